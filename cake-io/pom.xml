@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.graphcake</groupId>
+    <artifactId>graphcake</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>cake-io</artifactId>
+  <description>File formats and the map report.</description>
+
+  <properties>
+    <allowed.sibling>cake-verify</allowed.sibling>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.graphcake</groupId>
+      <artifactId>cake-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphcake</groupId>
+      <artifactId>cake-verify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

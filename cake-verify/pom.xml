@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.graphcake</groupId>
+    <artifactId>graphcake</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>cake-verify</artifactId>
+  <description>The independent verifier, instance generators and the conformance kit.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.graphcake</groupId>
+      <artifactId>cake-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
+</project>
