@@ -1,0 +1,54 @@
+package org.graphcake.model;
+
+/**
+ * An upper bound on a measure. Shares must be connected unless a bound on {@link Measure#PIECES} allows more.
+ *
+ * @param measure what is bounded
+ * @param bound the most it may be
+ */
+public record Guarantee(Measure measure, Rational bound) {
+    public Guarantee {
+        if (bound.signum() < 0) {
+            throw new IllegalArgumentException(
+                    "the bound " + bound + " on " + measure.label() + " is negative; give 0 or more");
+        }
+    }
+
+    public static Guarantee ratio(Rational bound) {
+        return new Guarantee(Measure.RATIO, bound);
+    }
+
+    public static Guarantee additive(Rational bound) {
+        return new Guarantee(Measure.ADDITIVE, bound);
+    }
+
+    public static Guarantee proportionality(Rational bound) {
+        return new Guarantee(Measure.PROPORTIONALITY, bound);
+    }
+
+    public static Guarantee pieces(int bound) {
+        return new Guarantee(Measure.PIECES, Rational.of(bound));
+    }
+
+    /**
+     * Reads the form {@code ratio<=2.1}.
+     *
+     * @throws IllegalArgumentException with the cause and the remedy
+     */
+    public static Guarantee parse(String text) {
+        int sign = text.indexOf("<=");
+        for (Measure measure : Measure.values()) {
+            if (sign >= 0 && text.substring(0, sign).strip().equalsIgnoreCase(measure.label())) {
+                return new Guarantee(measure, Rational.parse(text.substring(sign + 2)));
+            }
+        }
+        throw new IllegalArgumentException("'" + text + "' is not a bound; write ratio, additive, proportionality or"
+                + " pieces, then <= and a number, as in 'ratio<=2.1'");
+    }
+
+    /** Returns the form that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        return measure.label() + "<=" + bound;
+    }
+}

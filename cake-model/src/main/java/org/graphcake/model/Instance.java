@@ -1,0 +1,147 @@
+package org.graphcake.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * A connected graph, the agents who divide it, and the plan they follow. Anything that makes these inconsistent is an
+ * {@link IllegalArgumentException} that gives the cause and the remedy.
+ */
+public final class Instance {
+    private final Graph graph;
+    private final List<Agent> agents;
+    private final Plan plan;
+    private final Map<String, Integer> agentByName;
+    private final int[] firstAlike;
+
+    private Instance(Graph graph, List<Agent> agents, Plan plan, Map<String, Integer> agentByName, int[] firstAlike) {
+        plan.checkFits(graph, agents.size());
+        this.graph = graph;
+        this.agents = agents;
+        this.plan = plan;
+        this.agentByName = agentByName;
+        this.firstAlike = firstAlike;
+    }
+
+    public static Instance of(Graph graph, List<Agent> agents) {
+        checkAgentCount(agents.size());
+        checkIsCake(graph);
+        Map<String, Integer> agentByName = new HashMap<>();
+        for (Agent agent : agents) {
+            if (agentByName.putIfAbsent(agent.name(), agentByName.size()) != null) {
+                throw new IllegalArgumentException(
+                        "the agent name '" + agent.name() + "' stands twice; give each agent her own");
+            }
+            if (agent.valuation().edgeCount() != graph.edgeCount()) {
+                throw new IllegalArgumentException("'" + agent.valuation().name() + "' values "
+                        + agent.valuation().edgeCount() + " edges, but the graph has " + graph.edgeCount());
+            }
+        }
+        return new Instance(graph, List.copyOf(agents), Plan.NONE, agentByName, findAlike(agents));
+    }
+
+    /** Returns an instance whose agents, named 1 to {@code agentCount}, have one valuation. */
+    public static Instance identical(Graph graph, Valuation valuation, int agentCount) {
+        checkAgentCount(agentCount);
+        List<Agent> agents = new ArrayList<>();
+        for (int agent = 1; agent <= agentCount; agent++) {
+            agents.add(new Agent(Integer.toString(agent), valuation));
+        }
+        return of(graph, agents);
+    }
+
+    /** Returns this instance under another plan. */
+    public Instance with(Plan newPlan) {
+        return new Instance(graph, agents, newPlan, agentByName, firstAlike);
+    }
+
+    private static void checkAgentCount(int count) {
+        if (count < 1 || count > Limits.AGENTS) {
+            throw new IllegalArgumentException("there are " + count + " agents; give 1 to " + Limits.AGENTS);
+        }
+    }
+
+    private static void checkIsCake(Graph graph) {
+        if (graph.edgeCount() == 0) {
+            throw new IllegalArgumentException("the network has no edges; give at least one");
+        }
+        int[] components = graph.components();
+        for (int vertex = 0; vertex < components.length; vertex++) {
+            if (components[vertex] != 0) {
+                throw new IllegalArgumentException("the network is not connected: no path leads from '"
+                        + graph.vertexId(0) + "' to '" + graph.vertexId(vertex)
+                        + "'; link its parts, or divide them one at a time");
+            }
+        }
+    }
+
+    private static int[] findAlike(List<Agent> agents) {
+        int[] firstAlike = new int[agents.size()];
+        IdentityHashMap<Valuation, Integer> seen = new IdentityHashMap<>();
+        List<Integer> distinct = new ArrayList<>();
+        for (int agent = 0; agent < firstAlike.length; agent++) {
+            Valuation valuation = agents.get(agent).valuation();
+            int first = seen.getOrDefault(valuation, agent);
+            for (int at = 0; first == agent && at < distinct.size(); at++) {
+                if (valuation.isProportionalTo(agents.get(distinct.get(at)).valuation())) {
+                    first = distinct.get(at);
+                }
+            }
+            if (first == agent) {
+                distinct.add(agent);
+            }
+            seen.put(valuation, first);
+            firstAlike[agent] = first;
+        }
+        return firstAlike;
+    }
+
+    public Graph graph() {
+        return graph;
+    }
+
+    public List<Agent> agents() {
+        return agents;
+    }
+
+    public int agentCount() {
+        return agents.size();
+    }
+
+    public Valuation valuation(int agent) {
+        return agents.get(agent).valuation();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public OptionalInt findAgent(String name) {
+        Integer agent = agentByName.get(name);
+        return agent == null ? OptionalInt.empty() : OptionalInt.of(agent);
+    }
+
+    /** Returns the first agent whose valuation equals this agent's after normalising; perhaps herself. */
+    public int firstAlike(int agent) {
+        return firstAlike[agent];
+    }
+
+    /** Returns whether all valuations are equal after normalising. */
+    public boolean hasIdenticalValuations() {
+        for (int first : firstAlike) {
+            if (first != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return "Instance[" + graph + ", " + agents.size() + " agents, " + plan + "]";
+    }
+}

@@ -1,0 +1,28 @@
+package org.graphcake.model;
+
+/**
+ * A closed stretch of one edge, of positive length.
+ *
+ * @param edge the edge's number
+ * @param from where it starts, at least 0
+ * @param to where it ends, above {@code from} and at most 1
+ */
+public record Segment(int edge, Rational from, Rational to) {
+    public Segment {
+        if (edge < 0) {
+            throw new IllegalArgumentException("edge numbers start at 0, not " + edge);
+        }
+        if (from.signum() < 0 || from.compareTo(to) >= 0 || to.compareTo(Rational.ONE) > 0) {
+            throw new IllegalArgumentException("a segment runs from " + from + " to " + to
+                    + "; keep both between 0 and 1, with 'from' below 'to'");
+        }
+    }
+
+    public static Segment whole(int edge) {
+        return new Segment(edge, Rational.ZERO, Rational.ONE);
+    }
+
+    public boolean isWhole() {
+        return from.signum() == 0 && to.equals(Rational.ONE);
+    }
+}

@@ -1,0 +1,152 @@
+package org.graphcake.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one agent holds: whole edges, which cost no objects, and segments of others. A share records what it was given.
+ * Whether it is connected, or holds something twice, is for the verifier to say.
+ */
+public final class Share {
+    public static final Share EMPTY = builder().build();
+
+    private final int[] edges;
+    private final List<Segment> segments;
+
+    private Share(int[] edges, List<Segment> segments) {
+        this.edges = edges;
+        this.segments = segments;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public static Share ofEdges(int... edges) {
+        Builder builder = builder();
+        for (int edge : edges) {
+            builder.addEdge(edge);
+        }
+        return builder.build();
+    }
+
+    /** Returns the whole cake. */
+    public static Share all(Graph graph) {
+        int[] edges = new int[graph.edgeCount()];
+        for (int edge = 0; edge < edges.length; edge++) {
+            edges[edge] = edge;
+        }
+        return new Share(edges, List.of());
+    }
+
+    /** Returns how many edges are held whole. */
+    public int edgeCount() {
+        return edges.length;
+    }
+
+    /** Returns one of the edges held whole, for an index below {@link #edgeCount}. They ascend. */
+    public int edge(int index) {
+        return edges[index];
+    }
+
+    /** Returns a copy of the edges held whole, in ascending order. */
+    public int[] edges() {
+        return edges.clone();
+    }
+
+    /** Returns what is held in part, ordered by edge and position. No segment starts where the one before it ends. */
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    public boolean isEmpty() {
+        return edges.length == 0 && segments.isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Share other && Arrays.equals(edges, other.edges) && segments.equals(other.segments);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(edges) + segments.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Share[edges=" + Arrays.toString(edges) + ", segments=" + segments + "]";
+    }
+
+    /** Collects edges and segments in any order. Segments that meet end to end are fused. */
+    public static final class Builder {
+        private int[] edges = new int[8];
+        private int edgeCount;
+        private final List<Segment> segments = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder addEdge(int edge) {
+            if (edge < 0) {
+                throw new IllegalArgumentException("edge numbers start at 0, not " + edge);
+            }
+            if (edgeCount == edges.length) {
+                edges = Arrays.copyOf(edges, 2 * edgeCount);
+            }
+            edges[edgeCount++] = edge;
+            return this;
+        }
+
+        public Builder add(Segment segment) {
+            if (segment.isWhole()) {
+                return addEdge(segment.edge());
+            }
+            segments.add(segment);
+            return this;
+        }
+
+        /** Adds the stretch between two positions, given in either order; nothing if they are equal. */
+        public Builder add(int edge, Rational first, Rational second) {
+            return first.equals(second) ? this : add(new Segment(edge, first.min(second), first.max(second)));
+        }
+
+        public Builder addAll(Share share) {
+            for (int edge : share.edges) {
+                addEdge(edge);
+            }
+            segments.addAll(share.segments);
+            return this;
+        }
+
+        public Share build() {
+            for (Segment segment : fuse()) {
+                add(segment);
+            }
+            int[] sorted = Arrays.copyOf(edges, edgeCount);
+            Arrays.sort(sorted);
+            return new Share(sorted, List.copyOf(segments));
+        }
+
+        /** Empties the list of segments, and returns them in order with neighbours fused. */
+        private List<Segment> fuse() {
+            List<Segment> fused = new ArrayList<>();
+            if (segments.size() > 1) {
+                segments.sort((a, b) -> a.edge() != b.edge()
+                        ? Integer.compare(a.edge(), b.edge())
+                        : a.from().compareTo(b.from()));
+            }
+            for (Segment next : segments) {
+                Segment last = fused.isEmpty() ? null : fused.get(fused.size() - 1);
+                if (last != null && last.edge() == next.edge() && last.to().equals(next.from())) {
+                    fused.set(fused.size() - 1, new Segment(last.edge(), last.from(), next.to()));
+                } else {
+                    fused.add(next);
+                }
+            }
+            segments.clear();
+            return fused;
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package org.graphcake.model;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What each stretch of each edge is worth to somebody, in the input's own units. It is data only: algorithms see it
+ * through an oracle, normalised, and the verifier integrates it for itself.
+ */
+public final class Valuation {
+    private static final int MAX_BITS = Limits.VALUE_DIGITS * 10 / 3;
+
+    private final String name;
+    private final EdgeTotals totals;
+    private final UnevenEdges uneven;
+    private final Rational total;
+    private final boolean sloped;
+
+    private Valuation(String name, EdgeTotals totals, UnevenEdges uneven) {
+        this.name = name;
+        this.totals = totals;
+        this.uneven = uneven;
+        this.total = totals.isScaled() ? Rational.of(totals.scaledSum(), totals.scale()) : sum(name, totals);
+        boolean anySloped = false;
+        for (int edge = 0; edge < uneven.edgeBound() && !anySloped; edge++) {
+            anySloped = uneven.contains(edge) && uneven.get(edge).isSloped();
+        }
+        this.sloped = anySloped;
+    }
+
+    private static Rational sum(String name, EdgeTotals totals) {
+        RationalSum sum = new RationalSum();
+        for (int edge = 0; edge < totals.size(); edge++) {
+            sum.add(totals.get(edge));
+            checkDigits(name, sum.denominatorBits());
+        }
+        return sum.total();
+    }
+
+    private static void checkDigits(String name, int bits) {
+        if (bits > MAX_BITS) {
+            throw new IllegalArgumentException("the values of '" + name + "' need more than " + Limits.VALUE_DIGITS
+                    + " digits over a common denominator; round them to decimals");
+        }
+    }
+
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** Returns the valuation that spreads these values evenly over edges 0, 1, 2 and so on. */
+    public static Valuation of(String name, long... values) {
+        Builder builder = builder(name);
+        for (int edge = 0; edge < values.length; edge++) {
+            builder.set(edge, values[edge], 1);
+        }
+        return builder.build(values.length);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int edgeCount() {
+        return totals.size();
+    }
+
+    /** Returns what the whole cake is worth. */
+    public Rational total() {
+        return total;
+    }
+
+    /** Returns what the whole edge is worth. */
+    public Rational value(int edge) {
+        return totals.get(Objects.checkIndex(edge, edgeCount()));
+    }
+
+    /** Returns whether the edge's value is spread evenly along it. */
+    public boolean isEven(int edge) {
+        return !uneven.contains(edge);
+    }
+
+    public Density density(int edge) {
+        return isEven(edge) ? Density.even(value(edge)) : uneven.get(edge);
+    }
+
+    /** Returns whether some density slopes, so that cuts can be irrational. */
+    public boolean isSloped() {
+        return sloped;
+    }
+
+    /**
+     * Returns whether edge values are available as {@link #scaledValue} over {@link #scale}. If so, the scaled values of
+     * all edges add up to less than 2^62, so no sum of distinct edges overflows.
+     */
+    public boolean isScaled() {
+        return totals.isScaled();
+    }
+
+    /** Returns the common denominator of a valuation that {@link #isScaled}. */
+    public long scale() {
+        checkScaled();
+        return totals.scale();
+    }
+
+    /** Returns the edge's value times {@link #scale}. */
+    public long scaledValue(int edge) {
+        checkScaled();
+        return totals.scaled(edge);
+    }
+
+    private void checkScaled() {
+        checkState(totals.isScaled(), "these values do not fit scaled longs; use value(edge)");
+    }
+
+    /** Returns whether the two are equal after normalising. Neither may be worthless. */
+    boolean isProportionalTo(Valuation other) {
+        Rational factor = other.total.divide(total);
+        for (int edge = 0; edge < edgeCount(); edge++) {
+            if (!sameFractionOfTotal(other, edge, factor) || isEven(edge) != other.isEven(edge)) {
+                return false;
+            }
+            if (!isEven(edge)
+                    && !sameShape(density(edge).pieces(), other.density(edge).pieces(), factor)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean sameFractionOfTotal(Valuation other, int edge, Rational factor) {
+        if (!isScaled() || !other.isScaled()) {
+            return value(edge).multiply(factor).equals(other.value(edge));
+        }
+        long mine = totals.scaled(edge);
+        long theirs = other.totals.scaled(edge);
+        return mine * other.totals.scaledSum() == theirs * totals.scaledSum()
+                && Math.multiplyHigh(mine, other.totals.scaledSum()) == Math.multiplyHigh(theirs, totals.scaledSum());
+    }
+
+    private static boolean sameShape(List<Density.Piece> mine, List<Density.Piece> theirs, Rational factor) {
+        return mine.stream()
+                .map(piece -> new Density.Piece(
+                        piece.from(),
+                        piece.to(),
+                        piece.start().multiply(factor),
+                        piece.end().multiply(factor)))
+                .toList()
+                .equals(theirs);
+    }
+
+    @Override
+    public String toString() {
+        return "Valuation[" + name + ", total " + total + "]";
+    }
+
+    /** Builds one valuation. An edge left unset is worth 0; a negative value is an {@link IllegalArgumentException}. */
+    public static final class Builder {
+        private final String name;
+        private final EdgeTotals totals = new EdgeTotals();
+        private final UnevenEdges uneven = new UnevenEdges();
+        private boolean built;
+
+        private Builder(String name) {
+            this.name = Agent.checkName(name);
+        }
+
+        /** Spreads a value evenly over the edge. */
+        public Builder set(int edge, Rational value) {
+            Density.checkNotNegative(value);
+            checkSize(value);
+            prepare(edge);
+            totals.set(edge, value);
+            return this;
+        }
+
+        /** Spreads a fraction evenly over the edge without making an object: 12.5 is 125 over 10. */
+        public Builder set(int edge, long numerator, long denominator) {
+            if (numerator < 0 || denominator <= 0) {
+                return set(edge, Rational.of(numerator, denominator));
+            }
+            prepare(edge);
+            totals.set(edge, numerator, denominator);
+            return this;
+        }
+
+        public Builder set(int edge, Density density) {
+            RationalSum sum = new RationalSum();
+            for (Density.Piece piece : density.pieces()) {
+                checkSize(piece.to());
+                checkSize(piece.start());
+                checkSize(piece.end());
+                sum.add(piece.value());
+                checkDigits(name, sum.denominatorBits());
+            }
+            set(edge, sum.total());
+            if (density.pieces().size() > 1 || density.isSloped()) {
+                uneven.set(edge, density);
+            }
+            return this;
+        }
+
+        public Valuation build(int edgeCount) {
+            checkOpen();
+            if (totals.size() > edgeCount) {
+                throw new IllegalArgumentException("'" + name + "' values edge " + (totals.size() - 1)
+                        + ", but edges are numbered from 0 to " + (edgeCount - 1));
+            }
+            built = true;
+            totals.finish(edgeCount);
+            return new Valuation(name, totals, uneven);
+        }
+
+        private void checkSize(Rational value) {
+            if (!value.isSmall()) {
+                checkDigits(
+                        name,
+                        Math.max(
+                                value.numerator().bitLength(),
+                                value.denominator().bitLength()));
+            }
+        }
+
+        private void prepare(int edge) {
+            checkOpen();
+            uneven.clear(Objects.checkIndex(edge, Limits.EDGES));
+        }
+
+        private void checkOpen() {
+            checkState(!built, "this builder has built its valuation; start a new one");
+        }
+    }
+}
