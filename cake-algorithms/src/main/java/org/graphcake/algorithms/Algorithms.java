@@ -1,0 +1,123 @@
+package org.graphcake.algorithms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+
+/** The algorithms that {@link ServiceLoader} finds. A faulty provider is reported and left out; the rest work. */
+public final class Algorithms {
+    /** A loader that fails this often is failing on the same entry again and again. */
+    private static final int MAX_FAULTS = 100;
+
+    private final Map<String, Algorithm> byName = new TreeMap<>();
+    private final Map<String, Class<?>> providerOf = new HashMap<>();
+    private final List<String> faults = new ArrayList<>();
+
+    private Algorithms() {}
+
+    /** Finds the built-in algorithms, and those on the class path and the module path. */
+    public static Algorithms load() {
+        return load(List.of());
+    }
+
+    /** Also finds those that these class loaders see. Of two with one name, a built-in or the earlier one stays. */
+    public static Algorithms load(List<? extends ClassLoader> plugins) {
+        Algorithms algorithms = new Algorithms();
+        algorithms.addAll(ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()));
+        for (ClassLoader plugin : plugins) {
+            algorithms.addAll(ServiceLoader.load(Algorithm.class, plugin));
+        }
+        return algorithms;
+    }
+
+    private void addAll(ServiceLoader<Algorithm> loader) {
+        List<Algorithm> found = new ArrayList<>();
+        int builtIn = 0;
+        Iterator<Algorithm> providers = loader.iterator();
+        for (int failures = 0; failures < MAX_FAULTS; ) {
+            try {
+                if (!providers.hasNext()) {
+                    break;
+                }
+                Algorithm provider = providers.next();
+                boolean ours = provider.getClass().getName().startsWith(Algorithm.class.getPackageName() + ".");
+                found.add(ours ? builtIn++ : found.size(), provider);
+            } catch (ServiceConfigurationError | LinkageError e) {
+                failures++;
+                report("a provider could not be loaded: " + e.getMessage()
+                        + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
+            }
+        }
+        for (Algorithm provider : found) {
+            add(provider);
+        }
+    }
+
+    private void add(Algorithm provider) {
+        Class<?> type = provider.getClass();
+        if (providerOf.containsValue(type)) {
+            return;
+        }
+        try {
+            Algorithm guarded = GuardedAlgorithm.of(provider);
+            Class<?> holder = providerOf.get(guarded.name());
+            if (!isName(guarded.name())) {
+                report(GuardedAlgorithm.origin(type) + " is left out: its name '" + guarded.name()
+                        + "' must be lower-case letters, digits and hyphens");
+            } else if (holder != null) {
+                report(GuardedAlgorithm.origin(type) + " is left out: its name '" + guarded.name() + "' is taken by "
+                        + GuardedAlgorithm.origin(holder) + "; rename it");
+            } else {
+                byName.put(guarded.name(), guarded);
+                providerOf.put(guarded.name(), type);
+            }
+        } catch (AlgorithmFaultException e) {
+            report(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static boolean isName(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            char letter = name.charAt(at);
+            if (!(letter >= 'a' && letter <= 'z') && !(letter >= '0' && letter <= '9') && (letter != '-' || at == 0)) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
+    }
+
+    private void report(String fault) {
+        if (!faults.contains(fault)) {
+            faults.add(fault);
+        }
+    }
+
+    /** Returns them in order of name. Their methods throw {@link AlgorithmFaultException} if the provider misbehaves. */
+    public List<Algorithm> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /**
+     * Returns the algorithm of that name.
+     *
+     * @throws NotApplicableException listing the names there are, if none has it
+     */
+    public Algorithm named(String name) {
+        Algorithm algorithm = byName.get(name);
+        if (algorithm == null) {
+            throw new NotApplicableException(
+                    "there is no algorithm '" + name + "'; choose one of " + String.join(", ", byName.keySet()));
+        }
+        return algorithm;
+    }
+
+    /** Returns one message for each provider that was left out. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+}

@@ -1,0 +1,46 @@
+package org.graphcake.algorithms;
+
+import java.util.List;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.query.QueryCounts;
+
+/** The result of a run. Nothing in it is verified yet: hand the allocation and the guarantees to cake-verify. */
+public final class Division {
+    private final String algorithm;
+    private final String method;
+    private final Allocation allocation;
+    private final List<Guarantee> guarantees;
+    private final QueryCounts queries;
+
+    Division(String algorithm, String method, Allocation allocation, List<Guarantee> guarantees, QueryCounts queries) {
+        this.algorithm = algorithm;
+        this.method = method;
+        this.allocation = allocation;
+        this.guarantees = guarantees;
+        this.queries = queries;
+    }
+
+    /** Returns the name of the algorithm that ran. */
+    public String algorithm() {
+        return algorithm;
+    }
+
+    /** Returns the method it says gave the result, or else its name. */
+    public String method() {
+        return method;
+    }
+
+    public Allocation allocation() {
+        return allocation;
+    }
+
+    /** Returns what the algorithm declared before it ran; nothing where no bound is proved. */
+    public List<Guarantee> guarantees() {
+        return guarantees;
+    }
+
+    public QueryCounts queries() {
+        return queries;
+    }
+}

@@ -1,0 +1,95 @@
+package org.graphcake.algorithms;
+
+import java.security.CodeSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.PlanOption;
+import org.graphcake.query.Oracle;
+
+/** Turns whatever a provider does wrong into a fault that names it, and refuses options it has not declared. */
+final class GuardedAlgorithm implements Algorithm {
+    private final Algorithm provider;
+    private final String name;
+
+    private GuardedAlgorithm(Algorithm provider) {
+        this.provider = provider;
+        this.name = call("name", provider::name);
+    }
+
+    static Algorithm of(Algorithm algorithm) {
+        return algorithm instanceof GuardedAlgorithm ? algorithm : new GuardedAlgorithm(algorithm);
+    }
+
+    /** Names a provider's class and the jar or folder it came from. */
+    static String origin(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        return source == null || source.getLocation() == null
+                ? type.getName()
+                : type.getName() + " in " + source.getLocation().getPath();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Description description() {
+        return call("description", provider::description);
+    }
+
+    @Override
+    public Set<PlanOption> supportedOptions() {
+        return call("supportedOptions", provider::supportedOptions);
+    }
+
+    @Override
+    public Optional<String> whyNot(Problem problem) {
+        for (PlanOption option : problem.plan().options()) {
+            if (!supportedOptions().contains(option)) {
+                return Optional.of("it has not declared support for " + option.label());
+            }
+        }
+        return call("whyNot", () -> provider.whyNot(problem));
+    }
+
+    @Override
+    public List<Guarantee> guarantees(Problem problem) {
+        List<Guarantee> declared = call("guarantees", () -> provider.guarantees(problem));
+        return call("guarantees", () -> List.copyOf(declared));
+    }
+
+    @Override
+    public double estimatedQueries(Problem problem) {
+        return call("estimatedQueries", () -> provider.estimatedQueries(problem));
+    }
+
+    @Override
+    public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
+        return call("divide", () -> provider.divide(problem, oracle, progress));
+    }
+
+    private <T> T call(String method, Supplier<T> action) {
+        T result;
+        try {
+            result = action.get();
+        } catch (NotApplicableException | OutOfMemoryError e) {
+            throw e;
+        } catch (Exception | Error e) {
+            throw new AlgorithmFaultException(subject() + " failed in " + method + "(): " + e, e);
+        }
+        if (result == null) {
+            throw new AlgorithmFaultException(subject() + " returned null from " + method + "()", null);
+        }
+        return result;
+    }
+
+    private String subject() {
+        return (name == null ? "the algorithm" : "the algorithm '" + name + "'") + " (" + origin(provider.getClass())
+                + ")";
+    }
+}

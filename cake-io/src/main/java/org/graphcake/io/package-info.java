@@ -1,0 +1,5 @@
+/** File formats and the map report. */
+@NullMarked
+package org.graphcake.io;
+
+import org.jspecify.annotations.NullMarked;
