@@ -1,0 +1,7 @@
+/** The independent verifier, instance generators and the conformance kit. */
+module org.graphcake.verify {
+    requires transitive org.graphcake.model;
+    requires com.google.common;
+
+    exports org.graphcake.verify;
+}

@@ -1,0 +1,194 @@
+package org.graphcake.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Measure;
+import org.graphcake.model.PlanOption;
+import org.graphcake.model.Rational;
+
+/**
+ * What the {@link Verifier} found. An invalid allocation is measured too, by what each agent holds of the cake. Agents
+ * are numbered as in the instance.
+ */
+public final class Report {
+    /** The most violations of one kind that are listed. All are counted. */
+    public static final int LISTED_PER_KIND = 20;
+
+    private final List<Violation> violations;
+    private final long violationCount;
+    private final Fairness fairness;
+    private final int[] pieces;
+    private final long border;
+    private final Rational tolerance;
+    private final List<Check> checks;
+
+    Report(
+            Violations violations,
+            Fairness fairness,
+            int[] pieces,
+            long border,
+            List<Guarantee> guarantees,
+            Rational tolerance) {
+        this.violations = violations.listed();
+        this.violationCount = violations.count();
+        this.fairness = fairness;
+        this.pieces = pieces;
+        this.border = border;
+        this.tolerance = tolerance;
+        List<Check> made = new ArrayList<>();
+        for (Guarantee guarantee : guarantees) {
+            Figure measured = measure(guarantee.measure());
+            Rational slack = guarantee.measure() == Measure.PIECES ? Rational.ZERO : tolerance;
+            made.add(new Check(
+                    guarantee, measured, measured.isAtMost(guarantee.bound().add(slack))));
+        }
+        this.checks = List.copyOf(made);
+    }
+
+    /** Returns the verdict: whether the allocation is valid and every bound held. */
+    public boolean passed() {
+        for (Check check : checks) {
+            if (!check.held()) {
+                return false;
+            }
+        }
+        return isValid();
+    }
+
+    /** Returns whether there is no violation, however fair or unfair the shares are. */
+    public boolean isValid() {
+        return violationCount == 0;
+    }
+
+    /** Returns the first {@link #LISTED_PER_KIND} violations of each kind. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    /** Returns how many violations there are, listed or not. */
+    public long violationCount() {
+        return violationCount;
+    }
+
+    /** Returns each bound that was asked about, in the order given. */
+    public List<Check> checks() {
+        return checks;
+    }
+
+    /** Returns by how much a measure of fairness was allowed to exceed its bound; 0 unless asked for. */
+    public Rational tolerance() {
+        return tolerance;
+    }
+
+    /** Returns what Proposition 1 adds to the bounds that held. It covers neither weights nor chores. */
+    public List<Implication> implications() {
+        Instance instance = fairness.instance();
+        Set<PlanOption> options = instance.plan().options();
+        if (!isValid() || options.contains(PlanOption.WEIGHTS) || options.contains(PlanOption.CHORES)) {
+            return List.of();
+        }
+        List<Implication> implications = new ArrayList<>();
+        for (Check check : checks) {
+            if (check.held() && check.guarantee().bound().signum() > 0) {
+                implications.addAll(Implication.of(check.guarantee(), instance.agentCount()));
+            }
+        }
+        return List.copyOf(implications);
+    }
+
+    public int agentCount() {
+        return pieces.length;
+    }
+
+    /** Returns what the holder's share is worth to the agent, in the units of her valuation. */
+    public Rational worth(int agent, int holder) {
+        return fairness.worth(agent, holder);
+    }
+
+    /** Returns v(agent, holder): that worth as a fraction of the whole cake's, not divided by any weight. */
+    public Rational value(int agent, int holder) {
+        return worth(agent, holder).divide(fairness.instance().valuation(agent).total());
+    }
+
+    public Figure measure(Measure measure) {
+        return switch (measure) {
+            case RATIO -> ratio();
+            case ADDITIVE -> Figure.of(additive());
+            case PROPORTIONALITY -> proportionality();
+            case PIECES -> Figure.of(Rational.of(pieces()));
+        };
+    }
+
+    /** Returns the largest {@link Envy#ratio}; 1 is envy-free. */
+    public Figure ratio() {
+        return fairness.ratio();
+    }
+
+    /** Returns the largest {@link Envy#additive}; 0 is envy-free. */
+    public Rational additive() {
+        return fairness.additive();
+    }
+
+    /**
+     * Returns the largest quotient of an agent's due and her value for her own share, or with chores its inverse. Her due
+     * is her part of all the weights, which is 1/n without any.
+     */
+    public Figure proportionality() {
+        return fairness.proportionality();
+    }
+
+    /** Returns the most connected pieces in any share. */
+    public int pieces() {
+        int most = 0;
+        for (int count : pieces) {
+            most = Math.max(most, count);
+        }
+        return most;
+    }
+
+    /** Returns the number of connected pieces in the agent's share; 0 if it is empty. */
+    public int pieces(int agent) {
+        return pieces[agent];
+    }
+
+    /** Returns the number of shares that touch a point, less one, summed over all points. */
+    public long border() {
+        return border;
+    }
+
+    /** Returns whom the agent envies most, or nothing if she envies nobody. */
+    public Optional<Envy> envy(int agent) {
+        return fairness.envy(agent);
+    }
+
+    /** Returns the envy of the largest ratio, or nothing if the allocation is envy-free. */
+    public Optional<Envy> worstEnvy() {
+        return fairness.worstEnvy();
+    }
+
+    /** Returns the verdict, the measures and whatever failed, in a line that suits a test's message. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(passed() ? "passed" : "failed");
+        for (Violation violation : violations) {
+            text.append("; ").append(violation.message());
+        }
+        if (violationCount > violations.size()) {
+            text.append("; ").append(violationCount - violations.size()).append(" more violations");
+        }
+        for (Check check : checks) {
+            text.append("; ").append(check.guarantee()).append(check.held() ? " held" : " missed");
+        }
+        for (Measure measure : Measure.values()) {
+            text.append("; ")
+                    .append(measure.label())
+                    .append(' ')
+                    .append(measure(measure).rounded());
+        }
+        return text + "; border " + border;
+    }
+}

@@ -1,0 +1,62 @@
+package org.graphcake.verify;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Measure;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Share;
+
+/**
+ * Judges an allocation in exact arithmetic, sharing no logic with the algorithms or the oracle. It checks that each agent
+ * has one share, that the shares cover the cake without overlap, that each is connected, and that the plan is followed;
+ * then it measures fairness. Whatever an allocation holds, the answer is a {@link Report} and never an exception.
+ *
+ * <p>It takes time linear in the number of edges for each distinct valuation.
+ */
+public final class Verifier {
+    /** What the fairness bounds of a run in doubles may be exceeded by: 1e-9. Cover and connectivity stay exact. */
+    public static final Rational DOUBLE_TOLERANCE = Rational.of(1, 1_000_000_000);
+
+    private Verifier() {}
+
+    /** Checks validity, with connected shares, and measures fairness. */
+    public static Report verify(Instance instance, Allocation allocation) {
+        return verify(instance, allocation, List.of());
+    }
+
+    /** Also holds the allocation to these bounds, exactly. A bound on pieces allows shares that are not connected. */
+    public static Report verify(Instance instance, Allocation allocation, List<Guarantee> guarantees) {
+        return verify(instance, allocation, guarantees, Rational.ZERO);
+    }
+
+    /** Lets a measure of fairness exceed its bound by the tolerance, such as {@link #DOUBLE_TOLERANCE}. */
+    public static Report verify(
+            Instance instance, Allocation allocation, List<Guarantee> guarantees, Rational tolerance) {
+        checkArgument(tolerance.signum() >= 0, "the tolerance %s is negative; give 0 or more", tolerance);
+        Violations violations = new Violations(instance);
+        Share[] shares = Holdings.collect(instance, allocation, violations);
+        long cutBorder = Cover.check(instance.graph(), shares, violations);
+        Topology topology = new Topology(instance, shares, allowedPieces(guarantees), violations);
+        return new Report(
+                violations,
+                new Fairness(instance, shares),
+                topology.pieces(),
+                cutBorder + topology.vertexBorder(),
+                guarantees,
+                tolerance);
+    }
+
+    private static Rational allowedPieces(List<Guarantee> guarantees) {
+        Rational allowed = Rational.ONE;
+        for (Guarantee guarantee : guarantees) {
+            if (guarantee.measure() == Measure.PIECES) {
+                allowed = allowed.max(guarantee.bound());
+            }
+        }
+        return allowed;
+    }
+}

@@ -1,0 +1,39 @@
+package org.graphcake.verify;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.graphcake.model.Segment;
+
+/**
+ * One way in which an allocation is invalid.
+ *
+ * @param kind what is wrong
+ * @param agent whose share it concerns, if an agent's of this instance
+ * @param place the stretch of the cake where it is, if it has one
+ * @param message a sentence with the names and ids: "'b' from 1/2 to 1 has no owner"
+ */
+public record Violation(Kind kind, OptionalInt agent, Optional<Segment> place, String message) {
+    /** What is wrong. */
+    public enum Kind {
+        /** A share belongs to an agent that the instance does not have. */
+        UNKNOWN_AGENT,
+        /** An agent has no entry, not even an empty share. */
+        MISSING_SHARE,
+        /** An agent has more than one entry. */
+        DUPLICATE_SHARE,
+        /** A share holds an edge that the graph does not have. */
+        UNKNOWN_EDGE,
+        /** A stretch has no owner. */
+        GAP,
+        /** A stretch is held twice, by two agents or by one. */
+        OVERLAP,
+        /** A share has more pieces than allowed. The place lies in its piece of fewest edges. */
+        DISCONNECTED,
+        /** A share is empty although the instance uses a planning option. */
+        EMPTY_SHARE,
+        /** A share does not contain its agent's depot. */
+        MISSED_DEPOT,
+        /** A share ends inside an edge although the plan asks for whole edges. */
+        CUT_INSIDE_EDGE
+    }
+}
