@@ -4,4 +4,5 @@ module org.graphcake.verify {
     requires com.google.common;
 
     exports org.graphcake.verify;
+    exports org.graphcake.verify.generate;
 }
