@@ -1,0 +1,85 @@
+package org.graphcake.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Valuation;
+
+/** An instance together with what its file said besides: lines, names, attributes, and the parts left out. Immutable. */
+public final class Network {
+    private final Instance instance;
+    private final EdgeDetails edges;
+    private final EdgeDetails leftOut;
+    private final Map<String, Valuation> leftOutValuations;
+    private final Legend legend;
+
+    /** What holds for the network as a whole. Units go by the valuation's name; no credit is an empty one. */
+    record Legend(Coordinates coordinates, Map<String, String> units, String credit, List<String> notes) {}
+
+    Network(
+            Instance instance,
+            EdgeDetails edges,
+            EdgeDetails leftOut,
+            Map<String, Valuation> leftOutValuations,
+            Legend legend) {
+        this.instance = instance;
+        this.edges = edges;
+        this.leftOut = leftOut;
+        this.leftOutValuations = leftOutValuations;
+        this.legend = legend;
+    }
+
+    /** Returns a network with no lines, names or attributes, and nothing left out. */
+    public static Network of(Instance instance) {
+        return new Network(
+                instance,
+                new BareEdges(instance.graph()),
+                new BareEdges(Graph.builder().build()),
+                Map.of(),
+                new Legend(Coordinates.NONE, Map.of(), "", List.of()));
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Returns the details of the instance's edges. */
+    public EdgeDetails edges() {
+        return edges;
+    }
+
+    /** Returns the islands that are no part of the instance. Their graph often has no edges. */
+    public EdgeDetails leftOut() {
+        return leftOut;
+    }
+
+    /** Returns what the edges of {@link #leftOut} would be worth to the agent, each and in total. */
+    public Valuation leftOutValuation(int agent) {
+        String name = instance.valuation(agent).name();
+        Valuation valuation = leftOutValuations.get(name);
+        return valuation != null
+                ? valuation
+                : Valuation.builder(name).build(leftOut.graph().edgeCount());
+    }
+
+    public Coordinates coordinates() {
+        return legend.coordinates();
+    }
+
+    /** Returns the unit of the agent's values, where it is known: {@code m} for measured lengths. */
+    public Optional<String> unit(int agent) {
+        return Optional.ofNullable(legend.units().get(instance.valuation(agent).name()));
+    }
+
+    /** Returns the credit that a map of this data must carry. */
+    public Optional<String> credit() {
+        return legend.credit().isEmpty() ? Optional.empty() : Optional.of(legend.credit());
+    }
+
+    /** Returns what the user should know about how the file was read, one printable line each. */
+    public List<String> notes() {
+        return legend.notes();
+    }
+}
