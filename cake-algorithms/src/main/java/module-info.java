@@ -5,6 +5,14 @@ module org.graphcake.algorithms {
     requires org.slf4j;
 
     exports org.graphcake.algorithms;
+    exports org.graphcake.algorithms.blocks;
 
     uses org.graphcake.algorithms.Algorithm;
+
+    provides org.graphcake.algorithms.Algorithm with
+            org.graphcake.algorithms.auto.Auto,
+            org.graphcake.algorithms.general.IterativeDivide,
+            org.graphcake.algorithms.general.ProportionalDivide,
+            org.graphcake.algorithms.identical.AdaptiveDivide,
+            org.graphcake.algorithms.identical.RecursiveBalance;
 }

@@ -22,6 +22,11 @@ public record Segment(int edge, Rational from, Rational to) {
         return new Segment(edge, Rational.ZERO, Rational.ONE);
     }
 
+    /** Returns the stretch between two different positions, given in either order. */
+    public static Segment between(int edge, Rational first, Rational second) {
+        return first.compareTo(second) < 0 ? new Segment(edge, first, second) : new Segment(edge, second, first);
+    }
+
     public boolean isWhole() {
         return from.signum() == 0 && to.equals(Rational.ONE);
     }

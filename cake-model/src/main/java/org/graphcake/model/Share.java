@@ -109,7 +109,7 @@ public final class Share {
 
         /** Adds the stretch between two positions, given in either order; nothing if they are equal. */
         public Builder add(int edge, Rational first, Rational second) {
-            return first.equals(second) ? this : add(new Segment(edge, first.min(second), first.max(second)));
+            return first.equals(second) ? this : add(Segment.between(edge, first, second));
         }
 
         public Builder addAll(Share share) {

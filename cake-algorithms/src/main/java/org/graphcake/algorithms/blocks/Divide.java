@@ -1,0 +1,76 @@
+package org.graphcake.algorithms.blocks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.tree.RememberingOracle;
+import org.graphcake.algorithms.tree.TreeBuilder;
+import org.graphcake.algorithms.tree.TreeDivider;
+import org.graphcake.model.Point;
+import org.graphcake.model.Share;
+import org.graphcake.query.Oracle;
+
+/**
+ * Divide (Lemma 2): splits a connected share into two connected shares. The first is worth at least β to one of the
+ * participating agents and less than 2β to all of them. The second contains a chosen root, which may be any point.
+ *
+ * <p>The first call that names an agent asks her about every edge. Otherwise a call takes time linear in the size of
+ * its share for each participant, and asks each about the share's segments and for at most one cut. Agents known to be
+ * alike are asked as one. Keep one instance for a whole run; it is not thread-safe.
+ *
+ * @param <N> the type of values
+ */
+public final class Divide<N> {
+    private final Problem problem;
+    private final TreeBuilder trees;
+    private final Oracle<N> oracle;
+
+    public Divide(Problem problem, Oracle<N> oracle) {
+        this.problem = problem;
+        this.trees = new TreeBuilder(problem.graph());
+        this.oracle = new RememberingOracle<>(oracle);
+    }
+
+    /**
+     * Splits a share.
+     *
+     * @throws IllegalArgumentException if the share is not connected or lacks the root, if β is not positive, or if
+     *     every participant values the share at less than β
+     */
+    public Split<N> split(Share share, List<Integer> participants, N beta, Point root) {
+        if (!oracle.arithmetic().isPositive(beta)) {
+            throw new IllegalArgumentException("the threshold is " + beta + "; give one above 0");
+        }
+        Map<Integer, Integer> participantAlike = new LinkedHashMap<>();
+        for (int agent : participants) {
+            participantAlike.putIfAbsent(problem.firstAlike(agent), agent);
+        }
+        int[] asked = new int[participantAlike.size()];
+        int count = 0;
+        for (int agent : participantAlike.keySet()) {
+            asked[count++] = agent;
+        }
+        TreeDivider<N> divider = new TreeDivider<>(trees.span(share, root), oracle);
+        TreeDivider.Portion<N> first = divider.take(asked, beta).orElse(null);
+        if (first == null) {
+            throw new IllegalArgumentException(
+                    "no participant values the share at " + beta + " or more; give a lower threshold");
+        }
+        int taker = requireNonNull(participantAlike.get(first.taker()));
+        return new Split<>(first.share(), divider.takeRest(), taker, first.value());
+    }
+
+    /**
+     * The two parts of a share.
+     *
+     * @param first worth less than 2β to every participant
+     * @param second the rest, which contains the root; empty if it is the root alone
+     * @param taker a participant who values the first part at β or more
+     * @param value what the first part is worth to her
+     * @param <N> the type of values
+     */
+    public record Split<N>(Share first, Share second, int taker, N value) {}
+}
