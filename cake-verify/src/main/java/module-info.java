@@ -4,5 +4,6 @@ module org.graphcake.verify {
     requires com.google.common;
 
     exports org.graphcake.verify;
+    exports org.graphcake.verify.conformance;
     exports org.graphcake.verify.generate;
 }

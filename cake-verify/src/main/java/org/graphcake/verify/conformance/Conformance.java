@@ -1,0 +1,132 @@
+package org.graphcake.verify.conformance;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
+import org.graphcake.model.PlanOption;
+import org.graphcake.verify.Verifier;
+import org.graphcake.verify.generate.Tight;
+
+/**
+ * Runs an algorithm on the tight instances and on seeded ones of every shape, holds each result to what the algorithm
+ * claims, and shrinks the first failure. In a test:
+ *
+ * <pre>{@code
+ * Divider divider = Divider.using(new MyAlgorithm());
+ * Conformance.of(instance -> divider.divide(instance).allocation(), divider::guarantees)
+ *         .accepting(instance -> divider.whyNot(instance).isEmpty())
+ *         .check();
+ * }</pre>
+ *
+ * <p>Immutable; each setting returns a changed copy.
+ */
+public final class Conformance {
+    /** An algorithm for two agents on a star accepts about one generated instance in twenty. */
+    private static final int ATTEMPTS_PER_RUN = 100;
+
+    private final Subject subject;
+    private final Sampler sampler;
+    private final int runs;
+
+    private Conformance(Subject subject, Sampler sampler, int runs) {
+        this.subject = subject;
+        this.sampler = sampler;
+        this.runs = runs;
+    }
+
+    /**
+     * Starts from 500 runs with seed 1, on up to 12 edges and 6 agents, exact and without planning options.
+     *
+     * @param solver divides an instance
+     * @param claims gives the bounds claimed for an instance
+     */
+    public static Conformance of(Function<Instance, Allocation> solver, Function<Instance, List<Guarantee>> claims) {
+        return new Conformance(
+                new Subject(solver, claims, instance -> true, false), new Sampler(1, 12, 6, Set.of()), 500);
+    }
+
+    /** Skips the instances that the algorithm does not accept. They do not count as runs. */
+    public Conformance accepting(Predicate<Instance> accepts) {
+        return new Conformance(
+                new Subject(subject.solver(), subject.claims(), accepts, subject.doubles()), sampler, runs);
+    }
+
+    /** For a solver that works in doubles: allows {@link Verifier#DOUBLE_TOLERANCE}, and adds sloped densities. */
+    public Conformance inDoubles() {
+        return new Conformance(new Subject(subject.solver(), subject.claims(), subject.accepts(), true), sampler, runs);
+    }
+
+    /** Gives half the generated instances some combination of these planning options. Their plans can be met. */
+    public Conformance options(Set<PlanOption> options) {
+        return with(new Sampler(sampler.seed(), sampler.mostEdges(), sampler.mostAgents(), Set.copyOf(options)));
+    }
+
+    public Conformance seed(long seed) {
+        return with(new Sampler(seed, sampler.mostEdges(), sampler.mostAgents(), sampler.options()));
+    }
+
+    /** Sets the size of the largest generated instances. */
+    public Conformance upTo(int edges, int agents) {
+        return with(new Sampler(sampler.seed(), edges, agents, sampler.options()));
+    }
+
+    /** Sets how many accepted instances to run. */
+    public Conformance runs(int count) {
+        checkArgument(count >= 1, "%s runs are too few; give 1 or more", count);
+        return new Conformance(subject, sampler, count);
+    }
+
+    private Conformance with(Sampler newSampler) {
+        return new Conformance(subject, newSampler, runs);
+    }
+
+    /**
+     * Runs, and fails the calling test unless all is well.
+     *
+     * @throws AssertionError with a small counterexample as Java source, or if no instance was accepted
+     */
+    public Outcome check() {
+        Outcome outcome = run(done -> {});
+        if (!outcome.passed()) {
+            throw new AssertionError(
+                    outcome.toString(),
+                    outcome.counterexample().flatMap(Counterexample::thrown).orElse(null));
+        }
+        return outcome;
+    }
+
+    /** Runs until the first failure or the last run, telling the listener how many runs are done after each. */
+    public Outcome run(IntConsumer listener) {
+        Outcome outcome = new Outcome();
+        List<Instance> tight = Tight.all().stream()
+                .filter(instance -> instance.agentCount() <= sampler.mostAgents())
+                .toList();
+        for (long attempt = 0; outcome.runs() < runs && attempt < (long) runs * ATTEMPTS_PER_RUN; attempt++) {
+            Instance instance =
+                    attempt < tight.size() ? tight.get((int) attempt) : sampler.sample(attempt, subject.doubles());
+            Trial trial = subject.tryOn(instance);
+            outcome.add(trial);
+            if (trial instanceof Trial.Failed failed) {
+                outcome.fail(Shrinker.shrink(subject, failed).counterexample());
+                break;
+            }
+            listener.accept(outcome.runs());
+        }
+        return outcome;
+    }
+
+    /** Runs one instance as it is, such as a saved counterexample. Empty if it passes or is not accepted. */
+    public Optional<Counterexample> replay(Instance instance) {
+        return subject.tryOn(instance) instanceof Trial.Failed failed
+                ? Optional.of(failed.counterexample())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,76 @@
+package org.graphcake.verify.conformance;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphcake.model.Density;
+import org.graphcake.model.Rational;
+import org.graphcake.verify.conformance.Draft.Link;
+import org.graphcake.verify.conformance.Draft.Member;
+
+/** Writes a small instance as the Java statements that build it. */
+final class JavaSource {
+    private static final String NEXT_CALL = "\n        .";
+
+    private JavaSource() {}
+
+    static String of(Draft draft) {
+        StringBuilder source = new StringBuilder("Graph graph = Graph.builder()");
+        for (int edge = 0; edge < draft.edges.size(); edge++) {
+            Link link = draft.edges.get(edge);
+            source.append(NEXT_CALL + "edge(" + id(edge) + ", " + id(link.from()) + ", " + id(link.to()) + ")");
+        }
+        source.append(NEXT_CALL + "build();\n");
+        for (int number = 1; number <= draft.valuations.size(); number++) {
+            source.append("Valuation v" + number + " = Valuation.builder(\"v" + number + "\")");
+            List<Density> densities = draft.valuations.get(number - 1);
+            for (int edge = 0; edge < densities.size(); edge++) {
+                source.append(NEXT_CALL + "set(" + edge + ", " + density(densities.get(edge)) + ")");
+            }
+            source.append(NEXT_CALL + "build(" + densities.size() + ");\n");
+        }
+        List<String> agents = new ArrayList<>();
+        for (Member agent : draft.agents) {
+            agents.add("new Agent(" + id(agents.size()) + ", v" + (agent.valuation() + 1) + ")");
+        }
+        source.append("Instance instance = Instance.of(graph, List.of(" + String.join(", ", agents) + "))");
+        String plan = plan(draft);
+        return source + (plan.isEmpty() ? ";" : NEXT_CALL + "with(Plan.NONE" + plan + ");");
+    }
+
+    private static String plan(Draft draft) {
+        StringBuilder calls = new StringBuilder();
+        List<Rational> weights = draft.agents.stream().map(Member::weight).toList();
+        if (!weights.stream().allMatch(Rational.ONE::equals)) {
+            calls.append(".withWeights(List.of(" + numbers(weights) + "))");
+        }
+        for (int agent = 0; agent < draft.agents.size(); agent++) {
+            int depot = draft.agents.get(agent).depot();
+            if (depot != Draft.NO_DEPOT) {
+                calls.append(".withDepot(" + agent + ", graph.findVertex(" + id(depot) + ").orElseThrow())");
+            }
+        }
+        return calls + (draft.wholeEdges ? ".withWholeEdges()" : "") + (draft.chores ? ".withChores()" : "");
+    }
+
+    private static String density(Density density) {
+        if (density.pieces().size() == 1 && !density.isSloped()) {
+            return numbers(List.of(density.pieces().get(0).value()));
+        }
+        return density.pieces().stream()
+                .map(piece -> "new Density.Piece("
+                        + numbers(List.of(piece.from(), piece.to(), piece.start(), piece.end())) + ")")
+                .collect(joining(", ", "new Density(List.of(", "))"));
+    }
+
+    private static String numbers(List<Rational> numbers) {
+        return numbers.stream()
+                .map(number -> "Rational.parse(\"" + number + "\")")
+                .collect(joining(", "));
+    }
+
+    private static String id(int index) {
+        return "\"" + (index + 1) + "\"";
+    }
+}

@@ -1,0 +1,56 @@
+package org.graphcake.verify.conformance;
+
+import java.util.EnumSet;
+import java.util.Random;
+import java.util.Set;
+import org.graphcake.model.Instance;
+import org.graphcake.model.PlanOption;
+import org.graphcake.verify.generate.Generator;
+import org.graphcake.verify.generate.Shape;
+import org.graphcake.verify.generate.Values;
+
+/** Chooses the instance of each attempt: any shape, alike or differing agents, and mostly awkward values. */
+record Sampler(long seed, int mostEdges, int mostAgents, Set<PlanOption> options) {
+    Sampler {
+        // The generator words the refusal of a size out of range.
+        Generator.of(Shape.PATH).edges(mostEdges).agents(mostAgents);
+    }
+
+    Instance sample(long attempt, boolean slopes) {
+        Random random = new Random(((new Random(seed).nextLong() + attempt) * 0x9E3779B97F4A7C15L) >>> 16);
+        Shape[] shapes = Shape.values();
+        // Multigraphs are the most general, so they come three times as often as another shape.
+        int pick = random.nextInt(shapes.length + 2);
+        Values values = switch (random.nextInt(8)) {
+            case 0 -> Values.UNIT;
+            case 1 -> Values.EVEN;
+            case 2, 3 -> slopes ? Values.SLOPED : Values.STEPS;
+            default -> Values.STEPS;
+        };
+        int valuations = switch (random.nextInt(5)) {
+            case 0, 1 -> 1;
+            case 2 -> 2;
+            default -> mostAgents;
+        };
+        return Generator.of(pick < shapes.length ? shapes[pick] : Shape.MULTIGRAPH)
+                .edges(1, mostEdges)
+                .agents(random.nextInt(4) == 0 ? 1 : Math.min(2, mostAgents), mostAgents)
+                .valuations(valuations)
+                .values(values)
+                .options(someOptions(random))
+                .generate(random.nextLong());
+    }
+
+    private Set<PlanOption> someOptions(Random random) {
+        Set<PlanOption> chosen = EnumSet.noneOf(PlanOption.class);
+        boolean planned = !options.isEmpty() && random.nextBoolean();
+        while (planned && chosen.isEmpty()) {
+            for (PlanOption option : PlanOption.values()) {
+                if (options.contains(option) && random.nextBoolean()) {
+                    chosen.add(option);
+                }
+            }
+        }
+        return chosen;
+    }
+}

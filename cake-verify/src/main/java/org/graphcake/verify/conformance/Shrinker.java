@@ -1,0 +1,101 @@
+package org.graphcake.verify.conformance;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.graphcake.model.Agent;
+import org.graphcake.model.Density;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Valuation;
+import org.graphcake.verify.conformance.Draft.Member;
+
+/** Makes a failing instance simpler, one change at a time, for as long as it fails in the same way. */
+final class Shrinker {
+    private static final int MOST_TRIALS = 5_000;
+
+    private Shrinker() {}
+
+    static Trial.Failed shrink(Subject subject, Trial.Failed first) {
+        Trial.Failed smallest = first;
+        List<Consumer<Draft>> changes = changes(first.counterexample().instance());
+        // After a success the next change has moved into this place, so going on from here wastes fewer trials.
+        for (int trials = 0, at = 0, fruitless = 0; trials < MOST_TRIALS && fruitless < changes.size(); trials++) {
+            Draft draft = Draft.of(smallest.counterexample().instance());
+            changes.get(at % changes.size()).accept(draft);
+            if (tryOn(subject, draft) instanceof Trial.Failed failed
+                    && failed.symptom().equals(first.symptom())) {
+                smallest = failed;
+                changes = changes(failed.counterexample().instance());
+                fruitless = 0;
+            } else {
+                at = (at + 1) % changes.size();
+                fruitless++;
+            }
+        }
+        return smallest;
+    }
+
+    private static Trial tryOn(Subject subject, Draft draft) {
+        Instance instance;
+        try {
+            instance = draft.build();
+        } catch (IllegalArgumentException e) {
+            return new Trial.Skipped();
+        }
+        return subject.tryOn(instance);
+    }
+
+    /** Each change leaves a strictly simpler draft, so shrinking ends. */
+    private static List<Consumer<Draft>> changes(Instance instance) {
+        Draft current = Draft.of(instance);
+        List<Consumer<Draft>> changes = new ArrayList<>();
+        if (current.wholeEdges) {
+            changes.add(draft -> draft.wholeEdges = false);
+        }
+        if (current.chores) {
+            changes.add(draft -> draft.chores = false);
+        }
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            addAgentChanges(changes, agent, current.agents.get(agent));
+        }
+        for (int edge = 0; edge < current.edges.size(); edge++) {
+            int chosen = edge;
+            changes.add(draft -> draft.removeEdge(chosen));
+            changes.add(draft -> draft.contractEdge(chosen));
+        }
+        List<Valuation> valuations =
+                instance.agents().stream().map(Agent::valuation).distinct().toList();
+        for (int number = 0; number < valuations.size(); number++) {
+            for (int edge = 0; edge < current.edges.size(); edge++) {
+                addValueChanges(changes, number, valuations.get(number), edge);
+            }
+        }
+        return changes;
+    }
+
+    private static void addAgentChanges(List<Consumer<Draft>> changes, int agent, Member member) {
+        changes.add(draft -> draft.agents.remove(agent));
+        for (Member simpler : List.of(
+                new Member(0, member.weight(), member.depot()),
+                new Member(member.valuation(), Rational.ONE, member.depot()),
+                new Member(member.valuation(), member.weight(), Draft.NO_DEPOT))) {
+            if (!simpler.equals(member)) {
+                changes.add(draft -> draft.agents.set(agent, simpler));
+            }
+        }
+    }
+
+    private static void addValueChanges(List<Consumer<Draft>> changes, int number, Valuation valuation, int edge) {
+        Rational value = valuation.value(edge);
+        BigInteger floor = value.numerator().divide(value.denominator());
+        Rational half = Rational.of(floor.shiftRight(1), BigInteger.ONE);
+        for (Rational simpler : new TreeSet<>(List.of(Rational.ZERO, Rational.ONE, half, value))) {
+            if (simpler.compareTo(value) < 0 || !valuation.isEven(edge)) {
+                changes.add(draft -> draft.valuations.get(number).set(edge, Density.even(simpler)));
+            }
+        }
+    }
+}
