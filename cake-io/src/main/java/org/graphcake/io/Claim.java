@@ -1,0 +1,29 @@
+package org.graphcake.io;
+
+import java.util.List;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Rational;
+import org.graphcake.verify.Verifier;
+
+/**
+ * What is said of an allocation: where it came from, and what it promises. It is stored with the allocation, so that a
+ * later verification can hold the file to it.
+ *
+ * @param algorithm the algorithm's name; empty if it is not known
+ * @param method the method that gave the result; empty if it is not known
+ * @param exact whether the arithmetic was exact, rather than in doubles
+ * @param guarantees what the algorithm declared; none where no bound is proved
+ */
+public record Claim(String algorithm, String method, boolean exact, List<Guarantee> guarantees) {
+    /** Says nothing, as for an allocation made or changed by hand. */
+    public static final Claim NONE = new Claim("", "", true, List.of());
+
+    public Claim {
+        guarantees = List.copyOf(guarantees);
+    }
+
+    /** Returns the tolerance to verify the guarantees with: none, unless the run was in doubles. */
+    public Rational tolerance() {
+        return exact ? Rational.ZERO : Verifier.DOUBLE_TOLERANCE;
+    }
+}

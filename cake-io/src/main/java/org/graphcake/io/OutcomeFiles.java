@@ -1,0 +1,97 @@
+package org.graphcake.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.graphcake.io.map.SvgMap;
+import org.graphcake.io.page.ReportPage;
+import org.graphcake.io.result.AllocationJson;
+import org.graphcake.io.result.ShareFeatures;
+import org.graphcake.io.result.WorkList;
+
+/**
+ * The files that an {@link Outcome} will go to, each in the format its extension names: {@code .json} (the allocation),
+ * {@code .csv} (work lists), {@code .geojson}, {@code .html} (the report) or {@code .svg}. Make this before dividing, so
+ * that a bad path costs no time.
+ */
+public final class OutcomeFiles {
+    private final List<OutputFile> files = new ArrayList<>();
+    private final List<Format> formats = new ArrayList<>();
+
+    private enum Format {
+        JSON,
+        CSV,
+        GEOJSON,
+        HTML,
+        SVG
+    }
+
+    private OutcomeFiles() {}
+
+    /**
+     * Checks the paths as {@link OutputFile#of} does, and changes nothing.
+     *
+     * @throws InputException if one has an unknown extension, stands twice, cannot be written, or is one of the inputs
+     */
+    public static OutcomeFiles of(List<Path> paths, Collection<Path> inputs) {
+        OutcomeFiles checked = new OutcomeFiles();
+        Set<Path> targets = new HashSet<>();
+        for (Path path : paths) {
+            OutputFile file = OutputFile.of(path, inputs);
+            if (!targets.add(file.target())) {
+                throw new InputException(path.toString(), "this output is named twice; name each once");
+            }
+            checked.files.add(file);
+            checked.formats.add(formatOf(path));
+        }
+        return checked;
+    }
+
+    private static Format formatOf(Path path) {
+        return switch (OutputFile.extension(path)) {
+            case "json" -> Format.JSON;
+            case "csv" -> Format.CSV;
+            case "geojson" -> Format.GEOJSON;
+            case "html", "htm" -> Format.HTML;
+            case "svg" -> Format.SVG;
+            default ->
+                throw new InputException(
+                        path.toString(),
+                        "the extension names no output format; end the name in .json, .csv, .geojson, .html or .svg");
+        };
+    }
+
+    /**
+     * Writes every file. None is put in place until all are written.
+     *
+     * @return what the user should know about the files, one line each
+     * @throws InputException if one cannot be written
+     */
+    public List<String> write(Outcome outcome) {
+        List<Writing> writings = new ArrayList<>();
+        for (Format format : formats) {
+            writings.add(new Writing(format, outcome));
+        }
+        OutputFile.writeAll(files, writings);
+        return formats.contains(Format.GEOJSON) ? ShareFeatures.notes(outcome.network()) : List.of();
+    }
+
+    /** A class, because the first lambda costs a short run more than the writing does. */
+    private record Writing(Format format, Outcome outcome) implements OutputFile.Content {
+        @Override
+        public void writeTo(OutputStream out) throws IOException {
+            switch (format) {
+                case JSON -> AllocationJson.write(outcome, out);
+                case CSV -> WorkList.write(outcome, out);
+                case GEOJSON -> ShareFeatures.write(outcome, out);
+                case HTML -> ReportPage.write(outcome, out);
+                case SVG -> SvgMap.write(outcome, out);
+            }
+        }
+    }
+}

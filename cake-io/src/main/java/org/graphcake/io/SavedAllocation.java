@@ -1,0 +1,35 @@
+package org.graphcake.io;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.graphcake.io.result.AllocationReader;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Instance;
+
+/**
+ * An allocation read back from a file. Nothing in it is verified yet.
+ *
+ * @param allocation who holds what, as the file now says
+ * @param claim what an allocation's JSON declares; {@link Claim#NONE} for a GeoJSON or CSV file
+ * @param edit what was changed by hand, if this is a GeoJSON or CSV file in which anything was
+ */
+public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit> edit) {
+    /**
+     * Reads {@code cake-allocation/1}, or the GeoJSON or CSV of an {@link Outcome}, whose {@code agent} column may have
+     * been changed since. The content tells which it is. A share that is missing or stands twice, and a stretch with no
+     * owner or two, are left for the verifier to find.
+     *
+     * @throws InputException if the file is malformed, or names an agent or an edge that the instance does not have
+     */
+    public static SavedAllocation read(Path file, Instance instance) {
+        return AllocationReader.read(file, instance);
+    }
+
+    /**
+     * A change made by hand. Verify {@code before} too, to say what the change did.
+     *
+     * @param before the allocation as it was written
+     * @param moved how many rows or features now have another agent, or none
+     */
+    public record Edit(Allocation before, int moved) {}
+}

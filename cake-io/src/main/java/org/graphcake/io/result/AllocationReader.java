@@ -1,0 +1,196 @@
+package org.graphcake.io.result;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.graphcake.io.Claim;
+import org.graphcake.io.SavedAllocation;
+import org.graphcake.io.text.InputFile;
+import org.graphcake.io.text.JsonInput;
+import org.graphcake.io.text.TextFile;
+import org.graphcake.io.text.Wording;
+import org.graphcake.model.Agent;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Share;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code cake-allocation/1}, and hands GeoJSON and CSV over to {@link EditedRows}. */
+public final class AllocationReader implements JsonInput.Body<SavedAllocation> {
+    private static final int SNIFFED_BYTES = 4096;
+    private static final String SAME_INPUT = "give the input, and the input options, that this was divided with";
+
+    private final Instance instance;
+
+    private AllocationReader(Instance instance) {
+        this.instance = instance;
+    }
+
+    public static SavedAllocation read(Path path, Instance instance) {
+        TextFile text = TextFile.of(InputFile.of(path), null);
+        String head = text.head(SNIFFED_BYTES).strip();
+        if (head.startsWith("PK\3\4") || head.startsWith("SQLite format") || head.startsWith("<")) {
+            throw text.file()
+                    .error(
+                            "an allocation is read from JSON, GeoJSON or CSV; export the table or layer as one of those");
+        }
+        return head.startsWith("{") || head.startsWith("[")
+                ? JsonInput.read(text, new AllocationReader(instance))
+                : EditedRows.fromCsv(text, instance);
+    }
+
+    @Override
+    public SavedAllocation read(JsonInput json) throws IOException {
+        String algorithm = "";
+        String method = "";
+        boolean exact = true;
+        boolean hasFormat = false;
+        List<Guarantee> guarantees = List.of();
+        Allocation allocation = null;
+        SavedAllocation edited = null;
+        json.expectObject();
+        for (String member = nextGiven(json); member != null; member = nextGiven(json)) {
+            switch (member) {
+                case "format" -> {
+                    checkFormat(json);
+                    hasFormat = true;
+                }
+                case "algorithm" -> algorithm = json.text();
+                case "method" -> method = json.text();
+                case "arithmetic" -> exact = isExact(json);
+                case "guarantees" -> guarantees = guarantees(json);
+                case "shares" -> allocation = shares(json);
+                case "features" -> edited = EditedRows.fromFeatures(json, instance);
+                default -> json.skip();
+            }
+        }
+        json.expectEnd();
+        if (edited != null && allocation == null) {
+            return edited;
+        }
+        if (!hasFormat || allocation == null) {
+            throw json.error("there is no '" + (hasFormat ? "shares" : "format") + "'; an allocation has \"format\": \""
+                    + AllocationJson.FORMAT + "\" and a list of \"shares\"");
+        }
+        return new SavedAllocation(allocation, new Claim(algorithm, method, exact, guarantees), Optional.empty());
+    }
+
+    /** Moves to the next member that is not null, which counts as left out. */
+    static @Nullable String nextGiven(JsonInput json) throws IOException {
+        String member = json.nextMember();
+        while (member != null && json.token() == JsonToken.VALUE_NULL) {
+            member = json.nextMember();
+        }
+        return member;
+    }
+
+    private static void checkFormat(JsonInput json) throws IOException {
+        String format = json.text();
+        if (format.startsWith("cake-instance/")) {
+            throw json.error("this is an instance, not an allocation; name the input first and the allocation second");
+        }
+        if (!format.equals(AllocationJson.FORMAT)) {
+            throw json.error("the format is " + Wording.quoted(format) + "; this release reads '"
+                    + AllocationJson.FORMAT + "', so correct it or use the release that wrote the file");
+        }
+    }
+
+    private static boolean isExact(JsonInput json) throws IOException {
+        String arithmetic = json.text();
+        if (!arithmetic.equals("exact") && !arithmetic.equals("double")) {
+            throw json.error(Wording.quoted(arithmetic) + " is not an arithmetic; write 'exact' or 'double'");
+        }
+        return arithmetic.equals("exact");
+    }
+
+    private static List<Guarantee> guarantees(JsonInput json) throws IOException {
+        List<Guarantee> guarantees = new ArrayList<>();
+        json.expectArray();
+        while (json.nextElement()) {
+            guarantees.add(Guarantee.parse(json.text()));
+        }
+        return guarantees;
+    }
+
+    private Allocation shares(JsonInput json) throws IOException {
+        List<Allocation.Entry> entries = new ArrayList<>();
+        json.expectArray();
+        while (json.nextElement()) {
+            entries.add(entry(json));
+        }
+        return new Allocation(entries);
+    }
+
+    private Allocation.Entry entry(JsonInput json) throws IOException {
+        OptionalInt agent = OptionalInt.empty();
+        Share.Builder share = Share.builder();
+        json.expectObject();
+        for (String member = nextGiven(json); member != null; member = nextGiven(json)) {
+            switch (member) {
+                case "agent" -> {
+                    agent = instance.findAgent(json.text());
+                    if (agent.isEmpty()) {
+                        throw json.error(unknownAgent(json.text(), instance) + "; correct the name, or " + SAME_INPUT);
+                    }
+                }
+                case "edges" -> {
+                    json.expectArray();
+                    while (json.nextElement()) {
+                        share.addEdge(edge(json.text(), instance.graph()));
+                    }
+                }
+                case "segments" -> {
+                    json.expectArray();
+                    while (json.nextElement()) {
+                        share.add(segment(json));
+                    }
+                }
+                default -> json.skip();
+            }
+        }
+        if (agent.isEmpty()) {
+            throw json.error("this share has no 'agent'; name who holds it");
+        }
+        return new Allocation.Entry(agent.getAsInt(), share.build());
+    }
+
+    private Segment segment(JsonInput json) throws IOException {
+        int edge = -1;
+        Rational from = null;
+        Rational to = null;
+        json.expectObject();
+        for (String member = nextGiven(json); member != null; member = nextGiven(json)) {
+            switch (member) {
+                case "edge" -> edge = edge(json.text(), instance.graph());
+                case "from" -> from = json.rational();
+                case "to" -> to = json.rational();
+                default -> json.skip();
+            }
+        }
+        if (edge < 0 || from == null || to == null) {
+            throw json.error("this segment is incomplete; give it 'edge', 'from' and 'to'");
+        }
+        return new Segment(edge, from, to);
+    }
+
+    static int edge(String id, Graph graph) {
+        OptionalInt edge = graph.findEdge(id);
+        if (edge.isEmpty()) {
+            throw new IllegalArgumentException("the network has no edge " + Wording.quoted(id) + "; " + SAME_INPUT);
+        }
+        return edge.getAsInt();
+    }
+
+    static String unknownAgent(String name, Instance instance) {
+        return "there is no agent " + Wording.quoted(name) + " (the agents are "
+                + Wording.listed(instance.agents().stream().map(Agent::name).toList()) + ")";
+    }
+}

@@ -1,0 +1,110 @@
+// Everything written on a map: agents' names, depots, faults, vertices and street names, as one SVG group for a view.
+
+const CELL = 5;
+const textWidth = (() => {
+  const ruler = document.createElement('canvas').getContext('2d');
+  const family = getComputedStyle(document.body).fontFamily;
+  return (text, font) => {
+    ruler.font = `${font} ${family}`;
+    return ruler.measureText(text).width;
+  };
+})();
+const shortened = (text, most) => [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
+
+/** Remembers which parts of a view are written on, so that no two labels overlap. */
+class Room {
+  taken = new Set();
+
+  constructor(view) {
+    this.view = view;
+  }
+
+  /** Takes the box with this centre, size and tilt. Returns false, and takes nothing, unless it is free and in view. */
+  claim(x, y, width, height, angle = 0) {
+    const cells = [];
+    for (let along = -width / 2; along < width / 2 + CELL; along += CELL - 1) {
+      for (let across = -height / 2; across < height / 2 + 1; across += height / 4) {
+        const cellX = x + along * Math.cos(angle) - across * Math.sin(angle);
+        const cellY = y + along * Math.sin(angle) + across * Math.cos(angle);
+        const cell = Math.floor(cellX / CELL) * 65536 + Math.floor(cellY / CELL);
+        if (cellX < 0 || cellY < 0 || cellX > this.view.width || cellY > this.view.height || this.taken.has(cell)) return false;
+        cells.push(cell);
+      }
+    }
+    cells.forEach(cell => this.taken.add(cell));
+    return true;
+  }
+}
+
+function marks(view, focus) {
+  const room = new Room(view);
+  const toView = ([x, y]) => [(x - view.x) * view.scale, (y - view.y) * view.scale];
+  const placed = (kind, [x, y], ...parts) => element('svg:g', {class: kind, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`}, ...parts);
+  const made = [];
+
+  for (const depot of data.depots) {
+    if (focus !== EVERYONE && !depot.agents.includes(focus)) continue;
+    const at = toView(depot.at);
+    const holder = focus === EVERYONE && depot.agents.length > 1 ? undefined : data.agents[focus ?? depot.agents[0]];
+    room.claim(...at, 22, 22);
+    made.push(placed('depot', at, element('svg:path', {d: 'M0-12 11-2H8V9H-8V-2H-11Z', fill: holder?.colour ?? FAULT_COLOUR}),
+      element('svg:path', {d: 'M-2.5 8V1.5h5V8Z', class: 'door'})));
+  }
+  for (const fault of data.faults) {
+    made.push(placed('fault', toView(fault), element('svg:circle', {r: 13})));
+  }
+  for (const vertex of data.vertices) {
+    const [x, y] = toView(vertex.at);
+    if (!data.depots.some(depot => `${depot.at}` === `${vertex.at}`)) made.push(placed('vertex', [x, y], element('svg:circle', {r: 5})));
+    const text = shortened(vertex.id, 24);
+    const width = textWidth(text, '12px');
+    const side = [[0, -20], [0, 20], [width / 2 + 16, 0], [-width / 2 - 16, 0]].find(([dx, dy]) => room.claim(x + dx, y + dy, width, 12));
+    if (side) made.push(placed('vertex', [x + side[0], y + side[1]], element('svg:text', {}, text)));
+  }
+  data.agents.forEach((agent, index) => {
+    if (!agent.at || (focus !== EVERYONE && (focus === index || !data.geographic))) return;
+    const [x, y] = toView(agent.at);
+    const text = shortened(agent.name, 20);
+    const width = Math.max(22, textWidth(text, 'bold 12px') + 14);
+    const shift = [0, 26, -26].find(dy => room.claim(x, y + dy, width, 22));
+    if (shift === undefined) return;
+    made.push(placed(focus === EVERYONE ? 'tag' : 'tag other', [x, y + shift],
+      element('svg:rect', {x: -width / 2, y: -11, width, height: 22, rx: 11, stroke: focus === EVERYONE ? agent.colour : FADED}),
+      element('svg:text', {}, text)));
+  });
+  return element('svg:g', {}, ...streetNames(view, focus, room), ...made);
+}
+
+/** Writes each street's name beside one of its longest straight runs in view. */
+function streetNames(view, focus, room) {
+  if (!data.streets.length || (focus === EVERYONE && data.spacing * view.scale < 70)) return [];
+  const {xy, start} = lines;
+  const runs = [];
+  for (let line = 0; line < lines.count; line++) {
+    if (lines.street[line] < 0 || lines.street[line] === data.linkStreet) continue;
+    if ((focus !== EVERYONE && lines.owner[line] !== focus) || !isNear(line, view, 0)) continue;
+    const first = start[line];
+    const last = start[line + 1] - 2;
+    const middle = first + 2 * Math.floor((last - first) / 4);
+    const chord = (from, to) => Math.hypot(xy[to] - xy[from], xy[to + 1] - xy[from + 1]);
+    const isStraight = chord(first, middle) + chord(middle, last) < 1.02 * chord(first, last) && last - first !== 4;
+    const [from, to] = isStraight ? [first, last] : [middle, middle + 2];
+    const length = chord(from, to) * view.scale;
+    if (length > 18) runs.push({line, from, to, length});
+  }
+  runs.sort((a, b) => b.length - a.length);
+  const written = new Set();
+  const names = [];
+  for (const {line, from, to} of runs.slice(0, 3000)) {
+    if (written.has(lines.street[line])) continue;
+    const text = shortened(streetOf(line), 32);
+    const angle = Math.atan((xy[to + 1] - xy[from + 1]) / (xy[to] - xy[from]));
+    const x = ((xy[from] + xy[to]) / 2 - view.x) * view.scale + 9 * Math.sin(angle);
+    const y = ((xy[from + 1] + xy[to + 1]) / 2 - view.y) * view.scale - 9 * Math.cos(angle);
+    if (!room.claim(x, y, textWidth(text, '10px') + 6, 10, angle)) continue;
+    written.add(lines.street[line]);
+    const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)}) rotate(${(angle * 180 / Math.PI).toFixed(1)})`;
+    names.push(element('svg:text', {class: 'street', transform}, text));
+  }
+  return names;
+}

@@ -1,0 +1,87 @@
+// The bars and the envy matrix.
+
+const MOST_NUMBERED = 10;
+const swatch = agent => element('span', {class: 'swatch', style: `background:${agent.colour}`});
+const percent = (share, digits = 1) => `${(100 * share).toFixed(digits)}%`;
+
+function shareList(onPick) {
+  const longest = Math.max(...data.agents.map(agent => Math.max(agent.share, agent.due)));
+  return element('ol', {class: 'shares'}, ...data.agents.map((agent, index) => {
+    const button = element('button', {type: 'button', 'aria-pressed': false, 'data-agent': index},
+      element('span', {class: 'name', title: agent.name}, swatch(agent), agent.title),
+      element('span', {class: 'bar'},
+        element('span', {class: 'fill', style: `width:${percent(agent.share / longest)};background:${agent.colour}`}),
+        element('span', {class: 'due', style: `left:${percent(agent.due / longest)}`})),
+      element('span', {class: 'figure'}, agent.amount),
+      element('span', {class: 'figure quiet'}, percent(agent.share)),
+      agent.remarks && element('span', {class: 'remarks'}, agent.remarks));
+    button.addEventListener('click', () => onPick(index));
+    return element('li', {}, button);
+  }));
+}
+
+/** What one agent makes of another's share. Ranks come from exact values; the rounded ones only pick the shade. */
+function opinion(viewer, holder) {
+  const {values, ranks} = data.matrix[data.agents[viewer].row];
+  const perWeight = agent => values[agent] / data.agents[agent].due;
+  const envy = Math.sign(ranks[holder] - ranks[viewer]) * (data.chores ? -1 : 1);
+  const gap = Math.abs(perWeight(holder) - perWeight(viewer)) / Math.max(perWeight(holder), perWeight(viewer)) || 0;
+  const strength = 0.18 + 0.62 * Math.sqrt(gap);
+  const colour = envy > 0 ? `rgba(214,69,34,${strength})` : envy < 0 ? `rgba(48,124,190,${0.8 * strength})` : '#e8ecef';
+  const verdict = ['prefers her own', 'likes it exactly as much as her own', 'envies it'][envy + 1];
+  const whose = viewer === holder ? 'her own share' : `the share of ${data.agents[holder].title}`;
+  const text = `${data.agents[viewer].title} ${data.chores ? 'costs' : 'values'} ${whose} at ${percent(values[holder], 2)}`;
+  return {value: values[holder], envy, colour, text: viewer === holder ? `${text}.` : `${text}, and ${verdict}.`};
+}
+
+function envyMatrix() {
+  if (!data.matrix.length) return element('p', {class: 'quiet'}, 'There are too many different valuations to draw.');
+  return data.agents.length <= 24 ? envyTable() : envyPicture();
+}
+
+function envyTable() {
+  const numbered = data.agents.length <= MOST_NUMBERED;
+  const heading = (agent, scope) => element('th', {scope, title: agent.name}, element('span', {}, agent.name));
+  const cell = (viewer, holder) => {
+    const {value, envy, colour, text} = opinion(viewer, holder);
+    const kind = viewer === holder ? 'own' : envy > 0 ? 'envy' : '';
+    return element('td', {class: kind, title: text, 'aria-label': text, style: `background:${colour}`}, numbered && (100 * value).toFixed(1));
+  };
+  const upright = Math.max(...data.agents.map(agent => agent.name.length)) * data.agents.length > 44;
+  return element('table', {class: `matrix${numbered ? '' : ' dense'}${upright ? ' upright' : ''}`, style: `--columns:${data.agents.length}`},
+    element('tr', {}, element('td'), ...data.agents.map(agent => heading(agent, 'col'))),
+    ...data.agents.map((agent, viewer) =>
+      element('tr', {}, heading(agent, 'row'), ...data.agents.map((_, holder) => cell(viewer, holder)))));
+}
+
+function envyPicture() {
+  const count = data.agents.length;
+  const cells = Math.min(count, 360);
+  const side = Math.floor(720 / cells);
+  const canvas = element('canvas', {class: 'matrix', width: cells * side, height: cells * side, role: 'img', 'aria-label': 'The envy matrix'});
+  const pen = canvas.getContext('2d');
+  const agentAt = fraction => Math.max(0, Math.min(count - 1, Math.floor(fraction * count)));
+  const drawn = side > 6 ? side - 1 : side;
+  for (let row = 0; row < cells; row++) {
+    for (let column = 0; column < cells; column++) {
+      pen.fillStyle = row === column ? '#5b6670' : opinion(agentAt((row + 0.5) / cells), agentAt((column + 0.5) / cells)).colour;
+      pen.fillRect(column * side, row * side, drawn, drawn);
+    }
+  }
+  canvas.addEventListener('mousemove', ({offsetX, offsetY}) => {
+    canvas.title = opinion(agentAt(offsetY / canvas.clientHeight), agentAt(offsetX / canvas.clientWidth)).text;
+  });
+  return element('div', {}, canvas, cells < count && element('p', {class: 'quiet'}, `Drawn for ${cells} agents spread evenly over the ${count}.`));
+}
+
+/** The key to the lines that belong to no one agent. */
+function lineKey() {
+  const entries = [
+    [linesOf(LEFT_OUT), 'left-out', 'unassigned'],
+    [linesOf(UNOWNED), 'unowned', 'held by nobody'],
+    [linesOf(CONTESTED), 'contested', 'held twice'],
+    [data.faults, 'ring', 'fault'],
+    [data.depots, 'house', 'depot'],
+  ].filter(([things]) => things.length);
+  return element('div', {class: 'key'}, ...entries.map(([, kind, text]) => element('span', {}, element('i', {class: kind}), text)));
+}
