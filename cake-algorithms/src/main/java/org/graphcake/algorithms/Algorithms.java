@@ -28,14 +28,15 @@ public final class Algorithms {
     /** Also finds those that these class loaders see. Of two with one name, a built-in or the earlier one stays. */
     public static Algorithms load(List<? extends ClassLoader> plugins) {
         Algorithms algorithms = new Algorithms();
-        algorithms.addAll(ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()));
+        algorithms.addAll(ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()), "");
         for (ClassLoader plugin : plugins) {
-            algorithms.addAll(ServiceLoader.load(Algorithm.class, plugin));
+            String place = plugin.getName() == null ? "" : " in " + plugin.getName();
+            algorithms.addAll(ServiceLoader.load(Algorithm.class, plugin), place);
         }
         return algorithms;
     }
 
-    private void addAll(ServiceLoader<Algorithm> loader) {
+    private void addAll(ServiceLoader<Algorithm> loader, String place) {
         List<Algorithm> found = new ArrayList<>();
         int builtIn = 0;
         Iterator<Algorithm> providers = loader.iterator();
@@ -49,7 +50,7 @@ public final class Algorithms {
                 found.add(ours ? builtIn++ : found.size(), provider);
             } catch (ServiceConfigurationError | LinkageError e) {
                 failures++;
-                report("a provider could not be loaded: " + e.getMessage()
+                report("a provider" + place + " could not be loaded: " + e.getMessage()
                         + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
             }
         }
