@@ -1,0 +1,77 @@
+#!/usr/bin/env bash
+# Runs the GraphCake command line from the caller's folder, building it first if it is missing or stale.
+# JAVA_HOME chooses the JDK, and JAVA_OPTS adds to or overrides its flags.
+
+fail() {
+  echo "cake: $1" >&2
+  exit 3
+}
+
+self=${BASH_SOURCE[0]}
+while [[ -L $self ]]; do
+  link=$(readlink "$self")
+  [[ $link == /* || $self != */* ]] && self=$link || self=${self%/*}/$link
+done
+[[ $self == /* ]] || self=$PWD/$self
+# One spelling of the path, because the class-data archive is tied to it.
+root=$(CDPATH= cd -P "${self%/*}" && pwd)
+target=$root/cake-cli/target
+jar=$target/cake.jar
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+hash "$java" 2>/dev/null && [[ $java == java || -x $java ]] ||
+  fail "there is no $java; install JDK 17 or later, and put it on the PATH or name it in JAVA_HOME"
+[[ $java == java ]] && java=$(hash -t java)
+
+# Folders count too, so that a deleted source is noticed.
+is_stale() {
+  [[ ! -f $jar || -n $(find "$root"/pom.xml "$root"/cake-*/{pom.xml,src/main} -newer "$jar" -print -quit 2>/dev/null) ]]
+}
+
+build() (
+  mkdir -p "$target" 2>/dev/null && [[ -w $target ]] || {
+    [[ -f $jar ]] || fail "cake.jar is not built, and $root is read-only; run this from a copy that you may write to"
+    echo "cake: the sources are newer than cake.jar, but $root is read-only; running it as it is" >&2
+    exit 0
+  }
+  # Of several runs started together, one builds and the others wait for it.
+  hash flock 2>/dev/null && exec 9<"$root/pom.xml" && flock 9
+  is_stale || exit 0
+  hash mvn 2>/dev/null || fail "cake.jar must be built, and there is no mvn; install Maven and put it on the PATH"
+  echo "cake: building cake.jar" >&2
+  cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl cake-cli -am package </dev/null >&2 ||
+    fail "the build failed; its output is above. It needs JDK 17 or later"
+  touch "$jar"
+)
+
+# Records the classes of a rehearsal in an archive that this JDK maps at start-up. If that fails the archive stays empty,
+# and runs merely start more slowly.
+make_archive() (
+  work=$(mktemp -d "$target/rehearsal.XXXXXX") && cd "$work" || exit 0
+  trap 'rm -rf "$work"' EXIT
+  "$java" -XX:DumpLoadedClassList=classes.txt -cp "$jar" org.graphcake.cli.Rehearsal &&
+    "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
+    { rm -f classes.jsa && touch classes.jsa; }
+  mv -f classes.jsa "$archive"
+) </dev/null >/dev/null 2>&1
+
+if is_stale; then
+  build || exit
+fi
+
+owner=$java$root
+archive=$target/classes-${owner//[^A-Za-z0-9]/}
+archive=${archive:0:${#target}+200}.jsa
+[[ $archive -nt $jar && $archive -nt $java ]] || { [[ -w $target ]] && make_archive; }
+
+# The JVM would print its warnings, such as that of an archive from another JDK, among the results.
+flags=(-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75)
+[[ -s $archive ]] && flags+=(-Xshare:auto "-XX:SharedArchiveFile=$archive")
+# The JVM refuses to start with two collectors.
+[[ "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" =~ -XX:\+Use[A-Za-z0-9]*GC( |$) ]] || flags+=(-XX:+UseSerialGC)
+[[ -t 2 && $TERM != dumb ]] && flags+=(-Dcake.terminal=true) || flags+=(-Dcake.terminal=false)
+# In the C locale Java cannot read file names or arguments beyond ASCII.
+[[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]] && export LC_ALL=C.UTF-8
+
+set -f
+exec "$java" "${flags[@]}" $JAVA_OPTS -jar "$jar" "$@"

@@ -1,0 +1,48 @@
+package org.graphcake.cli;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graphcake.algorithms.Algorithm;
+import org.graphcake.algorithms.AlgorithmFaultException;
+import org.graphcake.model.PlanOption;
+
+final class AlgorithmsCommand implements Command {
+    @Override
+    public Manual manual() {
+        return new Manual(
+                "List the algorithms, what each needs and what each guarantees.",
+                "Shares are connected unless a guarantee bounds their pieces.",
+                List.of(Plugins.PLUGIN),
+                List.of(),
+                List.of("cake algorithms", "cake algorithms --plugin my-algorithm.jar"));
+    }
+
+    @Override
+    public Status run(Arguments arguments, Console console) {
+        boolean first = true;
+        for (Algorithm algorithm : new Plugins(arguments, console).all()) {
+            try {
+                Algorithm.Description description = algorithm.description();
+                Set<PlanOption> supported = algorithm.supportedOptions();
+                List<String> options = Stream.of(PlanOption.values())
+                        .filter(supported::contains)
+                        .map(PlanOption::label)
+                        .toList();
+                if (!first) {
+                    console.print("");
+                }
+                first = false;
+                console.print(algorithm.name() + " (" + description.source() + ")");
+                console.print("  needs       " + description.needs());
+                console.print("  guarantees  " + description.guarantees());
+                if (!options.isEmpty()) {
+                    console.print("  supports    " + String.join(", ", options));
+                }
+            } catch (AlgorithmFaultException e) {
+                console.log("warning: " + e.getMessage());
+            }
+        }
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,39 @@
+package org.graphcake.cli;
+
+import java.util.List;
+import org.graphcake.algorithms.Algorithm;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+final class CompletionCommand implements Command {
+    @Override
+    public Manual manual() {
+        return new Manual(
+                "Print a completion script for bash and zsh.",
+                "It completes commands, flags, their choices and the names of algorithms.",
+                List.of(Plugins.PLUGIN),
+                List.of(),
+                List.of("source <(cake completion)"));
+    }
+
+    @Override
+    public Status run(Arguments arguments, Console console) {
+        List<String> names = new Plugins(arguments, console)
+                .all().stream().map(Algorithm::name).toList();
+        CommandLine cake = Parser.everything();
+        for (CommandLine command : cake.getSubcommands().values()) {
+            CommandSpec spec = command.getCommandSpec();
+            OptionSpec algorithm = spec.findOption(RunOptions.ALGORITHM.name());
+            if (algorithm != null) {
+                spec.remove(algorithm)
+                        .addOption(algorithm.toBuilder()
+                                .completionCandidates(names)
+                                .build());
+            }
+        }
+        console.printAll(AutoComplete.bash("cake", cake));
+        return Status.DONE;
+    }
+}

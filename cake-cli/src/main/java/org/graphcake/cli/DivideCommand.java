@@ -1,0 +1,58 @@
+package org.graphcake.cli;
+
+import java.util.List;
+import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.Division;
+import org.graphcake.io.Claim;
+import org.graphcake.io.Network;
+import org.graphcake.io.Outcome;
+import org.graphcake.query.QueryCounts;
+import org.graphcake.verify.Report;
+
+final class DivideCommand implements Command {
+    private static final Flag TRACE = Flag.toggle("--trace", "Print every EVAL and CUT query on standard error.");
+
+    @Override
+    public Manual manual() {
+        return new Manual(
+                "Divide a network among agents, and verify the result.",
+                "It prints a summary. Files are written only if the verifier accepts the result.",
+                RunOptions.after(InputOptions.INPUT, Outputs.RESULT, RunOptions.ALGORITHM, TRACE),
+                InputOptions.FLAGS,
+                List.of(
+                        "cake divide city.osm.pbf --agents 8 -o map.html -o shares.geojson -o streets.csv",
+                        "cake divide pipes.csv --agent north=flow --agent south=length -o shares.json",
+                        "cake divide roads.gpkg --weights 2,1,1 --depot 1=9.52,47.14 --whole-edges --chores",
+                        "cake divide star.json --algorithm star-trading --epsilon 1/100 -v"));
+    }
+
+    @Override
+    public Status run(Arguments arguments, Console console) {
+        RunOptions options = RunOptions.of(arguments);
+        Divider divider = options.divider(new Plugins(arguments, console).chosen(arguments))
+                .with(new ProgressLine(console, ""));
+        Outputs outputs = new Outputs(arguments, InputOptions.files(arguments));
+        Network network = InputOptions.read(arguments, console);
+        if (arguments.has(TRACE)) {
+            divider = divider.withTrace(new QueryTrace(network.instance(), console));
+        }
+        Division division = divider.divide(network.instance());
+        Report report = options.verify(network.instance(), division);
+        Claim claim = new Claim(division.algorithm(), division.method(), !options.doubles(), division.guarantees());
+        QueryCounts queries = division.queries();
+        String asked = Phrases.grouped(queries.total()) + " (" + Phrases.grouped(queries.evals()) + " EVAL, "
+                + Phrases.grouped(queries.cuts()) + " CUT)";
+        new Summary(network, report, claim).with("Queries", asked).print(console);
+        if (!report.passed()) {
+            console.error("the verifier rejects the result of the algorithm '" + division.algorithm()
+                    + "', so nothing is written; tell its author, or choose another algorithm");
+            return Status.REJECTED;
+        }
+        outputs.write(
+                Outcome.of(network, division.allocation(), report)
+                        .with(claim)
+                        .withQueries(queries.evals(), queries.cuts()),
+                console);
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,29 @@
+package org.graphcake.cli;
+
+import java.util.function.Consumer;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Segment;
+import org.graphcake.query.End;
+import org.graphcake.query.Query;
+
+/** Prints each answered query on standard error, with its numbers exact. */
+record QueryTrace(Instance instance, Console console) implements Consumer<Query> {
+    @Override
+    public void accept(Query query) {
+        String agent = " agent '" + instance.agents().get(query.agent()).name() + "': ";
+        if (query instanceof Query.Eval eval) {
+            console.log("EVAL" + agent + place(eval.segment()) + " is worth " + eval.answer());
+        } else if (query instanceof Query.BulkEval bulk) {
+            console.log("EVAL" + agent + Phrases.counted(bulk.count(), "edge") + " at once");
+        } else if (query instanceof Query.Cut cut) {
+            String start = cut.start() == End.FROM ? "start" : "end";
+            String answer = cut.answer().map(position -> "at " + position).orElse("nowhere");
+            console.log("CUT" + agent + place(cut.segment()) + ", from its " + start + ", reaches " + cut.value() + " "
+                    + answer);
+        }
+    }
+
+    private String place(Segment segment) {
+        return "edge '" + instance.graph().edgeId(segment.edge()) + "' [" + segment.from() + ", " + segment.to() + "]";
+    }
+}

@@ -1,0 +1,29 @@
+package org.graphcake.cli;
+
+/** How a command ended. Later ones are graver. */
+enum Status {
+    DONE(0, "done"),
+    REJECTED(1, "the allocation is invalid, or misses a guarantee or requirement"),
+    BAD_INPUT(2, "bad usage or input, or an algorithm that does not apply"),
+    FAULT(3, "a fault in the program or a plugin");
+
+    private final int code;
+    private final String meaning;
+
+    Status(int code, String meaning) {
+        this.code = code;
+        this.meaning = meaning;
+    }
+
+    int code() {
+        return code;
+    }
+
+    String meaning() {
+        return meaning;
+    }
+
+    Status orGraver(Status other) {
+        return code >= other.code ? this : other;
+    }
+}
