@@ -6,6 +6,7 @@ module org.graphcake.algorithms {
 
     exports org.graphcake.algorithms;
     exports org.graphcake.algorithms.blocks;
+    exports org.graphcake.algorithms.interval;
 
     uses org.graphcake.algorithms.Algorithm;
 
@@ -14,5 +15,11 @@ module org.graphcake.algorithms {
             org.graphcake.algorithms.general.IterativeDivide,
             org.graphcake.algorithms.general.ProportionalDivide,
             org.graphcake.algorithms.identical.AdaptiveDivide,
-            org.graphcake.algorithms.identical.RecursiveBalance;
+            org.graphcake.algorithms.identical.RecursiveBalance,
+            org.graphcake.algorithms.pair.CutAndChoose,
+            org.graphcake.algorithms.path.PathEqualSplit,
+            org.graphcake.algorithms.path.PathGrowing,
+            org.graphcake.algorithms.path.PathMovingKnife,
+            org.graphcake.algorithms.star.StarBagFilling,
+            org.graphcake.algorithms.star.StarTrading;
 }

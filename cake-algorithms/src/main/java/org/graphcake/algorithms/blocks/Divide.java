@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphcake.algorithms.Problem;
-import org.graphcake.algorithms.tree.RememberingOracle;
+import org.graphcake.algorithms.agents.RememberingOracle;
 import org.graphcake.algorithms.tree.TreeBuilder;
 import org.graphcake.algorithms.tree.TreeDivider;
 import org.graphcake.model.Point;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.agents.AlikeAgents;
 import org.graphcake.algorithms.tree.TreeDivider;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;

@@ -3,6 +3,7 @@ package org.graphcake.algorithms.tree;
 import java.util.Arrays;
 import java.util.Optional;
 import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.agents.WaitingAgents;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;

@@ -1,4 +1,4 @@
-package org.graphcake.algorithms.tree;
+package org.graphcake.algorithms.agents;
 
 import static java.util.Objects.requireNonNull;
 

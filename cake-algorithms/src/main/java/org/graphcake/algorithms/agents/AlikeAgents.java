@@ -1,4 +1,4 @@
-package org.graphcake.algorithms.identical;
+package org.graphcake.algorithms.agents;
 
 import java.util.Optional;
 import org.graphcake.algorithms.Problem;

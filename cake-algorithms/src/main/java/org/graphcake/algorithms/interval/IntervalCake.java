@@ -1,0 +1,216 @@
+package org.graphcake.algorithms.interval;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Share;
+import org.graphcake.query.Arithmetic;
+import org.graphcake.query.EdgeValues;
+import org.graphcake.query.End;
+import org.graphcake.query.Oracle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A laid-out graph seen as an interval, with the Robertson–Webb queries on it. An agent's first query asks her about
+ * every edge; after that a cut costs one CUT and a new mark one EVAL, however many edges lie between. Agents known to
+ * be alike are asked as one. Not thread-safe.
+ *
+ * @param <N> the type of values
+ */
+public final class IntervalCake<N> {
+    /** Doubles decide a comparison only when they differ by more than this, which is above their error. */
+    private static final double DOUBT = 1e-11;
+
+    private final PathLayout layout;
+    private final Problem problem;
+    private final Oracle<N> oracle;
+    private final Arithmetic<N> math;
+
+    /** Agents who are alike have the same kind. Kinds are numbered from 0. */
+    private final int[] kindOf;
+
+    private final List<EdgeValues.@Nullable Runs<N>> runsOfKind = new ArrayList<>();
+    private final Mark<N> start;
+    private final Mark<N> end;
+
+    public IntervalCake(Problem problem, PathLayout layout, Oracle<N> oracle) {
+        this.layout = layout;
+        this.problem = problem;
+        this.oracle = oracle;
+        this.math = oracle.arithmetic();
+        this.kindOf = new int[problem.agentCount()];
+        for (int agent = 0; agent < kindOf.length; agent++) {
+            if (problem.firstAlike(agent) == agent) {
+                kindOf[agent] = runsOfKind.size();
+                runsOfKind.add(null);
+            } else {
+                kindOf[agent] = kindOf[problem.firstAlike(agent)];
+            }
+        }
+        this.start = entryOf(0);
+        this.end = entryOf(layout.size());
+    }
+
+    public Arithmetic<N> arithmetic() {
+        return math;
+    }
+
+    public Mark<N> start() {
+        return start;
+    }
+
+    public Mark<N> end() {
+        return end;
+    }
+
+    /** Returns the point at which the edge at a place of the layout begins; the end, for the layout's size. */
+    public Mark<N> entryOf(int place) {
+        return new Mark<>(Objects.checkIndex(place, layout.size() + 1), null, End.FROM, runsOfKind.size());
+    }
+
+    /** EVAL: what lies between two marks, given in either order, is worth to the agent. */
+    public N eval(int agent, Mark<N> first, Mark<N> second) {
+        N one = before(agent, first);
+        N other = before(agent, second);
+        return math.less(one, other) ? math.subtract(other, one) : math.subtract(one, other);
+    }
+
+    /** Returns {@link #eval} to within 1e-11, for heuristics that decide nothing about a guarantee. */
+    public double approximate(int agent, Mark<N> first, Mark<N> second) {
+        return Math.abs(roughlyBefore(agent, second) - roughlyBefore(agent, first));
+    }
+
+    /** Returns whether {@link #eval} is at least the value. It is as exact, and mostly much faster. */
+    public boolean isWorth(int agent, Mark<N> first, Mark<N> second, N value) {
+        double surplus = approximate(agent, first, second) - math.toDouble(value);
+        return Math.abs(surplus) > DOUBT ? surplus > 0 : math.atLeast(eval(agent, first, second), value);
+    }
+
+    /**
+     * CUT: the first point at which a knife, moving left or right from one mark towards another, has passed that much
+     * value. It is absent if all that lies between them is worth less.
+     */
+    public Optional<Mark<N>> cut(int agent, Mark<N> from, Mark<N> towards, N value) {
+        if (!math.isPositive(value)) {
+            checkArgument(math.atLeast(value, math.zero()), "CUT was asked for the negative value %s", value);
+            return Optional.of(from);
+        }
+        if (!isWorth(agent, from, towards, value)) {
+            return Optional.empty();
+        }
+        boolean rightwards = from.isBefore(towards);
+        Mark<N> left = rightwards ? from : towards;
+        Mark<N> right = rightwards ? towards : from;
+        N goal = rightwards ? math.add(before(agent, from), value) : math.subtract(before(agent, from), value);
+        Mark<N> mark = reach(agent, findPlace(agent, goal, left, right, rightwards), goal, rightwards);
+        // Rounding can carry the knife past either end.
+        if (!left.isBefore(mark)) {
+            return Optional.of(left);
+        }
+        if (!mark.isBefore(right)) {
+            return Optional.of(right);
+        }
+        if (math.isExact()) {
+            mark.remember(kindOf[agent], goal, math.toDouble(goal));
+        }
+        return Optional.of(mark);
+    }
+
+    /** Adds what lies between two marks, the left one first, to a share of the graph. */
+    public void addTo(Share.Builder share, Mark<N> left, Mark<N> right) {
+        checkArgument(!right.isBefore(left), "the mark %s lies after %s; give the left one first", left, right);
+        for (int place = left.place; place < right.place || (place == right.place && right.position != null); place++) {
+            Rational from = place == left.place ? left.position : null;
+            Rational to = place == right.place ? right.position : null;
+            if (from == null && to == null) {
+                share.addEdge(layout.edge(place));
+            } else {
+                End entry = layout.entry(place);
+                share.add(
+                        layout.edge(place),
+                        from == null ? position(entry) : from,
+                        to == null ? position(entry.opposite()) : to);
+            }
+        }
+    }
+
+    /** Finds the edge on which a knife first stands with the goal's value to its left. */
+    private int findPlace(int agent, N goal, Mark<N> left, Mark<N> right, boolean rightwards) {
+        EdgeValues.Runs<N> runs = runs(agent);
+        double roughGoal = math.toDouble(goal);
+        int low = left.place;
+        int high = right.position == null ? right.place - 1 : right.place;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            double excess = runs.approximate(0, middle + 1) - roughGoal;
+            int side = Math.abs(excess) > DOUBT
+                    ? Double.compare(excess, 0)
+                    : math.compare(runs.value(0, middle + 1), goal);
+            if (side > 0 || (side == 0 && rightwards)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Cuts from an end of the edge, not from the last mark: the oracle then has no two long numbers to combine. */
+    private Mark<N> reach(int agent, int place, N goal, boolean rightwards) {
+        End entry = layout.entry(place);
+        End knife = rightwards ? entry : entry.opposite();
+        N wanted = rightwards
+                ? math.subtract(goal, runs(agent).value(0, place))
+                : math.subtract(runs(agent).value(0, place + 1), goal);
+        Rational position = oracle.cut(
+                        problem.firstAlike(agent),
+                        Segment.whole(layout.edge(place)),
+                        knife,
+                        math.max(wanted, math.zero()))
+                .orElse(position(knife.opposite()));
+        if (position.equals(position(entry))) {
+            return entryOf(place);
+        }
+        return position.equals(position(entry.opposite()))
+                ? entryOf(place + 1)
+                : new Mark<>(place, position, entry, runsOfKind.size());
+    }
+
+    private N before(int agent, Mark<N> mark) {
+        N value = mark.valueBefore(kindOf[agent]);
+        if (value == null) {
+            value = runs(agent).value(0, mark.place);
+            if (mark.position != null) {
+                Segment passed =
+                        Segment.between(layout.edge(mark.place), position(layout.entry(mark.place)), mark.position);
+                value = math.add(value, oracle.eval(problem.firstAlike(agent), passed));
+            }
+            mark.remember(kindOf[agent], value, math.toDouble(value));
+        }
+        return value;
+    }
+
+    private double roughlyBefore(int agent, Mark<N> mark) {
+        double known = mark.roughlyBefore(kindOf[agent]);
+        return Double.isNaN(known) ? math.toDouble(before(agent, mark)) : known;
+    }
+
+    private EdgeValues.Runs<N> runs(int agent) {
+        EdgeValues.Runs<N> runs = runsOfKind.get(kindOf[agent]);
+        if (runs == null) {
+            runs = layout.runs(oracle, problem.firstAlike(agent));
+            runsOfKind.set(kindOf[agent], runs);
+        }
+        return runs;
+    }
+
+    private static Rational position(End end) {
+        return end == End.FROM ? Rational.ZERO : Rational.ONE;
+    }
+}

@@ -1,0 +1,61 @@
+package org.graphcake.algorithms.path;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphcake.algorithms.Runs;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Valuation;
+import org.graphcake.verify.generate.Generator;
+import org.graphcake.verify.generate.Shape;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PathAlgorithmsTest {
+    private static final Generator ANY =
+            Generator.of(Shape.MULTIGRAPH).edges(1, 14).agents(1, 6);
+
+    @Property(tries = 1000, seed = "11")
+    void equalSplitLeavesNoEnvy(@ForAll long seed) {
+        Runs.inEveryArithmetic(Runs.divider("path-equal-split"), ANY, seed);
+    }
+
+    @Property(tries = 2000, seed = "12")
+    void movingKnifeKeepsAdditiveEnvyToAThird(@ForAll long seed) {
+        Runs.inEveryArithmetic(Runs.divider("path-moving-knife"), ANY.valuations(5), seed);
+    }
+
+    @Property(tries = 2000, seed = "13")
+    void growingHoldsBothBounds(@ForAll long seed) {
+        Runs.inEveryArithmetic(Runs.divider("path-growing", Rational.of(1, 2)), ANY.valuations(4), seed);
+    }
+
+    @Property(tries = 50, seed = "14")
+    void growingHoldsTighterBounds(@ForAll long seed) {
+        Runs.inEveryArithmetic(Runs.divider("path-growing", Rational.of(1, 40)), ANY.differing(), seed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PATH, 1", "STAR, 2", "SPIDER, 2"})
+    void declareTheirBoundsAndThePieces(Shape shape, int pieces) {
+        Instance instance = Generator.of(shape).edges(20).agents(5).generate(1);
+        Guarantee piecesBound = Guarantee.pieces(pieces);
+        assertThat(Runs.divider("path-equal-split").guarantees(instance))
+                .containsExactly(Guarantee.parse("ratio<=1"), piecesBound);
+        assertThat(Runs.divider("path-moving-knife").guarantees(instance))
+                .containsExactly(Guarantee.parse("additive<=1/3"), piecesBound);
+        assertThat(Runs.divider("path-growing").guarantees(instance))
+                .containsExactly(Guarantee.parse("ratio<=2.1"), Guarantee.parse("additive<=0.255"), piecesBound);
+    }
+
+    @Test
+    void movingKnifeReachesItsBoundWithFourAgentsOnOneEdge() {
+        Instance interval = Instance.identical(Runs.graph(0, 1), Valuation.of("length", 1), 4);
+        assertThat(Runs.exactly(Runs.divider("path-moving-knife"), interval).additive())
+                .isEqualTo(Rational.of(1, 3));
+    }
+}
