@@ -3,6 +3,7 @@ package org.graphcake.algorithms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.graphcake.algorithms.blocks.Improve;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
@@ -17,28 +18,33 @@ import org.jspecify.annotations.Nullable;
  * counts its queries. Immutable; each {@code with} returns a changed copy.
  */
 public final class Divider {
+    private static final String DEFAULT_ALGORITHM = "auto";
+
     private final Algorithm algorithm;
     private final Settings settings;
     private final Arithmetic<?> arithmetic;
     private final Progress progress;
     private final @Nullable Consumer<Query> trace;
+    private final boolean improving;
 
     private Divider(
             Algorithm algorithm,
             Settings settings,
             Arithmetic<?> arithmetic,
             Progress progress,
-            @Nullable Consumer<Query> trace) {
+            @Nullable Consumer<Query> trace,
+            boolean improving) {
         this.algorithm = algorithm;
         this.settings = settings;
         this.arithmetic = arithmetic;
         this.progress = progress;
         this.trace = trace;
+        this.improving = improving;
     }
 
     /** Uses the default algorithm. */
     public static Divider auto() {
-        return using("auto");
+        return using(DEFAULT_ALGORITHM);
     }
 
     /** Uses the algorithm of that name among {@link Algorithms#load()}. */
@@ -47,25 +53,31 @@ public final class Divider {
     }
 
     public static Divider using(Algorithm algorithm) {
-        return new Divider(GuardedAlgorithm.of(algorithm), Settings.DEFAULT, Arithmetic.exact(), Progress.NONE, null);
+        return new Divider(
+                GuardedAlgorithm.of(algorithm), Settings.DEFAULT, Arithmetic.exact(), Progress.NONE, null, false);
     }
 
     public Divider with(Settings newSettings) {
-        return new Divider(algorithm, newSettings, arithmetic, progress, trace);
+        return new Divider(algorithm, newSettings, arithmetic, progress, trace, improving);
     }
 
     /** Sets the arithmetic for instances; exact by default. An oracle of your own brings its own. */
     public Divider with(Arithmetic<?> newArithmetic) {
-        return new Divider(algorithm, settings, newArithmetic, progress, trace);
+        return new Divider(algorithm, settings, newArithmetic, progress, trace, improving);
     }
 
     public Divider with(Progress newProgress) {
-        return new Divider(algorithm, settings, arithmetic, newProgress, trace);
+        return new Divider(algorithm, settings, arithmetic, newProgress, trace, improving);
     }
 
     /** Hands every answered query to the trace. */
     public Divider withTrace(Consumer<Query> newTrace) {
-        return new Divider(algorithm, settings, arithmetic, progress, newTrace);
+        return new Divider(algorithm, settings, arithmetic, progress, newTrace, improving);
+    }
+
+    /** Follows the algorithm with {@link Improve}, which keeps its guarantees. */
+    public Divider improving() {
+        return new Divider(algorithm, settings, arithmetic, progress, trace, true);
     }
 
     /** Says why the algorithm does not accept the instance, if so. */
@@ -99,13 +111,24 @@ public final class Divider {
         Problem tuned = problem.with(settings);
         Optional<String> objection = algorithm.whyNot(tuned);
         if (objection.isPresent()) {
-            throw new NotApplicableException(algorithm.name() + " does not apply: " + objection.get() + "; it needs "
-                    + algorithm.description().needs() + ". Choose another algorithm, such as auto");
+            throw new NotApplicableException(
+                    algorithm.name().equals(DEFAULT_ALGORITHM)
+                            ? "the network cannot be divided: " + objection.get()
+                            : algorithm.name() + " does not apply: " + objection.get() + "; it needs "
+                                    + algorithm.description().needs() + ". Choose another algorithm, such as auto");
         }
         List<Guarantee> guarantees = algorithm.guarantees(tuned);
         CountingOracle<N> counting = new CountingOracle<>(oracle, tuned.agentCount(), trace);
         MethodRecorder recorder = new MethodRecorder();
         Allocation allocation = algorithm.divide(tuned, counting, recorder);
+        if (improving) {
+            Optional<Allocation> improved = Improve.apply(tuned, counting, allocation, guarantees, progress);
+            recorder.method(recorder.method
+                    + (improved.isPresent()
+                            ? ", improved by search"
+                            : ", not improved: only valid connected shares that meet their guarantee can be"));
+            allocation = improved.orElse(allocation);
+        }
         return new Division(algorithm.name(), recorder.method, allocation, guarantees, counting.counts());
     }
 

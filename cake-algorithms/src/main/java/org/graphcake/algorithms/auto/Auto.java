@@ -1,16 +1,28 @@
 package org.graphcake.algorithms.auto;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
-import org.graphcake.algorithms.general.IterativeDivide;
-import org.graphcake.algorithms.identical.RecursiveBalance;
+import org.graphcake.algorithms.search.Search;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.PlanOption;
+import org.graphcake.model.Share;
 import org.graphcake.query.Oracle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** The default: the strongest theorem that applies. */
+/**
+ * The default: a search for connected shares without envy, with the strongest theorem that applies as its floor. The
+ * search's result is used only if the oracle's answers show that it meets that theorem's guarantees; otherwise the
+ * theorem's own algorithm runs, and its result is improved. Where no theorem covers the planning options, nothing is
+ * declared. It accepts any graph, and asks one EVAL for each edge and distinct valuation, and a few queries for each cut
+ * point it tries.
+ */
 public final class Auto implements Algorithm {
     @Override
     public String name() {
@@ -19,27 +31,62 @@ public final class Auto implements Algorithm {
 
     @Override
     public Description description() {
-        return new Description("the strongest theorem that applies", "any graph", "those of that theorem");
+        return new Description(
+                "a search for no envy, above the theorems", "any graph", "those of the strongest theorem that applies");
+    }
+
+    @Override
+    public Set<PlanOption> supportedOptions() {
+        return EnumSet.allOf(PlanOption.class);
+    }
+
+    @Override
+    public Optional<String> whyNot(Problem problem) {
+        return problem.plan().options().contains(PlanOption.DEPOTS) ? Search.whyImpossible(problem) : Optional.empty();
     }
 
     @Override
     public List<Guarantee> guarantees(Problem problem) {
-        return theorem(problem).guarantees(problem);
+        Optional<Floor> floor = Floor.of(problem);
+        return floor.isPresent() ? floor.get().guarantees() : List.of();
     }
 
     @Override
     public double estimatedQueries(Problem problem) {
-        return theorem(problem).estimatedQueries(problem);
+        int valuations = 0;
+        for (int agent = 0; agent < problem.agentCount(); agent++) {
+            valuations += problem.firstAlike(agent) == agent ? 1 : 0;
+        }
+        return (double) valuations * (problem.graph().edgeCount() + 100.0 * problem.agentCount());
     }
 
     @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
-        Algorithm theorem = theorem(problem);
-        progress.method(theorem.name());
-        return theorem.divide(problem, oracle, progress);
+        if (problem.agentCount() == 1) {
+            progress.method("everything to the one agent");
+            return Allocation.of(Share.all(problem.graph()));
+        }
+        Optional<Floor> floor = Floor.of(problem);
+        List<Guarantee> guarantees = floor.isPresent() ? floor.get().guarantees() : List.of();
+        Optional<Allocation> found = Search.divide(problem, oracle, guarantees, progress);
+        if (found.isPresent()) {
+            progress.method("search");
+            return found.get();
+        }
+        // Without guarantees the search always has a result, so there is a floor here.
+        return fallBack(floor.orElseThrow(), problem, oracle, progress);
     }
 
-    private static Algorithm theorem(Problem problem) {
-        return problem.hasIdenticalValuations() ? new RecursiveBalance() : new IterativeDivide();
+    private static <N> Allocation fallBack(Floor floor, Problem problem, Oracle<N> oracle, Progress progress) {
+        Logger log = LoggerFactory.getLogger(Auto.class);
+        log.debug(
+                "The search misses {}; {} takes over",
+                floor.guarantees(),
+                floor.theorem().name());
+        Allocation proved = floor.theorem().divide(floor.problem(), oracle, progress);
+        Allocation improved = Search.improve(problem, oracle, proved, floor.guarantees(), progress)
+                .orElse(proved);
+        progress.method(floor.theorem().name() + (improved.equals(proved) ? "" : ", improved by search"));
+        return improved;
     }
 }

@@ -1,0 +1,163 @@
+package org.graphcake.algorithms.search;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** A first partition: every agent gets a seed, and whoever is furthest from her due takes the next lump beside her own. */
+final class Growth {
+    private static final int NOBODY = -1;
+
+    private final Level level;
+    private final Team team;
+    private final Dice dice;
+    private final int[] owner;
+    private final Grower[] growers;
+
+    /** For each net, how many of its pins are known to be taken. */
+    private final int[] taken;
+
+    private Growth(Level level, Dice dice) {
+        this.level = level;
+        this.team = level.team;
+        this.dice = dice;
+        owner = new int[level.nodeCount];
+        Arrays.fill(owner, NOBODY);
+        taken = new int[level.netCount()];
+        growers = new Grower[team.size];
+        for (int agent = 0; agent < team.size; agent++) {
+            growers[agent] = new Grower(agent);
+        }
+    }
+
+    static int[] owners(Level level, Dice dice) {
+        Growth growth = new Growth(level, dice);
+        growth.seedAtDepots();
+        growth.seedOthers();
+        growth.grow();
+        return growth.owner;
+    }
+
+    private void seedAtDepots() {
+        List<int[]> choices = new ArrayList<>();
+        for (int index = 0; index < team.based.length; index++) {
+            int net = level.depotNet(index);
+            IntList lumps = new IntList();
+            for (int pin = level.pinsOf.start[net]; pin < level.pinsOf.start[net + 1]; pin++) {
+                if (!level.isDepot(level.pinsOf.items[pin])) {
+                    lumps.insertAtRandom(level.pinsOf.items[pin], dice);
+                }
+            }
+            choices.add(lumps.toArray());
+        }
+        Footholds footholds = new Footholds(choices);
+        checkState(footholds.rivals().isEmpty(), "a depot has more agents than edges");
+        for (int index = 0; index < team.based.length; index++) {
+            owner[level.lumpCount + index] = team.based[index];
+            growers[team.based[index]].take(footholds.place(index));
+        }
+    }
+
+    /** Spaces the seeds by value along a depth-first walk, so that no region gets far more than its due. */
+    private void seedOthers() {
+        IntList seedless = new IntList();
+        double wanted = 0;
+        for (int agent = 0; agent < team.size; agent++) {
+            if (!team.hasDepot(agent)) {
+                seedless.insertAtRandom(agent, dice);
+                wanted += 1 / team.scale[agent];
+            }
+        }
+        IntList walk = freeLumpsDepthFirst();
+        double passed = 0;
+        double promised = 0;
+        for (int at = 0; at < walk.size() && seedless.size() > 0; at++) {
+            int agent = seedless.get(seedless.size() - 1);
+            double due = 1 / team.scale[agent] / wanted;
+            passed += level.mass[walk.get(at)];
+            if (passed >= promised + due / 2 || walk.size() - at == seedless.size()) {
+                growers[seedless.removeLast()].take(walk.get(at));
+                promised += due;
+            }
+        }
+    }
+
+    private IntList freeLumpsDepthFirst() {
+        IntList walk = new IntList();
+        IntList stack = new IntList();
+        boolean[] nodeSeen = new boolean[level.nodeCount];
+        boolean[] netSeen = new boolean[level.netCount()];
+        stack.add(dice.below(level.lumpCount));
+        while (stack.size() > 0) {
+            int node = stack.removeLast();
+            if (nodeSeen[node]) {
+                continue;
+            }
+            nodeSeen[node] = true;
+            if (owner[node] == NOBODY) {
+                walk.add(node);
+            }
+            int degree = level.netsOf.size(node);
+            int offset = dice.below(degree);
+            for (int step = 0; step < degree; step++) {
+                int net = level.netsOf.items[level.netsOf.start[node] + (offset + step) % degree];
+                for (int pin = level.pinsOf.start[net]; !netSeen[net] && pin < level.pinsOf.start[net + 1]; pin++) {
+                    stack.add(level.pinsOf.items[pin]);
+                }
+                netSeen[net] = true;
+            }
+        }
+        return walk;
+    }
+
+    private void grow() {
+        PriorityQueue<Grower> poorestFirst = new PriorityQueue<>(Arrays.asList(growers));
+        while (!poorestFirst.isEmpty()) {
+            Grower grower = poorestFirst.remove();
+            if (grower.takeNext()) {
+                poorestFirst.add(grower);
+            }
+        }
+    }
+
+    private final class Grower implements Comparable<Grower> {
+        private final int agent;
+        private final IntList nets = new IntList();
+        private int head;
+        private double filled;
+
+        Grower(int agent) {
+            this.agent = agent;
+        }
+
+        void take(int lump) {
+            owner[lump] = agent;
+            filled += level.mass[lump] * team.scale[agent];
+            for (int at = level.netsOf.start[lump]; at < level.netsOf.start[lump + 1]; at++) {
+                nets.add(level.netsOf.items[at]);
+            }
+        }
+
+        boolean takeNext() {
+            for (; head < nets.size(); head++) {
+                int net = nets.get(head);
+                while (taken[net] < level.pinsOf.size(net)) {
+                    int node = level.pinsOf.items[level.pinsOf.start[net] + taken[net]++];
+                    if (owner[node] == NOBODY) {
+                        take(node);
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public int compareTo(Grower other) {
+            return filled != other.filled ? Double.compare(filled, other.filled) : Integer.compare(agent, other.agent);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.graphcake.algorithms.search;
+
+/** The tension among agents with one taste: the squared relative distance of each share from its due, by weight. */
+final class Imbalance implements Tension {
+    private final double[] scale;
+
+    /** Each share's value over its due, less 1. */
+    private final double[] excess;
+
+    Imbalance(Partition partition) {
+        scale = partition.level.team.scale;
+        excess = Tension.shareValues(partition.level, partition.owner);
+        for (int share = 0; share < excess.length; share++) {
+            excess[share] = excess[share] * scale[share] - 1;
+        }
+    }
+
+    @Override
+    public double change(float[] values, int offset, int giver, int taker) {
+        double value = values[offset];
+        return excess.length * value * (2 * (excess[taker] - excess[giver]) + value * (scale[taker] + scale[giver]));
+    }
+
+    @Override
+    public void move(float[] values, int offset, int giver, int taker) {
+        excess[giver] -= values[offset] * scale[giver];
+        excess[taker] += values[offset] * scale[taker];
+    }
+}

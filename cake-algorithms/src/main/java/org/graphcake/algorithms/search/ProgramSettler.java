@@ -1,0 +1,202 @@
+package org.graphcake.algorithms.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
+
+/**
+ * Settles several valuations by {@link EnvyProgram}. The program takes value to be spread evenly along each slide; where
+ * the oracle's answers show that it is not, the slides are narrowed around their cut points and solved again.
+ */
+final class ProgramSettler implements Settler {
+    /** The program has a row for each pair of agents; with more agents, the annealer's borders stand. */
+    private static final int MOST_AGENTS = 200;
+
+    private static final int MOST_SLIDES_PER_PAIR = 24;
+    private static final int MAX_ATTEMPTS = 6;
+    private static final int MAX_NARROWINGS = 16;
+
+    /** Cut points are rounded to a multiple of one over this, within their atom. */
+    private static final long GRID = 1_000_000_000_000L;
+
+    private final Level level;
+    private final Team team;
+    private final Appraiser<?> appraiser;
+
+    ProgramSettler(Level level, Appraiser<?> appraiser) {
+        this.level = level;
+        this.team = level.team;
+        this.appraiser = appraiser;
+    }
+
+    @Override
+    public void settle(Slides slides) {
+        if (team.size > MOST_AGENTS) {
+            return;
+        }
+        double[][] worth = rounded(appraiser.matrix(slides.allocation()));
+        List<Slide> open = candidates(slides);
+        double[] solution = solveWhole(worth, open);
+        for (int attempt = 1; !claimUsed(slides, open, solution); attempt++) {
+            boolean last = attempt >= MAX_ATTEMPTS;
+            open.removeIf(slide -> last ? !slide.isClaimed : !slides.isAvailable(slide));
+            solution = solveWhole(worth, open);
+        }
+        List<Window> windows = new ArrayList<>();
+        for (int index = 0; index < open.size(); index++) {
+            if (open.get(index).isClaimed) {
+                windows.add(new Window(open.get(index), solution[index]));
+            }
+        }
+        for (int round = 0; round < MAX_NARROWINGS && !isLinear(windows); round++) {
+            narrow(worth, windows);
+        }
+        for (Window window : windows) {
+            window.slide.position = window.position(window.fraction);
+            if (window.slide.position.equals(window.slide.start())) {
+                slides.release(window.slide);
+            }
+        }
+        new ExactTies(team, appraiser).enforce(slides);
+    }
+
+    /** Returns the usable slides, but between two shares only the first few, free ones first. */
+    private List<Slide> candidates(Slides slides) {
+        List<Slide> open = new ArrayList<>();
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (boolean free : new boolean[] {true, false}) {
+            for (Slide slide : slides.all()) {
+                int pair = slide.giver * team.size + slide.taker;
+                int count = counts.getOrDefault(pair, 0);
+                if (slide.isFree == free && count < MOST_SLIDES_PER_PAIR && slides.isAvailable(slide)) {
+                    counts.put(pair, count + 1);
+                    open.add(slide);
+                }
+            }
+        }
+        return open;
+    }
+
+    private double[] solveWhole(double[][] worth, List<Slide> open) {
+        double[][] moved = new double[open.size()][team.tasteCount];
+        for (int index = 0; index < moved.length; index++) {
+            for (int taste = 0; taste < team.tasteCount; taste++) {
+                moved[index][taste] = level.values[open.get(index).atom * team.tasteCount + taste];
+            }
+        }
+        return new EnvyProgram(team, worth, open, moved).solve();
+    }
+
+    /** Claims the slides that the solution uses, the most used first. Returns whether they all go together. */
+    private static boolean claimUsed(Slides slides, List<Slide> open, double[] solution) {
+        List<Integer> used = new ArrayList<>();
+        for (int index = 0; index < open.size(); index++) {
+            if (solution[index] > 0) {
+                used.add(index);
+            }
+        }
+        used.sort((first, second) -> Double.compare(solution[second], solution[first]));
+        boolean all = true;
+        for (int index : used) {
+            all &= slides.claim(open.get(index));
+        }
+        return all;
+    }
+
+    private boolean isLinear(List<Window> windows) {
+        for (Window window : windows) {
+            if (!window.isLinear()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void narrow(double[][] worth, List<Window> windows) {
+        double[][] atLow = new double[worth.length][];
+        for (int taste = 0; taste < worth.length; taste++) {
+            atLow[taste] = worth[taste].clone();
+        }
+        List<Slide> slides = new ArrayList<>();
+        double[][] moved = new double[windows.size()][team.tasteCount];
+        for (Window window : windows) {
+            window.narrow();
+            for (int taste = 0; taste < team.tasteCount; taste++) {
+                atLow[taste][window.slide.giver] -= window.toLow[taste];
+                atLow[taste][window.slide.taker] += window.toLow[taste];
+                moved[slides.size()][taste] = window.toHigh[taste] - window.toLow[taste];
+            }
+            slides.add(window.slide);
+        }
+        double[] solution = new EnvyProgram(team, atLow, slides, moved).solve();
+        for (int index = 0; index < windows.size(); index++) {
+            Window window = windows.get(index);
+            window.fraction = window.low + solution[index] * (window.high - window.low);
+        }
+    }
+
+    private static double[][] rounded(Rational[][] matrix) {
+        double[][] rounded = new double[matrix.length][matrix[0].length];
+        for (int row = 0; row < matrix.length; row++) {
+            for (int column = 0; column < matrix[row].length; column++) {
+                rounded[row][column] = matrix[row][column].doubleValue();
+            }
+        }
+        return rounded;
+    }
+
+    /** The part of a slide in which its cut point is sought, and what is handed over up to either end of it. */
+    private final class Window {
+        private final Slide slide;
+        private double fraction;
+        private double low = 0;
+        private double high = 1;
+        private double[] toLow = new double[team.tasteCount];
+        private double[] toHigh = new double[team.tasteCount];
+
+        Window(Slide slide, double fraction) {
+            this.slide = slide;
+            this.fraction = fraction;
+            for (int taste = 0; taste < team.tasteCount; taste++) {
+                toHigh[taste] = level.values[slide.atom * team.tasteCount + taste];
+            }
+        }
+
+        Rational position(double at) {
+            return slide.at(Rational.of(Math.round(at * GRID), GRID));
+        }
+
+        /** Returns whether the cut point hands over what the program took it to. */
+        boolean isLinear() {
+            double[] actual = handedOver(fraction);
+            for (int taste = 0; taste < actual.length; taste++) {
+                double assumed = toLow[taste] + (toHigh[taste] - toLow[taste]) * (fraction - low) / (high - low);
+                if (Math.abs(actual[taste] - assumed) * team.size > 1e-8) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        void narrow() {
+            double reach = (high - low) * (isLinear() ? 0.5 : 0.2);
+            low = Math.max(0, fraction - reach);
+            high = Math.min(1, fraction + reach);
+            toLow = handedOver(low);
+            toHigh = handedOver(high);
+        }
+
+        private double[] handedOver(double upTo) {
+            double[] values = new double[team.tasteCount];
+            Rational end = position(upTo);
+            for (int taste = 0; taste < values.length && !end.equals(slide.start()); taste++) {
+                Segment passed = new Segment(slide.segment.edge(), end.min(slide.start()), end.max(slide.start()));
+                values[taste] = appraiser.approximate(taste, passed);
+            }
+            return values;
+        }
+    }
+}

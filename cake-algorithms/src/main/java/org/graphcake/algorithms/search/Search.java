@@ -1,0 +1,183 @@
+package org.graphcake.algorithms.search;
+
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.Progress;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Rational;
+import org.graphcake.query.Oracle;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs trials, first from nothing and then from pairs of the best so far, and keeps the best outcome that meets the
+ * guarantees. While envy remains, later trials count fairness for more and the border for less. Trials go two at a time
+ * with seeds drawn beforehand, so the result is the same on one thread and on two.
+ */
+public final class Search {
+    private static final Logger LOG = LoggerFactory.getLogger(Search.class);
+    private static final int POPULATION = 5;
+
+    /** The part of the trials that start from nothing. */
+    private static final double OPENING = 0.4;
+
+    private static final double[] STRICTNESS = {3, 10, 30, 100, 1000};
+
+    private final Problem problem;
+    private final List<Guarantee> guarantees;
+    private final Progress progress;
+    private final Appraiser<?> appraiser;
+    private final Atoms atoms;
+    private final Level level;
+    private final Dice dice;
+    private final List<Outcome> population = new ArrayList<>();
+    private @Nullable Outcome best;
+    private int setbacks;
+
+    private Search(
+            Problem problem,
+            Oracle<?> oracle,
+            List<Guarantee> guarantees,
+            Progress progress,
+            SortedMap<Integer, SortedSet<Rational>> cuts) {
+        this.problem = problem;
+        this.guarantees = guarantees;
+        this.progress = progress;
+        Team team = new Team(problem);
+        appraiser = new Appraiser<>(oracle, team, problem.graph().edgeCount());
+        atoms = new Atoms(problem.graph(), team, appraiser, cuts);
+        level = atoms.level();
+        dice = new Dice(problem.settings().seed());
+    }
+
+    /** Says why the plan's depots leave no way to give everybody a share, if so. */
+    public static Optional<String> whyImpossible(Problem problem) {
+        return CrowdedDepots.explain(problem);
+    }
+
+    /** Returns connected shares, none empty, that meet the guarantees; or nothing if it finds none that do. */
+    public static Optional<Allocation> divide(
+            Problem problem, Oracle<?> oracle, List<Guarantee> guarantees, Progress progress) {
+        return new Search(problem, oracle, guarantees, progress, new TreeMap<>()).run(List.of());
+    }
+
+    /**
+     * Returns an allocation that is at least as good and still meets the guarantees. It returns nothing if the start is
+     * not a valid connected allocation that meets them.
+     */
+    public static Optional<Allocation> improve(
+            Problem problem, Oracle<?> oracle, Allocation start, List<Guarantee> guarantees, Progress progress) {
+        if (!GivenAllocation.isWellFormed(problem, start)) {
+            return Optional.empty();
+        }
+        Search search = new Search(problem, oracle, guarantees, progress, GivenAllocation.cuts(start));
+        Partition given = GivenAllocation.partition(start, search.atoms, search.level);
+        if (given == null) {
+            return Optional.empty();
+        }
+        search.admit(new Outcome(start, search.appraiser.judge(start), given.border(), given.owner));
+        return search.best == null ? Optional.empty() : search.run(List.of(given.owner));
+    }
+
+    private Optional<Allocation> run(List<int[]> origin) {
+        Budget budget =
+                Budget.of(level, problem.graph().edgeCount(), problem.settings().effort());
+        Settlement settlement = new Settlement(atoms, level, appraiser);
+        LOG.debug(
+                "Search: {} atoms, {} trials, up to {} more while envy remains",
+                atoms.count(),
+                budget.trials(),
+                budget.retries());
+        int done = 0;
+        while (!isPerfect() && done < budget.trials() + (isFairEnough() ? 0 : budget.retries())) {
+            progress.advance("searching", done, budget.trials() + (done < budget.trials() ? 0 : budget.retries()));
+            boolean opening = done < OPENING * budget.trials();
+            double strictness = opening || isFairEnough() ? 1 : STRICTNESS[setbacks++ % STRICTNESS.length];
+            List<Trial> trials = new ArrayList<>();
+            for (int place = 0; place < Math.min(2, budget.trials()); place++) {
+                boolean afresh = opening || (place == 1 && strictness > 1);
+                List<int[]> parents = afresh ? origin : parents(place);
+                trials.add(new Trial(level, parents, afresh, budget.sweeps(), strictness, dice.fork()));
+            }
+            for (Partition partition : runAll(trials)) {
+                Outcome outcome = settlement.of(partition);
+                LOG.debug(
+                        "Search: trial {} settles at ratio {}, border {}",
+                        ++done,
+                        outcome.fairness().ratio(),
+                        outcome.border());
+                admit(outcome);
+            }
+        }
+        return best == null ? Optional.empty() : Optional.of(best.allocation());
+    }
+
+    private boolean isFairEnough() {
+        return best != null && best.fairness().isFairEnough();
+    }
+
+    /** No connected graph can be divided among n with a border below n − 1. */
+    private boolean isPerfect() {
+        return best != null && best.fairness().isEnvyFree() && best.border() < level.team.size;
+    }
+
+    private List<int[]> parents(int place) {
+        int first = Math.min(place, population.size() - 1);
+        if (population.size() == 1) {
+            return List.of(population.get(0).owner());
+        }
+        int second = (first + 1 + dice.below(population.size() - 1)) % population.size();
+        return List.of(population.get(first).owner(), population.get(second).owner());
+    }
+
+    private void admit(Outcome outcome) {
+        if (outcome.fairness().meets(guarantees) && (best == null || outcome.isBetterThan(best))) {
+            best = outcome;
+        }
+        int rank = 0;
+        while (rank < population.size() && population.get(rank).isBetterThan(outcome)) {
+            rank++;
+        }
+        // An outcome that ties with another is most likely the same one, and would crowd out variety.
+        if (rank < population.size() && !outcome.isBetterThan(population.get(rank))) {
+            population.set(rank, outcome);
+        } else {
+            population.add(rank, outcome);
+        }
+        if (population.size() > POPULATION) {
+            population.remove(POPULATION);
+        }
+    }
+
+    private List<Partition> runAll(List<Trial> trials) {
+        if (trials.size() == 1) {
+            return List.of(trials.get(0).call());
+        }
+        FutureTask<Partition> second = new FutureTask<>(trials.get(1));
+        if (problem.settings().threads() > 1) {
+            Thread helper = new Thread(second, "graphcake-search");
+            helper.setDaemon(true);
+            helper.start();
+        }
+        Partition first = trials.get(0).call();
+        // This does nothing if the other thread has begun it.
+        second.run();
+        try {
+            return List.of(first, Uninterruptibles.getUninterruptibly(second));
+        } catch (ExecutionException e) {
+            Throwables.throwIfUnchecked(e.getCause() == null ? e : e.getCause());
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.graphcake.algorithms.search;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Share;
+
+/**
+ * The slides along a partition's border, and which of them may be used together. Claiming a slide sets its atom aside and
+ * binds both agents to their ends of it, so the shares are connected wherever the claimed cut points stand.
+ */
+final class Slides {
+    private static final int SEARCH_LIMIT = 20_000;
+
+    /** At a crowded net, each atom is offered to no more shares than this. */
+    private static final int MOST_TAKERS = 6;
+
+    /** Of a larger net, about so many atoms for each share are offered. */
+    private static final int MOST_ATOMS = 16;
+
+    private final Partition partition;
+    private final Atoms atoms;
+    private final Severance severance;
+    private final int aside;
+    private final Multiset<Long> bonds = HashMultiset.create();
+    private final List<Slide> all = new ArrayList<>();
+
+    Slides(Partition partition, Atoms atoms) {
+        this.partition = partition;
+        this.atoms = atoms;
+        this.severance = new Severance(partition);
+        this.aside = partition.level.team.size;
+        list();
+    }
+
+    List<Slide> all() {
+        return all;
+    }
+
+    private void list() {
+        Level level = partition.level;
+        for (int index = 0; index < partition.cutNetCount(); index++) {
+            int net = partition.cutNet(index);
+            int shares = partition.shareCount(net);
+            int stride = Math.max(1, level.pinsOf.size(net) / (MOST_ATOMS * shares));
+            for (int pin = level.pinsOf.start[net]; pin < level.pinsOf.start[net + 1]; pin += stride) {
+                int atom = level.pinsOf.items[pin];
+                for (int step = 0; step < Math.min(shares, MOST_TAKERS) && !level.isDepot(atom); step++) {
+                    int taker = partition.shareAt(net, (pin + step) % shares);
+                    if (taker != partition.owner[atom]) {
+                        Slide slide = new Slide(partition, atom, atoms.segment(atom), net, taker);
+                        if (partition.pinCount(slide.giversNet, slide.giver) > 1) {
+                            all.add(slide);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns whether the slide is claimed or could be, and marks it refused otherwise. */
+    boolean isAvailable(Slide slide) {
+        slide.isRefused = slide.isRefused || !(slide.isClaimed || fits(slide));
+        return !slide.isRefused;
+    }
+
+    private boolean fits(Slide slide) {
+        return partition.owner[slide.atom] == slide.giver
+                && partition.pinCount(slide.takersNet, slide.taker) > 0
+                && partition.pinCount(slide.giversNet, slide.giver) > 1
+                && (partition.pinCount(slide.takersNet, slide.giver) > 1
+                        || !bonds.contains(bond(slide.takersNet, slide.giver)))
+                && severance.canLeave(slide.atom, SEARCH_LIMIT)
+                && severance.cutOff().size() == 0;
+    }
+
+    /** Returns whether the slide is now claimed. */
+    boolean claim(Slide slide) {
+        if (!slide.isClaimed && isAvailable(slide)) {
+            slide.isClaimed = true;
+            partition.move(slide.atom, aside);
+            bonds.add(bond(slide.takersNet, slide.taker));
+            bonds.add(bond(slide.giversNet, slide.giver));
+        }
+        return slide.isClaimed;
+    }
+
+    void release(Slide slide) {
+        slide.isClaimed = false;
+        partition.move(slide.atom, slide.giver);
+        bonds.remove(bond(slide.takersNet, slide.taker));
+        bonds.remove(bond(slide.giversNet, slide.giver));
+    }
+
+    private long bond(int net, int share) {
+        return (long) net * aside + share;
+    }
+
+    /** Returns the allocation with each claimed cut point at its position. */
+    Allocation allocation() {
+        List<Share.Builder> builders = atoms.collect(partition.owner);
+        for (Slide slide : all) {
+            if (slide.isClaimed) {
+                builders.get(slide.taker).add(slide.segment.edge(), slide.start(), slide.position);
+                builders.get(slide.giver).add(slide.segment.edge(), slide.position, slide.finish());
+            }
+        }
+        return Atoms.allocation(builders);
+    }
+
+    /** Returns the border of {@link #allocation}, but for a point or two where slides meet. */
+    int border() {
+        int border = 0;
+        for (int index = 0; index < partition.cutNetCount(); index++) {
+            int net = partition.cutNet(index);
+            border += partition.shareCount(net) - (partition.pinCount(net, aside) > 0 ? 2 : 1);
+        }
+        for (Slide slide : all) {
+            border += slide.isClaimed ? 1 : 0;
+        }
+        return border;
+    }
+
+    /**
+     * Hands over the atoms whose cut points went all the way, takes the other cut points back, and lists the slides of
+     * the new border. Returns whether any atom changed hands.
+     */
+    boolean advance() {
+        boolean changed = false;
+        for (Slide slide : all) {
+            if (slide.isClaimed) {
+                release(slide);
+                if (slide.position.equals(slide.finish())) {
+                    partition.move(slide.atom, slide.taker);
+                    changed = true;
+                }
+            }
+        }
+        all.clear();
+        list();
+        return changed;
+    }
+}
