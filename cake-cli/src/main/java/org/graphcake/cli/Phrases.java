@@ -12,8 +12,10 @@ import org.graphcake.verify.Figure;
 /** Numbers and names for a reader, the same in every locale. Nothing is rounded to look like none or all. */
 final class Phrases {
     private static final int LONGEST_NAME = 40;
+    private static final int LONGEST_NUMBER = 40;
     private static final int DECIMALS = 2;
     private static final MathContext FEW_DIGITS = new MathContext(3);
+    private static final MathContext SHORT_DECIMAL = MathContext.DECIMAL64;
     private static final Rational HUGE = Rational.of(1_000_000_000_000_000L);
 
     private Phrases() {}
@@ -69,7 +71,12 @@ final class Phrases {
                 && Rational.parse(rounded).equals(value)) {
             return rounded;
         }
-        return value.denominator().bitLength() <= Integer.SIZE ? value.toString() : "about " + rounded;
+        BigDecimal decimal = value.toBigDecimal(SHORT_DECIMAL);
+        if (Math.abs(decimal.scale()) <= LONGEST_NUMBER
+                && Rational.parse(decimal.toPlainString()).equals(value)) {
+            return decimal.toString();
+        }
+        return value.denominator().bitLength() <= Short.SIZE ? value.toString() : "about " + rounded;
     }
 
     static String exact(Figure figure) {

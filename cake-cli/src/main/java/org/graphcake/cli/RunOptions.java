@@ -40,7 +40,7 @@ record RunOptions(Settings settings, boolean doubles, boolean improve) {
     /** Returns a command's own flags followed by these. */
     static List<Flag> after(Flag... own) {
         List<Flag> flags = new ArrayList<>(List.of(own));
-        flags.addAll(List.of(EPSILON, ARITHMETIC, SEED, EFFORT, THREADS, Plugins.PLUGIN));
+        flags.addAll(List.of(EPSILON, ARITHMETIC, SEED, EFFORT, THREADS, IMPROVE, Plugins.PLUGIN));
         return flags;
     }
 
@@ -82,7 +82,7 @@ record RunOptions(Settings settings, boolean doubles, boolean improve) {
     Divider divider(Algorithm algorithm) {
         Divider divider =
                 Divider.using(algorithm).with(settings).with(doubles ? Arithmetic.doubles() : Arithmetic.exact());
-        return divider;
+        return improve ? divider.improving() : divider;
     }
 
     Report verify(Instance instance, Division division) {
