@@ -1,16 +1,32 @@
 package org.graphcake.io;
 
 import java.nio.file.Path;
-import org.graphcake.io.text.CsvFile;
+import java.util.List;
+import org.graphcake.io.draft.Draft;
+import org.graphcake.io.draft.DraftDetails;
+import org.graphcake.io.draft.Reading;
+import org.graphcake.io.draft.Source;
+import org.graphcake.io.draft.Table;
+import org.graphcake.io.shaping.Islands;
+import org.graphcake.io.shaping.Roster;
+import org.graphcake.io.shaping.Snapping;
+import org.graphcake.io.shaping.Twins;
+import org.graphcake.io.shaping.Values;
+import org.graphcake.io.source.Formats;
 import org.graphcake.io.text.InputFile;
-import org.graphcake.io.text.TextFile;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
-import org.graphcake.model.Rational;
-import org.graphcake.model.Valuation;
 
-/** Turns a user's file into an instance. */
+/**
+ * Turns a user's file into an instance. It reads {@code cake-instance/1}, CSV, GeoJSON, OpenStreetMap XML and PBF,
+ * GraphML, shapefiles and GeoPackages, also inside gzip, bzip2 and zip.
+ *
+ * <pre>{@code
+ * Network city = NetworkReader.read(Path.of("city.osm.pbf"), ReadOptions.builder().agents(8).build());
+ * }</pre>
+ */
 public final class NetworkReader {
+    private static final String OSM_CREDIT = "\u00a9 OpenStreetMap contributors";
+
     private NetworkReader() {}
 
     /**
@@ -19,15 +35,52 @@ public final class NetworkReader {
      * @throws InputException if the file cannot be read, or the options do not fit it
      */
     public static Network read(Path file, ReadOptions options) {
-        TextFile text = TextFile.of(InputFile.of(file), options.encoding().orElse(null));
-        Graph.Builder edges = Graph.builder();
-        Valuation.Builder lengths = Valuation.builder("length");
-        CsvFile.open(text, header -> header.contains("from")).forEachRow(row -> {
-            lengths.set(edges.edgeCount(), Rational.parse(row.text(2)));
-            edges.edge(edges.vertex(row.cell(0)), edges.vertex(row.cell(1)));
-        });
-        Graph graph = edges.build();
-        return Network.of(Instance.identical(
-                graph, lengths.build(graph.edgeCount()), options.agents().orElse(1)));
+        Reading reading = new Reading(InputFile.of(file), options);
+        try {
+            return shape(Formats.read(reading), reading);
+        } catch (IllegalArgumentException e) {
+            // The model words its refusals for the user; they lack only the file.
+            throw new InputException(file.toString(), "", String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private static Network shape(Source source, Reading reading) {
+        Draft draft = source.draft();
+        if (draft.edgeCount() == 0) {
+            throw reading.error("the network has no edges; give at least one");
+        }
+        Roster roster = new Roster(source, reading);
+        List<Integer> nameColumns = DraftDetails.nameColumns(source, reading);
+        if (reading.options().snap().isPresent()) {
+            draft = Snapping.apply(draft, reading.options().snap().get(), reading);
+        }
+        Values values = new Values(draft, roster.requests(), source, reading);
+        Islands islands =
+                Islands.settle(Twins.settle(values.draft(), values, source, reading), values, source, reading);
+        Instance instance = roster.instance(islands, values);
+        Draft kept = islands.kept();
+        if (kept.lines().pointCount() == 0 && !source.has(Source.Trait.INSTANCE)) {
+            // A bare edge list need not hold its values twice.
+            values.hideColumns();
+            if (!kept.table().columns().showsAny() && kept.rows() == null && nameColumns.isEmpty()) {
+                kept = new Draft(kept.graph(), new Table(""), null, kept.lines(), kept.space());
+            }
+        }
+        Draft leftOut = islands.leftOut();
+        return new Network(
+                instance,
+                new DraftDetails(kept, nameColumns),
+                leftOut.edgeCount() == 0 ? new BareEdges(leftOut.graph()) : new DraftDetails(leftOut, nameColumns),
+                leftOut.valuations(),
+                new Network.Legend(
+                        draft.space().coordinates(), values.units(), credit(source), List.copyOf(reading.notes())));
+    }
+
+    /** Exports of OpenStreetMap data keep its ids, and owe its credit too. */
+    private static String credit(Source source) {
+        return source.stored().credit().isEmpty()
+                        && source.draft().table().columns().find("osm_id") >= 0
+                ? OSM_CREDIT
+                : source.stored().credit();
     }
 }

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Lays JSON out for reading and for line tools: a line for each member, and for each element of a list of rows. */
-final class JsonOutput extends MinimalPrettyPrinter {
+public final class JsonOutput extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1;
     private static final Object ROWS = new Object();
 
@@ -22,12 +22,12 @@ final class JsonOutput extends MinimalPrettyPrinter {
 
     private JsonOutput() {}
 
-    static JsonGenerator open(OutputStream out) throws IOException {
+    public static JsonGenerator open(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out).setPrettyPrinter(new JsonOutput());
     }
 
     /** Starts a member that is a list with one element a line. */
-    static void startRows(JsonGenerator json, String name) throws IOException {
+    public static void startRows(JsonGenerator json, String name) throws IOException {
         json.writeFieldName(name);
         json.writeStartArray(ROWS);
     }

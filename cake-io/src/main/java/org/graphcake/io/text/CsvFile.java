@@ -30,10 +30,12 @@ public final class CsvFile {
     private final TextFile text;
     private final CsvDialect dialect;
     private final Sampled header;
+    private final List<Sampled> sample;
 
     private record Sampled(long line, List<String> cells, int filled) {}
 
-    private CsvFile(TextFile text, CsvDialect dialect, Sampled header) {
+    private CsvFile(TextFile text, CsvDialect dialect, Sampled header, List<Sampled> sample) {
+        this.sample = sample;
         this.text = text;
         this.dialect = dialect;
         this.header = header;
@@ -56,7 +58,7 @@ public final class CsvFile {
             List<Sampled> rows = sampleRows(sample, dialect);
             for (Sampled row : rows) {
                 if (isHeader.test(row.cells())) {
-                    return new CsvFile(text, dialect, row);
+                    return new CsvFile(text, dialect, row, rows);
                 }
                 // Spaces and commas also stand inside cells, so what counts is how many rows have this row's width.
                 int score = 0;
@@ -68,7 +70,7 @@ public final class CsvFile {
                 }
                 if (score > bestScore) {
                     bestScore = score;
-                    likeliest = new CsvFile(text, dialect, row);
+                    likeliest = new CsvFile(text, dialect, row, rows);
                 }
             }
         }
@@ -106,13 +108,24 @@ public final class CsvFile {
         return header.cells();
     }
 
+    /** Returns the cells of the first few rows below the header. */
+    public List<List<String>> firstRows() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Sampled row : sample) {
+            if (row.line() > header.line()) {
+                rows.add(row.cells());
+            }
+        }
+        return rows;
+    }
+
     public char separator() {
         return dialect.separator();
     }
 
     /** Returns this file with these names for its columns, and the supposed header as its first row of data. */
     public CsvFile withHeader(List<String> names) {
-        return new CsvFile(text, dialect, new Sampled(header.line() - 1, names, names.size()));
+        return new CsvFile(text, dialect, new Sampled(header.line() - 1, names, names.size()), sample);
     }
 
     /**

@@ -105,12 +105,24 @@ public final class JsonInput {
         return parser.currentToken();
     }
 
+    public boolean isArray() {
+        return token() == JsonToken.START_ARRAY;
+    }
+
+    public boolean isObject() {
+        return token() == JsonToken.START_OBJECT;
+    }
+
+    public boolean isNull() {
+        return token() == JsonToken.VALUE_NULL;
+    }
+
     public void expectObject() {
-        expect(token() == JsonToken.START_OBJECT, "an object in { }");
+        expect(isObject(), "an object in { }");
     }
 
     public void expectArray() {
-        expect(token() == JsonToken.START_ARRAY, "a list in [ ]");
+        expect(isArray(), "a list in [ ]");
     }
 
     public void expectEnd() throws IOException {

@@ -1,0 +1,167 @@
+package org.graphcake.io.source;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.draft.Columns;
+import org.graphcake.io.draft.Decimals;
+import org.graphcake.io.draft.Draft;
+import org.graphcake.io.draft.Reading;
+import org.graphcake.io.draft.Source;
+import org.graphcake.io.draft.Source.Trait;
+import org.graphcake.io.draft.Table;
+import org.graphcake.io.geo.Geometries;
+import org.graphcake.io.geo.Lines;
+import org.graphcake.io.geo.Space;
+import org.graphcake.io.text.CsvFile;
+import org.graphcake.io.text.CsvRow;
+import org.graphcake.io.text.TextFile;
+import org.graphcake.io.text.Wording;
+import org.graphcake.model.Graph;
+
+/** Reads a CSV file whose rows name the ends of edges, or hold their lines as WKT, or both. */
+final class CsvNetwork implements Consumer<CsvRow> {
+    static final List<String> ID_KEYS = List.of("id", "edgeid", "linkid", "edge");
+
+    private static final List<String> GEOMETRY_KEYS =
+            List.of("wkt", "geometry", "geom", "thegeom", "shape", "wkbgeometry", "linestring");
+
+    private final List<String> header;
+    private final EndColumns ends;
+    private final int idColumn;
+    private final Table table = new Table("line");
+    private final int[] tableColumns;
+    private final Graph.Builder graph = Graph.builder();
+
+    private CsvNetwork(List<String> header, EndColumns ends) {
+        int id = Columns.firstIn(header, ID_KEYS);
+        this.header = header;
+        this.ends = ends;
+        this.idColumn = id == ends.from() || id == ends.to() ? -1 : id;
+        this.tableColumns = addColumns(table, header, List.of(ends.from(), ends.to(), idColumn));
+    }
+
+    static Source read(TextFile text, Reading reading) {
+        CsvFile csv = CsvFile.open(text, new HeaderTest(reading.options()));
+        if (isEdge(csv.header())) {
+            List<String> names =
+                    List.of("from", "to", "length").subList(0, csv.header().size());
+            reading.note("there is no header row, so the columns were taken for " + String.join(", ", names));
+            csv = csv.withHeader(names);
+        }
+        Set<Trait> traits = csv.separator() == ';' ? EnumSet.of(Trait.SEMICOLONS) : EnumSet.noneOf(Trait.class);
+        int geometry = geometryColumn(csv);
+        if (geometry >= 0) {
+            return readFeatures(csv, geometry, traits, reading);
+        }
+        EndColumns ends = EndColumns.find(csv.header(), reading.options());
+        CsvNetwork edges = new CsvNetwork(csv.header(), ends.required(csv.header(), reading.options()));
+        csv.forEachRow(edges);
+        Draft draft = new Draft(edges.graph.build(), edges.table, null, new Lines(), Space.NONE);
+        return EdgeList.finish(draft, new Places(), traits, reading);
+    }
+
+    private record HeaderTest(ReadOptions options) implements Predicate<List<String>> {
+        @Override
+        public boolean test(List<String> cells) {
+            return cells.size() > 1
+                    ? EndColumns.find(cells, options).exist() || Columns.firstIn(cells, GEOMETRY_KEYS) >= 0
+                    : cells.get(0).length() < "wkb_geometry ".length() && Columns.firstIn(cells, GEOMETRY_KEYS) >= 0;
+        }
+    }
+
+    /** Returns whether a supposed header is two whole numbers, or two names and a number. */
+    private static boolean isEdge(List<String> cells) {
+        String last = cells.get(cells.size() - 1);
+        return !last.isEmpty()
+                && Character.isDigit(last.charAt(0))
+                && (cells.size() == 2
+                        ? (cells.get(0) + last).matches("[0-9]+")
+                        : cells.size() == 3 && last.matches("[0-9.,]+"));
+    }
+
+    /** Goes by the cells: a column called "geometry" may be empty, and lines may stand under any name. */
+    private static int geometryColumn(CsvFile csv) {
+        for (List<String> row : csv.firstRows()) {
+            for (int column = 0; column < Math.min(row.size(), csv.header().size()); column++) {
+                String cell = row.get(column);
+                if (cell.length() > 16
+                        && cell.matches("(?is)(SRID=\\d+;)?\\s*(MULTI)?LINESTRING\\s*[ZM]*\\s*\\(.*"
+                                + "|0(10[25]0000[0-9A-F]{2}|0[0-9A-F]{2}00000[25])[0-9A-F]{70,}+")) {
+                    return column;
+                }
+            }
+        }
+        int named = Columns.firstIn(csv.header(), GEOMETRY_KEYS);
+        for (List<String> row : csv.firstRows()) {
+            if (named >= 0 && named < row.size() && row.get(named).endsWith(")")) {
+                return named;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns the table's column for each of the header's, or -1 for those skipped. Each gets a name of its own. */
+    static int[] addColumns(Table table, List<String> header, List<Integer> skipped) {
+        int[] columns = new int[header.size()];
+        for (int at = 0; at < columns.length; at++) {
+            String name = header.get(at);
+            if (name.isEmpty() || table.columns().hasExactly(name)) {
+                name = (name.isEmpty() ? "column" : name) + " " + (at + 1);
+            }
+            columns[at] = skipped.contains(at) ? -1 : table.columns().add(name);
+        }
+        return columns;
+    }
+
+    static void addRow(Table table, int[] columns, CsvRow row) {
+        table.beginRow(row.line());
+        for (int at = 0; at < columns.length; at++) {
+            if (columns[at] >= 0) {
+                table.addText(columns[at], row.cell(at));
+            }
+        }
+    }
+
+    @Override
+    public void accept(CsvRow row) {
+        int from = graph.vertex(filled(row, ends.from()));
+        int to = graph.vertex(filled(row, ends.to()));
+        if (idColumn < 0) {
+            graph.edge(from, to);
+        } else {
+            graph.edge(filled(row, idColumn), from, to);
+        }
+        addRow(table, tableColumns, row);
+    }
+
+    private CharSequence filled(CsvRow row, int column) {
+        CharSequence cell = row.cell(column);
+        if (cell.length() == 0) {
+            throw new IllegalArgumentException(emptyCell(header.get(column)));
+        }
+        return cell;
+    }
+
+    static String emptyCell(String column) {
+        return "the cell in column " + Wording.quoted(column)
+                + " is empty; fill it, or delete the row if it is no edge";
+    }
+
+    private static Source readFeatures(CsvFile csv, int geometry, Set<Trait> traits, Reading reading) {
+        Features features = new Features(new Table("line"), reading);
+        Geometries geometries = new Geometries(features.lines());
+        int[] columns = addColumns(features.table(), csv.header(), List.of(geometry));
+        csv.forEachRow(row -> {
+            addRow(features.table(), columns, row);
+            if (!Decimals.isMissing(row.text(geometry))) {
+                geometries.addText(row.text(geometry));
+            }
+            features.endFeature();
+        });
+        return features.finishTable(geometries.crs(), traits);
+    }
+}

@@ -1,0 +1,134 @@
+package org.graphcake.io.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.graphcake.io.draft.Columns;
+import org.graphcake.io.draft.Decimals;
+import org.graphcake.io.draft.Reading;
+import org.graphcake.io.draft.Table;
+import org.graphcake.io.text.CsvFile;
+import org.graphcake.io.text.InputFile;
+import org.graphcake.io.text.Wording;
+import org.graphcake.model.Graph;
+
+/** The coordinates that a file gives to vertices, by id, and what it says of their coordinate system. */
+final class Places {
+    static final List<String> DEGREE_X_KEYS = List.of("longitude", "lon", "lng", "long", "stoplon");
+    static final List<String> DEGREE_Y_KEYS = List.of("latitude", "lat", "stoplat");
+    static final List<String> X_KEYS = List.of("x", "xcoord", "xcoordinate", "pointx", "easting", "east");
+    static final List<String> Y_KEYS = List.of("y", "ycoord", "ycoordinate", "pointy", "northing", "north");
+
+    private static final List<String> ID_KEYS =
+            List.of("id", "nodeid", "node", "vertexid", "vertex", "osmid", "stopid", "busid", "bus", "name", "label");
+
+    private final Map<String, double[]> points = new HashMap<>();
+    private String crs = "";
+    private boolean degrees;
+
+    void put(String id, double x, double y) {
+        double[] known = points.put(id, new double[] {x, y});
+        if (known != null && (known[0] != x || known[1] != y)) {
+            throw new IllegalArgumentException(
+                    "the vertex " + Wording.quoted(id) + " stands twice, in two places; keep one");
+        }
+    }
+
+    /** Returns x and y, or an empty array. */
+    double[] get(String id) {
+        return points.getOrDefault(id, new double[0]);
+    }
+
+    boolean isEmpty() {
+        return points.isEmpty();
+    }
+
+    void declare(String declared, boolean degreesExpected) {
+        crs = declared;
+        degrees = degreesExpected;
+    }
+
+    String crs() {
+        return crs;
+    }
+
+    boolean degreesExpected() {
+        return degrees;
+    }
+
+    /** Adds the rows of a node file. Its id column is the likely one that names the most vertices. */
+    void readNodeFile(Path path, Graph graph, Reading edges) {
+        Reading reading = edges.in(InputFile.of(path));
+        Predicate<List<String>> hasPosition =
+                cells -> hasBoth(cells, DEGREE_X_KEYS, DEGREE_Y_KEYS) || hasBoth(cells, X_KEYS, Y_KEYS);
+        CsvFile csv = CsvFile.open(reading.text(null), hasPosition);
+        if (!hasPosition.test(csv.header())) {
+            throw reading.error("there are no coordinates among the columns " + Wording.listed(csv.header())
+                    + "; call them x and y, or lon and lat");
+        }
+        Table table = new Table("line");
+        int[] columns = CsvNetwork.addColumns(table, csv.header(), List.of());
+        csv.forEachRow(row -> CsvNetwork.addRow(table, columns, row));
+        // With --crs, the user means the projected pair if there is one.
+        degrees = hasBoth(csv.header(), DEGREE_X_KEYS, DEGREE_Y_KEYS)
+                && !(reading.options().crs().isPresent() && hasBoth(csv.header(), X_KEYS, Y_KEYS));
+        int id = idColumn(table, graph, reading);
+        boolean semicolons = csv.separator() == ';';
+        double[] xs = numbers(table, table.columns().findFirst(degrees ? DEGREE_X_KEYS : X_KEYS), semicolons, reading);
+        double[] ys = numbers(table, table.columns().findFirst(degrees ? DEGREE_Y_KEYS : Y_KEYS), semicolons, reading);
+        for (int row = 0; row < table.rowCount(); row++) {
+            try {
+                if (!Double.isNaN(xs[row] + ys[row])) {
+                    put(table.text(row, id), xs[row], ys[row]);
+                }
+            } catch (IllegalArgumentException e) {
+                throw reading.file().error(table.place(row), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    static boolean hasBoth(List<String> header, List<String> xKeys, List<String> yKeys) {
+        return Columns.firstIn(header, xKeys) >= 0 && Columns.firstIn(header, yKeys) >= 0;
+    }
+
+    private static int idColumn(Table table, Graph graph, Reading reading) {
+        List<String> candidates = new ArrayList<>(ID_KEYS);
+        candidates.add(table.columns().names().get(0));
+        int best = -1;
+        int mostMatches = 0;
+        for (String candidate : candidates) {
+            int column = table.columns().find(candidate);
+            int matches = 0;
+            for (int row = 0; column >= 0 && row < table.rowCount(); row++) {
+                matches += graph.findVertex(table.text(row, column)).isPresent() ? 1 : 0;
+            }
+            if (matches > mostMatches) {
+                mostMatches = matches;
+                best = column;
+            }
+        }
+        if (best < 0) {
+            throw reading.error("no row has the id of a vertex, such as " + Wording.quoted(graph.vertexId(0))
+                    + "; give the node file that goes with the edges, with the ids in a column called id");
+        }
+        return best;
+    }
+
+    private static double[] numbers(Table table, int column, boolean semicolons, Reading reading) {
+        Decimals decimals = Decimals.of(table, column, semicolons, reading);
+        Table.Cursor cell = table.cursor();
+        double[] numbers = new double[table.rowCount()];
+        for (int row = 0; row < numbers.length; row++) {
+            try {
+                boolean given = cell.find(row, column) && !Decimals.isMissing(cell.toString());
+                numbers[row] = given ? decimals.parse(cell).doubleValue() : Double.NaN;
+            } catch (NumberFormatException e) {
+                throw reading.file().error(table.place(row), String.valueOf(e.getMessage()));
+            }
+        }
+        return numbers;
+    }
+}

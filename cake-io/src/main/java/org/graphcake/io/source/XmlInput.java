@@ -1,0 +1,156 @@
+package org.graphcake.io.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.nio.charset.Charset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.graphcake.io.text.InputFile;
+import org.graphcake.io.text.TextFile;
+import org.graphcake.io.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Streams XML with no DTD, and so with no entities but the predefined ones, and nothing fetched from elsewhere. */
+final class XmlInput {
+    private static final int DEPTH = 100;
+
+    /** Reads a document, starting on its root element. */
+    interface Body<T> {
+        T read(XmlInput xml) throws XMLStreamException;
+    }
+
+    private final XMLStreamReader reader;
+
+    private XmlInput(XMLStreamReader reader) {
+        this.reader = reader;
+    }
+
+    /** Returns the code page that the file's XML declaration names. Unicode is told by the bytes instead. */
+    static @Nullable Charset declaredEncoding(InputFile file) {
+        String head = new String(file.head(200), ISO_8859_1);
+        if (!head.startsWith("<?xml")) {
+            return null;
+        }
+        Matcher name = Pattern.compile("[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf)([A-Za-z][\\w-]*)")
+                .matcher(head);
+        return name.lookingAt() && Charset.isSupported(name.group(1)) ? Charset.forName(name.group(1)) : null;
+    }
+
+    /** Runs the body. Bad syntax, and any IllegalArgumentException from it, becomes an InputException with a line. */
+    static <T> T read(TextFile text, Body<T> body) {
+        int skippedLines = 0;
+        try (PushbackReader in = new PushbackReader(text.open())) {
+            int first = in.read();
+            for (; Character.isWhitespace(first); first = in.read()) {
+                skippedLines += first == '\n' ? 1 : 0;
+            }
+            in.unread(first);
+            XmlInput xml = new XmlInput(factory().createXMLStreamReader(in));
+            try {
+                xml.nextChild();
+                return body.read(xml);
+            } catch (IllegalArgumentException e) {
+                throw text.file().error("line " + (xml.line() + skippedLines), String.valueOf(e.getMessage()));
+            }
+        } catch (XMLStreamException e) {
+            if (e.getNestedException() instanceof IOException cause) {
+                throw text.file().failure(cause);
+            }
+            // The parser's own words follow the machine's language, so they are left out.
+            throw text.file()
+                    .error(
+                            e.getLocation() == null
+                                    ? ""
+                                    : "line " + (e.getLocation().getLineNumber() + skippedLines),
+                            "the XML is cut short or malformed here, uses an entity of its own, or nests more than "
+                                    + DEPTH + " deep; correct it, or export it again");
+        } catch (IOException e) {
+            throw text.file().failure(e);
+        }
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        String limits = "http://www.oracle.com/xml/jaxp/properties/";
+        factory.setProperty(limits + "maxElementDepth", DEPTH);
+        // These limits count every &amp; in the file, and a city has more than recent JDKs allow.
+        factory.setProperty(limits + "totalEntitySizeLimit", 0);
+        factory.setProperty(limits + "maxGeneralEntitySizeLimit", 0);
+        return factory;
+    }
+
+    /** Moves to the next child of the element being read, or returns false at that element's end. */
+    boolean nextChild() throws XMLStreamException {
+        int event = reader.next();
+        while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
+            event = reader.next();
+        }
+        return event == XMLStreamConstants.START_ELEMENT;
+    }
+
+    void skip() throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            depth += nextChild() ? 1 : -1;
+        }
+    }
+
+    /** Reads on from the root's end, so that a second document is not lost in silence. */
+    void expectEnd() throws XMLStreamException {
+        while (reader.hasNext()) {
+            reader.next();
+        }
+    }
+
+    /** Reads to the element's end, and returns its own text. */
+    String text() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                skip();
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(reader.getText());
+            }
+        }
+        return text.toString().strip();
+    }
+
+    String name() {
+        return reader.getLocalName();
+    }
+
+    /** Returns an attribute, which is empty if it is missing. */
+    String attribute(String name) {
+        String value = reader.getAttributeValue(null, name);
+        return value == null ? "" : value;
+    }
+
+    String required(String attribute) {
+        String value = attribute(attribute);
+        if (value.isEmpty()) {
+            throw new IllegalArgumentException("a <" + name() + "> lacks '" + attribute + "'; add it");
+        }
+        return value;
+    }
+
+    static double real(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(Wording.quoted(text) + " is not a number; correct it", e);
+        }
+    }
+
+    int line() {
+        return reader.getLocation().getLineNumber();
+    }
+}
