@@ -28,8 +28,20 @@ final class Gcd {
     }
 
     static BigInteger of(BigInteger first, BigInteger second) {
-        BigInteger large = first.abs().max(second.abs());
-        BigInteger small = first.abs().min(second.abs());
+        if (first.signum() == 0 || second.signum() == 0) {
+            return first.add(second).abs();
+        }
+        // Doubles and repeated halving give denominators that are mostly a power of two, which costs nothing here.
+        int firstTwos = first.getLowestSetBit();
+        int secondTwos = second.getLowestSetBit();
+        BigInteger one = first.abs().shiftRight(firstTwos);
+        BigInteger other = second.abs().shiftRight(secondTwos);
+        return lehmer(one.max(other), one.min(other)).shiftLeft(Math.min(firstTwos, secondTwos));
+    }
+
+    private static BigInteger lehmer(BigInteger larger, BigInteger smaller) {
+        BigInteger large = larger;
+        BigInteger small = smaller;
         while (small.bitLength() > WINDOW_BITS) {
             int shift = large.bitLength() - WINDOW_BITS;
             long x = large.shiftRight(shift).longValue();

@@ -1,5 +1,6 @@
 package org.graphcake.query;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,11 @@ import org.graphcake.model.Valuation;
 
 /** Answers queries from the valuations of an instance. */
 final class InstanceOracle<N> implements Oracle<N> {
+    /** On a density above this many cakes to the edge, a double's 16 digits of position give under 13 of value. */
+    private static final double STEEP = 1000;
+
+    private static final int DOUBLE_BITS = 53;
+
     private final Instance instance;
     private final Arithmetic<N> math;
     private final List<EdgeValues<N>> edgeValues = new ArrayList<>();
@@ -100,6 +106,14 @@ final class InstanceOracle<N> implements Oracle<N> {
             double root = Math.sqrt(Math.max(0, (1 - tilt) * (1 - tilt) + 4 * tilt * target));
             fraction = math.of(Rational.exactly(target == 0 ? 0 : 2 * target / (1 - tilt + root)));
         }
+        if (stretch.steep()) {
+            Rational distance =
+                    shorten(math.toRational(fraction).multiply(stretch.to().subtract(stretch.from())));
+            Rational position = start == End.FROM
+                    ? stretch.from().add(distance)
+                    : stretch.to().subtract(distance);
+            return position.max(stretch.from()).min(stretch.to());
+        }
         N distance = math.multiply(fraction, stretch.length());
         N position = start == End.FROM
                 ? math.add(math.of(stretch.from()), distance)
@@ -108,13 +122,22 @@ final class InstanceOracle<N> implements Oracle<N> {
         return math.isExact() ? exact : exact.max(stretch.from()).min(stretch.to());
     }
 
+    /** Keeps a double's worth of leading bits, however small the number, so that cut after cut stays short. */
+    private static Rational shorten(Rational distance) {
+        int shift = DOUBLE_BITS
+                + distance.denominator().bitLength()
+                - distance.numerator().bitLength();
+        return Rational.of(
+                distance.numerator().shiftLeft(shift).divide(distance.denominator()), BigInteger.ONE.shiftLeft(shift));
+    }
+
     /** Splits a segment where the agent's density bends. */
     private List<Stretch<N>> stretches(int agent, Segment segment) {
         Valuation valuation = instance.valuation(agent);
         if (valuation.isEven(segment.edge())) {
             N length = length(segment.from(), segment.to());
             N value = math.multiply(edgeValues.get(agent).value(segment.edge()), length);
-            return List.of(new Stretch<>(segment.from(), segment.to(), length, value, 0));
+            return List.of(new Stretch<>(segment.from(), segment.to(), length, value, 0, false));
         }
         List<Stretch<N>> stretches = new ArrayList<>();
         for (Density.Piece piece : valuation.density(segment.edge()).pieces()) {
@@ -140,7 +163,10 @@ final class InstanceOracle<N> implements Oracle<N> {
             tilt = halfRise.divide(mean).doubleValue();
         }
         N length = length(from, to);
-        return new Stretch<>(from, to, length, math.multiply(math.of(mean.divide(total)), length), tilt);
+        Rational height = mean.divide(total);
+        boolean steep = !math.isExact() && height.doubleValue() > STEEP;
+        N value = steep ? math.of(height.multiply(to.subtract(from))) : math.multiply(math.of(height), length);
+        return new Stretch<>(from, to, length, value, tilt, steep);
     }
 
     private N length(Rational from, Rational to) {
@@ -149,5 +175,5 @@ final class InstanceOracle<N> implements Oracle<N> {
     }
 
     /** Part of one piece. Its density runs from 1 − tilt to 1 + tilt times its mean. */
-    private record Stretch<N>(Rational from, Rational to, N length, N value, double tilt) {}
+    private record Stretch<N>(Rational from, Rational to, N length, N value, double tilt, boolean steep) {}
 }
