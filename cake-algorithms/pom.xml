@@ -38,5 +38,12 @@
       <artifactId>cake-verify</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Lets tests read the narration; silent otherwise. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.20</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

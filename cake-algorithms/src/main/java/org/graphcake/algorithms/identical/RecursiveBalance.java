@@ -40,7 +40,7 @@ public final class RecursiveBalance implements Algorithm {
 
     @Override
     public double estimatedQueries(Problem problem) {
-        return problem.graph().edgeCount() + 20.0 * problem.agentCount();
+        return problem.graph().edgeCount() + 3.0 * problem.agentCount();
     }
 
     @Override

@@ -59,11 +59,18 @@ final class FourPhases<N> {
     Allocation run(Progress progress) {
         long expectedTrades = (long) (1 / math.toDouble(step));
         long trades = 0;
-        while (tradeInterval() || tradeLegs()) {
+        long legTrades = 0;
+        while (true) {
+            if (!tradeInterval()) {
+                if (!tradeLegs()) {
+                    break;
+                }
+                legTrades++;
+            }
             trades++;
             progress.advance("trading", trades, Math.max(expectedTrades, trades + 1));
         }
-        LOG.debug("Phase 2 ends after {} trades", trades);
+        LOG.debug("Phase 2 ends after {} trades, {} of them for whole legs (2b)", trades, legTrades);
         List<Share.Builder> shares = new ArrayList<>();
         for (List<Integer> bundle : bundles) {
             Share.Builder share = Share.builder();

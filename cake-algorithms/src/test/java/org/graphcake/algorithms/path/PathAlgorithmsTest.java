@@ -2,13 +2,17 @@ package org.graphcake.algorithms.path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.Narration;
 import org.graphcake.algorithms.Runs;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
+import org.graphcake.query.Arithmetic;
 import org.graphcake.verify.generate.Generator;
 import org.graphcake.verify.generate.Shape;
 import org.junit.jupiter.api.Test;
@@ -37,6 +41,33 @@ class PathAlgorithmsTest {
     @Property(tries = 50, seed = "14")
     void growingHoldsTighterBounds(@ForAll long seed) {
         Runs.inEveryArithmetic(Runs.divider("path-growing", Rational.of(1, 40)), ANY.differing(), seed);
+    }
+
+    @Test
+    void growingReachesBifurcatingPiecesAndItsSecondPhase() {
+        Divider divider = Runs.divider("path-growing", Rational.of(1, 2));
+        Runnable runs = () -> LongStream.range(0, 100)
+                .forEach(seed -> Runs.exactly(divider, ANY.differing().generate(seed)));
+        assertThat(Narration.of(Growth.class, runs)).anyMatch(line -> line.endsWith("holds a bifurcating piece"));
+        assertThat(Narration.of(GapClosing.class, runs)).anyMatch(line -> line.startsWith("Phase two closes a gap"));
+    }
+
+    @Test
+    void anEnvyCycleIsRotatedUntilSomePieceIsUnenvied() {
+        // Each agent likes the next piece best.
+        int[] holders = {0, 1, 2};
+        EnvyGraph<Double> envy =
+                new EnvyGraph<>(holders, (agent, piece) -> piece == (agent + 1) % 3 ? 1.0 : 0.0, Arithmetic.doubles());
+        envy.findUnenvied();
+        assertThat(holders).containsExactly(2, 0, 1);
+    }
+
+    @Test
+    void equalValueIsNoEnvy() {
+        int[] holders = {0, 1};
+        assertThat(new EnvyGraph<>(holders, (agent, piece) -> 0.5, Arithmetic.doubles()).findUnenvied())
+                .isZero();
+        assertThat(holders).containsExactly(0, 1);
     }
 
     @ParameterizedTest

@@ -2,13 +2,17 @@ package org.graphcake.algorithms.star;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.Narration;
 import org.graphcake.algorithms.Runs;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.verify.generate.Generator;
 import org.graphcake.verify.generate.Shape;
@@ -30,6 +34,29 @@ class StarTradingTest {
     void holdsATighterRatio(@ForAll long seed) {
         Generator stars = Generator.of(Shape.STAR).edges(3, 10).agents(2, 6).differing();
         Runs.inEveryArithmetic(Runs.divider("star-trading"), stars, seed);
+    }
+
+    @Test
+    void randomStarsReachEveryPhaseAndCase() {
+        Generator stars = Generator.of(Shape.STAR).edges(1, 7).agents(2, 3).differing();
+        Set<String> steps = new HashSet<>();
+        for (int seed = 0; seed < 60; seed++) {
+            Instance instance = stars.generate(seed);
+            Narration.of(FourPhases.class, () -> Runs.exactly(divider, instance))
+                    .forEach(line -> steps.add(line.replaceAll("(?<= )(?<!Phase )[0-9][0-9.E-]*", "#")));
+        }
+        assertThat(steps)
+                .contains(
+                        "Phase 1: # legs end in a stub worth at most #",
+                        "Phase 1: # legs are all stub",
+                        "Phase 2a, from the tip: agent # trades up to #",
+                        "Phase 2a, from the centre's side: agent # trades up to #",
+                        "Phase 2b: agent # trades up to #",
+                        "Phase 3: a gap at a tip joins the share of agent #",
+                        "Phase 3: a gap nearer to the centre joins the share of agent #",
+                        "Phase 4: H goes to agent #, who holds whole legs",
+                        "Phase 4: H goes to agent #, the innermost on a shared leg",
+                        "Phase 4: H goes to agent #, who traded last");
     }
 
     @Test
