@@ -91,6 +91,10 @@ final class InputOptions {
         return files;
     }
 
+    static boolean nameAgents(Arguments arguments) {
+        return arguments.has(AGENTS) || arguments.has(AGENT) || arguments.has(SHARE_SIZE) || arguments.has(WEIGHTS);
+    }
+
     static Network read(Arguments arguments, Console console) {
         return read(arguments, List.of(), console);
     }

@@ -22,7 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Describes the commands to picocli and runs the one named. An ordinary run describes only that one. */
 final class Parser {
-    private static final List<String> COMMANDS = List.of("divide", "verify", "compare", "algorithms", "completion");
+    private static final List<String> COMMANDS =
+            List.of("divide", "verify", "convert", "compare", "algorithms", "generate", "stress", "completion");
     private static final int HELP_WIDTH = 100;
 
     private static final Flag VERBOSE =
@@ -34,8 +35,11 @@ final class Parser {
         return switch (name) {
             case "divide" -> new DivideCommand();
             case "verify" -> new VerifyCommand();
+            case "convert" -> new ConvertCommand();
             case "compare" -> new CompareCommand();
             case "algorithms" -> new AlgorithmsCommand();
+            case "generate" -> new GenerateCommand();
+            case "stress" -> new StressCommand();
             default -> new CompletionCommand();
         };
     }

@@ -39,7 +39,8 @@ final class VerifyCommand implements Command {
         List<Path> inputs = new ArrayList<>(InputOptions.files(arguments));
         inputs.add(file);
         Outputs outputs = new Outputs(arguments, inputs);
-        Network network = InputOptions.read(arguments, console);
+        List<String> agents = InputOptions.nameAgents(arguments) ? List.of() : SavedAllocation.numberedAgents(file);
+        Network network = InputOptions.read(arguments, agents, console);
         Instance instance = network.instance();
         SavedAllocation saved = SavedAllocation.read(file, instance);
         List<Guarantee> bounds = new ArrayList<>(saved.claim().guarantees());

@@ -1,8 +1,10 @@
 package org.graphcake.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.graphcake.io.result.AllocationReader;
+import org.graphcake.io.result.NumberedAgents;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 
@@ -23,6 +25,16 @@ public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit>
      */
     public static SavedAllocation read(Path file, Instance instance) {
         return AllocationReader.read(file, instance);
+    }
+
+    /**
+     * Returns the agents of a {@code cake-allocation/1} file if they are named 1 to N, as agents with one valuation are;
+     * for any other file, none. They suit {@link ReadOptions.Builder#defaultAgents}.
+     *
+     * @throws InputException if the file cannot be opened
+     */
+    public static List<String> numberedAgents(Path file) {
+        return NumberedAgents.read(file);
     }
 
     /**

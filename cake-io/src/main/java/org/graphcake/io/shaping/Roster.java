@@ -71,7 +71,9 @@ public final class Roster {
             found.add(
                     new Member(agent.name(), options.value().orElse(agent.valuation()), agent.weight(), agent.depot()));
         }
-        if (found.isEmpty()) {
+        if (found.isEmpty() && !options.defaultAgents().isEmpty()) {
+            reading.note("no agents were given; assuming "
+                    + options.defaultAgents().size() + " with one valuation, which --agents N would confirm");
             for (String name : options.defaultAgents()) {
                 found.add(new Member(name, commonValue, Rational.ONE, null));
             }

@@ -1,0 +1,38 @@
+package org.graphcake.cli;
+
+import com.google.common.base.Ascii;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphcake.io.InputException;
+import org.graphcake.io.InstanceWriter;
+import org.graphcake.io.Network;
+import org.graphcake.io.OutputFile;
+import org.jspecify.annotations.Nullable;
+
+/** Where an instance goes: the JSON file of {@code -o}, checked before the work starts, or else standard output. */
+final class InstanceOutput {
+    static final Flag FILE = Flag.option(
+                    "--output", "FILE", "Write the instance to this .json file. Default: standard output.")
+            .alias("-o");
+
+    private final @Nullable OutputFile file;
+    private final String name;
+
+    InstanceOutput(Arguments arguments, List<Path> inputs) {
+        name = arguments.text(FILE).orElse("");
+        if (arguments.has(FILE) && !Ascii.toLowerCase(name).endsWith(".json")) {
+            throw new InputException(name, "an instance is written as JSON; end the name in .json");
+        }
+        file = arguments.has(FILE) ? OutputFile.of(arguments.path(FILE), inputs) : null;
+    }
+
+    void write(Network network, Console console) {
+        OutputFile.Content content = out -> InstanceWriter.write(network, out);
+        if (file == null) {
+            console.print(content);
+        } else {
+            file.write(content);
+            console.log("wrote " + name);
+        }
+    }
+}
