@@ -20,11 +20,13 @@ final class InstanceOracle<N> implements Oracle<N> {
 
     private final Instance instance;
     private final Arithmetic<N> math;
+    private final RecentDensities densities;
     private final List<EdgeValues<N>> edgeValues = new ArrayList<>();
 
     InstanceOracle(Instance instance, Arithmetic<N> math) {
         this.instance = instance;
         this.math = math;
+        this.densities = new RecentDensities(instance);
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Valuation valuation = instance.valuation(agent);
             if (valuation.isSloped() && math.isExact()) {
@@ -140,17 +142,17 @@ final class InstanceOracle<N> implements Oracle<N> {
             return List.of(new Stretch<>(segment.from(), segment.to(), length, value, 0, false));
         }
         List<Stretch<N>> stretches = new ArrayList<>();
-        for (Density.Piece piece : valuation.density(segment.edge()).pieces()) {
+        for (Density.Piece piece : densities.pieces(agent, segment.edge())) {
             Rational from = piece.from().max(segment.from());
             Rational to = piece.to().min(segment.to());
             if (from.compareTo(to) < 0) {
-                stretches.add(clip(piece, from, to, valuation.total()));
+                stretches.add(clip(piece, from, to));
             }
         }
         return stretches;
     }
 
-    private Stretch<N> clip(Density.Piece piece, Rational from, Rational to, Rational total) {
+    private Stretch<N> clip(Density.Piece piece, Rational from, Rational to) {
         Rational mean = piece.start();
         double tilt = 0;
         if (!piece.start().equals(piece.end())) {
@@ -163,9 +165,8 @@ final class InstanceOracle<N> implements Oracle<N> {
             tilt = halfRise.divide(mean).doubleValue();
         }
         N length = length(from, to);
-        Rational height = mean.divide(total);
-        boolean steep = !math.isExact() && height.doubleValue() > STEEP;
-        N value = steep ? math.of(height.multiply(to.subtract(from))) : math.multiply(math.of(height), length);
+        boolean steep = !math.isExact() && mean.doubleValue() > STEEP;
+        N value = steep ? math.of(mean.multiply(to.subtract(from))) : math.multiply(math.of(mean), length);
         return new Stretch<>(from, to, length, value, tilt, steep);
     }
 
