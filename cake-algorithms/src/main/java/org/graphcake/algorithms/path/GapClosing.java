@@ -49,10 +49,10 @@ final class GapClosing<N> {
         }
     }
 
-    List<IntervalAlgorithm.Stretch<N>> run(Progress progress) {
+    List<IntervalAlgorithm.Stretch<N>> run(int[] representatives, Progress progress) {
         int contact = findContact();
         if (contact < 0) {
-            contact = closeOneGap(progress);
+            contact = closeOneGap(representatives, progress);
         }
         // Gaps left of the contact join the piece on their right, and the others the piece on their left.
         List<IntervalAlgorithm.Stretch<N>> stretches = new ArrayList<>();
@@ -73,15 +73,14 @@ final class GapClosing<N> {
         return -1;
     }
 
-    private int closeOneGap(Progress progress) {
-        int[] agents = holders.clone();
+    private int closeOneGap(int[] representatives, Progress progress) {
         EnvyGraph<N> envy = new EnvyGraph<>(holders, this::boostedValue, math);
         long expectedRounds = (long) (1 / math.toDouble(step));
         for (long round = 1; ; round++) {
             progress.advance("closing a gap", round, Math.max(expectedRounds, round + 1));
             int piece = envy.findUnenvied();
             Mark<N> limit = nextLeft(piece);
-            Optional<Bid<N>> bid = Bid.first(cake, rights.get(piece), limit, agents, agent -> step);
+            Optional<Bid<N>> bid = Bid.first(cake, rights.get(piece), limit, representatives, agent -> step);
             rights.set(piece, bid.isPresent() ? bid.get().mark() : limit);
             if (rights.get(piece).equals(limit)) {
                 LOG.debug("Phase two closes a gap after {} extensions", round);

@@ -1,10 +1,6 @@
 package org.graphcake.algorithms.path;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.interval.IntervalCake;
@@ -12,6 +8,7 @@ import org.graphcake.algorithms.interval.Mark;
 import org.graphcake.algorithms.trading.Bid;
 import org.graphcake.algorithms.trading.Market;
 import org.graphcake.algorithms.trading.Plot;
+import org.graphcake.algorithms.trading.Targets;
 import org.graphcake.query.Arithmetic;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,7 +27,7 @@ final class Growth<N> {
     private final N step;
     private final N quarter;
     private final N half;
-    private final List<N> targets;
+    private final Targets<N> targets;
 
     Growth(Problem problem, IntervalCake<N> cake, N step) {
         this.problem = problem;
@@ -39,30 +36,28 @@ final class Growth<N> {
         this.step = step;
         this.quarter = math.of(1, 4);
         this.half = math.of(1, 2);
-        this.targets = new ArrayList<>(Collections.nCopies(problem.agentCount(), step));
+        this.targets = new Targets<>(problem, math, step);
     }
 
     /** Returns the pieces and gaps from left to right. */
     List<Plot<N>> run(Progress progress) {
-        Market<N> market = new Market<>(targets.size());
+        Market<N> market = new Market<>(problem.agentCount());
         market.addRow(cake.start(), cake.end());
-        int[] competitors = IntStream.range(0, targets.size()).toArray();
         long expectedRounds = (long) (1 / math.toDouble(step));
         long rounds = 0;
         for (Plot<N> gap = market.nextOffer(); gap != null; gap = market.nextOffer()) {
             Mark<N> left = gap.left();
-            Bid<N> bid = Bid.first(cake, left, gap.right(), competitors, agent -> demand(agent, left))
+            Bid<N> bid = Bid.first(cake, left, gap.right(), targets.bidders(), agent -> demand(agent, left))
                     .orElse(null);
             if (bid == null) {
                 continue;
             }
             if (math.atLeast(bid.value(), quarter) && math.atLeast(bid.value(), bifurcation(bid.agent(), left))) {
                 LOG.debug("Phase one: agent {} holds a bifurcating piece", problem.agentName(bid.agent()));
-                competitors = Arrays.stream(competitors)
-                        .filter(agent -> agent != bid.agent())
-                        .toArray();
+                targets.retire(bid.agent());
+            } else {
+                targets.raise(bid.agent(), bid.value());
             }
-            targets.set(bid.agent(), math.add(bid.value(), step));
             market.trade(bid.agent(), gap, left, bid.mark());
             rounds++;
             progress.advance("growing pieces", rounds, Math.max(expectedRounds, rounds + 1));
@@ -72,7 +67,7 @@ final class Growth<N> {
     }
 
     private N demand(int agent, Mark<N> left) {
-        N target = targets.get(agent);
+        N target = targets.of(agent);
         return math.less(quarter, target) ? math.min(target, bifurcation(agent, left)) : target;
     }
 

@@ -49,7 +49,7 @@ public final class PathGrowing extends IntervalAlgorithm {
         }
         N step = cake.arithmetic().of(step(problem));
         List<Plot<N>> plots = new Growth<>(problem, cake, step).run(progress);
-        return new GapClosing<>(cake, plots, step).run(progress);
+        return new GapClosing<>(cake, plots, step).run(new WaitingAgents(problem).representatives(), progress);
     }
 
     private static Rational step(Problem problem) {

@@ -1,19 +1,19 @@
 package org.graphcake.algorithms.star;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
-import org.graphcake.algorithms.agents.WaitingAgents;
 import org.graphcake.algorithms.interval.IntervalCake;
 import org.graphcake.algorithms.interval.Mark;
 import org.graphcake.algorithms.trading.Bid;
 import org.graphcake.algorithms.trading.Market;
 import org.graphcake.algorithms.trading.Plot;
+import org.graphcake.algorithms.trading.Targets;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
@@ -32,8 +32,7 @@ final class FourPhases<N> {
     private final IntervalCake<N> cake;
     private final Arithmetic<N> math;
     private final N step;
-    private final int[] agents;
-    private final List<N> targets;
+    private final Targets<N> targets;
     private final Market<N> market;
     private final List<Leg<N>> rows = new ArrayList<>();
     private final List<Leg<N>> allStub = new ArrayList<>();
@@ -49,10 +48,9 @@ final class FourPhases<N> {
         this.cake = star.cake();
         this.math = cake.arithmetic();
         this.step = math.of(step);
-        this.agents = IntStream.range(0, problem.agentCount()).toArray();
-        this.targets = new ArrayList<>(Collections.nCopies(agents.length, this.step));
-        this.market = new Market<>(agents.length);
-        this.bundles = new ArrayList<>(Collections.nCopies(agents.length, List.of()));
+        this.targets = new Targets<>(problem, math, this.step);
+        this.market = new Market<>(problem.agentCount());
+        this.bundles = new ArrayList<>(Collections.nCopies(problem.agentCount(), List.of()));
         markStubs(star, math.of(step.divide(Rational.of(Math.max(2, star.legCount())))));
     }
 
@@ -85,7 +83,7 @@ final class FourPhases<N> {
 
     /** Phase 1. */
     private void markStubs(Star<N> star, N stubValue) {
-        int[] asked = new WaitingAgents(problem).representatives();
+        int[] asked = targets.bidders();
         for (int index = 0; index < star.legCount(); index++) {
             Mark<N> base = star.base(index);
             Mark<N> tip = star.tip(index);
@@ -110,7 +108,7 @@ final class FourPhases<N> {
         for (Plot<N> gap = market.nextOffer(); gap != null; gap = market.nextOffer()) {
             boolean fromTip = gap.endsRow();
             Mark<N> start = fromTip ? gap.right() : gap.left();
-            Bid<N> bid = Bid.first(cake, start, fromTip ? gap.left() : gap.right(), agents, targets::get)
+            Bid<N> bid = Bid.first(cake, start, fromTip ? gap.left() : gap.right(), targets.bidders(), targets::of)
                     .orElse(null);
             if (bid != null) {
                 market.trade(bid.agent(), gap, fromTip ? bid.mark() : start, fromTip ? start : bid.mark());
@@ -128,7 +126,10 @@ final class FourPhases<N> {
     /** Phase 2b. Returns whether anybody wanted the vacant legs. */
     private boolean tradeLegs() {
         List<Integer> bundle = new ArrayList<>();
-        double[] roughlyLacking = targets.stream().mapToDouble(math::toDouble).toArray();
+        int[] bidders = targets.bidders();
+        double[] roughlyLacking = Arrays.stream(bidders)
+                .mapToDouble(agent -> math.toDouble(targets.of(agent)))
+                .toArray();
         for (int row = bundled.nextClearBit(0); row < rows.size(); row = bundled.nextClearBit(row + 1)) {
             if (!market.isVacant(row)) {
                 continue;
@@ -137,11 +138,12 @@ final class FourPhases<N> {
             Leg<N> leg = rows.get(row);
             // Each approximate term is within 1e-11.
             double doubt = 1e-11 * (bundle.size() + 1);
-            for (int agent : agents) {
-                roughlyLacking[agent] -= cake.approximate(agent, leg.stubEnd(), leg.tip());
-                if (roughlyLacking[agent] < -doubt
-                        || (roughlyLacking[agent] < doubt
-                                && math.atLeast(value(agent, bundle, Leg::stubEnd), targets.get(agent)))) {
+            for (int at = 0; at < bidders.length; at++) {
+                int agent = bidders[at];
+                roughlyLacking[at] -= cake.approximate(agent, leg.stubEnd(), leg.tip());
+                if (roughlyLacking[at] < -doubt
+                        || (roughlyLacking[at] < doubt
+                                && math.atLeast(value(agent, bundle, Leg::stubEnd), targets.of(agent)))) {
                     market.release(agent);
                     record(agent, bundle, value(agent, bundle, Leg::base), "2b");
                     return true;
@@ -165,7 +167,7 @@ final class FourPhases<N> {
     private void record(int agent, List<Integer> bundle, N value, String phase) {
         bundles.set(agent, bundle).forEach(bundled::clear);
         bundle.forEach(bundled::set);
-        targets.set(agent, math.add(value, step));
+        targets.raise(agent, value);
         lastTrader = agent;
         if (LOG.isTraceEnabled()) {
             LOG.trace("Phase {}: agent {} trades up to {}", phase, problem.agentName(agent), math.toDouble(value));
@@ -194,7 +196,7 @@ final class FourPhases<N> {
 
     /** Phase 4: who gets H. */
     private int heirOfCentre() {
-        for (int agent : agents) {
+        for (int agent = 0; agent < bundles.size(); agent++) {
             if (!bundles.get(agent).isEmpty()) {
                 LOG.debug("Phase 4: H goes to agent {}, who holds whole legs", problem.agentName(agent));
                 return agent;

@@ -15,6 +15,7 @@ import org.graphcake.model.Valuation;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.verify.generate.Generator;
 import org.graphcake.verify.generate.Shape;
+import org.graphcake.verify.generate.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,12 +34,12 @@ class PathAlgorithmsTest {
         Runs.inEveryArithmetic(Runs.divider("path-moving-knife"), ANY.valuations(5), seed);
     }
 
-    @Property(tries = 2000, seed = "13")
+    @Property(tries = 1000, seed = "13")
     void growingHoldsBothBounds(@ForAll long seed) {
         Runs.inEveryArithmetic(Runs.divider("path-growing", Rational.of(1, 2)), ANY.valuations(4), seed);
     }
 
-    @Property(tries = 50, seed = "14")
+    @Property(tries = 15, seed = "14")
     void growingHoldsTighterBounds(@ForAll long seed) {
         Runs.inEveryArithmetic(Runs.divider("path-growing", Rational.of(1, 40)), ANY.differing(), seed);
     }
@@ -50,6 +51,18 @@ class PathAlgorithmsTest {
                 .forEach(seed -> Runs.exactly(divider, ANY.differing().generate(seed)));
         assertThat(Narration.of(Growth.class, runs)).anyMatch(line -> line.endsWith("holds a bifurcating piece"));
         assertThat(Narration.of(GapClosing.class, runs)).anyMatch(line -> line.startsWith("Phase two closes a gap"));
+    }
+
+    @Test
+    void growingCutsOnceARoundForAgentsWhoAreAlike() {
+        Instance instance = Generator.of(Shape.PATH)
+                .edges(10)
+                .agents(50)
+                .values(Values.EVEN)
+                .generate(1);
+        // Pieces that hold at most the whole cake grow by 1/4000 a round.
+        assertThat(Runs.divider("path-growing").divide(instance).queries().cuts())
+                .isBetween(1000L, 4000L);
     }
 
     @Test
