@@ -67,8 +67,11 @@ archive=${archive:0:${#target}+200}.jsa
 # The JVM would print its warnings, such as that of an archive from another JDK, among the results.
 flags=(-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75)
 [[ -s $archive ]] && flags+=(-Xshare:auto "-XX:SharedArchiveFile=$archive")
-# The JVM refuses to start with two collectors.
-[[ "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" =~ -XX:\+Use[A-Za-z0-9]*GC( |$) ]] || flags+=(-XX:+UseSerialGC)
+# The JVM refuses to start with two collectors. A large network is a few huge arrays, which are best never copied.
+[[ "$JAVA_OPTS $JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS" =~ -XX:\+Use[A-Za-z0-9]*GC([[:space:]]|$) ]] ||
+  flags+=(-XX:+UseSerialGC -XX:PretenureSizeThreshold=1m)
+read -r pages 2>/dev/null </sys/kernel/mm/transparent_hugepage/enabled
+[[ $pages == *'[madvise]'* ]] && flags+=(-XX:+UseTransparentHugePages)
 [[ -t 2 && $TERM != dumb ]] && flags+=(-Dcake.terminal=true) || flags+=(-Dcake.terminal=false)
 # In the C locale Java cannot read file names or arguments beyond ASCII.
 [[ ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} =~ ^(C|POSIX)$ ]] && export LC_ALL=C.UTF-8

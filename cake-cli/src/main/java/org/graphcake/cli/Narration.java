@@ -31,7 +31,6 @@ final class Narration {
 
         static void install(Console console) {
             if (LoggerFactory.getILoggerFactory() instanceof LoggerContext loggers) {
-                loggers.reset();
                 ConsoleAppender appender = new ConsoleAppender(console);
                 appender.setContext(loggers);
                 appender.start();

@@ -1,0 +1,112 @@
+package org.graphcake.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graphcake.cli.TestPlugin.ALL_TO_FIRST;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PluginTest {
+    private static final String MINE = " --plugin @mine.jar --algorithm mine";
+    private static final String DIVIDE = "divide @star.csv --agents 2 -o @out.json";
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeStar() throws IOException {
+        Files.writeString(folder.resolve("star.csv"), Run.STAR);
+    }
+
+    private Run cake(String line) {
+        return Run.cake(folder, line);
+    }
+
+    @Test
+    void isFoundInAJarInAFolderOfJarsAndInAFolderOfClasses() throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1", ALL_TO_FIRST);
+        for (String place : new String[] {"@mine.jar", "@.", "@classes", "@mine.jar --plugin @./mine.jar"}) {
+            Run run = cake("algorithms --plugin " + place).exits(0);
+            assertThat(run.out()).contains("mine (a test)");
+            assertThat(run.err()).isEmpty();
+        }
+        assertThat(cake(DIVIDE + MINE).exits(0).out()).contains("ratio infinite", "additive <= 1 held");
+        assertThat(cake("compare @star.csv --agents 2 --plugin @mine.jar")
+                        .exits(0)
+                        .out())
+                .containsPattern("mine +additive <= 1");
+        cake("stress --runs 20" + MINE).exits(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            return null;                                          | 3 | returned null
+            throw new IllegalStateException();                    | 3 | IllegalStateException
+            return divide(problem, oracle, progress);             | 3 | StackOverflowError
+            return Allocation.of(Share.ofEdges(99), Share.EMPTY); | 1 | edge number 99
+            return Allocation.of();                               | 1 | has no share
+            """)
+    void aFaultyRunIsNamedAndWritesNothing(String body, int status, String phrase) throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1", body);
+        Run run = cake(DIVIDE + MINE).exits(status);
+        assertThat(run.out() + run.err()).contains(phrase);
+        assertThat(run.err().lines()).singleElement().asString().contains("'mine'");
+        assertThat(folder.resolve("out.json")).doesNotExist();
+        assertThat(cake("compare @star.csv --agents 2 --plugin @mine.jar")
+                        .exits(status)
+                        .out())
+                .containsPattern("iterative-divide .* ms");
+        cake("stress" + MINE).exits(status);
+    }
+
+    @Test
+    void anOverclaimedBoundIsCaughtAndItsCounterexampleReplays() throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1/2", ALL_TO_FIRST);
+        assertThat(cake("stress -o @small.json" + MINE).exits(1).out())
+                .contains("1 edge and 2 agents", "--algorithm mine");
+        assertThat(cake("divide @small.json -o @out.json" + MINE).exits(1).out())
+                .contains("additive <= 0.5 MISSED: it is 1");
+        assertThat(folder.resolve("out.json")).doesNotExist();
+    }
+
+    @Test
+    void aTakenNameLeavesTheBuiltInAlgorithmInPlace() throws IOException {
+        TestPlugin.build(folder, "auto", "additive<=1", "return null;");
+        assertThat(cake(DIVIDE + " --plugin @mine.jar").exits(0).err()).contains("mine.jar", "'auto' is taken");
+    }
+
+    @Test
+    void aBrokenJarIsNamedAndTheRestKeepWorking() throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1", ALL_TO_FIRST);
+        Files.writeString(folder.resolve("broken.jar"), "not a zip");
+        assertThat(cake(DIVIDE + " --plugin @. --algorithm mine").exits(0).err())
+                .contains("broken.jar is not a readable jar");
+        assertThat(cake(DIVIDE + " --plugin @broken.jar --algorithm mine")
+                        .exits(3)
+                        .err())
+                .contains("no algorithm 'mine'");
+    }
+
+    @Test
+    void aJarWithADamagedClassOrNoProviderIsNamed() throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1", ALL_TO_FIRST);
+        Files.writeString(folder.resolve("classes/third/party/Mine.class"), "damaged");
+        TestPlugin.pack(folder);
+        Run damaged = cake("algorithms --plugin @mine.jar").exits(0);
+        assertThat(damaged.err()).contains("mine.jar could not be loaded");
+        assertThat(damaged.out()).contains("iterative-divide");
+        assertThat(cake("algorithms --plugin @classes/third").exits(0).err()).contains("third offers no algorithm");
+    }
+
+    @Test
+    void anOptionThatItHasNotDeclaredIsRefused() throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1", ALL_TO_FIRST);
+        cake(DIVIDE + MINE + " --weights 2,1").isRefused("weights");
+    }
+}
