@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a format's reader found: the edges, what kind of file they came from, and whatever an instance file stored. */
 public record Source(Draft draft, Set<Trait> traits, Stored stored) {
     public Source(Draft draft, Set<Trait> traits) {
-        this(draft, traits, new Stored(List.of(), false, false, Map.of(), "", 0));
+        this(draft, traits, Stored.creditAlone(""));
     }
 
     public enum Trait {
@@ -32,7 +32,11 @@ public record Source(Draft draft, Set<Trait> traits, Stored stored) {
             boolean chores,
             Map<String, String> units,
             String credit,
-            int leftOutCount) {}
+            int leftOutCount) {
+        public static Stored creditAlone(String credit) {
+            return new Stored(List.of(), false, false, Map.of(), credit, 0);
+        }
+    }
 
     /** An agent by name, with the name of her valuation and the id of her depot. */
     public record Member(

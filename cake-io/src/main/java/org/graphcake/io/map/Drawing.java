@@ -2,6 +2,7 @@ package org.graphcake.io.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,29 +106,30 @@ public final class Drawing {
             lengths[at] = Lines.length(plane.line(new Stretch(outcome.network(), 0, edge)));
         }
         Arrays.sort(lengths);
-        return Math.max(
-                1, Math.min(lengths[lengths.length * 2 / 3], 3 * plane.view().span() / Math.sqrt(count)));
+        double ifEven = plane.view().span() / Math.sqrt(count);
+        return Math.max(1 + 0.6 * ifEven, Math.min(lengths[lengths.length * 2 / 3], 3 * ifEven));
     }
 
     /** Returns a point of the agent's share near its centre, for her name; nothing if the share is empty. */
     public Optional<double[]> anchor(int agent) {
         List<Stretch> held = stretches.of(agent);
-        List<double[]> middles = new ArrayList<>();
+        List<double[]> lines = new ArrayList<>();
         double[] sums = new double[3];
         for (int at = 0; at < held.size(); at += 1 + held.size() / SAMPLES) {
             double[] line = plane.line(held.get(at));
             double[] middle = Lines.pointAt(line, 0.5);
             double weight = 1 + Lines.length(line);
-            middles.add(middle);
+            lines.add(line);
             sums[0] += weight * middle[0];
             sums[1] += weight * middle[1];
             sums[2] += weight;
         }
-        return middles.stream().min((first, second) -> Double.compare(offCentre(first, sums), offCentre(second, sums)));
-    }
-
-    private static double offCentre(double[] point, double[] sums) {
-        return StrictMath.hypot(point[0] - sums[0] / sums[2], point[1] - sums[1] / sums[2]);
+        // A name would hide a short line altogether.
+        return lines.stream()
+                .filter(line -> 1 + Lines.length(line) >= sums[2] / lines.size() / 2)
+                .map(line -> Lines.pointAt(line, 0.5))
+                .min(Comparator.comparingDouble(
+                        middle -> StrictMath.hypot(middle[0] - sums[0] / sums[2], middle[1] - sums[1] / sums[2])));
     }
 
     /** Returns the agents who start from each vertex that is a depot. */
@@ -150,6 +152,34 @@ public final class Drawing {
                 .filter(place -> place.edge() < instance.graph().edgeCount())
                 .map(plane::middle)
                 .toList();
+    }
+
+    /** Returns the angle in which a vertex has most room for its id: amid the widest gap between its edges. */
+    public double freeSide(int vertex) {
+        Graph graph = instance.graph();
+        TreeSet<Double> angles = new TreeSet<>();
+        for (int index = 0; index < graph.degree(vertex); index++) {
+            int edge = graph.incidentEdge(vertex, index);
+            double[] line = plane.line(new Stretch(outcome.network(), 0, Segment.whole(edge)));
+            int last = line.length - 2;
+            if (graph.from(edge) == vertex) {
+                angles.add(StrictMath.atan2(line[3] - line[1], line[2] - line[0]));
+            }
+            if (graph.to(edge) == vertex) {
+                angles.add(StrictMath.atan2(line[last - 1] - line[last + 1], line[last - 2] - line[last]));
+            }
+        }
+        double before = angles.last() - 2 * Math.PI;
+        double widest = 0;
+        double side = 0;
+        for (double angle : angles) {
+            if (angle - before > widest) {
+                widest = angle - before;
+                side = before + widest / 2;
+            }
+            before = angle;
+        }
+        return side;
     }
 
     /** Returns how many vertices to draw with their ids: all of a small graph that is no real map, or else none. */

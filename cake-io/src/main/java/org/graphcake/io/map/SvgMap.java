@@ -19,7 +19,7 @@ import org.graphcake.model.Instance;
 /** Writes the map alone as SVG: a group for each owner, the agents' names, depots, faults, and a line of small print. */
 public final class SvgMap {
     private static final double SIDE = 1000;
-    private static final double MARGIN = 50;
+    private static final double MARGIN = 70;
     private static final double LEAST_WIDTH = 700;
     private static final int MOST_TAGS = 100;
     private static final int TAG_LENGTH = 20;
@@ -64,10 +64,7 @@ public final class SvgMap {
             layer(owner, pen);
         }
         for (int vertex = 0; vertex < drawing.namedVertices(); vertex++) {
-            mark(
-                    drawing.plane().vertex(vertex),
-                    "<circle r=\"5\" fill=\"#fff\" stroke=\"#1b2229\" stroke-width=\"1.5\"/><text y=\"-16\">"
-                            + escaped(instance.graph().vertexId(vertex)) + "</text>");
+            vertex(vertex);
         }
         for (int agent = 0; agent < instance.agentCount() && instance.agentCount() <= MOST_TAGS; agent++) {
             tag(agent);
@@ -113,6 +110,16 @@ public final class SvgMap {
     private void openGroup(String title, String colour, double pen, String dashes) throws IOException {
         out.write("<g fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(pen) + "\" stroke-dasharray=\""
                 + dashes + "\"><title>" + escaped(title) + "</title>\n");
+    }
+
+    private void vertex(int vertex) throws IOException {
+        String id = instance.graph().vertexId(vertex);
+        double side = drawing.freeSide(vertex);
+        mark(
+                drawing.plane().vertex(vertex),
+                "<circle r=\"5\" fill=\"#fff\" stroke=\"#1b2229\" stroke-width=\"1.5\"/><text x=\""
+                        + number((14 + 4 * id.length()) * StrictMath.cos(side)) + "\" y=\""
+                        + number(5 + 20 * StrictMath.sin(side)) + "\">" + escaped(id) + "</text>");
     }
 
     private void tag(int agent) throws IOException {

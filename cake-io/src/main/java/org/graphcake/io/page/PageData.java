@@ -158,6 +158,7 @@ final class PageData {
         json.writeArrayFieldStart("vertices");
         for (int vertex = 0; vertex < drawing.namedVertices(); vertex++) {
             startVertex(vertex);
+            json.writeNumberField("side", (float) drawing.freeSide(vertex));
             json.writeEndObject();
         }
         json.writeEndArray();

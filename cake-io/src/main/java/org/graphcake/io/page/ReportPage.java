@@ -97,14 +97,6 @@ public final class ReportPage {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
-        int leftOut = network.leftOut().graph().edgeCount();
-        if (leftOut > 0) {
-            double value = network.leftOutValuation(0).total().doubleValue();
-            notes.add("Unassigned, because no path leads there: " + Wording.counted(leftOut, "edge") + " ("
-                    + network.instance().valuation(0).name() + " "
-                    + Wording.amount(value, network.unit(0).orElse(""))
-                    + ").");
-        }
         if (drawing.plane().isLaidOut()) {
             notes.add("The input has no coordinates, so the drawing shows only what is joined to what.");
         }

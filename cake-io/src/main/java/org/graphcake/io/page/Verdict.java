@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.map.Markup;
 import org.graphcake.io.text.Wording;
@@ -18,6 +18,7 @@ import org.graphcake.verify.Check;
 import org.graphcake.verify.Envy;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
+import org.graphcake.verify.Violation;
 
 /** The verifier's findings in plain words. Nothing here is escaped yet. */
 final class Verdict {
@@ -55,17 +56,36 @@ final class Verdict {
 
     List<String> violations() {
         List<String> listed = new ArrayList<>();
-        report.violations().stream().limit(MOST_VIOLATIONS).forEach(violation -> listed.add(violation.message()));
+        report.violations().stream().limit(MOST_VIOLATIONS).forEach(violation -> listed.add(located(violation)));
         if (report.violationCount() > listed.size()) {
             listed.add("and " + Wording.counted(report.violationCount() - listed.size(), "more fault"));
         }
         return listed;
     }
 
+    private String located(Violation violation) {
+        return violation.message()
+                + violation
+                        .place()
+                        .filter(place -> place.edge() < instance.graph().edgeCount())
+                        .flatMap(place -> outcome.network().edges().name(place.edge()))
+                        .map(street -> " (" + street + ")")
+                        .orElse("");
+    }
+
     List<String> paragraphs() {
         List<String> paragraphs = new ArrayList<>();
         String fairness = report.worstEnvy().map(this::envy).orElseGet(this::noEnvy);
         paragraphs.add(report.isValid() ? fairness + " " + validity() : "As the shares stand: " + fairness);
+        Network network = outcome.network();
+        int leftOut = network.leftOut().graph().edgeCount();
+        if (leftOut > 0) {
+            String value = Wording.amount(
+                    network.leftOutValuation(0).total().doubleValue(),
+                    network.unit(0).orElse(""));
+            paragraphs.add("Unassigned, because no path leads there: " + Wording.counted(leftOut, "edge") + " ("
+                    + instance.valuation(0).name() + " " + value + ").");
+        }
         boolean isBounded = false;
         for (Check check : report.checks()) {
             boolean declared = outcome.claim().guarantees().contains(check.guarantee());
@@ -94,11 +114,11 @@ final class Verdict {
 
     private String envy(Envy worst) {
         String agent = Markup.title(instance, worst.agent());
-        String envied = "the share of " + Markup.title(instance, worst.envied());
+        String envied = Markup.title(instance, worst.envied()) + "'s share";
         long envious = IntStream.range(0, instance.agentCount())
                 .filter(anyone -> report.envy(anyone).isPresent())
                 .count();
-        String count = envious == 1 ? "One agent envies another: " : envious + " agents envy another. At worst, ";
+        String count = envious == 1 ? "One agent envies another: " : envious + " agents feel envy. At worst, ";
         if (worst.ratio().isInfinite()) {
             return count + agent + " envies " + envied
                     + (chores ? ", which would cost her nothing." : ", and her own is worth nothing to her.");
@@ -134,7 +154,7 @@ final class Verdict {
             facts.add("shares end only at junctions");
         }
         String last = facts.remove(facts.size() - 1);
-        return facts.stream().collect(Collectors.joining(", ", "", ", and ")) + last + ".";
+        return String.join(", ", facts) + ", and " + last + ".";
     }
 
     private String promise(Guarantee guarantee) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.map.Stretch;
 import org.graphcake.model.Instance;
@@ -16,7 +17,8 @@ import org.graphcake.model.Instance;
 /** Recognises an agent's name as it comes back from a spreadsheet or a GIS, or as a person typed it. */
 final class AgentNames {
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
-    private static final Pattern PADDED_NUMBER = Pattern.compile("^\\+?0*([0-9]+)(?:[.,]0{1,2}|\\.0*)?$");
+    private static final Pattern PADDED_NUMBER = Pattern.compile("^\\+?0*([0-9]+)(?:[.,]0*)?$");
+    private static final Pattern THOUSANDS = Pattern.compile("\\s*([0-9]+)[.,]000\\s*");
 
     private final Instance instance;
     private final Map<String, Integer> asWritten = new HashMap<>();
@@ -43,6 +45,10 @@ final class AgentNames {
         OptionalInt exact = written != null ? OptionalInt.of(written) : instance.findAgent(cell);
         if (exact.isPresent()) {
             return exact;
+        }
+        Matcher thousands = THOUSANDS.matcher(cell);
+        if (thousands.matches() && loosely.containsKey(thousands.group(1) + "000")) {
+            return OptionalInt.empty();
         }
         String loose = loose(cell);
         List<Integer> alike = loosely.get(loose);

@@ -38,6 +38,9 @@ final class Cells {
 
     /** Also guards a name such as 007 or 1/2, which would come back as another number or a date. */
     static String agent(String name) {
+        if (!name.equals(name.strip())) {
+            return "'" + text(name) + "'";
+        }
         boolean fragile = NUMBER_OR_DATE.matcher(name).matches()
                 && !WHOLE_NUMBER.matcher(name).matches();
         return fragile || name.startsWith("'") ? "'" + text(name) : text(name);

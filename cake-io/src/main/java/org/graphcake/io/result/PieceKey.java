@@ -19,8 +19,8 @@ import org.graphcake.model.Segment;
  */
 final class PieceKey {
     private static final PercentEscaper ESCAPER = new PercentEscaper("-_.:/#", false);
-    private static final Pattern FORM =
-            Pattern.compile("(edge|island) ([^ ]+)(?: \\[([0-9/]+) to ([0-9/]+)])?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern FORM = Pattern.compile(
+            "(edge|island) ((?:[^ %]|%[0-9A-F]{2})++)(?: \\[([0-9/]+) to ([0-9/]+)])?", Pattern.CASE_INSENSITIVE);
 
     private PieceKey() {}
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
+import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.map.Stretch;
@@ -44,6 +46,8 @@ public final class ShareFeatures {
             }
             JsonOutput.startRows(json, "features");
             Stretches stretches = new Stretches(outcome);
+            boolean addsStreet = !hasStreetAttribute(outcome.network().edges())
+                    && !hasStreetAttribute(outcome.network().leftOut());
             long id = 0;
             for (int owner : stretches.owners()) {
                 for (Stretch stretch : stretches.of(owner)) {
@@ -51,7 +55,7 @@ public final class ShareFeatures {
                     json.writeStringField("type", "Feature");
                     // Without this GDAL takes a source attribute "id" as the key, and the parts of a feature share it.
                     json.writeNumberField("id", ++id);
-                    writeProperties(stretch, json);
+                    writeProperties(stretch, addsStreet, json);
                     writeGeometry(stretch, json);
                     json.writeEndObject();
                 }
@@ -61,11 +65,17 @@ public final class ShareFeatures {
         }
     }
 
-    private static void writeProperties(Stretch stretch, JsonGenerator json) throws IOException {
+    /** A GIS tells no two names apart by letter case, even if they stand in different features. */
+    private static boolean hasStreetAttribute(EdgeDetails edges) {
+        return IntStream.range(0, edges.graph().edgeCount())
+                .anyMatch(edge -> edges.attributes(edge).keySet().stream().anyMatch("street"::equalsIgnoreCase));
+    }
+
+    private static void writeProperties(Stretch stretch, boolean addsStreet, JsonGenerator json) throws IOException {
         Map<String, Object> attributes = stretch.source().attributes(stretch.edge());
         json.writeObjectFieldStart("properties");
         json.writeStringField(Cells.AGENT, Cells.owner(stretch));
-        if (stretch.street().isPresent() && attributes.keySet().stream().noneMatch("street"::equalsIgnoreCase)) {
+        if (addsStreet && stretch.street().isPresent()) {
             json.writeStringField("street", stretch.street().get());
         }
         json.writeFieldName("value");

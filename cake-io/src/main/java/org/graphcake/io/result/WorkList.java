@@ -1,6 +1,7 @@
 package org.graphcake.io.result;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -32,6 +33,14 @@ public final class WorkList {
     private static final int MOST_CROSSINGS = 12;
     private static final MathContext PERCENT_DIGITS = new MathContext(4);
 
+    /** Bare apostrophes at the ends of cells could be taken for the file's quote character. */
+    private static final QuoteStrategy APOSTROPHES = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String value) {
+            return value.indexOf('\'') >= 0;
+        }
+    };
+
     private record Column(String name, Function<Stretch, String> cell) {}
 
     private WorkList() {}
@@ -43,7 +52,7 @@ public final class WorkList {
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         // Excel needs the mark to read UTF-8. A script that does not expect it misses only the row numbers' heading.
         writer.write('\uFEFF');
-        try (CsvWriter csv = CsvWriter.builder().build(writer)) {
+        try (CsvWriter csv = CsvWriter.builder().quoteStrategy(APOSTROPHES).build(writer)) {
             List<String> cells = new ArrayList<>(List.of("row"));
             columns.forEach(column -> cells.add(column.name()));
             csv.writeRecord(cells);

@@ -1,5 +1,6 @@
 package org.graphcake.io.source;
 
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import org.graphcake.io.draft.Reading;
 import org.graphcake.io.draft.Source;
@@ -15,6 +16,7 @@ final class GeoJson {
     private final Table table;
     private final Lines lines;
     private String crs = "";
+    private String credit = "";
 
     private GeoJson(JsonInput json, Features features) {
         this.json = json;
@@ -25,14 +27,15 @@ final class GeoJson {
 
     static Source read(TextFile text, Reading reading) {
         Features features = new Features(new Table("feature"), reading);
-        String crs = JsonInput.read(text, json -> {
+        GeoJson read = JsonInput.read(text, json -> {
             GeoJson reader = new GeoJson(json, features);
             do {
                 reader.readFeatures();
             } while (json.nextDocument());
-            return reader.crs;
+            return reader;
         });
-        return features.finish(crs, true);
+        Source source = features.finish(read.crs, true);
+        return new Source(source.draft(), source.traits(), Source.Stored.creditAlone(read.credit));
     }
 
     private void readFeatures() throws IOException {
@@ -57,6 +60,10 @@ final class GeoJson {
             switch (json.isNull() ? "" : member) {
                 case "type" -> type = json.text();
                 case "crs" -> readCrs();
+                case "attribution" -> {
+                    credit = json.token() == JsonToken.VALUE_STRING ? json.text() : credit;
+                    json.skip();
+                }
                 case "geometry" -> readObject(false);
                 case "coordinates" -> readCoordinates();
                 case "id" -> id = json.isArray() || json.isObject() ? json.raw() : json.text();

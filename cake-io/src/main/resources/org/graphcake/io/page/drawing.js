@@ -43,7 +43,7 @@ const lines = (() => {
 const linesOf = owner => lines.byOwner.get(owner) ?? [];
 const unitOf = agent => agent.unit ? `${agent.valuation} (${agent.unit})` : agent.valuation;
 const streetOf = line => data.streets[lines.street[line]];
-const amount = value => value.toLocaleString('en-GB', value >= 1000 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 4});
+const amount = value => value.toLocaleString('en-GB', value >= 100 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 3});
 
 /** Makes an element. Children that are strings become text, never markup. */
 function element(tag, attributes = {}, ...children) {

@@ -10,8 +10,8 @@ function createMap(onPick) {
 
   const painted = new (L.GridLayer.extend({
     createTile({x, y, z}) {
-      // Between zoom levels a tile is stretched by up to half, so it is painted finer than the screen needs.
-      const density = Math.max(1.5, Math.min(2.5, window.devicePixelRatio));
+      // Between zoom levels a tile is stretched or shrunk by up to √2, so it is painted a little finer than the screen.
+      const density = 1.25 * Math.max(1, Math.min(2, Math.round(window.devicePixelRatio)));
       const canvas = element('canvas', {width: TILE * density, height: TILE * density});
       const scale = scaleAt(z);
       const view = {x: x * TILE / scale, y: y * TILE / scale, scale, width: TILE, height: TILE};
@@ -40,13 +40,13 @@ function createMap(onPick) {
     const corner = map.getPixelBounds().min;
     const {x: width, y: height} = map.getSize();
     L.DomUtil.setPosition(overlay, map.containerPointToLayerPoint([0, 0]));
-    overlay.replaceChildren(marks({x: corner.x / scale, y: corner.y / scale, scale, width, height}, focus));
+    overlay.replaceChildren(marks({x: corner.x / scale, y: corner.y / scale, scale, width, height}, focus, 10));
   }
   map.on('zoomstart', () => overlay.replaceChildren()).on('moveend', writeMarks);
 
   function fit() {
     const [left, top, right, bottom] = boundsOf(focus);
-    map.fitBounds([toLatLng(left, top), toLatLng(right, bottom)], {padding: [44, 44], maxZoom: 19, animate: false});
+    map.fitBounds([toLatLng(left, top), toLatLng(right, bottom)], {padding: data.vertices.length ? [100, 70] : [30, 50], maxZoom: 19, animate: false});
   }
   fit();
   map.setMinZoom(Math.max(0, map.getZoom() - 4));

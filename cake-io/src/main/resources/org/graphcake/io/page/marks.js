@@ -36,7 +36,7 @@ class Room {
   }
 }
 
-function marks(view, focus) {
+function marks(view, focus, nameSize) {
   const room = new Room(view);
   const toView = ([x, y]) => [(x - view.x) * view.scale, (y - view.y) * view.scale];
   const placed = (kind, [x, y], ...parts) => element('svg:g', {class: kind, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`}, ...parts);
@@ -58,8 +58,8 @@ function marks(view, focus) {
     if (!data.depots.some(depot => `${depot.at}` === `${vertex.at}`)) made.push(placed('vertex', [x, y], element('svg:circle', {r: 5})));
     const text = shortened(vertex.id, 24);
     const width = textWidth(text, '12px');
-    const side = [[0, -20], [0, 20], [width / 2 + 16, 0], [-width / 2 - 16, 0]].find(([dx, dy]) => room.claim(x + dx, y + dy, width, 12));
-    if (side) made.push(placed('vertex', [x + side[0], y + side[1]], element('svg:text', {}, text)));
+    const beside = [x + (width / 2 + 14) * Math.cos(vertex.side), y + 20 * Math.sin(vertex.side)];
+    if (room.claim(...beside, width, 12)) made.push(placed('vertex', beside, element('svg:text', {}, text)));
   }
   data.agents.forEach((agent, index) => {
     if (!agent.at || (focus !== EVERYONE && (focus === index || !data.geographic))) return;
@@ -72,11 +72,11 @@ function marks(view, focus) {
       element('svg:rect', {x: -width / 2, y: -11, width, height: 22, rx: 11, stroke: focus === EVERYONE ? agent.colour : FADED}),
       element('svg:text', {}, text)));
   });
-  return element('svg:g', {}, ...streetNames(view, focus, room), ...made);
+  return element('svg:g', {}, ...streetNames(view, focus, room, nameSize), ...made);
 }
 
 /** Writes each street's name beside one of its longest straight runs in view. */
-function streetNames(view, focus, room) {
+function streetNames(view, focus, room, size) {
   if (!data.streets.length || (focus === EVERYONE && data.spacing * view.scale < 70)) return [];
   const {xy, start} = lines;
   const runs = [];
@@ -90,7 +90,7 @@ function streetNames(view, focus, room) {
     const isStraight = chord(first, middle) + chord(middle, last) < 1.02 * chord(first, last) && last - first !== 4;
     const [from, to] = isStraight ? [first, last] : [middle, middle + 2];
     const length = chord(from, to) * view.scale;
-    if (length > 18) runs.push({line, from, to, length});
+    if (length > 1.5 * size) runs.push({line, from, to, length});
   }
   runs.sort((a, b) => b.length - a.length);
   const written = new Set();
@@ -99,12 +99,12 @@ function streetNames(view, focus, room) {
     if (written.has(lines.street[line])) continue;
     const text = shortened(streetOf(line), 32);
     const angle = Math.atan((xy[to + 1] - xy[from + 1]) / (xy[to] - xy[from]));
-    const x = ((xy[from] + xy[to]) / 2 - view.x) * view.scale + 9 * Math.sin(angle);
-    const y = ((xy[from + 1] + xy[to + 1]) / 2 - view.y) * view.scale - 9 * Math.cos(angle);
-    if (!room.claim(x, y, textWidth(text, '10px') + 6, 10, angle)) continue;
+    const x = ((xy[from] + xy[to]) / 2 - view.x) * view.scale + 0.85 * size * Math.sin(angle);
+    const y = ((xy[from + 1] + xy[to + 1]) / 2 - view.y) * view.scale - 0.85 * size * Math.cos(angle);
+    if (!room.claim(x, y, textWidth(text, `${size}px`) + 6, size, angle)) continue;
     written.add(lines.street[line]);
     const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)}) rotate(${(angle * 180 / Math.PI).toFixed(1)})`;
-    names.push(element('svg:text', {class: 'street', transform}, text));
+    names.push(element('svg:text', {class: 'street', style: `font-size:${size}px`, transform}, text));
   }
   return names;
 }

@@ -1,11 +1,11 @@
 // The printed pages: the whole plan, then one for each agent. They are made on demand, as vector drawings.
 
 const PAGE_WIDTH = 700;
-const MOST_LISTED = 88;
+const MOST_LISTED = 120;
 
 function printedMap(focus, height) {
   const [left, top, right, bottom] = boundsOf(focus);
-  const scale = Math.min((PAGE_WIDTH - 80) / (right - left), (height - 70) / (bottom - top), 2 ** (19 - FULL_ZOOM));
+  const scale = Math.min((PAGE_WIDTH - (data.vertices.length ? 180 : 60)) / (right - left), (height - 70) / (bottom - top), 2 ** (19 - FULL_ZOOM));
   const view = {x: (left + right - PAGE_WIDTH / scale) / 2, y: (top + bottom - height / scale) / 2, scale, width: PAGE_WIDTH, height};
   const paths = strokes(focus, scale).map(({held, colour, width, dash}) => {
     const steps = [];
@@ -15,7 +15,7 @@ function printedMap(focus, height) {
       && element('svg:path', {class: 'line', d: steps.join(''), stroke: colour, 'stroke-width': 0.85 * width, 'stroke-dasharray': dash ?? 'none'});
   });
   return element('svg:svg', {class: 'sheet-map', viewBox: `0 0 ${PAGE_WIDTH} ${height}`},
-    ...paths, marks(view, focus), data.geographic && scaleBar(view));
+    ...paths, marks(view, focus, 8), data.geographic && scaleBar(view));
 }
 
 function scaleBar(view) {
@@ -53,9 +53,9 @@ function agentSheet(index, holders) {
   return sheet(
     element('header', {style: `border-color:${agent.colour}`},
       element('h1', {}, agent.title),
-      element('p', {}, element('strong', {}, agent.amount), [` · ${percent(agent.share)} of the whole`, agent.remarks].filter(Boolean).join(' · '))),
+      element('p', {}, element('strong', {}, `${data.chores ? 'Cost' : 'Worth'} ${agent.amount}`), [` · ${percent(agent.share)} of the whole`, agent.remarks].filter(Boolean).join(' · '))),
     !data.isValid && element('p', {class: 'warning'}, 'This plan is not valid: see its first page.'),
-    printedMap(index, 760 - 13 * Math.ceil(listed.length / 4)),
+    printedMap(index, 815 - 11 * Math.ceil(listed.length / 4)),
     element('ul', {class: 'streets'}, ...listed.map(({name, value, isPart}) =>
       element('li', {}, element('span', {}, name), isPart && '*', element('b', {}, amount(value))))),
     element('p', {class: 'quiet'}, footnotes.filter(Boolean).join(' ')));
@@ -66,11 +66,12 @@ function overviewSheet() {
   return sheet(
     element('header', {}, ...copy('title')),
     element('div', {class: document.getElementById('verdict').className}, ...copy('verdict')),
-    printedMap(EVERYONE, data.agents.length > 16 ? 400 : 440),
+    printedMap(EVERYONE, data.agents.length > 16 ? 560 : 520 - 12 * Math.min(data.agents.length, 10)),
     lineKey(),
     element('div', {class: data.agents.length > 16 ? 'many' : 'pair'},
       element('div', {}, element('h2', {}, 'Shares'), shareList(() => {})),
-      data.agents.length > 1 && element('div', {class: 'envy'}, ...copy('envy-heading'), envyMatrix(), ...copy('envy-key'))));
+      data.agents.length > 1 && element('div', {class: 'envy'}, ...copy('envy-heading'), envyMatrix(), ...copy('envy-key'))),
+    element('div', {class: 'quiet notes'}, ...copy('notes')));
 }
 
 function sheet(...parts) {
