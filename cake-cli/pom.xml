@@ -15,6 +15,8 @@
   <properties>
     <!-- The one module that may depend on every other, and on Logback. -->
     <enforcer.skip>true</enforcer.skip>
+    <!-- It has no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -60,6 +62,26 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The examples build on their own; this holds them to today's API and to our linters. -->
+            <id>examples</id>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../examples/plugin/src/main/java</root>
+                <root>${project.basedir}/../examples/library/src/main/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -1,0 +1,51 @@
+package com.example.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProgramsTest {
+    @Test
+    void dividesAndVerifies() {
+        assertPrints(DivideAndVerify::main, "passed; ");
+    }
+
+    @Test
+    void findsTheGap() {
+        assertPrints(VerifyAlone::main, "'b' from 1/3 to 1/2 has no owner");
+        assertPrints(VerifyAlone::main, "The ratio is 4/3.");
+    }
+
+    @Test
+    void cutsAtTheCubeRootOfAHalf() {
+        assertPrints(OwnOracle::main, "0.7937005");
+    }
+
+    @Test
+    void writesAReport(@TempDir Path folder) throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "from,to,length\na,b,4\nb,c,5\nc,a,3\n");
+        Path report = folder.resolve("report.html");
+        MapFromFile.main(new String[] {edges.toString(), report.toString()});
+        assertTrue(Files.readString(report).contains("6 agents · 3 edges"));
+    }
+
+    private static void assertPrints(Consumer<String[]> program, String expected) {
+        PrintStream console = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        try {
+            program.accept(new String[0]);
+        } finally {
+            System.setOut(console);
+        }
+        assertTrue(printed.toString(UTF_8).contains(expected), printed.toString(UTF_8));
+    }
+}

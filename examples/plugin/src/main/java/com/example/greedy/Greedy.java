@@ -1,0 +1,75 @@
+package com.example.greedy;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.graphcake.algorithms.Algorithm;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.blocks.Divide;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Point;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Share;
+import org.graphcake.query.Arithmetic;
+import org.graphcake.query.Oracle;
+
+/**
+ * Splits the most valuable share until there is one for each agent. No share is then worth more than three times another.
+ *
+ * <p>Proof. Divide, with threshold v/3, splits a share worth v into a part worth at least v/3 and less than 2v/3, and a
+ * rest, which is therefore worth more than v/3. So a share is made with at least a third of the largest value at the
+ * time, and the largest value never grows.
+ */
+public final class Greedy implements Algorithm {
+    @Override
+    public String name() {
+        return "example-greedy";
+    }
+
+    @Override
+    public Description description() {
+        return new Description("the example plugin", "identical valuations", "ratio <= 3");
+    }
+
+    @Override
+    public Optional<String> whyNot(Problem problem) {
+        return problem.hasIdenticalValuations() ? Optional.empty() : Optional.of("the agents' valuations differ");
+    }
+
+    @Override
+    public List<Guarantee> guarantees(Problem problem) {
+        return List.of(Guarantee.ratio(Rational.of(3)));
+    }
+
+    @Override
+    public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
+        Arithmetic<N> numbers = oracle.arithmetic();
+        Divide<N> divide = new Divide<>(problem, oracle);
+        List<Share> shares = new ArrayList<>(List.of(Share.all(problem.graph())));
+        List<N> values = new ArrayList<>(List.of(numbers.of(1, 1)));
+        while (shares.size() < problem.agentCount()) {
+            N most = Collections.max(values, numbers);
+            int largest = values.indexOf(most);
+            Share share = shares.get(largest);
+            N third = numbers.multiply(most, numbers.of(1, 3));
+            Divide.Split<N> split = divide.split(share, List.of(0), third, anyPointOf(share));
+            shares.set(largest, split.second());
+            values.set(largest, numbers.subtract(most, split.value()));
+            shares.add(split.first());
+            values.add(split.value());
+            progress.advance("splitting", shares.size(), problem.agentCount());
+        }
+        return Allocation.of(shares);
+    }
+
+    private static Point anyPointOf(Share share) {
+        Segment segment = share.edgeCount() > 0
+                ? Segment.whole(share.edge(0))
+                : share.segments().get(0);
+        return new Point(segment.edge(), segment.from());
+    }
+}
