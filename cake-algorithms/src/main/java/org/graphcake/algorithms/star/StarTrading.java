@@ -14,7 +14,7 @@ import org.graphcake.query.Oracle;
 
 /**
  * The four-phase algorithm of Theorem 4: ratio at most 3 + ε for any valuations on a star, spider or path. With ℓ legs,
- * shares grow in steps of ε′ = ε/(16nℓ). That makes at most n/ε′ trades, and about 1/ε′ in practice, each of O(k)
+ * shares grow in steps of ε′ = ε/(16nℓ). That makes at most n/ε′ trades, and commonly about 1/ε′, each of O(k)
  * queries for k different valuations. For identical valuations {@link StarBagFilling} is faster and fairer.
  */
 public final class StarTrading implements Algorithm {
