@@ -41,7 +41,7 @@ final class EdgeTotals {
             return false;
         }
         if (edge >= scaled.length) {
-            scaled = Arrays.copyOf(scaled, 2 * edge + 1);
+            scaled = Arrays.copyOf(scaled, Math.max(edge + 1, 2 * scaled.length));
         }
         scaledSum += numerator * factor - scaled[edge];
         scaled[edge] = numerator * factor;
@@ -78,7 +78,7 @@ final class EdgeTotals {
     /** Fixes the number of edges, which must be at least {@link #size}. */
     void finish(int edgeCount) {
         size = edgeCount;
-        if (unscaled == null) {
+        if (unscaled == null && scaled.length != edgeCount) {
             scaled = Arrays.copyOf(scaled, edgeCount);
         }
     }

@@ -99,10 +99,9 @@ final class Labels {
 
     private int slotOf(long number) {
         int mask = slots.length - 1;
-        // Runs of sixteen consecutive numbers share a cache line; the runs are scattered, and so are the retries.
-        long mixed = (number >>> 4) * 0x9E3779B97F4A7C15L;
-        int slot = ((int) (mixed >>> 32) + (int) (number & 15)) & mask;
-        int stride = (int) (mixed >>> 12) | 1;
+        // Numbers that are close get slots that are close; only the higher bits and the retries are scattered.
+        int slot = ((int) (((number & ~mask) * 0x9E3779B97F4A7C15L) >>> 32) + (int) number) & mask;
+        int stride = (int) ((number * 0x9E3779B97F4A7C15L) >>> 32) | 1;
         while (slots[slot] != 0 && codes[slots[slot] - 1] != number) {
             slot = (slot + stride) & mask;
         }
