@@ -16,6 +16,7 @@ public final class Columns {
     public static final int LINK = 1;
 
     private static final int FIRST_NAMED = 2;
+    private static final int MOST = 16_384;
 
     private final List<String> names = new ArrayList<>(List.of("", ""));
     private final Map<String, Integer> byName = new HashMap<>();
@@ -30,6 +31,9 @@ public final class Columns {
         Integer known = byName.putIfAbsent(name, names.size());
         if (known != null) {
             return known;
+        }
+        if (names.size() - FIRST_NAMED == MOST) {
+            throw new IllegalArgumentException("there are more than " + MOST + " columns; export the file with fewer");
         }
         names.add(name);
         return names.size() - 1;

@@ -57,6 +57,16 @@ public final class Decimals {
         return new Decimals(suggested);
     }
 
+    /** Settles the mark of a column whose numbers lie below a thousand, so that any comma is a decimal one. */
+    public static Decimals ungrouped(Table table, int column) {
+        for (int row = 0; table.hasComma() && row < table.rowCount(); row++) {
+            if (table.text(row, column).contains(",")) {
+                return new Decimals(',');
+            }
+        }
+        return new Decimals('.');
+    }
+
     private static char other(char mark) {
         return mark == '.' ? ',' : '.';
     }

@@ -31,11 +31,7 @@ public record Reading(InputFile file, ReadOptions options, List<String> notes) {
 
     /** Returns the file as text. Call it once: a guessed encoding is noted. */
     public TextFile text(@Nullable Charset declared) {
-        TextFile text = TextFile.of(file, options.encoding().orElse(declared));
-        if (text.note().isPresent()) {
-            note(text.note().get());
-        }
-        return text;
+        return TextFile.of(file, options.encoding().orElse(declared), notes);
     }
 
     /** Returns the column that a flag names. */

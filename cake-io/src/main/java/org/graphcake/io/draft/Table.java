@@ -3,8 +3,10 @@ package org.graphcake.io.draft;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.graphcake.model.Limits;
 
@@ -13,7 +15,8 @@ import org.graphcake.model.Limits;
  * costs nothing and no row is an object.
  */
 public final class Table {
-    private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
+    private static final int PAGE_ROWS = 1 << 13;
+    private static final int MAX_BYTES = 1 << 30;
     private static final int MAX_NUMBER_LENGTH = 100;
 
     private static final int ASCII = 0;
@@ -25,10 +28,9 @@ public final class Table {
     private final Columns columns = new Columns();
 
     /** A row is its place, then for each cell its column and kind, its length, and its bytes. */
-    private byte[] bytes = new byte[256];
+    private final List<Page> pages = new ArrayList<>(List.of(new Page(16, 256)));
 
-    private int used;
-    private int[] rowStarts = new int[16];
+    private Page last = pages.get(0);
     private int rowCount;
     private boolean anyComma;
 
@@ -47,12 +49,11 @@ public final class Table {
 
     /** Starts a row, which messages call by this number, and returns its index. */
     public int beginRow(long place) {
-        if (rowCount == rowStarts.length) {
-            rowStarts = Arrays.copyOf(rowStarts, rowCount + rowCount / 2);
+        if (last.rows == PAGE_ROWS) {
+            last = new Page(PAGE_ROWS, last.used + last.used / 8);
+            pages.add(last);
         }
-        rowStarts[rowCount] = used;
-        reserve(0);
-        putNumber(place);
+        last.beginRow(place);
         return rowCount++;
     }
 
@@ -85,46 +86,22 @@ public final class Table {
         if (length == 0) {
             return;
         }
-        int start = used;
-        reserve(length);
-        putNumber((long) column << 2 | kind);
-        putNumber(length);
+        int start = last.used;
+        int offset = last.beginCell(column << 2 | kind, length);
+        byte[] bytes = last.bytes;
         int allBits = 0;
         for (int at = 0; at < length; at++) {
             char c = text.charAt(at);
             allBits |= c;
             anyComma |= c == ',';
-            bytes[used + at] = (byte) c;
+            bytes[offset + at] = (byte) c;
         }
-        used += length;
         if (allBits >= 0x80) {
             byte[] encoded = text.toString().getBytes(UTF_8);
-            used = start;
-            reserve(encoded.length);
-            putNumber((long) column << 2 | UNICODE);
-            putNumber(encoded.length);
-            System.arraycopy(encoded, 0, bytes, used, encoded.length);
-            used += encoded.length;
+            last.used = start;
+            offset = last.beginCell(column << 2 | UNICODE, encoded.length);
+            System.arraycopy(encoded, 0, last.bytes, offset, encoded.length);
         }
-    }
-
-    private void reserve(int length) {
-        long needed = used + 20L + length;
-        if (needed > bytes.length) {
-            if (needed > MAX_BYTES) {
-                throw new IllegalArgumentException("the attributes pass 2 GiB; export the file with fewer columns");
-            }
-            bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, needed + needed / 2));
-        }
-    }
-
-    private void putNumber(long number) {
-        long rest = number;
-        while ((rest & ~0x7fL) != 0) {
-            bytes[used++] = (byte) (rest | 0x80);
-            rest >>>= 7;
-        }
-        bytes[used++] = (byte) rest;
     }
 
     boolean hasComma() {
@@ -156,8 +133,60 @@ public final class Table {
         return new Cursor();
     }
 
+    /** A run of rows. A large table grows by pages, which spares copying it. */
+    private static final class Page {
+        private int[] rowStarts;
+        private int rows;
+        private byte[] bytes;
+        private int used;
+
+        Page(int rowCapacity, int byteCapacity) {
+            rowStarts = new int[rowCapacity];
+            bytes = new byte[byteCapacity];
+        }
+
+        void beginRow(long place) {
+            if (rows == rowStarts.length) {
+                rowStarts = Arrays.copyOf(rowStarts, 2 * rows);
+            }
+            rowStarts[rows++] = used;
+            reserve(0);
+            putNumber(place);
+        }
+
+        /** Returns where the cell's bytes go. */
+        int beginCell(int tag, int length) {
+            reserve(length);
+            putNumber(tag);
+            putNumber(length);
+            used += length;
+            return used - length;
+        }
+
+        private void reserve(int length) {
+            long needed = used + 20L + length;
+            if (needed > bytes.length) {
+                if (needed > MAX_BYTES) {
+                    throw new IllegalArgumentException(
+                            "the attributes are too large; export the file with fewer columns");
+                }
+                bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, 2 * needed));
+            }
+        }
+
+        private void putNumber(long number) {
+            long rest = number;
+            while ((rest & ~0x7fL) != 0) {
+                bytes[used++] = (byte) (rest | 0x80);
+                rest >>>= 7;
+            }
+            bytes[used++] = (byte) rest;
+        }
+    }
+
     /** Walks over the cells of a row. As characters it shows a cell's bytes, which suits numbers. */
     public final class Cursor implements CharSequence {
+        private byte[] bytes = last.bytes;
         private long place;
         private int position;
         private int rowEnd;
@@ -169,8 +198,11 @@ public final class Table {
 
         /** Moves to just before the row's first cell. */
         public Cursor open(int row) {
-            position = rowStarts[row];
-            rowEnd = row + 1 < rowCount ? rowStarts[row + 1] : used;
+            Page page = pages.get(row / PAGE_ROWS);
+            int index = row % PAGE_ROWS;
+            bytes = page.bytes;
+            position = page.rowStarts[index];
+            rowEnd = index + 1 < page.rows ? page.rowStarts[index + 1] : page.used;
             place = takeNumber();
             return this;
         }

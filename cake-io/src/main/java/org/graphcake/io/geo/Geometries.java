@@ -43,7 +43,9 @@ public final class Geometries {
             add(textReader.read(text.substring(semicolon + 1)));
         } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
             throw new IllegalArgumentException(
-                    "the geometry " + Wording.quoted(text) + " cannot be read; " + REMEDY, e);
+                    "the geometry " + Wording.quoted(text) + " is no WKT of points, lines or areas; correct it, or "
+                            + REMEDY,
+                    e);
         }
     }
 

@@ -70,16 +70,14 @@ public final class Georeference {
             if (parameters == null) {
                 return flat(lines, crs, notes);
             }
+            lines.scale(crs.isGeographic() ? crs.degreesPerUnit() : 1);
             Reprojection.toWgs84(lines, parameters);
         }
         return onEarth(lines);
     }
 
     private static Space flat(Lines lines, WktCrs crs, Consumer<String> notes) {
-        double metres = crs.metresPerUnit();
-        for (int point = 0; point < lines.pointCount(); point++) {
-            lines.move(point, lines.x(point) * metres, lines.y(point) * metres);
-        }
+        lines.scale(crs.metresPerUnit());
         notes.accept("the coordinate system " + Wording.quoted(crs.name()) + " cannot be placed on the Earth, so"
                 + " lengths are measured on its plane; for true lengths, " + NAME_IT);
         return Space.PLANE_IN_METRES;

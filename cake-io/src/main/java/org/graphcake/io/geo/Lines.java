@@ -72,6 +72,12 @@ public final class Lines {
         coordinates[2 * point + 1] = y + 0.0;
     }
 
+    void scale(double factor) {
+        for (int at = 0; at < 2 * pointCount; at++) {
+            coordinates[at] *= factor;
+        }
+    }
+
     /** Returns the line as x0, y0, x1, y1 and so on; one past the last is empty. */
     public double[] copy(int line) {
         return line < count ? Arrays.copyOfRange(coordinates, 2 * start(line), 2 * end(line)) : new double[0];

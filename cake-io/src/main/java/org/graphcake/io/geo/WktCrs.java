@@ -70,7 +70,7 @@ final class WktCrs {
         return root.value(0);
     }
 
-    private boolean isGeographic() {
+    boolean isGeographic() {
         return root.keyword().startsWith("GEO");
     }
 
@@ -100,7 +100,7 @@ final class WktCrs {
                 .orElse(1.0);
     }
 
-    private double degreesPerUnit() {
+    double degreesPerUnit() {
         double factor = root.first("GEOGCS")
                 .flatMap(base -> base.child("UNIT"))
                 .map(unit -> unit.number(1) / DEGREE)

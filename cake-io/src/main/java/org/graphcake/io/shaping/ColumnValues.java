@@ -34,8 +34,9 @@ final class ColumnValues {
         final Decimals decimals;
         int filledRows;
 
-        Wanted(String name, Decimals decimals) {
-            this.builder = Valuation.builder(name);
+        Wanted(String name, Decimals decimals, int edgeCount) {
+            // Setting the last edge first sizes the builder once.
+            this.builder = Valuation.builder(name).set(edgeCount - 1, 0, 1);
             this.decimals = decimals;
         }
     }
@@ -54,7 +55,7 @@ final class ColumnValues {
         List<Wanted> wanted = new ArrayList<>();
         for (int column : columns) {
             Decimals decimals = Decimals.of(table, column, source.has(Source.Trait.SEMICOLONS), reading);
-            values.byColumn[column] = new Wanted(table.columns().name(column), decimals);
+            values.byColumn[column] = new Wanted(table.columns().name(column), decimals, draft.edgeCount());
             wanted.add(values.byColumn[column]);
         }
         int rows = wanted.isEmpty() ? 0 : values.readRows();

@@ -128,9 +128,13 @@ public final class Values {
             throw reading.error("none of the valuations is called 'length'; choose one of " + Wording.listed(stored)
                     + " with --value");
         }
-        if (request.equals(DEFAULT) || (request.equals(LENGTH) && !columns.hasExactly(LENGTH))) {
+        if (request.equals(DEFAULT) || (request.equals(LENGTH) && (repeatsRows() || !columns.hasExactly(LENGTH)))) {
             sizeName = sizeName.isEmpty() ? length(!request.equals(DEFAULT)) : sizeName;
             return sizeName;
+        }
+        if (repeatsRows()) {
+            throw reading.error("the instance has no valuation " + Wording.quoted(request) + "; choose from "
+                    + Wording.listed(stored) + ", or give the option with the file that was converted");
         }
         int column = columns.find(request);
         if (column < 0) {
@@ -139,6 +143,11 @@ public final class Values {
                     Columns.unknown(reading.options().value().isPresent() ? "--value" : "--agent", request, stored));
         }
         return use(column);
+    }
+
+    /** In a converted map, every part of a split feature has the whole feature's attributes, which so do not add up. */
+    private boolean repeatsRows() {
+        return source.has(Source.Trait.INSTANCE) && draft.lines().pointCount() > 0;
     }
 
     private String use(int column) {
@@ -163,7 +172,7 @@ public final class Values {
 
     /** Returns the column of lengths in a file whose edges are rows, or -1. */
     private int lengthColumn() {
-        if (source.has(Source.Trait.JOINED_BY_SHAPE)) {
+        if (source.has(Source.Trait.JOINED_BY_SHAPE) || repeatsRows()) {
             return -1;
         }
         List<String> candidates = new ArrayList<>();
@@ -221,7 +230,7 @@ public final class Values {
             return resolve(LENGTH);
         }
         if (column < 0) {
-            return isMeasurable() && draft.valuations().isEmpty() ? measure("measured " + LENGTH) : fallback;
+            return isMeasurable() ? measure("measured " + LENGTH) : fallback;
         }
         try {
             if (!valueColumns.contains(column)) {

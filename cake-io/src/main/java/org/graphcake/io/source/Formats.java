@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its content, refuses the options that the format has no use for, and reads it. */
 public final class Formats {
-    private static final int HEAD_BYTES = 4096;
+    private static final int HEAD_LENGTH = 4096;
     private static final String KNOWN =
             "give CSV, GeoJSON, OpenStreetMap XML or PBF, GraphML, a shapefile, a GeoPackage or cake-instance/1";
 
@@ -87,8 +87,8 @@ public final class Formats {
 
     private Source readText() {
         TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
-        String head = text.head(HEAD_BYTES).stripLeading();
-        if (head.indexOf(0) >= 0) {
+        String head = text.head(HEAD_LENGTH).stripLeading();
+        if (isBinary(head)) {
             throw reading.error("this is a binary file of no known format; " + KNOWN + " (save a spreadsheet as CSV)");
         }
         if (head.startsWith("<")) {
@@ -104,7 +104,16 @@ public final class Formats {
                     ? GeoJson.read(text, accept(Format.GEOJSON))
                     : InstanceInput.read(text, accept(Format.INSTANCE));
         }
+        if ((head.startsWith("/") || head.startsWith("`")) && head.contains("{")) {
+            throw reading.file().error("line 1", "JSON cannot start with a comment or a code fence; remove it");
+        }
         return CsvNetwork.read(text, accept(Format.CSV));
+    }
+
+    /** Fixed-width exports leave zeros after a text, but none in the first line. */
+    private static boolean isBinary(String head) {
+        int zero = head.indexOf(0);
+        return zero >= 0 && (head.lastIndexOf('\n', zero) < 0 || head.indexOf(1) >= 0);
     }
 
     private boolean isGeoJson(TextFile text) {

@@ -3,8 +3,10 @@ package org.graphcake.io.source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.graphcake.io.draft.Columns;
 import org.graphcake.io.draft.Decimals;
@@ -30,7 +32,7 @@ final class Places {
     private boolean degrees;
 
     void put(String id, double x, double y) {
-        double[] known = points.put(id, new double[] {x, y});
+        double[] known = points.put(plain(id), new double[] {x, y});
         if (known != null && (known[0] != x || known[1] != y)) {
             throw new IllegalArgumentException(
                     "the vertex " + Wording.quoted(id) + " stands twice, in two places; keep one");
@@ -39,7 +41,12 @@ final class Places {
 
     /** Returns x and y, or an empty array. */
     double[] get(String id) {
-        return points.getOrDefault(id, new double[0]);
+        return points.getOrDefault(plain(id), new double[0]);
+    }
+
+    /** Data frames write 12.0 for 12 in a column that has gaps. */
+    private static String plain(String id) {
+        return id.endsWith(".0") && id.matches("[0-9]+\\.0") ? id.substring(0, id.length() - 2) : id;
     }
 
     boolean isEmpty() {
@@ -97,13 +104,17 @@ final class Places {
     private static int idColumn(Table table, Graph graph, Reading reading) {
         List<String> candidates = new ArrayList<>(ID_KEYS);
         candidates.add(table.columns().names().get(0));
+        Set<String> vertices = new HashSet<>();
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            vertices.add(plain(graph.vertexId(vertex)));
+        }
         int best = -1;
         int mostMatches = 0;
         for (String candidate : candidates) {
             int column = table.columns().find(candidate);
             int matches = 0;
             for (int row = 0; column >= 0 && row < table.rowCount(); row++) {
-                matches += graph.findVertex(table.text(row, column)).isPresent() ? 1 : 0;
+                matches += vertices.contains(plain(table.text(row, column))) ? 1 : 0;
             }
             if (matches > mostMatches) {
                 mostMatches = matches;
@@ -117,8 +128,9 @@ final class Places {
         return best;
     }
 
-    private static double[] numbers(Table table, int column, boolean semicolons, Reading reading) {
-        Decimals decimals = Decimals.of(table, column, semicolons, reading);
+    private double[] numbers(Table table, int column, boolean semicolons, Reading reading) {
+        Decimals decimals =
+                degrees ? Decimals.ungrouped(table, column) : Decimals.of(table, column, semicolons, reading);
         Table.Cursor cell = table.cursor();
         double[] numbers = new double[table.rowCount()];
         for (int row = 0; row < numbers.length; row++) {

@@ -21,7 +21,7 @@ import org.graphcake.io.InputException;
  */
 public final class CsvFile {
     private static final String SEPARATORS = ",;\t| ";
-    private static final int SAMPLE_BYTES = 1 << 18;
+    private static final int SAMPLE_LENGTH = 1 << 18;
     private static final int SAMPLE_ROWS = 40;
 
     /** A noncharacter, appended as a last row. If it arrives inside a cell instead, a quote was never closed. */
@@ -46,7 +46,7 @@ public final class CsvFile {
      * is the likeliest row, so that the caller can list the columns that there are.
      */
     public static CsvFile open(TextFile text, Predicate<List<String>> isHeader) {
-        String sample = text.head(SAMPLE_BYTES);
+        String sample = text.head(SAMPLE_LENGTH);
         CsvFile likeliest = null;
         int bestScore = -1;
         for (int at = 0; at < SEPARATORS.length(); at++) {

@@ -1,0 +1,167 @@
+package org.graphcake.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBWriter;
+import org.locationtech.jts.io.WKTReader;
+
+/** Shapefiles and GeoPackages. */
+class GisFileTest extends ReadingFixture {
+    private static final String GRS80 =
+            "GEOGCS['GCS',DATUM['D_North_American_1983',SPHEROID['GRS_1980',6378137.0,298.257222101]],PRIMEM['Greenwich',0.0],UNIT['Degree',0.0174532925199433]]";
+
+    /** Writes a shapefile with heights, of one feature in two parts and one that is deleted. */
+    private Path shapefile(String stem, int type, double x, double y, double step) {
+        ByteBuffer shape = ByteBuffer.allocate(164).order(ByteOrder.LITTLE_ENDIAN);
+        shape.putInt(type).position(36).putInt(2).putInt(4).putInt(0).putInt(2);
+        for (double steps : new double[] {0, 1, 1, 2}) {
+            shape.putDouble(x + steps * step).putDouble(y);
+        }
+        ByteBuffer shapes = ByteBuffer.allocate(100 + 2 * (8 + shape.capacity()));
+        shapes.putInt(9994)
+                .putInt(24, shapes.capacity() / 2)
+                .put(32, (byte) type)
+                .position(100);
+        for (int number = 1; number <= 2; number++) {
+            shapes.putInt(number).putInt(shape.capacity() / 2).put(shape.array());
+        }
+        ByteBuffer table = ByteBuffer.allocate(97 + 2 * 13).order(ByteOrder.LITTLE_ENDIAN);
+        table.putInt(4, 2).putShort(8, (short) 97).putShort(10, (short) 13);
+        table.put(32, "NAME".getBytes(UTF_8)).put(43, (byte) 'C').put(48, (byte) 6);
+        table.put(64, "HOMES".getBytes(UTF_8)).put(75, (byte) 'N').put(80, (byte) 6);
+        table.put(96, "\r Café   10.00*Gone     1.0".getBytes(ISO_8859_1));
+        file(stem + ".dbf", table.array());
+        return file(stem + ".shp", shapes.array());
+    }
+
+    @Test
+    void readsAShapefileUnderAnyOfItsNames() throws IOException {
+        Path shapes = shapefile("roads", 13, 0.01, 0, 0.01);
+        Path system = file("roads.prj", json(GRS80));
+        Path table = folder.resolve("roads.dbf");
+        for (Path file : List.of(shapes, table, zip(shapefile("wells", 1, 0, 0, 1), shapes, table, system))) {
+            Network network = read(file, options());
+            assertThat(values(network)).containsExactly(1113.195, 1113.195);
+            assertThat(network.edges().attributes(1)).isEqualTo(Map.of("NAME", "Café", "HOMES", BigDecimal.TEN));
+        }
+        file("roads.cpg", "ANSI 1251");
+        assertThat(read(shapes, options()).edges().name(0)).contains("Cafй");
+    }
+
+    @Test
+    void asksWhichShapefileOfAnArchive() throws IOException {
+        Path zip = zip(shapefile("roads", 3, 0, 0, 1), shapefile("rails", 3, 0, 0, 2));
+        assertRefused(zip, options(), "--layer", "rails.shp", "roads.shp");
+        assertThat(values(read(zip, options().layer("rails")))).startsWith(2.0, 2.0);
+    }
+
+    @Test
+    void refusesShapefilesThatAreNoNetworkOrCutShort() throws IOException {
+        assertRefused(shapefile("parcels", 5, 0, 0, 1), options(), "points or areas");
+        assertRefused(cutShort(shapefile("roads", 3, 0, 0, 1), 10), options(), "roads.shp", "cut short");
+        Path shapes = shapefile("roads", 3, 0, 0, 1);
+        cutShort(folder.resolve("roads.dbf"), 3);
+        assertRefused(shapes, options(), "roads.dbf", "cut short");
+    }
+
+    /** At a projection's origin, its scale is the stated factor. Each line runs 200 units east from there. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Transverse_Mercator          | Latitude_Of_Origin  | 0.5 | 0.3048 | 121.92
+    Lambert_Conformal_Conic      | Latitude_Of_Origin  | 1   | 0.3048 | 60.96
+    Double_Stereographic         | Latitude_Of_Origin  | 0.8 | 1      | 250
+    Lambert_Azimuthal_Equal_Area | latitude_of_center  | 1   | 1      | 200
+    """)
+    void placesEsriProjections(String method, String latitude, double scale, double unit, double metres) {
+        Path shapes = shapefile("roads", 3, 7000, 9000, 100);
+        file("roads.prj", projected(method, latitude, scale, unit));
+        Network network = read(shapes, options());
+        assertThat(network.edges().line(0)).startsWith(new double[] {-100, 40}, within(1e-7));
+        assertThat(total(network)).isCloseTo(metres, within(0.005));
+    }
+
+    private static String projected(String method, String latitude, double scale, double unit) {
+        return json("PROJCS['Local'," + GRS80 + ",PROJECTION['" + method
+                + "'],PARAMETER['False_Easting',7000],PARAMETER['False_Northing',9000],PARAMETER['Central_Meridian',-100],PARAMETER['Scale_Factor',"
+                + scale + "],PARAMETER['" + latitude + "',40],UNIT['Unit'," + unit + "]]");
+    }
+
+    @Test
+    void measuresAnUnknownProjectionOnItsPlane() {
+        Path shapes = shapefile("roads", 3, 0, 0, 100);
+        file("roads.prj", projected("Novel", "Latitude_Of_Origin", 1, 0.3048));
+        Network network = read(shapes, options());
+        assertThat(total(network)).isEqualTo(60.96);
+        assertThat(network.coordinates()).isEqualTo(Coordinates.PLANAR);
+        assertNoted(network, "'Local' cannot be placed");
+        file("roads.prj", "PROJCS[\"Local\",");
+        assertRefused(shapes, options(), "damaged", "--crs");
+    }
+
+    @Test
+    void shiftsAnOldDatumAsItsCodeDoes() {
+        Path shapes = shapefile("roads", 3, -0.1, 51.5, 0.01);
+        file("roads.prj", json("GEOGCS['GCS',DATUM['D_OSGB_1936',SPHEROID['Airy_1830',6377563.396,299.3249646]]]"));
+        double[] line = read(shapes, options()).edges().line(0);
+        assertThat(line)
+                .isEqualTo(read(shapes, options().crs("EPSG:4277")).edges().line(0));
+        assertThat(line[0]).isCloseTo(-0.1016, within(1e-4));
+    }
+
+    private Path geoPackage(String... layers) throws SQLException, ParseException {
+        Path file = folder.resolve("my town?.gpkg");
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+                Statement sql = database.createStatement()) {
+            sql.execute(
+                    "CREATE TABLE gpkg_spatial_ref_sys AS SELECT 1 srs_id, 'EPSG' organization, 3857 organization_coordsys_id, 'undefined' definition");
+            sql.execute(
+                    "CREATE TABLE gpkg_geometry_columns AS SELECT 'plots' table_name, 'geom' column_name, 'POLYGON' geometry_type_name, 1 srs_id");
+            byte[] line = new WKBWriter(3).write(new WKTReader().read("MULTILINESTRING Z((0 0 5, 1000 0 5))"));
+            for (String layer : layers) {
+                sql.execute("INSERT INTO gpkg_geometry_columns VALUES ('" + layer + "', 'geom', 'MULTILINESTRING', 1)");
+                sql.execute("CREATE TABLE '" + layer + "' (geom BLOB, name TEXT, width REAL, lit BOOLEAN)");
+                sql.execute("INSERT INTO '" + layer + "' VALUES (X'4750000101000000" + WKBWriter.toHex(line) + "', '"
+                        + layer + "', 2.5, 1), (NULL, NULL, NULL, NULL)");
+            }
+        }
+        return file;
+    }
+
+    @Test
+    void readsTheLayerOfLines() throws Exception {
+        Path file = geoPackage("main roads");
+        for (Path form : List.of(file, zip(file))) {
+            Network network = read(form, options());
+            assertThat(values(network)).containsExactly(1000.0);
+            assertThat(network.edges().attributes(0))
+                    .isEqualTo(Map.of("name", "main roads", "width", new BigDecimal("2.5"), "lit", true));
+        }
+        assertRefused(cutShort(file, 5000), options(), "no readable GeoPackage");
+    }
+
+    @Test
+    void asksWhichLayer() throws Exception {
+        Path file = geoPackage("roads", "rails");
+        assertRefused(file, options(), "'rails', 'roads' with --layer");
+        assertRefused(file, options().layer("trams"), "'trams'", "'plots'");
+        assertThat(read(file, options().layer("Rails")).edges().name(0)).contains("rails");
+    }
+}
