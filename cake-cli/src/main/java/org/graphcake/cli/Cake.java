@@ -38,7 +38,9 @@ final class Cake {
                     + " ./cake ... or java " + more + " -jar cake.jar ...");
             return Status.BAD_INPUT;
         }
-        boolean named = failure instanceof AlgorithmFaultException || failure instanceof Plugins.MissingException;
+        boolean named = failure instanceof AlgorithmFaultException
+                || failure instanceof NotApplicableException
+                || failure instanceof Plugins.MissingException;
         String message = named ? String.valueOf(failure.getMessage()) : "a fault in the program: " + failure;
         console.fault(message, failure);
         return Status.FAULT;

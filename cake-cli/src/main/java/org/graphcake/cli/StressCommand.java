@@ -67,7 +67,7 @@ final class StressCommand implements Command {
                 + Phrases.shellWord(arguments.text(InstanceOutput.FILE).orElse("counterexample.json"))
                 + RunOptions.repeat(arguments));
         output.write(Network.of(instance), console);
-        return found.thrown().isPresent() ? Status.FAULT : Status.REJECTED;
+        return found.thrown().map(thrown -> Cake.explain(thrown, console)).orElse(Status.REJECTED);
     }
 
     private static void printWorst(String name, Outcome outcome, Console console) {

@@ -62,6 +62,12 @@ class LauncherIT {
     }
 
     @Test
+    void anAllocationInAPipeIsReadOnlyOnce() throws Exception {
+        String script = "cake convert star.csv --agents 2 -o star.json && cake divide star.json -o piped.json";
+        shell(script + " && cake verify star.json <(cat piped.json)").exits(0);
+    }
+
+    @Test
     void buildsAgainWhenASourceChangesAndFailsIfTheBuildDoes() throws Exception {
         Files.writeString(checkout.resolve("cake-cli/src/main/New.java"), "");
         assertThat(shell("BROKEN=1 cake --version").exits(3).err()).contains("the build failed");

@@ -62,7 +62,7 @@ class PluginTest {
                         .exits(status)
                         .out())
                 .containsPattern("iterative-divide .* ms");
-        cake("stress" + MINE).exits(status);
+        assertThat(cake("stress" + MINE).exits(status).out()).contains("mine FAILED on run 1");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.graphcake.io.result;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,10 @@ public final class NumberedAgents implements JsonInput.Body<List<String>> {
     private NumberedAgents() {}
 
     public static List<String> read(Path path) {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            // A pipe can be read only once.
+            return List.of();
+        }
         TextFile text = TextFile.of(InputFile.of(path), null);
         try {
             return JsonInput.read(text, new NumberedAgents());
