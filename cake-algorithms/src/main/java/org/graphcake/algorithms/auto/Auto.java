@@ -11,6 +11,7 @@ import org.graphcake.algorithms.search.Search;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.graphcake.query.Oracle;
 import org.slf4j.Logger;
@@ -47,6 +48,9 @@ public final class Auto implements Algorithm {
 
     @Override
     public List<Guarantee> guarantees(Problem problem) {
+        if (problem.agentCount() == 1) {
+            return List.of(Guarantee.ratio(Rational.ONE));
+        }
         Optional<Floor> floor = Floor.of(problem);
         return floor.isPresent() ? floor.get().guarantees() : List.of();
     }

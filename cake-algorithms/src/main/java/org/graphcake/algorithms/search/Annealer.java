@@ -37,6 +37,10 @@ final class Annealer {
         this.carried = new float[tastes];
     }
 
+    void press(double rate) {
+        tension.press(rate);
+    }
+
     /** Works for about as long as so many proposals take. */
     void run(long proposals, double temperature, double newStiffness) {
         stiffness = newStiffness;
@@ -63,8 +67,9 @@ final class Annealer {
         double cost = partition.borderChange(lump, taker)
                 + stiffness * tension.change(level.values, lump * tastes, giver, taker);
         boolean affordable = cost <= allowance;
+        int steps = level.netsOf.size(lump) * others / 4;
         if (!affordable && dice.below(LONG_SHOT_ODDS) != 0) {
-            return others - 1;
+            return steps;
         }
         int stepLimit = dice.below(LONG_SEARCH_ODDS) == 0 ? LONG_SEARCH : SHORT_SEARCH;
         if (severance.canLeave(lump, stepLimit)) {
@@ -75,7 +80,7 @@ final class Annealer {
                 tension.move(level.values, lump * tastes, giver, taker);
             }
         }
-        return others - 1 + Math.min(stepLimit, severance.steps());
+        return steps + severance.steps();
     }
 
     private void moveWithCutOff(int lump, int giver, int taker, double allowance) {

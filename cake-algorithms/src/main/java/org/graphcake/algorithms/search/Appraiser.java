@@ -36,6 +36,10 @@ final class Appraiser<N> {
         return segment.isWhole() ? edges(taste).value(segment.edge()) : oracle.eval(team.speaker[taste], segment);
     }
 
+    Rational rational(int taste, Segment segment) {
+        return math.toRational(value(taste, segment));
+    }
+
     double approximate(int taste, Segment segment) {
         return math.toDouble(value(taste, segment));
     }

@@ -6,8 +6,9 @@ package org.graphcake.algorithms.search;
  * @param trials how many trials to run
  * @param retries how many more to run while envy remains
  * @param sweeps how many moves a trial proposes on each level, for each net at the border
+ * @param mostNets a longer border than this, as in a dense graph, gets no more moves
  */
-record Budget(int trials, int retries, double sweeps) {
+record Budget(int trials, int retries, double sweeps, double mostNets) {
     /** All trials together, in proposed moves. */
     private static final double WORK = 1.6e7;
 
@@ -32,12 +33,22 @@ record Budget(int trials, int retries, double sweeps) {
         double sweeps = Math.max(
                 LEAST_SWEEPS * Math.min(1, effort),
                 Math.min(MOST_SWEEPS * Math.sqrt(smallness), MOVES_PER_LEVEL / border) * Math.sqrt(effort));
-        double costOfTrial =
-                level.lumpCount * (COST_OF_ATOM + team.tasteCount / 8.0) + sweeps * border * levels * costOfMove;
+        double costOfTrial = level.lumpCount * (COST_OF_ATOM + team.tasteCount / 8.0)
+                + sweeps * border * levels * costOfMove
+                + 0.5 * team.size * team.size;
         double trials = Math.min(MOST_TRIALS * Math.sqrt(smallness * effort), WORK * effort / costOfTrial);
         // Two trials cost hardly more time than one, until the graph is so large that they double the memory.
         int rounded = trials < 2.5 ? 1 : 2 * (int) Math.round(trials / 2);
         double retries = Math.min(4 * smallness * MOST_TRIALS * Math.sqrt(effort), 2 * WORK * effort / costOfTrial);
-        return new Budget(rounded, Math.max(2, (int) retries), sweeps);
+        return new Budget(rounded, Math.max(2, (int) retries), sweeps, 3 * border);
+    }
+
+    /** Returns how many moves to propose for a partition. A crowded net counts as one for every three pins. */
+    double moves(Partition partition) {
+        double nets = 0;
+        for (int index = 0; index < partition.cutNetCount(); index++) {
+            nets += Math.max(1, partition.level.pinsOf.size(partition.cutNet(index)) / 3.0);
+        }
+        return sweeps * Math.min(nets, mostNets);
     }
 }

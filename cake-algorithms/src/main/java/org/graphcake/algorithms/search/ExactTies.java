@@ -13,7 +13,7 @@ import org.graphcake.model.Segment;
  */
 final class ExactTies {
     /** A gap between two shares below this, relative to a due, is taken for a tie. */
-    private static final double HAIR = 2e-7;
+    static final double HAIR = 2e-7;
 
     /** The part of a slide, after the cut point, over which the density there is measured. */
     private static final Rational PROBE = Rational.of(1, 100_000_000);
@@ -46,7 +46,7 @@ final class ExactTies {
         for (int[] tie : ties) {
             int taste = team.tasteOf[tie[0]];
             if (rates[taste] == null) {
-                rates[taste] = rates(appraiser, taste, movable);
+                rates[taste] = rates(taste, movable);
             }
             equations.add(equation(tie[0], tie[1], worth[taste], movable, rates[taste]));
         }
@@ -99,14 +99,13 @@ final class ExactTies {
     }
 
     /** Returns what each slide would hand over in its whole length at the density after its cut point. */
-    private static <N> Rational[] rates(Appraiser<N> appraiser, int taste, List<Slide> slides) {
+    private Rational[] rates(int taste, List<Slide> slides) {
         Rational[] rates = new Rational[slides.size()];
         for (int index = 0; index < rates.length; index++) {
             Slide slide = slides.get(index);
             Rational end = probeEnd(slide);
             Segment probe = new Segment(slide.segment.edge(), end.min(slide.position), end.max(slide.position));
-            rates[index] =
-                    appraiser.math.toRational(appraiser.value(taste, probe)).divide(PROBE);
+            rates[index] = appraiser.rational(taste, probe).divide(PROBE);
         }
         return rates;
     }

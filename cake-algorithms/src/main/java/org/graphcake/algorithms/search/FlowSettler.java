@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FlowSettler<N> implements Settler {
     private static final int COST_OF_NEW_BORDER = 12;
+    private static final int STEPS_PER_SLIDE = 40;
 
     private final Team team;
     private final Appraiser<N> appraiser;
@@ -26,6 +27,7 @@ final class FlowSettler<N> implements Settler {
 
     private final List<Pool> pools = new ArrayList<>();
     private int search;
+    private long work;
 
     FlowSettler(Team team, Appraiser<N> appraiser) {
         this.team = team;
@@ -35,28 +37,42 @@ final class FlowSettler<N> implements Settler {
     }
 
     @Override
-    public void settle(Slides slides) {
-        Rational[] values = appraiser.matrix(slides.allocation())[0];
+    public double settle(Slides slides, Rational[][] worth) {
+        Rational[] values = worth[0];
+        work += (long) STEPS_PER_SLIDE * slides.all().size();
         pools.clear();
         for (int agent = 0; agent < team.size; agent++) {
             pools.add(new Pool(agent, math.of(values[agent])));
         }
         List<Pipe> pipes = new ArrayList<>();
         for (Slide slide : slides.all()) {
-            Pipe pipe = new Pipe(slide);
-            pipes.add(pipe);
-            pools.get(slide.giver).pipes.add(pipe);
-            pools.get(slide.taker).pipes.add(pipe);
+            pipes.add(new Pipe(slide));
         }
         Deque<List<Pool>> basins = new ArrayDeque<>(List.of(pools));
-        for (int number = 1; !basins.isEmpty(); number++) {
-            level(basins.pop(), number, basins, slides);
+        int basinCount = 0;
+        while (!basins.isEmpty()) {
+            level(basins.pop(), ++basinCount, basins, slides);
         }
         for (Pipe pipe : pipes) {
             if (pipe.slide.isClaimed) {
                 pipe.place();
             }
         }
+        return basinCount == 1 ? 0 : imbalance();
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+
+    private double imbalance() {
+        double sum = 0;
+        for (Pool pool : pools) {
+            double excess = math.toDouble(pool.value) * team.scale[pool.agent] - 1;
+            sum += excess * excess;
+        }
+        return sum;
     }
 
     private void level(List<Pool> basin, int number, Deque<List<Pool>> pending, Slides slides) {
@@ -70,6 +86,7 @@ final class FlowSettler<N> implements Settler {
         N perWeight = math.divide(value, weight);
         for (Pool pool : basin) {
             pool.due = math.multiply(perWeight, math.of(team.weight(pool.agent)));
+            pool.gain(math.zero());
         }
         List<Pool> above = new ArrayList<>();
         for (Pool pool : basin) {
@@ -101,17 +118,19 @@ final class FlowSettler<N> implements Settler {
             if (step.distance() > pool.distance) {
                 continue;
             }
-            if (math.less(crumb, math.subtract(pool.due, pool.value))) {
+            if (pool.isShort) {
                 push(source, pool, slides);
                 return;
             }
             reached.add(pool);
+            work += pool.pipes.size();
             for (Pipe pipe : pool.pipes) {
                 Pool next = pipe.other(pool);
+                if (next.basin != pool.basin || (next.search == search && next.distance <= pool.distance + 1)) {
+                    continue;
+                }
                 int distance = pool.distance + pipe.cost();
-                if (next.basin == pool.basin
-                        && (next.search != search || distance < next.distance)
-                        && pipe.isOpen(pool)) {
+                if ((next.search != search || distance < next.distance) && pipe.isOpen(pool)) {
                     next.reach(distance, pipe, queue);
                 }
             }
@@ -150,16 +169,15 @@ final class FlowSettler<N> implements Settler {
         for (Pipe pipe : path) {
             pool = pipe.other(pool);
             if (usable) {
-                pipe.flow =
-                        pool.agent == pipe.slide.giver ? math.add(pipe.flow, amount) : math.subtract(pipe.flow, amount);
+                pipe.send(pool, amount);
             }
             if (pipe.slide.isClaimed && !math.isPositive(pipe.flow)) {
                 slides.release(pipe.slide);
             }
         }
         if (usable) {
-            source.value = math.subtract(source.value, amount);
-            sink.value = math.add(sink.value, amount);
+            source.gain(math.subtract(math.zero(), amount));
+            sink.gain(amount);
         }
     }
 
@@ -168,6 +186,7 @@ final class FlowSettler<N> implements Settler {
         private final List<Pipe> pipes = new ArrayList<>();
         private N value;
         private N due;
+        private boolean isShort;
         private int basin;
         private int search;
         private int distance;
@@ -177,6 +196,11 @@ final class FlowSettler<N> implements Settler {
             this.agent = agent;
             this.value = value;
             this.due = value;
+        }
+
+        void gain(N amount) {
+            value = math.add(value, amount);
+            isShort = math.less(crumb, math.subtract(due, value));
         }
 
         N surplus() {
@@ -193,23 +217,39 @@ final class FlowSettler<N> implements Settler {
 
     private final class Pipe {
         private final Slide slide;
+        private final Pool giver;
+        private final Pool taker;
         private @Nullable N capacity;
         private N flow = math.zero();
+        private boolean isEmpty = true;
+
+        /** A worthless atom is found to be full only when nothing could be sent through it. */
+        private boolean isFull;
 
         Pipe(Slide slide) {
             this.slide = slide;
+            giver = pools.get(slide.giver);
+            taker = pools.get(slide.taker);
+            giver.pipes.add(this);
+            taker.pipes.add(this);
         }
 
         Pool other(Pool pool) {
-            return pools.get(slide.giver + slide.taker - pool.agent);
+            return pool == giver ? taker : giver;
         }
 
         int cost() {
             return slide.isClaimed ? 1 : slide.isFree ? 2 : COST_OF_NEW_BORDER;
         }
 
+        void send(Pool from, N amount) {
+            flow = from.agent == slide.giver ? math.add(flow, amount) : math.subtract(flow, amount);
+            isEmpty = !math.less(crumb, flow);
+            isFull = !math.less(crumb, math.subtract(capacity(), flow));
+        }
+
         boolean isOpen(Pool from) {
-            return !slide.isRefused && math.less(crumb, room(from));
+            return !slide.isRefused && !(from.agent == slide.giver ? isFull : isEmpty);
         }
 
         N room(Pool from) {
@@ -224,7 +264,7 @@ final class FlowSettler<N> implements Settler {
         }
 
         void place() {
-            slide.position = math.less(flow, capacity())
+            slide.position = !isFull && math.less(flow, capacity())
                     ? appraiser.cut(0, slide.segment, slide.end, flow).orElse(slide.finish())
                     : slide.finish();
         }

@@ -1,9 +1,7 @@
 package org.graphcake.algorithms.search;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 
@@ -15,7 +13,6 @@ final class ProgramSettler implements Settler {
     /** The program has a row for each pair of agents; with more agents, the annealer's borders stand. */
     private static final int MOST_AGENTS = 200;
 
-    private static final int MOST_SLIDES_PER_PAIR = 24;
     private static final int MAX_ATTEMPTS = 6;
     private static final int MAX_NARROWINGS = 16;
 
@@ -25,6 +22,7 @@ final class ProgramSettler implements Settler {
     private final Level level;
     private final Team team;
     private final Appraiser<?> appraiser;
+    private long work;
 
     ProgramSettler(Level level, Appraiser<?> appraiser) {
         this.level = level;
@@ -33,18 +31,21 @@ final class ProgramSettler implements Settler {
     }
 
     @Override
-    public void settle(Slides slides) {
+    public double settle(Slides slides, Rational[][] exactWorth) {
         if (team.size > MOST_AGENTS) {
-            return;
+            return 1;
         }
-        double[][] worth = rounded(appraiser.matrix(slides.allocation()));
-        List<Slide> open = candidates(slides);
+        work += 200_000 + 200L * team.size * slides.all().size();
+        double[][] worth = rounded(exactWorth);
+        List<Slide> open = new ArrayList<>(slides.all());
+        open.removeIf(slide -> !slides.isAvailable(slide));
         double[] solution = solveWhole(worth, open);
         for (int attempt = 1; !claimUsed(slides, open, solution); attempt++) {
             boolean last = attempt >= MAX_ATTEMPTS;
             open.removeIf(slide -> last ? !slide.isClaimed : !slides.isAvailable(slide));
             solution = solveWhole(worth, open);
         }
+        double envy = solution[open.size()];
         List<Window> windows = new ArrayList<>();
         for (int index = 0; index < open.size(); index++) {
             if (open.get(index).isClaimed) {
@@ -52,7 +53,7 @@ final class ProgramSettler implements Settler {
             }
         }
         for (int round = 0; round < MAX_NARROWINGS && !isLinear(windows); round++) {
-            narrow(worth, windows);
+            envy = narrow(worth, windows);
         }
         for (Window window : windows) {
             window.slide.position = window.position(window.fraction);
@@ -60,24 +61,16 @@ final class ProgramSettler implements Settler {
                 slides.release(window.slide);
             }
         }
+        if (envy > ExactTies.HAIR) {
+            return envy;
+        }
         new ExactTies(team, appraiser).enforce(slides);
+        return 0;
     }
 
-    /** Returns the usable slides, but between two shares only the first few, free ones first. */
-    private List<Slide> candidates(Slides slides) {
-        List<Slide> open = new ArrayList<>();
-        Map<Integer, Integer> counts = new HashMap<>();
-        for (boolean free : new boolean[] {true, false}) {
-            for (Slide slide : slides.all()) {
-                int pair = slide.giver * team.size + slide.taker;
-                int count = counts.getOrDefault(pair, 0);
-                if (slide.isFree == free && count < MOST_SLIDES_PER_PAIR && slides.isAvailable(slide)) {
-                    counts.put(pair, count + 1);
-                    open.add(slide);
-                }
-            }
-        }
-        return open;
+    @Override
+    public long work() {
+        return work;
     }
 
     private double[] solveWhole(double[][] worth, List<Slide> open) {
@@ -115,7 +108,8 @@ final class ProgramSettler implements Settler {
         return true;
     }
 
-    private void narrow(double[][] worth, List<Window> windows) {
+    /** Returns the envy that is left. */
+    private double narrow(double[][] worth, List<Window> windows) {
         double[][] atLow = new double[worth.length][];
         for (int taste = 0; taste < worth.length; taste++) {
             atLow[taste] = worth[taste].clone();
@@ -136,6 +130,7 @@ final class ProgramSettler implements Settler {
             Window window = windows.get(index);
             window.fraction = window.low + solution[index] * (window.high - window.low);
         }
+        return solution[windows.size()];
     }
 
     private static double[][] rounded(Rational[][] matrix) {

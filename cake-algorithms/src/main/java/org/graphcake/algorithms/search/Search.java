@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.search.Trial.Style;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Rational;
@@ -32,7 +33,7 @@ public final class Search {
     /** The part of the trials that start from nothing. */
     private static final double OPENING = 0.4;
 
-    private static final double[] STRICTNESS = {3, 10, 30, 100, 1000};
+    private static final double[] STRICTNESS = {3, 10, 30, 300};
 
     private final Problem problem;
     private final List<Guarantee> guarantees;
@@ -40,6 +41,7 @@ public final class Search {
     private final Appraiser<?> appraiser;
     private final Atoms atoms;
     private final Level level;
+    private final Budget budget;
     private final Dice dice;
     private final List<Outcome> population = new ArrayList<>();
     private @Nullable Outcome best;
@@ -58,6 +60,8 @@ public final class Search {
         appraiser = new Appraiser<>(oracle, team, problem.graph().edgeCount());
         atoms = new Atoms(problem.graph(), team, appraiser, cuts);
         level = atoms.level();
+        budget =
+                Budget.of(level, problem.graph().edgeCount(), problem.settings().effort());
         dice = new Dice(problem.settings().seed());
     }
 
@@ -91,8 +95,7 @@ public final class Search {
     }
 
     private Optional<Allocation> run(List<int[]> origin) {
-        Budget budget =
-                Budget.of(level, problem.graph().edgeCount(), problem.settings().effort());
+
         Settlement settlement = new Settlement(atoms, level, appraiser);
         LOG.debug(
                 "Search: {} atoms, {} trials, up to {} more while envy remains",
@@ -103,12 +106,13 @@ public final class Search {
         while (!isPerfect() && done < budget.trials() + (isFairEnough() ? 0 : budget.retries())) {
             progress.advance("searching", done, budget.trials() + (done < budget.trials() ? 0 : budget.retries()));
             boolean opening = done < OPENING * budget.trials();
-            double strictness = opening || isFairEnough() ? 1 : STRICTNESS[setbacks++ % STRICTNESS.length];
             List<Trial> trials = new ArrayList<>();
             for (int place = 0; place < Math.min(2, budget.trials()); place++) {
-                boolean afresh = opening || (place == 1 && strictness > 1);
-                List<int[]> parents = afresh ? origin : parents(place);
-                trials.add(new Trial(level, parents, afresh, budget.sweeps(), strictness, dice.fork()));
+                if (opening) {
+                    trials.add(trial(origin, Style.MELT, 1));
+                } else {
+                    trials.add(isFairEnough() ? trial(parents(place), Style.REFINE, 1) : retry(origin));
+                }
             }
             for (Partition partition : runAll(trials)) {
                 Outcome outcome = settlement.of(partition);
@@ -121,6 +125,27 @@ public final class Search {
             }
         }
         return best == null ? Optional.empty() : Optional.of(best.allocation());
+    }
+
+    /** Takes turns among the ways out of lasting envy, and among degrees of strictness. */
+    private Trial retry(List<int[]> origin) {
+        int turn = setbacks++;
+        double strictness = STRICTNESS[turn / 2 % STRICTNESS.length];
+        boolean canCarve = level.team.based.length == 0;
+        return switch (turn % 6) {
+            case 0 -> trial(parents(0), Style.REFINE, strictness);
+            case 2 -> trial(parents(0), Style.POLISH, strictness);
+            case 3 -> trial(origin, Style.MELT, strictness);
+            case 4 -> trial(parents(0), canCarve ? Style.RELOCATE : Style.MELT, strictness);
+            default ->
+                canCarve
+                        ? trial(List.of(Carving.owners(level, dice)), Style.POLISH, strictness)
+                        : trial(origin, Style.MELT, strictness);
+        };
+    }
+
+    private Trial trial(List<int[]> parents, Style style, double strictness) {
+        return new Trial(level, parents, style, budget, strictness, dice.fork());
     }
 
     private boolean isFairEnough() {

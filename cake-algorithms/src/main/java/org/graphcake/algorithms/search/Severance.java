@@ -7,6 +7,9 @@ import java.util.Arrays;
  * stops when only one search is still open, so the cost is that of the nearest way round or of the part cut off.
  */
 final class Severance {
+    /** A step is a look at one pin, or at so many nets of a node. */
+    private static final int NETS_PER_STEP = 8;
+
     private final Partition partition;
     private final Level level;
 
@@ -36,7 +39,7 @@ final class Severance {
         return cutOff;
     }
 
-    /** Returns how many pins the last call looked at. */
+    /** Returns how many steps the last call took. */
     int steps() {
         return steps;
     }
@@ -50,10 +53,10 @@ final class Severance {
         begin(lump, share);
         for (int head = 0; open > 1; head++) {
             int net = queue.get(head);
-            steps += level.pinsOf.size(net);
-            if (steps > stepLimit) {
+            if (level.pinsOf.size(net) > stepLimit - steps) {
                 return false;
             }
+            steps += level.pinsOf.size(net);
             expand(net, share);
         }
         if (searchCount > 1) {
@@ -86,7 +89,7 @@ final class Severance {
         reached.clear();
         cutOff.clear();
         searchCount = 0;
-        steps = 0;
+        steps = degree / 2;
         nodeMark[lump] = base;
         for (int at = level.netsOf.start[lump]; at < level.netsOf.start[lump + 1]; at++) {
             int net = level.netsOf.items[at];
@@ -112,6 +115,7 @@ final class Severance {
             }
             nodeMark[node] = base + search;
             reached.add(node);
+            steps += (netStart[node + 1] - netStart[node]) / NETS_PER_STEP;
             for (int at = netStart[node]; at < netStart[node + 1]; at++) {
                 int next = nets[at];
                 if (netMark[next] < base) {

@@ -20,12 +20,18 @@ final class Slides {
     /** Of a larger net, about so many atoms for each share are offered. */
     private static final int MOST_ATOMS = 16;
 
+    /** From one share to another, only so many slides are listed, the free ones first. */
+    private static final int MOST_PER_PAIR = 32;
+
     private final Partition partition;
     private final Atoms atoms;
     private final Severance severance;
     private final int aside;
     private final Multiset<Long> bonds = HashMultiset.create();
     private final List<Slide> all = new ArrayList<>();
+
+    /** Once searching has taken this long, as it can in a dense graph, only slides that need no search are used. */
+    private int stepsLeft = 10_000_000;
 
     Slides(Partition partition, Atoms atoms) {
         this.partition = partition;
@@ -40,6 +46,13 @@ final class Slides {
     }
 
     private void list() {
+        all.clear();
+        Multiset<Long> pairs = HashMultiset.create();
+        list(true, pairs);
+        list(false, pairs);
+    }
+
+    private void list(boolean free, Multiset<Long> pairs) {
         Level level = partition.level;
         for (int index = 0; index < partition.cutNetCount(); index++) {
             int net = partition.cutNet(index);
@@ -47,12 +60,17 @@ final class Slides {
             int stride = Math.max(1, level.pinsOf.size(net) / (MOST_ATOMS * shares));
             for (int pin = level.pinsOf.start[net]; pin < level.pinsOf.start[net + 1]; pin += stride) {
                 int atom = level.pinsOf.items[pin];
-                for (int step = 0; step < Math.min(shares, MOST_TAKERS) && !level.isDepot(atom); step++) {
+                int giver = partition.owner[atom];
+                if (level.isDepot(atom) || (partition.pinCount(net, giver) == 1) != free) {
+                    continue;
+                }
+                for (int step = 0; step < Math.min(shares, MOST_TAKERS); step++) {
                     int taker = partition.shareAt(net, (pin + step) % shares);
-                    if (taker != partition.owner[atom]) {
+                    if (taker != giver && pairs.count(key(giver, taker)) < MOST_PER_PAIR) {
                         Slide slide = new Slide(partition, atom, atoms.segment(atom), net, taker);
-                        if (partition.pinCount(slide.giversNet, slide.giver) > 1) {
+                        if (partition.pinCount(slide.giversNet, giver) > 1) {
                             all.add(slide);
+                            pairs.add(key(giver, taker));
                         }
                     }
                 }
@@ -71,9 +89,14 @@ final class Slides {
                 && partition.pinCount(slide.takersNet, slide.taker) > 0
                 && partition.pinCount(slide.giversNet, slide.giver) > 1
                 && (partition.pinCount(slide.takersNet, slide.giver) > 1
-                        || !bonds.contains(bond(slide.takersNet, slide.giver)))
-                && severance.canLeave(slide.atom, SEARCH_LIMIT)
-                && severance.cutOff().size() == 0;
+                        || !bonds.contains(key(slide.takersNet, slide.giver)))
+                && cutsNothingOff(slide.atom);
+    }
+
+    private boolean cutsNothingOff(int atom) {
+        boolean canLeave = severance.canLeave(atom, Math.min(SEARCH_LIMIT, stepsLeft));
+        stepsLeft = Math.max(0, stepsLeft - severance.steps());
+        return canLeave && severance.cutOff().size() == 0;
     }
 
     /** Returns whether the slide is now claimed. */
@@ -81,8 +104,8 @@ final class Slides {
         if (!slide.isClaimed && isAvailable(slide)) {
             slide.isClaimed = true;
             partition.move(slide.atom, aside);
-            bonds.add(bond(slide.takersNet, slide.taker));
-            bonds.add(bond(slide.giversNet, slide.giver));
+            bonds.add(key(slide.takersNet, slide.taker));
+            bonds.add(key(slide.giversNet, slide.giver));
         }
         return slide.isClaimed;
     }
@@ -90,12 +113,12 @@ final class Slides {
     void release(Slide slide) {
         slide.isClaimed = false;
         partition.move(slide.atom, slide.giver);
-        bonds.remove(bond(slide.takersNet, slide.taker));
-        bonds.remove(bond(slide.giversNet, slide.giver));
+        bonds.remove(key(slide.takersNet, slide.taker));
+        bonds.remove(key(slide.giversNet, slide.giver));
     }
 
-    private long bond(int net, int share) {
-        return (long) net * aside + share;
+    private long key(int netOrShare, int share) {
+        return (long) netOrShare * aside + share;
     }
 
     /** Returns the allocation with each claimed cut point at its position. */
@@ -123,23 +146,39 @@ final class Slides {
         return border;
     }
 
-    /**
-     * Hands over the atoms whose cut points went all the way, takes the other cut points back, and lists the slides of
-     * the new border. Returns whether any atom changed hands.
-     */
-    boolean advance() {
-        boolean changed = false;
+    /** Returns the owners of the atoms, with those that are being cut still their givers'. */
+    int[] owners() {
+        int[] owner = partition.owner.clone();
+        for (Slide slide : all) {
+            if (slide.isClaimed) {
+                owner[slide.atom] = slide.giver;
+            }
+        }
+        return owner;
+    }
+
+    /** Returns the slides whose cut points went all the way through their atoms. */
+    List<Slide> finished() {
+        List<Slide> finished = new ArrayList<>();
+        for (Slide slide : all) {
+            if (slide.isClaimed && slide.position.equals(slide.finish())) {
+                finished.add(slide);
+            }
+        }
+        return finished;
+    }
+
+    /** Hands over the atoms of finished slides, takes the other cut points back, and lists the new border's slides. */
+    void advance() {
+        List<Slide> finished = finished();
         for (Slide slide : all) {
             if (slide.isClaimed) {
                 release(slide);
-                if (slide.position.equals(slide.finish())) {
-                    partition.move(slide.atom, slide.taker);
-                    changed = true;
-                }
             }
         }
-        all.clear();
+        for (Slide slide : finished) {
+            partition.move(slide.atom, slide.taker);
+        }
         list();
-        return changed;
     }
 }

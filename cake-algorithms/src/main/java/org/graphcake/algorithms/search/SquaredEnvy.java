@@ -12,12 +12,16 @@ final class SquaredEnvy implements Tension {
     /** Each agent's liking for her own share, less the margin. */
     private final double[] content;
 
+    /** The part of each share's appeal that is only pressure. */
+    private final double[] pressure;
+
     SquaredEnvy(Partition partition, double margin) {
         this.team = partition.level.team;
         this.tastes = team.tasteCount;
         this.margin = margin;
         appeal = Tension.shareValues(partition.level, partition.owner);
         content = new double[team.size];
+        pressure = new double[team.size];
         for (int at = 0; at < appeal.length; at++) {
             appeal[at] *= team.sign() * team.scale[at / tastes];
         }
@@ -66,6 +70,27 @@ final class SquaredEnvy implements Tension {
                 + squared(giversToTaker + lose * values[offset + takerTaste] - takerAfter)
                 - squared(giversToTaker - content[taker]);
         return change / (4 * team.size);
+    }
+
+    @Override
+    public void press(double rate) {
+        double[] netEnvy = new double[team.size];
+        for (int agent = 0; agent < team.size; agent++) {
+            double own = content[agent] + margin - pressure[agent];
+            for (int share = 0; share < team.size; share++) {
+                double envy = Math.max(0, appeal[share * tastes + team.tasteOf[agent]] - pressure[share] - own);
+                netEnvy[share] += envy;
+                netEnvy[agent] -= envy;
+            }
+        }
+        for (int share = 0; share < team.size; share++) {
+            double more = rate * netEnvy[share] / team.size;
+            pressure[share] += more;
+            for (int taste = 0; taste < tastes; taste++) {
+                appeal[share * tastes + taste] += more;
+            }
+            refresh(share);
+        }
     }
 
     @Override

@@ -22,5 +22,11 @@ interface Tension {
     /** Returns how much it would grow if cake with these values, one for each taste from the offset, changed hands. */
     double change(float[] values, int offset, int giver, int taker);
 
+    /**
+     * Counts a part of the present unfairness again from now on, as a Lagrange multiplier would. Pressure thus builds on a
+     * share that is stuck slightly off behind a bridge, until crossing the bridge pays.
+     */
+    void press(double rate);
+
     void move(float[] values, int offset, int giver, int taker);
 }

@@ -5,61 +5,49 @@ import java.util.concurrent.Callable;
 
 /**
  * One pass from coarse to fine. Without parents it grows a new partition on the coarsest level. With parents it coarsens
- * only within their shares, so that it starts from the first and has the borders of the others to move to.
+ * only within their shares, so that it starts from the first and has the borders of the other to move to.
+ *
+ * @param strictness how much more than usual fairness counts against the border
  */
-final class Trial implements Callable<Partition> {
-    private static final int STAGES = 8;
+record Trial(Level finest, List<int[]> parents, Style style, Budget budget, double strictness, Dice dice)
+        implements Callable<Partition> {
+    private static final int STAGES = 24;
+
+    /** The coarsest level settles where the shares lie, and gets so many times the moves. */
+    private static final double COARSEST_EFFORT = 3;
+
+    // Temperatures, in mean net weights.
+    private static final double MELTED = 1.2;
     private static final double HOT = 0.45;
-    private static final double MELTED = 0.9;
     private static final double WARM = 0.3;
     private static final double COLD = 0.12;
+
+    // Firmness: the border, in mean net weights, that it costs for a share to be off by one mean lump.
     private static final double SOFT = 0.02;
     private static final double FIRM = 0.3;
     private static final double FIRM_FOR_WHOLE_EDGES = 10;
-    private static final double LEAST_STIFFNESS = 100;
-    private static final double MARGIN = 1;
-    private static final double TOP = 3;
 
-    private final Level finest;
-    private final List<int[]> parents;
-    private final boolean melts;
-    private final Dice dice;
-    private final double sweeps;
-    private final double strictness;
+    /** Where lumps are a larger part of a share than this, they are priced as if they were not. */
+    private static final double COARSEST_GRAIN = 0.014;
 
-    /**
-     * Prepares a trial.
-     *
-     * @param melts whether to start so hot that little of the first parent need remain
-     * @param sweeps how many moves to propose on each level, for each net at the border
-     * @param strictness how much more than usual fairness counts against the border
-     */
-    Trial(Level finest, List<int[]> parents, boolean melts, double sweeps, double strictness, Dice dice) {
-        this.finest = finest;
-        this.parents = parents;
-        this.melts = melts;
-        this.sweeps = sweeps;
-        this.strictness = strictness;
-        this.dice = dice;
-    }
+    /** The least stiffness for each point of a share's border, or long borders would outweigh any unfairness. */
+    private static final double STIFFNESS_PER_BORDER = 15;
+
+    private static final double PRESSURE = 0.2;
 
     @Override
     public Partition call() {
         Hierarchy hierarchy = new Hierarchy(finest, kinds(), dice);
-        Partition partition = start(hierarchy);
+        Partition partition = anneal(start(hierarchy), COARSEST_EFFORT, style == Style.MELT ? MELTED : HOT, SOFT);
         while (!hierarchy.isAtFinest()) {
             int[] owner = hierarchy.descend(partition.owner);
-            partition = anneal(new Partition(hierarchy.top(), owner), sweeps, HOT, SOFT, SOFT);
+            partition = anneal(new Partition(hierarchy.top(), owner), 1, HOT, SOFT);
         }
-        double firm = finest.team.plan.wholeEdges() ? FIRM_FOR_WHOLE_EDGES : FIRM;
-        return anneal(partition, sweeps, WARM, SOFT, firm);
+        return anneal(partition, 1, WARM, finest.team.plan.wholeEdges() ? FIRM_FOR_WHOLE_EDGES : FIRM);
     }
 
     /** Returns a number for each atom that differs wherever any parent has a border. */
     private int[] kinds() {
-        if (parents.size() == 1) {
-            return parents.get(0);
-        }
         int[] kinds = new int[finest.nodeCount];
         for (int[] parent : parents) {
             for (int node = 0; node < kinds.length; node++) {
@@ -74,34 +62,50 @@ final class Trial implements Callable<Partition> {
         Partition partition =
                 new Partition(top, parents.isEmpty() ? Growth.owners(top, dice) : hierarchy.lift(parents.get(0)));
         Relocation.seedEmptyShares(partition, dice);
-        if (!melts && strictness > 1 && dice.below(3) == 0) {
+        if (style == Style.RELOCATE) {
             Relocation.moveSmallest(partition, dice);
         }
-        return anneal(partition, TOP * sweeps, melts ? MELTED : HOT, SOFT, SOFT);
+        return partition;
     }
 
-    /** Cools the partition while its firmness goes from one value to another. */
-    private Partition anneal(Partition start, double effort, double hot, double firstFirmness, double lastFirmness) {
+    /** Cools the partition from a temperature, while its firmness rises from soft to the given one. */
+    private Partition anneal(Partition start, double effort, double temperature, double lastFirmness) {
         Level level = start.level;
         double unit = level.meanNetWeight();
-        double grain = level.grain();
+        double grain = Math.min(level.grain(), COARSEST_GRAIN);
+        double softest =
+                Math.max(unit * SOFT / (grain * grain), STIFFNESS_PER_BORDER * start.border() / level.team.size);
+        // Fine lumps seldom change who should have which share, and rematching them costs more.
+        int rematchEvery = level.grain() > 0.01 ? 4 : STAGES;
         Partition partition = start;
         Annealer annealer = null;
         for (int stage = 0; stage < STAGES; stage++) {
-            if ((stage == 0 || level.lumpCount < 100 * level.team.size) && Matching.rematch(level, partition.owner)) {
+            if (stage % rematchEvery == 0 && Matching.rematch(level, partition.owner)) {
                 partition = new Partition(level, partition.owner);
                 annealer = null;
             }
             if (annealer == null) {
-                annealer = new Annealer(partition, MARGIN * Math.min(grain, 0.02), dice);
+                annealer = new Annealer(partition, grain, dice);
             }
             double done = stage / (STAGES - 1.0);
-            double firmness = firstFirmness * StrictMath.pow(lastFirmness / firstFirmness, done);
-            double stiffness =
-                    unit * strictness * Math.max(firmness / (grain * grain), LEAST_STIFFNESS * firmness / SOFT);
-            long proposals = 1 + (long) (effort * partition.cutNetCount() / STAGES);
-            annealer.run(proposals, unit * hot * StrictMath.pow(COLD / hot, done), stiffness);
+            annealer.run(
+                    1 + (long) (effort * budget.moves(partition) / STAGES),
+                    unit * temperature * StrictMath.pow(COLD / temperature, done),
+                    strictness * softest * StrictMath.pow(lastFirmness / SOFT, done));
+            annealer.press(style == Style.POLISH ? 0 : PRESSURE);
         }
         return partition;
+    }
+
+    /** How a trial treats its start. */
+    enum Style {
+        /** So hot that little of it need remain. */
+        MELT,
+        /** Keeps where the shares lie, and moves their borders. */
+        REFINE,
+        /** Refines after moving the smallest share elsewhere. */
+        RELOCATE,
+        /** Refines without pressure, which unsettles shares that cannot be equal at all. */
+        POLISH
     }
 }
