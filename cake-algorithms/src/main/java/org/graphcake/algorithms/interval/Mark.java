@@ -30,7 +30,7 @@ public final class Mark<N> implements Comparable<Mark<N>> {
         this.place = place;
         this.position = position;
         this.entry = entry;
-        this.valuesBefore = new ArrayList<>(Collections.nCopies(kinds, null));
+        this.valuesBefore = new ArrayList<@Nullable N>(Collections.<@Nullable N>nCopies(kinds, null));
         this.roughlyBefore = new double[kinds];
         Arrays.fill(roughlyBefore, Double.NaN);
     }
