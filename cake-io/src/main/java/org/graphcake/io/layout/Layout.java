@@ -12,7 +12,7 @@ import org.graphcake.model.Valuation;
 /** A drawing of a graph from its structure alone. The same instance always gets the same one. */
 public final class Layout {
     private static final int BOW_STEPS = 12;
-    private static final int LOOP_STEPS = 20;
+    private static final int LOOP_STEPS = 36;
     private static final int MOST_RADIAL = 5_000;
 
     private final Graph graph;
@@ -97,14 +97,14 @@ public final class Layout {
 
     /** A loop points away from the vertex's other edges; further loops nest around the first. */
     private double[] loop(int edge, int vertex) {
-        double awayX = 0;
-        double awayY = 0;
+        Directions taken = new Directions();
         for (int index = 0; index < Math.min(graph.degree(vertex), 64); index++) {
             int other = graph.opposite(graph.incidentEdge(vertex, index), vertex);
-            awayX += xy[2 * vertex] - xy[2 * other];
-            awayY += xy[2 * vertex + 1] - xy[2 * other + 1];
+            if (other != vertex) {
+                taken.add(xy[2 * other] - xy[2 * vertex], xy[2 * other + 1] - xy[2 * vertex + 1]);
+            }
         }
-        double heading = StrictMath.atan2(awayY, awayX);
+        double heading = taken.freest();
         double radius = lengths[edge] / (2 * Math.PI) * Math.sqrt(1 + twins[edge]);
         double[] line = new double[2 * LOOP_STEPS + 2];
         for (int step = 0; step <= LOOP_STEPS; step++) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.layout.Directions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Point;
@@ -154,32 +155,22 @@ public final class Drawing {
                 .toList();
     }
 
-    /** Returns the angle in which a vertex has most room for its id: amid the widest gap between its edges. */
+    /** Returns the angle in which a vertex has most room for its id. */
     public double freeSide(int vertex) {
         Graph graph = instance.graph();
-        TreeSet<Double> angles = new TreeSet<>();
+        Directions taken = new Directions();
         for (int index = 0; index < graph.degree(vertex); index++) {
             int edge = graph.incidentEdge(vertex, index);
             double[] line = plane.line(new Stretch(outcome.network(), 0, Segment.whole(edge)));
             int last = line.length - 2;
             if (graph.from(edge) == vertex) {
-                angles.add(StrictMath.atan2(line[3] - line[1], line[2] - line[0]));
+                taken.add(line[2] - line[0], line[3] - line[1]);
             }
             if (graph.to(edge) == vertex) {
-                angles.add(StrictMath.atan2(line[last - 1] - line[last + 1], line[last - 2] - line[last]));
+                taken.add(line[last - 2] - line[last], line[last - 1] - line[last + 1]);
             }
         }
-        double before = angles.last() - 2 * Math.PI;
-        double widest = 0;
-        double side = 0;
-        for (double angle : angles) {
-            if (angle - before > widest) {
-                widest = angle - before;
-                side = before + widest / 2;
-            }
-            before = angle;
-        }
-        return side;
+        return taken.freest();
     }
 
     /** Returns how many vertices to draw with their ids: all of a small graph that is no real map, or else none. */

@@ -2,6 +2,7 @@ package org.graphcake.io.map;
 
 import static org.graphcake.io.map.Markup.escaped;
 
+import com.google.common.collect.Lists;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.layout.Box;
 import org.graphcake.model.Instance;
@@ -94,9 +96,19 @@ public final class SvgMap {
             case Stretch.CONTESTED -> openGroup("Held more than once", "#111418", pen + 2, "none");
             default -> openGroup(Markup.title(instance, owner), drawing.colour(owner), pen, "none");
         }
-        for (int from = 0; from < stretches.size(); from += LINES_PER_PATH) {
-            out.write("<path d=\"");
-            for (Stretch stretch : stretches.subList(from, Math.min(stretches.size(), from + LINES_PER_PATH))) {
+        Map<Boolean, List<Stretch>> byLink = stretches.stream()
+                .collect(Collectors.partitioningBy(stretch -> stretch.source().isLink(stretch.edge())));
+        paths(byLink.getOrDefault(false, List.of()), "");
+        paths(
+                byLink.getOrDefault(true, List.of()),
+                " stroke-width=\"" + number(pen / 2) + "\" stroke-dasharray=\"3 " + number(3 + pen) + "\"");
+        out.write("</g>\n");
+    }
+
+    private void paths(List<Stretch> stretches, String style) throws IOException {
+        for (List<Stretch> batch : Lists.partition(stretches, LINES_PER_PATH)) {
+            out.write("<path" + style + " d=\"");
+            for (Stretch stretch : batch) {
                 double[] line = drawing.plane().line(stretch);
                 for (int at = 0; at < line.length; at += 2) {
                     out.write((at == 0 ? "M" : "L") + point(line[at], line[at + 1]));
@@ -104,7 +116,6 @@ public final class SvgMap {
             }
             out.write("\"/>\n");
         }
-        out.write("</g>\n");
     }
 
     private void openGroup(String title, String colour, double pen, String dashes) throws IOException {

@@ -1,9 +1,6 @@
 package org.graphcake.io.page;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,6 +17,7 @@ import org.graphcake.io.layout.Box;
 import org.graphcake.io.map.Drawing;
 import org.graphcake.io.map.Markup;
 import org.graphcake.io.map.Stretch;
+import org.graphcake.io.result.JsonOutput;
 import org.graphcake.io.result.ValueRows;
 import org.graphcake.io.text.Wording;
 import org.graphcake.model.Instance;
@@ -30,11 +28,6 @@ import org.graphcake.verify.Report;
 
 /** Writes the JSON that the page's scripts draw from. */
 final class PageData {
-    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .build();
-
     private final Outcome outcome;
     private final Instance instance;
     private final Report report;
@@ -52,7 +45,7 @@ final class PageData {
     }
 
     static void write(Outcome outcome, Drawing drawing, Writer out) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(new ScriptText(out))) {
+        try (JsonGenerator json = JsonOutput.compact(new ScriptText(out))) {
             PageData data = new PageData(outcome, drawing, json);
             json.writeStartObject();
             data.general();

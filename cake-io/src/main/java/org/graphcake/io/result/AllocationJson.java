@@ -1,6 +1,7 @@
 package org.graphcake.io.result;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.PrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.graphcake.io.Claim;
@@ -65,9 +66,13 @@ public final class AllocationJson {
 
     private static void writeShare(Share share, Graph graph, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("edges");
+        // This list stays on one line anyway, and is most of the file.
+        PrettyPrinter layout = json.getPrettyPrinter();
+        json.setPrettyPrinter(null);
         for (int at = 0; at < share.edgeCount() && share.edge(at) < graph.edgeCount(); at++) {
             json.writeString(graph.edgeId(share.edge(at)));
         }
+        json.setPrettyPrinter(layout);
         json.writeEndArray();
         json.writeArrayFieldStart("segments");
         for (Segment segment : share.segments()) {

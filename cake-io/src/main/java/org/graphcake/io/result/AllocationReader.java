@@ -42,7 +42,11 @@ public final class AllocationReader implements JsonInput.Body<SavedAllocation> {
                     .error(
                             "an allocation is read from JSON, GeoJSON or CSV; export the table or layer as one of those");
         }
-        return head.startsWith("{") || head.startsWith("[")
+        // JSON with something before it is still no table.
+        return head.startsWith("{")
+                        || head.startsWith("[")
+                        || head.contains("\"format\":")
+                        || head.contains("\"features\":")
                 ? JsonInput.read(text, new AllocationReader(instance))
                 : EditedRows.fromCsv(text, instance);
     }

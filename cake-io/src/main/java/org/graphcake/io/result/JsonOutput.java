@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 
 /** Lays JSON out for reading and for line tools: a line for each member, and for each element of a list of rows. */
 public final class JsonOutput extends MinimalPrettyPrinter {
@@ -24,6 +25,11 @@ public final class JsonOutput extends MinimalPrettyPrinter {
 
     public static JsonGenerator open(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out).setPrettyPrinter(new JsonOutput());
+    }
+
+    /** Opens JSON without any layout. */
+    public static JsonGenerator compact(Writer out) throws IOException {
+        return FACTORY.createGenerator(out);
     }
 
     /** Starts a member that is a list with one element a line. */

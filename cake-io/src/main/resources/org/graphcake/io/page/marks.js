@@ -41,6 +41,8 @@ function marks(view, focus, nameSize) {
   const toView = ([x, y]) => [(x - view.x) * view.scale, (y - view.y) * view.scale];
   const placed = (kind, [x, y], ...parts) => element('svg:g', {class: kind, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`}, ...parts);
   const made = [];
+  // The scale bar's corner.
+  for (const lift of [6, 18]) room.claim(80, view.height - lift, 150, 10);
 
   for (const depot of data.depots) {
     if (focus !== EVERYONE && !depot.agents.includes(focus)) continue;
@@ -77,11 +79,11 @@ function marks(view, focus, nameSize) {
 
 /** Writes each street's name beside one of its longest straight runs in view. */
 function streetNames(view, focus, room, size) {
-  if (!data.streets.length || (focus === EVERYONE && data.spacing * view.scale < 70)) return [];
+  if (focus === EVERYONE && data.spacing * view.scale < 70) return [];
   const {xy, start} = lines;
   const runs = [];
   for (let line = 0; line < lines.count; line++) {
-    if (lines.street[line] < 0 || lines.street[line] === data.linkStreet) continue;
+    if (labelOf(line) === undefined || lines.street[line] === data.linkStreet) continue;
     if ((focus !== EVERYONE && lines.owner[line] !== focus) || !isNear(line, view, 0)) continue;
     const first = start[line];
     const last = start[line + 1] - 2;
@@ -96,13 +98,13 @@ function streetNames(view, focus, room, size) {
   const written = new Set();
   const names = [];
   for (const {line, from, to} of runs.slice(0, 3000)) {
-    if (written.has(lines.street[line])) continue;
-    const text = shortened(streetOf(line), 32);
+    if (written.has(labelOf(line))) continue;
+    const text = shortened(labelOf(line), 32);
     const angle = Math.atan((xy[to + 1] - xy[from + 1]) / (xy[to] - xy[from]));
     const x = ((xy[from] + xy[to]) / 2 - view.x) * view.scale + 0.85 * size * Math.sin(angle);
     const y = ((xy[from + 1] + xy[to + 1]) / 2 - view.y) * view.scale - 0.85 * size * Math.cos(angle);
     if (!room.claim(x, y, textWidth(text, `${size}px`) + 6, size, angle)) continue;
-    written.add(lines.street[line]);
+    written.add(labelOf(line));
     const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)}) rotate(${(angle * 180 / Math.PI).toFixed(1)})`;
     names.push(element('svg:text', {class: 'street', style: `font-size:${size}px`, transform}, text));
   }

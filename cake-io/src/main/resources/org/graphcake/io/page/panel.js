@@ -78,6 +78,7 @@ function envyPicture() {
 function lineKey() {
   const entries = [
     [linesOf(LEFT_OUT), 'left-out', 'unassigned'],
+    [data.linkStreet < 0 ? [] : [data.linkStreet], 'link', 'link to an island'],
     [linesOf(UNOWNED), 'unowned', 'held by nobody'],
     [linesOf(CONTESTED), 'contested', 'held twice'],
     [data.faults, 'ring', 'fault'],

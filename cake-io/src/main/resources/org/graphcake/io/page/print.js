@@ -33,8 +33,8 @@ function scaleBar(view) {
 function streetsOf(agent, holders) {
   const streets = new Map();
   for (const line of linesOf(agent)) {
-    const name = streetOf(line) ?? (data.streets.length ? 'Unnamed' : `Edge ${lines.id[line]}`);
-    const street = streets.get(name) ?? {name, value: 0, isPart: holders.get(streetOf(line) ?? lines.id[line])?.size > 1};
+    const name = streetOf(line) ?? (labelOf(line) === undefined ? 'Unnamed' : `Edge ${lines.id[line]}`);
+    const street = streets.get(name) ?? {name, value: 0, isPart: holders.get(labelOf(line))?.size > 1};
     street.value += lines.value[line];
     streets.set(name, street);
   }
@@ -82,7 +82,7 @@ function sheet(...parts) {
 function sheets(focus) {
   const holders = new Map();
   for (let line = 0; line < lines.count; line++) {
-    const street = streetOf(line) ?? (data.streets.length ? undefined : lines.id[line]);
+    const street = labelOf(line);
     if (street === undefined || lines.owner[line] < 0) continue;
     holders.set(street, (holders.get(street) ?? new Set()).add(lines.owner[line]));
   }

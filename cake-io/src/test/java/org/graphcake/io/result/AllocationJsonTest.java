@@ -139,6 +139,7 @@ class AllocationJsonTest {
             {'guarantees':['fair']}                  | 'fair' is not a bound
             {'arithmetic':'float'}                   | write 'exact' or 'double'
             {'format':'cake-allocation/1','shares':[ | cut short
+            // mine {'format':'cake-allocation/1'}   | not valid JSON
             <!DOCTYPE html>                          | JSON, GeoJSON or CSV
             ``                                       | the file is empty
             """)
