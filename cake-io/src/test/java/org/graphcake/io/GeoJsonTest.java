@@ -71,6 +71,8 @@ class GeoJsonTest extends ReadingFixture {
     void readsOneFeatureToALine() {
         String text = json(feature("LineString", "[0,0],[1,0]", "") + "\n" + feature("LineString", "[1,0],[2,0]", ""));
         assertThat(ends(read(text).edges())).containsExactly("1-2", "2-3");
+        assertThat(ends(read("\u001e" + text.replace("\n", "\n\u001e")).edges()))
+                .containsExactly("1-2", "2-3");
     }
 
     @Test

@@ -127,6 +127,10 @@ class GisFileTest extends ReadingFixture {
     }
 
     private Path geoPackage(String... layers) throws SQLException, ParseException {
+        return geoPackage(new WKBWriter(3).write(new WKTReader().read("MULTILINESTRING Z((0 0 5, 1000 0 5))")), layers);
+    }
+
+    private Path geoPackage(byte[] line, String... layers) throws SQLException {
         Path file = folder.resolve("my town?.gpkg");
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
                 Statement sql = database.createStatement()) {
@@ -134,7 +138,6 @@ class GisFileTest extends ReadingFixture {
                     "CREATE TABLE gpkg_spatial_ref_sys AS SELECT 1 srs_id, 'EPSG' organization, 3857 organization_coordsys_id, 'undefined' definition");
             sql.execute(
                     "CREATE TABLE gpkg_geometry_columns AS SELECT 'plots' table_name, 'geom' column_name, 'POLYGON' geometry_type_name, 1 srs_id");
-            byte[] line = new WKBWriter(3).write(new WKTReader().read("MULTILINESTRING Z((0 0 5, 1000 0 5))"));
             for (String layer : layers) {
                 sql.execute("INSERT INTO gpkg_geometry_columns VALUES ('" + layer + "', 'geom', 'MULTILINESTRING', 1)");
                 sql.execute("CREATE TABLE '" + layer + "' (geom BLOB, name TEXT, width REAL, lit BOOLEAN)");
@@ -155,6 +158,31 @@ class GisFileTest extends ReadingFixture {
                     .isEqualTo(Map.of("name", "main roads", "width", new BigDecimal("2.5"), "lit", true));
         }
         assertRefused(cutShort(file, 5000), options(), "no readable GeoPackage");
+    }
+
+    /** A compound curve: 100 straight, then three quarters of a circle of radius 100, either way round. */
+    @ParameterizedTest
+    @CsvSource({"1", "-1"})
+    void followsArcs(int side) throws SQLException {
+        ByteBuffer curve = ByteBuffer.allocate(107).put((byte) 0).putInt(9).putInt(2);
+        curve.put((byte) 0)
+                .putInt(2)
+                .putInt(2)
+                .putDouble(0)
+                .putDouble(0)
+                .putDouble(100)
+                .putDouble(0);
+        curve.put((byte) 0).putInt(8).putInt(3).putDouble(100).putDouble(0);
+        curve.putDouble(0).putDouble(100 * side).putDouble(0).putDouble(-100 * side);
+        Network network = read(geoPackage(curve.array(), "roads"), options().crs("planar"));
+        assertThat(values(network)).hasSize(1);
+        assertThat(total(network)).isCloseTo(100 + 150 * Math.PI, within(0.01));
+    }
+
+    @Test
+    void namesTheDamagedFeature() throws SQLException {
+        assertRefused(
+                geoPackage(new byte[] {1, 2, 0, 0, 0, -1, -1, -1, 127}, "roads"), options(), "feature 1", "damaged");
     }
 
     @Test

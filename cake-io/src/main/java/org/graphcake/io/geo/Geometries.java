@@ -12,12 +12,7 @@ import org.locationtech.jts.io.WKTReader;
 
 /** Reads geometries in well-known text and binary, and adds their lines to a list. Heights and measures are dropped. */
 public final class Geometries {
-    private static final String REMEDY =
-            "export it with plain lines; ogr2ogr -nlt CONVERT_TO_LINEAR straightens curves";
-
     private final Lines lines;
-    private final WKTReader textReader = new WKTReader();
-    private final WKBReader binaryReader = new WKBReader();
     private String crs = "";
 
     public Geometries(Lines lines) {
@@ -40,23 +35,17 @@ public final class Geometries {
             declare(text.substring("SRID=".length(), semicolon));
         }
         try {
-            add(textReader.read(text.substring(semicolon + 1)));
+            add(new WKTReader().read(text.substring(semicolon + 1)));
         } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
             throw new IllegalArgumentException(
-                    "the geometry " + Wording.quoted(text) + " is no WKT of points, lines or areas; correct it, or "
-                            + REMEDY,
+                    "the geometry " + Wording.quoted(text)
+                            + " is no WKT of points, lines or areas; correct it, or if it is curved, straighten it with ogr2ogr -nlt CONVERT_TO_LINEAR",
                     e);
         }
     }
 
     public void addBinary(byte[] bytes) {
-        try {
-            Geometry geometry = binaryReader.read(bytes);
-            declare(Integer.toString(geometry.getSRID()));
-            add(geometry);
-        } catch (ParseException | StackOverflowError e) {
-            throw new IllegalArgumentException("the geometry is curved or damaged; " + REMEDY, e);
-        }
+        declare(Integer.toString(Wkb.read(bytes, lines)));
     }
 
     private void declare(String srid) {

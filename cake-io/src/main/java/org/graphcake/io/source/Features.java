@@ -167,8 +167,8 @@ final class Features {
             rows.clear(draft.row(edge));
         }
         if (!rows.isEmpty()) {
-            reading.note("skipped " + Wording.counted(rows.cardinality(), "feature") + " with no line of any length"
-                    + " (points, areas, missing geometry), the first being " + table.place(rows.nextSetBit(0)));
+            reading.note("skipped " + Wording.counted(rows.cardinality(), "feature")
+                    + " with no line of any length, such as " + table.place(rows.nextSetBit(0)));
         }
         traits.add(Trait.JOINED_BY_SHAPE);
         return new Source(draft, traits);

@@ -11,7 +11,9 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class JsonInput {
+    private static final char RECORD_SEPARATOR = 0x1e;
     private static final int DEPTH = 100;
     private static final int STRING_LENGTH = 10_000_000;
 
@@ -69,7 +72,7 @@ public final class JsonInput {
      * at the place reached. A body that reads the whole document ends with {@link #expectEnd}.
      */
     public static <T> T read(TextFile text, Body<T> body) {
-        try (JsonParser parser = FACTORY.createParser(text.open())) {
+        try (JsonParser parser = FACTORY.createParser(open(text))) {
             JsonInput json = new JsonInput(text.file(), parser);
             try {
                 if (parser.nextToken() == null) {
@@ -84,6 +87,23 @@ public final class JsonInput {
         } catch (IOException e) {
             throw text.file().failure(e);
         }
+    }
+
+    /** A sequence of documents starts each with a record separator, which Jackson's own option misses now and then. */
+    private static Reader open(TextFile text) throws IOException {
+        if (text.head(1).indexOf(RECORD_SEPARATOR) < 0) {
+            return text.open();
+        }
+        return new FilterReader(text.open()) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = in.read(buffer, offset, length);
+                for (int at = offset; at < offset + count; at++) {
+                    buffer[at] = buffer[at] == RECORD_SEPARATOR ? ' ' : buffer[at];
+                }
+                return count;
+            }
+        };
     }
 
     private static String problem(JsonProcessingException e) {
