@@ -235,6 +235,13 @@ class CsvNetworkTest extends ReadingFixture {
     }
 
     @Test
+    void readsTheHexadecimalGeometryOfPostgis() {
+        String line = "0102000020110F000002000000" + "0".repeat(32) + "0000000000408F40" + "0".repeat(16);
+        assertThat(values(read("name,geom\nA," + line + "\n"))).containsExactly(1000.0);
+        assertRefused("name,geom\nA," + line + "\nB,0 or so\n", options(), "line 3", "'0 or so'");
+    }
+
+    @Test
     void joinsWktByIdsThatAgreeWithIt() {
         Network network = read("""
     bus0,bus1,length,shape

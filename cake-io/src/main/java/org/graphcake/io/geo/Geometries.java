@@ -26,7 +26,7 @@ public final class Geometries {
 
     /** Adds WKT, with or without PostGIS's {@code SRID=4326;} before it, or WKB in hexadecimal. */
     public void addText(String text) {
-        if (text.startsWith("0")) {
+        if (text.startsWith("0") && text.matches("\\p{XDigit}++")) {
             addBinary(WKBReader.hexToBytes(text));
             return;
         }
