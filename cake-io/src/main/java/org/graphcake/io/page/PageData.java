@@ -19,7 +19,6 @@ import org.graphcake.io.map.Markup;
 import org.graphcake.io.map.Stretch;
 import org.graphcake.io.result.JsonOutput;
 import org.graphcake.io.result.ValueRows;
-import org.graphcake.io.text.Wording;
 import org.graphcake.model.Instance;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
@@ -83,8 +82,7 @@ final class PageData {
             json.writeStringField("colour", drawing.colour(agent));
             json.writeStringField("valuation", instance.valuation(agent).name());
             json.writeStringField("unit", unit);
-            json.writeStringField(
-                    "amount", Wording.amount(report.worth(agent, agent).doubleValue(), unit));
+            json.writeStringField("amount", Amounts.of(report.worth(agent, agent), outcome.network(), agent));
             json.writeNumberField("share", (float) report.value(agent, agent).doubleValue());
             json.writeNumberField("due", (float) (instance.plan().weight(agent).doubleValue() / allWeights));
             json.writeNumberField("row", rows.rowOf(agent));

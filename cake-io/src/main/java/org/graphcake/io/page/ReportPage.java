@@ -87,9 +87,7 @@ public final class ReportPage {
         parts.add(Wording.counted(instance.graph().edgeCount(), "edge"));
         if (instance.hasIdenticalValuations()) {
             parts.add(instance.valuation(0).name() + " "
-                    + Wording.amount(
-                            instance.valuation(0).total().doubleValue(),
-                            network.unit(0).orElse("")));
+                    + Amounts.of(instance.valuation(0).total(), network, 0));
         }
         instance.plan().options().stream().map(PlanOption::label).forEach(parts::add);
         return String.join(" · ", parts);

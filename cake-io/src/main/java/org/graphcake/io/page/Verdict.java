@@ -80,9 +80,7 @@ final class Verdict {
         Network network = outcome.network();
         int leftOut = network.leftOut().graph().edgeCount();
         if (leftOut > 0) {
-            String value = Wording.amount(
-                    network.leftOutValuation(0).total().doubleValue(),
-                    network.unit(0).orElse(""));
+            String value = Amounts.of(network.leftOutValuation(0).total(), network, 0);
             paragraphs.add("Unassigned, because no path leads there: " + Wording.counted(leftOut, "edge") + " ("
                     + instance.valuation(0).name() + " " + value + ").");
         }
@@ -118,7 +116,9 @@ final class Verdict {
         long envious = IntStream.range(0, instance.agentCount())
                 .filter(anyone -> report.envy(anyone).isPresent())
                 .count();
-        String count = envious == 1 ? "One agent envies another: " : envious + " agents feel envy. At worst, ";
+        String count = envious == 1
+                ? "One agent envies another: "
+                : Wording.counted(envious, "agent") + " feel envy. At worst, ";
         if (worst.ratio().isInfinite()) {
             return count + agent + " envies " + envied
                     + (chores ? ", which would cost her nothing." : ", and her own is worth nothing to her.");

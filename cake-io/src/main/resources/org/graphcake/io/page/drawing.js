@@ -44,7 +44,7 @@ const linesOf = owner => lines.byOwner.get(owner) ?? [];
 const unitOf = agent => agent.unit ? `${agent.valuation} (${agent.unit})` : agent.valuation;
 const streetOf = line => data.streets[lines.street[line]];
 /** Returns the street's name; in a network without any names, the edge's id. */
-const labelOf = line => data.streets.length > Number(data.linkStreet >= 0) ? streetOf(line) : streetOf(line) ?? lines.id[line];
+const labelOf = line => streetOf(line) ?? (data.streets.length > Number(data.linkStreet >= 0) ? undefined : `Edge ${lines.id[line]}`);
 const amount = value => value.toLocaleString('en-GB', value >= 100 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 3});
 
 /** Makes an element. Children that are strings become text, never markup. */

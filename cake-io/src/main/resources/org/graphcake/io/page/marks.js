@@ -1,6 +1,7 @@
 // Everything written on a map: agents' names, depots, faults, vertices and street names, as one SVG group for a view.
 
 const CELL = 5;
+const MOST_TAGS = 100;
 const textWidth = (() => {
   const ruler = document.createElement('canvas').getContext('2d');
   const family = getComputedStyle(document.body).fontFamily;
@@ -63,8 +64,10 @@ function marks(view, focus, nameSize) {
     const beside = [x + (width / 2 + 14) * Math.cos(vertex.side), y + 20 * Math.sin(vertex.side)];
     if (room.claim(...beside, width, 12)) made.push(placed('vertex', beside, element('svg:text', {}, text)));
   }
+  const isInView = ([x, y]) => x > 0 && y > 0 && x < view.width && y < view.height;
+  const isCrowded = data.agents.filter(({at}) => at && isInView(toView(at))).length > MOST_TAGS;
   data.agents.forEach((agent, index) => {
-    if (!agent.at || (focus !== EVERYONE && (focus === index || !data.geographic))) return;
+    if (isCrowded || !agent.at || (focus !== EVERYONE && (focus === index || !data.geographic))) return;
     const [x, y] = toView(agent.at);
     const text = shortened(agent.name, 20);
     const width = Math.max(22, textWidth(text, 'bold 12px') + 14);

@@ -2,7 +2,7 @@
 
 const MOST_NUMBERED = 10;
 const swatch = agent => element('span', {class: 'swatch', style: `background:${agent.colour}`});
-const percent = (share, digits = 1) => `${(100 * share).toFixed(digits)}%`;
+const percent = (share, digits = 1) => `${(100 * share).toFixed(digits + Math.floor(Math.log10(Math.max(1, data.agents.length / 3))))}%`;
 
 function shareList(onPick) {
   const longest = Math.max(...data.agents.map(agent => Math.max(agent.share, agent.due)));

@@ -33,7 +33,7 @@ function scaleBar(view) {
 function streetsOf(agent, holders) {
   const streets = new Map();
   for (const line of linesOf(agent)) {
-    const name = streetOf(line) ?? (labelOf(line) === undefined ? 'Unnamed' : `Edge ${lines.id[line]}`);
+    const name = labelOf(line) ?? 'Unnamed';
     const street = streets.get(name) ?? {name, value: 0, isPart: holders.get(labelOf(line))?.size > 1};
     street.value += lines.value[line];
     streets.set(name, street);

@@ -7,6 +7,7 @@ import static org.graphcake.io.Outcomes.verified;
 
 import java.util.List;
 import org.graphcake.io.Claim;
+import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
@@ -59,6 +60,12 @@ class VerdictTest {
         Outcome invalid = verified(star("Ann", "Bo"), Allocation.of(Share.ofEdges(0), Share.ofEdges(1)));
         assertThat(words(missed)).contains("bad", "It was missed: the figure is 3.");
         assertThat(words(invalid)).contains("bad", "not valid", "has no owner").doesNotContain("has one owner");
+    }
+
+    @Test
+    void amountsBeyondADoubleKeepTheirSize() {
+        assertThat(Amounts.of(Rational.parse("3e390"), Network.of(STAR), 0)).isEqualTo("3E+390");
+        assertThat(Amounts.of(Rational.parse("3e-390"), Network.of(STAR), 0)).isEqualTo("3E-390");
     }
 
     private static String words(Outcome outcome) {
