@@ -1,5 +1,7 @@
 package org.graphcake.algorithms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,5 +49,11 @@ public interface Algorithm {
      * @param needs what an instance must be: "a star, identical valuations"
      * @param guarantees what it promises: {@code "ratio <= 2 + epsilon"}
      */
-    record Description(String source, String needs, String guarantees) {}
+    record Description(String source, String needs, String guarantees) {
+        public Description {
+            requireNonNull(source, "a description's source is null");
+            requireNonNull(needs, "a description's needs are null");
+            requireNonNull(guarantees, "a description's guarantees are null");
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.graphcake.algorithms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import org.graphcake.query.CountingOracle;
 import org.graphcake.query.Oracle;
 import org.graphcake.query.Query;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Runs an algorithm: {@code Divider.auto().divide(instance)}. It refuses problems the algorithm does not accept, and
@@ -47,16 +50,33 @@ public final class Divider {
         return using(DEFAULT_ALGORITHM);
     }
 
-    /** Uses the algorithm of that name among {@link Algorithms#load()}. */
+    /**
+     * Uses the algorithm of that name among {@link Algorithms#load()}. A provider that is left out is logged as a warning.
+     *
+     * @throws NotApplicableException if none has that name; the message names the providers that were left out
+     */
     public static Divider using(String name) {
-        return using(Algorithms.load().named(name));
+        Algorithms algorithms = Algorithms.load();
+        List<String> faults = algorithms.faults();
+        for (String fault : faults) {
+            LoggerFactory.getLogger(Divider.class).warn("{}", fault);
+        }
+        try {
+            return using(algorithms.named(name));
+        } catch (NotApplicableException e) {
+            throw faults.isEmpty()
+                    ? e
+                    : new NotApplicableException(e.getMessage() + ", or mend a plugin: " + String.join("; ", faults));
+        }
     }
 
+    /** Uses an algorithm that need not be registered. */
     public static Divider using(Algorithm algorithm) {
         return new Divider(
                 GuardedAlgorithm.of(algorithm), Settings.DEFAULT, Arithmetic.exact(), Progress.NONE, null, false);
     }
 
+    /** Sets ε, the seed, the effort and the threads; {@link Settings#DEFAULT} by default. */
     public Divider with(Settings newSettings) {
         return new Divider(algorithm, newSettings, arithmetic, progress, trace, improving);
     }
@@ -66,6 +86,7 @@ public final class Divider {
         return new Divider(algorithm, settings, newArithmetic, progress, trace, improving);
     }
 
+    /** Tells a listener how the run is going. */
     public Divider with(Progress newProgress) {
         return new Divider(algorithm, settings, arithmetic, newProgress, trace, improving);
     }
@@ -129,7 +150,13 @@ public final class Divider {
                             : ", not improved: only valid connected shares that meet their guarantee can be"));
             allocation = improved.orElse(allocation);
         }
-        return new Division(algorithm.name(), recorder.method, allocation, guarantees, counting.counts());
+        return new Division(
+                algorithm.name(),
+                recorder.method,
+                oracle.arithmetic().isExact(),
+                allocation,
+                guarantees,
+                counting.counts());
     }
 
     private final class MethodRecorder implements Progress {
@@ -142,7 +169,7 @@ public final class Divider {
 
         @Override
         public void method(String newMethod) {
-            method = newMethod;
+            method = requireNonNull(newMethod, "the method's name is null");
             progress.method(newMethod);
         }
     }

@@ -9,13 +9,21 @@ import org.graphcake.query.QueryCounts;
 public final class Division {
     private final String algorithm;
     private final String method;
+    private final boolean exact;
     private final Allocation allocation;
     private final List<Guarantee> guarantees;
     private final QueryCounts queries;
 
-    Division(String algorithm, String method, Allocation allocation, List<Guarantee> guarantees, QueryCounts queries) {
+    Division(
+            String algorithm,
+            String method,
+            boolean exact,
+            Allocation allocation,
+            List<Guarantee> guarantees,
+            QueryCounts queries) {
         this.algorithm = algorithm;
         this.method = method;
+        this.exact = exact;
         this.allocation = allocation;
         this.guarantees = guarantees;
         this.queries = queries;
@@ -31,6 +39,12 @@ public final class Division {
         return method;
     }
 
+    /** Returns whether the arithmetic was exact. If not, verify the guarantees with a tolerance. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** Returns who holds what. */
     public Allocation allocation() {
         return allocation;
     }
@@ -40,6 +54,7 @@ public final class Division {
         return guarantees;
     }
 
+    /** Returns how many queries the run asked, those of an improvement included. */
     public QueryCounts queries() {
         return queries;
     }

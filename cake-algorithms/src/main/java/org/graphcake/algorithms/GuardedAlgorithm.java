@@ -44,7 +44,8 @@ final class GuardedAlgorithm implements Algorithm {
 
     @Override
     public Set<PlanOption> supportedOptions() {
-        return call("supportedOptions", provider::supportedOptions);
+        Set<PlanOption> declared = call("supportedOptions", provider::supportedOptions);
+        return call("supportedOptions", () -> Set.copyOf(declared));
     }
 
     @Override
@@ -77,7 +78,7 @@ final class GuardedAlgorithm implements Algorithm {
         T result;
         try {
             result = action.get();
-        } catch (NotApplicableException | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
             throw new AlgorithmFaultException(subject() + " failed in " + method + "(): " + e, e);

@@ -4,7 +4,7 @@ package org.graphcake.algorithms;
 public final class NotApplicableException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    public NotApplicableException(String message) {
+    NotApplicableException(String message) {
         super(message);
     }
 }

@@ -23,6 +23,7 @@ public final class Problem {
         this.settings = settings;
     }
 
+    /** Returns the instance less its valuations, with the default settings. */
     public static Problem of(Instance instance) {
         int[] firstAlike = new int[instance.agentCount()];
         String[] names = new String[firstAlike.length];
@@ -48,10 +49,12 @@ public final class Problem {
         return of(Instance.identical(graph, any, agentCount));
     }
 
+    /** Returns this problem with other settings. A {@link Divider} puts its own in their place. */
     public Problem with(Settings newSettings) {
         return new Problem(graph, agentNames, firstAlike, plan, newSettings);
     }
 
+    /** Returns this problem under another plan, which must fit its graph and agents. */
     public Problem with(Plan newPlan) {
         newPlan.checkFits(graph, agentCount());
         return new Problem(graph, agentNames, firstAlike, newPlan, settings);

@@ -61,6 +61,7 @@ class DividerTest {
 
         assertThat(division.algorithm()).isEqualTo("mocked");
         assertThat(division.method()).isEqualTo("luck");
+        assertThat(division.isExact()).isTrue();
         assertThat(division.allocation()).isEqualTo(SOME);
         assertThat(division.guarantees()).containsExactly(Guarantee.pieces(2));
         assertThat(division.queries().evals(1)).isOne();
@@ -77,6 +78,7 @@ class DividerTest {
                 .with(Arithmetic.doubles())
                 .divide(STAR);
         assertThat(division.method()).isEqualTo("mocked");
+        assertThat(division.isExact()).isFalse();
         verify(provider)
                 .divide(
                         argThat(problem -> problem.settings() == settings),

@@ -38,7 +38,7 @@ final class DivideCommand implements Command {
         }
         Division division = divider.divide(network.instance());
         Report report = options.verify(network.instance(), division);
-        Claim claim = new Claim(division.algorithm(), division.method(), !options.doubles(), division.guarantees());
+        Claim claim = new Claim(division.algorithm(), division.method(), division.isExact(), division.guarantees());
         QueryCounts queries = division.queries();
         String asked = Phrases.grouped(queries.total()) + " (" + Phrases.grouped(queries.evals()) + " EVAL, "
                 + Phrases.grouped(queries.cuts()) + " CUT)";

@@ -9,7 +9,7 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
 import org.graphcake.verify.conformance.Conformance;
 import org.graphcake.verify.conformance.Counterexample;
-import org.graphcake.verify.conformance.Outcome;
+import org.graphcake.verify.conformance.Findings;
 
 final class StressCommand implements Command {
     private static final Flag RUNS = Flag.option("--runs", "N", "How many instances to run. Default: 500.");
@@ -44,21 +44,21 @@ final class StressCommand implements Command {
                 .seed(options.settings().seed())
                 .runs(runs);
         ProgressLine progress = new ProgressLine(console, "");
-        Outcome outcome =
+        Findings findings =
                 (options.doubles() ? kit.inDoubles() : kit).run(done -> progress.advance(algorithm.name(), done, runs));
-        if (outcome.runs() == 0) {
+        if (findings.runs() == 0) {
             throw new InputException("nothing was tested: " + algorithm.name() + " accepted none of "
-                    + Phrases.counted(outcome.skipped(), "instance") + ". It needs "
+                    + Phrases.counted(findings.skipped(), "instance") + ". It needs "
                     + algorithm.description().needs()
                     + "; try other values of --max-edges and --max-agents");
         }
-        if (outcome.passed()) {
-            printWorst(algorithm.name(), outcome, console);
+        if (findings.passed()) {
+            printWorst(algorithm.name(), findings, console);
             return Status.DONE;
         }
-        Counterexample found = outcome.counterexample().orElseThrow();
+        Counterexample found = findings.counterexample().orElseThrow();
         Instance instance = found.instance();
-        console.print(algorithm.name() + " FAILED on run " + Phrases.grouped(outcome.runs()) + ": " + found.reason());
+        console.print(algorithm.name() + " FAILED on run " + Phrases.grouped(findings.runs()) + ": " + found.reason());
         console.print(
                 "The instance was shrunk to " + Phrases.counted(instance.graph().edgeCount(), "edge") + " and "
                         + Phrases.counted(instance.agentCount(), "agent") + ". To replay it"
@@ -70,13 +70,13 @@ final class StressCommand implements Command {
         return found.thrown().map(thrown -> Cake.explain(thrown, console)).orElse(Status.REJECTED);
     }
 
-    private static void printWorst(String name, Outcome outcome, Console console) {
-        console.print(name + " passed " + Phrases.counted(outcome.runs(), "run") + "; it did not accept "
-                + Phrases.counted(outcome.skipped(), "other instance") + ".");
+    private static void printWorst(String name, Findings findings, Console console) {
+        console.print(name + " passed " + Phrases.counted(findings.runs(), "run") + "; it did not accept "
+                + Phrases.counted(findings.skipped(), "other instance") + ".");
         console.print("");
         Table table = new Table("lrr");
         table.add("measure", "worst", "bound on that run");
-        for (Outcome.Worst worst : outcome.worst()) {
+        for (Findings.Worst worst : findings.worst()) {
             table.add(
                     worst.measure().label(),
                     worst.measured().rounded(),

@@ -4,7 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.graphcake.model.Graph;
 
-/** What a file says about the edges of a graph, beyond their values. Edges are numbered as in {@link #graph}. */
+/**
+ * What a file says about the edges of a graph, beyond their values. Edges are numbered as in {@link #graph}. Only this
+ * module implements it, and it may gain methods.
+ */
 public interface EdgeDetails {
     /** Returns the graph that these edges make. */
     Graph graph();

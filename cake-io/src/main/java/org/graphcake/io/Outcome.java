@@ -61,6 +61,7 @@ public final class Outcome {
         return new Outcome(network, allocation, report, newClaim, queries, title);
     }
 
+    /** Records how many queries the run asked. */
     public Outcome withQueries(long evals, long cuts) {
         return new Outcome(network, allocation, report, claim, new Queries(evals, cuts), title);
     }
@@ -82,6 +83,7 @@ public final class Outcome {
         return report;
     }
 
+    /** Returns the claim; {@link Claim#NONE} unless one was recorded. */
     public Claim claim() {
         return claim;
     }

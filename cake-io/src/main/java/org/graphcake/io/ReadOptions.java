@@ -349,6 +349,7 @@ public final class ReadOptions {
             return this;
         }
 
+        /** Returns the options, or throws an {@link InputException} if two contradict each other. */
         public ReadOptions build() {
             if ((agents == null ? 0 : 1) + (shareSize == null ? 0 : 1) + (agentColumns.isEmpty() ? 0 : 1) > 1) {
                 throw new InputException(

@@ -1,5 +1,7 @@
 package org.graphcake.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,6 +25,7 @@ public record Allocation(List<Entry> entries) {
         return new Allocation(entries);
     }
 
+    /** Gives the shares to agents 0, 1, 2 and so on. */
     public static Allocation of(Share... shares) {
         return of(List.of(shares));
     }
@@ -46,5 +49,9 @@ public record Allocation(List<Entry> entries) {
      * @param agent her place in {@link Instance#agents}
      * @param share what she holds
      */
-    public record Entry(int agent, Share share) {}
+    public record Entry(int agent, Share share) {
+        public Entry {
+            requireNonNull(share, "a share is null; use Share.EMPTY for an agent who gets nothing");
+        }
+    }
 }

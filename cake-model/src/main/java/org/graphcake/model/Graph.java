@@ -84,10 +84,12 @@ public final class Graph {
         return edgeIds.get(Objects.checkIndex(edge, edgeCount()));
     }
 
+    /** Returns the number of the vertex with this id, if there is one. */
     public OptionalInt findVertex(CharSequence id) {
         return present(vertexIds.find(id));
     }
 
+    /** Returns the number of the edge with this id, if there is one. */
     public OptionalInt findEdge(CharSequence id) {
         return present(edgeIds.find(id));
     }
@@ -180,6 +182,7 @@ public final class Graph {
             return edgeIds.size();
         }
 
+        /** Returns the graph, which need not be connected. The builder cannot be used again. */
         public Graph build() {
             checkOpen();
             built = true;

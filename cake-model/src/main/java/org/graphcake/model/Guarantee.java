@@ -1,5 +1,7 @@
 package org.graphcake.model;
 
+import static java.util.Objects.requireNonNull;
+
 /**
  * An upper bound on a measure. Shares must be connected unless a bound on {@link Measure#PIECES} allows more.
  *
@@ -8,24 +10,29 @@ package org.graphcake.model;
  */
 public record Guarantee(Measure measure, Rational bound) {
     public Guarantee {
+        requireNonNull(measure, "a guarantee's measure is null");
         if (bound.signum() < 0) {
             throw new IllegalArgumentException(
                     "the bound " + bound + " on " + measure.label() + " is negative; give 0 or more");
         }
     }
 
+    /** Bounds {@link Measure#RATIO}. */
     public static Guarantee ratio(Rational bound) {
         return new Guarantee(Measure.RATIO, bound);
     }
 
+    /** Bounds {@link Measure#ADDITIVE}. */
     public static Guarantee additive(Rational bound) {
         return new Guarantee(Measure.ADDITIVE, bound);
     }
 
+    /** Bounds {@link Measure#PROPORTIONALITY}. */
     public static Guarantee proportionality(Rational bound) {
         return new Guarantee(Measure.PROPORTIONALITY, bound);
     }
 
+    /** Bounds {@link Measure#PIECES}, and so allows shares that are not connected. */
     public static Guarantee pieces(int bound) {
         return new Guarantee(Measure.PIECES, Rational.of(bound));
     }

@@ -27,6 +27,7 @@ public final class Instance {
         this.firstAlike = firstAlike;
     }
 
+    /** Returns an instance with no planning option. Its agents are numbered from 0 in this order. */
     public static Instance of(Graph graph, List<Agent> agents) {
         checkAgentCount(agents.size());
         checkIsCake(graph);
@@ -120,6 +121,7 @@ public final class Instance {
         return plan;
     }
 
+    /** Returns the number of the agent with this name, if there is one. */
     public OptionalInt findAgent(String name) {
         Integer agent = agentByName.get(name);
         return agent == null ? OptionalInt.empty() : OptionalInt.of(agent);

@@ -1,6 +1,9 @@
 package org.graphcake.model;
 
-/** Sizes past which input is refused rather than left to exhaust time or memory. All are far above real use. */
+/**
+ * Sizes past which input is refused rather than left to exhaust time or memory. All are far above real use, and a later
+ * release may raise them.
+ */
 public final class Limits {
     /** The most agents in an instance. */
     public static final int AGENTS = 10_000;
@@ -18,10 +21,10 @@ public final class Limits {
     public static final int EXPONENT = 400;
 
     /** The most digits in the common denominator of a valuation's numbers, and in any of their numerators. */
-    public static final int VALUE_DIGITS = 1_000;
+    static final int VALUE_DIGITS = 1_000;
 
     /** The largest weight; its inverse is the smallest. */
-    public static final long WEIGHT = 1_000_000_000;
+    static final long WEIGHT = 1_000_000_000;
 
     private Limits() {}
 }

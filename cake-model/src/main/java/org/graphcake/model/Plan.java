@@ -62,15 +62,18 @@ public final class Plan {
         return weights.isEmpty() ? Rational.ONE : weights.get(agent);
     }
 
+    /** Returns the vertex that the agent's share must contain, if there is one. */
     public OptionalInt depot(int agent) {
         Integer vertex = depots.get(agent);
         return vertex == null ? OptionalInt.empty() : OptionalInt.of(vertex);
     }
 
+    /** Returns whether cuts are allowed at vertices only. */
     public boolean wholeEdges() {
         return wholeEdges;
     }
 
+    /** Returns whether values are costs. */
     public boolean chores() {
         return chores;
     }

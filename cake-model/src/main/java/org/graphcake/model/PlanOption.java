@@ -2,9 +2,13 @@ package org.graphcake.model;
 
 /** A planning option that an instance can use, and that an algorithm must declare support for. */
 public enum PlanOption {
+    /** See {@link Plan#withWeights}. */
     WEIGHTS("weights"),
+    /** See {@link Plan#withDepot}. */
     DEPOTS("depots"),
+    /** See {@link Plan#withWholeEdges}. */
     WHOLE_EDGES("whole edges"),
+    /** See {@link Plan#withChores}. */
     CHORES("chores");
 
     private final String label;

@@ -36,6 +36,7 @@ public final class Rational implements Comparable<Rational> {
         return of(value, 1);
     }
 
+    /** Returns the fraction in lowest terms. A denominator of 0 is an {@link ArithmeticException}. */
     public static Rational of(long numerator, long denominator) {
         if (denominator <= 0 || denominator >= SMALL_LIMIT || numerator >= SMALL_LIMIT || numerator <= -SMALL_LIMIT) {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
@@ -44,6 +45,7 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(numerator / common, denominator / common);
     }
 
+    /** Returns the fraction in lowest terms. A denominator of 0 is an {@link ArithmeticException}. */
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
@@ -112,6 +114,7 @@ public final class Rational implements Comparable<Rational> {
         return bottom;
     }
 
+    /** Returns the numerator in lowest terms, which carries the sign. */
     public BigInteger numerator() {
         return bigTop != null ? bigTop : BigInteger.valueOf(top);
     }
@@ -166,6 +169,7 @@ public final class Rational implements Comparable<Rational> {
                 over(denominator(), second).multiply(over(other.denominator(), first)));
     }
 
+    /** Returns the quotient. A divisor of 0 is an {@link ArithmeticException}. */
     public Rational divide(Rational other) {
         if (other.top == 0) {
             throw new ArithmeticException("division by zero");

@@ -7,6 +7,9 @@ public final class RationalSum {
     private BigInteger numerator = BigInteger.ZERO;
     private BigInteger denominator = BigInteger.ONE;
 
+    /** Starts from 0. */
+    public RationalSum() {}
+
     public void add(Rational term) {
         BigInteger[] division = denominator.divideAndRemainder(term.denominator());
         if (division[1].signum() == 0) {

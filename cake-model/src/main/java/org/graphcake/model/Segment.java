@@ -18,6 +18,7 @@ public record Segment(int edge, Rational from, Rational to) {
         }
     }
 
+    /** Returns the edge from 0 to 1. */
     public static Segment whole(int edge) {
         return new Segment(edge, Rational.ZERO, Rational.ONE);
     }

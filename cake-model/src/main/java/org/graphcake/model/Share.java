@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Whether it is connected, or holds something twice, is for the verifier to say.
  */
 public final class Share {
+    /** Nothing at all. */
     public static final Share EMPTY = builder().build();
 
     private final int[] edges;
@@ -24,6 +25,7 @@ public final class Share {
         return new Builder();
     }
 
+    /** Returns the share that holds these edges whole. */
     public static Share ofEdges(int... edges) {
         Builder builder = builder();
         for (int edge : edges) {
@@ -65,6 +67,19 @@ public final class Share {
         return edges.length == 0 && segments.isEmpty();
     }
 
+    /**
+     * Returns one of its points, always the same.
+     *
+     * @throws IllegalStateException if it is empty
+     */
+    public Point anyPoint() {
+        if (isEmpty()) {
+            throw new IllegalStateException("an empty share has no point");
+        }
+        Segment first = edges.length > 0 ? Segment.whole(edges[0]) : segments.get(0);
+        return new Point(first.edge(), first.from());
+    }
+
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof Share other && Arrays.equals(edges, other.edges) && segments.equals(other.segments);
@@ -88,6 +103,7 @@ public final class Share {
 
         private Builder() {}
 
+        /** Adds a whole edge. */
         public Builder addEdge(int edge) {
             if (edge < 0) {
                 throw new IllegalArgumentException("edge numbers start at 0, not " + edge);
@@ -112,6 +128,7 @@ public final class Share {
             return first.equals(second) ? this : add(Segment.between(edge, first, second));
         }
 
+        /** Adds all that another share holds. */
         public Builder addAll(Share share) {
             for (int edge : share.edges) {
                 addEdge(edge);
@@ -120,6 +137,7 @@ public final class Share {
             return this;
         }
 
+        /** Returns what has been added so far. The builder can go on being used. */
         public Share build() {
             for (Segment segment : fuse()) {
                 add(segment);

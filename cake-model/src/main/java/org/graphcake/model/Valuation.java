@@ -46,6 +46,7 @@ public final class Valuation {
         }
     }
 
+    /** Starts a valuation. Its name, such as {@code length}, appears in messages and files. */
     public static Builder builder(String name) {
         return new Builder(name);
     }
@@ -82,6 +83,7 @@ public final class Valuation {
         return !uneven.contains(edge);
     }
 
+    /** Returns how the value is spread along the edge. */
     public Density density(int edge) {
         return isEven(edge) ? Density.even(value(edge)) : uneven.get(edge);
     }
@@ -186,6 +188,7 @@ public final class Valuation {
             return this;
         }
 
+        /** Spreads value along the edge as the density says. */
         public Builder set(int edge, Density density) {
             RationalSum sum = new RationalSum();
             for (Density.Piece piece : density.pieces()) {
@@ -202,6 +205,7 @@ public final class Valuation {
             return this;
         }
 
+        /** Returns the valuation of a graph with so many edges. The builder cannot be used again. */
         public Valuation build(int edgeCount) {
             checkOpen();
             if (totals.size() > edgeCount) {

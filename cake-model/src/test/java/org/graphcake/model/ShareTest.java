@@ -2,6 +2,7 @@ package org.graphcake.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,15 @@ import org.junit.jupiter.api.Test;
 class ShareTest {
     private static final Rational THIRD = Rational.of(1, 3);
     private static final Rational HALF = Rational.of(1, 2);
+
+    @Test
+    void anyPointLiesInTheShare() {
+        Rational half = Rational.of(1, 2);
+        assertThat(Share.ofEdges(7, 3).anyPoint()).isEqualTo(new Point(3, Rational.ZERO));
+        assertThat(Share.builder().add(2, half, Rational.ONE).build().anyPoint())
+                .isEqualTo(new Point(2, half));
+        assertThatIllegalStateException().isThrownBy(Share.EMPTY::anyPoint);
+    }
 
     @Test
     void segmentsThatMeetAreFusedEvenIntoWholeEdges() {

@@ -10,10 +10,12 @@ import org.graphcake.model.Rational;
  * @param <N> {@link Rational} or {@link Double}
  */
 public sealed interface Arithmetic<N> extends Comparator<N> permits ExactArithmetic, DoubleArithmetic {
+    /** Returns the arithmetic that never rounds. */
     static Arithmetic<Rational> exact() {
         return ExactArithmetic.INSTANCE;
     }
 
+    /** Returns the arithmetic of doubles, in which a bound on fairness holds to within 1e-9. */
     static Arithmetic<Double> doubles() {
         return DoubleArithmetic.INSTANCE;
     }
@@ -22,8 +24,10 @@ public sealed interface Arithmetic<N> extends Comparator<N> permits ExactArithme
 
     N zero();
 
+    /** Returns the fraction, rounded in doubles. */
     N of(long numerator, long denominator);
 
+    /** Returns the value, rounded in doubles. */
     N of(Rational value);
 
     /** Returns the number's exact value. */
@@ -39,10 +43,12 @@ public sealed interface Arithmetic<N> extends Comparator<N> permits ExactArithme
 
     N divide(N first, N second);
 
+    /** Returns whether the first is below the second. No comparison has a tolerance. */
     default boolean less(N first, N second) {
         return compare(first, second) < 0;
     }
 
+    /** Returns whether the first is not below the second. */
     default boolean atLeast(N first, N second) {
         return compare(first, second) >= 0;
     }

@@ -18,6 +18,7 @@ public final class CountingOracle<N> implements Oracle<N> {
     private final long[] cuts;
     private final @Nullable Consumer<Query> trace;
 
+    /** Counts the queries of agents 0 to {@code agentCount - 1}. */
     public CountingOracle(Oracle<N> source, int agentCount) {
         this(source, agentCount, null);
     }

@@ -7,6 +7,7 @@ package org.graphcake.query;
  * @param <N> the type of values
  */
 public interface EdgeValues<N> {
+    /** Returns what the whole edge is worth. */
     N value(int edge);
 
     /** Returns the value to within rounding, for heuristics that decide nothing about a guarantee. */

@@ -23,6 +23,7 @@ public interface Oracle<N> {
         return new InstanceOracle<>(instance, arithmetic);
     }
 
+    /** Returns the numbers that its answers are in. */
     Arithmetic<N> arithmetic();
 
     /** EVAL: what the segment is worth to the agent. */

@@ -10,22 +10,27 @@ public final class QueryCounts {
         this.cuts = cuts.clone();
     }
 
+    /** Returns how many EVALs the agent has answered. */
     public long evals(int agent) {
         return evals[agent];
     }
 
+    /** Returns how many CUTs the agent has answered. */
     public long cuts(int agent) {
         return cuts[agent];
     }
 
+    /** Returns the EVALs of all agents. */
     public long evals() {
         return sum(evals);
     }
 
+    /** Returns the CUTs of all agents. */
     public long cuts() {
         return sum(cuts);
     }
 
+    /** Returns the queries of both kinds. */
     public long total() {
         return evals() + cuts();
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a measure: an exact number, or infinite, as a ratio is when an agent has nothing and envies. */
 public final class Figure implements Comparable<Figure> {
+    /** Above every number. */
     public static final Figure INFINITE = new Figure(null);
 
     private static final int DECIMALS = 4;
@@ -39,10 +40,12 @@ public final class Figure implements Comparable<Figure> {
         return Optional.ofNullable(value);
     }
 
+    /** Returns the figure rounded, or {@link Double#POSITIVE_INFINITY}. */
     public double doubleValue() {
         return value == null ? Double.POSITIVE_INFINITY : value.doubleValue();
     }
 
+    /** Compares exactly. An infinite figure is within no bound. */
     public boolean isAtMost(Rational bound) {
         return value != null && value.compareTo(bound) <= 0;
     }

@@ -114,6 +114,7 @@ public final class Report {
         return worth(agent, holder).divide(fairness.instance().valuation(agent).total());
     }
 
+    /** Returns the allocation's figure for a measure. */
     public Figure measure(Measure measure) {
         return switch (measure) {
             case RATIO -> ratio();

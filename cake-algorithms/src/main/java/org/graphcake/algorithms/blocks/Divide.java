@@ -28,6 +28,7 @@ public final class Divide<N> {
     private final TreeBuilder trees;
     private final Oracle<N> oracle;
 
+    /** Prepares to split shares of the problem's graph. It asks nothing yet. */
     public Divide(Problem problem, Oracle<N> oracle) {
         this.problem = problem;
         this.trees = new TreeBuilder(problem.graph());

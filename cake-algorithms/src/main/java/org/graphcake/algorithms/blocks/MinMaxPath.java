@@ -61,14 +61,17 @@ public final class MinMaxPath<N> {
         return values.get(holder);
     }
 
+    /** Returns the least value of any share. */
     public N min() {
         return value(byValue.first());
     }
 
+    /** Returns the greatest value of any share. */
     public N max() {
         return value(byValue.last());
     }
 
+    /** Returns the shares as they now stand. */
     public Allocation allocation() {
         return Allocation.of(shares);
     }
@@ -78,7 +81,7 @@ public final class MinMaxPath<N> {
         int poorest = byValue.first();
         int richest = byValue.last();
         if (share(poorest).isEmpty()) {
-            Point anywhere = ShareHierarchy.anyPoint(share(richest));
+            Point anywhere = share(richest).anyPoint();
             return List.of(new Step(poorest, anywhere), new Step(richest, anywhere));
         }
         if (hierarchy == null) {

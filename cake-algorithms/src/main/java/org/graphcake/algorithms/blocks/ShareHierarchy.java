@@ -44,14 +44,6 @@ final class ShareHierarchy {
         }
     }
 
-    static Point anyPoint(Share share) {
-        if (share.edgeCount() > 0) {
-            return new Point(share.edge(0), Rational.ZERO);
-        }
-        Segment segment = share.segments().get(0);
-        return new Point(segment.edge(), segment.from());
-    }
-
     void replace(int holder, Share share) {
         for (Segment old : shares.set(holder, share).segments()) {
             TreeMap<Rational, Held> parts = cutEdges.get(old.edge());
@@ -105,7 +97,7 @@ final class ShareHierarchy {
             chain.add(
                     new MinMaxPath.Step(down.get(at).holder(), down.get(at - 1).exit()));
         }
-        chain.add(new MinMaxPath.Step(last, anyPoint(shares.get(last))));
+        chain.add(new MinMaxPath.Step(last, shares.get(last).anyPoint()));
         return chain;
     }
 

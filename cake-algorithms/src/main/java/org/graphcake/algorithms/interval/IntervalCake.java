@@ -39,6 +39,7 @@ public final class IntervalCake<N> {
     private final Mark<N> start;
     private final Mark<N> end;
 
+    /** Sees the problem's graph through a layout of it. It asks nothing yet. */
     public IntervalCake(Problem problem, PathLayout layout, Oracle<N> oracle) {
         this.layout = layout;
         this.problem = problem;
@@ -61,10 +62,12 @@ public final class IntervalCake<N> {
         return math;
     }
 
+    /** Returns the left end. */
     public Mark<N> start() {
         return start;
     }
 
+    /** Returns the right end. */
     public Mark<N> end() {
         return end;
     }

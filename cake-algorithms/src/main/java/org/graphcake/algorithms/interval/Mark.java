@@ -50,6 +50,7 @@ public final class Mark<N> implements Comparable<Mark<N>> {
         roughlyBefore[kind] = roughly;
     }
 
+    /** Returns whether this lies strictly to the left of the other. */
     public boolean isBefore(Mark<N> other) {
         return compareTo(other) < 0;
     }

@@ -12,8 +12,7 @@ import org.graphcake.query.Oracle;
  * are numbered from 0. Immutable.
  */
 public final class PathLayout {
-    /** The most edges for which {@link #pathSimilarityNumber} is computed. */
-    public static final int SIMILARITY_LIMIT = 10_000;
+    static final int SIMILARITY_LIMIT = 10_000;
 
     private final Graph graph;
     private final int[] edges;
@@ -71,6 +70,7 @@ public final class PathLayout {
         return edges.length;
     }
 
+    /** Returns the edge at a place. */
     public int edge(int place) {
         return edges[place];
     }
@@ -99,7 +99,7 @@ public final class PathLayout {
      * Returns PSN(G, φ): the most connected pieces of the graph that one stretch of the path makes. It takes quadratic
      * time.
      *
-     * @throws IllegalStateException if there are more than {@link #SIMILARITY_LIMIT} edges
+     * @throws IllegalStateException if there are more than 10,000 edges
      */
     public int pathSimilarityNumber() {
         if (edges.length > SIMILARITY_LIMIT) {

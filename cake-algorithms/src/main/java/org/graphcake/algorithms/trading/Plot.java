@@ -49,10 +49,6 @@ public final class Plot<N> {
         return holder;
     }
 
-    public boolean startsRow() {
-        return previous == null;
-    }
-
     public boolean endsRow() {
         return next == null;
     }

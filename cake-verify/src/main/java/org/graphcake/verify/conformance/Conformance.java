@@ -69,6 +69,7 @@ public final class Conformance {
         return with(new Sampler(sampler.seed(), sampler.mostEdges(), sampler.mostAgents(), Set.copyOf(options)));
     }
 
+    /** Sets the seed from which the instances are generated. */
     public Conformance seed(long seed) {
         return with(new Sampler(seed, sampler.mostEdges(), sampler.mostAgents(), sampler.options()));
     }
@@ -93,34 +94,34 @@ public final class Conformance {
      *
      * @throws AssertionError with a small counterexample as Java source, or if no instance was accepted
      */
-    public Outcome check() {
-        Outcome outcome = run(done -> {});
-        if (!outcome.passed()) {
+    public Findings check() {
+        Findings findings = run(done -> {});
+        if (!findings.passed()) {
             throw new AssertionError(
-                    outcome.toString(),
-                    outcome.counterexample().flatMap(Counterexample::thrown).orElse(null));
+                    findings.toString(),
+                    findings.counterexample().flatMap(Counterexample::thrown).orElse(null));
         }
-        return outcome;
+        return findings;
     }
 
     /** Runs until the first failure or the last run, telling the listener how many runs are done after each. */
-    public Outcome run(IntConsumer listener) {
-        Outcome outcome = new Outcome();
+    public Findings run(IntConsumer listener) {
+        Findings findings = new Findings();
         List<Instance> tight = Tight.all().stream()
                 .filter(instance -> instance.agentCount() <= sampler.mostAgents())
                 .toList();
-        for (long attempt = 0; outcome.runs() < runs && attempt < (long) runs * ATTEMPTS_PER_RUN; attempt++) {
+        for (long attempt = 0; findings.runs() < runs && attempt < (long) runs * ATTEMPTS_PER_RUN; attempt++) {
             Instance instance =
                     attempt < tight.size() ? tight.get((int) attempt) : sampler.sample(attempt, subject.doubles());
             Trial trial = subject.tryOn(instance);
-            outcome.add(trial);
+            findings.add(trial);
             if (trial instanceof Trial.Failed failed) {
-                outcome.fail(Shrinker.shrink(subject, failed).counterexample());
+                findings.fail(Shrinker.shrink(subject, failed).counterexample());
                 break;
             }
-            listener.accept(outcome.runs());
+            listener.accept(findings.runs());
         }
-        return outcome;
+        return findings;
     }
 
     /** Runs one instance as it is, such as a saved counterexample. Empty if it passes or is not accepted. */

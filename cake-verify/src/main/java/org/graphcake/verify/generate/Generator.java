@@ -43,6 +43,7 @@ public final class Generator {
         return new Generator(shape, new Range(1, 12), new Range(1, 6), 1, Values.STEPS, Set.of());
     }
 
+    /** Sets the number of edges. */
     public Generator edges(int count) {
         return edges(count, count);
     }
@@ -52,6 +53,7 @@ public final class Generator {
         return new Generator(shape, Range.of("edges", fewest, most, Limits.EDGES), agents, valuations, values, options);
     }
 
+    /** Sets the number of agents. */
     public Generator agents(int count) {
         return agents(count, count);
     }
@@ -73,6 +75,7 @@ public final class Generator {
         return new Generator(shape, edges, agents, count, values, options);
     }
 
+    /** Sets how valuations spread their value. */
     public Generator values(Values newValues) {
         return new Generator(shape, edges, agents, valuations, newValues, options);
     }
@@ -86,6 +89,7 @@ public final class Generator {
         return new Generator(shape, edges, agents, valuations, values, Set.copyOf(newOptions));
     }
 
+    /** Returns the instance that these settings and this seed stand for. */
     public Instance generate(long seed) {
         // Random's sequence is fixed by its specification, but neighbouring seeds start alike unless they are mixed.
         long mixed = seed * 0x9E3779B97F4A7C15L;

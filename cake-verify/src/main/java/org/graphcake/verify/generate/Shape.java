@@ -9,6 +9,7 @@ public enum Shape {
     STAR,
     /** Paths of any length that meet at one centre. */
     SPIDER,
+    /** Edges laid end to end. */
     PATH,
     /** A random tree, with both long chains and busy vertices. */
     TREE,

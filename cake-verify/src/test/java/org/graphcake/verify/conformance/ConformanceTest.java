@@ -75,12 +75,12 @@ class ConformanceTest {
 
     @Test
     void passesASoundAlgorithmAndGivesItsWorstFigures() {
-        Outcome outcome = kit(ConformanceTest::slices).check();
-        assertThat(outcome.runs()).isEqualTo(200);
-        assertThat(outcome.skipped()).isPositive();
-        assertThat(outcome.worst())
-                .contains(new Outcome.Worst(Measure.RATIO, Figure.of(Rational.ONE), Optional.of(Rational.ONE)))
-                .contains(new Outcome.Worst(Measure.ADDITIVE, Figure.of(Rational.ZERO), Optional.empty()));
+        Findings findings = kit(ConformanceTest::slices).check();
+        assertThat(findings.runs()).isEqualTo(200);
+        assertThat(findings.skipped()).isPositive();
+        assertThat(findings.worst())
+                .contains(new Findings.Worst(Measure.RATIO, Figure.of(Rational.ONE), Optional.of(Rational.ONE)))
+                .contains(new Findings.Worst(Measure.ADDITIVE, Figure.of(Rational.ZERO), Optional.empty()));
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class MapFromFile {
         Division division = Divider.auto().divide(network.instance());
         Report report = Verifier.verify(network.instance(), division.allocation(), division.guarantees());
         Outcome.of(network, division.allocation(), report)
-                .with(new Claim(division.algorithm(), division.method(), true, division.guarantees()))
+                .with(new Claim(division.algorithm(), division.method(), division.isExact(), division.guarantees()))
                 .write(Path.of(arguments[1]));
     }
 }

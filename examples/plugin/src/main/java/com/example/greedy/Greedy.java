@@ -10,9 +10,7 @@ import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.blocks.Divide;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
-import org.graphcake.model.Point;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.query.Oracle;
@@ -56,7 +54,7 @@ public final class Greedy implements Algorithm {
             int largest = values.indexOf(most);
             Share share = shares.get(largest);
             N third = numbers.multiply(most, numbers.of(1, 3));
-            Divide.Split<N> split = divide.split(share, List.of(0), third, anyPointOf(share));
+            Divide.Split<N> split = divide.split(share, List.of(0), third, share.anyPoint());
             shares.set(largest, split.second());
             values.set(largest, numbers.subtract(most, split.value()));
             shares.add(split.first());
@@ -64,12 +62,5 @@ public final class Greedy implements Algorithm {
             progress.advance("splitting", shares.size(), problem.agentCount());
         }
         return Allocation.of(shares);
-    }
-
-    private static Point anyPointOf(Share share) {
-        Segment segment = share.edgeCount() > 0
-                ? Segment.whole(share.edge(0))
-                : share.segments().get(0);
-        return new Point(segment.edge(), segment.from());
     }
 }

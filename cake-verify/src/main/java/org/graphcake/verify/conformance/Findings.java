@@ -13,13 +13,13 @@ import org.graphcake.verify.Report;
 import org.jspecify.annotations.Nullable;
 
 /** What the conformance kit found. */
-public final class Outcome {
+public final class Findings {
     private final Map<Measure, Worst> worst = new EnumMap<>(Measure.class);
     private int runs;
     private long skipped;
     private @Nullable Counterexample counterexample;
 
-    Outcome() {}
+    Findings() {}
 
     void add(Trial trial) {
         if (trial instanceof Trial.Skipped) {
@@ -31,7 +31,7 @@ public final class Outcome {
             for (Measure measure : Measure.values()) {
                 Report report = passed.report();
                 Worst seen = new Worst(measure, report.measure(measure), tightestBound(report, measure));
-                worst.merge(measure, seen, Outcome::worse);
+                worst.merge(measure, seen, Findings::worse);
             }
         }
     }
