@@ -1,0 +1,45 @@
+package org.graphcake.algorithms.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.model.Instance;
+import org.graphcake.query.Arithmetic;
+import org.graphcake.query.Oracle;
+import org.graphcake.verify.Report;
+import org.graphcake.verify.Verifier;
+import org.graphcake.verify.generate.Generator;
+import org.graphcake.verify.generate.Shape;
+
+/** Moves on every level, against what the verifier finds in the resulting shares. */
+class MovesTest {
+    @Property(tries = 150, seed = "1")
+    void hotMovesKeepSharesConnectedAndTheBorderCounted(@ForAll long seed, @ForAll Shape shape) {
+        Instance instance =
+                Generator.of(shape).edges(5, 400).agents(2, 6).valuations(2).generate(seed);
+        Team team = new Team(Problem.of(instance));
+        Appraiser<?> appraiser = new Appraiser<>(
+                Oracle.of(instance, Arithmetic.doubles()),
+                team,
+                instance.graph().edgeCount());
+        Atoms atoms = new Atoms(instance.graph(), team, appraiser, new TreeMap<>());
+        Level finest = atoms.level();
+        Dice dice = new Dice(seed);
+        Hierarchy hierarchy = new Hierarchy(finest, new int[finest.nodeCount], dice);
+        Partition partition = new Partition(hierarchy.top(), Growth.owners(hierarchy.top(), dice));
+        new Annealer(partition, 0, dice).run(500, 10, 0);
+        while (!hierarchy.isAtFinest()) {
+            int coarseBorder = partition.border();
+            int[] owner = hierarchy.descend(partition.owner);
+            partition = new Partition(hierarchy.top(), owner);
+            assertThat(partition.border()).isEqualTo(coarseBorder);
+            new Annealer(partition, 0, dice).run(500, 10, 0);
+        }
+        Report report = Verifier.verify(instance, Atoms.allocation(atoms.collect(partition.owner)));
+        assertThat(report.violations()).isEmpty();
+        assertThat(report.border()).isEqualTo(partition.border());
+    }
+}

@@ -1,0 +1,65 @@
+package org.graphcake.algorithms.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.common.collect.Collections2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The search's numerical parts against brute force. */
+class SolversTest {
+    @Property(tries = 200, seed = "1")
+    void matchingFindsTheCheapestPermutation(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 1 + random.nextInt(6);
+        double[][] cost = new double[size][];
+        for (int row = 0; row < size; row++) {
+            cost[row] = random.ints(size, -9, 10).asDoubleStream().toArray();
+        }
+        double cheapest = Collections2.permutations(
+                        IntStream.range(0, size).boxed().toList())
+                .stream()
+                .mapToDouble(rows -> IntStream.range(0, size)
+                        .mapToDouble(column -> cost[rows.get(column)][column])
+                        .sum())
+                .min()
+                .orElseThrow();
+        int[] rowOf = Matching.cheapest(cost);
+        assertThat(rowOf).containsExactlyInAnyOrder(IntStream.range(0, size).toArray());
+        assertThat(IntStream.range(0, size)
+                        .mapToDouble(column -> cost[rowOf[column]][column])
+                        .sum())
+                .isEqualTo(cheapest);
+    }
+
+    @Property(tries = 200, seed = "2")
+    void simplexIsFeasibleAndNoPointOfAGridIsCheaper(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] cost = random.doubles(3, 0.1, 1).toArray();
+        double[] feasible = random.doubles(3).toArray();
+        List<DualSimplex.Row> rows = new ArrayList<>();
+        for (int count = 0; count < 6; count++) {
+            double[] coefficients = random.doubles(3, -1, 1).toArray();
+            double constant = random.nextDouble() / 4 - dot(coefficients, feasible);
+            rows.add(new DualSimplex.Row(constant, new int[] {0, 1, 2}, coefficients));
+        }
+        double[] optimum = DualSimplex.solve(cost, new double[] {1, 1, 1}, rows, 100);
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(Math.min(0, row.at(optimum))).isCloseTo(0, within(1e-9)));
+        double cheapest = IntStream.range(0, 21 * 21 * 21)
+                .mapToObj(at -> new double[] {at % 21 / 20.0, at / 21 % 21 / 20.0, at / 441 / 20.0})
+                .filter(point -> rows.stream().allMatch(row -> row.at(point) >= 0))
+                .mapToDouble(point -> dot(cost, point))
+                .reduce(dot(cost, feasible), Math::min);
+        assertThat(dot(cost, optimum)).isLessThanOrEqualTo(cheapest + 1e-9);
+    }
+
+    private static double dot(double[] first, double[] second) {
+        return first[0] * second[0] + first[1] * second[1] + first[2] * second[2];
+    }
+}
