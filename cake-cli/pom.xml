@@ -66,7 +66,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The examples build on their own; this holds them to today's API and to our linters. -->
+            <!-- The examples and benchmarks build on their own; this holds them to today's API and to our linters. -->
             <id>examples</id>
             <phase>test-compile</phase>
             <goals>
@@ -76,6 +76,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/../examples/plugin/src/main/java</root>
                 <root>${project.basedir}/../examples/library/src/main/java</root>
+                <root>${project.basedir}/../bench/src</root>
               </compileSourceRoots>
               <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
             </configuration>
