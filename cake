@@ -14,7 +14,7 @@ while [[ -L $self ]]; do
 done
 [[ $self == /* ]] || self=$PWD/$self
 # One spelling of the path, because the class-data archive is tied to it.
-root=$(CDPATH= cd -P "${self%/*}" && pwd)
+root=$(CDPATH='' cd -P "${self%/*}" && pwd)
 target=$root/cake-cli/target
 jar=$target/cake.jar
 
