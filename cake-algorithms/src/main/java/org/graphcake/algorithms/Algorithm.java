@@ -34,7 +34,10 @@ public interface Algorithm {
     /** Returns what is proved of its result on a problem it accepts. The verifier holds it to every entry. */
     List<Guarantee> guarantees(Problem problem);
 
-    /** Estimates how many queries it needs, so that a comparison can skip a very long run. */
+    /**
+     * Estimates how many queries it needs, so that a comparison can skip a very long run. Other work counts as the
+     * queries that would take as long.
+     */
     default double estimatedQueries(Problem problem) {
         return (double) problem.agentCount() * problem.graph().edgeCount();
     }

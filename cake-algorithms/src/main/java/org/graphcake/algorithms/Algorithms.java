@@ -1,5 +1,6 @@
 package org.graphcake.algorithms;
 
+import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import org.slf4j.LoggerFactory;
 
 /** The algorithms that {@link ServiceLoader} finds. A faulty provider is reported and left out; the rest work. */
 public final class Algorithms {
@@ -50,8 +52,9 @@ public final class Algorithms {
                 found.add(ours ? builtIn++ : found.size(), provider);
             } catch (ServiceConfigurationError | LinkageError e) {
                 failures++;
-                report("a provider" + place + " could not be loaded: " + e.getMessage()
-                        + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
+                String what = String.valueOf(e.getMessage()).replace(Algorithm.class.getName() + ": ", "");
+                report("a provider" + place + " could not be loaded: " + what
+                        + (e.getCause() == null ? "" : " (" + Throwables.getRootCause(e) + ")"));
             }
         }
         for (Algorithm provider : found) {
@@ -115,6 +118,20 @@ public final class Algorithms {
                     "there is no algorithm '" + name + "'; choose one of " + String.join(", ", byName.keySet()));
         }
         return algorithm;
+    }
+
+    /** Like {@link #named}, for a caller who never sees the {@link #faults}: they are logged, and told on a refusal. */
+    Algorithm choose(String name) {
+        for (String fault : faults) {
+            LoggerFactory.getLogger(Algorithms.class).warn("{}", fault);
+        }
+        try {
+            return named(name);
+        } catch (NotApplicableException e) {
+            throw faults.isEmpty()
+                    ? e
+                    : new NotApplicableException(e.getMessage() + ", or mend a plugin: " + String.join("; ", faults));
+        }
     }
 
     /** Returns one message for each provider that was left out. */

@@ -14,7 +14,6 @@ import org.graphcake.query.CountingOracle;
 import org.graphcake.query.Oracle;
 import org.graphcake.query.Query;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * Runs an algorithm: {@code Divider.auto().divide(instance)}. It refuses problems the algorithm does not accept, and
@@ -56,18 +55,7 @@ public final class Divider {
      * @throws NotApplicableException if none has that name; the message names the providers that were left out
      */
     public static Divider using(String name) {
-        Algorithms algorithms = Algorithms.load();
-        List<String> faults = algorithms.faults();
-        for (String fault : faults) {
-            LoggerFactory.getLogger(Divider.class).warn("{}", fault);
-        }
-        try {
-            return using(algorithms.named(name));
-        } catch (NotApplicableException e) {
-            throw faults.isEmpty()
-                    ? e
-                    : new NotApplicableException(e.getMessage() + ", or mend a plugin: " + String.join("; ", faults));
-        }
+        return using(Algorithms.load().choose(name));
     }
 
     /** Uses an algorithm that need not be registered. */

@@ -55,6 +55,7 @@ class AlgorithmsTest {
                 List.of(
                         "no.such.Provider",
                         Unbuildable.class.getName(),
+                        Uninitialised.class.getName(),
                         Usurper.class.getName(),
                         Shouting.class.getName(),
                         Good.class.getName()));
@@ -65,9 +66,25 @@ class AlgorithmsTest {
             assertThat(algorithms.all()).hasSize(Algorithms.load().all().size() + 1);
             assertThat(algorithms.named("good").description().source()).isEqualTo("a test");
             assertThat(algorithms.named("star-trading").description().source()).isEqualTo("Theorem 4");
-            assertThat(algorithms.faults()).hasSize(4);
+            assertThat(algorithms.faults()).hasSize(5);
             assertThat(String.join("\n", algorithms.faults()))
-                    .contains("no.such.Provider", "no licence", "'star-trading' is taken", "'LOUD' must be lower-case");
+                    .contains("no.such.Provider", "no licence", "'star-trading' is taken", "'LOUD' must be lower-case")
+                    .contains("For input string: \"many\"");
+        }
+    }
+
+    @Test
+    void aNameThatIsNotThereComesWithTheProvidersThatWereLeftOut() throws IOException {
+        Files.createDirectories(services(plugin).getParent());
+        Files.write(services(plugin), List.of(Unbuildable.class.getName()));
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {plugin.toUri().toURL()}, getClass().getClassLoader())) {
+            Algorithms algorithms = Algorithms.load(List.of(loader));
+
+            assertThat(algorithms.choose("auto").name()).isEqualTo("auto");
+            assertThatThrownBy(() -> algorithms.choose("good"))
+                    .isInstanceOf(NotApplicableException.class)
+                    .hasMessageContainingAll("no algorithm 'good'", Unbuildable.class.getName(), "no licence");
         }
     }
 
@@ -101,6 +118,10 @@ class AlgorithmsTest {
         public Unbuildable() {
             throw new IllegalStateException("no licence");
         }
+    }
+
+    public static final class Uninitialised extends Good {
+        static final int LIMIT = Integer.parseInt("many");
     }
 
     public static final class Usurper extends Good {

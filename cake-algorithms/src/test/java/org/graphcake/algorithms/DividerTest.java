@@ -138,6 +138,29 @@ class DividerTest {
     }
 
     @Test
+    void nullInsideAResultIsAFaultToo() {
+        assertThatThrownBy(() -> Allocation.of(Share.EMPTY, null)).hasMessageContaining("use Share.EMPTY");
+        assertThatThrownBy(() -> new Guarantee(null, Rational.ONE)).hasMessageContaining("measure is null");
+        assertThatThrownBy(() -> new Algorithm.Description("a test", null, "nothing"))
+                .hasMessageContaining("needs are null");
+        when(provider.divide(any(), any(), any())).thenAnswer(call -> {
+            call.<Progress>getArgument(2).method(null);
+            return SOME;
+        });
+        assertThatThrownBy(() -> Divider.using(provider).divide(STAR))
+                .isInstanceOf(AlgorithmFaultException.class)
+                .hasMessageContainingAll("'mocked'", "the method's name is null");
+    }
+
+    @Test
+    void aRefusalByAnotherAlgorithmIsTheFaultOfTheOneThatCalledIt() {
+        when(provider.divide(any(), any(), any())).thenAnswer(call -> Divider.using("magic"));
+        assertThatThrownBy(() -> Divider.using(provider).divide(STAR))
+                .isInstanceOf(AlgorithmFaultException.class)
+                .hasMessageContainingAll("'mocked'", "no algorithm 'magic'");
+    }
+
+    @Test
     void anOracleOfOnesOwnGivesTheSameDivisionForTheSameQueries() {
         Instance instance =
                 Generator.of(Shape.GRID).edges(40).agents(4).differing().generate(1);

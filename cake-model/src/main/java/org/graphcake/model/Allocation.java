@@ -3,6 +3,7 @@ package org.graphcake.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,7 +28,7 @@ public record Allocation(List<Entry> entries) {
 
     /** Gives the shares to agents 0, 1, 2 and so on. */
     public static Allocation of(Share... shares) {
-        return of(List.of(shares));
+        return of(Arrays.asList(shares));
     }
 
     /** Returns the agent's share, or the empty share if she has none. */

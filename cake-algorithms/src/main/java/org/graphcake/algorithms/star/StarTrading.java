@@ -18,6 +18,9 @@ import org.graphcake.query.Oracle;
  * queries for k different valuations. For identical valuations {@link StarBagFilling} is faster and fairer.
  */
 public final class StarTrading implements Algorithm {
+    /** A query takes about as long as looking over so many legs. */
+    private static final int LOOKS_PER_QUERY = 32;
+
     @Override
     public String name() {
         return "star-trading";
@@ -40,8 +43,11 @@ public final class StarTrading implements Algorithm {
 
     @Override
     public double estimatedQueries(Problem problem) {
+        // About one trade for each leg is for whole legs. It asks nothing, but looks over the legs anew.
+        double legs = Star.legCount(problem.graph());
+        double looking = legs * legs / LOOKS_PER_QUERY;
         return WaitingAgents.kinds(problem)
-                * (problem.graph().edgeCount() + 1 / step(problem).doubleValue());
+                * (problem.graph().edgeCount() + 1 / step(problem).doubleValue() + looking);
     }
 
     @Override

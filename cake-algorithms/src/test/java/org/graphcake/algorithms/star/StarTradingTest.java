@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Narration;
+import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Runs;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
@@ -17,6 +18,7 @@ import org.graphcake.model.Rational;
 import org.graphcake.verify.generate.Generator;
 import org.graphcake.verify.generate.Shape;
 import org.graphcake.verify.generate.Tight;
+import org.graphcake.verify.generate.Values;
 import org.junit.jupiter.api.Test;
 
 class StarTradingTest {
@@ -57,6 +59,16 @@ class StarTradingTest {
                         "Phase 4: H goes to agent #, who holds whole legs",
                         "Phase 4: H goes to agent #, the innermost on a shared leg",
                         "Phase 4: H goes to agent #, who traded last");
+    }
+
+    @Test
+    void theEstimateCountsTradesOfWholeLegsWhichGrowWithTheSquareOfTheLegs() {
+        Generator stars = Generator.of(Shape.STAR).agents(2).values(Values.UNIT);
+        double small = new StarTrading()
+                .estimatedQueries(Problem.of(stars.edges(20_000).generate(1)));
+        double large = new StarTrading()
+                .estimatedQueries(Problem.of(stars.edges(40_000).generate(1)));
+        assertThat(large).isGreaterThan(3 * small);
     }
 
     @Test
