@@ -44,6 +44,10 @@ final class Relocation {
                 filled[donor] = seed(partition, severance, donor, agent, dice)
                         ? filled[donor] - level.team.scale[donor] / level.team.scale[agent]
                         : Double.NEGATIVE_INFINITY;
+                if (partition.lumpCount(agent) > 0) {
+                    // She may have been passed over while empty, and can now be a donor herself.
+                    filled[agent] = 0;
+                }
             }
         }
     }

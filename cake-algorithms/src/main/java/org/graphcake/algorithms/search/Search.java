@@ -95,7 +95,6 @@ public final class Search {
     }
 
     private Optional<Allocation> run(List<int[]> origin) {
-
         Settlement settlement = new Settlement(atoms, level, appraiser);
         LOG.debug(
                 "Search: {} atoms, {} trials, up to {} more while envy remains",
@@ -116,9 +115,10 @@ public final class Search {
             }
             for (Partition partition : runAll(trials)) {
                 Outcome outcome = settlement.of(partition);
+                done++;
                 LOG.debug(
                         "Search: trial {} settles at ratio {}, border {}",
-                        ++done,
+                        done,
                         outcome.fairness().ratio(),
                         outcome.border());
                 admit(outcome);

@@ -35,7 +35,6 @@ final class Settlement {
         if (least == 0 || slides.finished().isEmpty()) {
             return first;
         }
-
         int stale = 0;
         while (least > 0
                 && stale < PATIENCE

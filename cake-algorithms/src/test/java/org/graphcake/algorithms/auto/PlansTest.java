@@ -55,6 +55,23 @@ class PlansTest {
         }
     }
 
+    @Property(tries = 400, seed = "1")
+    void nobodyGoesWithoutWhereThereAreBarelyEnoughWholeEdges(@ForAll long seed) {
+        int agents = 3 + Math.floorMod(seed, 9);
+        Instance instance = Generator.of(seed % 3 == 0 ? Shape.MULTIGRAPH : Shape.TREE)
+                .edges(agents, agents + 1)
+                .agents(agents)
+                .options(
+                        seed % 2 == 0
+                                ? Set.of(PlanOption.WHOLE_EDGES)
+                                : Set.of(PlanOption.WHOLE_EDGES, PlanOption.WEIGHTS))
+                .generate(seed);
+        Report report = divide(AUTO.with(Settings.DEFAULT.withEffort(0.01)), instance);
+        for (int agent = 0; agent < agents; agent++) {
+            assertThat(report.pieces(agent)).isEqualTo(1);
+        }
+    }
+
     @Test
     void twiceTheWeightGetsExactlyTwiceTheValue() {
         List<Rational> weights = List.of(Rational.of(2), Rational.ONE, Rational.ONE, Rational.of(1, 3), Rational.of(5));
