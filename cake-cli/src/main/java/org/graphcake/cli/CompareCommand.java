@@ -60,6 +60,10 @@ final class CompareCommand implements Command {
             } catch (AlgorithmFaultException e) {
                 remarks.add(algorithm.name() + " failed");
                 status = status.orGraver(Cake.explain(e, console));
+            } catch (OutOfMemoryError e) {
+                // What it held is garbage now, so the others can still run.
+                remarks.add(algorithm.name() + " ran out of memory");
+                status = status.orGraver(Cake.explain(e, console));
             }
         }
         if (compared > 0) {

@@ -66,6 +66,14 @@ class PluginTest {
     }
 
     @Test
+    void aComparisonKeepsItsOtherRowsWhenOneRunsOutOfMemory() throws IOException {
+        TestPlugin.build(folder, "mine", "additive<=1", "throw new OutOfMemoryError();");
+        Run run = cake("compare @star.csv --agents 2 --plugin @mine.jar").exits(2);
+        assertThat(run.out()).containsPattern("iterative-divide .* ms").contains("mine ran out of memory");
+        assertThat(run.err()).contains("JAVA_OPTS=-Xmx");
+    }
+
+    @Test
     void anOverclaimedBoundIsCaughtAndItsCounterexampleReplays() throws IOException {
         TestPlugin.build(folder, "mine", "additive<=1/2", ALL_TO_FIRST);
         assertThat(cake("stress -o @small.json" + MINE).exits(1).out())
