@@ -29,7 +29,7 @@ final class Holdings {
                     violations.duplicateShare(agent);
                     unions[agent] = Share.builder().addAll(shares[agent]);
                 }
-                unions[agent].addAll(entry.share() == null ? Share.EMPTY : entry.share());
+                unions[agent].addAll(entry.share());
             }
         }
         boolean planned = !instance.plan().options().isEmpty();

@@ -123,7 +123,7 @@ class ViolationTest {
     void objectsToTheWrongAgentsAndEdges() {
         Share all = Share.ofEdges(0, 1, 2);
         only(Kind.MISSING_SHARE, STAR, Allocation.of(all));
-        only(Kind.MISSING_SHARE, STAR, new Allocation(List.of(new Entry(0, all), new Entry(1, null))));
+        only(Kind.MISSING_SHARE, STAR, new Allocation(List.of(new Entry(1, all))));
         only(Kind.UNKNOWN_AGENT, STAR, Allocation.of(all, Share.EMPTY, Share.EMPTY));
         only(Kind.UNKNOWN_AGENT, star(1), new Allocation(List.of(new Entry(-1, all), new Entry(0, all))));
         Allocation twice = new Allocation(List.of(new Entry(0, Share.ofEdges(0)), new Entry(0, Share.ofEdges(1, 2))));
