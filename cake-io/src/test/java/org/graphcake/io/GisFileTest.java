@@ -19,6 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
@@ -102,6 +103,47 @@ class GisFileTest extends ReadingFixture {
         return json("PROJCS['Local'," + GRS80 + ",PROJECTION['" + method
                 + "'],PARAMETER['False_Easting',7000],PARAMETER['False_Northing',9000],PARAMETER['Central_Meridian',-100],PARAMETER['Scale_Factor',"
                 + scale + "],PARAMETER['" + latitude + "',40],UNIT['Unit'," + unit + "]]");
+    }
+
+    /** The projected positions are GDAL's. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Transverse_Mercator_South_Orientated | Scale_Factor        | 1   | -100120.87  | 2877217.61  | 21 | -26
+    Stereographic_South_Pole             | Standard_Parallel_1 | -71 | 819391.62   | 1419227.92  | 50 | -75
+    Stereographic_North_Pole             | Standard_Parallel_1 | 70  | 816939.75   | -1414981.15 | 50 | 75
+    Polar_Stereographic                  | latitude_of_origin  | 90  | 279405.13   | -483943.87  | 50 | 85
+    Equidistant_Cylindrical              | Standard_Parallel_1 | 0   | -667916.94  | 5565974.54  | 14 | 50
+    Behrmann                             | False_Easting       | 0   | -578917.68  | 5614050.10  | 14 | 50
+    Mercator                             | Standard_Parallel_1 | 42  | -497104.57  | 4773336.58  | 14 | 50
+    """)
+    void placesProjectionsAwayFromTheirOrigin(
+            String method, String parameter, double value, double x, double y, double longitude, double latitude) {
+        Path shapes = shapefile("roads", 3, x, y, 100);
+        file(
+                "roads.prj",
+                json("PROJCS['Local'," + GRS80 + ",PROJECTION['" + method + "'],PARAMETER['Central_Meridian',20],"
+                        + "PARAMETER['" + parameter + "'," + value + "],UNIT['Meter',1]]"));
+        assertThat(read(shapes, options()).edges().line(0))
+                .startsWith(new double[] {longitude, latitude}, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    EPSG:3388 | -82755.6492 | 3709690.3998 | 50    | 41
+    EPSG:3140 | 756417.5302 | 647966.6233 | 178.4 | -18.1
+    EPSG:5513 | 1041424.2754 | 744125.8629 | 14.4  | 50.1
+    """)
+    void placesSystemsThatProj4jAloneMisreads(String code, double x, double y, double longitude, double latitude) {
+        assertThat(read(shapefile("roads", 3, x, y, 100), options().crs(code))
+                        .edges()
+                        .line(0))
+                .startsWith(new double[] {longitude, latitude}, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ESRI:102005", "EPSG:5472", "+proj=eqc +lat_ts=60 +datum=WGS84"})
+    void refusesSystemsThatItWouldMisplace(String crs) {
+        assertRefused(shapefile("roads", 3, 0, 0, 100), options().crs(crs), "not supported", "WGS 84");
     }
 
     @Test

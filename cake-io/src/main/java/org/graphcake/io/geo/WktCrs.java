@@ -15,17 +15,20 @@ final class WktCrs {
 
     /** By the start of the method's name, the longer before the shorter. */
     private static final Map<String, String> PROJECTIONS = table("""
-            transversemercatorsouth= transversemercator=tmerc gausskruger=tmerc lambertconformalconic=lcc
+            transversemercatorsouth=tmerc transversemercator=tmerc gausskruger=tmerc lambertconformalconic=lcc
             lambertconicconformal=lcc albers=aea mercatorauxiliarysphere=webmerc popularvisualisation=webmerc
             mercator=merc doublestereographic=sterea obliquestereographic=sterea lambertazimuthalequalarea=laea
             cassini=cass krovak=krovak polyconic=poly americanpolyconic=poly newzealandmapgrid=nzmg
             swissobliquecylindrical=somerc hotineobliquemercatortwo= hotineobliquemercator=omerc
-            rectifiedskeworthomorphic=omerc azimuthalequidistant=aeqd""");
+            rectifiedskeworthomorphic=omerc azimuthalequidistant=aeqd polarstereographicvariantc=
+            polarstereographic=stere stereographic=stere equidistantcylindrical=eqc equirectangular=eqc platecarree=eqc
+            behrmann=cea cylindricalequalarea=cea lambertcylindricalequalarea=cea""");
 
     private static final Map<String, String> PARAMETERS = table("""
             falseeasting=x_0 eastingatfalseorigin=x_0 eastingatprojectioncentre=x_0 falsenorthing=y_0
             northingatfalseorigin=y_0 northingatprojectioncentre=y_0 centralmeridian=lon_0 longitudeof=lon_0
             latitudeof1st=lat_1 latitudeof2nd=lat_2 standardparallel1=lat_1 standardparallel2=lat_2 latitudeofpseudo=
+            latitudeofstandard=lat_1
             latitudeof=lat_0 scalefactor=k_0 azimuth=alpha rectifiedgridangle=gamma anglefromrectified=gamma
             xyplanerotation=gamma""");
 
@@ -170,6 +173,21 @@ final class WktCrs {
             case "merc", "webmerc" -> {
                 rename(values, "lat_1", "lat_ts");
                 return "merc";
+            }
+            case "tmerc" -> {
+                return method.contains("south") ? "tmerc +axis=wsu" : projection;
+            }
+            case "stere" -> {
+                if (method.contains("pol")) {
+                    // The one latitude given is that of true scale, and its sign tells the pole.
+                    rename(values, "lat_0", "lat_ts");
+                    rename(values, "lat_1", "lat_ts");
+                    values.put("lat_0", Math.copySign(90, values.getOrDefault("lat_ts", 90.0)));
+                }
+            }
+            case "eqc", "cea" -> {
+                values.putIfAbsent("lat_1", method.equals("behrmann") ? 30.0 : 0.0);
+                rename(values, "lat_1", "lat_ts");
             }
             case "krovak" -> values.remove("gamma");
             case "omerc" -> {
