@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,22 @@ class CsvNetworkTest extends ReadingFixture {
                 file("edges.gz", gzip((CLEAN + (" ".repeat(1023) + "\n").repeat(40 << 10)).getBytes(UTF_8))),
                 options(),
                 "200 times");
+    }
+
+    /** The file starts like an ordinary one. Its row without an end would be the error, were it reached. */
+    @Test
+    void refusesWhatUnpacksTooFarBeforeReadingItsRows() throws IOException {
+        StringBuilder text = new StringBuilder("from,to\n");
+        new Random(1).longs(5000).forEach(id -> text.append(id).append(",b\n"));
+        text.append("a,b\n".repeat(2 << 20)).append("a,\n").append("a,b\n".repeat(8 << 20));
+        byte[] rows = text.toString().getBytes(UTF_8);
+        assertRefused(file("edges.gz", gzip(rows)), options(), "200 times");
+        assertRefused(zip(file("edges.csv", rows)), options(), "200 times");
+    }
+
+    @Test
+    void tellsANodeFileFromAnEdgeList() {
+        assertRefused("id,X,Y\na,1,2\n", options(), "list of nodes", "--nodes");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.graphcake.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GraphMlTest extends ReadingFixture {
@@ -59,5 +60,17 @@ class GraphMlTest extends ReadingFixture {
     void refusesUnknownAndRepeatedNodes() {
         assertRefused(PLAIN.replace("<node id=\"b\"/>", ""), options(), "line 4", "'b', which is no node");
         assertRefused(PLAIN.replace("alone", "a"), options(), "line 6", "twice");
+    }
+
+    @Test
+    void limitsTheLengthOfTagsTextsAndComments() {
+        String endless = "x".repeat(10_100_000);
+        for (String part :
+                List.of("<desc a='%s'/>", "<!--%s-->", "<edge source='a' target='b'><data key='w'>%s</data></edge>")) {
+            assertRefused(
+                    PLAIN.replace("</graph>", part.replace("%s", endless) + "</graph>"),
+                    options(),
+                    "more than 10000000 characters");
+        }
     }
 }

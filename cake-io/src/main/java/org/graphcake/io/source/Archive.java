@@ -79,7 +79,10 @@ final class Archive {
     private InputFile member(String name) {
         ZipEntry entry = zip.getEntry(name);
         return InputFile.packed(
-                reading.file().name() + "/" + name, entry.getCompressedSize(), () -> zip.getInputStream(entry));
+                reading.file().name() + "/" + name,
+                entry.getCompressedSize(),
+                entry.getSize(),
+                () -> zip.getInputStream(entry));
     }
 
     private String choose() {

@@ -1,5 +1,6 @@
 package org.graphcake.io.source;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.graphcake.io.ReadOptions;
@@ -98,6 +99,13 @@ record EndColumns(int from, int to) {
         if (to < 0 && options.to().isPresent()) {
             throw new IllegalArgumentException(
                     Columns.unknown("--to", options.to().get(), header));
+        }
+        List<String> keys = Columns.keys(header);
+        if (!exist() && !Collections.disjoint(keys, List.of("x", "xcoord", "lon", "lng", "longitude"))) {
+            throw new IllegalArgumentException(
+                    "this looks like a list of nodes; give the list of edges as the input and"
+                            + " this file with --nodes, or name an edge's ends with --from and --to, choosing from "
+                            + Wording.listed(header));
         }
         if (!exist()) {
             throw new IllegalArgumentException("no two columns are known to hold an edge's ends; name them with --from"

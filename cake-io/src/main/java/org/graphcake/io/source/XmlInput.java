@@ -2,8 +2,10 @@ package org.graphcake.io.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,16 +22,36 @@ import org.jspecify.annotations.Nullable;
 /** Streams XML with no DTD, and so with no entities but the predefined ones, and nothing fetched from elsewhere. */
 final class XmlInput {
     private static final int DEPTH = 100;
+    private static final int LONGEST = 10_000_000;
 
     /** Reads a document, starting on its root element. */
     interface Body<T> {
         T read(XmlInput xml) throws XMLStreamException;
     }
 
+    /** The parser holds a tag or a comment whole, and has no limit on its length. */
+    private static final class Rationed extends FilterReader {
+        private int sinceEvent;
+
+        Rationed(Reader in) {
+            super(in);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            checkLength(sinceEvent);
+            int count = in.read(buffer, offset, length);
+            sinceEvent += Math.max(count, 0);
+            return count;
+        }
+    }
+
+    private final Rationed characters;
     private final XMLStreamReader reader;
 
-    private XmlInput(XMLStreamReader reader) {
-        this.reader = reader;
+    private XmlInput(Reader in) throws XMLStreamException {
+        this.characters = new Rationed(in);
+        this.reader = factory().createXMLStreamReader(characters);
     }
 
     /** Returns the code page that the file's XML declaration names. Unicode is told by the bytes instead. */
@@ -52,7 +74,7 @@ final class XmlInput {
                 skippedLines += first == '\n' ? 1 : 0;
             }
             in.unread(first);
-            XmlInput xml = new XmlInput(factory().createXMLStreamReader(in));
+            XmlInput xml = new XmlInput(in);
             try {
                 xml.nextChild();
                 return body.read(xml);
@@ -89,11 +111,23 @@ final class XmlInput {
         return factory;
     }
 
+    private int next() throws XMLStreamException {
+        characters.sinceEvent = 0;
+        return reader.next();
+    }
+
+    private static void checkLength(int length) {
+        if (length > LONGEST) {
+            throw new IllegalArgumentException(
+                    "a tag, text or comment has more than " + LONGEST + " characters; shorten it");
+        }
+    }
+
     /** Moves to the next child of the element being read, or returns false at that element's end. */
     boolean nextChild() throws XMLStreamException {
-        int event = reader.next();
+        int event = next();
         while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
-            event = reader.next();
+            event = next();
         }
         return event == XMLStreamConstants.START_ELEMENT;
     }
@@ -107,18 +141,18 @@ final class XmlInput {
     /** Reads on from the root's end, so that a second document is not lost in silence. */
     void expectEnd() throws XMLStreamException {
         while (reader.hasNext()) {
-            reader.next();
+            next();
         }
     }
 
     /** Reads to the element's end, and returns its own text. */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
+        for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 skip();
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(reader.getText());
+                checkLength(text.append(reader.getText()).length());
             }
         }
         return text.toString().strip();

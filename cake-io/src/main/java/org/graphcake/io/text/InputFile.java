@@ -1,10 +1,12 @@
 package org.graphcake.io.text;
 
+import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A user's file, which can be read any number of times. Gzip and bzip2 are undone on the way. */
 public final class InputFile {
     private static final int BUFFER = 1 << 16;
+    private static final int UNUSUAL_RATIO = 50;
 
     /** Opens the bytes as they are stored. */
     public interface Opener {
@@ -28,6 +31,7 @@ public final class InputFile {
     private final long storedSize;
     private final @Nullable Path path;
     private final Opener opener;
+    private boolean measured;
 
     private InputFile(String name, long storedSize, @Nullable Path path, Opener opener) {
         this.name = name;
@@ -55,9 +59,12 @@ public final class InputFile {
         }
     }
 
-    /** Returns a member of an archive, which takes {@code storedSize} bytes there. */
-    public static InputFile packed(String name, long storedSize, Opener opener) {
-        return new InputFile(name, storedSize, null, () -> new UnpackedStream(opener.open(), name, storedSize));
+    /** Returns a member of an archive, which takes {@code storedSize} bytes there and claims to hold {@code size}. */
+    public static InputFile packed(String name, long storedSize, long size, Opener opener) {
+        return new InputFile(name, storedSize, null, () -> {
+            UnpackedStream.check(name, storedSize, size);
+            return new UnpackedStream(opener.open(), name, storedSize);
+        });
     }
 
     public String name() {
@@ -75,16 +82,34 @@ public final class InputFile {
             in.mark(10);
             byte[] magic = in.readNBytes(10);
             in.reset();
-            if (startsWith(magic, "\u001f\u008b")) {
-                return new BufferedInputStream(new UnpackedStream(new GZIPInputStream(in, BUFFER), name, storedSize));
+            boolean gzip = startsWith(magic, "\u001f\u008b");
+            if (!gzip && !(startsWith(magic, "BZh") && magic.length == 10 && magic[4] == '1' && magic[5] == 'A')) {
+                return in;
             }
-            if (startsWith(magic, "BZh") && magic.length == 10 && magic[4] == '1' && magic[5] == 'A') {
-                return new BufferedInputStream(new UnpackedStream(Bzip2.open(in), name, storedSize));
-            }
-            return in;
+            return new BufferedInputStream(unpacked(in, gzip));
         } catch (IOException e) {
             in.close();
             throw e;
+        }
+    }
+
+    private InputStream unpacked(InputStream in, boolean gzip) throws IOException {
+        CountingInputStream stored = new CountingInputStream(in);
+        return new UnpackedStream(gzip ? new GZIPInputStream(stored, BUFFER) : Bzip2.open(stored), name, storedSize) {
+            @Override
+            void reached(long size) throws IOException {
+                if (!measured && size > stored.getCount() * UNUSUAL_RATIO) {
+                    measure();
+                }
+            }
+        };
+    }
+
+    /** Unpacks the whole file and keeps nothing, so that it meets the limit before its rows fill the heap. */
+    private void measure() throws IOException {
+        measured = true;
+        try (InputStream in = open()) {
+            in.transferTo(OutputStream.nullOutputStream());
         }
     }
 

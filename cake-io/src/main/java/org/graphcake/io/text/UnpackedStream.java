@@ -6,18 +6,22 @@ import java.io.InputStream;
 import org.graphcake.io.InputException;
 
 /** Stops compressed input that swells far beyond what real data does. */
-final class UnpackedStream extends FilterInputStream {
+class UnpackedStream extends FilterInputStream {
     private static final int RATIO = 200;
     private static final int FREE_MEBIBYTES = 32;
 
     private final String name;
-    private long allowed;
+    private final long storedSize;
+    private long size;
 
     UnpackedStream(InputStream in, String name, long storedSize) {
         super(in);
         this.name = name;
-        this.allowed = Math.max((long) FREE_MEBIBYTES << 20, storedSize * RATIO);
+        this.storedSize = storedSize;
     }
+
+    /** Is told how many bytes have been unpacked so far. */
+    void reached(long size) throws IOException {}
 
     @Override
     public int read() throws IOException {
@@ -39,9 +43,14 @@ final class UnpackedStream extends FilterInputStream {
         return skipped;
     }
 
-    private void spend(long bytes) {
-        allowed -= bytes;
-        if (allowed < 0) {
+    private void spend(long bytes) throws IOException {
+        size += bytes;
+        check(name, storedSize, size);
+        reached(size);
+    }
+
+    static void check(String name, long storedSize, long size) {
+        if (size > Math.max((long) FREE_MEBIBYTES << 20, storedSize * RATIO)) {
             throw new InputException(
                     name,
                     "it unpacks to more than " + FREE_MEBIBYTES + " MiB and more than " + RATIO
