@@ -37,7 +37,10 @@ public final class AllocationReader implements JsonInput.Body<SavedAllocation> {
     public static SavedAllocation read(Path path, Instance instance) {
         TextFile text = TextFile.of(InputFile.of(path), null);
         String head = text.head(SNIFFED_BYTES).strip();
-        if (head.startsWith("PK\3\4") || head.startsWith("SQLite format") || head.startsWith("<")) {
+        if (head.startsWith("PK\3\4")
+                || head.startsWith("SQLite format")
+                || head.startsWith("<")
+                || TextFile.isBinary(head)) {
             throw text.file()
                     .error(
                             "an allocation is read from JSON, GeoJSON or CSV; export the table or layer as one of those");

@@ -88,7 +88,7 @@ public final class Formats {
     private Source readText() {
         TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
         String head = text.head(HEAD_LENGTH).stripLeading();
-        if (isBinary(head)) {
+        if (TextFile.isBinary(head)) {
             throw reading.error("this is a binary file of no known format; " + KNOWN + " (save a spreadsheet as CSV)");
         }
         if (head.startsWith("<")) {
@@ -108,12 +108,6 @@ public final class Formats {
             throw reading.file().error("line 1", "JSON cannot start with a comment or a code fence; remove it");
         }
         return CsvNetwork.read(text, accept(Format.CSV));
-    }
-
-    /** Fixed-width exports leave zeros after a text, but none in the first line. */
-    private static boolean isBinary(String head) {
-        int zero = head.indexOf(0);
-        return zero >= 0 && (head.lastIndexOf('\n', zero) < 0 || head.indexOf(1) >= 0);
     }
 
     private boolean isGeoJson(TextFile text) {

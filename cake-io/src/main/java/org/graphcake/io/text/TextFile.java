@@ -80,6 +80,12 @@ public final class TextFile {
         }
     }
 
+    /** Judges by a file's head. Fixed-width exports leave zeros after a text, but none in the first line. */
+    public static boolean isBinary(String head) {
+        int zero = head.indexOf(0);
+        return zero >= 0 && (head.lastIndexOf('\n', zero) < 0 || head.indexOf(1) >= 0);
+    }
+
     char guess(byte stray) {
         if (!guessed) {
             guessed = true;

@@ -141,6 +141,7 @@ class AllocationJsonTest {
             {'format':'cake-allocation/1','shares':[ | cut short
             // mine {'format':'cake-allocation/1'}   | not valid JSON
             <!DOCTYPE html>                          | JSON, GeoJSON or CSV
+            shapes\1\0\2.                           | JSON, GeoJSON or CSV
             ``                                       | the file is empty
             """)
     void refusesABadFile(String text, String message) {
