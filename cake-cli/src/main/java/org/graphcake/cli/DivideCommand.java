@@ -6,11 +6,14 @@ import org.graphcake.algorithms.Division;
 import org.graphcake.io.Claim;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
+import org.graphcake.model.PlanOption;
+import org.graphcake.model.Rational;
 import org.graphcake.query.QueryCounts;
 import org.graphcake.verify.Report;
 
 final class DivideCommand implements Command {
     private static final Flag TRACE = Flag.toggle("--trace", "Print every EVAL and CUT query on standard error.");
+    private static final Rational SHUT_IN_RATIO = Rational.of(3, 2);
 
     @Override
     public Manual manual() {
@@ -47,6 +50,11 @@ final class DivideCommand implements Command {
             console.error("the verifier rejects the result of the algorithm '" + division.algorithm()
                     + "', so nothing is written; tell its author, or choose another algorithm");
             return Status.REJECTED;
+        }
+        if (network.instance().plan().options().contains(PlanOption.DEPOTS)
+                && !report.ratio().isAtMost(SHUT_IN_RATIO)) {
+            console.note("the shares are far from even; where depots lie close together or on one road, one share can"
+                    + " shut another in, so try moving the depot of the smallest share");
         }
         outputs.write(
                 Outcome.of(network, division.allocation(), report)

@@ -50,6 +50,14 @@ class CommandsTest {
     }
 
     @Test
+    void divideBlamesDepotsOnlyForSharesFarFromEven() throws IOException {
+        Files.writeString(folder.resolve("lane.csv"), "from,to,length\na,b,1\nb,c,1\nc,d,20\n");
+        String divide = "divide @lane.csv --agents 2 --depot 1=a --depot 2=";
+        assertThat(cake(divide + "b").exits(0).err()).contains("try moving the depot");
+        assertThat(cake(divide + "d").exits(0).err()).isEmpty();
+    }
+
+    @Test
     void divideWritesEveryFormatAndVerifyReadsThemBack() throws IOException {
         String outputs = "-o @a.json -o @a.csv -o @a.geojson -o @a.html -o @a.svg";
         Files.writeString(

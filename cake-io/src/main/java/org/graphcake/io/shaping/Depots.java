@@ -1,14 +1,24 @@
 package org.graphcake.io.shaping;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.graphcake.io.InputException;
 import org.graphcake.io.draft.Draft;
 import org.graphcake.io.draft.Reading;
 import org.graphcake.io.geo.Lines;
 import org.graphcake.io.geo.Space;
 import org.graphcake.io.text.Wording;
+import org.graphcake.model.Graph;
 
-/** Finds the vertex that a depot's id or coordinates mean. */
+/** Finds the vertices that depots' ids or coordinates mean. */
 record Depots(Islands network, Reading reading) {
     private static final double FAR_METRES = 1000;
     private static final double FAR_FRACTION_OF_WIDTH = 0.02;
@@ -16,15 +26,91 @@ record Depots(Islands network, Reading reading) {
     /** A yard between the network and an island belongs to the network, unless the island is so many times nearer. */
     private static final double ISLAND_NEARER = 4;
 
+    private static final int SUGGESTED = 20;
+
     private static final String NUMBER = "\\s*[-+]?[0-9]{1,15}(\\.[0-9]*)?\\s*";
     private static final String ON_ISLAND =
             "lies on an island that is left out; choose another place, or give --islands join";
 
-    int find(String agent, String place) {
+    /** A depot as it was given. The position is not a number if it was given as a vertex. */
+    private record Given(String agent, int vertex, double x, double y) {
+        boolean isPosition() {
+            return !Double.isNaN(x);
+        }
+    }
+
+    /** Returns the vertex of each agent who has a place. */
+    Map<String, Integer> find(Map<String, String> places, int agentCount) {
+        Map<Integer, List<Given>> crews = new LinkedHashMap<>();
+        for (Map.Entry<String, String> place : places.entrySet()) {
+            Given given = locate(place.getKey(), place.getValue());
+            crews.putIfAbsent(given.vertex, new ArrayList<>());
+            Objects.requireNonNull(crews.get(given.vertex)).add(given);
+        }
+        Set<Integer> taken = new HashSet<>(crews.keySet());
+        Map<String, Integer> vertices = new LinkedHashMap<>();
+        for (List<Given> crew : crews.values()) {
+            List<Integer> starts = startsOf(crew, agentCount, taken);
+            taken.addAll(starts);
+            for (int at = 0; at < crew.size(); at++) {
+                vertices.put(crew.get(at).agent, starts.get(at));
+                if (crew.get(at).isPosition()) {
+                    noteVertex(crew.get(at), starts.get(at));
+                }
+            }
+        }
+        return vertices;
+    }
+
+    /** A depot stays where it was given, unless it is a position and no allocation could then exist. */
+    private List<Integer> startsOf(List<Given> crew, int agentCount, Set<Integer> taken) {
+        Graph graph = network.kept().graph();
+        int depot = crew.get(0).vertex;
+        List<Integer> asGiven = Collections.nCopies(crew.size(), depot);
+        List<Integer> open =
+                crew.size() == 1 ? asGiven : Yard.starts(network.kept(), depot, crew.size(), agentCount, taken);
+        if (open.size() < crew.size() || open.equals(asGiven)) {
+            return asGiven;
+        }
+        crew.sort(Comparator.comparing(Given::isPosition));
+        int ways = Collections.frequency(open, depot);
+        String crowded = Wording.counted(crew.size(), "agent") + " start from vertex "
+                + Wording.quoted(graph.vertexId(depot)) + ", which has " + Wording.counted(ways, "way") + " out";
+        if (graph.degree(depot) < crew.size() && crew.get(ways).isPosition()) {
+            reading.note(crowded + "; each needs her own, so the rest start from the nearest vertices that have one");
+            return open;
+        }
+        List<String> flags = new ArrayList<>();
+        for (int at = ways; at < Math.min(crew.size(), ways + SUGGESTED); at++) {
+            flags.add("--depot " + Wording.quoted(crew.get(at).agent + "=" + graph.vertexId(open.get(at))));
+        }
+        reading.note(crowded + " to the rest of the network, so a share may be shut in; to give each her own, use "
+                + String.join(" ", flags) + (crew.size() - ways > SUGGESTED ? " and so on" : ""));
+        return asGiven;
+    }
+
+    private void noteVertex(Given given, int vertex) {
+        Draft kept = network.kept();
+        int point = kept.pointOf(vertex);
+        String away = "";
+        if (point >= 0) {
+            double distance = kept.space()
+                    .distance(
+                            given.x,
+                            given.y,
+                            kept.lines().x(point),
+                            kept.lines().y(point));
+            away = ", " + Wording.amount(distance, kept.space().unit()) + " from the position given";
+        }
+        reading.note("the depot of agent " + Wording.quoted(given.agent) + " is vertex "
+                + Wording.quoted(kept.graph().vertexId(vertex)) + away);
+    }
+
+    private Given locate(String agent, String place) {
         Draft kept = network.kept();
         OptionalInt vertex = kept.graph().findVertex(place);
         if (vertex.isPresent()) {
-            return vertex.getAsInt();
+            return new Given(agent, vertex.getAsInt(), Double.NaN, Double.NaN);
         }
         if (network.leftOut().graph().findVertex(place).isPresent()) {
             throw error(agent, place, ON_ISLAND);
@@ -44,7 +130,7 @@ record Depots(Islands network, Reading reading) {
         double x = Double.parseDouble(place.substring(0, comma));
         double y = Double.parseDouble(place.substring(comma + 1));
         checkNear(agent, place, x, y);
-        return nearestVertex(agent, x, y);
+        return new Given(agent, nearestVertex(x, y), x, y);
     }
 
     private void checkNear(String agent, String place, double x, double y) {
@@ -83,7 +169,7 @@ record Depots(Islands network, Reading reading) {
         return least;
     }
 
-    private int nearestVertex(String agent, double x, double y) {
+    private int nearestVertex(double x, double y) {
         Draft kept = network.kept();
         Lines lines = kept.lines();
         double scaleX = kept.space().scaleX(y);
@@ -101,9 +187,6 @@ record Depots(Islands network, Reading reading) {
                 }
             }
         }
-        reading.note("the depot of agent " + Wording.quoted(agent) + " is vertex "
-                + Wording.quoted(kept.graph().vertexId(nearest)) + ", "
-                + Wording.amount(Math.sqrt(least), kept.space().unit()) + " from the position given");
         return nearest;
     }
 

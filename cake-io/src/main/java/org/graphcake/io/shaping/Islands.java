@@ -46,7 +46,8 @@ public record Islands(Draft kept, Draft leftOut) {
         }
         reading.note("left out " + Wording.counted(count - 1, "island") + " with "
                 + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + Wording.amount(lost, unit) + " of "
-                + Wording.amount(total, unit) + "; --islands join links them to the rest");
+                + Wording.amount(total, unit) + "; --islands join links " + (count == 2 ? "it" : "them")
+                + " to the rest");
         return islands;
     }
 

@@ -2,6 +2,7 @@ package org.graphcake.io.shaping;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -129,11 +130,11 @@ public final class Roster {
     private Plan plan(List<Member> all, Depots depots) {
         List<String> names = new ArrayList<>();
         List<Rational> weights = new ArrayList<>();
-        Plan plan = Plan.NONE;
+        Map<String, String> places = new LinkedHashMap<>();
         for (Member member : all) {
             String place = options.depots().getOrDefault(member.name(), member.depot());
             if (place != null) {
-                plan = plan.withDepot(names.size(), depots.find(member.name(), place));
+                places.put(member.name(), place);
             }
             names.add(member.name());
             weights.add(member.weight());
@@ -149,6 +150,10 @@ public final class Roster {
                 reading.note("the options replace the file's agents, and with them their weights and depots");
                 break;
             }
+        }
+        Plan plan = Plan.NONE;
+        for (Map.Entry<String, Integer> depot : depots.find(places, all.size()).entrySet()) {
+            plan = plan.withDepot(names.indexOf(depot.getKey()), depot.getValue());
         }
         plan = plan.withWeights(options.weights().isEmpty() ? weights : options.weights());
         plan = options.wholeEdges() || stored.wholeEdges() ? plan.withWholeEdges() : plan;
