@@ -141,7 +141,21 @@ class GisFileTest extends ReadingFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ESRI:102005", "EPSG:5472", "+proj=eqc +lat_ts=60 +datum=WGS84"})
+    @CsvSource(delimiter = '|', textBlock = """
+    EPSG:5880 | 5941370.776 | 7762340.373  | -45 | -20
+    EPSG:5880 | 4332878.037 | 10311316.793 | -60 | 2.8
+    EPSG:5880 | 5445277.963 | 10000000     | -50 | 0
+    EPSG:5472 | 1120414.422 | 1123363.647  | -80 | 8.5
+    """)
+    void placesThePolyconicOnTheEllipsoid(String code, double x, double y, double longitude, double latitude) {
+        assertThat(read(shapefile("roads", 3, x, y, 100), options().crs(code))
+                        .edges()
+                        .line(0))
+                .startsWith(new double[] {longitude, latitude}, within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ESRI:102005", "+proj=eqc +lat_ts=60 +datum=WGS84"})
     void refusesSystemsThatItWouldMisplace(String crs) {
         assertRefused(shapefile("roads", 3, 0, 0, 100), options().crs(crs), "not supported", "WGS 84");
     }

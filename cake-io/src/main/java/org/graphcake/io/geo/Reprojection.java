@@ -15,7 +15,7 @@ import org.locationtech.proj4j.proj.PlateCarreeProjection;
 import org.locationtech.proj4j.proj.PolyconicProjection;
 import org.locationtech.proj4j.proj.Projection;
 
-/** All that touches Proj4J, which a file in WGS 84 never loads. */
+/** The way in to Proj4J, which a file in WGS 84 never loads. */
 final class Reprojection {
     /** Proj4J has no grid for NAD27; this is the mean shift for the contiguous United States. */
     private static final String NAD27 = "+ellps=clrk66 +towgs84=-8,160,176";
@@ -73,6 +73,9 @@ final class Reprojection {
             if (isMisread(projection)) {
                 throw new IllegalArgumentException("this form of the projection is not supported");
             }
+            if (projection instanceof PolyconicProjection) {
+                source = Polyconic.mend(source);
+            }
             if (projection instanceof MercatorProjection && projection.getTrueScaleLatitude() != 0) {
                 source = factory.createFromParameters(
                         "source", usable.replaceAll("\\+k(_0)?=\\S+", "") + " +k_0=" + equatorScale(projection));
@@ -90,8 +93,7 @@ final class Reprojection {
     /** Returns whether Proj4J would ignore a parameter, and put the lines hundreds of kilometres off. */
     private static boolean isMisread(Projection projection) {
         return projection instanceof EquidistantConicProjection
-                || (projection instanceof PlateCarreeProjection && projection.getTrueScaleLatitude() != 0)
-                || (projection instanceof PolyconicProjection && projection.getProjectionLatitude() != 0);
+                || (projection instanceof PlateCarreeProjection && projection.getTrueScaleLatitude() != 0);
     }
 
     /** Proj4J's Mercator ignores the latitude of true scale, but takes the scale that this gives the equator. */
