@@ -46,12 +46,16 @@ public final class AllocationReader implements JsonInput.Body<SavedAllocation> {
                             "an allocation is read from JSON, GeoJSON or CSV; export the table or layer as one of those");
         }
         // JSON with something before it is still no table.
-        return head.startsWith("{")
-                        || head.startsWith("[")
-                        || head.contains("\"format\":")
-                        || head.contains("\"features\":")
-                ? JsonInput.read(text, new AllocationReader(instance))
-                : EditedRows.fromCsv(text, instance);
+        boolean isJson = head.startsWith("{")
+                || head.startsWith("[")
+                || head.contains("\"format\":")
+                || head.contains("\"features\":");
+        if (!isJson) {
+            return EditedRows.fromCsv(text, instance);
+        }
+        return JsonInput.read(text, EditedRows::isFeature)
+                ? JsonInput.read(text, json -> EditedRows.fromSequence(json, instance))
+                : JsonInput.read(text, new AllocationReader(instance));
     }
 
     @Override

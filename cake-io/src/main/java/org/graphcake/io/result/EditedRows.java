@@ -83,25 +83,52 @@ final class EditedRows {
         EditedRows rows = new EditedRows(instance, UnaryOperator.identity());
         json.expectArray();
         while (json.nextElement()) {
-            Map<String, String> cells = new HashMap<>();
-            json.expectObject();
-            for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-                if (member.equals("properties") && json.token() != JsonToken.VALUE_NULL) {
-                    readProperties(json, cells);
-                } else {
-                    json.skip();
-                }
-            }
-            if (!cells.containsKey(Cells.PIECE)) {
-                throw json.error("this feature has no property 'piece'" + REMEDY);
-            }
-            rows.beforeIsKnown &= cells.containsKey(Cells.PLANNED);
-            rows.add(
-                    cells.getOrDefault(Cells.AGENT, ""),
-                    cells.getOrDefault(Cells.PIECE, ""),
-                    cells.getOrDefault(Cells.PLANNED, ""));
+            rows.addFeature(json);
         }
         return rows.result();
+    }
+
+    /** Returns whether the input stands on a feature, and so starts a sequence of them. */
+    static boolean isFeature(JsonInput json) throws IOException {
+        json.expectObject();
+        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+            if (member.equals("type") && json.token() == JsonToken.VALUE_STRING) {
+                return json.text().equals("Feature");
+            }
+            if (member.equals("shares") || member.equals("features")) {
+                break;
+            }
+            json.skip();
+        }
+        return false;
+    }
+
+    static SavedAllocation fromSequence(JsonInput json, Instance instance) throws IOException {
+        EditedRows rows = new EditedRows(instance, UnaryOperator.identity());
+        do {
+            rows.addFeature(json);
+        } while (json.nextDocument());
+        return rows.result();
+    }
+
+    private void addFeature(JsonInput json) throws IOException {
+        Map<String, String> cells = new HashMap<>();
+        json.expectObject();
+        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+            if (member.equals("properties") && json.token() != JsonToken.VALUE_NULL) {
+                readProperties(json, cells);
+            } else {
+                json.skip();
+            }
+        }
+        if (!cells.containsKey(Cells.PIECE)) {
+            throw json.error("this feature has no property 'piece'" + REMEDY);
+        }
+        beforeIsKnown &= cells.containsKey(Cells.PLANNED);
+        add(
+                cells.getOrDefault(Cells.AGENT, ""),
+                cells.getOrDefault(Cells.PIECE, ""),
+                cells.getOrDefault(Cells.PLANNED, ""));
     }
 
     private static void readProperties(JsonInput json, Map<String, String> cells) throws IOException {

@@ -105,6 +105,14 @@ class EditedRowsTest {
                 .containsExactlyInAnyOrder(Violation.Kind.OVERLAP, Violation.Kind.GAP, Violation.Kind.GAP);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\u001e"})
+    void readsOneFeatureToALine(String separator) {
+        String line = separator + "{'properties':{'agent':%d,'piece':'edge %s'},'type':'Feature'}\n".replace('\'', '"');
+        assertThat(read(line.formatted(3, "a") + line.formatted(1, "b") + line.formatted(2, "c")))
+                .isEqualTo(Allocation.of(Share.ofEdges(1), Share.ofEdges(2), Share.ofEdges(0)));
+    }
+
     @Test
     void islandsStayOutside() {
         Network village = Outcomes.village(folder, ReadOptions.builder().agents(3));
