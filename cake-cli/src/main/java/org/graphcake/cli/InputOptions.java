@@ -117,7 +117,7 @@ final class InputOptions {
             options.agents(arguments.count(AGENTS, Limits.AGENTS, 1));
         }
         if (arguments.has(SHARE_SIZE)) {
-            options.shareSize(arguments.number(SHARE_SIZE));
+            options.shareSize(amount(arguments, SHARE_SIZE, "the values' unit, which is metres for a measured length"));
         }
         for (String text : arguments.texts(AGENT)) {
             Map.Entry<String, String> agent = pair(AGENT, text);
@@ -150,7 +150,7 @@ final class InputOptions {
             options.islands(arguments.choice(ISLANDS, Islands.values()));
         }
         if (arguments.has(SNAP)) {
-            options.snap(arguments.number(SNAP).doubleValue());
+            options.snap(amount(arguments, SNAP, "metres").doubleValue());
         }
         arguments.text(LAYER).ifPresent(options::layer);
         options.mergeReverse(arguments.has(MERGE_REVERSE));
@@ -180,10 +180,20 @@ final class InputOptions {
         }
     }
 
+    /** People type 50km or 50,000, which the advice on decimals and fractions would not help. */
+    private static Rational amount(Arguments arguments, Flag flag, String unit) {
+        String text = arguments.given(flag);
+        if (text.matches("[0-9.]+([ ,'][0-9].*| *[a-zA-Z]+)")) {
+            throw Arguments.refusal(flag, text, "write the number alone, as in 2500 or 0.5, in " + unit);
+        }
+        return arguments.number(flag);
+    }
+
     private static Map.Entry<String, String> pair(Flag flag, String text) {
         int sign = text.indexOf('=');
         if (sign < 1 || sign == text.length() - 1) {
-            throw Arguments.refusal(flag, text, "write it as " + flag.label());
+            throw Arguments.refusal(
+                    flag, text, "write it as " + flag.label() + (flag.equals(DEPOT) ? " or AGENT=LON,LAT" : ""));
         }
         return Map.entry(text.substring(0, sign), text.substring(sign + 1));
     }

@@ -51,6 +51,10 @@ class BadInputTest {
             divide @star.csv --agents 2 --weights 1,2,3           | 3 weights
             divide @star.csv --agents 2 --weights 1,-1            | positive
             divide @star.csv --agents 2 --depot 1=nowhere         | nowhere
+            divide @star.csv --agents 2 --depot 9.5,47.1          | AGENT=LON,LAT
+            divide @star.csv --share-size 50km                    | metres for a measured length
+            divide @star.csv --share-size 50,000                  | the number alone
+            divide @star.csv --agents 2 --snap 5m                 | in metres
             divide @star.csv --agents 4 --whole-edges             | 3 edges
             divide @star.csv --agents 2 --algorithm best          | choose one of
             divide @star.csv --agents 2 --plugin @missing.jar     | no such plugin
@@ -75,6 +79,12 @@ class BadInputTest {
         Files.writeString(folder.resolve("bad.csv"), "from,to,length\na,b,0\nb,c," + value + "\n");
         Run.cake(folder, "divide @bad.csv --agents 2 -o @out.json").isRefused("bad.csv", phrase);
         assertThat(folder.resolve("out.json")).doesNotExist();
+    }
+
+    @Test
+    void tellsAWorkListFromTheNetwork() {
+        Run.cake(folder, "divide @star.csv --agents 2 -o @list.csv").exits(0);
+        Run.cake(folder, "verify @list.csv @star.csv --agents 2").isRefused("list.csv", "work list", "first");
     }
 
     @Test

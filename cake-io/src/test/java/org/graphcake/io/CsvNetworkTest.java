@@ -234,6 +234,8 @@ class CsvNetworkTest extends ReadingFixture {
         Network partly = read("from,to\na,b\nb,c\n", options().nodes(nodes));
         assertThat(partly.edges().line(1)).isEmpty();
         assertThat(values(partly)).containsExactly(1.0, 1.0);
+        assertNoted(partly, "1 edge is unknown", "vertex 'c'");
+        assertRefused("from,to\na,b\n", options().nodes(file("bad.csv", "id,x,y\na,1,north\n")), "line 2, column 'y'");
     }
 
     @Test
@@ -281,5 +283,24 @@ class CsvNetworkTest extends ReadingFixture {
     """);
         assertThat(ends(network.edges())).containsExactly("1-2", "2-3", "3-4");
         assertNoted(network, "joined by their points");
+    }
+
+    @Test
+    void findsLinesBelowManyRowsWithoutAny() {
+        assertThat(values(read("name,wkt\n" + "planned,\n".repeat(50) + "A,\"LINESTRING(0 0,3 4)\"\n")))
+                .containsExactly(5.0);
+    }
+
+    @Test
+    void takesTheSystemFromAPrjThatNoShapefileOwns() {
+        Path table = file("roads.csv", "WKT\n\"LINESTRING(500000 0,500000 9996)\"\n");
+        file("roads.prj", json("PROJCS['UTM 33N',AUTHORITY['EPSG','32633']]"));
+        Network network = read(table, options());
+        assertThat(network.edges().line(0)).startsWith(15, 0);
+        assertThat(Math.round(total(network))).isEqualTo(10_000);
+        assertNoted(network, ".prj");
+        assertThat(total(read(table, options().crs("planar")))).isEqualTo(9996);
+        file("roads.shp", "");
+        assertThat(total(read(table, options()))).isEqualTo(9996);
     }
 }

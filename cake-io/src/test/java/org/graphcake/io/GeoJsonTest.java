@@ -3,6 +3,8 @@ package org.graphcake.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import net.sf.geographiclib.Geodesic;
@@ -116,5 +118,15 @@ class GeoJsonTest extends ReadingFixture {
                 "negative");
         assertRefused(lines("[0,0],[1]"), options(), "/features/0/geometry/coordinates/1", "one number");
         assertRefused(lines("[0,0],[1,NaN]"), options(), "not a finite number");
+    }
+
+    @Test
+    void namesTheEncodingWhereItMayHaveBrokenTheSyntax() {
+        Charset japanese = Charset.forName("Shift_JIS");
+        Path file = file(
+                "roads.geojson",
+                collection(feature("LineString", "[0,0],[1,0]", "'name':'表通り'")).getBytes(japanese));
+        assertRefused(file, options(), "not valid JSON", "not UTF-8");
+        assertThat(read(file, options().encoding(japanese)).edges().name(0)).contains("表通り");
     }
 }

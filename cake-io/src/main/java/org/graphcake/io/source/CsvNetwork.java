@@ -29,6 +29,8 @@ final class CsvNetwork implements Consumer<CsvRow> {
     private static final List<String> GEOMETRY_KEYS =
             List.of("wkt", "geometry", "geom", "thegeom", "shape", "wkbgeometry", "linestring");
 
+    private static final List<String> WORK_LIST_KEYS = List.of("agent", "edge", "from", "to", "piece", "planned");
+
     private final List<String> header;
     private final EndColumns ends;
     private final int idColumn;
@@ -44,7 +46,7 @@ final class CsvNetwork implements Consumer<CsvRow> {
         this.tableColumns = addColumns(table, header, List.of(ends.from(), ends.to(), idColumn));
     }
 
-    static Source read(TextFile text, Reading reading) {
+    static Source read(TextFile text, Reading reading, Formats.Siblings siblings) {
         CsvFile csv = CsvFile.open(text, new HeaderTest(reading.options()));
         if (isEdge(csv.header())) {
             List<String> names =
@@ -52,12 +54,17 @@ final class CsvNetwork implements Consumer<CsvRow> {
             reading.note("there is no header row, so the columns were taken for " + String.join(", ", names));
             csv = csv.withHeader(names);
         }
-        Set<Trait> traits = csv.separator() == ';' ? EnumSet.of(Trait.SEMICOLONS) : EnumSet.noneOf(Trait.class);
-        int geometry = geometryColumn(csv);
-        if (geometry >= 0) {
-            return readFeatures(csv, geometry, traits, reading);
+        if (Columns.keys(csv.header()).containsAll(WORK_LIST_KEYS)
+                && reading.options().from().isEmpty()) {
+            throw reading.error(
+                    "this is a work list that cake wrote, not a network; name the network's file first, and a work list to verify after it");
         }
+        Set<Trait> traits = csv.separator() == ';' ? EnumSet.of(Trait.SEMICOLONS) : EnumSet.noneOf(Trait.class);
         EndColumns ends = EndColumns.find(csv.header(), reading.options());
+        int geometry = geometryColumn(csv, ends);
+        if (geometry >= 0) {
+            return readFeatures(csv, geometry, traits, reading, siblings);
+        }
         CsvNetwork edges = new CsvNetwork(csv.header(), ends.required(csv.header(), reading.options()));
         csv.forEachRow(edges);
         Draft draft = new Draft(edges.graph.build(), edges.table, null, new Lines(), Space.NONE);
@@ -84,7 +91,7 @@ final class CsvNetwork implements Consumer<CsvRow> {
     }
 
     /** Goes by the cells: a column called "geometry" may be empty, and lines may stand under any name. */
-    private static int geometryColumn(CsvFile csv) {
+    private static int geometryColumn(CsvFile csv, EndColumns ends) {
         for (List<String> row : csv.firstRows()) {
             for (int column = 0; column < Math.min(row.size(), csv.header().size()); column++) {
                 String cell = row.get(column);
@@ -96,12 +103,16 @@ final class CsvNetwork implements Consumer<CsvRow> {
             }
         }
         int named = Columns.firstIn(csv.header(), GEOMETRY_KEYS);
+        boolean empty = true;
         for (List<String> row : csv.firstRows()) {
-            if (named >= 0 && named < row.size() && row.get(named).endsWith(")")) {
+            String cell = named >= 0 && named < row.size() ? row.get(named) : "";
+            if (cell.endsWith(")")) {
                 return named;
             }
+            empty &= Decimals.isMissing(cell);
         }
-        return -1;
+        // With nothing else to go by, the lines may start further down.
+        return empty && !ends.exist() ? named : -1;
     }
 
     /** Returns the table's column for each of the header's, or -1 for those skipped. Each gets a name of its own. */
@@ -151,7 +162,8 @@ final class CsvNetwork implements Consumer<CsvRow> {
                 + " is empty; fill it, or delete the row if it is no edge";
     }
 
-    private static Source readFeatures(CsvFile csv, int geometry, Set<Trait> traits, Reading reading) {
+    private static Source readFeatures(
+            CsvFile csv, int geometry, Set<Trait> traits, Reading reading, Formats.Siblings siblings) {
         Features features = new Features(new Table("line"), reading);
         Geometries geometries = new Geometries(features.lines());
         int[] columns = addColumns(features.table(), csv.header(), List.of(geometry));
@@ -162,6 +174,19 @@ final class CsvNetwork implements Consumer<CsvRow> {
             }
             features.endFeature();
         });
-        return features.finishTable(geometries.crs(), traits);
+        return features.finishTable(
+                geometries.crs().isEmpty() ? systemBeside(siblings, reading) : geometries.crs(), traits);
+    }
+
+    /** GDAL and QGIS write a .prj beside a table. A shapefile of the same name owns it, and may be in another system. */
+    private static String systemBeside(Formats.Siblings siblings, Reading reading) {
+        if (reading.options().crs().isPresent() || siblings.withExtension("shp") != null) {
+            return "";
+        }
+        String system = Shapefile.sideText(siblings, "prj");
+        if (!system.isEmpty()) {
+            reading.note("the coordinate system is that of the .prj beside the file; if it is wrong, give --crs");
+        }
+        return system;
     }
 }

@@ -125,9 +125,20 @@ final class EdgeList {
         }
         if (unplaced > 0) {
             traits.add(Trait.PARTLY_PLACED);
-            reading.note("the course of " + Wording.counted(unplaced, "edge") + " is unknown, for lack of coordinates");
+            reading.note("the course of " + Wording.counted(unplaced, "edge")
+                    + " is unknown, for lack of coordinates, as at the vertex "
+                    + Wording.quoted(graph.vertexId(firstUnplaced())));
         }
         return lines;
+    }
+
+    /** A vertex without edges does not count. */
+    private int firstUnplaced() {
+        int vertex = 0;
+        while (places[vertex].length > 0 || graph.degree(vertex) == 0) {
+            vertex++;
+        }
+        return vertex;
     }
 
     private void placeIfUnknown(int vertex, double[] place) {

@@ -82,10 +82,10 @@ public final class Formats {
         }
         return InputFile.startsWith(head, Shapefile.MAGIC)
                 ? Shapefile.read(accept(Format.SHAPEFILE), siblings)
-                : readText();
+                : readText(siblings);
     }
 
-    private Source readText() {
+    private Source readText(Siblings siblings) {
         TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
         String head = text.head(HEAD_LENGTH).stripLeading();
         if (TextFile.isBinary(head)) {
@@ -107,7 +107,7 @@ public final class Formats {
         if ((head.startsWith("/") || head.startsWith("`")) && head.contains("{")) {
             throw reading.file().error("line 1", "JSON cannot start with a comment or a code fence; remove it");
         }
-        return CsvNetwork.read(text, accept(Format.CSV));
+        return CsvNetwork.read(text, accept(Format.CSV), siblings);
     }
 
     private boolean isGeoJson(TextFile text) {

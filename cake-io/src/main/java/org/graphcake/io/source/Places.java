@@ -84,8 +84,8 @@ final class Places {
                 && !(reading.options().crs().isPresent() && hasBoth(csv.header(), X_KEYS, Y_KEYS));
         int id = idColumn(table, graph, reading);
         boolean semicolons = csv.separator() == ';';
-        double[] xs = numbers(table, table.columns().findFirst(degrees ? DEGREE_X_KEYS : X_KEYS), semicolons, reading);
-        double[] ys = numbers(table, table.columns().findFirst(degrees ? DEGREE_Y_KEYS : Y_KEYS), semicolons, reading);
+        double[] xs = numbers(table, degrees ? DEGREE_X_KEYS : X_KEYS, semicolons, reading);
+        double[] ys = numbers(table, degrees ? DEGREE_Y_KEYS : Y_KEYS, semicolons, reading);
         for (int row = 0; row < table.rowCount(); row++) {
             try {
                 if (!Double.isNaN(xs[row] + ys[row])) {
@@ -128,7 +128,8 @@ final class Places {
         return best;
     }
 
-    private double[] numbers(Table table, int column, boolean semicolons, Reading reading) {
+    private double[] numbers(Table table, List<String> keys, boolean semicolons, Reading reading) {
+        int column = table.columns().findFirst(keys);
         Decimals decimals =
                 degrees ? Decimals.ungrouped(table, column) : Decimals.of(table, column, semicolons, reading);
         Table.Cursor cell = table.cursor();
@@ -138,7 +139,9 @@ final class Places {
                 boolean given = cell.find(row, column) && !Decimals.isMissing(cell.toString());
                 numbers[row] = given ? decimals.parse(cell).doubleValue() : Double.NaN;
             } catch (NumberFormatException e) {
-                throw reading.file().error(table.place(row), String.valueOf(e.getMessage()));
+                String name = table.columns().name(column);
+                throw reading.file()
+                        .error(table.place(row) + ", column " + Wording.quoted(name), String.valueOf(e.getMessage()));
             }
         }
         return numbers;

@@ -69,7 +69,7 @@ final class Shapefile {
         return features.finish(sideText(siblings, "prj"), false);
     }
 
-    private static String sideText(Formats.Siblings siblings, String extension) {
+    static String sideText(Formats.Siblings siblings, String extension) {
         InputFile file = siblings.withExtension(extension);
         return file == null ? "" : TextFile.of(file, null).head(1 << 16).strip();
     }

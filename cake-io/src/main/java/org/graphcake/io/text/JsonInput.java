@@ -80,7 +80,9 @@ public final class JsonInput {
                 }
                 return body.read(json);
             } catch (JsonProcessingException e) {
-                throw json.error(problem(e));
+                // In East Asian code pages, the second byte of a character can be a backslash.
+                throw json.error(problem(e)
+                        + (text.isGuessed() ? "; the file is not UTF-8, so saving it as that may mend it" : ""));
             } catch (IllegalArgumentException e) {
                 throw json.error(String.valueOf(e.getMessage()));
             }

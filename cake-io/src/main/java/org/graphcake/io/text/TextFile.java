@@ -86,6 +86,11 @@ public final class TextFile {
         return zero >= 0 && (head.lastIndexOf('\n', zero) < 0 || head.indexOf(1) >= 0);
     }
 
+    /** Returns whether any byte read so far was taken for Windows-1252. */
+    boolean isGuessed() {
+        return guessed;
+    }
+
     char guess(byte stray) {
         if (!guessed) {
             guessed = true;
