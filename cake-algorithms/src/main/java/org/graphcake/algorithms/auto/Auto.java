@@ -71,6 +71,10 @@ public final class Auto implements Algorithm {
             return Allocation.of(Share.all(problem.graph()));
         }
         Optional<Floor> floor = Floor.of(problem);
+        if (floor.isPresent() && floor.get().isUnbeatable()) {
+            progress.method(floor.get().theorem().name());
+            return floor.get().theorem().divide(floor.get().problem(), oracle, progress);
+        }
         List<Guarantee> guarantees = floor.isPresent() ? floor.get().guarantees() : List.of();
         Optional<Allocation> found = Search.divide(problem, oracle, guarantees, progress);
         if (found.isPresent()) {

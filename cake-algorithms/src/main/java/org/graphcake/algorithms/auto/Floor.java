@@ -39,6 +39,11 @@ record Floor(Algorithm theorem, Problem problem, List<Guarantee> guarantees) {
         return Optional.of(forGoods.without(Measure.PROPORTIONALITY));
     }
 
+    /** Equal cuts of a path leave no envy and the least border there is, n − 1, so no search can do better. */
+    boolean isUnbeatable() {
+        return theorem instanceof PathEqualSplit;
+    }
+
     private Floor without(Measure measure) {
         List<Guarantee> kept = new ArrayList<>();
         for (Guarantee guarantee : guarantees) {

@@ -3,6 +3,7 @@ package org.graphcake.algorithms.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,6 +16,7 @@ import org.graphcake.model.Density;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Figure;
@@ -133,9 +135,23 @@ class AutoTest {
                 .agents(30)
                 .values(Values.EVEN)
                 .generate(0);
-        Division division = HASTY.divide(path);
+        // Weights keep the path from being cut by its theorem alone.
+        Instance weighted = path.with(Plan.NONE.withWeights(Collections.nCopies(30, Rational.of(2))));
+        Division division = HASTY.divide(weighted);
         assertThat(division.method()).isEqualTo("search");
         assertThat(Verifier.verify(path, division.allocation()).additive()).isEqualTo(Rational.ZERO);
+    }
+
+    @Test
+    void cutsAPathWithOneValuationWithoutSearching() {
+        Instance path = Generator.of(Shape.PATH).edges(5).agents(2000).generate(0);
+        for (Instance instance : List.of(path, path.with(Plan.NONE.withChores()))) {
+            assertThat(AUTO.divide(instance).method()).isEqualTo("path-equal-split");
+            Report report = Runs.exactly(AUTO, instance);
+            assertThat(report.additive()).isEqualTo(Rational.ZERO);
+            assertThat(report.border()).isEqualTo(1999);
+            Runs.inDoubles(AUTO, instance);
+        }
     }
 
     @Test
