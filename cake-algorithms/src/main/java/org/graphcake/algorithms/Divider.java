@@ -94,9 +94,13 @@ public final class Divider {
         return algorithm.whyNot(Problem.of(instance).with(settings));
     }
 
-    /** Returns what the algorithm declares for an instance it accepts. */
+    /**
+     * Returns what the algorithm declares for the instance.
+     *
+     * @throws NotApplicableException if it does not accept the instance, of which nothing is then proved
+     */
     public List<Guarantee> guarantees(Instance instance) {
-        return algorithm.guarantees(Problem.of(instance).with(settings));
+        return algorithm.guarantees(accepted(Problem.of(instance)));
     }
 
     /**
@@ -117,15 +121,7 @@ public final class Divider {
 
     /** Divides by an oracle of your own, under this divider's settings. It throws as {@link #divide(Instance)} does. */
     public <N> Division divide(Problem problem, Oracle<N> oracle) {
-        Problem tuned = problem.with(settings);
-        Optional<String> objection = algorithm.whyNot(tuned);
-        if (objection.isPresent()) {
-            throw new NotApplicableException(
-                    algorithm.name().equals(DEFAULT_ALGORITHM)
-                            ? "the network cannot be divided: " + objection.get()
-                            : algorithm.name() + " does not apply: " + objection.get() + "; it needs "
-                                    + algorithm.description().needs() + ". Choose another algorithm, such as auto");
-        }
+        Problem tuned = accepted(problem);
         List<Guarantee> guarantees = algorithm.guarantees(tuned);
         CountingOracle<N> counting = new CountingOracle<>(oracle, tuned.agentCount(), trace);
         MethodRecorder recorder = new MethodRecorder();
@@ -145,6 +141,24 @@ public final class Divider {
                 allocation,
                 guarantees,
                 counting.counts());
+    }
+
+    /** Returns the problem under this divider's settings, unless the algorithm refuses it. */
+    private Problem accepted(Problem problem) {
+        Problem tuned = problem.with(settings);
+        Optional<String> objection = algorithm.whyNot(tuned);
+        if (objection.isEmpty()) {
+            return tuned;
+        }
+        if (algorithm.name().equals(DEFAULT_ALGORITHM)) {
+            throw new NotApplicableException("the network cannot be divided: " + objection.get());
+        }
+        // What it needs of an instance would mislead where the obstacle is an option.
+        String remedy = algorithm.supportedOptions().containsAll(tuned.plan().options())
+                ? "it needs " + algorithm.description().needs() + ". Choose"
+                : "leave that option out, or choose";
+        throw new NotApplicableException(algorithm.name() + " does not apply: " + objection.get() + "; " + remedy
+                + " another algorithm, such as auto");
     }
 
     private final class MethodRecorder implements Progress {

@@ -104,6 +104,24 @@ class DividerTest {
     }
 
     @Test
+    void theRemedyForAnUndeclaredOptionIsAboutThatOption() {
+        assertThatThrownBy(() -> Divider.using(provider).divide(STAR.with(Plan.NONE.withChores())))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessage("mocked does not apply: it has not declared support for chores; leave that option out, or"
+                        + " choose another algorithm, such as auto");
+    }
+
+    @Test
+    void nothingIsDeclaredForAnInstanceThatIsRefused() {
+        assertThatThrownBy(() -> Runs.divider("cut-and-choose").guarantees(Tight.star(3)))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessageContaining("there are 3 agents");
+        assertThatThrownBy(() -> Runs.divider("star-bag-filling").guarantees(STAR.with(Plan.NONE.withWholeEdges())))
+                .isInstanceOf(NotApplicableException.class)
+                .hasMessageContaining("whole edges");
+    }
+
+    @Test
     void exactArithmeticRefusesSlopes() {
         Instance sloped = Generator.of(Shape.STAR).values(Values.SLOPED).generate(1);
         assertThatThrownBy(() -> Divider.using(provider).divide(sloped))
