@@ -128,10 +128,7 @@ public final class Divider {
         Allocation allocation = algorithm.divide(tuned, counting, recorder);
         if (improving) {
             Optional<Allocation> improved = Improve.apply(tuned, counting, allocation, guarantees, progress);
-            recorder.method(recorder.method
-                    + (improved.isPresent()
-                            ? ", improved by search"
-                            : ", not improved: only valid connected shares that meet their guarantee can be"));
+            recorder.method(recorder.method + ", " + improvement(allocation, improved));
             allocation = improved.orElse(allocation);
         }
         return new Division(
@@ -141,6 +138,13 @@ public final class Divider {
                 allocation,
                 guarantees,
                 counting.counts());
+    }
+
+    private static String improvement(Allocation start, Optional<Allocation> improved) {
+        if (improved.isEmpty()) {
+            return "not improved: only valid connected shares that meet their guarantee can be";
+        }
+        return improved.get().equals(start) ? "not improved: the search found nothing better" : "improved by search";
     }
 
     /** Returns the problem under this divider's settings, unless the algorithm refuses it. */

@@ -67,6 +67,12 @@ class ImproveTest {
     }
 
     @Test
+    void claimsNoImprovementWhereNothingChanged() {
+        assertThat(Runs.divider("path-equal-split").improving().divide(PATH).method())
+                .isEqualTo("path-equal-split, not improved: the search found nothing better");
+    }
+
+    @Test
     void keepsTheDepotsOfItsStart() {
         Instance based = PATH.with(Plan.NONE.withDepot(0, 0).withDepot(1, 1));
         Report report = Verifier.verify(based, improve(based, LOPSIDED).orElseThrow());
