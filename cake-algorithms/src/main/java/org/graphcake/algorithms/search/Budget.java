@@ -7,11 +7,13 @@ package org.graphcake.algorithms.search;
  * @param retries how many more to run while envy remains
  * @param sweeps how many moves a trial proposes on each level, for each net at the border
  * @param mostNets a longer border than this, as in a dense graph, gets no more moves
+ * @param settling once settling has taken so many steps, as it can with hundreds of agents, no further trial starts
  */
-record Budget(int trials, int retries, double sweeps, double mostNets) {
+record Budget(int trials, int retries, double sweeps, double mostNets, double settling) {
     /** All trials together, in proposed moves. */
     private static final double WORK = 1.6e7;
 
+    private static final double SETTLING = 4e8;
     private static final double MOST_TRIALS = 20;
     private static final double MOST_SWEEPS = 300;
     private static final double LEAST_SWEEPS = 30;
@@ -40,7 +42,7 @@ record Budget(int trials, int retries, double sweeps, double mostNets) {
         // Two trials cost hardly more time than one, until the graph is so large that they double the memory.
         int rounded = trials < 2.5 ? 1 : 2 * (int) Math.round(trials / 2);
         double retries = Math.min(4 * smallness * MOST_TRIALS * Math.sqrt(effort), 2 * WORK * effort / costOfTrial);
-        return new Budget(rounded, Math.max(2, (int) retries), sweeps, 3 * border);
+        return new Budget(rounded, Math.max(2, (int) retries), sweeps, 3 * border, SETTLING * effort);
     }
 
     /** Returns how many moves to propose for a partition. A crowded net counts as one for every three pins. */

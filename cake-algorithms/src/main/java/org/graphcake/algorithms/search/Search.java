@@ -102,7 +102,9 @@ public final class Search {
                 budget.trials(),
                 budget.retries());
         int done = 0;
-        while (!isPerfect() && done < budget.trials() + (isFairEnough() ? 0 : budget.retries())) {
+        while (!isPerfect()
+                && done < budget.trials() + (isFairEnough() ? 0 : budget.retries())
+                && settlement.work() <= budget.settling()) {
             progress.advance("searching", done, budget.trials() + (done < budget.trials() ? 0 : budget.retries()));
             boolean opening = done < OPENING * budget.trials();
             List<Trial> trials = new ArrayList<>();

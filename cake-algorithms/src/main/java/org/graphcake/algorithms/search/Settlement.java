@@ -22,6 +22,11 @@ final class Settlement {
                 : new ProgramSettler(level, appraiser);
     }
 
+    /** Returns the steps that all settling so far has taken. */
+    long work() {
+        return settler.work();
+    }
+
     Outcome of(Partition partition) {
         if (partition.level.team.plan.wholeEdges()) {
             Allocation allocation = Atoms.allocation(atoms.collect(partition.owner));
