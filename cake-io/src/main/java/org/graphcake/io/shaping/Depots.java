@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.graphcake.io.InputException;
@@ -44,8 +43,7 @@ record Depots(Islands network, Reading reading) {
         Map<Integer, List<Given>> crews = new LinkedHashMap<>();
         for (Map.Entry<String, String> place : places.entrySet()) {
             Given given = locate(place.getKey(), place.getValue());
-            crews.putIfAbsent(given.vertex, new ArrayList<>());
-            Objects.requireNonNull(crews.get(given.vertex)).add(given);
+            crews.computeIfAbsent(given.vertex, vertex -> new ArrayList<>()).add(given);
         }
         Set<Integer> taken = new HashSet<>(crews.keySet());
         Map<String, Integer> vertices = new LinkedHashMap<>();
