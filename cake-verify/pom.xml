@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.graphcake</groupId>
     <artifactId>graphcake</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>cake-verify</artifactId>

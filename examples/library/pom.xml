@@ -9,7 +9,7 @@
   <description>Programs that use GraphCake's modules.</description>
 
   <properties>
-    <graphcake.version>1.1.0</graphcake.version>
+    <graphcake.version>1.2.0</graphcake.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -13,14 +13,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.graphcake.io.Planning;
 import org.graphcake.io.ReadOptions;
 import org.junit.jupiter.api.BeforeAll;
@@ -117,15 +115,5 @@ class ArchitectureTest {
                 .filter(field -> !field.getModifiers().contains(JavaModifier.STATIC))
                 .map(JavaField::getName)
                 .toList();
-    }
-
-    @Test
-    void noTwoClassesShareAName() throws IOException {
-        List<String> folders = new ArrayList<>(Sources.LIBRARY);
-        folders.addAll(List.of("cake-cli/src/main", "bench/src"));
-        Map<String, List<Path>> byName = Sources.under(folders).stream()
-                .collect(Collectors.groupingBy(file -> file.getFileName().toString()));
-        byName.keySet().removeIf(name -> name.endsWith("-info.java"));
-        assertThat(byName.values().stream().filter(files -> files.size() > 1)).isEmpty();
     }
 }

@@ -2,7 +2,7 @@ package org.graphcake.io;
 
 import com.google.common.base.Splitter;
 import java.util.List;
-import org.graphcake.io.internal.text.Wording;
+import org.graphcake.io.internal.format.text.Wording;
 
 /**
  * A test of one column, which a row or feature must pass to be read. Letter case does not matter, 2 equals 2.0, and an

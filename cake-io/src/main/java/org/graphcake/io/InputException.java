@@ -1,6 +1,6 @@
 package org.graphcake.io;
 
-import org.graphcake.io.internal.text.Wording;
+import org.graphcake.io.internal.format.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.graphcake.io.internal.write.data.ReportJson;
+import org.graphcake.io.internal.format.write.ReportJson;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Provenance;
 import org.graphcake.verify.Report;

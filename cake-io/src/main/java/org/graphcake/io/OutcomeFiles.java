@@ -8,12 +8,12 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.graphcake.io.internal.write.data.AllocationJson;
-import org.graphcake.io.internal.write.data.MeetingList;
-import org.graphcake.io.internal.write.data.ShareFeatures;
-import org.graphcake.io.internal.write.data.WorkList;
-import org.graphcake.io.internal.write.map.SvgMap;
-import org.graphcake.io.internal.write.page.ReportPage;
+import org.graphcake.io.internal.format.write.AllocationJson;
+import org.graphcake.io.internal.format.write.MeetingList;
+import org.graphcake.io.internal.format.write.ShareFeatures;
+import org.graphcake.io.internal.format.write.WorkList;
+import org.graphcake.io.internal.report.map.SvgMap;
+import org.graphcake.io.internal.report.page.ReportPage;
 import org.graphcake.model.Workers;
 
 /**

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.graphcake.io.internal.text.Wording;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.graphcake.io;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.graphcake.io.internal.text.Wording;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 
 /**

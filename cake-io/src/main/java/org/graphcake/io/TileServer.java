@@ -3,7 +3,7 @@ package org.graphcake.io;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graphcake.io.internal.text.Wording;
+import org.graphcake.io.internal.format.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Where the HTML report fetches its background map, once its reader asks for one. Immutable. */

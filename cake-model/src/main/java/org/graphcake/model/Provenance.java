@@ -22,6 +22,6 @@ public record Provenance(
 
     /** Returns the version of this library. */
     public static String currentVersion() {
-        return "1.1.0";
+        return "1.2.0";
     }
 }

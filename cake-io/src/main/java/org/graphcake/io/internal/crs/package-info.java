@@ -1,5 +1,0 @@
-/** Coordinate systems, and the way from each to longitude and latitude. */
-@NullMarked
-package org.graphcake.io.internal.crs;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Splits the text of a table into rows and cells, in whichever dialect it is written. */
-@NullMarked
-package org.graphcake.io.internal.csv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.graphcake.io.internal.format.crs;
+
+import java.util.function.Consumer;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.Wording;
+
+/** Settles what a file's coordinates mean, and moves them to WGS 84 where it can. */
+public final class Georeference {
+    public static final String WGS84 = "EPSG:4326";
+
+    /** Degrees are kept to nine places, a tenth of a millimetre, which is above the noise of exports. */
+    private static final double STEPS_PER_DEGREE = 1e9;
+
+    private static final String NAME_IT =
+            "name the coordinate system with ReadOptions.crs, as in ReadOptions.crs(\"EPSG:25832\")";
+
+    private Georeference() {}
+
+    /**
+     * Converts the lines in place.
+     *
+     * @param crs a code, PROJ text, WKT or "planar"; empty if nobody says
+     * @param degreesExpected whether the format or the columns' names suggest degrees
+     * @throws IllegalArgumentException with the cause and the remedy
+     */
+    public static Space locate(Lines lines, String crs, boolean degreesExpected, Consumer<String> notes) {
+        if (lines.pointCount() == 0) {
+            return Space.NONE;
+        }
+        if (crs.isBlank()) {
+            return guess(lines, degreesExpected, notes);
+        }
+        String text = crs.strip();
+        if (text.equalsIgnoreCase("planar")) {
+            return Space.PLANE;
+        }
+        if (text.contains("[")) {
+            return fromWkt(lines, WktCrs.parse(text), notes);
+        }
+        String code = text.startsWith("+") ? text : text.equals(WGS84) ? WGS84 : CrsCodes.code(text);
+        if (!code.equals(WGS84)) {
+            Reprojection.toWgs84(
+                    lines,
+                    CrsCodes.parameters(code)
+                            .orElseThrow(
+                                    () -> new IllegalArgumentException(
+                                            "the coordinate system " + Wording.quoted(text)
+                                                    + " is not known; give ReadOptions.crs with an EPSG code, PROJ text or 'planar'")));
+        }
+        return onEarth(lines);
+    }
+
+    private static Space fromWkt(Lines lines, WktCrs crs, Consumer<String> notes) {
+        if (!crs.isPlainDegrees()) {
+            String parameters = crs.parameters(notes).orElse(null);
+            if (parameters == null) {
+                return flat(lines, crs, notes);
+            }
+            lines.scale(crs.isGeographic() ? crs.degreesPerUnit() : 1);
+            Reprojection.toWgs84(lines, parameters.replace(Reprojection.GRADS, ""));
+        }
+        return onEarth(lines);
+    }
+
+    private static Space flat(Lines lines, WktCrs crs, Consumer<String> notes) {
+        lines.scale(crs.metresPerUnit());
+        notes.accept("the coordinate system " + Wording.quoted(crs.name()) + " cannot be placed on the Earth, so"
+                + " lengths are measured on its plane; for true lengths, " + NAME_IT);
+        return Space.PLANE_IN_METRES;
+    }
+
+    private static Space guess(Lines lines, boolean degreesExpected, Consumer<String> notes) {
+        if (fitsDegrees(lines) && (degreesExpected || !isCoarse(lines))) {
+            if (!degreesExpected) {
+                notes.accept("no coordinate system is given, and the coordinates were taken for longitude and"
+                        + " latitude; if they are not, give ReadOptions.crs with an EPSG code or 'planar'");
+            }
+            return onEarth(lines);
+        }
+        notes.accept("no coordinate system is given, so the coordinates were taken as a plane in an unknown unit;"
+                + " for metres and a place on the map, " + NAME_IT);
+        return Space.PLANE;
+    }
+
+    /** Returns whether no coordinate has more than one decimal, as in a sketch but in no survey. */
+    private static boolean isCoarse(Lines lines) {
+        for (int point = 0; point < lines.pointCount(); point++) {
+            if (Math.rint(lines.x(point) * 10) / 10 != lines.x(point)
+                    || Math.rint(lines.y(point) * 10) / 10 != lines.y(point)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Longitudes may run to 360, as they do in maps of the Pacific. */
+    public static boolean fitsDegrees(Lines lines) {
+        double[] box = lines.bounds();
+        return box[0] >= -180.001 && box[2] <= 360 && box[1] >= -90 && box[3] <= 90;
+    }
+
+    private static Space onEarth(Lines lines) {
+        if (!fitsDegrees(lines)) {
+            throw new IllegalArgumentException("the coordinates should be longitude and latitude, but lie beyond"
+                    + " them; put longitude first, or " + NAME_IT);
+        }
+        for (int point = 0; point < lines.pointCount(); point++) {
+            lines.move(point, rounded(lines.x(point)), rounded(lines.y(point)));
+        }
+        return Space.EARTH;
+    }
+
+    private static double rounded(double degrees) {
+        return Math.rint(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
+    }
+}

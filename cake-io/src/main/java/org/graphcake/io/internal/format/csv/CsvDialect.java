@@ -1,0 +1,99 @@
+package org.graphcake.io.internal.format.csv;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.Reader;
+import org.graphcake.io.internal.format.text.TextFile;
+
+/** How one file separates and quotes its cells. {@code padded} allows spaces between a separator and a quote. */
+record CsvDialect(char separator, char quote, boolean padded) {
+    static final int CELL_LENGTH = TextFile.LONGEST_LINE;
+    static final int COLUMNS = 16_384;
+
+    /** Returns the quoting that a sample of the text shows, given its separator. */
+    static CsvDialect of(String sample, char separator) {
+        char quote = countQuoted(sample, separator, '\'') > countQuoted(sample, separator, '"') ? '\'' : '"';
+        boolean padded = separator != ' '
+                && sample.indexOf(quote) >= 0
+                && (sample.contains(separator + " " + quote) || sample.contains(quote + " " + separator));
+        return new CsvDialect(separator, quote, padded);
+    }
+
+    /** Counts cells that both start and end with the quote; an apostrophe in a name does only one. */
+    private static int countQuoted(String sample, char separator, char quote) {
+        int count = 0;
+        int open = sample.indexOf(quote);
+        while (open >= 0) {
+            int close = sample.indexOf(quote, open + 1);
+            while (close >= 0 && close + 1 < sample.length() && sample.charAt(close + 1) == quote) {
+                close = sample.indexOf(quote, close + 2);
+            }
+            if (close >= 0
+                    && isCellBound(sample, open, -1, separator)
+                    && isCellBound(sample, close, 1, separator)
+                    && (quote == '"' || sample.lastIndexOf('\n', close) < open)) {
+                count++;
+                open = close;
+            }
+            open = sample.indexOf(quote, open + 1);
+        }
+        return count;
+    }
+
+    private static boolean isCellBound(String sample, int from, int step, char separator) {
+        for (int at = from + step; at >= 0 && at < sample.length(); at += step) {
+            char c = sample.charAt(at);
+            if (c != ' ' || separator == ' ') {
+                return c == separator || c == '\n' || c == '\r';
+            }
+        }
+        return true;
+    }
+
+    /** Returns the rows of the text, each delivered in {@code row}. */
+    CsvReader<CsvRow> rows(Reader text, CsvRow row) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .quoteCharacter(quote)
+                .trimWhitespacesAroundQuotes(padded)
+                .allowExtraCharsAfterClosingQuote(!padded)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .maxBufferSize(CELL_LENGTH)
+                .build(new Filler(row, separator == ' '), text);
+    }
+
+    private static final class Filler extends AbstractBaseCsvCallbackHandler<CsvRow> {
+        private final CsvRow row;
+        private final boolean aligned;
+        private boolean inRemark;
+
+        Filler(CsvRow row, boolean aligned) {
+            this.row = row;
+            this.aligned = aligned;
+        }
+
+        @Override
+        protected void handleBegin(long line) {
+            row.begin(line);
+            inRemark = false;
+        }
+
+        @Override
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            if (row.size() == COLUMNS) {
+                throw new IllegalArgumentException("too many cells");
+            }
+            // Between spaces, a # on its own starts a remark on the row.
+            inRemark |= aligned && !quoted && length == 1 && buffer[offset] == '#' && row.size() > 1;
+            if (!inRemark && (length > 0 || quoted || !aligned)) {
+                row.add(buffer, offset, length, quoted);
+            }
+        }
+
+        @Override
+        protected CsvRow buildRecord() {
+            return row;
+        }
+    }
+}

@@ -1,0 +1,332 @@
+package org.graphcake.io.internal.format.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.graphcake.io.InputException;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table as people save it: commas, semicolons, tabs, bars or spaces, either quote character, titles above the header,
+ * empty rows, and spaces around cells.
+ */
+public final class CsvFile {
+    private static final String SEPARATORS = ",;\t| ";
+    private static final int SAMPLE_LENGTH = 1 << 18;
+    private static final int SAMPLE_ROWS = 40;
+    private static final int SAMPLE_COMMENTS = 400;
+
+    /** A noncharacter, appended as a last row. If it arrives inside a cell instead, a quote was never closed. */
+    private static final char END_MARK = 0xfdd0;
+
+    private final TextFile text;
+    private final CsvDialect dialect;
+    private final Sampled header;
+    private final Sample sample;
+
+    /** A header is marked if it is no ordinary row of the file. */
+    private record Sampled(long line, List<String> cells, int filled, boolean marked) {}
+
+    /** The first rows that are not empty, parted into comments and others. */
+    private record Sample(List<Sampled> rows, List<Sampled> remarks, CommentRows comments) {}
+
+    private CsvFile(TextFile text, CsvDialect dialect, Sampled header, Sample sample) {
+        this.sample = sample;
+        this.text = text;
+        this.dialect = dialect;
+        this.header = header;
+    }
+
+    /**
+     * Finds the dialect and the header, which is the first row that the test accepts. If it accepts none, the header
+     * is the likeliest row, so that the caller can list the columns that there are.
+     */
+    public static CsvFile open(TextFile text, Predicate<List<String>> isHeader) {
+        String sample = text.head(SAMPLE_LENGTH);
+        CsvFile likeliest = null;
+        CsvFile inComment = null;
+        int bestScore = -1;
+        for (int at = 0; at < SEPARATORS.length(); at++) {
+            char separator = SEPARATORS.charAt(at);
+            if (at > 0 && sample.indexOf(separator) < 0) {
+                continue;
+            }
+            CsvDialect dialect = CsvDialect.of(sample, separator);
+            Sample rows = sample(sample, dialect);
+            for (Sampled row : rows.rows()) {
+                // Spaces and commas also stand inside cells, so what counts is how many rows have this row's width.
+                int score = 0;
+                for (Sampled other : rows.rows()) {
+                    score += row.filled() > 1
+                                    && other.cells().size() == row.cells().size()
+                            ? 1
+                            : 0;
+                }
+                // Split at its spaces, a title may hold the words "from" and "to".
+                if (isHeader.test(row.cells())
+                        && (separator != ' ' || score > 1 || rows.rows().size() == 1)) {
+                    return new CsvFile(text, dialect, row, rows);
+                }
+                if (score > bestScore) {
+                    bestScore = score;
+                    likeliest = new CsvFile(text, dialect, row, rows);
+                }
+            }
+            Sampled header = inComment == null ? headerInComment(rows, separator, isHeader) : null;
+            inComment = header == null ? inComment : new CsvFile(text, dialect, header, rows);
+        }
+        if (inComment != null) {
+            return inComment;
+        }
+        if (likeliest == null) {
+            throw text.file()
+                    .error(
+                            sample.isBlank()
+                                    ? "the file is empty; export it again"
+                                    : "no header row was found; start the file with the names of at most "
+                                            + CsvDialect.COLUMNS + " columns");
+        }
+        return likeliest;
+    }
+
+    /** Returns the last comment above the data, without its mark, if it names as many columns as they have. */
+    private static @Nullable Sampled headerInComment(Sample sample, char separator, Predicate<List<String>> isHeader) {
+        Sampled header = null;
+        for (Sampled remark : sample.rows().isEmpty() ? List.<Sampled>of() : sample.remarks()) {
+            Sampled data = sample.rows().get(0);
+            List<String> cells = new ArrayList<>(remark.cells());
+            String first =
+                    cells.get(0).substring(CommentRows.markLength(cells.get(0))).strip();
+            if (!first.isEmpty()) {
+                cells.set(0, first);
+            } else if (separator == ' ' || cells.size() == data.cells().size() + 1) {
+                cells.remove(0);
+            }
+            if (remark.line() < data.line() && cells.size() == data.cells().size() && isHeader.test(cells)) {
+                header = new Sampled(
+                        remark.line(),
+                        cells,
+                        remark.filled() + cells.size() - remark.cells().size(),
+                        true);
+            }
+        }
+        return header;
+    }
+
+    private static Sample sample(String head, CsvDialect dialect) {
+        List<Sampled> all = new ArrayList<>();
+        List<List<String>> cells = new ArrayList<>();
+        List<List<String>> marked = new ArrayList<>();
+        // A row that the end of the sample cuts off would seem shorter than it is.
+        int whole = head.length() < SAMPLE_LENGTH ? -1 : head.lastIndexOf('\n');
+        Iterator<CsvRow> source = dialect.rows(
+                        new StringReader(whole < 0 ? head : head.substring(0, whole)), new CsvRow())
+                .iterator();
+        try {
+            while (all.size() - marked.size() < SAMPLE_ROWS && marked.size() < SAMPLE_COMMENTS && source.hasNext()) {
+                CsvRow row = source.next();
+                if (row.filledSize() > 0) {
+                    List<String> texts = row.texts();
+                    all.add(new Sampled(row.line(), texts, row.filledSize(), row.isMarked()));
+                    cells.add(texts);
+                    marked.addAll(row.isMarked() ? List.of(texts) : List.of());
+                }
+            }
+        } catch (CsvParseException e) {
+            // Either the dialect is wrong, or the full reading will report the fault in its place.
+        }
+        Sample sample = new Sample(new ArrayList<>(), new ArrayList<>(), new CommentRows(marked, cells));
+        for (Sampled row : all) {
+            (sample.comments().isComment(row.marked(), row.filled()) ? sample.remarks() : sample.rows()).add(row);
+        }
+        return sample;
+    }
+
+    /** Returns the columns' names, of which some may be empty. */
+    public List<String> header() {
+        return header.cells();
+    }
+
+    /** Returns the cells of the first few rows below the header. */
+    public List<List<String>> firstRows() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Sampled row : sample.rows()) {
+            if (row.line() > header.line()) {
+                rows.add(row.cells());
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the rows above the header that are no comments, without their empty cells at the end. */
+    public List<List<String>> rowsAbove() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Sampled row : sample.rows()) {
+            if (row.line() < header.line() + (header.marked() ? 1 : 0) && !row.equals(header)) {
+                rows.add(row.cells().subList(0, row.filled()));
+            }
+        }
+        return rows;
+    }
+
+    public long headerLine() {
+        return header.line();
+    }
+
+    public char separator() {
+        return dialect.separator();
+    }
+
+    /** Returns this file with its columns called 1, 2 and so on, from the first row as wide as the supposed header. */
+    public CsvFile withoutHeader() {
+        long first = header.line();
+        int width = header.filled();
+        for (Sampled row : sample.rows()) {
+            if (row.cells().size() == header.cells().size() && row.filled() > 1) {
+                first = Math.min(first, row.line());
+                width = Math.max(width, row.filled());
+            }
+        }
+        List<String> names = new ArrayList<>();
+        while (names.size() < width) {
+            names.add(Integer.toString(names.size() + 1));
+        }
+        return new CsvFile(text, dialect, new Sampled(first - 1, names, width, true), sample);
+    }
+
+    public CsvFile named(List<String> names) {
+        return new CsvFile(text, dialect, new Sampled(header.line(), names, names.size(), true), sample);
+    }
+
+    /**
+     * Hands over each row below the header that is not empty. An IllegalArgumentException from the action becomes an
+     * InputException at the row's line.
+     */
+    public void forEachRow(Consumer<CsvRow> action) {
+        forEachRow(null, action);
+    }
+
+    /** Does the same, except for the first rows if they hold only numbers. Those go to the faster reader. */
+    public void forEachRow(@Nullable NumberLines numbers, Consumer<CsvRow> action) {
+        CsvRow row = new CsvRow();
+        try (InputStream in = text.openBytes();
+                Marked marked = new Marked(text.decode(numbers == null ? in : afterNumbers(numbers, in, row)));
+                CsvReader<CsvRow> rows = dialect.rows(marked, row)) {
+            long shortRows = 0;
+            long lastShortLine = 0;
+            long skipped = 0;
+            long firstSkipped = 0;
+            for (Iterator<CsvRow> source = rows.iterator(); source.hasNext(); ) {
+                source.next();
+                int filled = row.filledSize();
+                if (filled == 0) {
+                    continue;
+                }
+                CharSequence last = row.cell(filled - 1);
+                if (last.charAt(last.length() - 1) == END_MARK) {
+                    checkEnd(row, shortRows == 1 && !marked.endedLine ? lastShortLine : 0);
+                } else if (row.line() > header.line() && sample.comments().isComment(row.isMarked(), filled)) {
+                    boolean likeData =
+                            filled > 1 && row.size() == header.cells().size();
+                    skipped += likeData ? 1 : 0;
+                    firstSkipped = skipped == 1 && likeData ? row.line() : firstSkipped;
+                } else if (row.line() > header.line() && (header.marked() || !row.repeats(header.cells()))) {
+                    lastShortLine = row.size() < header.filled() ? row.line() : 0;
+                    shortRows += lastShortLine > 0 ? 1 : 0;
+                    checkWidth(row, filled);
+                    action.accept(row);
+                }
+            }
+            if (skipped > 0) {
+                text.note("skipped " + Wording.counted(skipped, "row") + " of "
+                        + text.file().name() + " as comments, such as line " + firstSkipped
+                        + "; to keep one, remove its # or put that cell alone in quotes");
+            }
+        } catch (IllegalArgumentException e) {
+            throw error(row.line(), String.valueOf(e.getMessage()));
+        } catch (CsvParseException e) {
+            throw e.getCause() instanceof InputException cause
+                    ? cause
+                    : error(
+                            row.line(),
+                            "a quote is out of place, or the row passes a limit (" + CsvDialect.COLUMNS + " cells, "
+                                    + CsvDialect.CELL_LENGTH + " characters in a cell); correct the row");
+        } catch (UncheckedIOException e) {
+            throw text.file().failure(Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw text.file().failure(e);
+        }
+    }
+
+    private InputStream afterNumbers(NumberLines numbers, InputStream in, CsvRow row) throws IOException {
+        // A header of several lines hides where the rows start, and one of numbers could be repeated among them.
+        String names = String.join("", header.cells());
+        boolean unclear =
+                names.contains("\n") || (!header.marked() && !names.isEmpty() && Character.isDigit(names.charAt(0)));
+        if (unclear || !text.extendsAscii()) {
+            return in;
+        }
+        InputStream rest = numbers.read(in, header.line(), dialect.separator());
+        row.startAfter(numbers.lineCount());
+        return rest;
+    }
+
+    private void checkEnd(CsvRow row, long cutLine) {
+        if (row.size() > 1 || row.cell(0).length() > 1) {
+            throw error(row.line(), "a quote is opened and never closed; close it, or export the file again");
+        }
+        if (cutLine > 0) {
+            throw error(cutLine, "the file ends in the middle of a row; it was cut short, so copy or export it again");
+        }
+    }
+
+    private void checkWidth(CsvRow row, int filled) {
+        if (filled > header.cells().size()) {
+            throw error(
+                    row.line(),
+                    "the row has " + filled + " cells, but the header names "
+                            + header.cells().size() + " columns; put quotes around any cell that holds a '"
+                            + dialect.separator() + "'");
+        }
+    }
+
+    public InputException error(String problem) {
+        return text.file().error(problem);
+    }
+
+    public InputException error(long line, String problem) {
+        return text.file().error("line " + line, problem);
+    }
+
+    /** The text, followed by a line that holds the end mark. */
+    private static final class Marked extends FilterReader {
+        private final Reader tail = new StringReader("\n" + END_MARK);
+        private boolean endedLine;
+
+        Marked(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            if (count > 0) {
+                endedLine = buffer[offset + count - 1] < ' ';
+            }
+            return count >= 0 ? count : tail.read(buffer, offset, length);
+        }
+    }
+}

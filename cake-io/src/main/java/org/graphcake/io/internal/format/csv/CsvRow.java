@@ -1,0 +1,140 @@
+package org.graphcake.io.internal.format.csv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.graphcake.io.internal.format.text.TextFile;
+
+/** The row being read. It and its cells are reused for the next row, so that reading makes no objects. */
+public final class CsvRow {
+    private static final Cell MISSING = new Cell();
+
+    private Cell[] cells = new Cell[0];
+    private int size;
+    private long line;
+    private boolean marked;
+    private boolean firstQuoted;
+    private boolean allQuoted;
+
+    /** The lines of the file that come before what the parser sees. */
+    private long linesBefore;
+
+    CsvRow() {}
+
+    void startAfter(long lineCount) {
+        linesBefore = lineCount;
+        line = lineCount;
+    }
+
+    /** Returns the line of the file on which the row starts, from 1. */
+    public long line() {
+        return line;
+    }
+
+    /** Returns a cell without the spaces around it; it is empty if the row is shorter. Valid until the next row. */
+    public CharSequence cell(int column) {
+        return column < size ? cells[column] : MISSING;
+    }
+
+    public String text(int column) {
+        return cell(column).toString();
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Returns the number of cells up to the last that is not empty. */
+    int filledSize() {
+        int filled = size;
+        while (filled > 0 && cells[filled - 1].length == 0) {
+            filled--;
+        }
+        return filled;
+    }
+
+    List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int column = 0; column < size; column++) {
+            texts.add(text(column));
+        }
+        return texts;
+    }
+
+    void begin(long startingLine) {
+        line = linesBefore + startingLine;
+        size = 0;
+    }
+
+    /** Returns whether the row starts as a comment does. Quotes make it data, unless all cells have them. */
+    boolean isMarked() {
+        return marked && (!firstQuoted || allQuoted);
+    }
+
+    /** Returns whether the row repeats this header, as where files were put end to end. */
+    boolean repeats(List<String> header) {
+        for (int column = 0; column < header.size(); column++) {
+            if (!header.get(column).contentEquals(cell(column))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether a cell is what a formula shows when it fails. */
+    public static boolean isSpreadsheetError(CharSequence cell) {
+        return List.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
+                .contains(cell.toString());
+    }
+
+    void add(char[] buffer, int offset, int length, boolean quoted) {
+        int start = offset;
+        int end = offset + length;
+        while (start < end && TextFile.isSpace(buffer[start])) {
+            start++;
+        }
+        while (end > start && TextFile.isSpace(buffer[end - 1])) {
+            end--;
+        }
+        if (size == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * size + 4);
+            for (int column = size; column < cells.length; column++) {
+                cells[column] = new Cell();
+            }
+        }
+        Cell cell = cells[size++];
+        cell.length = end - start;
+        if (cell.length > cell.chars.length) {
+            cell.chars = new char[2 * cell.length];
+        }
+        System.arraycopy(buffer, start, cell.chars, 0, cell.length);
+        marked = size == 1 ? CommentRows.markLength(cell) > 0 : marked;
+        firstQuoted = size == 1 ? quoted : firstQuoted;
+        allQuoted = quoted && (size == 1 || allQuoted);
+    }
+
+    private static final class Cell implements CharSequence {
+        private char[] chars = new char[16];
+        private int length;
+
+        @Override
+        public int length() {
+            return length;
+        }
+
+        @Override
+        public char charAt(int index) {
+            return chars[index];
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return toString().substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return new String(chars, 0, length);
+        }
+    }
+}

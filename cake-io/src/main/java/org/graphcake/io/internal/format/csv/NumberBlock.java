@@ -1,0 +1,128 @@
+package org.graphcake.io.internal.format.csv;
+
+import org.graphcake.model.Interruption;
+
+/**
+ * Lines of a table that hold a plain number in every cell, such as {@code 17,4,118.30}, read straight from their bytes. A
+ * plain number has no sign, no spaces and no needless leading zero, so its digits and its count of decimals, which are
+ * kept in one long, give back its text.
+ */
+public final class NumberBlock {
+    private static final int DECIMALS_BITS = 5;
+
+    /** So many digits fit a long beside the count of decimals. */
+    private static final int MOST_DIGITS = 17;
+
+    private static final long[] POWERS_OF_TEN = new long[MOST_DIGITS];
+
+    static {
+        for (int exponent = 0; exponent < MOST_DIGITS; exponent++) {
+            POWERS_OF_TEN[exponent] = exponent == 0 ? 1 : 10 * POWERS_OF_TEN[exponent - 1];
+        }
+    }
+
+    private final long[][] columns;
+    private final boolean[] whole;
+    private final char separator;
+    private int rowCount;
+    private int byteCount;
+
+    /** Reads up to the first line that is of another kind, or has decimals in a column that must be whole. */
+    NumberBlock(byte[] text, char separator, boolean[] whole) {
+        Interruption.check();
+        this.whole = whole;
+        this.separator = separator;
+        int capacity = Math.min(countLines(text), text.length / (2 * whole.length));
+        this.columns = new long[whole.length][capacity];
+        boolean plain = true;
+        while (plain && rowCount < capacity) {
+            plain = takeLine(text);
+        }
+    }
+
+    private static int countLines(byte[] text) {
+        int lines = 0;
+        for (byte next : text) {
+            lines += next == '\n' ? 1 : 0;
+        }
+        return lines;
+    }
+
+    /** A line feed lies ahead, so no index passes the end. */
+    private boolean takeLine(byte[] text) {
+        int at = byteCount;
+        for (int column = 0; column < columns.length; column++) {
+            int start = at;
+            int point = -1;
+            long digits = 0;
+            byte next;
+            while (true) {
+                next = text[at++];
+                if ((char) (next - '0') <= 9) {
+                    digits = 10 * digits + (next - '0');
+                } else if (next == '.' && point < 0) {
+                    point = at - 1;
+                } else {
+                    break;
+                }
+            }
+            int units = (point < 0 ? at - 1 : point) - start;
+            int decimals = point < 0 ? 0 : at - point - 2;
+            boolean ended = column + 1 < columns.length
+                    ? next == separator
+                    : next == '\n' || (next == '\r' && text[at++] == '\n');
+            if (!ended
+                    || units == 0
+                    || units + decimals > MOST_DIGITS
+                    || (units > 1 && text[start] == '0')
+                    || (point >= 0 && (decimals == 0 || whole[column]))) {
+                return false;
+            }
+            columns[column][rowCount] = digits << DECIMALS_BITS | decimals;
+        }
+        byteCount = at;
+        rowCount++;
+        return true;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    /** Returns how many bytes the rows took. */
+    int byteCount() {
+        return byteCount;
+    }
+
+    /** Returns a column's numbers, of which the first {@link #rowCount} count. */
+    public long[] column(int column) {
+        return columns[column];
+    }
+
+    /** Returns a number without its point: 11830 for 118.30. */
+    public static long digits(long number) {
+        return number >>> DECIMALS_BITS;
+    }
+
+    /** Returns what the {@link #digits} are divided by: 100 for 118.30. */
+    public static long denominator(long number) {
+        return POWERS_OF_TEN[decimals(number)];
+    }
+
+    private static int decimals(long number) {
+        return (int) number & ((1 << DECIMALS_BITS) - 1);
+    }
+
+    /** Returns a number as the file has it. */
+    public static String text(long number) {
+        String digits = Long.toString(digits(number));
+        int decimals = decimals(number);
+        if (decimals == 0) {
+            return digits;
+        }
+        int units = digits.length() - decimals;
+        return units > 0
+                ? digits.substring(0, units) + "." + digits.substring(units)
+                : "0." + "0".repeat(-units) + digits;
+    }
+}

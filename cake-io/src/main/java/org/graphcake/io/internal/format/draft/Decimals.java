@@ -1,0 +1,152 @@
+package org.graphcake.io.internal.format.draft;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one column's numbers as people type them. The whole column decides whether 1,234 is above or below 2. */
+public final class Decimals {
+    private static final Set<String> MISSING =
+            Set.of("na", "n/a", "#n/a", "null", "none", "-", "\u2013", "\u2014", "\\n");
+
+    /** The digits of so many characters fit a long. */
+    private static final int PLAIN_LENGTH = 18;
+
+    private final char mark;
+
+    private Decimals(char mark) {
+        this.mark = mark;
+    }
+
+    /**
+     * Settles a column's decimal mark. Semicolons between cells suggest a decimal comma, and anything else a point;
+     * a number that goes against the suggestion and could be read both ways needs proof from another in its column.
+     */
+    public static Decimals of(AttributeTable table, int column, boolean semicolons, Reading reading) {
+        if (reading.options().decimalMark().isPresent()) {
+            return new Decimals(reading.options().decimalMark().get());
+        }
+        if (!semicolons && !table.hasComma()) {
+            return new Decimals('.');
+        }
+        char suggested = semicolons ? ',' : '.';
+        int doubtful = -1;
+        AttributeTable.Cursor cell = table.cursor();
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (cell.find(row, column) && !cell.isNumber()) {
+                String text = MeasureUnits.split(cell.toString()).number();
+                int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+                if (last < 0 || !Forms.NUMBER.matcher(text).matches()) {
+                    continue;
+                }
+                char seen = text.charAt(last);
+                if (!Forms.AMBIGUOUS.matcher(text).matches()) {
+                    return new Decimals(text.indexOf(seen) == last ? seen : other(seen));
+                }
+                doubtful = doubtful < 0 && seen != suggested ? row : doubtful;
+            }
+        }
+        if (doubtful >= 0) {
+            throw reading.file()
+                    .error(
+                            table.place(doubtful),
+                            Wording.quoted(table.text(doubtful, column)) + " in column "
+                                    + Wording.quoted(table.columns().name(column))
+                                    + " may be a decimal or a number of thousands; give ReadOptions.decimalMark('.') or"
+                                    + " ReadOptions.decimalMark(',')");
+        }
+        return new Decimals(suggested);
+    }
+
+    /** Settles the mark of a column whose numbers lie below a thousand, so that any comma is a decimal one. */
+    public static Decimals ungrouped(AttributeTable table, int column) {
+        for (int row = 0; table.hasComma() && row < table.rowCount(); row++) {
+            if (table.text(row, column).contains(",")) {
+                return new Decimals(',');
+            }
+        }
+        return new Decimals('.');
+    }
+
+    private static char other(char mark) {
+        return mark == '.' ? ',' : '.';
+    }
+
+    /** Returns whether a cell holds a word for "no value". */
+    public static boolean isMissing(String text) {
+        return text.isBlank() || MISSING.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
+    public boolean isPoint() {
+        return mark == '.';
+    }
+
+    public char markOf(AttributeTable.Cursor cell) {
+        return cell.isNumber() ? '.' : mark;
+    }
+
+    /** Returns the cell's number, or throws a NumberFormatException with the cause and the remedy. */
+    public Rational parse(AttributeTable.Cursor cell) {
+        return parse(cell.toString(), markOf(cell));
+    }
+
+    public static Rational parse(String written, char decimal) {
+        Rational plain = plain(written, decimal);
+        if (plain != null) {
+            return plain;
+        }
+        String text = written.strip().replace('\u2212', '-');
+        if ((decimal == '.' ? Forms.GROUPED_WITH_POINT : Forms.GROUPED_WITH_COMMA)
+                .matcher(text)
+                .matches()) {
+            text = Forms.SPACING.matcher(text).replaceAll("").replace(String.valueOf(other(decimal)), "");
+        } else if (text.indexOf(other(decimal)) >= 0
+                && Forms.NUMBER.matcher(text).matches()) {
+            throw new NumberFormatException(Wording.quoted(text) + " does not go with the decimal mark '" + decimal
+                    + "'; write all the column's numbers one way, or give ReadOptions.decimalMark");
+        }
+        return Rational.parse(Forms.NUMBER.matcher(text).matches() ? text.replace(',', '.') : text);
+    }
+
+    /** Takes a short number such as -8.6291 without the patterns, and declines any other. */
+    private static @Nullable Rational plain(String text, char decimal) {
+        int start = text.startsWith("-") ? 1 : 0;
+        if (text.length() == start || text.length() > PLAIN_LENGTH) {
+            return null;
+        }
+        long digits = 0;
+        long power = 0;
+        for (int at = start; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + (c - '0');
+                power *= 10;
+            } else if (c == decimal && power == 0 && at > start) {
+                power = 1;
+            } else {
+                return null;
+            }
+        }
+        return Rational.of(start == 0 ? digits : -digits, Math.max(power, 1));
+    }
+
+    /** Compiled only when some number is not plain. */
+    private static final class Forms {
+        private static final String GAPS = " '\u2019\u00a0\u202f\u2009";
+        static final Pattern SPACING = Pattern.compile("[" + GAPS + "]");
+        static final Pattern NUMBER = Pattern.compile("[-+]?[0-9.," + GAPS + "]++([eE][-+]?[0-9]++)?");
+        static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+        static final Pattern GROUPED_WITH_POINT = grouped(',', '.');
+        static final Pattern GROUPED_WITH_COMMA = grouped('.', ',');
+
+        /** Groups of three, or of two before the last as in India. */
+        private static Pattern grouped(char group, char decimal) {
+            String gap = "[" + group + GAPS + "]";
+            return Pattern.compile(
+                    "[-+]?[1-9][0-9]{0,2}(" + gap + "[0-9]{2,3}){0,20}" + gap + "[0-9]{3}([" + decimal + "][0-9]*)?");
+        }
+    }
+}

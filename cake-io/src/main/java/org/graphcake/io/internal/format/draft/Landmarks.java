@@ -1,0 +1,50 @@
+package org.graphcake.io.internal.format.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.graphcake.model.Limits;
+
+/** What a file says about its vertices beside the graph: their names, and the streets there that are not divided. */
+public final class Landmarks {
+    private final Map<String, Set<String>> idsByName = new HashMap<>();
+    private final Map<String, List<Integer>> removedRowsById = new HashMap<>();
+    private final Map<String, Set<String>> crossStreetsById = new HashMap<>();
+
+    public void addName(String vertexId, String name) {
+        idsByName.computeIfAbsent(name, key -> new TreeSet<>()).add(vertexId);
+    }
+
+    /** Returns the ids of the vertices with this name. */
+    public List<String> named(String name) {
+        return List.copyOf(idsByName.getOrDefault(name, Set.of()));
+    }
+
+    public void addRemovedRow(String vertexId, int row) {
+        removedRowsById.computeIfAbsent(vertexId, key -> new ArrayList<>(2)).add(row);
+    }
+
+    List<Integer> removedRowsAt(String vertexId) {
+        return removedRowsById.getOrDefault(vertexId, List.of());
+    }
+
+    /** Records a street that the file names at a vertex, though it may list no edge of it. */
+    public void addCrossStreet(String vertexId, String name) {
+        if (name.length() > Limits.NAME_LENGTH) {
+            throw new IllegalArgumentException(
+                    "the name has more than " + Limits.NAME_LENGTH + " characters; shorten it");
+        }
+        crossStreetsById.computeIfAbsent(vertexId, key -> new TreeSet<>()).add(name);
+    }
+
+    Set<String> crossStreetsAt(String vertexId) {
+        return crossStreetsById.getOrDefault(vertexId, Set.of());
+    }
+
+    boolean hasStreets() {
+        return !removedRowsById.isEmpty() || !crossStreetsById.isEmpty();
+    }
+}

@@ -1,0 +1,144 @@
+package org.graphcake.io.internal.format.draft;
+
+import java.util.List;
+import java.util.Locale;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The units that a header or a cell gives with a number. */
+public final class MeasureUnits {
+    private static final List<String> LENGTH_WORDS =
+            List.of(("length distance len dist edgelength segmentlength seglength"
+                            + " pipelength shapelength shapeleng l\u00e4nge laenge longueur longitud lengte lunghezza comprimento")
+                    .split(" "));
+
+    private enum Length {
+        M("1", "m meter meters metre metres"),
+        KM("1000", "km kms kilometer kilometers kilometre kilometres"),
+        MI("1609.344", "mi mile miles mileage"),
+        FT("0.3048", "ft foot feet"),
+        YD("0.9144", "yd yds yard yards"),
+        CM("0.01", "cm");
+
+        private final String metres;
+        private final String spellings;
+
+        Length(String metres, String spellings) {
+            this.metres = metres;
+            this.spellings = " " + spellings + " ";
+        }
+
+        static @Nullable Length of(String word) {
+            for (Length unit : values()) {
+                if (unit.spellings.contains(" " + word + " ")) {
+                    return unit;
+                }
+            }
+            return null;
+        }
+
+        String symbol() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A cell's number as written, and its unit, which may be empty. */
+    public record Amount(String number, String unit) {}
+
+    private MeasureUnits() {}
+
+    /**
+     * Returns how well a header suits a column of lengths, the lower the better; or -1 if it is no such header. It may
+     * be "length", "Length (km)", "distance_in_miles", "km_length" or "Miles".
+     */
+    public static int lengthRank(String header) {
+        String key = Wording.key(header);
+        String unbracketed = Wording.key(withoutBrackets(header));
+        for (int at = 0; at < LENGTH_WORDS.size(); at++) {
+            String word = LENGTH_WORDS.get(at);
+            if (key.equals(word) || beside(word, key) != null || unbracketed.equals(word)) {
+                return 3 * at + (key.equals(word) ? 0 : beside(word, key) != null ? 1 : 2);
+            }
+        }
+        return alone(key) != null ? 3 * LENGTH_WORDS.size() : -1;
+    }
+
+    /** Returns the unit that the header of a column of lengths names, or an empty text. */
+    public static String inHeader(String header) {
+        String key = Wording.key(header);
+        Length unit = alone(key);
+        for (int at = 0; unit == null && at < LENGTH_WORDS.size(); at++) {
+            unit = beside(LENGTH_WORDS.get(at), key);
+        }
+        return unit == null ? "" : unit.symbol();
+    }
+
+    private static String withoutBrackets(String header) {
+        int open = Math.max(header.lastIndexOf('('), header.lastIndexOf('['));
+        return open > 0 && (header.endsWith(")") || header.endsWith("]")) ? header.substring(0, open) : header;
+    }
+
+    /** A bare "m" or "yard" is too often something else. */
+    private static @Nullable Length alone(String key) {
+        return key.equals("m")
+                        || key.equals("cm")
+                        || key.equals("yard")
+                        || key.equals("foot")
+                        || key.equals("mile")
+                        || key.equals("meter")
+                ? null
+                : Length.of(key);
+    }
+
+    private static @Nullable Length beside(String word, String key) {
+        if (key.startsWith(word)) {
+            return Length.of(key.substring(word.length() + (key.startsWith("in", word.length()) ? 2 : 0)));
+        }
+        return key.endsWith(word) ? Length.of(key.substring(0, key.length() - word.length())) : null;
+    }
+
+    /** Parts "12 km", "40%" or "$5" into the number and the unit. Any other text is left as the number. */
+    public static Amount split(String cell) {
+        String text = cell.strip();
+        if (text.length() > 1 && Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL) {
+            return new Amount(text.substring(1).strip(), text.substring(0, 1));
+        }
+        int end = text.endsWith(".") ? text.length() - 1 : text.length();
+        int start = end;
+        while (start > 0 && isUnitLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        int digits = start;
+        while (digits > 0 && Character.isSpaceChar(text.charAt(digits - 1))) {
+            digits--;
+        }
+        if (start == end || digits == 0 || !Character.isDigit(text.charAt(digits - 1))) {
+            return new Amount(text, "");
+        }
+        String word = text.substring(start, end);
+        Length unit = Length.of(word.toLowerCase(Locale.ROOT));
+        // A lone letter hard against its number, as in 12O or 3e, is likelier a slip than a unit.
+        return unit == null && digits == start && word.length() == 1 && Character.isLetter(word.charAt(0))
+                ? new Amount(text, "")
+                : new Amount(text.substring(0, digits), unit == null ? word : unit.symbol());
+    }
+
+    private static boolean isUnitLetter(char c) {
+        return Character.isLetter(c) || c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL;
+    }
+
+    /** Returns the amount in another unit, exactly, or throws an IllegalArgumentException with cause and remedy. */
+    public static Rational convert(Rational amount, String from, String to) {
+        if (from.equalsIgnoreCase(to)) {
+            return amount;
+        }
+        Length given = Length.of(from);
+        Length wanted = Length.of(to);
+        if (given == null || wanted == null) {
+            throw new IllegalArgumentException("this number is in " + Wording.quoted(from) + ", and the column in "
+                    + Wording.quoted(to) + "; write all its numbers in one unit");
+        }
+        return amount.multiply(Rational.parse(given.metres)).divide(Rational.parse(wanted.metres));
+    }
+}

@@ -1,0 +1,66 @@
+package org.graphcake.io.internal.format.draft;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphcake.io.InputException;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.text.InputFile;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file being read, the options for it, and the notes that the user will get.
+ *
+ * @param shapes where the features go if the file is not the network
+ */
+public record Reading(
+        InputFile file,
+        ReadOptions options,
+        List<String> notes,
+        Landmarks landmarks,
+        @Nullable Shapes shapes) {
+    public Reading(InputFile file, ReadOptions options) {
+        this(file, options, new ArrayList<>(), new Landmarks(), null);
+    }
+
+    /** Continues with another file, such as a member of this archive. */
+    public Reading in(InputFile other) {
+        return new Reading(other, options, notes, landmarks, shapes);
+    }
+
+    /** Returns whether points and areas are wanted too, and no network. */
+    public boolean wantsShapes() {
+        return shapes != null;
+    }
+
+    public void note(String note) {
+        notes.add(Wording.printable(note));
+    }
+
+    public InputException error(String problem) {
+        return file.error(problem);
+    }
+
+    /** Returns the file as text. Call it once: a guessed encoding is noted. */
+    public TextFile text(@Nullable Charset declared) {
+        return TextFile.of(file, options.encoding().orElse(declared), notes);
+    }
+
+    /** Returns the column that a flag names. */
+    public int column(AttributeTable table, String option, String name) {
+        int column = table.columns().find(name);
+        if (column < 0) {
+            throw error(Columns.unknown(option, name, table.columns().names()));
+        }
+        return column;
+    }
+
+    /** Refuses a flag that was given but would do nothing. */
+    public void refuse(boolean given, String option, String reason) {
+        if (given) {
+            throw error(option + " does not apply, because " + reason + "; leave it out");
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.graphcake.io.internal.format.draft;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.graphcake.io.Condition;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Rational;
+
+/** Keeps the rows that meet every {@link Condition}. */
+public final class RowFilter {
+    private static final int REMEMBERED_VALUES = 1000;
+    private static final String DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
+
+    private final AttributeTable table;
+    private final Condition condition;
+    private final Reading reading;
+    private final int column;
+    private final String columnName;
+
+    private RowFilter(AttributeTable table, Condition condition, Reading reading) {
+        this.table = table;
+        this.condition = condition;
+        this.reading = reading;
+        this.column = reading.column(table, "ReadOptions.where", condition.column());
+        this.columnName = Wording.quoted(table.columns().name(column));
+        // Names match whatever their punctuation, which must not swallow the ! or ~ of some other program's operator.
+        if (!table.columns().name(column).equalsIgnoreCase(condition.column())
+                && condition.column().matches("[!~^-].*|.*[!~^*$|<>]")) {
+            throw reading.error("ReadOptions.where has no operator like that in " + Wording.quoted(condition.column())
+                    + "; use =, !=, <, <=, > or >=");
+        }
+    }
+
+    /** Returns the rows to keep. */
+    public static BitSet rows(AttributeTable table, Set<Source.Trait> traits, Reading reading) {
+        BitSet kept = new BitSet();
+        kept.set(0, table.rowCount());
+        if (reading.options().conditions().isEmpty()) {
+            return kept;
+        }
+        for (Condition condition : reading.options().conditions()) {
+            RowFilter filter = new RowFilter(table, condition, reading);
+            kept.and(
+                    condition.operator().orders()
+                            ? filter.inOrder(traits.contains(Source.Trait.SEMICOLONS))
+                            : filter.byValues());
+        }
+        if (kept.isEmpty()) {
+            throw reading.error("nothing meets all the ReadOptions.where conditions at once; loosen or drop one");
+        }
+        reading.note("ReadOptions.where keeps " + Wording.amount(kept.cardinality(), "") + " of "
+                + Wording.counted(table.rowCount(), "feature"));
+        return kept;
+    }
+
+    /** Filters a draft that has one edge for each row. */
+    public static NetworkDraft apply(NetworkDraft draft, Set<Source.Trait> traits, Reading reading) {
+        BitSet kept = rows(draft.table(), traits, reading);
+        Graph graph = draft.graph();
+        for (int edge = kept.nextClearBit(0); edge < draft.edgeCount(); edge = kept.nextClearBit(edge + 1)) {
+            reading.landmarks().addRemovedRow(graph.vertexId(graph.from(edge)), edge);
+            reading.landmarks().addRemovedRow(graph.vertexId(graph.to(edge)), edge);
+        }
+        return draft.subset(kept);
+    }
+
+    private BitSet byValues() {
+        BitSet matching = new BitSet();
+        Set<String> seen = new TreeSet<>();
+        Set<String> unmatched = new TreeSet<>(condition.values());
+        for (int row = 0; row < table.rowCount(); row++) {
+            String text = table.text(row, column).strip();
+            if (seen.size() < REMEMBERED_VALUES) {
+                seen.add(text);
+            }
+            for (String value : condition.values()) {
+                if (text.equalsIgnoreCase(value.strip()) || isSameNumber(text, value.strip())) {
+                    matching.set(row);
+                    unmatched.remove(value);
+                }
+            }
+        }
+        String complaint = "ReadOptions.where finds no " + Wording.listed(unmatched) + " in column " + columnName
+                + "; choose from " + Wording.listed(seen);
+        if (condition.operator() == Condition.Operator.NOT_EQUAL) {
+            matching.flip(0, table.rowCount());
+        } else if (matching.isEmpty()) {
+            throw reading.error(complaint);
+        }
+        if (!unmatched.isEmpty()) {
+            reading.note(complaint);
+        }
+        return matching;
+    }
+
+    private BitSet inOrder(boolean semicolons) {
+        String written = condition.values().get(0).strip();
+        Rational bound = written.matches(DATE) ? null : number(written);
+        Decimals decimals = Decimals.of(table, column, semicolons, reading);
+        BitSet passing = new BitSet();
+        BitSet unordered = new BitSet();
+        AttributeTable.Cursor cell = table.cursor();
+        for (int row = 0; row < table.rowCount(); row++) {
+            OptionalInt order = !cell.find(row, column)
+                    ? OptionalInt.empty()
+                    : bound == null ? compareDate(cell.toString(), written) : compare(cell, decimals, bound);
+            unordered.set(row, order.isEmpty());
+            passing.set(row, order.isPresent() && passes(order.getAsInt()));
+        }
+        if (!unordered.isEmpty()) {
+            int row = unordered.nextSetBit(0);
+            String complaint = "column " + columnName + " has no " + (bound == null ? "date" : "number") + " in "
+                    + Wording.counted(unordered.cardinality(), "feature") + ", such as "
+                    + Wording.quoted(table.text(row, column)) + " at " + table.place(row);
+            if (unordered.cardinality() == table.rowCount()) {
+                throw reading.error(complaint + "; compare text with = or !=");
+            }
+            reading.note(complaint + "; ReadOptions.where leaves those out");
+        }
+        return passing;
+    }
+
+    private Rational number(String written) {
+        try {
+            return Rational.parse(written);
+        } catch (NumberFormatException e) {
+            throw reading.error("ReadOptions.where compares " + columnName + " with " + Wording.quoted(written)
+                    + "; give a number such as 2.5, or a date such as 2020-12-31");
+        }
+    }
+
+    private static OptionalInt compare(AttributeTable.Cursor cell, Decimals decimals, Rational bound) {
+        try {
+            return OptionalInt.of(decimals.parse(cell).compareTo(bound));
+        } catch (NumberFormatException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The time of day does not count. GDAL writes dates with slashes. */
+    private static OptionalInt compareDate(String cell, String bound) {
+        String day = cell.substring(0, Math.min(cell.length(), bound.length())).replace('/', '-');
+        return day.matches(DATE) ? OptionalInt.of(day.compareTo(bound)) : OptionalInt.empty();
+    }
+
+    private boolean passes(int order) {
+        return switch (condition.operator()) {
+            case LESS -> order < 0;
+            case AT_MOST -> order <= 0;
+            case GREATER -> order > 0;
+            case AT_LEAST -> order >= 0;
+            case EQUAL -> order == 0;
+            case NOT_EQUAL -> order != 0;
+        };
+    }
+
+    /** A value in a condition has no comma, but a cell may have 2,5 for 2.5. Before three digits it could be either. */
+    private static boolean isSameNumber(String cell, String value) {
+        if (!isDecimal(value)) {
+            return false;
+        }
+        String plain = cell.indexOf(',') == cell.length() - 4 ? cell : cell.replace(',', '.');
+        return isDecimal(plain) && new BigDecimal(plain).compareTo(new BigDecimal(value)) == 0;
+    }
+
+    private static boolean isDecimal(String text) {
+        return !text.isEmpty() && text.charAt(0) <= '9' && text.matches("-?[0-9]{1,40}(\\.[0-9]{0,40})?");
+    }
+}

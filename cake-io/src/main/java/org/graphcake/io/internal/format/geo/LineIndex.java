@@ -1,0 +1,133 @@
+package org.graphcake.io.internal.format.geo;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.graphcake.model.Interruption;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** Finds the lines near a point of the plane. A line is x0, y0, x1, y1 and so on, and may be empty. Threads may share it. */
+public final class LineIndex {
+    /** A long line is indexed in runs of so many steps, so that a query does not walk all of it. */
+    private static final int RUN = 8;
+
+    /** Most points lie this near to a line, so a first, small query spares a large one. */
+    private static final double FIRST_RADIUS = 30;
+
+    private static final Comparator<Hit> NEAREST_FIRST =
+            (first, second) -> first.isNearerThan(second) ? -1 : second.isNearerThan(first) ? 1 : 0;
+
+    private final List<double[]> lines;
+    private final HPRtree tree = new HPRtree();
+
+    private record Run(int line, int from, int to) {}
+
+    /** The point of a line's step that is nearest to another point; {@code at} is where the step starts in the array. */
+    public record Hit(int line, int at, double along, double distance) {
+        boolean isNearerThan(Hit other) {
+            return distance != other.distance
+                    ? distance < other.distance
+                    : line != other.line ? line < other.line : at < other.at;
+        }
+    }
+
+    public LineIndex(List<double[]> lines) {
+        this.lines = lines;
+        for (int line = 0; line < lines.size(); line++) {
+            double[] points = lines.get(line);
+            for (int from = 0; from + 2 < points.length; from += 2 * RUN) {
+                Run run = new Run(line, from, Math.min(from + 2 * RUN, points.length - 2));
+                Envelope box = new Envelope();
+                for (int at = run.from; at <= run.to; at += 2) {
+                    box.expandToInclude(points[at], points[at + 1]);
+                }
+                tree.insert(box, run);
+            }
+        }
+        tree.build();
+    }
+
+    /** Returns a hit for every step within the radius, the nearest first. */
+    public List<Hit> near(double x, double y, double radius) {
+        List<Hit> hits = within(x, y, radius);
+        hits.sort(NEAREST_FIRST);
+        return hits;
+    }
+
+    private List<Hit> within(double x, double y, double radius) {
+        Interruption.check();
+        List<Hit> hits = new ArrayList<>();
+        tree.query(new Envelope(x - radius, x + radius, y - radius, y + radius), item -> {
+            Run run = (Run) item;
+            for (int at = run.from; at < run.to; at += 2) {
+                Hit hit = hit(run.line, lines.get(run.line), at, x, y);
+                if (hit.distance <= radius) {
+                    hits.add(hit);
+                }
+            }
+        });
+        return hits;
+    }
+
+    /** Returns the nearest line within the limit; of equally near ones, the first. */
+    public Optional<Hit> nearest(double x, double y, double limit) {
+        Interruption.check();
+        for (double radius = FIRST_RADIUS; ; radius *= 2) {
+            List<Hit> hits = within(x, y, Math.min(radius, limit));
+            if (!hits.isEmpty() || radius >= limit) {
+                return hits.isEmpty() ? Optional.empty() : Optional.of(Collections.min(hits, NEAREST_FIRST));
+            }
+        }
+    }
+
+    /** Returns how far along its line a hit lies, from 0 to 1. */
+    public double position(Hit hit) {
+        double[] line = lines.get(hit.line);
+        double reached = 0;
+        double total = 0;
+        for (int at = 0; at + 2 < line.length; at += 2) {
+            double step = length(line[at + 2] - line[at], line[at + 3] - line[at + 1]);
+            reached = at == hit.at ? total + hit.along * step : reached;
+            total += step;
+        }
+        return total == 0 ? 0 : reached / total;
+    }
+
+    /** Returns the cosine, without its sign, of the angle between the step that was hit and a direction. */
+    public double alignment(Hit hit, double east, double north) {
+        double[] line = lines.get(hit.line);
+        double stepX = line[hit.at + 2] - line[hit.at];
+        double stepY = line[hit.at + 3] - line[hit.at + 1];
+        double lengths = length(stepX, stepY) * length(east, north);
+        return lengths == 0 ? 1 : Math.abs(stepX * east + stepY * north) / lengths;
+    }
+
+    /** Returns the distance from a point to a line of two points or more. */
+    public static double distance(double[] line, double x, double y) {
+        double least = Double.MAX_VALUE;
+        for (int at = 0; at + 2 < line.length; at += 2) {
+            least = Math.min(least, hit(0, line, at, x, y).distance);
+        }
+        return least;
+    }
+
+    public static double length(double east, double north) {
+        return Math.sqrt(east * east + north * north);
+    }
+
+    private static Hit hit(int number, double[] line, int at, double x, double y) {
+        double stepX = line[at + 2] - line[at];
+        double stepY = line[at + 3] - line[at + 1];
+        double squared = stepX * stepX + stepY * stepY;
+        double along = squared == 0 ? 0 : ((x - line[at]) * stepX + (y - line[at + 1]) * stepY) / squared;
+        // Lines that end in one point must tie exactly there.
+        if (along >= 1) {
+            return new Hit(number, at, 1, length(line[at + 2] - x, line[at + 3] - y));
+        }
+        along = Math.max(0, along);
+        return new Hit(number, at, along, length(line[at] + along * stepX - x, line[at + 1] + along * stepY - y));
+    }
+}

@@ -1,0 +1,187 @@
+package org.graphcake.io.internal.format.gis;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphcake.io.InputException;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the dBASE table of a shapefile, one row for each shape. */
+final class Dbf implements Closeable {
+    private static final int ENTRY_BYTES = 32;
+    private static final int LANGUAGE_AT = 29;
+
+    private record Field(char type, int offset, int length) {}
+
+    private final Reading reading;
+    private final AttributeTable table;
+    private final InputStream in;
+    private final List<Field> fields = new ArrayList<>();
+    private int[] columns = {};
+    private @Nullable Charset charset;
+    private int rowBytes;
+    private long rowsLeft;
+    private boolean guessNoted;
+    private boolean utf8First;
+    private String unknownCodePage = "";
+
+    /** Opens the table. {@code codePage} is the text of the .cpg file, or empty. */
+    Dbf(Reading reading, String codePage, AttributeTable table) throws IOException {
+        this.reading = reading;
+        this.table = table;
+        this.in = reading.file().open();
+        try {
+            readHeader(codePage);
+        } catch (IOException e) {
+            in.close();
+            throw reading.file().failure(e);
+        }
+    }
+
+    private void readHeader(String codePage) throws IOException {
+        ByteBuffer head = Shapefile.take(in, ENTRY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        rowsLeft = Integer.toUnsignedLong(head.getInt(4));
+        rowBytes = head.getChar(10);
+        int language = head.get(LANGUAGE_AT) & 0xff;
+        String declared = codePage.isEmpty() ? CodePages.ofLanguage(language) : codePage;
+        charset = reading.options().encoding().orElse(CodePages.named(declared));
+        unknownCodePage = charset == null ? declared : "";
+        charset = charset == null ? CodePages.named(CodePages.ofLanguage(language)) : charset;
+        // Old libraries write the byte for a DOS code page whatever their text is.
+        utf8First = charset == null
+                || (codePage.isEmpty()
+                        && reading.options().encoding().isEmpty()
+                        && List.of("437", "850").contains(declared));
+        byte[] entries = Shapefile.take(in, head.getChar(8) - ENTRY_BYTES).array();
+        List<String> names = new ArrayList<>();
+        int offset = 1;
+        for (int at = 0; at + ENTRY_BYTES <= entries.length && entries[at] != '\r'; at += ENTRY_BYTES) {
+            names.add(text(entries, at, 11));
+            fields.add(new Field((char) entries[at + 11], offset, entries[at + 16] & 0xff));
+            offset += entries[at + 16] & 0xff;
+        }
+        if (offset > rowBytes) {
+            throw new IOException("its columns are wider than its rows");
+        }
+        columns = table.addColumns(names, List.of());
+    }
+
+    long rowCount() {
+        return rowsLeft;
+    }
+
+    /** Adds the next row to the table, or returns false if it is marked as deleted. */
+    boolean addRow(int number) {
+        if (rowsLeft-- == 0) {
+            throw mismatch();
+        }
+        byte[] row;
+        try {
+            row = Shapefile.take(in, rowBytes).array();
+        } catch (IOException e) {
+            throw reading.file().failure(e);
+        }
+        if (row[0] == '*') {
+            return false;
+        }
+        table.beginRow(number);
+        for (int at = 0; at < columns.length; at++) {
+            Field field = fields.get(at);
+            addCell(columns[at], field.type(), text(row, field.offset(), field.length()));
+        }
+        return true;
+    }
+
+    private void addCell(int column, char type, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        switch (type) {
+            case 'N', 'F' -> table.addNumber(column, text.startsWith("*") ? "" : withoutPadding(text));
+            case 'D' ->
+                table.addText(column, text.equals("00000000") ? "" : text.replaceFirst("^(....)(..)(..)$", "$1-$2-$3"));
+            case 'L' -> {
+                if (!text.equals("?")) {
+                    table.addBoolean(column, "TtYy".contains(text));
+                }
+            }
+            default -> table.addText(column, text);
+        }
+    }
+
+    private static String withoutPadding(String number) {
+        int end = number.length();
+        if (number.indexOf('.') > 0 && number.indexOf('e') < 0 && number.indexOf('E') < 0) {
+            while (number.charAt(end - 1) == '0') {
+                end--;
+            }
+            end -= number.charAt(end - 1) == '.' ? 1 : 0;
+        }
+        return number.substring(0, end);
+    }
+
+    private String text(byte[] bytes, int offset, int width) {
+        int length = 0;
+        while (length < width && bytes[offset + length] != 0) {
+            length++;
+        }
+        String plain = new String(bytes, offset, length, ISO_8859_1);
+        if (CharMatcher.ascii().matchesAllOf(plain) && plain.indexOf(0x1b) < 0) {
+            return plain.strip();
+        }
+        String text = utf8First ? decoded(bytes, offset, length, UTF_8, length == width) : null;
+        text = text == null && charset != null ? decoded(bytes, offset, length, charset, length == width) : text;
+        if (text == null && !guessNoted) {
+            guessNoted = true;
+            reading.note(
+                    charset == null && unknownCodePage.isEmpty()
+                            ? TextFile.guessNote(reading.file())
+                            : (charset == null
+                                            ? "the code page " + Wording.quoted(unknownCodePage) + " is not known"
+                                            : "some text does not fit the code page " + charset.name())
+                                    + ", and was read as Windows-1252; if names look wrong, give ReadOptions.encoding");
+        }
+        return (text == null ? new String(bytes, offset, length, TextFile.windows1252()) : text).strip();
+    }
+
+    /** Returns null if the bytes do not fit. A full field may end within a character, which is dropped. */
+    private @Nullable String decoded(byte[] bytes, int offset, int length, Charset encoding, boolean full) {
+        CharBuffer text = CharBuffer.allocate(2 * length);
+        boolean mayBeCut = full && encoding.equals(charset);
+        return encoding.newDecoder()
+                        .decode(ByteBuffer.wrap(bytes, offset, length), text, !mayBeCut)
+                        .isError()
+                ? null
+                : text.flip().toString();
+    }
+
+    void expectEnd() {
+        if (rowsLeft > 0) {
+            throw mismatch();
+        }
+    }
+
+    private InputException mismatch() {
+        return reading.error(
+                "it does not have one row for each shape; put the .shx beside it if the shapes were edited, or export the shapefile again");
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,123 @@
+package org.graphcake.io.internal.format.gis;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.JsonParts;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.text.JsonInput;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.topology.Features;
+
+/** Reads a feature set, as an ArcGIS server or the tool Features To JSON gives it. */
+public final class EsriJson {
+    private final JsonInput json;
+    private final Features features;
+    private String crs = "";
+    private boolean cutOff;
+
+    private EsriJson(JsonInput json, Features features) {
+        this.json = json;
+        this.features = features;
+    }
+
+    public static Source read(TextFile text, Reading reading) {
+        Features features = new Features(new AttributeTable("feature"), reading);
+        EsriJson read = JsonInput.read(text, json -> new EsriJson(json, features).readSet());
+        JsonParts.noteCutOff(read.cutOff, reading);
+        return features.finish(read.crs, false);
+    }
+
+    private EsriJson readSet() throws IOException {
+        if (json.isArray()) {
+            readFeatures();
+        } else {
+            for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+                switch (json.isNull() ? "" : member) {
+                    case "features" -> readFeatures();
+                    case "spatialReference" -> readReference();
+                    case JsonParts.CUT_OFF -> cutOff = json.bool();
+                    case "transform" ->
+                        throw json.error(
+                                "the coordinates are rounded to a screen's pixels; query the layer without quantizationParameters");
+                    default -> json.skip();
+                }
+            }
+        }
+        json.expectEnd();
+        return this;
+    }
+
+    private void readFeatures() throws IOException {
+        AttributeTable table = features.table();
+        json.expectArray();
+        while (json.nextElement()) {
+            table.beginRow(table.rowCount() + 1L);
+            json.expectObject();
+            for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+                switch (json.isNull() ? "" : member) {
+                    case "attributes" -> JsonParts.readAttributes(json, table);
+                    case "geometry" -> readGeometry(features.lines());
+                    default -> json.skip();
+                }
+            }
+            features.endFeature();
+        }
+    }
+
+    private void readGeometry(Lines lines) throws IOException {
+        double[] point = {Double.NaN, Double.NaN};
+        int first = lines.count();
+        json.expectObject();
+        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+            switch (json.isNull() ? "" : member) {
+                case "paths", "rings", "points" -> {
+                    JsonParts.readCoordinates(json, lines);
+                    JsonParts.markByType(
+                            member.equals("rings") ? "Polygon" : member.equals("points") ? "Point" : "", lines, first);
+                }
+                // An empty point has "NaN" for its x.
+                case "x", "y" ->
+                    point[member.equals("x") ? 0 : 1] = json.text().equals("NaN") ? Double.NaN : json.real();
+                case "spatialReference" -> readReference();
+                case "curvePaths", "curveRings" ->
+                    throw json.error(
+                            "this geometry has curves; query the layer with returnTrueCurves=false, or densify it before the export");
+                default -> json.skip();
+            }
+        }
+        if (!Double.isNaN(point[0] + point[1])) {
+            lines.addLine(point);
+            lines.markPoints(first);
+        }
+    }
+
+    /** The latest code is the EPSG's where there is one, and the other may be Esri's own. */
+    private void readReference() throws IOException {
+        Map<String, String> given = new HashMap<>();
+        json.expectObject();
+        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+            if (json.isNull()
+                    || json.isObject()
+                    || json.isArray()
+                    || json.token().isBoolean()) {
+                json.skip();
+            } else {
+                given.put(member, json.text());
+            }
+        }
+        String named = Stream.of("latestWkid", "wkid", "wkt2", "wkt")
+                .filter(given::containsKey)
+                .findFirst()
+                .map(given::get)
+                .orElse(crs);
+        if (!crs.isEmpty() && !crs.equals(named) && !given.containsValue(crs)) {
+            throw json.error("this coordinate system differs from an earlier one; export all features in one");
+        }
+        crs = crs.isEmpty() ? named : crs;
+    }
+}

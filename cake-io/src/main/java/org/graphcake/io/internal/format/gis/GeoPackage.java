@@ -1,0 +1,205 @@
+package org.graphcake.io.internal.format.gis;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Layers;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.geo.Geometries;
+import org.graphcake.io.internal.format.text.InputFile;
+import org.graphcake.io.internal.format.text.Siblings;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.topology.Features;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/** Reads one layer of lines from a GeoPackage. Nothing is written to the file, or beside it. */
+public final class GeoPackage {
+    private static final String LAYERS = "SELECT g.table_name, g.column_name, g.geometry_type_name, s.organization,"
+            + " s.organization_coordsys_id, s.definition FROM gpkg_geometry_columns g"
+            + " LEFT JOIN gpkg_spatial_ref_sys s ON s.srs_id = g.srs_id ORDER BY g.table_name";
+
+    /** By the header's envelope code. */
+    private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
+
+    private record Layer(String name, String column, String type, String crs) {
+        boolean holdsLines() {
+            return type.contains("LINESTRING") || type.endsWith("CURVE");
+        }
+
+        boolean mayHoldLines() {
+            return holdsLines() || type.startsWith("GEOM");
+        }
+    }
+
+    private GeoPackage() {}
+
+    public static Source read(Reading reading, Siblings siblings) {
+        Path path = reading.file().path();
+        try {
+            Map<String, InputFile> logs = logs(reading.file(), siblings);
+            if (path != null && isUnpacked(path) && logs.isEmpty()) {
+                return read(path.toUri() + "?immutable=1", reading);
+            }
+            // SQLite reads only real files, and writes beside them while it takes in a log.
+            Path folder = Files.createTempDirectory("graphcake");
+            try {
+                if (!logs.isEmpty()) {
+                    reading.note("a log of unfinished edits lies beside the file, and was taken into account");
+                }
+                logs.put("", reading.file());
+                for (Map.Entry<String, InputFile> part : logs.entrySet()) {
+                    try (InputStream in = part.getValue().open()) {
+                        Files.copy(in, folder.resolve("copy" + part.getKey()));
+                    }
+                }
+                return read(folder.resolve("copy").toUri().toString(), reading);
+            } finally {
+                MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+            }
+        } catch (IOException e) {
+            throw reading.file().failure(e);
+        }
+    }
+
+    /** Returns, by suffix, the logs that hold edits. SQLite keeps them beside the real file, not beside a link to it. */
+    private static Map<String, InputFile> logs(InputFile file, Siblings siblings) throws IOException {
+        Path path = file.path();
+        String extension = file.name().substring(file.name().lastIndexOf('.') + 1);
+        Map<String, InputFile> logs = new HashMap<>();
+        for (String suffix : List.of("-wal", "-journal")) {
+            Path beside = path == null ? null : Path.of(path.toRealPath() + suffix);
+            InputFile log = beside == null
+                    ? siblings.withExtension(extension + suffix)
+                    : Files.isRegularFile(beside) ? InputFile.of(beside) : null;
+            if (log != null && log.head(1).length > 0) {
+                logs.put(suffix, log);
+            }
+        }
+        return logs;
+    }
+
+    private static boolean isUnpacked(Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return InputFile.startsWith(in.readNBytes(6), "SQLite");
+        }
+    }
+
+    private static Source read(String address, Reading reading) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(address.endsWith("immutable=1"));
+        try (Connection database = config.createConnection("jdbc:sqlite:" + address);
+                Statement statement = database.createStatement()) {
+            Layer layer = choose(layers(statement), reading);
+            Features features = new Features(new AttributeTable("feature"), reading);
+            readRows(statement, layer, features, reading);
+            return features.finish(layer.crs(), false);
+        } catch (SQLException e) {
+            throw reading.error(
+                    String.valueOf(e.getMessage()).contains("no such table: gpkg_")
+                            ? "this is a SpatiaLite or other SQLite database, and no GeoPackage; convert it with: ogr2ogr network.gpkg "
+                                    + Wording.shellWord(reading.file().name())
+                            : "this is no readable GeoPackage (" + e.getMessage() + "); export it again");
+        }
+    }
+
+    private static List<Layer> layers(Statement statement) throws SQLException {
+        List<Layer> layers = new ArrayList<>();
+        try (ResultSet rows = statement.executeQuery(LAYERS)) {
+            while (rows.next()) {
+                String definition = String.valueOf(rows.getString(6));
+                String code = "EPSG".equalsIgnoreCase(rows.getString(4)) ? "EPSG:" + rows.getString(5) : "";
+                // GDAL gives a layer without a system a placeholder called "Undefined ...".
+                boolean defined = definition.contains("[") && !definition.matches("(?is)\\w+\\[\"undefined.*");
+                layers.add(new Layer(
+                        rows.getString(1),
+                        rows.getString(2),
+                        String.valueOf(rows.getString(3)).toUpperCase(Locale.ROOT),
+                        defined ? definition : code));
+            }
+        }
+        return layers;
+    }
+
+    private static Layer choose(List<Layer> layers, Reading reading) {
+        List<Layer> found = layers.stream().filter(Layer::holdsLines).toList();
+        found = found.isEmpty() ? layers.stream().filter(Layer::mayHoldLines).toList() : found;
+        return layers.get(Layers.choose(names(layers), names(reading.wantsShapes() ? layers : found), reading));
+    }
+
+    private static List<String> names(List<Layer> layers) {
+        return layers.stream().map(Layer::name).toList();
+    }
+
+    private static void readRows(Statement statement, Layer layer, Features features, Reading reading)
+            throws SQLException {
+        AttributeTable table = features.table();
+        Geometries geometries = new Geometries(features.lines());
+        try (ResultSet rows =
+                statement.executeQuery("SELECT * FROM \"" + layer.name().replace("\"", "\"\"") + "\"")) {
+            int shapeAt = rows.findColumn(layer.column());
+            List<String> names = new ArrayList<>();
+            List<String> types = new ArrayList<>();
+            for (int at = 1; at <= rows.getMetaData().getColumnCount(); at++) {
+                names.add(rows.getMetaData().getColumnName(at));
+                types.add(rows.getMetaData().getColumnTypeName(at));
+            }
+            int[] columns = table.addColumns(names, List.of(shapeAt - 1));
+            while (rows.next()) {
+                int row = table.beginRow(table.rowCount() + 1L);
+                for (int at = 0; at < columns.length; at++) {
+                    if (columns[at] >= 0) {
+                        addCell(table, columns[at], rows.getObject(at + 1), types.get(at));
+                    }
+                }
+                try {
+                    addShape(rows.getBytes(shapeAt), geometries);
+                } catch (IllegalArgumentException e) {
+                    throw reading.file().error(table.place(row), String.valueOf(e.getMessage()));
+                }
+                features.endFeature();
+            }
+        }
+    }
+
+    private static void addCell(AttributeTable table, int column, @Nullable Object value, String type) {
+        if (value instanceof Double real) {
+            // The shortest digits, whichever JDK this is.
+            table.addNumber(column, NumberOutput.toString(real, true));
+        } else if (value instanceof Number whole && type.equals("BOOLEAN")) {
+            table.addBoolean(column, whole.longValue() != 0);
+        } else if (value instanceof Number) {
+            table.addNumber(column, value.toString());
+        } else if (value instanceof String text) {
+            table.addText(column, text);
+        }
+    }
+
+    /** A shape is "GP", a version, flags, a system and perhaps an envelope, followed by WKB. */
+    private static void addShape(byte @Nullable [] shape, Geometries geometries) {
+        if (shape == null) {
+            return;
+        }
+        int envelope = shape.length < 8 ? ENVELOPE_BYTES.length : (shape[3] >> 1) & 7;
+        if (envelope >= ENVELOPE_BYTES.length || shape.length < 8 + ENVELOPE_BYTES[envelope]) {
+            throw new IllegalArgumentException("the geometry is damaged; export the layer again");
+        }
+        geometries.addBinary(Arrays.copyOfRange(shape, 8 + ENVELOPE_BYTES[envelope], shape.length));
+    }
+}

@@ -1,0 +1,234 @@
+package org.graphcake.io.internal.format.instance;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.graphcake.io.Planning;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.RowFilter;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.draft.Source.Member;
+import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.JsonInput;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Limits;
+import org.graphcake.model.Rational;
+
+/**
+ * Reads {@code cake-instance/1} and {@code /2}. Members may come in any order: one that needs the edges and stands before them waits
+ * for another pass. The edges left out rejoin the draft, so that options can bring them back.
+ */
+public final class InstanceInput {
+    public static final String FORMAT = "cake-instance/1";
+
+    /** Adds what a reader of the first version must not pass over. */
+    public static final String PLANNING_FORMAT = "cake-instance/2";
+
+    private final Reading reading;
+    private final InstanceEdges edges;
+    private final InstancePlanning planning;
+    private final InstanceValues values = new InstanceValues();
+    private final Set<String> done = new HashSet<>();
+    private final List<Member> agents = new ArrayList<>();
+    private final Map<String, String> units = new HashMap<>();
+    private boolean firstPass = true;
+    private boolean hasPlanning;
+    private boolean waiting;
+    private boolean wholeEdges;
+    private boolean chores;
+    private String credit = "";
+    private Space space = Space.PLANE;
+
+    private InstanceInput(Reading reading) {
+        this.reading = reading;
+        this.edges = new InstanceEdges(reading);
+        this.planning = new InstancePlanning(edges);
+    }
+
+    public static Source read(TextFile text, Reading reading) {
+        InstanceInput input = new InstanceInput(reading);
+        do {
+            JsonInput.read(text, input::pass);
+            if (!input.done.contains("edges")) {
+                throw reading.error("the member 'edges' is missing; list the edges, each with 'id', 'from' and 'to'");
+            }
+        } while (input.waiting);
+        return input.source();
+    }
+
+    private InstanceInput pass(JsonInput json) throws IOException {
+        waiting = false;
+        readMembers(json, "");
+        json.expectEnd();
+        firstPass = false;
+        return this;
+    }
+
+    private void readMembers(JsonInput json, String prefix) throws IOException {
+        json.expectObject();
+        for (String name = json.nextMember(); name != null; name = json.nextMember()) {
+            String member = prefix + name;
+            String needed = switch (member) {
+                case "valuations", "leftOut" -> "edges";
+                case "leftOut/valuations" -> "leftOut/edges";
+                default -> InstancePlanning.MEMBERS.contains(member) ? "edges" : "";
+            };
+            if (json.isNull() || done.contains(member)) {
+                json.skip();
+            } else if (InstancePlanning.MEMBERS.contains(member) && !hasPlanning) {
+                // The first version ignores these, and the format may yet be named below.
+                passOver(json, member);
+            } else if (!needed.isEmpty() && !done.contains(needed)) {
+                waiting = true;
+                json.skip();
+            } else if (member.equals("leftOut")) {
+                readMembers(json, "leftOut/");
+                if (!done.contains("leftOut/edges")) {
+                    throw json.error("the member 'edges' is missing; list the edges left out, or remove 'leftOut'");
+                }
+            } else {
+                readMember(json, member);
+                done.add(member);
+            }
+        }
+    }
+
+    private void readMember(JsonInput json, String member) throws IOException {
+        switch (member) {
+            case "format" -> hasPlanning = readFormat(json);
+            case "vertices" -> edges.readVertices(json);
+            case "edges" -> edges.readKept(json);
+            case "leftOut/edges" -> edges.readLeftOut(json);
+            case "valuations" -> values.read(json, edges.kept(), 0);
+            case "leftOut/valuations" ->
+                values.read(json, edges.leftOut(), edges.kept().edgeCount());
+            case "agents" -> readAgents(json);
+            case "wholeEdges" -> wholeEdges = json.bool();
+            case "chores" -> chores = json.bool();
+            case "credit" -> credit = json.text();
+            case "coordinates" -> space = readSpace(json);
+            case "notes" -> readNotes(json);
+            case "otherStreets" -> edges.readOtherStreets(json);
+            case "units" -> {
+                json.expectObject();
+                for (String name = json.nextMember(); name != null; name = json.nextMember()) {
+                    units.put(name, Wording.printable(json.text()));
+                }
+            }
+            case "$schema" -> json.skip();
+            default -> {
+                if (InstancePlanning.MEMBERS.contains(member)) {
+                    planning.read(member, json);
+                } else {
+                    edges.skipUnknown(json, member);
+                }
+            }
+        }
+    }
+
+    private void passOver(JsonInput json, String member) throws IOException {
+        if (!done.contains("format") && firstPass) {
+            waiting = true;
+        } else {
+            reading.note("ignored the member " + Wording.quoted(member) + ", which needs the format '" + PLANNING_FORMAT
+                    + "'");
+            done.add(member);
+        }
+        json.skip();
+    }
+
+    /** Returns whether it is the second version. */
+    private static boolean readFormat(JsonInput json) throws IOException {
+        if (!json.text().equals(FORMAT) && !json.text().equals(PLANNING_FORMAT)) {
+            throw json.error("the format is " + Wording.quoted(json.text()) + ", not '" + FORMAT + "'; "
+                    + (json.text().startsWith("cake-instance/")
+                            ? "use a later release of GraphCake"
+                            : "give the network's file here"));
+        }
+        return json.text().equals(PLANNING_FORMAT);
+    }
+
+    private static Space readSpace(JsonInput json) throws IOException {
+        return switch (Wording.key(json.text())) {
+            case "wgs84" -> Space.EARTH;
+            case "planar" -> Space.PLANE;
+            default -> throw json.error(Wording.quoted(json.text()) + " is not known; write 'wgs84' or 'planar'");
+        };
+    }
+
+    private void readNotes(JsonInput json) throws IOException {
+        ReadOptions options = reading.options();
+        boolean overtaken = options.islands().isPresent()
+                || options.agents().isPresent()
+                || options.shareSize().isPresent()
+                || !options.planning().equals(Planning.NONE)
+                || options.value().isPresent()
+                || options.mergeReverse()
+                || options.mergeDuplicates()
+                || !options.agentColumns().isEmpty()
+                || !options.depots().isEmpty()
+                || !options.conditions().isEmpty();
+        String mark = "when converted: ";
+        json.expectArray();
+        while (json.nextElement()) {
+            reading.note(overtaken && !json.text().startsWith(mark) ? mark + json.text() : json.text());
+        }
+    }
+
+    private void readAgents(JsonInput json) throws IOException {
+        json.expectArray();
+        while (json.nextElement()) {
+            if (agents.size() == Limits.AGENTS) {
+                throw json.error("there are more than " + Limits.AGENTS + " agents; give fewer");
+            }
+            json.expectObject();
+            String name = null;
+            String valuation = null;
+            String depot = null;
+            Rational weight = Rational.ONE;
+            for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+                switch (member) {
+                    case "name" -> name = json.text();
+                    case "valuation" -> valuation = json.text();
+                    case "weight" -> weight = json.rational();
+                    case "depot" -> depot = json.isNull() ? null : json.text();
+                    default -> edges.skipUnknown(json, "agents/" + member);
+                }
+            }
+            if (name == null || valuation == null) {
+                throw json.error("an agent lacks '" + (name == null ? "name" : "valuation") + "'; add it");
+            }
+            agents.add(new Member(name, valuation, weight, depot));
+        }
+    }
+
+    private Source source() {
+        NetworkDraft draft = edges.draft(space, values);
+        for (Member agent : agents) {
+            if (!draft.valuations().containsKey(agent.valuation())) {
+                throw reading.error("agent " + Wording.quoted(agent.name()) + " has the valuation "
+                        + Wording.quoted(agent.valuation()) + ", which is not there; choose from "
+                        + Wording.listed(draft.valuations().keySet()));
+            }
+        }
+        return new Source(
+                RowFilter.apply(draft, Set.of(), reading),
+                EnumSet.of(Source.Trait.INSTANCE),
+                new Source.Stored(
+                        agents,
+                        wholeEdges,
+                        chores,
+                        units,
+                        credit,
+                        edges.leftOut().edgeCount(),
+                        planning.result()));
+    }
+}

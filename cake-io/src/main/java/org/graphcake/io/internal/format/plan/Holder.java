@@ -1,0 +1,26 @@
+package org.graphcake.io.internal.format.plan;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whose a stretch is, in the file's own words.
+ *
+ * @param planned who held it when the file was written, if the file says
+ * @param colour empty if there is none
+ */
+public record Holder(String agent, @Nullable String planned, Lock lock, String colour) {
+    static final Holder NOBODY = new Holder("", null, Lock.NONE, "");
+
+    /** Returns false for a row that was handed over since, whose other cells still describe the old holder. */
+    public boolean isAsPlanned() {
+        return planned == null || planned.equals(agent);
+    }
+
+    public enum Lock {
+        NONE,
+        /** This stretch stays with the agent. */
+        STRETCH,
+        /** The agent's whole share stays as it is. */
+        SHARE
+    }
+}

@@ -1,0 +1,26 @@
+package org.graphcake.io.internal.format.plan;
+
+import java.util.Collection;
+import java.util.List;
+import org.graphcake.io.Coordinates;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.request.workload.FlatNetwork;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Valuation;
+
+/**
+ * The network that a plan is laid on, and the options that it was read with.
+ *
+ * @param valuations those that a row's value may have come from
+ * @param notes takes what the user should know
+ */
+public record PlanTarget(
+        FlatNetwork network, Collection<Valuation> valuations, ReadOptions options, List<String> notes) {
+    public Graph graph() {
+        return network.edges().graph();
+    }
+
+    boolean isPlaced() {
+        return network.coordinates() != Coordinates.NONE;
+    }
+}

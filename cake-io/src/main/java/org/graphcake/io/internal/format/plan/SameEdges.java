@@ -1,0 +1,301 @@
+package org.graphcake.io.internal.format.plan;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.graphcake.io.Coordinates;
+import org.graphcake.io.internal.format.geo.LineIndex;
+import org.graphcake.io.internal.format.plan.PlanRow.Course;
+import org.graphcake.io.internal.format.stretch.Polyline;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.request.workload.FlatNetwork;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Interruption;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, for each row that is one stretch of one edge, which edge that is today. Its cuts carry over exactly. */
+final class SameEdges {
+    /** Ends this near are the same ends: it covers rounding, reprojecting and the report's own drawing. */
+    static final double SAME_METRES = 0.5;
+
+    /** What counts against a candidate, in metres of misfit. It settles between parallel edges and doubled lines. */
+    private static final double OTHER_VALUE_OR_NAME = 1;
+
+    private static final double ALREADY_TAKEN = 0.5;
+    private static final double OTHER_ID = 0.2;
+
+    /** A value is written to twelve digits, and a spreadsheet may show fewer. */
+    private static final double VALUE_PRECISION = 1e-6;
+
+    /** If more of the matched rows than this have other vertex ids now, those ids mean nothing. */
+    private static final double STRAY_PART = 0.1;
+
+    private final PlanTarget target;
+    private final FlatNetwork network;
+    private final Graph graph;
+    private final List<PlanRow> rows;
+    private final BitSet taken;
+    private @Nullable Set<String> streets;
+
+    /** Of the rows found so far, how many have another id now, or other ids at their ends. */
+    private int renumbered;
+
+    private int endsRenumbered;
+    private int identified;
+
+    private record Candidate(Segment segment, double misfit) {}
+
+    SameEdges(PlanTarget target, List<PlanRow> rows, BitSet taken) {
+        this.target = target;
+        this.network = target.network();
+        this.graph = target.graph();
+        this.rows = rows;
+        this.taken = taken;
+    }
+
+    /** Returns whether a line lies, and runs, as the row's does. */
+    static boolean isUnchanged(PlanRow row, double[] line) {
+        return line.length > 0 && Math.max(endGap(row.lines.get(0), line, false), middleGap(row, line)) <= SAME_METRES;
+    }
+
+    /** Matches the rows whose end points are those of a stretch. The ends may have moved by so much. */
+    void byEndPoints(double metres) {
+        takeInRounds(row -> row.lines.size() == 1 ? byEndPoints(row, metres) : null);
+    }
+
+    private @Nullable Candidate byEndPoints(PlanRow row, double metres) {
+        double[] line = row.lines.get(0);
+        boolean loose = metres > SAME_METRES;
+        // A short line could otherwise be taken for its neighbour.
+        double reach = loose ? Math.min(metres, gap(line, 0, line, line.length - 2) / 4) : metres;
+        int named = named(row);
+        Candidate best = named < 0 ? null : fit(row, named, reach, loose);
+        if (best != null && !hasParallel(named)) {
+            return best;
+        }
+        Set<Integer> near = new TreeSet<>();
+        network.index().near(line[0], line[1], reach).forEach(hit -> near.add(hit.line()));
+        for (int edge : near) {
+            best = better(best, fit(row, edge, reach, loose));
+        }
+        return best;
+    }
+
+    private @Nullable Candidate fit(PlanRow row, int edge, double reach, boolean loose) {
+        double[] course = network.edges().line(edge);
+        if (course.length == 0 || (loose && row.isWhole() && taken.get(edge))) {
+            return null;
+        }
+        Candidate best = null;
+        for (boolean reversed : new boolean[] {false, true}) {
+            Segment segment = row.on(edge, reversed);
+            double[] line = network.plane()
+                    .project(
+                            row.course == Course.EDGE
+                                    ? course
+                                    : Polyline.cut(course, segment, network.coordinates() == Coordinates.WGS84));
+            double gap = Math.max(endGap(row.lines.get(0), line, reversed), middleGap(row, line));
+            if (gap <= reach) {
+                best = better(best, new Candidate(segment, gap + doubts(row, edge)));
+            }
+        }
+        return best;
+    }
+
+    private static double endGap(double[] row, double[] line, boolean reversed) {
+        int last = line.length - 2;
+        return Math.max(gap(row, 0, line, reversed ? last : 0), gap(row, row.length - 2, line, reversed ? 0 : last));
+    }
+
+    /** Tells a crescent from the straight street between the same corners. */
+    private static double middleGap(PlanRow row, double[] line) {
+        double[] own = row.lines.get(0);
+        if (row.course == Course.ENDS) {
+            return 0;
+        }
+        int middle = own.length / 4 * 2;
+        return own.length == 4
+                ? LineIndex.distance(line, (own[0] + own[2]) / 2, (own[1] + own[3]) / 2)
+                : LineIndex.distance(line, own[middle], own[middle + 1]);
+    }
+
+    private static double gap(double[] first, int at, double[] second, int other) {
+        return LineIndex.length(first[at] - second[other], first[at + 1] - second[other + 1]);
+    }
+
+    /** Matches rows by the ids of their ends, unless geometry has shown that those ids were given out afresh. */
+    void byEndVertices(boolean placedToo) {
+        if (endsRenumbered <= STRAY_PART * identified) {
+            takeInRounds(row -> placedToo || row.lines.isEmpty() ? byEndVertices(row) : null);
+        }
+    }
+
+    private @Nullable Candidate byEndVertices(PlanRow row) {
+        int start = vertex(row.start);
+        int end = vertex(row.end);
+        if (start < 0 || end < 0) {
+            return null;
+        }
+        int near = graph.degree(start) <= graph.degree(end) ? start : end;
+        Candidate best = null;
+        for (int at = 0; at < graph.degree(near); at++) {
+            int edge = graph.incidentEdge(near, at);
+            boolean contradicted = !row.lines.isEmpty() && (taken.get(edge) || namesAnotherStreet(row, edge));
+            if (graph.opposite(edge, near) == (near == start ? end : start) && !contradicted) {
+                best = better(best, new Candidate(row.on(edge, graph.from(edge) != start), doubts(row, edge)));
+            }
+        }
+        return best;
+    }
+
+    private int vertex(String cell) {
+        OptionalInt vertex = cell.isEmpty() ? OptionalInt.empty() : graph.findVertex(cell);
+        return vertex.isPresent() || cell.isEmpty()
+                ? vertex.orElse(-1)
+                : graph.findVertex(AgentNames.tidy(AgentNames.unguarded(cell))).orElse(-1);
+    }
+
+    /**
+     * Trusts the ids of the remaining rows if every row found so far kept its own. A row whose place or ends are not its
+     * edge's also needs the edge's name or value; no row may name another street.
+     *
+     * @return how many rows were matched on their id alone
+     */
+    int byId() {
+        boolean valuesTell = renumbered == 0 && valuesAreTheNetworks();
+        BitSet takenBefore = (BitSet) taken.clone();
+        int blind = 0;
+        for (PlanRow row : renumbered == 0 ? rows : List.<PlanRow>of()) {
+            int edge = row.found.isEmpty() && row.rings.isEmpty() ? named(row) : -1;
+            if (edge < 0
+                    || namesAnotherStreet(row, edge)
+                    || (row.lines.isEmpty() && vertex(row.start) >= 0 && vertex(row.end) >= 0)) {
+                continue;
+            }
+            boolean bare = row.lines.isEmpty() && (row.start.isEmpty() || row.end.isEmpty());
+            boolean confirmed = hasItsValue(row, edge)
+                    || (!row.street.isEmpty() && key(row.street).equals(street(edge)));
+            if (bare
+                    ? !valuesTell || hasItsValue(row, edge)
+                    : confirmed && !(row.isWhole() && takenBefore.get(edge) && !row.lines.isEmpty())) {
+                row.found.add(row.on(edge, false));
+                taken.set(edge);
+                blind += bare && !confirmed ? 1 : 0;
+            }
+        }
+        return blind;
+    }
+
+    /** If the rows add up to the network's total, a row with another value than its edge has is another edge. */
+    private boolean valuesAreTheNetworks() {
+        double sum = rows.stream().mapToDouble(row -> row.value).sum();
+        return target.valuations().stream()
+                .anyMatch(valuation -> Math.abs(valuation.total().doubleValue() - sum) <= 1e-10 * sum);
+    }
+
+    /**
+     * The surest matches come first: those without doubts before those with, and each under its own id before any other. A
+     * doubtful row gets no edge that a sure one has, so a crescent that is gone is not taken for the street between its ends.
+     */
+    private void takeInRounds(Function<PlanRow, @Nullable Candidate> finder) {
+        BitSet sure = new BitSet();
+        for (int round = 0; round < 4; round++) {
+            sure = round == 2 ? (BitSet) taken.clone() : sure;
+            for (PlanRow row : rows) {
+                Interruption.check();
+                Candidate candidate = row.found.isEmpty() ? finder.apply(row) : null;
+                int edge = candidate == null ? -1 : candidate.segment.edge();
+                if (candidate != null
+                        && (round % 2 == 1 || edge == named(row))
+                        && (round >= 2 ? !(row.isWhole() && sure.get(edge)) : !isDoubtful(row, edge))) {
+                    take(row, candidate);
+                }
+            }
+        }
+    }
+
+    private void take(PlanRow row, Candidate candidate) {
+        int edge = candidate.segment.edge();
+        row.found.add(candidate.segment);
+        taken.set(edge);
+        identified++;
+        renumbered += row.id != null && edge != named(row) ? 1 : 0;
+        int start = vertex(row.start);
+        endsRenumbered += !row.start.isEmpty() && start != graph.from(edge) && start != graph.to(edge) ? 1 : 0;
+    }
+
+    /** Returns how many rows were found under another id than they had. */
+    int renumbered() {
+        return renumbered;
+    }
+
+    private int named(PlanRow row) {
+        return row.id == null ? -1 : graph.findEdge(row.id).orElse(-1);
+    }
+
+    private double doubts(PlanRow row, int edge) {
+        return (isDoubtful(row, edge) ? OTHER_VALUE_OR_NAME : 0)
+                + (namesAnotherStreet(row, edge) ? OTHER_VALUE_OR_NAME : 0)
+                + (edge == named(row) ? 0 : OTHER_ID + (row.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0));
+    }
+
+    private boolean isDoubtful(PlanRow row, int edge) {
+        return (row.isWhole() && !Double.isNaN(row.value) && !hasItsValue(row, edge)) || namesAnotherStreet(row, edge);
+    }
+
+    private boolean hasItsValue(PlanRow row, int edge) {
+        double part = row.to.subtract(row.from).doubleValue();
+        for (Valuation valuation : Double.isNaN(row.value) ? List.<Valuation>of() : target.valuations()) {
+            double whole = valuation.value(edge).doubleValue();
+            if ((row.isWhole() || valuation.isEven(edge))
+                    ? Math.abs(whole * part - row.value) <= VALUE_PRECISION * row.value
+                    : row.value <= whole) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A name that the network does not have at all says nothing: it may be misspelt, or from another column. */
+    private boolean namesAnotherStreet(PlanRow row, int edge) {
+        if (row.street.isEmpty() || key(row.street).equals(street(edge))) {
+            return false;
+        }
+        if (streets == null) {
+            streets = new HashSet<>();
+            for (int other = 0; other < graph.edgeCount(); other++) {
+                streets.add(street(other));
+            }
+        }
+        return !key(row.street).isEmpty() && streets.contains(key(row.street));
+    }
+
+    private String street(int edge) {
+        return key(network.edges().name(edge).orElse(""));
+    }
+
+    private static String key(String street) {
+        return Wording.key(street);
+    }
+
+    private boolean hasParallel(int edge) {
+        int near = graph.degree(graph.from(edge)) <= graph.degree(graph.to(edge)) ? graph.from(edge) : graph.to(edge);
+        for (int at = 0; at < graph.degree(near); at++) {
+            int other = graph.incidentEdge(near, at);
+            if (other != edge && graph.opposite(other, near) == graph.opposite(edge, near)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable Candidate better(@Nullable Candidate first, @Nullable Candidate second) {
+        return first == null || (second != null && second.misfit < first.misfit) ? second : first;
+    }
+}

@@ -1,0 +1,151 @@
+package org.graphcake.io.internal.format.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.gis.Shapefile;
+import org.graphcake.io.internal.format.text.InputFile;
+import org.graphcake.io.internal.format.text.Siblings;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.text.Wording;
+
+/** Finds the network in a zip archive, and reads it without unpacking it to disk. */
+final class Archive {
+    /** In order of preference: a table beside a shapefile is seldom the network. */
+    private static final List<String> KINDS = List.of(
+            "shp|gpkg|geojson|topojson|graphml|osm|pbf|inp", "kml|gpx", "json", "csv|tsv|edgelist", "xlsx", "txt|xml");
+
+    private final ZipFile zip;
+    private final Reading reading;
+    private final List<String> names;
+
+    private Archive(ZipFile zip, Reading reading) {
+        this.zip = zip;
+        this.reading = reading;
+        this.names = zip.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(ZipEntry::getName)
+                .filter(name -> !baseName(name).startsWith("._"))
+                .sorted()
+                .toList();
+    }
+
+    static Source read(Reading reading) {
+        Path path = reading.file().path();
+        if (path == null) {
+            throw reading.error("a zip archive cannot be read from a pipe; save it to a file first");
+        }
+        try (ZipFile zip = open(path)) {
+            Archive archive = new Archive(zip, reading);
+            if (archive.names.contains("xl/workbook.xml")) {
+                return Formats.readWorkbook(reading);
+            }
+            String chosen = archive.choose();
+            return Formats.readMember(
+                    reading.in(archive.member(chosen)),
+                    extension -> archive.names.stream()
+                            .filter((Siblings.stem(chosen) + "." + extension)::equalsIgnoreCase)
+                            .findFirst()
+                            .map(archive::member)
+                            .orElse(null));
+        } catch (IOException e) {
+            throw reading.file().failure(e);
+        }
+    }
+
+    private static ZipFile open(Path path) throws IOException {
+        try {
+            return new ZipFile(path.toFile());
+        } catch (ZipException e) {
+            // Windows writes members' names in a code page.
+            return new ZipFile(path.toFile(), ISO_8859_1);
+        }
+    }
+
+    private static String baseName(String name) {
+        return name.substring(name.lastIndexOf('/') + 1);
+    }
+
+    private static boolean hasKind(String name, String kind) {
+        return name.toLowerCase(Locale.ROOT).matches(".*\\.(" + kind + ")");
+    }
+
+    private InputFile member(String name) {
+        ZipEntry entry = zip.getEntry(name);
+        return InputFile.packed(
+                reading.file().name() + "/" + name,
+                entry.getCompressedSize(),
+                entry.getSize(),
+                () -> zip.getInputStream(entry));
+    }
+
+    /** GDAL's KMZ has a first file that only links to the layers beside it. */
+    private boolean isTableOfContents(String name) {
+        String head = TextFile.of(member(name), null).head(1 << 16);
+        return head.contains("NetworkLink")
+                && !head.contains("Placemark")
+                && names.stream().filter(other -> hasKind(other, "kml")).count() > 1;
+    }
+
+    /** The tables and notes that come with a GIS file of a foreign format are not the network. */
+    private void refuseForeign() {
+        for (String name : reading.options().layer().isPresent() ? List.<String>of() : names) {
+            ForeignFormat format = ForeignFormat.named(name);
+            if (format != null) {
+                String inside = format == ForeignFormat.GEODATABASE
+                        ? name.substring(0, Math.max(0, name.lastIndexOf('/')))
+                        : name;
+                throw format.refusal(reading, "/vsizip/" + reading.file().name() + "/" + inside);
+            }
+        }
+    }
+
+    private String choose() {
+        if (names.contains("[Content_Types].xml") || names.contains("content.xml")) {
+            throw reading.error("this is an office document of no known kind; save its table as .xlsx or CSV");
+        }
+        List<String> all = new ArrayList<>();
+        List<String> best = List.of();
+        for (String kind : KINDS) {
+            List<String> found = names.stream()
+                    .filter(name -> hasKind(name, kind))
+                    .filter(name ->
+                            !hasKind(name, "shp") || reading.wantsShapes() || Shapefile.holdsLines(member(name)))
+                    .filter(name -> !hasKind(name, "kml") || !isTableOfContents(name))
+                    .toList();
+            if (best.isEmpty() && found.isEmpty() && kind.equals(KINDS.get(1))) {
+                refuseForeign();
+            }
+            all.addAll(found);
+            best = best.isEmpty() ? found : best;
+        }
+        if (best.isEmpty()) {
+            throw reading.error("the archive holds no file of lines or edges, only " + Wording.listed(names)
+                    + "; unpack it and name the network's file");
+        }
+        String layer = reading.options().layer().orElse(null);
+        if (layer == null || (best.size() == 1 && hasKind(best.get(0), "gpkg|xlsx|topojson"))) {
+            if (best.size() > 1) {
+                throw reading.error("the archive holds several networks; choose one of " + Wording.listed(best)
+                        + " with ReadOptions.layer");
+            }
+            return best.get(0);
+        }
+        return all.stream()
+                .filter(name ->
+                        List.of(name, Siblings.stem(name), baseName(name), Siblings.stem(baseName(name))).stream()
+                                .anyMatch(layer::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> reading.error("ReadOptions.layer names " + Wording.quoted(layer)
+                        + ", which is no network in the archive; choose from " + Wording.listed(all)));
+    }
+}

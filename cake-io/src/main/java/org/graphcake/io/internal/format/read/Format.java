@@ -1,0 +1,63 @@
+package org.graphcake.io.internal.format.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of input formats: what each is called, the marks that it is known by, and the options that apply to it. A
+ * file has a mark if one of its {@link Marks} starts so.
+ */
+enum Format {
+    INSTANCE("an instance, which is already joined and measured", "json:format=cake-", ""),
+    CSV("CSV", "", "from nodes crs snap encoding"),
+    XLSX("an Excel workbook", "", "from nodes crs snap layer"),
+    NETWORKX("an edge list of NetworkX", "", "nodes crs snap encoding"),
+    GRAPHML("GraphML", "xml:graphml;", "nodes crs snap encoding"),
+    EPANET("an EPANET model", "", "crs snap encoding"),
+    GEOJSON(
+            "GeoJSON",
+            "json:type=Feature;|json:type=FeatureCollection;|json:features/type|json:features/properties",
+            "from crs snap encoding"),
+    ESRI_JSON(
+            "Esri JSON",
+            "json:features/attributes|json:features/paths|json:features/rings|json:features/x;",
+            "from crs snap encoding"),
+    TOPOJSON("TopoJSON", "json:type=Topology;", "from crs snap layer encoding"),
+    KML("KML", "xml:kml;|xml:Document;|xml:Folder;", "from snap encoding"),
+    GPX("GPX", "xml:gpx;", "snap encoding"),
+    SHAPEFILE("a shapefile", "bytes:\0\0'\n", "from crs snap encoding"),
+    GEOPACKAGE("a GeoPackage", "bytes:SQLite format 3", "from crs snap layer"),
+    OSM_XML("OpenStreetMap data", "xml:osm;", "ways snap encoding"),
+    OSM_JSON("OpenStreetMap data", "json:elements/type|json:osm3s", "ways snap encoding"),
+    OSM_PBF("OpenStreetMap PBF", "", "ways snap");
+
+    private final String description;
+    private final String marks;
+    private final String options;
+
+    Format(String description, String marks, String options) {
+        this.description = description;
+        this.marks = marks;
+        this.options = options;
+    }
+
+    /** Returns the format that has this mark. */
+    static @Nullable Format marked(String mark) {
+        for (Format format : values()) {
+            for (String own : List.of(format.marks.split("\\|"))) {
+                if (!own.isEmpty() && mark.startsWith(own)) {
+                    return format;
+                }
+            }
+        }
+        return null;
+    }
+
+    String description() {
+        return description;
+    }
+
+    boolean takes(String option) {
+        return List.of(options.split(" ")).contains(option);
+    }
+}

@@ -1,0 +1,188 @@
+package org.graphcake.io.internal.format.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.Locale;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.gis.EsriJson;
+import org.graphcake.io.internal.format.gis.GeoJson;
+import org.graphcake.io.internal.format.gis.GeoPackage;
+import org.graphcake.io.internal.format.gis.Gpx;
+import org.graphcake.io.internal.format.gis.Kml;
+import org.graphcake.io.internal.format.gis.Shapefile;
+import org.graphcake.io.internal.format.gis.TopoJson;
+import org.graphcake.io.internal.format.graph.Epanet;
+import org.graphcake.io.internal.format.graph.GraphMl;
+import org.graphcake.io.internal.format.graph.NetworkxEdgeList;
+import org.graphcake.io.internal.format.instance.InstanceInput;
+import org.graphcake.io.internal.format.osm.OsmJson;
+import org.graphcake.io.internal.format.osm.OsmPbf;
+import org.graphcake.io.internal.format.osm.OsmXml;
+import org.graphcake.io.internal.format.table.CsvNetwork;
+import org.graphcake.io.internal.format.text.InputFile;
+import org.graphcake.io.internal.format.text.JsonInput;
+import org.graphcake.io.internal.format.text.Siblings;
+import org.graphcake.io.internal.format.text.TextFile;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.text.XmlInput;
+import org.graphcake.io.internal.format.topology.EndColumns;
+
+/** Tells a file's format by its content, refuses the options that the format has no use for, and reads it. */
+public final class Formats {
+    private static final int HEAD_LENGTH = 4096;
+    static final String KNOWN =
+            "give CSV, .xlsx, GeoJSON, Esri JSON, TopoJSON, KML, GPX, a shapefile, a GeoPackage, OpenStreetMap data, GraphML, EPANET or cake-instance/1";
+
+    private final Reading reading;
+    private final boolean archived;
+
+    private Formats(Reading reading, boolean archived) {
+        this.reading = reading;
+        this.archived = archived;
+    }
+
+    public static Source read(Reading reading) {
+        return new Formats(reading, false)
+                .read(new Siblings.OnDisk(reading.file().path()));
+    }
+
+    /** Reads the member that {@code --layer} has already chosen from an archive. */
+    static Source readMember(Reading reading, Siblings siblings) {
+        return new Formats(reading, true).read(siblings);
+    }
+
+    /** Reads a workbook whose parts stand in an unusual order. */
+    static Source readWorkbook(Reading reading) {
+        return new Formats(reading, false)
+                .read(Format.XLSX, TextFile.of(reading.file(), ISO_8859_1), new Siblings.OnDisk(null));
+    }
+
+    private Source read(Siblings siblings) {
+        byte[] head = reading.file().head(16);
+        if (InputFile.startsWith(head, "PK\3\4") && reading.file().isOfficeDocument()) {
+            return read(Format.XLSX, TextFile.of(reading.file(), ISO_8859_1), siblings);
+        }
+        if (InputFile.startsWith(head, "PK\3\4") && !archived) {
+            refuseForeignBytes();
+            return Archive.read(reading);
+        }
+        Format binary = Format.marked("bytes:" + new String(head, ISO_8859_1));
+        if (binary != null) {
+            return read(binary, TextFile.of(reading.file(), ISO_8859_1), siblings);
+        }
+        if (head.length == 16 && head[0] == 0 && head[4] == 10 && head[6] == 'O' && head[7] == 'S') {
+            return read(Format.OSM_PBF, TextFile.of(reading.file(), ISO_8859_1), siblings);
+        }
+        String name = reading.file().name().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".dbf") || name.endsWith(".shx") || name.endsWith(".prj") || name.endsWith(".cpg")) {
+            InputFile shapes = siblings.withExtension("shp");
+            if (shapes == null) {
+                throw reading.error(
+                        "this is one part of a shapefile, and its .shp is missing; put it beside this file");
+            }
+            return Shapefile.read(accept(Format.SHAPEFILE).in(shapes), siblings);
+        }
+        TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
+        return read(ofText(text), text, siblings);
+    }
+
+    /** A switch, because a table of lambdas would cost a short run more than its reading does. */
+    private Source read(Format format, TextFile text, Siblings siblings) {
+        accept(format);
+        return switch (format) {
+            case INSTANCE -> InstanceInput.read(text, reading);
+            case CSV -> CsvNetwork.read(text, reading, siblings);
+            case NETWORKX -> NetworkxEdgeList.read(text, reading);
+            case GEOJSON -> GeoJson.read(text, reading);
+            case XLSX -> CsvNetwork.readSheet(reading, siblings);
+            case EPANET -> Epanet.read(text, reading);
+            case ESRI_JSON -> EsriJson.read(text, reading);
+            case TOPOJSON -> TopoJson.read(text, reading);
+            case KML -> Kml.read(text, reading);
+            case GPX -> Gpx.read(text, reading);
+            case OSM_JSON -> OsmJson.read(text, reading);
+            case SHAPEFILE -> Shapefile.read(reading, siblings);
+            case GEOPACKAGE -> GeoPackage.read(reading, siblings);
+            case GRAPHML -> GraphMl.read(text, reading);
+            case OSM_XML -> OsmXml.read(text, reading);
+            case OSM_PBF -> OsmPbf.read(reading);
+        };
+    }
+
+    private Format ofText(TextFile text) {
+        String head = text.head(HEAD_LENGTH).stripLeading();
+        if (TextFile.isBinary(head)) {
+            refuseForeign("");
+            throw reading.error("this is a binary file of no known format; " + KNOWN);
+        }
+        if (head.startsWith("<")) {
+            String root = head.regionMatches(true, 0, "<!doctype html", 0, 14) || head.startsWith("<NUMBER OF")
+                    ? ""
+                    : XmlInput.read(text, XmlInput::name);
+            Format format = Format.marked("xml:" + root + ";");
+            if (format == null) {
+                refuseForeign(head);
+                throw reading.error("this is XML that starts with " + Wording.quoted(root) + "; " + KNOWN);
+            }
+            return format;
+        }
+        if (head.startsWith("{") || (head.startsWith("[") && head.matches("(?s)\\[\\s*[\\[{\\]\"].*"))) {
+            return JsonInput.read(text, json -> Marks.ofJson(json, reading));
+        }
+        if (Epanet.starts(head)) {
+            return Format.EPANET;
+        }
+        if (!startsWithEnds(head)) {
+            refuseForeign(head);
+        }
+        if (NetworkxEdgeList.starts(head)) {
+            return Format.NETWORKX;
+        }
+        if ((head.startsWith("/") || head.startsWith("`")) && head.contains("{")) {
+            throw reading.file().error("line 1", "JSON cannot start with a comment or a code fence; remove it");
+        }
+        return Format.CSV;
+    }
+
+    /** Spares the usual edge list the patterns of all the foreign formats. */
+    private static boolean startsWithEnds(String head) {
+        String line = head.substring(0, Math.max(0, head.indexOf('\n')));
+        return EndColumns.find(List.of(line.replace(';', ',').replace('\t', ',').split(",")), ReadOptions.NONE)
+                .exist();
+    }
+
+    private void refuseForeignBytes() {
+        ForeignFormat.refuseByStart(new String(reading.file().head(HEAD_LENGTH), ISO_8859_1), reading);
+    }
+
+    private void refuseForeign(String head) {
+        ForeignFormat.refuseByStart(head, reading);
+        refuseForeignBytes();
+        ForeignFormat named = ForeignFormat.named(reading.file().name());
+        if (named != null) {
+            throw named.refusal(reading);
+        }
+    }
+
+    private Reading accept(Format format) {
+        ReadOptions options = reading.options();
+        check(format, "from", options.from().isPresent());
+        check(format, "nodes", options.nodes().isPresent());
+        check(format, "layer", options.layer().isPresent() && !archived);
+        check(format, "ways", options.ways().isPresent());
+        check(format, "crs", options.crs().isPresent());
+        check(format, "snap", options.snap().isPresent());
+        check(format, "encoding", options.encoding().isPresent() && format != Format.INSTANCE);
+        if (options.to().isPresent() && !format.takes("from")) {
+            check(format, "to", true);
+        }
+        return reading;
+    }
+
+    private void check(Format format, String option, boolean given) {
+        reading.refuse(given && !format.takes(option), "ReadOptions." + option, "the file is " + format.description());
+    }
+}

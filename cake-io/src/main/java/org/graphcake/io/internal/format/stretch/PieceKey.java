@@ -1,0 +1,54 @@
+package org.graphcake.io.internal.format.stretch;
+
+import com.google.common.net.PercentEscaper;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
+
+/**
+ * The text that says exactly which stretch a row or feature is: {@code edge 12}, {@code edge 12 [0 to 1/3]} or {@code
+ * island 7}. It starts with a word and is plain ASCII, so no spreadsheet takes it for a number or a date, and no code
+ * page changes it.
+ */
+public record PieceKey(boolean island, String edge, Rational from, Rational to) {
+    public static final String SAME_INPUT = "give the input, and the input options, that this was divided with";
+    private static final PercentEscaper ESCAPER = new PercentEscaper("-_.:/#", false);
+    private static final Pattern FORM = Pattern.compile(
+            "(edge|island) ((?:[^ %]|%[0-9A-F]{2})++)(?: \\[([0-9/]+) to ([0-9/]+)])?", Pattern.CASE_INSENSITIVE);
+
+    public static String of(Stretch stretch) {
+        Segment segment = stretch.segment();
+        return (stretch.owner() == Stretch.LEFT_OUT ? "island " : "edge ")
+                + ESCAPER.escape(stretch.edgeId())
+                + (segment.isWhole() ? "" : " [" + segment.from() + " to " + segment.to() + "]");
+    }
+
+    /**
+     * Reads a key.
+     *
+     * @throws IllegalArgumentException with the cause and the remedy
+     */
+    public static PieceKey parse(String key) {
+        Matcher parts = FORM.matcher(key.strip());
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("the piece " + Wording.quoted(key)
+                    + " is not as it was written; change only the agent column, and add no rows or features");
+        }
+        Segment stretch = parts.group(3) == null
+                ? Segment.whole(0)
+                : new Segment(0, Rational.parse(parts.group(3)), Rational.parse(parts.group(4)));
+        return new PieceKey(
+                parts.group(1).equalsIgnoreCase("island"),
+                URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8),
+                stretch.from(),
+                stretch.to());
+    }
+
+    public static String unknownEdge(String id) {
+        return "the network has no edge " + Wording.quoted(id) + "; " + SAME_INPUT;
+    }
+}

@@ -1,0 +1,189 @@
+package org.graphcake.io.internal.format.text;
+
+import com.google.common.io.CountingInputStream;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.graphcake.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A user's file, which can be read any number of times. Gzip and bzip2 are undone on the way. */
+public final class InputFile {
+    private static final int BUFFER = 1 << 16;
+    private static final int UNUSUAL_RATIO = 50;
+
+    /** Opens the bytes as they are stored. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private final String name;
+    private final long storedSize;
+    private final @Nullable Path path;
+    private final Opener opener;
+    private boolean measured;
+
+    private InputFile(String name, long storedSize, @Nullable Path path, Opener opener) {
+        this.name = name;
+        this.storedSize = storedSize;
+        this.path = path;
+        this.opener = opener;
+    }
+
+    public static InputFile of(Path path) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw new InputException(
+                    name,
+                    name.toLowerCase(Locale.ROOT).endsWith(".gdb")
+                            ? "this is a file geodatabase, which is not read; convert it with: ogr2ogr network.gpkg "
+                                    + Wording.shellWord(name)
+                            : "this is a folder; name a file in it");
+        }
+        try {
+            if (Files.isRegularFile(path)) {
+                return new InputFile(name, Files.size(path), path, () -> Files.newInputStream(path));
+            }
+            // A pipe can be read only once.
+            try (InputStream in = Files.newInputStream(path)) {
+                byte[] bytes = in.readAllBytes();
+                return new InputFile(name, bytes.length, null, () -> new ByteArrayInputStream(bytes));
+            }
+        } catch (IOException e) {
+            throw new InputException(name, "", problem(e), e);
+        }
+    }
+
+    /** Returns a member of an archive, which takes {@code storedSize} bytes there and claims to hold {@code size}. */
+    public static InputFile packed(String name, long storedSize, long size, Opener opener) {
+        return new InputFile(name, storedSize, null, () -> {
+            UnpackedStream.check(name, storedSize, size);
+            return new UnpackedStream(opener.open(), name, storedSize);
+        });
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns where the file lies, unless it is a pipe or a member of an archive. */
+    public @Nullable Path path() {
+        return path;
+    }
+
+    public InputStream open() throws IOException {
+        InputStream in = new BufferedInputStream(new InterruptibleStream(opener.open()), BUFFER);
+        try {
+            in.mark(10);
+            byte[] magic = in.readNBytes(10);
+            in.reset();
+            boolean gzip = startsWith(magic, "\u001f\u008b");
+            if (!gzip && !(startsWith(magic, "BZh") && magic.length == 10 && magic[4] == '1' && magic[5] == 'A')) {
+                return in;
+            }
+            return new BufferedInputStream(new InterruptibleStream(unpacked(in, gzip)));
+        } catch (IOException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private InputStream unpacked(InputStream in, boolean gzip) throws IOException {
+        CountingInputStream stored = new CountingInputStream(in);
+        return new UnpackedStream(gzip ? new GZIPInputStream(stored, BUFFER) : Bzip2.open(stored), name, storedSize) {
+            @Override
+            void reached(long size) throws IOException {
+                if (!measured && size > stored.getCount() * UNUSUAL_RATIO) {
+                    measure();
+                }
+            }
+        };
+    }
+
+    /** Unpacks the whole file and keeps nothing, so that it meets the limit before its rows fill the heap. */
+    private void measure() throws IOException {
+        measured = true;
+        try (InputStream in = open()) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    /** Returns the first bytes, or all if there are fewer. */
+    public byte[] head(int count) {
+        try (InputStream in = open()) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns whether this is a zip archive that starts with a part of an office document, as a workbook does. */
+    public boolean isOfficeDocument() {
+        int nameAt = 30;
+        byte[] head = head(nameAt + 16);
+        byte[] name = Arrays.copyOfRange(head, Math.min(nameAt, head.length), head.length);
+        return startsWith(head, "PK\3\4")
+                && (startsWith(name, "[Content_Types]")
+                        || startsWith(name, "_rels/")
+                        || startsWith(name, "docProps/")
+                        || startsWith(name, "xl/"));
+    }
+
+    /** Returns whether the bytes start with these, each written as one character. */
+    public static boolean startsWith(byte[] bytes, String magic) {
+        for (int at = 0; at < magic.length(); at++) {
+            if (at == bytes.length || bytes[at] != (byte) magic.charAt(at)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public InputException error(String problem) {
+        return new InputException(name, problem);
+    }
+
+    public InputException error(String place, String problem) {
+        return new InputException(name, place, problem, null);
+    }
+
+    /** Explains a failure to read this file. */
+    public InputException failure(IOException cause) {
+        return new InputException(name, "", problem(cause), cause);
+    }
+
+    private static String problem(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file; check the name and the folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "you may not read this file; check its permissions";
+        }
+        if (e instanceof CharacterCodingException) {
+            return "some bytes do not fit the text's encoding; save it as UTF-8, or name its encoding with ReadOptions.encoding";
+        }
+        if (e instanceof EOFException) {
+            return "the file ends too early; it was cut short, so copy or export it again";
+        }
+        return "the file cannot be read (" + e.getMessage() + "); if it is damaged, copy or export it again";
+    }
+
+    /** A class of its own, so that only a bzip2 file loads the library. */
+    private static final class Bzip2 {
+        static InputStream open(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, true);
+        }
+    }
+}

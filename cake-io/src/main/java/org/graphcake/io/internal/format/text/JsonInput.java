@@ -1,0 +1,252 @@
+package org.graphcake.io.internal.format.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.graphcake.io.InputException;
+import org.graphcake.model.Limits;
+import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams JSON within limits, and knows its place for messages. It always stands on a value, which the caller reads,
+ * enters or skips:
+ *
+ * <pre>{@code
+ * json.expectObject();
+ * for (String member = json.nextMember(); member != null; member = json.nextMember()) { ... }
+ * json.expectArray();
+ * while (json.nextElement()) { ... }
+ * }</pre>
+ */
+public final class JsonInput {
+    private static final char RECORD_SEPARATOR = 0x1e;
+    private static final int DEPTH = 100;
+    private static final int STRING_LENGTH = 10_000_000;
+
+    /** Repeats are looked for among so many members; an object with more is a table, whose reader checks its keys. */
+    private static final int CHECKED_MEMBERS = 32;
+
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEPTH)
+                    .maxNumberLength(Limits.NUMBER_LENGTH)
+                    .maxNameLength(Limits.NAME_LENGTH)
+                    .maxStringLength(STRING_LENGTH)
+                    .build())
+            .build();
+
+    /** Reads a document, starting on its first value. */
+    public interface Body<T> {
+        T read(JsonInput json) throws IOException;
+    }
+
+    private final InputFile file;
+    private final JsonParser parser;
+    private final List<List<String>> membersByDepth = new ArrayList<>();
+
+    private JsonInput(InputFile file, JsonParser parser) {
+        this.file = file;
+        this.parser = parser;
+    }
+
+    /**
+     * Runs the body on the file. Bad syntax, and any IllegalArgumentException from the body, becomes an InputException
+     * at the place reached. A body that reads the whole document ends with {@link #expectEnd}.
+     */
+    public static <T> T read(TextFile text, Body<T> body) {
+        try (JsonParser parser = FACTORY.createParser(open(text))) {
+            JsonInput json = new JsonInput(text.file(), parser);
+            try {
+                if (parser.nextToken() == null) {
+                    throw text.file().error("the file is empty; export it again");
+                }
+                return body.read(json);
+            } catch (JsonProcessingException e) {
+                // In East Asian code pages, the second byte of a character can be a backslash.
+                throw json.error(problem(e)
+                        + (text.isGuessed() ? "; the file is not UTF-8, so saving it as that may mend it" : ""));
+            } catch (IllegalArgumentException e) {
+                throw json.error(String.valueOf(e.getMessage()));
+            }
+        } catch (IOException e) {
+            throw text.file().failure(e);
+        }
+    }
+
+    /** A sequence of documents starts each with a record separator, which Jackson's own option misses now and then. */
+    private static Reader open(TextFile text) throws IOException {
+        if (text.head(1).indexOf(RECORD_SEPARATOR) < 0) {
+            return text.open();
+        }
+        return new FilterReader(text.open()) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                int count = in.read(buffer, offset, length);
+                for (int at = offset; at < offset + count; at++) {
+                    buffer[at] = buffer[at] == RECORD_SEPARATOR ? ' ' : buffer[at];
+                }
+                return count;
+            }
+        };
+    }
+
+    private static String problem(JsonProcessingException e) {
+        String message = String.valueOf(e.getOriginalMessage());
+        if (e instanceof JsonEOFException || message.contains("end-of-input")) {
+            return "the JSON ends too early; the file was cut short, so copy or export it again";
+        }
+        if (e instanceof StreamConstraintsException) {
+            return "the JSON passes a limit (" + DEPTH + " levels, " + Limits.NUMBER_LENGTH
+                    + " characters in a number, " + Limits.NAME_LENGTH + " in a key, " + STRING_LENGTH
+                    + " in a string); shorten it here";
+        }
+        return "this is not valid JSON (" + message.replaceAll("(?s) \\((for |not recognized).*|: enable `.*", "")
+                + "); correct it here";
+    }
+
+    /** Returns the kind of the current value. */
+    public JsonToken token() {
+        return parser.currentToken();
+    }
+
+    public boolean isArray() {
+        return token() == JsonToken.START_ARRAY;
+    }
+
+    public boolean isObject() {
+        return token() == JsonToken.START_OBJECT;
+    }
+
+    public boolean isNull() {
+        return token() == JsonToken.VALUE_NULL;
+    }
+
+    public void expectObject() {
+        expect(isObject(), "an object in { }");
+    }
+
+    public void expectArray() {
+        expect(isArray(), "a list in [ ]");
+    }
+
+    public void expectEnd() throws IOException {
+        if (nextDocument()) {
+            throw error("more follows the end of the JSON; keep one document in the file");
+        }
+    }
+
+    /** Moves to the next top-level value, if there is one. */
+    public boolean nextDocument() throws IOException {
+        return parser.nextToken() != null;
+    }
+
+    /** Moves to the value of the object's next member and returns its name, or null at the object's end. */
+    public @Nullable String nextMember() throws IOException {
+        String name = parser.nextFieldName();
+        if (name == null) {
+            return null;
+        }
+        int index = parser.getParsingContext().getCurrentIndex();
+        if (index < CHECKED_MEMBERS) {
+            int depth = parser.getParsingContext().getNestingDepth();
+            while (membersByDepth.size() <= depth) {
+                membersByDepth.add(new ArrayList<>());
+            }
+            List<String> seen = membersByDepth.get(depth);
+            if (index == 0) {
+                seen.clear();
+            } else if (seen.contains(name)) {
+                throw error(Wording.quoted(name) + " stands twice; keep one");
+            }
+            seen.add(name);
+        }
+        parser.nextToken();
+        return name;
+    }
+
+    /** Moves to the list's next element, or returns false at its end. */
+    public boolean nextElement() throws IOException {
+        return parser.nextToken() != JsonToken.END_ARRAY;
+    }
+
+    /** Returns a string, or a number as it is written. */
+    public String text() throws IOException {
+        expect(token() == JsonToken.VALUE_STRING || token().isNumeric(), "text in quotes");
+        return parser.getText();
+    }
+
+    /** Returns a number, or a string that holds a decimal or a fraction, exactly. */
+    public Rational rational() throws IOException {
+        expect(token() == JsonToken.VALUE_STRING || token().isNumeric(), "a number");
+        return Rational.parse(parser.getText());
+    }
+
+    /** Returns a finite number, which may stand in quotes. */
+    public double real() throws IOException {
+        double value =
+                token().isNumeric() ? parser.getDoubleValue() : rational().doubleValue();
+        if (!Double.isFinite(value)) {
+            throw error(Wording.quoted(parser.getText()) + " is not a finite number; correct it");
+        }
+        return value;
+    }
+
+    public boolean bool() {
+        expect(token().isBoolean(), "true or false");
+        return token() == JsonToken.VALUE_TRUE;
+    }
+
+    /** Returns the current value, whatever it holds, as JSON text. */
+    public String raw() throws IOException {
+        StringWriter out = new StringWriter();
+        try (JsonGenerator generator = FACTORY.createGenerator(out)) {
+            generator.copyCurrentStructure(parser);
+        }
+        return out.toString();
+    }
+
+    public void skip() throws IOException {
+        parser.skipChildren();
+    }
+
+    public int line() {
+        return parser.currentLocation().getLineNr();
+    }
+
+    /** Returns an exception for a problem, given as {@code cause; remedy}, at the current line and field. */
+    public InputException error(String problem) {
+        String field = parser.getParsingContext().pathAsPointer().toString();
+        return file.error("line " + line() + (field.isEmpty() ? "" : ", at " + Wording.quoted(field)), problem);
+    }
+
+    private void expect(boolean holds, String wanted) {
+        if (!holds) {
+            String found = switch (token()) {
+                case START_OBJECT -> "an object";
+                case START_ARRAY -> "a list";
+                case VALUE_STRING -> "text";
+                case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> "a number";
+                default -> token().asString();
+            };
+            throw error("found " + found + "; write " + wanted + " here");
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.graphcake.io.internal.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of text. Its encoding is settled by its byte-order mark, else by the caller, else by its bytes: what is not
+ * Unicode is taken for Windows-1252, with a note.
+ */
+public final class TextFile {
+    /** The most characters in a line, or in a cell of a table. */
+    public static final int LONGEST_LINE = 1 << 24;
+
+    private final InputFile file;
+    private final @Nullable Charset charset;
+    private final int markLength;
+    private final List<String> notes;
+    private boolean guessed;
+
+    private TextFile(InputFile file, @Nullable Charset charset, int markLength, List<String> notes) {
+        this.file = file;
+        this.charset = charset;
+        this.markLength = markLength;
+        this.notes = notes;
+    }
+
+    public static TextFile of(InputFile file, @Nullable Charset encoding) {
+        return of(file, encoding, new ArrayList<>());
+    }
+
+    /** Returns text that adds to the notes if reading it takes a guess. */
+    public static TextFile of(InputFile file, @Nullable Charset encoding, List<String> notes) {
+        byte[] head = file.head(4);
+        if (InputFile.startsWith(head, "\u00ef\u00bb\u00bf")) {
+            return new TextFile(file, null, 3, notes);
+        }
+        if (InputFile.startsWith(head, "\u00ff\u00fe\0\0") || InputFile.startsWith(head, "\0\0\u00fe\u00ff")) {
+            return new TextFile(file, Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4, notes);
+        }
+        if (InputFile.startsWith(head, "\u00ff\u00fe") || InputFile.startsWith(head, "\u00fe\u00ff")) {
+            return new TextFile(file, head[0] == (byte) 0xff ? UTF_16LE : UTF_16BE, 2, notes);
+        }
+        if (encoding == null
+                && head.length == 4
+                && (head[0] == 0) != (head[1] == 0)
+                && (head[2] == 0) != (head[3] == 0)) {
+            return new TextFile(file, head[0] == 0 ? UTF_16BE : UTF_16LE, 0, notes);
+        }
+        return new TextFile(file, encoding, 0, notes);
+    }
+
+    public InputFile file() {
+        return file;
+    }
+
+    /** Opens the text after its byte-order mark. Bytes that do not fit a known encoding are an IOException. */
+    public Reader open() throws IOException {
+        return decode(openBytes());
+    }
+
+    public InputStream openBytes() throws IOException {
+        InputStream in = file.open();
+        in.skipNBytes(markLength);
+        return in;
+    }
+
+    /** Returns whether digits and line ends are known to be the bytes that they are in ASCII. */
+    public boolean extendsAscii() {
+        return charset == null
+                || List.of("UTF-8", "US-ASCII", "ISO-8859-1", "windows-1252").contains(charset.name());
+    }
+
+    public Reader decode(InputStream in) {
+        return charset == null ? new MixedReader(in, this) : new InputStreamReader(in, charset.newDecoder());
+    }
+
+    /** Returns the first characters, or all if there are fewer. */
+    public String head(int length) {
+        StringBuilder head = new StringBuilder();
+        char[] block = new char[Math.min(length, 1 << 12)];
+        try (Reader in = open()) {
+            for (int count = 0; count >= 0 && head.length() < length; count = in.read(block)) {
+                head.append(block, 0, count);
+            }
+            return head.substring(0, Math.min(length, head.length()));
+        } catch (IOException e) {
+            throw file.failure(e);
+        }
+    }
+
+    /** Takes a line without the spaces around it, and its number from 1. */
+    public interface LineAction {
+        void accept(String line, long number);
+    }
+
+    /** Hands over each line. An IllegalArgumentException from the action becomes an InputException at that line. */
+    public void forEachLine(LineAction action) {
+        long number = 1;
+        StringBuilder line = new StringBuilder();
+        try (Reader in = new BufferedReader(open())) {
+            for (int c = in.read(), before = 0; before >= 0; before = c, c = in.read()) {
+                if (c >= 0 && c != '\n' && c != '\r') {
+                    line.append((char) c);
+                } else if (c != '\n' || before != '\r') {
+                    action.accept(trimmed(line), number);
+                    line.setLength(0);
+                    number++;
+                }
+                if (line.length() > LONGEST_LINE) {
+                    throw new IllegalArgumentException(
+                            "the line has more than " + LONGEST_LINE + " characters; shorten it");
+                }
+            }
+        } catch (IllegalArgumentException e) {
+            throw file.error("line " + number, String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw file.failure(e);
+        }
+    }
+
+    public void note(String note) {
+        notes.add(Wording.printable(note));
+    }
+
+    /** Judges by a file's head. Fixed-width exports leave zeros after a text, but none in the first line. */
+    public static boolean isBinary(String head) {
+        int zero = head.indexOf(0);
+        return zero >= 0 && (head.lastIndexOf('\n', zero) < 0 || head.indexOf(1) >= 0);
+    }
+
+    /** Returns whether any byte read so far was taken for Windows-1252. */
+    boolean isGuessed() {
+        return guessed;
+    }
+
+    char guess(byte stray) {
+        if (!guessed) {
+            guessed = true;
+            note(guessNote(file));
+        }
+        char guess = new String(new byte[] {stray}, windows1252()).charAt(0);
+        // Five bytes have no character there, and must not make two ids equal.
+        return guess == 0xfffd ? (char) (stray & 0xff) : guess;
+    }
+
+    public static Charset windows1252() {
+        return Charset.forName("windows-1252");
+    }
+
+    public static String guessNote(InputFile file) {
+        return file.name()
+                + " is not UTF-8 and was read as Windows-1252; if names look wrong, give ReadOptions.encoding";
+    }
+
+    /** Removes the spaces at both ends, invisible ones included. */
+    public static String trimmed(CharSequence text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.subSequence(start, end).toString();
+    }
+
+    /** Also what only looks like nothing: no-break and zero-width spaces, and the end-of-file mark of DOS. */
+    public static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff));
+    }
+}

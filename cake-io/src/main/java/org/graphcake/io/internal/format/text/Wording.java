@@ -1,0 +1,97 @@
+package org.graphcake.io.internal.format.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** Puts users' text and numbers into messages, the same way in every locale. */
+public final class Wording {
+    private static final int SHOWN_CHARACTERS = 60;
+    private static final int SHOWN_ITEMS = 40;
+
+    private Wording() {}
+
+    /** Escapes whatever a terminal would act on rather than show. */
+    public static String printable(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
+                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                out.append(c);
+            }
+        }
+        return out.toString();
+    }
+
+    /** Returns the text in quotes, cut short if it is long. */
+    public static String quoted(CharSequence text) {
+        return "'" + (text.length() > SHOWN_CHARACTERS ? text.subSequence(0, SHOWN_CHARACTERS) + "..." : text) + "'";
+    }
+
+    /** Writes text as Java source does, for advice that names a method and its argument. */
+    public static String literal(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** Returns a file's name as a command in a shell needs it. */
+    public static String shellWord(String text) {
+        return text.matches("[\\w./+,:=@][\\w./+,:=@-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    /** Lists names in quotes, up to a number that a person will read. */
+    public static String listed(Collection<String> names) {
+        List<String> shown = new ArrayList<>();
+        for (String name : names) {
+            if (shown.size() == SHOWN_ITEMS) {
+                return String.join(", ", shown) + " and " + (names.size() - SHOWN_ITEMS) + " more";
+            }
+            shown.add(quoted(name));
+        }
+        return shown.isEmpty() ? "none" : String.join(", ", shown);
+    }
+
+    /** Returns "1 edge" or "1,204 edges". */
+    public static String counted(long count, String noun) {
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns an amount for reading, with its unit if it has one; many metres become kilometres. */
+    public static String amount(double value, String unit) {
+        if (unit.equals("m") && value >= 1000) {
+            return amount(value / 1000, "km");
+        }
+        long scale = value >= 100 ? 10 : value >= 1 ? 100 : 10_000;
+        long rounded = Math.round(value * (double) scale);
+        String fraction = Long.toString(scale + rounded % scale).substring(1);
+        int digits = fraction.length();
+        while (digits > 0 && fraction.charAt(digits - 1) == '0') {
+            digits--;
+        }
+        String number = value >= 1e15 || (rounded == 0 && value > 0)
+                ? Float.toString((float) value)
+                : grouped(rounded / scale) + (digits == 0 ? "" : "." + fraction.substring(0, digits));
+        return unit.isEmpty() ? number : number + " " + unit;
+    }
+
+    /** Reduces a name to its letters and digits in lower case, so that "From Node" matches "from_node". */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder(name.length());
+        for (int at = 0; at < name.length(); at++) {
+            if (Character.isLetterOrDigit(name.charAt(at))) {
+                key.append(name.charAt(at));
+            }
+        }
+        return key.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static String grouped(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; at > 0; at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+}

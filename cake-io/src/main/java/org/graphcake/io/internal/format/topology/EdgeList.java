@@ -1,0 +1,149 @@
+package org.graphcake.io.internal.format.topology;
+
+import java.util.Set;
+import org.graphcake.io.internal.format.crs.Georeference;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.RowFilter;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.draft.Source.Trait;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Graph;
+
+/**
+ * Completes a draft whose edges meet by the ids of their ends. Every edge that can be placed gets a line, and every
+ * line runs from its edge's start to its end.
+ */
+public final class EdgeList {
+    private final NetworkDraft draft;
+    private final Graph graph;
+
+    /** Each vertex's x and y, or an empty array. */
+    private final double[][] places;
+
+    public EdgeList(NetworkDraft draft, Places given) {
+        this.draft = draft;
+        this.graph = draft.graph();
+        this.places = new double[graph.vertexCount()][];
+        for (int vertex = 0; vertex < places.length; vertex++) {
+            double[] place = given.get(graph.vertexId(vertex));
+            places[vertex] = place.length > 0 ? place : whereLinesMeet(vertex);
+        }
+    }
+
+    /** Adds the node file and the lines to a draft with one edge for each row, and applies {@code --where}. */
+    public static Source finish(NetworkDraft draft, Places given, Set<Trait> traits, Reading reading) {
+        if (draft.edgeCount() == 0) {
+            return new Source(draft, traits);
+        }
+        if (reading.options().nodes().isPresent()) {
+            given.readNodeFile(reading.options().nodes().get(), draft.graph(), reading);
+        }
+        if (given.isEmpty() && draft.lines().pointCount() == 0) {
+            reading.refuse(reading.options().crs().isPresent(), "ReadOptions.crs", "the edges have no coordinates");
+            return new Source(RowFilter.apply(draft, traits, reading), traits);
+        }
+        Lines lines = new EdgeList(draft, given).lines(traits, reading);
+        String crs = reading.options().crs().orElse(given.crs());
+        Space space = Georeference.locate(lines, crs, given.degreesExpected(), reading::note);
+        NetworkDraft placed = new NetworkDraft(draft.graph(), draft.table(), null, lines, space, draft.valuations());
+        return new Source(RowFilter.apply(placed, traits, reading), traits);
+    }
+
+    /** Returns the end that the vertex's first two lines have nearest to each other. */
+    private double[] whereLinesMeet(int vertex) {
+        int first = -1;
+        for (int at = 0; at < graph.degree(vertex); at++) {
+            int edge = graph.incidentEdge(vertex, at);
+            if (!draft.hasLine(edge)) {
+                continue;
+            }
+            if (first < 0) {
+                first = edge;
+            } else if (graph.opposite(edge, vertex) != graph.opposite(first, vertex)) {
+                double[] expected = end(first, graph.from(first) == vertex);
+                double[] other = end(first, graph.from(first) != vertex);
+                return gapToLine(other, edge) < gapToLine(expected, edge) ? other : expected;
+            }
+        }
+        return new double[0];
+    }
+
+    private double[] end(int edge, boolean start) {
+        int point = start ? draft.lines().start(edge) : draft.lines().end(edge) - 1;
+        return new double[] {draft.lines().x(point), draft.lines().y(point)};
+    }
+
+    private double gapToLine(double[] point, int edge) {
+        return Math.min(gap(point, end(edge, true)), gap(point, end(edge, false)));
+    }
+
+    /** Returns the distance in the coordinates' own unit, or 0 if either place is unknown. */
+    private static double gap(double[] one, double[] other) {
+        return one.length == 0 || other.length == 0 ? 0 : Space.PLANE.distance(one[0], one[1], other[0], other[1]);
+    }
+
+    private double misfit(int edge, boolean forwards) {
+        return gap(end(edge, forwards), places[graph.from(edge)]) + gap(end(edge, !forwards), places[graph.to(edge)]);
+    }
+
+    /** Returns whether lines with a common id do meet, as they would not if the ids were the names of cross streets. */
+    public boolean idsAgreeWithLines() {
+        int astray = 0;
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            if (draft.hasLine(edge)
+                    && Math.min(misfit(edge, true), misfit(edge, false))
+                            > Space.PLANE.length(draft.lines(), edge) / 2) {
+                astray++;
+            }
+        }
+        return astray <= graph.edgeCount() / 20;
+    }
+
+    public Lines lines(Set<Trait> traits, Reading reading) {
+        boolean[] backwards = new boolean[graph.edgeCount()];
+        for (int edge = 0; edge < backwards.length; edge++) {
+            if (draft.hasLine(edge)) {
+                backwards[edge] = misfit(edge, false) < misfit(edge, true);
+                placeIfUnknown(graph.from(edge), end(edge, !backwards[edge]));
+                placeIfUnknown(graph.to(edge), end(edge, backwards[edge]));
+            }
+        }
+        int unplaced = 0;
+        Lines lines = new Lines();
+        for (int edge = 0; edge < backwards.length; edge++) {
+            double[] from = places[graph.from(edge)];
+            double[] to = places[graph.to(edge)];
+            double[] line = draft.lines().copy(edge);
+            if (line.length == 0 && from.length > 0 && to.length > 0) {
+                line = new double[] {from[0], from[1], to[0], to[1]};
+            }
+            lines.addLine(backwards[edge] ? Lines.reversed(line) : line);
+            unplaced += line.length == 0 ? 1 : 0;
+        }
+        if (unplaced > 0) {
+            traits.add(Trait.PARTLY_PLACED);
+            reading.note("the course of " + Wording.counted(unplaced, "edge")
+                    + " is unknown, for lack of coordinates, as at the vertex "
+                    + Wording.quoted(graph.vertexId(firstUnplaced())));
+        }
+        return lines;
+    }
+
+    /** A vertex without edges does not count. */
+    private int firstUnplaced() {
+        int vertex = 0;
+        while (places[vertex].length > 0 || graph.degree(vertex) == 0) {
+            vertex++;
+        }
+        return vertex;
+    }
+
+    private void placeIfUnknown(int vertex, double[] place) {
+        if (places[vertex].length == 0) {
+            places[vertex] = place;
+        }
+    }
+}

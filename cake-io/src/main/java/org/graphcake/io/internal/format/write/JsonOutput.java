@@ -1,0 +1,130 @@
+package org.graphcake.io.internal.format.write;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Segment;
+import org.jspecify.annotations.Nullable;
+
+/** Lays JSON out for reading and for line tools: a line for each member, and for each element of a list of rows. */
+public final class JsonOutput extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
+    private static final Object ROWS = new Object();
+
+    // The JDK's own way of writing a double changed in release 19.
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .characterEscapes(new TerminalEscapes())
+            .build();
+
+    private JsonOutput() {}
+
+    public static JsonGenerator open(OutputStream out) throws IOException {
+        return FACTORY.createGenerator(out).setPrettyPrinter(new JsonOutput());
+    }
+
+    /** Opens JSON without any layout. */
+    public static JsonGenerator compact(Writer out) throws IOException {
+        return FACTORY.createGenerator(out);
+    }
+
+    /** Starts a member that is a list with one element a line. */
+    public static void startRows(JsonGenerator json, String name) throws IOException {
+        json.writeFieldName(name);
+        json.writeStartArray(ROWS);
+    }
+
+    @Override
+    public void beforeObjectEntries(JsonGenerator json) throws IOException {
+        breakLine(json, 0);
+    }
+
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+        json.writeRaw(": ");
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+        json.writeRaw(',');
+        if (!breakLine(json, 0)) {
+            json.writeRaw(' ');
+        }
+    }
+
+    @Override
+    public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+        breakLine(json, -1);
+        json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? "}\n" : "}");
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) throws IOException {
+        breakLine(json, 0);
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+        json.writeRaw(',');
+        breakLine(json, 0);
+    }
+
+    @Override
+    public void writeEndArray(JsonGenerator json, int values) throws IOException {
+        if (values > 0) {
+            breakLine(json, -1);
+        }
+        json.writeRaw(']');
+    }
+
+    private static boolean breakLine(JsonGenerator json, int outdent) throws IOException {
+        JsonStreamContext context = json.getOutputContext();
+        boolean breaks = context.inArray() ? ROWS.equals(context.getCurrentValue()) : isOutsideLists(context);
+        if (breaks) {
+            json.writeRaw("\n" + "  ".repeat(context.getNestingDepth() + outdent));
+        }
+        return breaks;
+    }
+
+    private static boolean isOutsideLists(JsonStreamContext context) {
+        return context.inRoot() || (context.inObject() && isOutsideLists(context.getParent()));
+    }
+
+    static void writeSegment(Segment segment, Graph graph, JsonGenerator json) throws IOException {
+        json.writeStringField("edge", graph.edgeId(segment.edge()));
+        json.writeStringField("from", segment.from().toString());
+        json.writeStringField("to", segment.to().toString());
+    }
+
+    /** JSON may hold DEL and the C1 controls as they are, but a terminal would act on them. */
+    private static final class TerminalEscapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1;
+        private static final int DELETE = 0x7f;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            int[] codes = standardAsciiEscapesForJSON();
+            codes[DELETE] = ESCAPE_STANDARD;
+            return codes;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int character) {
+            String text = Character.toString(character);
+            String escaped = Wording.printable(text);
+            return escaped.equals(text) ? null : new SerializedString(escaped);
+        }
+    }
+}

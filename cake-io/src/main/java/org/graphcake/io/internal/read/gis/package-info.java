@@ -1,5 +1,0 @@
-/** Readers of GIS files, whose features have geometry and attributes. */
-@NullMarked
-package org.graphcake.io.internal.read.gis;
-
-import org.jspecify.annotations.NullMarked;

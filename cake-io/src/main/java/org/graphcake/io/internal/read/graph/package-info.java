@@ -1,5 +1,0 @@
-/** Readers of the files of graph and network programs. */
-@NullMarked
-package org.graphcake.io.internal.read.graph;
-
-import org.jspecify.annotations.NullMarked;

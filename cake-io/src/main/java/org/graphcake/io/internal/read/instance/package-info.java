@@ -1,5 +1,0 @@
-/** The reader of {@code cake-instance} files. */
-@NullMarked
-package org.graphcake.io.internal.read.instance;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tells an input's format, and hands it to that format's reader. */
-@NullMarked
-package org.graphcake.io.internal.read;
-
-import org.jspecify.annotations.NullMarked;

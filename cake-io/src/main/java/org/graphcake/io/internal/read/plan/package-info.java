@@ -1,5 +1,0 @@
-/** Reads a stored allocation back: JSON, GeoJSON or CSV. */
-@NullMarked
-package org.graphcake.io.internal.read.plan;
-
-import org.jspecify.annotations.NullMarked;

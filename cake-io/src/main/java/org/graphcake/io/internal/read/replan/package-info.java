@@ -1,5 +1,0 @@
-/** Ties an instance to the plan before it: previous shares, colours and locks. */
-@NullMarked
-package org.graphcake.io.internal.read.replan;
-
-import org.jspecify.annotations.NullMarked;

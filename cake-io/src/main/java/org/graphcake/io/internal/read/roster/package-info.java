@@ -1,5 +1,0 @@
-/** Settles who the agents are, what they value, and where their depots lie. */
-@NullMarked
-package org.graphcake.io.internal.read.roster;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The steps from a draft to an instance: snapping, values, twins, islands and agents. */
-@NullMarked
-package org.graphcake.io.internal.read.shaping;
-
-import org.jspecify.annotations.NullMarked;

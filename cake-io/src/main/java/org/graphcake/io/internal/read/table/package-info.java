@@ -1,5 +1,0 @@
-/** Readers of tables with one row for each edge. */
-@NullMarked
-package org.graphcake.io.internal.read.table;
-
-import org.jspecify.annotations.NullMarked;

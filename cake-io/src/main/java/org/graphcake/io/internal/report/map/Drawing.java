@@ -1,0 +1,161 @@
+package org.graphcake.io.internal.report.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.internal.format.stretch.Polyline;
+import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.format.stretch.Stretches;
+import org.graphcake.io.internal.report.layout.Directions;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Share;
+import org.graphcake.verify.LowerBound;
+import org.graphcake.verify.Report;
+import org.graphcake.verify.Violation;
+
+/** What the SVG map and the HTML report both show: lines on a plane, colours, and where to put the marks. */
+public final class Drawing {
+    private static final int SAMPLES = 2_000;
+    private static final int MOST_NAMED_VERTICES = 60;
+
+    private final Outcome outcome;
+    private final Instance instance;
+    private final Stretches stretches;
+    private final Plane plane;
+    private final List<String> colours;
+
+    public Drawing(Outcome outcome) {
+        this.outcome = outcome;
+        instance = outcome.network().instance();
+        stretches = new Stretches(outcome);
+        plane = new Plane(outcome.network());
+        colours = Palette.of(outcome);
+    }
+
+    public Stretches stretches() {
+        return stretches;
+    }
+
+    public Plane plane() {
+        return plane;
+    }
+
+    /** Returns the owners in the order to draw them: islands at the bottom, faults on top. */
+    public List<Integer> layers() {
+        List<Integer> layers = new ArrayList<>(stretches.owners());
+        layers.add(0, layers.remove(layers.size() - 1));
+        layers.add(Stretch.CONTESTED);
+        return layers;
+    }
+
+    /** Returns the colour of an agent, or of one who has left, numbered after the others. */
+    public String colour(int holder) {
+        return colours.get(holder);
+    }
+
+    /** Returns the edges that force the lower bound on the ratio; none if the plan is invalid, or fair enough anyway. */
+    public Share branch() {
+        return branchOf(outcome.report());
+    }
+
+    public static Share branchOf(Report report) {
+        return report.isFairEnough()
+                ? Share.EMPTY
+                : tellingBound(report).map(LowerBound::branch).orElse(Share.EMPTY);
+    }
+
+    /** Returns the lower bound on a valid plan's ratio, unless it reads as 1. */
+    public static Optional<LowerBound> tellingBound(Report report) {
+        return report.isValid()
+                ? report.lowerBound().filter(bound -> !bound.rounded().equals("1"))
+                : Optional.empty();
+    }
+
+    /** Returns how far apart the lines typically are, for choosing their width. */
+    public double spacing() {
+        int count = instance.graph().edgeCount();
+        double[] lengths = new double[Math.min(count, SAMPLES)];
+        for (int at = 0; at < lengths.length; at++) {
+            Segment edge = Segment.whole((int) ((long) at * count / lengths.length));
+            lengths[at] = Polyline.length(plane.line(new Stretch(outcome.network(), 0, edge)));
+        }
+        Arrays.sort(lengths);
+        double ifEven = plane.view().span() / Math.sqrt(count);
+        return Math.max(1 + 0.6 * ifEven, Math.min(lengths[lengths.length * 2 / 3], 3 * ifEven));
+    }
+
+    /** Returns a point of the agent's share near its centre, for her name; nothing if the share is empty. */
+    public Optional<double[]> anchor(int agent) {
+        List<Stretch> held = stretches.of(agent);
+        List<double[]> lines = new ArrayList<>();
+        double[] sums = new double[3];
+        for (int at = 0; at < held.size(); at += 1 + held.size() / SAMPLES) {
+            double[] line = plane.line(held.get(at));
+            double[] middle = Polyline.pointAt(line, 0.5);
+            double weight = 1 + Polyline.length(line);
+            lines.add(line);
+            sums[0] += weight * middle[0];
+            sums[1] += weight * middle[1];
+            sums[2] += weight;
+        }
+        // A name would hide a short line altogether.
+        return lines.stream()
+                .filter(line -> 1 + Polyline.length(line) >= sums[2] / lines.size() / 2)
+                .map(line -> Polyline.pointAt(line, 0.5))
+                .min(Comparator.comparingDouble(
+                        middle -> StrictMath.hypot(middle[0] - sums[0] / sums[2], middle[1] - sums[1] / sums[2])));
+    }
+
+    /** Returns the agents who start from each vertex that is a depot. */
+    public Map<Integer, List<Integer>> depots() {
+        Map<Integer, List<Integer>> depots = new TreeMap<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            int vertex = instance.plan().depot(agent).orElse(-1);
+            if (vertex >= 0) {
+                depots.computeIfAbsent(vertex, depot -> new ArrayList<>()).add(agent);
+            }
+        }
+        return depots;
+    }
+
+    /** Returns where the listed violations are. */
+    public List<double[]> faults() {
+        return outcome.report().violations().stream()
+                .map(Violation::place)
+                .flatMap(Optional::stream)
+                .filter(place -> place.edge() < instance.graph().edgeCount())
+                .map(plane::middle)
+                .toList();
+    }
+
+    /** Returns the angle in which a vertex has most room for its id. */
+    public double freeSide(int vertex) {
+        Graph graph = instance.graph();
+        Directions taken = new Directions();
+        for (int index = 0; index < graph.degree(vertex); index++) {
+            int edge = graph.incidentEdge(vertex, index);
+            double[] line = plane.line(new Stretch(outcome.network(), 0, Segment.whole(edge)));
+            int last = line.length - 2;
+            if (graph.from(edge) == vertex) {
+                taken.add(line[2] - line[0], line[3] - line[1]);
+            }
+            if (graph.to(edge) == vertex) {
+                taken.add(line[last - 2] - line[last], line[last - 1] - line[last + 1]);
+            }
+        }
+        return taken.freest();
+    }
+
+    /** Returns how many vertices to draw with their ids: all of a small graph that is no real map, or else none. */
+    public int namedVertices() {
+        int count = instance.graph().vertexCount();
+        return plane.isGeographic() || count > MOST_NAMED_VERTICES ? 0 : count;
+    }
+}

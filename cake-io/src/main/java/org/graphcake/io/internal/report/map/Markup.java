@@ -1,0 +1,37 @@
+package org.graphcake.io.internal.report.map;
+
+import java.util.regex.Pattern;
+import org.graphcake.model.Instance;
+
+/** Users' names as they stand in HTML and SVG. */
+public final class Markup {
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+
+    private Markup() {}
+
+    /** Escapes text for an element or a quoted attribute. What XML cannot hold becomes U+FFFD. */
+    public static String escaped(String text) {
+        StringBuilder out = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean illegal = (c < ' ' && c != '\n' && c != '\t')
+                    || Character.getType(c) == Character.SURROGATE
+                    || c == 0xfffe
+                    || c == 0xffff;
+            if ("<>&\"'".indexOf(c) >= 0) {
+                out.append("&#").append(c).append(';');
+            } else {
+                out.appendCodePoint(illegal ? 0xfffd : c);
+            }
+        });
+        return out.toString();
+    }
+
+    /** Returns the agent's name for a sentence, in which a bare number would be lost. It is not yet escaped. */
+    public static String title(Instance instance, int agent) {
+        return title(instance.agents().get(agent).name());
+    }
+
+    public static String title(String name) {
+        return NUMBER.matcher(name).matches() ? "Agent " + name : name;
+    }
+}

@@ -1,0 +1,249 @@
+package org.graphcake.io.internal.report.map;
+
+import static org.graphcake.io.internal.report.map.Markup.escaped;
+
+import com.google.common.collect.Lists;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.PointSet;
+import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.report.layout.Box;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Share;
+import org.graphcake.verify.Changes;
+
+/** Writes the map alone as SVG: a group for each owner, the agents' names, depots, faults, and a line of small print. */
+public final class SvgMap {
+    private static final double SIDE = 1000;
+    private static final double MARGIN = 70;
+    private static final double LEAST_WIDTH = 700;
+    private static final int MOST_TAGS = 100;
+    private static final int TAG_LENGTH = 20;
+
+    /** XML parsers refuse a very long attribute. */
+    private static final int LINES_PER_PATH = 500;
+
+    private static final Glow BRANCH_GLOW = new Glow("#ffe14d", "The yellow part forces a gap between shares.");
+    private static final Glow MOVED_GLOW = new Glow("#c9ced4", "Shaded lines have changed hands.");
+
+    private record Glow(String colour, String explanation) {}
+
+    private final List<String> explanations = new ArrayList<>();
+    private final Outcome outcome;
+    private final Instance instance;
+    private final Drawing drawing;
+    private final Writer out;
+    private final Box view;
+    private final double scale;
+    private final double width;
+    private final double height;
+
+    private SvgMap(Outcome outcome, Writer out) {
+        this.outcome = outcome;
+        this.out = out;
+        instance = outcome.network().instance();
+        drawing = new Drawing(outcome);
+        view = drawing.plane().view();
+        scale = SIDE / Math.max(1, view.span());
+        width = Math.max(LEAST_WIDTH, Math.ceil(view.width() * scale + 2 * MARGIN));
+        height = Math.ceil(view.height() * scale + 2 * MARGIN);
+    }
+
+    public static void write(Outcome outcome, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        new SvgMap(outcome, out).write();
+        out.flush();
+    }
+
+    private void write() throws IOException {
+        String size = "width=\"" + number(width) + "\" height=\"" + number(height) + "\"";
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" " + size
+                + " viewBox=\"0 0 " + number(width) + " " + number(height) + "\" font-family=\"Arial, sans-serif\""
+                + " font-size=\"14\" text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
+                + "<title>" + escaped(outcome.title()) + "</title>\n<rect " + size + " fill=\"#fff\"/>\n");
+        double pen = Math.max(0.6, Math.min(7, 0.5 * Math.sqrt(drawing.spacing() * scale)));
+        glow("Forces the gap", BRANCH_GLOW, drawing.branch(), pen);
+        glow("Changes hands", MOVED_GLOW, moved(), pen);
+        for (int owner : drawing.layers()) {
+            layer(owner, pen);
+        }
+        for (PointSet points : outcome.network().points()) {
+            dots(points, pen);
+        }
+        for (int vertex = 0; vertex < drawing.namedVertices(); vertex++) {
+            vertex(vertex);
+        }
+        for (int agent = 0; agent < instance.agentCount() && instance.agentCount() <= MOST_TAGS; agent++) {
+            tag(agent);
+        }
+        for (Map.Entry<Integer, List<Integer>> depot : drawing.depots().entrySet()) {
+            List<Integer> agents = depot.getValue();
+            mark(
+                    drawing.plane().vertex(depot.getKey()),
+                    "<title>Depot</title><path d=\"M0-13 12-2H9V10H-9V-2H-12Z\" stroke=\"#fff\" stroke-width=\"2\" fill=\""
+                            + (agents.size() > 1 ? "#111418" : drawing.colour(agents.get(0))) + "\"/>");
+        }
+        for (double[] fault : drawing.faults()) {
+            mark(fault, "<circle r=\"14\" fill=\"none\" stroke=\"#d3180c\" stroke-width=\"3\"/>");
+        }
+        smallPrint();
+        out.write("</svg>\n");
+    }
+
+    private Share moved() {
+        Share.Builder moved = Share.builder();
+        for (Changes.Move move : outcome.report().changes().map(Changes::moves).orElse(List.of())) {
+            if (move.from().isPresent()) {
+                moved.addAll(move.share());
+            }
+        }
+        return moved.build();
+    }
+
+    /** Draws a wide band under some stretches, and explains it in the small print. */
+    private void glow(String title, Glow glow, Share share, double pen) throws IOException {
+        if (share.isEmpty()) {
+            return;
+        }
+        List<Segment> segments = new ArrayList<>(share.segments());
+        Arrays.stream(share.edges()).mapToObj(Segment::whole).forEach(segments::add);
+        openGroup(title, glow.colour(), 2 * pen + 5, "none");
+        paths(Lists.transform(segments, segment -> new Stretch(outcome.network(), 0, segment)), "");
+        out.write("</g>\n");
+        explanations.add(glow.explanation());
+    }
+
+    private void layer(int owner, double pen) throws IOException {
+        List<Stretch> stretches = drawing.stretches().of(owner);
+        if (stretches.isEmpty()) {
+            return;
+        }
+        switch (owner) {
+            case Stretch.LEFT_OUT -> openGroup("Unassigned", "#98a1ab", pen, "0.1 " + number(2 * pen));
+            case Stretch.UNOWNED -> openGroup("Held by nobody", "#111418", pen + 1, number(2 * pen + 3));
+            case Stretch.CONTESTED -> openGroup("Held more than once", "#111418", pen + 2, "none");
+            default -> openGroup(Markup.title(instance, owner), drawing.colour(owner), pen, "none");
+        }
+        Map<Boolean, List<Stretch>> byLink = stretches.stream()
+                .collect(Collectors.partitioningBy(stretch -> stretch.source().isLink(stretch.edge())));
+        paths(byLink.getOrDefault(false, List.of()), "");
+        paths(
+                byLink.getOrDefault(true, List.of()),
+                " stroke-width=\"" + number(pen / 2) + "\" stroke-dasharray=\"3 " + number(3 + pen) + "\"");
+        out.write("</g>\n");
+    }
+
+    private void paths(List<Stretch> stretches, String style) throws IOException {
+        for (List<Stretch> batch : Lists.partition(stretches, LINES_PER_PATH)) {
+            out.write("<path" + style + " d=\"");
+            for (Stretch stretch : batch) {
+                double[] line = drawing.plane().line(stretch);
+                for (int at = 0; at < line.length; at += 2) {
+                    out.write((at == 0 ? "M" : "L") + point(line[at], line[at + 1]));
+                }
+            }
+            out.write("\"/>\n");
+        }
+    }
+
+    /** A dot is a step of next to no length, with round caps. */
+    private void dots(PointSet points, double pen) throws IOException {
+        double[] places = drawing.plane().places(points);
+        openGroup(points.name(), "#1b2229", 1.1 * pen, "none");
+        for (int first = 0; first < points.size(); first += LINES_PER_PATH) {
+            out.write("<path d=\"");
+            for (int at = first; at < Math.min(points.size(), first + LINES_PER_PATH); at++) {
+                out.write("M" + point(places[2 * at], places[2 * at + 1]) + "h.01");
+            }
+            out.write("\"/>\n");
+        }
+        out.write("</g>\n");
+        explanations.add("Dots: " + escaped(points.name()) + ".");
+    }
+
+    private void openGroup(String title, String colour, double pen, String dashes) throws IOException {
+        out.write("<g fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(pen) + "\" stroke-dasharray=\""
+                + dashes + "\"><title>" + escaped(title) + "</title>\n");
+    }
+
+    private void vertex(int vertex) throws IOException {
+        String id = shortened(instance.graph().vertexId(vertex));
+        double[] at = drawing.plane().vertex(vertex);
+        double side = drawing.freeSide(vertex);
+        double half = 4.5 * id.length();
+        double x = Math.max(half, Math.min(width - half, across(at[0]) + (14 + half) * StrictMath.cos(side)));
+        // A name that was pushed back from the page's edge goes above its vertex.
+        double y = x == half || x == width - half ? -14 : 5 + 20 * StrictMath.sin(side);
+        mark(
+                at,
+                "<circle r=\"5\" fill=\"#fff\" stroke=\"#1b2229\" stroke-width=\"1.5\"/><text x=\""
+                        + number(x - across(at[0])) + "\" y=\""
+                        + number(y) + "\">" + escaped(id) + "</text>");
+    }
+
+    private static String shortened(String name) {
+        return name.codePointCount(0, name.length()) > TAG_LENGTH
+                ? name.substring(0, name.offsetByCodePoints(0, TAG_LENGTH)) + "…"
+                : name;
+    }
+
+    private void tag(int agent) throws IOException {
+        Optional<double[]> anchor = drawing.anchor(agent);
+        if (anchor.isPresent()) {
+            String shown = shortened(instance.agents().get(agent).name());
+            double half = 8 + 4.5 * shown.codePointCount(0, shown.length());
+            mark(
+                    anchor.get(),
+                    "<rect x=\"" + number(-half) + "\" y=\"-12\" width=\"" + number(2 * half) + "\" height=\"24\""
+                            + " rx=\"12\" fill=\"#fff\" stroke-width=\"2.5\" stroke=\"" + drawing.colour(agent) + "\"/>"
+                            + "<text y=\"5\" font-weight=\"bold\">" + escaped(shown) + "</text>");
+        }
+    }
+
+    private void smallPrint() throws IOException {
+        List<String> parts = new ArrayList<>();
+        if (!outcome.report().isValid()) {
+            parts.add("<tspan fill=\"#b3261e\" font-weight=\"bold\">This allocation is not valid.</tspan>");
+        }
+        if (outcome.network().leftOut().graph().edgeCount() > 0) {
+            parts.add("Dotted grey lines are unassigned.");
+        }
+        parts.addAll(explanations);
+        outcome.network().credit().ifPresent(credit -> parts.add(escaped(credit)));
+        out.write("<text x=\"" + number(width - 12) + "\" y=\"" + number(height - 12)
+                + "\" text-anchor=\"end\" font-size=\"12\" fill=\"#5b6670\">" + String.join(" ", parts) + "</text>\n");
+    }
+
+    private void mark(double[] at, String shapes) throws IOException {
+        out.write("<g transform=\"translate(" + point(at[0], at[1]) + ")\">" + shapes + "</g>\n");
+    }
+
+    private String point(double x, double y) {
+        return number(across(x)) + " " + number(MARGIN + (y - view.minY()) * scale);
+    }
+
+    private double across(double x) {
+        return (width - view.width() * scale) / 2 + (x - view.minX()) * scale;
+    }
+
+    /** Writes hundredths of a pixel, the same way on every JDK. */
+    private static String number(double value) {
+        long hundredths = Math.round(Math.abs(value) * 100);
+        String whole = (value < 0 ? "-" : "") + hundredths / 100;
+        return hundredths % 100 == 0
+                ? whole
+                : whole + "." + Long.toString(100 + hundredths % 100).substring(1);
+    }
+}

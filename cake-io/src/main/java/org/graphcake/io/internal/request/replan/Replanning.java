@@ -1,0 +1,194 @@
+package org.graphcake.io.internal.request.replan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.graphcake.io.Planning;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.StoredPlanning;
+import org.graphcake.io.internal.format.draft.StoredPlanning.NamedShare;
+import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
+import org.graphcake.io.internal.format.plan.AgentNames;
+import org.graphcake.io.internal.format.plan.Holder;
+import org.graphcake.io.internal.format.plan.Holder.Lock;
+import org.graphcake.io.internal.format.plan.Holding;
+import org.graphcake.io.internal.format.plan.NamedPlan;
+import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
+import org.graphcake.io.internal.format.plan.PlanReader;
+import org.graphcake.io.internal.format.plan.PlanTarget;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Agent;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Plan;
+import org.graphcake.model.PlanOption;
+import org.graphcake.model.Share;
+import org.graphcake.verify.Report;
+import org.graphcake.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** Ties an instance to the plan before it: who held what, in which colour, and what is locked. */
+public final class Replanning {
+    private final PlanTarget target;
+    private final Reading reading;
+    private final Planning planning;
+    private final @Nullable NamedPlan previous;
+
+    /** The locks that an instance file holds beside its previous plan. */
+    private final NamedPlan storedLocks;
+
+    private final Map<String, String> colours = new HashMap<>();
+
+    /** Reads the previous plan, which replaces any that the instance stored, with its locks. */
+    public Replanning(StoredPlanning stored, PlanTarget target, Reading reading) {
+        this.target = target;
+        this.reading = reading;
+        this.planning = reading.options().planning();
+        if (planning.previous().isPresent()) {
+            previous = PlanReader.read(planning.previous().get(), planning.previousColumn(), target, false);
+        } else {
+            previous = stored.previous() == null ? null : restored(stored.previous(), false);
+        }
+        storedLocks = restored(planning.previous().isPresent() ? List.of() : stored.locks(), true);
+    }
+
+    /** The options may have removed an edge since the instance was stored. */
+    private NamedPlan restored(List<NamedShare> shares, boolean locks) {
+        List<Holding> holdings = new ArrayList<>();
+        for (NamedShare named : shares) {
+            Share.Builder builder = Share.builder();
+            for (Part part : named.parts()) {
+                target.graph().findEdge(part.edge()).ifPresent(edge -> builder.add(edge, part.from(), part.to()));
+            }
+            Share share = builder.build();
+            Holder holder =
+                    new Holder(named.agent(), null, locks && named.fixed() ? Lock.SHARE : Lock.NONE, named.colour());
+            holdings.add(new Holding(holder, share, locks ? share : Share.EMPTY, "", 1));
+        }
+        return new NamedPlan(reading.file(), holdings, Origin.EXACT);
+    }
+
+    /** Returns the agents of the previous plan, if there is one. */
+    public List<String> agents() {
+        return previous == null ? List.of() : previous.agents();
+    }
+
+    /** Returns the agents who hold a lock, and so should not be the ones to leave. */
+    public List<String> lockHolders() {
+        List<String> holders = new ArrayList<>(planning.lockedAgents());
+        holders.addAll(planning.locks().values());
+        for (NamedPlan plan : sourcesOfLocks()) {
+            for (Holding holding : plan.holdings()) {
+                if (holding.isLocked()) {
+                    holders.add(plan.plain(holding.holder().agent()));
+                }
+            }
+        }
+        return holders;
+    }
+
+    private List<NamedPlan> sourcesOfLocks() {
+        return planning.unlocks()
+                ? List.of()
+                : previous == null ? List.of(storedLocks) : List.of(previous, storedLocks);
+    }
+
+    /** Returns the instance with the previous plan and the locks in its plan. */
+    public Instance applyTo(Instance instance) {
+        Plan plan = previous == null ? instance.plan() : withPrevious(instance, previous);
+        if (previous == null
+                && storedLocks.holdings().isEmpty()
+                && planning.locks().isEmpty()
+                && planning.lockedAgents().isEmpty()) {
+            return instance;
+        }
+        Locks locks = new Locks(instance.with(plan), target.network().edges(), reading);
+        locks.addOptions();
+        for (NamedPlan source : sourcesOfLocks()) {
+            locks.addFrom(source, agent -> true);
+        }
+        if (previous != null
+                && !planning.unlocks()
+                && previous.holdings().stream().anyMatch(Holding::isLocked)) {
+            reading.note("the previous plan's locks are kept; Planning.withUnlock drops them");
+        }
+        return instance.with(locks.plan(true));
+    }
+
+    /**
+     * Keeps the colours of a plan that is being verified and, where nothing else is locked, its locks. A share in pieces is
+     * not fixed by its own file, which would excuse the pieces.
+     */
+    public Instance adopt(NamedPlan audited, Allocation allocation, Instance instance) {
+        AgentNames names = audited.namesOf(instance);
+        for (Holding holding : audited.holdings()) {
+            keepColour(holding, audited, instance, names);
+        }
+        if (planning.unlocks()
+                || instance.plan().options().contains(PlanOption.LOCKS)
+                || audited.holdings().stream().noneMatch(Holding::isLocked)) {
+            return instance;
+        }
+        Report report = Verifier.verify(instance, allocation);
+        Locks locks = new Locks(instance, target.network().edges(), reading);
+        locks.addFrom(audited, agent -> report.isValid());
+        return instance.with(locks.plan(false));
+    }
+
+    private Plan withPrevious(Instance instance, NamedPlan plan) {
+        AgentNames names = plan.namesOf(instance);
+        Unclaimed unclaimed = new Unclaimed();
+        List<Share> shares = new ArrayList<>(Collections.nCopies(instance.agentCount(), Share.EMPTY));
+        Map<String, Share> departed = new LinkedHashMap<>();
+        for (Holding holding : plan.holdings()) {
+            OptionalInt agent = plan.find(holding.holder().agent(), instance, names);
+            Share share = agent.orElse(0) < 0 ? Share.EMPTY : unclaimed.claim(holding.share());
+            if (agent.orElse(-1) >= 0) {
+                shares.set(agent.getAsInt(), union(shares.get(agent.getAsInt()), share));
+            } else if (!share.isEmpty()) {
+                departed.merge(plan.plain(holding.holder().agent()), share, Replanning::union);
+            }
+            keepColour(holding, plan, instance, names);
+        }
+        if (shares.stream().allMatch(Share::isEmpty)) {
+            throw plan.file()
+                    .error("none of the agents ("
+                            + Wording.listed(
+                                    instance.agents().stream().map(Agent::name).toList()) + ") is among the plan's ("
+                            + Wording.listed(plan.agents())
+                            + "); use the plan's names, or leave the agents to the plan");
+        }
+        if (unclaimed.refused() > 0) {
+            reading.note("the previous plan gives away " + Wording.counted(unclaimed.refused(), "edge")
+                    + " twice; the first holder counts");
+        }
+        return instance.plan().withPrevious(Allocation.of(shares), departed);
+    }
+
+    /** A row that was handed over in a spreadsheet still has the colour of the agent who was planned for it. */
+    private void keepColour(Holding holding, NamedPlan plan, Instance instance, AgentNames names) {
+        Holder holder = holding.holder();
+        if (holder.colour().isEmpty() || !holder.colour().matches("#\\p{XDigit}{6}")) {
+            return;
+        }
+        int agent = plan.find(holder.agent(), instance, names).orElse(-1);
+        String name = agent >= 0 ? instance.agents().get(agent).name() : plan.plain(holder.agent());
+        if (holder.isAsPlanned()) {
+            colours.put(name, holder.colour().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    static Share union(Share first, Share second) {
+        return Share.builder().addAll(first).addAll(second).build();
+    }
+
+    /** Returns the colours that the plans gave, by the agents' names. */
+    public Map<String, String> colours() {
+        return Map.copyOf(colours);
+    }
+}

@@ -1,0 +1,125 @@
+package org.graphcake.io.internal.request.shaping;
+
+import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Valuation;
+
+/** A draft parted into one connected network and what is left out. */
+public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
+    /** A larger network is not searched for misspelt ids only to add to a note. */
+    private static final int COMPARED_VERTICES = 50_000;
+
+    private static final String CROSSING =
+            "some lines cross without a common point, and ReadOptions.joinCrossings joins them there";
+
+    public static Islands settle(NetworkDraft draft, RequestedValues values, Source source, Reading reading) {
+        Graph graph = draft.graph();
+        int[] components = graph.components();
+        int count = 0;
+        for (int component : components) {
+            count = Math.max(count, component + 1);
+        }
+        if (count == 1) {
+            return whole(draft);
+        }
+        ReadOptions.Islands choice = reading.options().islands().orElse(null);
+        if (choice == ReadOptions.Islands.JOIN) {
+            return whole(IslandLinks.join(draft, components, count, reading));
+        }
+        if (choice == null
+                && source.stored().leftOutCount() > 0
+                && reading.options().conditions().isEmpty()) {
+            Islands stored = around(0, draft, components);
+            if (stored.leftOut.edgeCount() == source.stored().leftOutCount()) {
+                return stored;
+            }
+        }
+        Valuation sizes = values.sizes(draft);
+        Islands islands = around(largest(graph, components, count, sizes), draft, components);
+        double total = sizes.total().doubleValue();
+        double lost = values.sizes(islands.leftOut).total().doubleValue();
+        String unit = values.unitOf(sizes);
+        if (choice == ReadOptions.Islands.REFUSE || (choice == null && lost > total / 2)) {
+            throw reading.error("the network falls into " + Wording.counted(count, "part") + ", and the largest holds "
+                    + Wording.amount(total - lost, unit) + " of " + Wording.amount(total, unit) + "; "
+                    + lookAlikes(graph, components, source, "", "; ") + likelyCause(source, reading)
+                    + "give ReadOptions.islands(JOIN) to link the parts, or ReadOptions.islands(LARGEST) to"
+                    + " divide that one alone");
+        }
+        reading.note("left out " + Wording.counted(count - 1, "island") + " with "
+                + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + Wording.amount(lost, unit) + " of "
+                + Wording.amount(total, unit) + "; ReadOptions.islands(JOIN) links " + (count == 2 ? "it" : "them")
+                + " to the rest" + (source.has(Source.Trait.PARTS_CROSS) ? "; " + CROSSING : "")
+                + (graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", "")));
+        return islands;
+    }
+
+    /** Names two vertices in different parts whose ids differ only in case, accents, punctuation or leading zeros, if any do. */
+    private static String lookAlikes(Graph graph, int[] components, Source source, String before, String after) {
+        Map<String, Integer> seen = new HashMap<>();
+        for (int vertex = 0; !source.has(Source.Trait.JOINED_BY_SHAPE) && vertex < graph.vertexCount(); vertex++) {
+            String key = Wording.key(Normalizer.normalize(graph.vertexId(vertex), Normalizer.Form.NFD));
+            int start = 0;
+            while (start < key.length() - 1 && key.charAt(start) == '0') {
+                start++;
+            }
+            Integer other = seen.putIfAbsent(key.substring(start), vertex);
+            if (other != null && components[other] != components[vertex]) {
+                return before + Wording.quoted(graph.vertexId(other)) + " and " + Wording.quoted(graph.vertexId(vertex))
+                        + " are two vertices, unless you write them alike" + after;
+            }
+        }
+        return "";
+    }
+
+    private static String likelyCause(Source source, Reading reading) {
+        String filtered = reading.options().conditions().isEmpty()
+                ? ""
+                : "ReadOptions.where may have removed what connects them; ";
+        if (!source.has(Source.Trait.JOINED_BY_SHAPE)) {
+            return filtered + "if it should be connected, check that each vertex has the same id in every row; else ";
+        }
+        return filtered + (source.has(Source.Trait.PARTS_CROSS) ? CROSSING + "; " : "")
+                + "lines that should meet often stop just short, which "
+                + (reading.options().snap().isPresent()
+                        ? "a larger ReadOptions.snap"
+                        : "ReadOptions.snap(METRES) (try 1, then 10)")
+                + " mends; else ";
+    }
+
+    private static int largest(Graph graph, int[] components, int count, Valuation sizes) {
+        double[] totals = new double[count];
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            totals[components[graph.from(edge)]] += sizes.isScaled()
+                    ? (double) sizes.scaledValue(edge)
+                    : sizes.value(edge).doubleValue();
+        }
+        int largest = 0;
+        for (int component = 1; component < count; component++) {
+            largest = totals[component] > totals[largest] ? component : largest;
+        }
+        return largest;
+    }
+
+    private static Islands whole(NetworkDraft draft) {
+        return new Islands(draft, draft.subset(new BitSet()));
+    }
+
+    private static Islands around(int component, NetworkDraft draft, int[] components) {
+        BitSet edges = new BitSet();
+        for (int edge = 0; edge < draft.edgeCount(); edge++) {
+            edges.set(edge, components[draft.graph().from(edge)] == component);
+        }
+        NetworkDraft kept = draft.subset(edges);
+        edges.flip(0, draft.edgeCount());
+        return new Islands(kept, draft.subset(edges));
+    }
+}

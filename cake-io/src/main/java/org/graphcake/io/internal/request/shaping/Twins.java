@@ -1,0 +1,188 @@
+package org.graphcake.io.internal.request.shaping;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Valuation;
+
+/** Finds streets that stand twice: edges with the same ends, of one length and, where they have lines, of one course.
+ * Twins are a pair that run opposite ways; duplicates are any number, either way. */
+public final class Twins {
+    private static final double LENGTH_TOLERANCE = 0.01;
+
+    /** Below one edge in so many, opposite pairs are chance and not the file's habit. */
+    private static final int RARE = 50;
+
+    private static final int SAMPLED_EDGES = 1000;
+
+    /** Bounds the work at a hub, or among very many parallel edges. */
+    private static final int TRIES = 100;
+
+    /** How far apart two drawings of one line may lie, as a part of its length and at most in metres. */
+    private static final double COURSE_TOLERANCE = 1e-4;
+
+    private static final double COURSE_METRES = 0.1;
+
+    private final NetworkDraft draft;
+    private final Graph graph;
+    private final Valuation sizes;
+    private final boolean duplicates;
+
+    private Twins(NetworkDraft draft, Valuation sizes, boolean duplicates) {
+        this.duplicates = duplicates;
+        this.draft = draft;
+        this.graph = draft.graph();
+        this.sizes = sizes;
+    }
+
+    /** Drops the later ones if asked to, or else notes that they are there. */
+    public static NetworkDraft settle(NetworkDraft draft, RequestedValues values, Source source, Reading reading) {
+        int notes = reading.notes().size();
+        boolean mergeDuplicates = reading.options().mergeDuplicates();
+        boolean mergeTwins = reading.options().mergeReverse() || source.has(Source.Trait.TWINNED);
+        NetworkDraft single = mergeDuplicates && !mergeTwins
+                ? draft
+                : new Twins(draft, values.sizes(draft), false).settleTwins(mergeTwins, source, reading);
+        Twins twins = new Twins(single, values.sizes(single), true);
+        if (mergeDuplicates) {
+            BitSet later = twins.later();
+            reading.note(
+                    later.isEmpty()
+                            ? "there are no duplicate edges to merge"
+                            : "left out " + Wording.counted(later.cardinality(), "edge")
+                                    + " with the same course as an earlier one");
+            later.flip(0, single.edgeCount());
+            return single.subset(later);
+        }
+        // Parallel circuits and multigraphs' edges are ordinary, so among rows only a habit is worth a note.
+        boolean twinsNoted = !mergeTwins && reading.notes().size() > notes;
+        if (!source.has(Source.Trait.INSTANCE) && (source.has(Source.Trait.JOINED_BY_SHAPE) || twins.seemCommon())) {
+            BitSet later = twins.later();
+            later.andNot(twinsNoted ? new Twins(draft, values.sizes(draft), false).later() : new BitSet());
+            if (!later.isEmpty()) {
+                reading.note("found " + Wording.counted(later.cardinality(), "edge")
+                        + " with the same course as an earlier one, such as at "
+                        + single.table().place(single.row(later.nextSetBit(0)))
+                        + "; to count each once, give ReadOptions.mergeDuplicates");
+            }
+        }
+        return single;
+    }
+
+    private NetworkDraft settleTwins(boolean merge, Source source, Reading reading) {
+        if (!merge && (source.has(Source.Trait.INSTANCE) || !seemCommon())) {
+            return draft;
+        }
+        BitSet later = later();
+        String pairs = Wording.counted(later.cardinality(), "pair") + " of opposite twin edges";
+        if (!merge) {
+            reading.note("found " + pairs
+                    + "; if they are two-way streets that stand twice, give ReadOptions.mergeReverse(true)");
+            return draft;
+        }
+        reading.note(later.isEmpty() ? "there are no opposite twin edges to merge" : "counted " + pairs + " once");
+        later.flip(0, draft.edgeCount());
+        return draft.subset(later);
+    }
+
+    private boolean seemCommon() {
+        int step = graph.edgeCount() / SAMPLED_EDGES + 1;
+        int twinned = 0;
+        for (int edge = 0; edge < graph.edgeCount(); edge += step) {
+            int from = graph.from(edge);
+            int vertex = graph.degree(from) < graph.degree(graph.to(edge)) ? from : graph.to(edge);
+            for (int at = 0; at < Math.min(TRIES, graph.degree(vertex)); at++) {
+                if (from != graph.to(edge) && areTwins(edge, graph.incidentEdge(vertex, at))) {
+                    twinned++;
+                    break;
+                }
+            }
+        }
+        return twinned > 0 && (long) twinned * step * RARE >= graph.edgeCount();
+    }
+
+    private BitSet later() {
+        BitSet later = new BitSet();
+        // For each far end, a list of this vertex's edges that still wait for a twin.
+        int[] waiting = new int[graph.vertexCount()];
+        int[] next = new int[graph.edgeCount()];
+        Arrays.fill(waiting, -1);
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            int previous = -1;
+            for (int at = 0; at < graph.degree(vertex); at++) {
+                int edge = graph.incidentEdge(vertex, at);
+                if (edge != previous && graph.opposite(edge, vertex) >= vertex) {
+                    later.set(edge, takeTwin(edge, graph.opposite(edge, vertex), waiting, next));
+                }
+                previous = edge;
+            }
+            for (int at = 0; at < graph.degree(vertex); at++) {
+                waiting[graph.opposite(graph.incidentEdge(vertex, at), vertex)] = -1;
+            }
+        }
+        return later;
+    }
+
+    /** Takes the edge's twin off the list, or else puts the edge on it. What has a duplicate may have more, and stays. */
+    private boolean takeTwin(int edge, int farEnd, int[] waiting, int[] next) {
+        int before = -1;
+        int other = waiting[farEnd];
+        for (int tries = 0; other >= 0 && tries < TRIES; tries++) {
+            if (areTwins(edge, other)) {
+                if (duplicates) {
+                    return true;
+                } else if (before < 0) {
+                    waiting[farEnd] = next[other];
+                } else {
+                    next[before] = next[other];
+                }
+                return true;
+            }
+            before = other;
+            other = next[other];
+        }
+        next[edge] = waiting[farEnd];
+        waiting[farEnd] = edge;
+        return false;
+    }
+
+    private boolean areTwins(int edge, int other) {
+        boolean opposite = graph.from(edge) == graph.to(other) && graph.to(edge) == graph.from(other);
+        boolean parallel = graph.from(edge) == graph.from(other) && graph.to(edge) == graph.to(other);
+        if (edge == other || !(opposite || (duplicates && parallel))) {
+            return false;
+        }
+        double size = sizes.value(edge).doubleValue();
+        if (Math.abs(size - sizes.value(other).doubleValue()) > size * LENGTH_TOLERANCE) {
+            return false;
+        }
+        return (duplicates && draft.hasLine(edge) && draft.hasLine(other))
+                ? follows(edge, other) && follows(other, edge)
+                : Arrays.equals(
+                        draft.lines().copy(edge), Lines.reversed(draft.lines().copy(other)));
+    }
+
+    /** One drawing of a line may have points that the other lacks. */
+    private boolean follows(int edge, int other) {
+        Lines lines = draft.lines();
+        double[] own = lines.copy(edge);
+        if (Arrays.equals(own, lines.copy(other)) || Arrays.equals(Lines.reversed(own), lines.copy(other))) {
+            return true;
+        }
+        double reach = Math.min(
+                COURSE_TOLERANCE * draft.space().length(lines, edge),
+                draft.space().unit().isEmpty() ? Double.MAX_VALUE : COURSE_METRES);
+        int step = own.length / 2 / TRIES + 1;
+        for (int point = lines.start(edge); point < lines.end(edge); point += step) {
+            if (draft.space().foot(lines, other, lines.x(point), lines.y(point)).distance() > reach) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,234 @@
+package org.graphcake.io.internal.request.workload;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.graphcake.io.Coordinates;
+import org.graphcake.io.FeatureFile;
+import org.graphcake.io.InputException;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.crs.Georeference;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.Decimals;
+import org.graphcake.io.internal.format.draft.Landmarks;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Shapes;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.read.Formats;
+import org.graphcake.io.internal.format.text.InputFile;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.topology.Places;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The rows and shapes of a file that goes with the network, in any format that a network can have. */
+public final class FeatureLayer {
+    /** What messages call the options for one kind of file. */
+    public record OptionNames(String layer, String crs, String where) {
+        String rename(String message) {
+            return message.replace("ReadOptions.layer", layer)
+                    .replace("ReadOptions.crs", crs)
+                    .replace("ReadOptions.where", where);
+        }
+    }
+
+    private final Reading reading;
+    private final OptionNames names;
+    private final Shapes shapes = new Shapes();
+    private final @Nullable Graph graph;
+
+    /** Reads a file that has no options of its own. */
+    FeatureLayer(InputFile input, ReadOptions network) {
+        this(
+                input,
+                ReadOptions.builder(),
+                new OptionNames("a file of one layer", "ReadOptions.crs", "ReadOptions.where"),
+                network);
+    }
+
+    /** Reads the file. Its notes join the network's when {@link #passNotesTo} is called. */
+    public FeatureLayer(InputFile input, FeatureFile file, OptionNames names, ReadOptions network) {
+        this(input, optionsOf(file), names, network);
+    }
+
+    private static ReadOptions.Builder optionsOf(FeatureFile file) {
+        ReadOptions.Builder options = ReadOptions.builder();
+        file.layer().ifPresent(options::layer);
+        file.crs().ifPresent(options::crs);
+        for (Map.Entry<String, List<String>> condition : file.where().entrySet()) {
+            options.where(condition.getKey(), condition.getValue());
+        }
+        return options;
+    }
+
+    private FeatureLayer(InputFile input, ReadOptions.Builder options, OptionNames names, ReadOptions network) {
+        network.decimalMark().ifPresent(options::decimalMark);
+        options.threads(network.threads());
+        this.names = names;
+        this.reading = new Reading(input, options.build(), new ArrayList<>(), new Landmarks(), shapes);
+        try {
+            Source source = Formats.read(reading);
+            graph = shapes.isFilled() ? null : adopt(source.draft());
+        } catch (InputException e) {
+            throw renamed(e);
+        } catch (IllegalArgumentException e) {
+            throw renamed(reading.error(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** A format that holds only graphs gives each edge a row and a line, already placed. */
+    private Graph adopt(NetworkDraft draft) {
+        int[] rows = new int[draft.edgeCount()];
+        for (int edge = 0; edge < rows.length; edge++) {
+            rows[edge] = draft.row(edge);
+        }
+        shapes.fill(draft.table(), draft.lines(), rows, draft.space() == Space.EARTH ? Georeference.WGS84 : "", false);
+        return draft.graph();
+    }
+
+    /** Rewords an error so that it names this file's options, and not the network's. */
+    public InputException renamed(InputException error) {
+        return new InputException(names.rename(String.valueOf(error.getMessage())));
+    }
+
+    public void passNotesTo(List<String> notes) {
+        for (String note : reading.notes()) {
+            String name = Wording.printable(reading.file().name());
+            notes.add((note.contains(name) ? "" : name + ": ") + names.rename(note));
+        }
+        reading.notes().clear();
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    /** Returns whether the file is a CSV file or a sheet. */
+    public boolean isTable() {
+        return shapes.isTable();
+    }
+
+    public AttributeTable table() {
+        return shapes.table();
+    }
+
+    /** Returns the graph of a format that holds one; its edge {@code e} has the row {@code shapes().row(e)}. */
+    public @Nullable Graph graph() {
+        return graph;
+    }
+
+    /** Gives rows without geometry the points in their columns of coordinates, if they have such columns. */
+    void takePointsFromColumns() {
+        Columns columns = table().columns();
+        boolean projected = Places.hasBoth(columns.names(), Places.X_KEYS, Places.Y_KEYS);
+        boolean degrees = Places.hasBoth(columns.names(), Places.DEGREE_X_KEYS, Places.DEGREE_Y_KEYS)
+                && !(projected && reading.options().crs().isPresent());
+        if (shapes.lines().pointCount() == 0 && (degrees || projected)) {
+            takeLines(
+                    degrees,
+                    columns.findFirst(degrees ? Places.DEGREE_X_KEYS : Places.X_KEYS),
+                    columns.findFirst(degrees ? Places.DEGREE_Y_KEYS : Places.Y_KEYS));
+        }
+    }
+
+    /** Gives each row the line through the points in these columns, x and y in turn, unless a cell is empty. */
+    public void takeLines(boolean degrees, int... columns) {
+        Decimals[] decimals = new Decimals[columns.length];
+        for (int at = 0; at < columns.length; at++) {
+            decimals[at] = degrees ? Decimals.ungrouped(table(), columns[at]) : decimals(columns[at]);
+        }
+        Lines lines = new Lines(true);
+        int[] rows = new int[table().rowCount()];
+        for (int row = 0; row < rows.length; row++) {
+            double[] line = new double[columns.length];
+            for (int at = 0; at < line.length; at++) {
+                line[at] = coordinate(row, columns[at], decimals[at]);
+                line = Double.isNaN(line[at]) ? new double[0] : line;
+            }
+            lines.addLine(line);
+            rows[row] = row;
+        }
+        shapes.fill(table(), lines, rows, degrees ? "" : shapes.crs(), degrees);
+    }
+
+    /** Returns not a number for an empty cell. A plain decimal is spared the exact reading, which costs far more. */
+    private double coordinate(int row, int column, Decimals decimals) {
+        String text = table().text(row, column);
+        int point = text.indexOf('.');
+        boolean plain = decimals.isPoint() && point > 0 && point < text.length() - 1;
+        for (int at = text.startsWith("-") ? 1 : 0; plain && at < text.length(); at++) {
+            plain = at == point || (text.charAt(at) >= '0' && text.charAt(at) <= '9');
+        }
+        if (plain) {
+            return Double.parseDouble(text);
+        }
+        Rational number = number(row, column, decimals);
+        return number == null ? Double.NaN : number.doubleValue();
+    }
+
+    Decimals decimals(int column) {
+        return Decimals.of(table(), column, shapes.hasSemicolons(), reading);
+    }
+
+    /** Returns a cell's number, or null if it has none. */
+    @Nullable
+    Rational number(int row, int column, Decimals decimals) {
+        AttributeTable.Cursor cell = table().cursor();
+        try {
+            return cell.find(row, column) && !Decimals.isMissing(cell.toString()) ? decimals.parse(cell) : null;
+        } catch (NumberFormatException e) {
+            throw cellError(row, column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    InputException cellError(int row, int column, String problem) {
+        return reading.file()
+                .error(
+                        table().place(row) + ", column "
+                                + Wording.quoted(table().columns().name(column)),
+                        problem);
+    }
+
+    /**
+     * Moves the shapes into the network's coordinates. Where the file names no system and is not in degrees, it is taken
+     * to share the one that was given for the network.
+     *
+     * @throws InputException if that cannot be done
+     */
+    public void locate(Coordinates target, ReadOptions network) {
+        Lines lines = shapes.lines();
+        String crs = reading.options().crs().orElse(shapes.crs());
+        boolean flat = network.crs().orElse("").equalsIgnoreCase("planar");
+        if (lines.pointCount() == 0 || (target == Coordinates.PLANAR && (flat || crs.isBlank()))) {
+            return;
+        }
+        if (crs.isBlank()) {
+            crs = Georeference.fitsDegrees(lines)
+                    ? Georeference.WGS84
+                    : network.crs().orElse("planar");
+        }
+        try {
+            if (Georeference.locate(lines, crs, shapes.degreesExpected(), reading::note)
+                            .coordinates()
+                    == target) {
+                return;
+            }
+        } catch (IllegalArgumentException e) {
+            throw renamed(reading.error(String.valueOf(e.getMessage())));
+        }
+        throw reading.error(
+                target == Coordinates.WGS84
+                        ? "its coordinates are not longitude and latitude, and their system is not known; name it with "
+                                + names.crs()
+                        : "it lies on the Earth, but the network's coordinate system is not known; name that with ReadOptions.crs");
+    }
+}

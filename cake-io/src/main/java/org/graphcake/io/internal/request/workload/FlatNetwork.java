@@ -1,0 +1,67 @@
+package org.graphcake.io.internal.request.workload;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphcake.io.Coordinates;
+import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.internal.format.geo.LineIndex;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.LocalPlane;
+import org.graphcake.io.internal.format.geo.Space;
+import org.jspecify.annotations.Nullable;
+
+/** A network's edges on a plane, for laying other files over them. Nothing is worked out until it is needed. */
+public final class FlatNetwork {
+    private final EdgeDetails edges;
+    private final Coordinates coordinates;
+    private @Nullable LocalPlane plane;
+    private @Nullable LineIndex index;
+
+    public FlatNetwork(EdgeDetails edges, Coordinates coordinates) {
+        this.edges = edges;
+        this.coordinates = coordinates;
+    }
+
+    public EdgeDetails edges() {
+        return edges;
+    }
+
+    public Coordinates coordinates() {
+        return coordinates;
+    }
+
+    public LocalPlane plane() {
+        if (plane == null) {
+            Lines lines = new Lines();
+            for (int edge = 0; edge < edges.graph().edgeCount(); edge++) {
+                lines.addLine(edges.line(edge));
+            }
+            plane = lines.pointCount() == 0
+                    ? new LocalPlane(false, 0, 0, 1, 1)
+                    : LocalPlane.around(lines, coordinates == Coordinates.WGS84 ? Space.EARTH : Space.PLANE);
+        }
+        return plane;
+    }
+
+    /** Returns the edge's line on the plane, which is empty if it has none. */
+    public double[] line(int edge) {
+        return plane().project(edges.line(edge));
+    }
+
+    /** Returns an index of the edges, the links between islands among them. */
+    public LineIndex index() {
+        if (index == null) {
+            index = indexOf(edges, true);
+        }
+        return index;
+    }
+
+    /** Indexes these or other edges on this plane. */
+    LineIndex indexOf(EdgeDetails some, boolean withLinks) {
+        List<double[]> lines = new ArrayList<>();
+        for (int edge = 0; edge < some.graph().edgeCount(); edge++) {
+            lines.add(withLinks || !some.isLink(edge) ? plane().project(some.line(edge)) : new double[0]);
+        }
+        return new LineIndex(lines);
+    }
+}

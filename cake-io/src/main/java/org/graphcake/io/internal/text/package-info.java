@@ -1,5 +1,0 @@
-/** Bytes, text, CSV, JSON and XML as people save them. */
-@NullMarked
-package org.graphcake.io.internal.text;
-
-import org.jspecify.annotations.NullMarked;

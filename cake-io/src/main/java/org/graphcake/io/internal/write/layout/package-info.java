@@ -1,5 +1,0 @@
-/** Places the vertices of a graph that came without coordinates. */
-@NullMarked
-package org.graphcake.io.internal.write.layout;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** An allocation as a drawing: projected lines, colours, and the SVG file. */
-@NullMarked
-package org.graphcake.io.internal.write.map;
-
-import org.jspecify.annotations.NullMarked;
