@@ -21,6 +21,7 @@ public final class Instance {
     private final Map<String, Integer> agentByName;
     private final int[] firstAlike;
     private final @Nullable Geography geography;
+    private final @Nullable Roads roads;
 
     private Instance(
             Graph graph,
@@ -28,13 +29,15 @@ public final class Instance {
             Plan plan,
             Map<String, Integer> agentByName,
             int[] firstAlike,
-            @Nullable Geography geography) {
+            @Nullable Geography geography,
+            @Nullable Roads roads) {
         this.graph = graph;
         this.agents = agents;
         this.plan = plan;
         this.agentByName = agentByName;
         this.firstAlike = firstAlike;
         this.geography = geography;
+        this.roads = roads;
     }
 
     /** Returns an instance with no planning option. Its agents are numbered from 0 in this order. */
@@ -52,7 +55,7 @@ public final class Instance {
                         + agent.valuation().edgeCount() + " edges, but the graph has " + graph.edgeCount());
             }
         }
-        return new Instance(graph, List.copyOf(agents), Plan.NONE, agentByName, findAlike(agents), null);
+        return new Instance(graph, List.copyOf(agents), Plan.NONE, agentByName, findAlike(agents), null, null);
     }
 
     /** Returns an instance whose agents, named 1 to {@code agentCount}, have one valuation. */
@@ -73,13 +76,19 @@ public final class Instance {
                 throw new IllegalArgumentException("agent '" + name + "' is present, and is also said to have left");
             }
         }
-        return new Instance(graph, agents, newPlan, agentByName, firstAlike, geography);
+        return new Instance(graph, agents, newPlan, agentByName, firstAlike, geography, roads);
     }
 
     /** Returns this instance with the positions and streets of its graph. */
     public Instance with(Geography newGeography) {
         newGeography.checkFits(graph);
-        return new Instance(graph, agents, plan, agentByName, firstAlike, newGeography);
+        return new Instance(graph, agents, plan, agentByName, firstAlike, newGeography, roads);
+    }
+
+    /** Returns this instance to be divided by routes. Valuations then only describe the shares. */
+    public Instance with(Roads newRoads) {
+        newRoads.checkFits(graph);
+        return new Instance(graph, agents, plan, agentByName, firstAlike, geography, newRoads);
     }
 
     private static void checkAgentCount(int count) {
@@ -146,6 +155,11 @@ public final class Instance {
         return Optional.ofNullable(geography);
     }
 
+    /** Returns the rules of the road, if the instance is to be divided by routes. */
+    public Optional<Roads> roads() {
+        return Optional.ofNullable(roads);
+    }
+
     /** Returns the number of the agent with this name, if there is one. */
     public OptionalInt findAgent(String name) {
         Integer agent = agentByName.get(name);
@@ -173,16 +187,18 @@ public final class Instance {
                 && graph.equals(other.graph)
                 && agents.equals(other.agents)
                 && plan.equals(other.plan)
-                && Objects.equals(geography, other.geography);
+                && Objects.equals(geography, other.geography)
+                && Objects.equals(roads, other.roads);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(graph, agents, plan, geography);
+        return Objects.hash(graph, agents, plan, geography, roads);
     }
 
     @Override
     public String toString() {
-        return "Instance[" + graph + ", " + agents.size() + " agents, " + plan + "]";
+        return "Instance[" + graph + ", " + agents.size() + " agents, " + plan + (roads == null ? "" : ", " + roads)
+                + "]";
     }
 }

@@ -3,6 +3,8 @@ package org.graphcake.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +17,12 @@ public final class Share {
 
     private final int[] edges;
     private final List<Segment> segments;
+    private final @Nullable Route route;
 
-    private Share(int[] edges, List<Segment> segments) {
+    private Share(int[] edges, List<Segment> segments, @Nullable Route route) {
         this.edges = edges;
         this.segments = segments;
+        this.route = route;
     }
 
     public static Builder builder() {
@@ -40,7 +44,7 @@ public final class Share {
         for (int edge = 0; edge < edges.length; edge++) {
             edges[edge] = edge;
         }
-        return new Share(edges, List.of());
+        return new Share(edges, List.of(), null);
     }
 
     /** Returns how many edges are held whole. */
@@ -63,6 +67,16 @@ public final class Share {
         return segments;
     }
 
+    /** Returns the route that serves it, if it has one. */
+    public Optional<Route> route() {
+        return Optional.ofNullable(route);
+    }
+
+    /** Returns the same edges and segments, served by this route. A {@link Builder} does not carry a route over. */
+    public Share withRoute(Route newRoute) {
+        return new Share(edges, segments, newRoute);
+    }
+
     public boolean isEmpty() {
         return edges.length == 0 && segments.isEmpty();
     }
@@ -82,7 +96,10 @@ public final class Share {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Share other && Arrays.equals(edges, other.edges) && segments.equals(other.segments);
+        return object instanceof Share other
+                && Arrays.equals(edges, other.edges)
+                && segments.equals(other.segments)
+                && Objects.equals(route, other.route);
     }
 
     @Override
@@ -92,7 +109,8 @@ public final class Share {
 
     @Override
     public String toString() {
-        return "Share[edges=" + Arrays.toString(edges) + ", segments=" + segments + "]";
+        return "Share[edges=" + Arrays.toString(edges) + ", segments=" + segments + (route == null ? "" : ", " + route)
+                + "]";
     }
 
     /** Collects edges and segments in any order. Segments that meet end to end are fused. */
@@ -144,7 +162,7 @@ public final class Share {
             }
             int[] sorted = Arrays.copyOf(edges, edgeCount);
             Arrays.sort(sorted);
-            return new Share(sorted, List.copyOf(segments));
+            return new Share(sorted, List.copyOf(segments), null);
         }
 
         /** Empties the list of segments, and returns them in order with neighbours fused. */
