@@ -27,8 +27,9 @@
     <!-- -Werror stops at the first file; -Djavac.strictness=-g lists every warning in one go. -->
     <javac.strictness>-Werror</javac.strictness>
     <nullaway.generics>false</nullaway.generics>
-    <!-- The one sibling besides cake-model that each may have; a module overrides it to say so. -->
+    <!-- The siblings besides cake-model that a module may have, directly or not; it overrides these to say so. -->
     <allowed.sibling>cake-model</allowed.sibling>
+    <allowed.second.sibling>cake-model</allowed.second.sibling>
   </properties>
 
   <dependencyManagement>
@@ -312,6 +313,7 @@
                       <includes>
                         <include>org.graphcake:cake-model</include>
                         <include>org.graphcake:${allowed.sibling}</include>
+                        <include>org.graphcake:${allowed.second.sibling}</include>
                       </includes>
                     </bannedDependencies>
                   </rules>
