@@ -15,10 +15,13 @@ export default [
       'prefer-const': 'error',
       'no-restricted-properties': ['error',
         ...['innerHTML', 'insertAdjacentHTML'].map(property => ({property, message: 'Users\' text must stay text: use element().'}))],
-      // ReportPage joins the modules into one script, and understands only these forms.
-      'no-restricted-syntax': ['error', {
-        selector: 'ImportDefaultSpecifier, ImportNamespaceSpecifier, ExportDefaultDeclaration, ExportSpecifier',
-        message: 'Use import {name} on one line, and export before a declaration.',
+    },
+  },
+  {
+    files: ['cake-io/**/report/page/**'],
+    rules: {
+      'no-restricted-imports': ['error', {
+        patterns: [{regex: '^\\.', message: 'A module in a data URL has no folder. Import it by its name in modules.txt.'}],
       }],
     },
   },

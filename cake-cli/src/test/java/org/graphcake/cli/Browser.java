@@ -33,6 +33,25 @@ final class Browser implements WebSocket.Listener {
     static final int CONTROL = 2;
     static final int SHIFT = 8;
 
+    /** Leaflet, and the browser's own actions, tell these keys by their codes. */
+    private static final Map<String, Integer> KEY_CODES = Map.of(
+            "Tab",
+            9,
+            "Enter",
+            13,
+            "Escape",
+            27,
+            " ",
+            32,
+            "ArrowLeft",
+            37,
+            "ArrowUp",
+            38,
+            "ArrowRight",
+            39,
+            "ArrowDown",
+            40);
+
     private static final String LISTENING = "DevTools listening on ";
 
     private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
@@ -54,7 +73,7 @@ final class Browser implements WebSocket.Listener {
     Browser(Path program, Path profile) throws IOException {
         List<String> command = new ArrayList<>(List.of(program.toString(), "--user-data-dir=" + profile));
         command.addAll(List.of(FLAGS.split(" ")));
-        command.add("--host-resolver-rules=MAP * ~NOTFOUND");
+        command.add("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (new UnixSystem().getUid() == 0) {
             command.add("--no-sandbox");
         }
@@ -135,9 +154,32 @@ final class Browser implements WebSocket.Listener {
     }
 
     void open(Path page) throws Exception {
+        open(page.toUri());
+    }
+
+    /** Opens a file, or an address on 127.0.0.1. No other host resolves. */
+    void open(URI page) throws Exception {
         events.clear();
-        call("Page.navigate", Map.of("url", page.toUri().toString()));
+        call("Page.navigate", Map.of("url", page.toString()));
         awaitEvent("Page.loadEventFired", any -> true);
+    }
+
+    /** Sets the window's size in pixels, and whether it is a touch screen. */
+    void resize(int width, int height, boolean touch) throws Exception {
+        call(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", touch));
+        call("Emulation.setTouchEmulationEnabled", Map.of("enabled", touch, "maxTouchPoints", 2));
+    }
+
+    void screenshot(Path png) throws Exception {
+        Files.write(png, call("Page.captureScreenshot", Map.of()).get("data").binaryValue());
+    }
+
+    /** Waits until an expression is true in the page. */
+    void waitFor(String condition) throws Exception {
+        evaluate("new Promise(done => { const ask = () => (" + condition
+                + ") ? done() : setTimeout(ask, 20); ask(); })");
     }
 
     /** Returns the parameters of the events of one kind since the page was opened. */
@@ -160,55 +202,100 @@ final class Browser implements WebSocket.Listener {
 
     /** Moves the mouse to the point, an object with x and y, that a script gives. */
     void hover(String point) throws Exception {
-        mouse("mouseMoved", evaluate(point), "none", 0);
+        mouse("mouseMoved", evaluate(point), "none", 0, 0);
+    }
+
+    /** Returns a script that scrolls an element into view, and gives its middle. */
+    static String middleOf(String selector) {
+        String node = "document.querySelector('" + selector + "')";
+        return node + ".scrollIntoView({block: 'nearest', inline: 'nearest'}),"
+                + " (box => ({x: box.x + box.width / 2, y: box.y + box.height / 2}))(" + node
+                + ".getBoundingClientRect())";
     }
 
     void click(String selector) throws Exception {
-        String node = "document.querySelector('" + selector + "')";
-        clickAt(node
-                + ".scrollIntoView({block: 'nearest'}), (box => ({x: box.x + box.width / 2, y: box.y + box.height / 2}))("
-                + node + ".getBoundingClientRect())");
+        clickAt(middleOf(selector));
     }
 
     void clickAt(String point) throws Exception {
         drag(0, point);
     }
 
-    /** Presses the left button at the first point, and lets go at the last. The keys held are a sum of the constants here. */
-    void drag(int keys, String... points) throws Exception {
-        JsonNode at = evaluate(points[0]);
-        mouse("mousePressed", at, "left", keys);
-        for (int next = 1; next < points.length; next++) {
-            at = evaluate(points[next]);
-            mouse("mouseMoved", at, "left", keys);
+    void doubleClickAt(String point) throws Exception {
+        JsonNode at = evaluate(point);
+        for (int clicks = 1; clicks <= 2; clicks++) {
+            mouse("mousePressed", at, "left", 0, clicks);
+            mouse("mouseReleased", at, "left", 0, clicks);
         }
-        mouse("mouseReleased", at, "left", keys);
         awaitFrame();
     }
 
-    private void mouse(String type, JsonNode at, String button, int keys) throws Exception {
-        call(
-                "Input.dispatchMouseEvent",
-                Map.of(
-                        "type",
-                        type,
-                        "x",
-                        at.get("x"),
-                        "y",
-                        at.get("y"),
-                        "button",
-                        button,
-                        "clickCount",
-                        1,
-                        "modifiers",
-                        keys));
+    /** Presses the left button at the first point, and lets go at the last. The keys held are a sum of the constants here. */
+    void drag(int keys, String... points) throws Exception {
+        hold(keys, points);
+        release(keys, points[points.length - 1]);
+    }
+
+    /** Starts a {@link #drag}, and keeps the button down. */
+    void hold(int keys, String... points) throws Exception {
+        for (int next = 0; next < points.length; next++) {
+            mouse(next == 0 ? "mousePressed" : "mouseMoved", evaluate(points[next]), "left", keys, 1);
+        }
+    }
+
+    void release(int keys, String point) throws Exception {
+        mouse("mouseReleased", evaluate(point), "left", keys, 1);
+        awaitFrame();
+    }
+
+    private void mouse(String type, JsonNode at, String button, int keys, int clicks) throws Exception {
+        Map<String, Object> event = new HashMap<>(Map.of("type", type, "x", at.get("x"), "y", at.get("y")));
+        event.putAll(Map.of("button", button, "clickCount", clicks, "modifiers", keys));
+        call("Input.dispatchMouseEvent", event);
+    }
+
+    void tap(String selector) throws Exception {
+        touch(List.of(List.of(middleOf(selector))));
+    }
+
+    /** Moves fingers over a touch screen, and lifts them. Each step lists where all the fingers that are down then are. */
+    void touch(List<List<String>> steps) throws Exception {
+        List<List<Map<String, Object>>> places = new ArrayList<>();
+        for (List<String> step : steps) {
+            List<Map<String, Object>> fingers = new ArrayList<>();
+            for (String point : step) {
+                JsonNode at = evaluate(point);
+                fingers.add(Map.of("id", fingers.size(), "x", at.get("x"), "y", at.get("y")));
+            }
+            places.add(fingers);
+        }
+        int down = 0;
+        for (List<Map<String, Object>> fingers : places) {
+            String type = fingers.size() > down ? "touchStart" : "touchMove";
+            call("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
+            awaitFrame();
+            down = fingers.size();
+        }
+        call("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+        awaitFrame();
     }
 
     void press(int keys, String key) throws Exception {
+        String text = (keys & CONTROL) != 0 ? "" : key.equals("Enter") ? "\r" : key.length() == 1 ? key : "";
+        Map<String, Object> event = new HashMap<>(Map.of("key", key, "modifiers", keys, "text", text));
+        event.put("windowsVirtualKeyCode", KEY_CODES.getOrDefault(key, 0));
         for (String type : List.of("keyDown", "keyUp")) {
-            call("Input.dispatchKeyEvent", Map.of("type", type, "key", key, "modifiers", keys));
+            event.put("type", type);
+            call("Input.dispatchKeyEvent", event);
         }
         awaitFrame();
+    }
+
+    /** Types into whatever has the focus. */
+    void type(String text) throws Exception {
+        for (String letter : text.split("")) {
+            press(0, letter);
+        }
     }
 
     private void awaitFrame() throws Exception {

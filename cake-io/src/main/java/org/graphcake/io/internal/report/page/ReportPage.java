@@ -10,9 +10,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Base64;
 import java.util.List;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +27,6 @@ import org.graphcake.verify.Report;
 /** Writes the HTML report: one file with its styles, scripts and data inside, which fetches nothing. */
 public final class ReportPage {
     private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/";
-    private static final Pattern IMPORT = Pattern.compile("import \\{[^}]*} from '\\./([a-z-]+\\.js)';");
     private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z]+)}}");
 
     private final Outcome outcome;
@@ -79,7 +78,7 @@ public final class ReportPage {
             case "leaflet" ->
                 "/* Leaflet\n" + leaflet("LICENSE") + "*/\n"
                         + leaflet("dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
-            case "scripts" -> script("start.js", new HashSet<>());
+            case "modules" -> importMap();
             default -> throw new IllegalStateException("page.html has an unknown slot: " + slot);
         };
     }
@@ -127,26 +126,15 @@ public final class ReportPage {
         return paragraphs.toString();
     }
 
-    /**
-     * Returns a module after those that it imports, as one script. So each import stands on one line, and no two modules
-     * have a top-level name in common.
-     */
-    private static String script(String name, Set<String> included) throws IOException {
-        if (!included.add(name)) {
-            return "";
+    /** Maps each script's name to its source as a data URL, so that the browser loads native modules from the one file. */
+    private static String importMap() throws IOException {
+        StringJoiner imports = new StringJoiner(",\n", "{\"imports\": {\n", "\n}}");
+        for (String name : own("modules.txt").lines().toList()) {
+            byte[] source = (own(name) + "//# sourceURL=" + name).getBytes(UTF_8);
+            imports.add("\"" + name + "\": \"data:text/javascript;base64,"
+                    + Base64.getEncoder().encodeToString(source) + "\"");
         }
-        StringBuilder imported = new StringBuilder();
-        StringBuilder body = new StringBuilder();
-        for (String line : own(name).lines().toList()) {
-            Matcher other = IMPORT.matcher(line);
-            if (other.matches()) {
-                imported.append(script(other.group(1), included));
-            } else {
-                body.append(line.startsWith("export ") ? line.substring("export ".length()) : line)
-                        .append('\n');
-            }
-        }
-        return imported.append(body).append('\n').toString();
+        return imports.toString();
     }
 
     private static String own(String name) throws IOException {

@@ -1,19 +1,19 @@
-// Puts the page together, and keeps it in step with the plan and the look.
-import {units} from './amounts.js';
-import {beforeAndAfter, movedSentence, transferList} from './changes.js';
-import {EVERYONE, data} from './data.js';
-import {byId, element} from './dom.js';
-import {startEditor} from './editor.js';
-import {editedVerdict} from './findings.js';
-import {keyEntries} from './key.js';
-import {onLook, show, shown} from './look.js';
-import {map, repaint, startMap} from './map.js';
-import {envyMatrix} from './matrix.js';
-import {hasLengths} from './measures.js';
-import {meetingList} from './meeting-list.js';
-import {isEdited, onEdit} from './plan.js';
-import {shareList} from './shares.js';
-import {sheets} from './sheets.js';
+// Puts the page together, and keeps it in step with the plan and the display.
+import {onDisplay, show, shown} from 'display.js';
+import {byId, element} from 'dom.js';
+import {startEditor} from 'editor/editor.js';
+import {keyEntries} from 'map/key.js';
+import {map, repaint, startMap} from 'map/map.js';
+import {beforeAndAfter, movedSentence, transferList} from 'panel/changes.js';
+import {editedVerdict} from 'panel/edited-verdict.js';
+import {envyMatrix} from 'panel/matrix.js';
+import {meetingList} from 'panel/meeting-list.js';
+import {shareList} from 'panel/shares.js';
+import {units} from 'plan/amounts.js';
+import {EVERYONE, data} from 'plan/data.js';
+import {isEdited, onEdit} from 'plan/edits.js';
+import {hasLengths} from 'plan/measures.js';
+import {sheets} from 'sheets/sheets.js';
 
 /** The lists that are not needed at once wait until the edits pause for so many milliseconds. */
 const PAUSE = 150;
@@ -75,7 +75,7 @@ onEdit(touched => {
   clearTimeout(pending.timer);
   pending.timer = setTimeout(showLists, PAUSE);
 });
-onLook(changes => {
+onDisplay(changes => {
   showChoices(changes);
   byId('key').replaceChildren(...keyEntries(shown));
   if ('focus' in changes || 'editing' in changes) showLists();

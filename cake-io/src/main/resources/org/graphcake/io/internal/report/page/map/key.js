@@ -1,0 +1,31 @@
+// The key to a map: whatever on it is not simply a share.
+import {button, element} from 'dom.js';
+import {zoomToLines} from 'map/map.js';
+import {showsStrays} from 'map/strokes.js';
+import {CONTESTED, EVERYONE, LEFT_OUT, UNOWNED, data, lines} from 'plan/data.js';
+import {isEdited, isLocked, isNew, linesOf} from 'plan/edits.js';
+import {pieces} from 'plan/pieces.js';
+
+export function keyEntries(display) {
+  const isNow = display.period === 'now';
+  const isChanges = display.period === 'changes';
+  const anyLine = test => (display.focus === EVERYONE ? lines.planned.some((_, line) => test(line)) : linesOf(display.focus).some(test));
+  const entries = [
+    [isChanges, 'moved', 'changes hands, in its new colour'],
+    [isChanges, 'stays', 'stays'],
+    [isChanges && anyLine(isNew), 'added', 'had no agent'],
+    [display.focus === EVERYONE && (linesOf(LEFT_OUT).length > 0 || (display.period === 'before' && anyLine(isNew))), 'left-out', 'unassigned'],
+    [data.linkStreet >= 0, 'link', 'link to an island'],
+    [linesOf(UNOWNED).length > 0, 'unowned', 'held by nobody'],
+    [linesOf(CONTESTED).length > 0, 'contested', 'held twice'],
+    [data.faults.length > 0 && !isEdited() && !display.editing, 'ring', 'fault'],
+    [showsStrays(display) && anyLine(line => pieces().isStray[line]), 'stray', 'stray piece'],
+    [isNow && anyLine(isLocked), 'locked', 'locked'],
+    [isNow && display.focus === EVERYONE && lines.forcing.length > 0, 'branch', 'forces the gap', lines.forcing],
+    [data.depots.length > 0, 'house', 'depot'],
+    [isNow && display.meetings, 'diamond', 'shares meet'],
+    ...data.pointSets.map(({name}, set) => [display.points && !isChanges, set % 2 ? 'square' : 'dot', name]),
+  ];
+  return entries.filter(([isThere]) => isThere).map(([, kind, text, where]) =>
+    element('span', {}, element('i', {class: kind}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));
+}

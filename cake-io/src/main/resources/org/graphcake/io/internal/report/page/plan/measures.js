@@ -1,0 +1,32 @@
+// What lines are measured by: the agents' valuations, the balanced measures, counts of points, and length.
+import {METRES_IN} from 'plan/amounts.js';
+import {data, lines} from 'plan/data.js';
+import {lengthOf, metresOfStep} from 'plan/geometry.js';
+
+// Values come as whole multiples of 1 / scale where they can, so that their sums are exact.
+for (const measure of data.measures) measure.values ??= data.ownValues;
+
+/** Points that nobody values or balances are counted all the same. */
+const counts = data.pointSets.filter(set => !data.measures.some(({name}) => name === set.name)).map(({name, line: counters}) => {
+  const values = new Int32Array(lines.count);
+  for (const line of counters) values[line]++;
+  return {name, unit: '', scale: 1, values};
+});
+
+export const measureOf = agent => data.measures[data.agents[agent].measure];
+export const valuations = data.measures.filter(({role}) => role === 'value');
+export const balances = data.measures.filter(({role}) => role === 'balance');
+
+/** The measures that every agent has a figure for, besides her own. */
+export const further = [...balances, ...counts];
+
+export const sumOver = (some, {values, scale}) => some.reduce((sum, line) => sum + values[line], 0) / scale;
+
+const givenLength = data.measures.find(({unit, values, exponent}) => METRES_IN.has(unit) && !exponent && values !== data.ownValues);
+export const hasLengths = givenLength !== undefined || data.geographic;
+export const isLength = measure => measure === givenLength;
+
+export function metresOf(some) {
+  if (givenLength) return sumOver(some, givenLength) * METRES_IN.get(givenLength.unit);
+  return some.reduce((sum, line) => sum + lengthOf(line, metresOfStep), 0);
+}
