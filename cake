@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs the GraphCake command line from the caller's folder, building it first if it is missing or stale.
+# The zip holds this same script as bin/cake, where it runs lib/cake.jar and builds nothing.
 # JAVA_HOME chooses the JDK, and JAVA_OPTS adds to or overrides its flags.
 
 fail() {
@@ -16,12 +17,21 @@ done
 # One spelling of the path, because the class-data archive is tied to it.
 root=$(CDPATH='' cd -P "${self%/*}" && pwd)
 target=$root/cake-cli/target
+[[ -f $root/pom.xml ]] || target=${root%/*}/lib
 jar=$target/cake.jar
 
+kind=JDK
+[[ -f $root/pom.xml ]] || kind=Java
+install="install $kind 17 or later, such as from https://adoptium.net, and put it on the PATH or name it in JAVA_HOME"
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-hash "$java" 2>/dev/null && [[ $java == java || -x $java ]] ||
-  fail "there is no $java; install JDK 17 or later, and put it on the PATH or name it in JAVA_HOME"
+hash "$java" 2>/dev/null && [[ $java == java || -x $java ]] || fail "there is no $java; $install"
 [[ $java == java ]] && java=$(hash -t java)
+
+# An old Java would stop at our flags or classes, in words that do not say why. Java 8 calls itself 1.8.
+check_java() {
+  [[ $("$java" -version 2>&1) =~ version\ \"(1\.)?([0-9]+) ]] || fail "$java does not run; $install"
+  ((BASH_REMATCH[2] >= 17)) || fail "$java is Java ${BASH_REMATCH[2]}, which is too old; $install"
+}
 
 # Folders count too, so that a deleted source is noticed.
 is_stale() {
@@ -58,7 +68,7 @@ make_archive() (
 # Whether a command may well run for over ten seconds. A wrong guess costs time, and changes no result.
 looks_long() {
   local word files=()
-  [[ $1 == compare || $1 == stress || " $*" =~ \ --effort[=\ ]([4-9]|[1-9][0-9]) ]] && return
+  [[ $1 == serve || $1 == compare || $1 == stress || " $*" =~ \ --effort[=\ ]([4-9]|[1-9][0-9]) ]] && return
   for word; do
     [[ -f $word ]] || word=${word##*=}
     [[ $word == /* ]] || word=./$word
@@ -67,14 +77,21 @@ looks_long() {
   [[ ${#files[@]} -gt 0 && -n $(find -L "${files[@]}" -maxdepth 0 -size +100000k 2>/dev/null) ]]
 }
 
-if is_stale; then
+if [[ ! -f $root/pom.xml ]]; then
+  [[ -f $jar ]] || fail "$jar is missing; unpack the whole zip, and leave this script in its bin folder"
+elif is_stale; then
+  check_java
   build || exit
 fi
 
 owner=$java$root
 archive=$target/classes-${owner//[^A-Za-z0-9]/}
 archive=${archive:0:${#target}+200}.jsa
-[[ $archive -nt $jar && $archive -nt $java ]] || { [[ -w $target ]] && make_archive; }
+# A fresh archive shows that this Java has been checked.
+if [[ ! ($archive -nt $jar && $archive -nt $java) ]]; then
+  check_java
+  [[ -w $target && $1 != serve ]] && make_archive
+fi
 
 # The JVM would print its warnings, such as that of an archive from another JDK, among the results.
 flags=(-Xlog:disable -XX:-UsePerfData -XX:MaxRAMPercentage=75)
