@@ -130,17 +130,17 @@ public final class NetworkReader {
                         planning.previous().isPresent() ? Optional.empty() : planning.previousColumn(),
                         target,
                         true);
-        Instance instance = replanning.applyTo(roster.instance(
+        Instance instance = roster.instance(
                 islands,
                 values,
                 verified == null ? replanning.agents() : verified.mayBeAlike() ? verified.agents() : List.of(),
                 replanning.lockHolders(),
-                workloads.needWholeEdges()));
+                workloads.needWholeEdges());
         roster.checkCap(instance, details, values);
         StoredPlan stored = verified == null ? null : verified.forInstance(instance);
-        if (verified != null && stored != null) {
-            instance = replanning.adopt(verified, stored.allocation(), instance);
-        }
+        instance = verified == null || stored == null
+                ? replanning.applyTo(instance)
+                : replanning.applyTo(instance, verified, stored.allocation());
         Optional<Geography> geography = Geographies.of(kept, details);
         Network network = new Network(
                 geography.isPresent() ? instance.with(geography.get()) : instance,

@@ -54,7 +54,7 @@ public final class AgentNames {
         }
         String loose = loose(cell);
         List<Integer> alike = loosely.get(loose);
-        if (alike.isEmpty() && meansNobody(cell)) {
+        if (cell.isEmpty() || cell.equals(Cells.UNASSIGNED) || (alike.isEmpty() && meansNobody(cell))) {
             return OptionalInt.of(Stretch.UNOWNED);
         }
         return alike.size() == 1 ? OptionalInt.of(alike.get(0)) : OptionalInt.empty();

@@ -16,8 +16,15 @@ public record Holder(String agent, @Nullable String planned, Lock lock, String c
         return planned == null || planned.equals(agent);
     }
 
+    /** Returns whether the row is as it was written for an agent. Only her colour tells one called "unassigned" from nobody. */
+    boolean isAgentsOwn() {
+        return agent.equals(planned) && !colour.isEmpty();
+    }
+
     public enum Lock {
         NONE,
+        /** The stretch was unlocked by hand after the plan was written. */
+        RELEASED,
         /** This stretch stays with the agent. */
         STRETCH,
         /** The agent's whole share stays as it is. */

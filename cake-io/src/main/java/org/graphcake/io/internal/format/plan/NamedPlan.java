@@ -85,7 +85,9 @@ public final class NamedPlan {
         }
         for (Holding holding : holdings) {
             String name = plain(holding.holder().agent());
-            if (origin == Origin.EXACT || (written.contains(name) && !AgentNames.meansNobody(name))) {
+            if (origin == Origin.EXACT
+                    || holding.holder().isAgentsOwn()
+                    || (written.contains(name) && !AgentNames.meansNobody(name))) {
                 names.put(name, name);
             }
         }

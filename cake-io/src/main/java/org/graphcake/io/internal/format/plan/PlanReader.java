@@ -139,6 +139,7 @@ public final class PlanReader {
         rows.forEach(row -> byHolder.computeIfAbsent(row.holder, holder -> new ArrayList<>())
                 .add(row));
         List<Holding> holdings = new ArrayList<>();
+        table.emptyHanded().forEach(row -> byHolder.putIfAbsent(row.holder, List.of(row)));
         byHolder.forEach((holder, own) -> holdings.add(gather(holder, own.get(0).place, own)));
         return new NamedPlan(input, holdings, table.isWorkList() ? Origin.WORK_LIST : Origin.ROWS);
     }

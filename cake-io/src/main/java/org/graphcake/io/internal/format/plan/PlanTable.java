@@ -37,6 +37,9 @@ final class PlanTable {
     private static final String END = "end";
     private static final String ID = "id";
 
+    /** The piece of the row that stands for an agent who holds nothing. */
+    private static final String NO_PIECE = "none";
+
     private final FeatureLayer layer;
     private final AttributeTable table;
     private final PlanTarget target;
@@ -47,6 +50,7 @@ final class PlanTable {
     /** What each column is read as, by its number. */
     private final Map<Integer, String> roles = new HashMap<>();
 
+    private final List<PlanRow> emptyHanded = new ArrayList<>();
     private final boolean hasPlanned;
     private PlanRow.Course course = PlanRow.Course.WHOLE;
 
@@ -182,6 +186,11 @@ final class PlanTable {
         return rows;
     }
 
+    /** Returns the rows that {@link #rows} left out because they only name an agent. */
+    List<PlanRow> emptyHanded() {
+        return emptyHanded;
+    }
+
     private Optional<PlanRow> row(int row) {
         Map<String, String> cells = new HashMap<>();
         for (AttributeTable.Cursor cell = table.cursor().open(row); cell.next(); ) {
@@ -196,10 +205,14 @@ final class PlanTable {
         if (agent.isEmpty() && piece.isEmpty() && (!strict || layer.isTable())) {
             return Optional.empty();
         }
-        String planned = hasPlanned ? cells.getOrDefault(Cells.PLANNED, "") : null;
+        String planned = piece.equals(NO_PIECE) ? agent : hasPlanned ? cells.getOrDefault(Cells.PLANNED, "") : null;
         Holder holder = new Holder(
                 agent, planned, lock(cells.getOrDefault(Cells.LOCKED, "")), cells.getOrDefault(Cells.COLOUR, ""));
         PlanRow read = new PlanRow(holders.computeIfAbsent(holder, same -> same), table.place(row));
+        if (piece.equals(NO_PIECE)) {
+            emptyHanded.add(read);
+            return Optional.empty();
+        }
         read.id = cells.get(ID);
         if (strict || !piece.isEmpty()) {
             PieceKey key = PieceKey.parse(piece);
@@ -232,9 +245,11 @@ final class PlanTable {
     }
 
     /** Spreadsheets translate "true", and a shapefile shortens it, so whatever is not a plain no is a lock. */
-    private static Lock lock(String cell) {
+    private Lock lock(String cell) {
         return switch (cell.strip().toLowerCase(Locale.ROOT)) {
-            case "", "false", "f", "no", "n", "0", "falsch", "faux", "falso", "onwaar" -> Lock.NONE;
+            case "" -> Lock.NONE;
+            case "false", "f", "no", "n", "0", "falsch", "faux", "falso", "onwaar" ->
+                hasPlanned ? Lock.RELEASED : Lock.NONE;
             case Cells.WHOLE_SHARE -> Lock.SHARE;
             default -> Lock.STRETCH;
         };

@@ -1,21 +1,24 @@
 package org.graphcake.io.internal.request.replan;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.InputException;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.plan.AgentNames;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.Holding;
-import org.graphcake.io.internal.format.plan.MainPieces;
 import org.graphcake.io.internal.format.plan.NamedPlan;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Agent;
@@ -23,7 +26,6 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -35,8 +37,11 @@ final class Locks {
     private final Reading reading;
     private final Allocation previous;
     private final Unclaimed unclaimed = new Unclaimed();
-    private final List<Share> locked;
+    private final List<Share.Builder> locked;
     private final BitSet fixed = new BitSet();
+
+    /** The edges of each street, by the key of its name; filled when a street is first asked for. */
+    private final ListMultimap<String, Integer> streets = ArrayListMultimap.create();
 
     Locks(Instance instance, EdgeDetails edges, Reading reading) {
         this.instance = instance;
@@ -44,23 +49,25 @@ final class Locks {
         this.edges = edges;
         this.reading = reading;
         this.previous = instance.plan().previous().orElse(Allocation.of());
-        this.locked = new ArrayList<>(Collections.nCopies(instance.agentCount(), Share.EMPTY));
+        this.locked = new ArrayList<>(
+                Stream.generate(Share::builder).limit(instance.agentCount()).toList());
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            lock(agent, instance.plan().locked(agent));
+            fixed.set(agent, instance.plan().isFixed(agent));
+        }
     }
 
     void addOptions() {
         Planning planning = reading.options().planning();
-        for (Map.Entry<String, String> lock : planning.locks().entrySet()) {
-            if (!lock.getValue().isEmpty()) {
-                lock(
-                        agent("Planning.withLock", lock.getValue()),
-                        Share.ofEdges(street(lock.getKey()).stream().toArray()));
-            }
-        }
+        List<String> staying = new ArrayList<>();
         for (Map.Entry<String, String> lock : planning.locks().entrySet()) {
             if (lock.getValue().isEmpty()) {
-                keepWithHolders(lock.getKey());
+                staying.add(lock.getKey());
+            } else {
+                lock(agent("Planning.withLock", lock.getValue()), Share.ofEdges(Ints.toArray(street(lock.getKey()))));
             }
         }
+        keepWithHolders(staying);
         for (String name : planning.lockedAgents()) {
             int agent = agent("Planning.withLockAgent", name);
             if (previous.share(agent).isEmpty()) {
@@ -72,47 +79,57 @@ final class Locks {
         }
     }
 
-    private void keepWithHolders(String name) {
-        BitSet street = street(name);
-        boolean held = false;
-        for (Allocation.Entry entry : previous.entries()) {
-            Share.Builder builder = Share.builder();
-            Arrays.stream(entry.share().edges()).filter(street::get).forEach(builder::addEdge);
-            entry.share().segments().stream()
-                    .filter(part -> street.get(part.edge()))
-                    .forEach(builder::add);
-            Share own = builder.build();
-            held |= !own.isEmpty();
-            lock(entry.agent(), own);
+    private void keepWithHolders(List<String> names) {
+        BitSet wanted = new BitSet();
+        names.forEach(name -> street(name).forEach(wanted::set));
+        BitSet held = new BitSet();
+        for (Allocation.Entry entry : names.isEmpty() ? List.<Allocation.Entry>of() : previous.entries()) {
+            Share.Builder own = Share.builder();
+            for (Segment part : Unclaimed.stretchesOf(entry.share())) {
+                if (wanted.get(part.edge())) {
+                    own.add(part);
+                    held.set(part.edge());
+                }
+            }
+            lock(entry.agent(), own.build());
         }
-        if (!held) {
-            throw reading.error("none of the agents held " + Wording.quoted(name)
-                    + " before; give Planning.withPrevious, or say who gets it, as in Planning.withLock("
-                    + Wording.literal(name) + ", "
-                    + Wording.literal(instance.agents().get(0).name()) + ")");
+        for (String name : names) {
+            if (street(name).stream().noneMatch(held::get)) {
+                throw reading.error("none of the agents held " + Wording.quoted(name)
+                        + " before; give Planning.withPrevious, or say who gets it, as in Planning.withLock("
+                        + Wording.literal(name) + ", " + Wording.literal(name(0)) + ")");
+            }
         }
     }
 
-    private BitSet street(String name) {
-        BitSet found = new BitSet();
-        List<String> alike = new ArrayList<>();
-        String key = Wording.key(name);
-        for (int edge = 0; edge < graph.edgeCount() && !key.isEmpty(); edge++) {
-            String own = edges.name(edge).orElse("");
-            found.set(edge, Wording.key(own).equals(key));
-            if (Wording.key(own).regionMatches(0, key, 0, Math.min(key.length(), 4)) && !alike.contains(own)) {
-                alike.add(own);
+    /** Returns the edges of the street with this name, or else the edge with this id. */
+    private List<Integer> street(String name) {
+        if (streets.isEmpty()) {
+            for (int edge = 0; edge < graph.edgeCount(); edge++) {
+                streets.put(Wording.key(edges.name(edge).orElse("")), edge);
             }
         }
-        if (found.isEmpty()) {
-            found.set(graph.findEdge(name)
-                    .orElseThrow(() -> reading.error("Planning.withLock names " + Wording.quoted(name)
-                            + ", which is no street and no edge's id; "
-                            + (alike.isEmpty()
-                                    ? "spell it as the work list does"
-                                    : "there are " + Wording.listed(alike)))));
+        String key = Wording.key(name);
+        if (!key.isEmpty() && streets.containsKey(key)) {
+            return streets.get(key);
         }
-        return found;
+        return List.of(graph.findEdge(name).orElseThrow(() -> unknownStreet(name)));
+    }
+
+    private InputException unknownStreet(String name) {
+        String key = Wording.key(name);
+        List<String> alike = streets.keySet().stream()
+                .filter(other -> !key.isEmpty() && other.regionMatches(0, key, 0, Math.min(key.length(), 4)))
+                .map(other -> edges.name(streets.get(other).get(0)).orElse(""))
+                .sorted()
+                .toList();
+        return reading.error("Planning.withLock names " + Wording.quoted(name)
+                + ", which is no street and no edge's id; "
+                + (alike.isEmpty() ? "spell it as the work list does" : "there are " + Wording.listed(alike)));
+    }
+
+    private String name(int agent) {
+        return instance.agents().get(agent).name();
     }
 
     private int agent(String option, String name) {
@@ -123,9 +140,10 @@ final class Locks {
                                 instance.agents().stream().map(Agent::name).toList())));
     }
 
-    /** Adds the locks in a plan's file. An agent whose share may not be fixed only keeps what she has. */
+    /** Adds the locks in a plan's file, but none to a share that is fixed already. One that may not be fixed is only locked. */
     void addFrom(NamedPlan plan, IntPredicate mayBeFixed) {
         AgentNames names = plan.namesOf(instance);
+        BitSet settled = (BitSet) fixed.clone();
         BitSet wholeShares = new BitSet();
         BitSet handedOver = new BitSet();
         BitSet unmarked = new BitSet();
@@ -144,111 +162,96 @@ final class Locks {
         wholeShares.or(handedOver);
         for (Holding holding : plan.holdings()) {
             int agent = plan.find(holding.holder().agent(), instance, names).orElse(-1);
-            if (agent >= 0) {
+            if (agent >= 0 && !settled.get(agent)) {
                 lock(agent, wholeShares.get(agent) ? holding.share() : holding.locked());
                 fixed.set(agent, fixed.get(agent) || (wholeShares.get(agent) && mayBeFixed.test(agent)));
             }
         }
     }
 
+    /** Under routes, an edge that is not served has no owner, and so no lock. */
     private void lock(int agent, Share share) {
-        locked.set(
-                agent,
-                Replanning.union(
-                        locked.get(agent), unclaimed.claim(instance.plan().wholeEdges() ? rounded(share) : share)));
-    }
-
-    /** A cut edge goes whole to whoever holds its middle. */
-    private static Share rounded(Share share) {
-        Rational middle = Rational.of(1, 2);
-        Share.Builder whole = Share.builder().addAll(Share.ofEdges(share.edges()));
-        for (Segment segment : share.segments()) {
-            if (segment.from().compareTo(middle) < 0 && segment.to().compareTo(middle) >= 0) {
-                whole.addEdge(segment.edge());
+        for (Segment part : Unclaimed.stretchesOf(unclaimed.claim(share))) {
+            if (instance.roads().map(roads -> roads.isServed(part.edge())).orElse(true)) {
+                locked.get(agent).add(part);
             }
         }
-        return whole.build();
     }
 
-    /** Returns the instance's plan with the locks. If asked, a fixed share takes what it shuts off from everybody else. */
-    Plan plan(boolean withEnclaves) {
-        if (withEnclaves && !fixed.isEmpty()) {
-            addEnclaves();
+    /** Takes these stretches out of the locks. A share that loses one is no longer fixed. */
+    void release(Share released) {
+        int count = 0;
+        for (int agent = 0; agent < locked.size() && !released.isEmpty(); agent++) {
+            Unclaimed rest = new Unclaimed();
+            rest.claim(released);
+            locked.set(
+                    agent, Share.builder().addAll(rest.claim(locked.get(agent).build())));
+            fixed.set(agent, fixed.get(agent) && rest.contested() == 0);
+            count += rest.contested();
         }
+        if (count > 0) {
+            reading.note(
+                    "the plan unlocks " + Wording.counted(count, "edge") + ", whose locks are therefore not checked");
+        }
+    }
+
+    /** Returns the instance with the locks in its plan. */
+    Instance applied() {
+        List<Share> shares = locked.stream().map(Share.Builder::build).toList();
         Plan plan = instance.plan();
-        for (int agent = 0; agent < locked.size(); agent++) {
-            if (!locked.get(agent).isEmpty()) {
-                plan = fixed.get(agent)
-                        ? plan.withFixedShare(agent, locked.get(agent))
-                        : plan.withLock(agent, locked.get(agent));
-            }
+        if (plan.wholeEdges() || instance.roads().isPresent()) {
+            shares = madeWhole(shares);
         }
-        return plan;
-    }
-
-    private void addEnclaves() {
-        int[] fixedOwner = owners(locked, fixed::get);
-        int[] regions = MainPieces.number(
-                graph,
-                Arrays.stream(fixedOwner).map(owner -> owner < 0 ? 0 : -1).toArray());
-        BitSet inhabited = inhabited(regions);
-        int[] taker = new int[regions.length];
-        Arrays.fill(taker, -1);
-        for (int edge = 0; edge < regions.length; edge++) {
-            for (int vertex : fixedOwner[edge] < 0 ? new int[0] : new int[] {graph.from(edge), graph.to(edge)}) {
-                for (int at = 0; at < graph.degree(vertex); at++) {
-                    int region = regions[graph.incidentEdge(vertex, at)];
-                    if (region >= 0 && !inhabited.get(region)) {
-                        taker[region] = fixedOwner[edge];
-                    }
-                }
-            }
-        }
-        for (int agent : fixed.stream().toArray()) {
-            Share gained = Share.ofEdges(IntStream.range(0, regions.length)
-                    .filter(edge -> regions[edge] >= 0 && taker[regions[edge]] == agent)
-                    .toArray());
-            if (!gained.isEmpty()) {
-                locked.set(agent, Replanning.union(locked.get(agent), gained));
-                reading.note("the locked share of "
-                        + Wording.quoted(instance.agents().get(agent).name()) + " gains "
-                        + Wording.counted(gained.edgeCount(), "edge") + " that no other agent can reach");
-            }
-        }
-    }
-
-    /** Returns the regions between fixed shares in which some other agent can, or must, have her share. */
-    private BitSet inhabited(int[] regions) {
-        List<Share> before = new ArrayList<>();
-        BitSet needed = new BitSet();
-        for (int agent = 0; agent < locked.size(); agent++) {
-            before.add(previous.share(agent));
-            Arrays.stream(locked.get(agent).edges()).forEach(needed::set);
-            locked.get(agent).segments().forEach(part -> needed.set(part.edge()));
-            int depot = fixed.get(agent) ? -1 : instance.plan().depot(agent).orElse(-1);
-            for (int at = 0; depot >= 0 && at < graph.degree(depot); at++) {
-                needed.set(graph.incidentEdge(depot, at));
-            }
-        }
-        needed.or(MainPieces.of(graph, owners(before, agent -> !fixed.get(agent))));
-        if (fixed.cardinality() < locked.size()) {
-            needed.or(MainPieces.of(
-                    graph,
-                    Arrays.stream(regions).map(region -> Math.min(region, 0)).toArray()));
-        }
-        BitSet inhabited = new BitSet();
-        needed.stream().filter(edge -> regions[edge] >= 0).forEach(edge -> inhabited.set(regions[edge]));
-        return inhabited;
-    }
-
-    private int[] owners(List<Share> shares, IntPredicate counts) {
-        int[] owners = new int[graph.edgeCount()];
-        Arrays.fill(owners, -1);
         for (int agent = 0; agent < shares.size(); agent++) {
-            for (int edge : counts.test(agent) ? shares.get(agent).edges() : new int[0]) {
-                owners[edge] = agent;
+            if (!shares.get(agent).isEmpty()) {
+                plan = fixed.get(agent)
+                        ? plan.withFixedShare(agent, shares.get(agent))
+                        : plan.withLock(agent, shares.get(agent));
             }
         }
-        return owners;
+        return instance.with(plan);
+    }
+
+    /**
+     * Gives each edge that is locked in part to whoever has most of it locked. A fixed share should stay about as large as
+     * it was, so it takes only an edge that it has half of, unless it would be left with nothing.
+     */
+    private List<Share> madeWhole(List<Share> shares) {
+        Map<Integer, Map<Integer, Double>> partsByEdge = new TreeMap<>();
+        List<Share.Builder> whole = new ArrayList<>();
+        BitSet provided = new BitSet();
+        for (int agent = 0; agent < shares.size(); agent++) {
+            whole.add(Share.builder().addAll(Share.ofEdges(shares.get(agent).edges())));
+            provided.set(agent, shares.get(agent).edgeCount() > 0);
+            for (Segment part : shares.get(agent).segments()) {
+                partsByEdge
+                        .computeIfAbsent(part.edge(), edge -> new TreeMap<>())
+                        .merge(agent, part.to().subtract(part.from()).doubleValue(), Double::sum);
+            }
+        }
+        partsByEdge.forEach((edge, parts) -> {
+            parts.replaceAll((agent, part) ->
+                    !fixed.get(agent) ? part : !provided.get(agent) ? part + 1 : part < 0.5 ? 0 : part);
+            Map.Entry<Integer, Double> most = Collections.max(parts.entrySet(), Map.Entry.comparingByValue());
+            String place = "edges stay whole, so edge " + Wording.quoted(graph.edgeId(edge))
+                    + edges.name(edge)
+                            .map(name -> " (" + Wording.quoted(name) + ")")
+                            .orElse("");
+            if (most.getValue() > 0) {
+                int winner = most.getKey();
+                whole.get(winner).addEdge(edge);
+                provided.set(winner);
+                parts.remove(winner);
+                place += " is locked whole to " + Wording.quoted(name(winner)) + (parts.isEmpty() ? "" : ", and");
+            }
+            reading.note(place
+                    + (parts.isEmpty()
+                            ? ""
+                            : " is not locked to "
+                                    + Wording.listed(parts.keySet().stream()
+                                            .map(this::name)
+                                            .toList()) + ", who had a smaller part of it"));
+        });
+        return whole.stream().map(Share.Builder::build).toList();
     }
 }

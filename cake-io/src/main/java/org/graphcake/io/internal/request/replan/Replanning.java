@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.graphcake.io.InputException;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.StoredPlanning;
@@ -22,13 +25,13 @@ import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.request.replan.Enclaves.Enclave;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Share;
-import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -98,16 +101,22 @@ public final class Replanning {
                 : previous == null ? List.of(storedLocks) : List.of(previous, storedLocks);
     }
 
-    /** Returns the instance with the previous plan and the locks in its plan. */
+    /** Returns the instance with the previous plan and the locks in its plan, ready to be divided. */
     public Instance applyTo(Instance instance) {
-        Plan plan = previous == null ? instance.plan() : withPrevious(instance, previous);
-        if (previous == null
-                && storedLocks.holdings().isEmpty()
-                && planning.locks().isEmpty()
-                && planning.lockedAgents().isEmpty()) {
-            return instance;
+        Instance locked = collect(instance).applied();
+        if (!locked.plan().options().contains(PlanOption.LOCKS)) {
+            return locked;
         }
-        Locks locks = new Locks(instance.with(plan), target.network().edges(), reading);
+        Enclaves enclaves = new Enclaves(locked);
+        if (enclaves.shortage() > 0) {
+            throw nothingLeft(locked, enclaves.shortage());
+        }
+        return grown(locked, enclaves.find(true));
+    }
+
+    private Locks collect(Instance instance) {
+        Instance following = previous == null ? instance : instance.with(withPrevious(instance, previous));
+        Locks locks = new Locks(following, target.network().edges(), reading);
         locks.addOptions();
         for (NamedPlan source : sourcesOfLocks()) {
             locks.addFrom(source, agent -> true);
@@ -117,27 +126,81 @@ public final class Replanning {
                 && previous.holdings().stream().anyMatch(Holding::isLocked)) {
             reading.note("the previous plan's locks are kept; Planning.withUnlock drops them");
         }
-        return instance.with(locks.plan(true));
+        return locks;
+    }
+
+    private InputException nothingLeft(Instance instance, long shortage) {
+        List<String> unlocked = IntStream.range(0, instance.agentCount())
+                .filter(agent -> instance.plan().locked(agent).isEmpty())
+                .mapToObj(agent -> instance.agents().get(agent).name())
+                .toList();
+        String left =
+                shortage == unlocked.size() ? "nothing" : "only " + Wording.counted(unlocked.size() - shortage, "edge");
+        return reading.error("the locks leave " + left + " for " + Wording.listed(unlocked)
+                + "; lock less, or ask for fewer agents");
+    }
+
+    private Instance grown(Instance instance, List<Enclave> enclaves) {
+        Map<Integer, Share> gains = new TreeMap<>();
+        enclaves.forEach(enclave -> gains.merge(enclave.taker(), enclave.share(), Replanning::union));
+        Plan plan = instance.plan();
+        for (Map.Entry<Integer, Share> gain : gains.entrySet()) {
+            int agent = gain.getKey();
+            plan = plan.withFixedShare(agent, union(plan.locked(agent), gain.getValue()));
+            reading.note("the locked share of "
+                    + Wording.quoted(instance.agents().get(agent).name()) + " gains "
+                    + Wording.counted(Unclaimed.stretchesOf(gain.getValue()).size(), "edge")
+                    + " that no other agent can reach");
+        }
+        return instance.with(plan);
     }
 
     /**
-     * Keeps the colours of a plan that is being verified and, where nothing else is locked, its locks. A share in pieces is
-     * not fixed by its own file, which would excuse the pieces.
+     * Returns the instance that a plan is verified against. It has the locks of the options and the earlier files, less those
+     * that the plan unlocks, and the plan's own. A share in pieces is not fixed by its own file, which would excuse the pieces.
      */
-    public Instance adopt(NamedPlan audited, Allocation allocation, Instance instance) {
+    public Instance applyTo(Instance instance, NamedPlan audited, Allocation allocation) {
+        Locks locks = collect(instance);
         AgentNames names = audited.namesOf(instance);
+        Share.Builder unlocked = Share.builder();
         for (Holding holding : audited.holdings()) {
             keepColour(holding, audited, instance, names);
+            if (holding.holder().lock() == Lock.RELEASED) {
+                unlocked.addAll(holding.share());
+            }
         }
-        if (planning.unlocks()
-                || instance.plan().options().contains(PlanOption.LOCKS)
-                || audited.holdings().stream().noneMatch(Holding::isLocked)) {
-            return instance;
+        locks.release(unlocked.build());
+        Instance given = withGainsOf(allocation, locks.applied());
+        if (planning.unlocks() || audited.holdings().stream().noneMatch(Holding::isLocked)) {
+            return given;
         }
-        Report report = Verifier.verify(instance, allocation);
-        Locks locks = new Locks(instance, target.network().edges(), reading);
-        locks.addFrom(audited, agent -> report.isValid());
-        return instance.with(locks.plan(false));
+        boolean valid = Verifier.verify(given, allocation).isValid();
+        Locks all = new Locks(given, target.network().edges(), reading);
+        all.addFrom(audited, agent -> valid);
+        return all.applied();
+    }
+
+    /** A fixed share may have gained an enclave, but need not have. Under a cap, agents may have been added afterwards. */
+    private Instance withGainsOf(Allocation allocation, Instance instance) {
+        Plan plan = instance.plan();
+        List<Integer> fixed = IntStream.range(0, instance.agentCount())
+                .filter(plan::isFixed)
+                .boxed()
+                .toList();
+        List<Enclave> gained = new ArrayList<>();
+        for (Enclave enclave : fixed.isEmpty()
+                ? List.<Enclave>of()
+                : new Enclaves(instance).find(plan.cap().isEmpty())) {
+            for (int agent : fixed) {
+                Unclaimed rest = new Unclaimed();
+                rest.claim(allocation.share(agent));
+                if (rest.claim(enclave.share()).isEmpty()) {
+                    gained.add(new Enclave(enclave.share(), agent));
+                    break;
+                }
+            }
+        }
+        return grown(instance, gained);
     }
 
     private Plan withPrevious(Instance instance, NamedPlan plan) {
@@ -155,7 +218,7 @@ public final class Replanning {
             }
             keepColour(holding, plan, instance, names);
         }
-        if (shares.stream().allMatch(Share::isEmpty)) {
+        if (shares.stream().allMatch(Share::isEmpty) && planning.removedAgents().isEmpty()) {
             throw plan.file()
                     .error("none of the agents ("
                             + Wording.listed(
@@ -163,8 +226,8 @@ public final class Replanning {
                             + Wording.listed(plan.agents())
                             + "); use the plan's names, or leave the agents to the plan");
         }
-        if (unclaimed.refused() > 0) {
-            reading.note("the previous plan gives away " + Wording.counted(unclaimed.refused(), "edge")
+        if (unclaimed.contested() > 0) {
+            reading.note("the previous plan gives away " + Wording.counted(unclaimed.contested(), "edge")
                     + " twice; the first holder counts");
         }
         return instance.plan().withPrevious(Allocation.of(shares), departed);

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.graphcake.model.Interruption;
 
 /** Disjoint sets of numbers, each known by its least member. */
-final class Groups {
+public final class Groups {
     private final int[] parent;
 
-    Groups(int size) {
+    public Groups(int size) {
         parent = new int[size];
         Arrays.setAll(parent, member -> member);
     }
 
-    int find(int member) {
+    public int find(int member) {
         Interruption.check();
         int at = member;
         while (parent[at] != at) {
@@ -23,7 +23,7 @@ final class Groups {
     }
 
     /** Returns false if the two were already together. */
-    boolean unite(int first, int second) {
+    public boolean unite(int first, int second) {
         int one = find(first);
         int other = find(second);
         parent[Math.max(one, other)] = Math.min(one, other);
