@@ -126,12 +126,12 @@ class OsmTest extends ReadingFixture {
                         + "<way id='2'><nd lat='0' lon='0.01'/><nd lat='-0.01' lon='0.01'/><tag k='highway' v='road'/></way></osm>";
         String json = json(
                 "{'elements':[{'id':1,'type':'way','geometry':[null,{'lat':0,'lon':0},{'lat':0,'lon':0.01},{'lat':0,'lon':0.02}],'tags':{'highway':'road'}},"
-                        + "{'type':'way','id':2,'tags':{'highway':'road'},'geometry':[{'lat':0,'lon':0.01},{'lat':-0.01,'lon':0.01}]}],'remark':'timed out'}");
+                        + "{'type':'way','id':2,'tags':{'highway':'road'},'geometry':[{'lat':0,'lon':0.01},{'lat':-0.01,'lon':0.01}]}],'remark':'runtime remark: slow'}");
         for (String text : List.of(xml, json)) {
             assertThat(ends(read(text).edges())).containsExactly("1-2", "2-3", "2-4");
             assertNoted(read(text), "1 way lie outside");
         }
-        assertNoted(read(json), "incomplete", "timed out");
+        assertNoted(read(json), "incomplete", "slow");
     }
 
     private Path pbf(String feature) throws IOException {

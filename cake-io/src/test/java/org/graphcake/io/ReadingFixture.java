@@ -12,10 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.graphcake.model.Agent;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Valuation;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,5 +154,33 @@ abstract class ReadingFixture {
         return IntStream.range(0, network.instance().graph().edgeCount())
                 .mapToObj(edge -> network.edges().name(edge).orElse(""))
                 .toList();
+    }
+
+    static Path reading(String name) {
+        return sample("reading/" + name);
+    }
+
+    /** Values each edge by the number of the file's points at it. */
+    static ReadOptions.Builder counting(Path points) {
+        return options().value("h").planning(Planning.NONE.withPoints("h", points));
+    }
+
+    /** Lays zones over a grid of 40 streets. */
+    static ExistingPlan zones(Path zones, String column) {
+        return NetworkReader.readWithPlan(
+                reading("grid.geojson"),
+                zones,
+                ReadOptions.builder()
+                        .planning(Planning.NONE.withPreviousColumn(column))
+                        .build());
+    }
+
+    static Map<String, Integer> zoneSizes(Path zones, String column) {
+        ExistingPlan plan = zones(zones, column);
+        List<Agent> agents = plan.network().instance().agents();
+        return plan.saved().allocation().entries().stream()
+                .collect(Collectors.toMap(
+                        entry -> agents.get(entry.agent()).name(),
+                        entry -> entry.share().edgeCount()));
     }
 }

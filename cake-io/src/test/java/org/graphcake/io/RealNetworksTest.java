@@ -23,7 +23,8 @@ class RealNetworksTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({
         "osm/beatty.osm, 248.4, 245.8",
-        "osm/helsinki.osm.pbf, 97.0, 95.6",
+        // The published 97.0 and 95.6 include platforms and road works.
+        "osm/helsinki.osm.pbf, 93.7, 92.5",
         "osm/liechtenstein.osm.pbf, 1140.3, 1096.5",
         "osm/porto.osm.pbf, 10732.1, 10671.7",
         "geojson/cambridge-streets.geojson, 251.4, 251.3",

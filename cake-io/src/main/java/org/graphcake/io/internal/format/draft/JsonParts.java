@@ -3,11 +3,10 @@ package org.graphcake.io.internal.format.draft;
 import java.io.IOException;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.JsonInput;
+import org.graphcake.io.internal.format.text.TextFile;
 
 /** What the JSON formats write alike. */
 public final class JsonParts {
-    /** The member by which an ArcGIS server says that it sent only the first features. */
-    public static final String CUT_OFF = "exceededTransferLimit";
 
     /** An object whose keys are data would otherwise use up the columns that a table may have. */
     private static final int NESTED_COLUMNS = 2000;
@@ -116,10 +115,29 @@ public final class JsonParts {
         return crs;
     }
 
-    public static void noteCutOff(boolean cutOff, Reading reading) {
-        if (cutOff) {
-            reading.note("the file is incomplete: its server sent only the first features (" + CUT_OFF
-                    + "); download the whole layer, or let ogr2ogr fetch it page by page");
+    /** Reads the object that the input stands on. */
+    public interface Page {
+        void read(JsonInput json) throws IOException;
+    }
+
+    /** Hands over the file's object, or each of several that a script has saved in a list or one after another. */
+    public static void readPages(TextFile text, Page page) {
+        JsonInput.read(text, json -> {
+            do {
+                readPages(json, page);
+            } while (json.nextDocument());
+            return json;
+        });
+    }
+
+    public static void readPages(JsonInput json, Page page) throws IOException {
+        if (json.isArray()) {
+            while (json.nextElement()) {
+                readPages(json, page);
+            }
+        } else if (!json.isNull()) {
+            json.expectObject();
+            page.read(json);
         }
     }
 }

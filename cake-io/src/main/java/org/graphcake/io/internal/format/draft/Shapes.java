@@ -15,6 +15,17 @@ public final class Shapes {
     private boolean semicolons;
     private boolean isTable;
     private boolean filled;
+    private boolean wantsZones;
+
+    /** Asks for areas and lines, where a format that holds all sorts of things would give its buildings. */
+    public Shapes ofZones() {
+        wantsZones = true;
+        return this;
+    }
+
+    public boolean wantsZones() {
+        return wantsZones;
+    }
 
     /** Takes what a reader found. The coordinates are still the file's own, in the system that it names, if any. */
     public void fill(AttributeTable newTable, Lines newLines, int[] rows, String newCrs, boolean degrees) {

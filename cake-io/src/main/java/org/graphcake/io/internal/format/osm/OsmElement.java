@@ -4,32 +4,85 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A node, a way or a relation. A way's places come in the order of its nodes, and one that is unknown is NaN. */
+/** A node, a way or a relation, whatever encoding it came in. A coordinate that is unknown is NaN. */
 final class OsmElement {
-    static final String NODE = "node";
-    static final String WAY = "way";
-    static final String RELATION = "relation";
 
-    String type = "";
+    enum Type {
+        NODE,
+        WAY,
+        RELATION;
+
+        /** Returns null for what else a file may hold, such as Overpass's areas and counts. */
+        static @Nullable Type named(String name) {
+            return switch (name) {
+                case "node" -> NODE;
+                case "way" -> WAY;
+                case "relation" -> RELATION;
+                default -> null;
+            };
+        }
+    }
+
+    private static final long[] NO_NODES = {};
+    private static final double[] NO_PLACES = {};
+
+    Type type;
     long id;
+
+    /** 0 if the file does not say. */
     int version;
+
     boolean visible = true;
 
     /** A node's place, or the centre that Overpass can give for the others. */
-    final double[] place = {Double.NaN, Double.NaN};
+    double longitude = Double.NaN;
 
-    final Map<String, String> tags = new LinkedHashMap<>();
-    final List<Long> nodes = new ArrayList<>();
-    final List<double[]> places = new ArrayList<>();
+    double latitude = Double.NaN;
+    Map<String, String> tags = Map.of();
 
-    /** The ways of a relation, with at least their ids. */
-    final List<OsmElement> members = new ArrayList<>();
+    /** The ids of a way's nodes. Overpass may give their places instead. */
+    long[] nodes = NO_NODES;
 
-    static OsmElement of(String type, long id) {
-        OsmElement element = new OsmElement();
-        element.type = type;
-        element.id = id;
-        return element;
+    /** The longitude and latitude of each of a way's nodes in turn, if the way carries them. */
+    double[] places = NO_PLACES;
+
+    /** A relation's members in order, each with its type, id and role, and with its places if the relation carries them. */
+    List<OsmElement> members = List.of();
+
+    String role = "";
+
+    OsmElement(Type type, long id) {
+        this.type = type;
+        this.id = id;
+    }
+
+    /** Returns a tag's value, which is empty if it is missing. */
+    String tag(String key) {
+        return tags.getOrDefault(key, "");
+    }
+
+    void addTag(String key, String value) {
+        tags = tags.isEmpty() ? new LinkedHashMap<>() : tags;
+        tags.put(key, value);
+    }
+
+    void addMember(OsmElement member) {
+        members = members.isEmpty() ? new ArrayList<>() : members;
+        members.add(member);
+    }
+
+    boolean isPlaced() {
+        return !Double.isNaN(longitude + latitude);
+    }
+
+    int nodeCount() {
+        return Math.max(nodes.length, places.length / 2);
+    }
+
+    /** Returns whether a way carries the place of its node at this index. */
+    boolean carriesPlace(int at) {
+        return 2 * at < places.length && !Double.isNaN(places[2 * at] + places[2 * at + 1]);
     }
 }

@@ -1,132 +1,103 @@
 package org.graphcake.io.internal.format.osm;
 
+import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableLongArray;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.graphcake.io.internal.format.draft.JsonParts;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.draft.ServerErrors;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 
-/** Reads OpenStreetMap data in JSON, as Overpass and the main site give it. */
-public final class OsmJson {
-    private final OsmWays ways;
-    private final Reading reading;
+/** OpenStreetMap data in JSON, as Overpass and the main site give it: one answer, or several. */
+public final class OsmJson extends OsmFile {
+    private final TextFile text;
 
-    private OsmJson(Reading reading) {
-        this.reading = reading;
-        this.ways = new OsmWays(reading);
+    public OsmJson(TextFile text, Reading reading) {
+        super(reading);
+        this.text = text;
     }
 
-    public static Source read(TextFile text, Reading reading) {
-        if (reading.wantsShapes()) {
-            return OsmShapes.read(reading, (types, action) -> JsonInput.read(text, json -> elements(json, action)));
-        }
-        OsmJson file = new OsmJson(reading);
-        JsonInput.read(text, json -> file.pass(json, true)).endWays();
-        return JsonInput.read(text, json -> file.pass(json, false)).finish();
-    }
-
-    private static JsonInput elements(JsonInput json, Consumer<OsmElement> action) throws IOException {
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            if (member.equals("elements")) {
-                json.expectArray();
-                while (json.nextElement()) {
-                    action.accept(element(json));
-                }
-            } else {
-                json.skip();
-            }
-        }
-        return json;
-    }
-
-    private OsmWays pass(JsonInput json, boolean first) throws IOException {
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            if (member.equals("elements")) {
-                json.expectArray();
-                while (json.nextElement()) {
-                    take(element(json), first);
-                }
-            } else if (member.equals("remark") && first) {
-                // Overpass reports here that it gave up part of the way.
-                reading.note("the file may be incomplete; it remarks " + Wording.quoted(json.text()));
-            } else {
-                json.skip();
-            }
-        }
-        json.expectEnd();
-        return ways;
-    }
-
-    private void take(OsmElement element, boolean first) {
-        if (element.type.equals("node") && !first && !(element.visible && Double.isNaN(element.place[0]))) {
-            ways.addNode(
-                    element.id, element.version, element.visible ? element.place[0] : Double.NaN, element.place[1]);
-        } else if (element.type.equals("way")) {
-            long[] nodes = new long[element.nodes.isEmpty() ? element.places.size() : element.nodes.size()];
-            for (int at = 0; at < nodes.length; at++) {
-                double[] place =
-                        at < element.places.size() ? element.places.get(at) : new double[] {Double.NaN, Double.NaN};
-                boolean placed = !Double.isNaN(place[0] + place[1]);
-                nodes[at] = !element.nodes.isEmpty()
-                        ? element.nodes.get(at)
-                        : placed ? ways.idOfPlace(place[0], place[1]) : OsmWays.GAP;
-                if (placed && !first) {
-                    ways.addNode(nodes[at], 0, place[0], place[1]);
+    @Override
+    void forEach(Set<OsmElement.Type> types, Consumer<OsmElement> action) {
+        JsonParts.readPages(text, json -> {
+            for (String member = json.nextGiven(); member != null; member = json.nextGiven()) {
+                if (member.equals("elements")) {
+                    json.expectArray();
+                    while (json.nextElement()) {
+                        OsmElement element = new OsmElement(OsmElement.Type.NODE, 0);
+                        if (fill(element, json) && types.contains(element.type)) {
+                            action.accept(element);
+                        }
+                    }
+                } else {
+                    ServerErrors.checkOrSkip(member, json, reading);
                 }
             }
-            if (!first) {
-                ways.seeWay(element.id, element.version);
-            } else if (element.visible) {
-                ways.addWay(element.id, element.version, element.tags, nodes);
-            }
-        }
+        });
     }
 
-    private static OsmElement element(JsonInput json) throws IOException {
-        OsmElement element = new OsmElement();
+    /** Returns whether the object is a node, a way or a relation. */
+    private boolean fill(OsmElement element, JsonInput json) throws IOException {
+        OsmElement.Type type = null;
         json.expectObject();
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            switch (json.isNull() ? "" : member) {
-                case "type" -> element.type = json.text();
+        for (String member = json.nextGiven(); member != null; member = json.nextGiven()) {
+            switch (member) {
+                case "type" -> type = OsmElement.Type.named(json.text());
                 case "id", "ref" -> element.id = whole(json);
+                case "role" -> element.role = json.text();
                 case "version" -> element.version = Ints.saturatedCast(Math.max(0, whole(json)));
                 case "visible" -> element.visible = json.bool();
-                case "lon" -> element.place[0] = json.real();
-                case "lat" -> element.place[1] = json.real();
+                case "lon" -> element.longitude = json.real();
+                case "lat" -> element.latitude = json.real();
+                case "center" -> fill(element, json);
                 case "tags" -> {
                     json.expectObject();
-                    for (String key = json.nextMember(); key != null; key = json.nextMember()) {
-                        element.tags.put(key, json.isNull() ? "" : json.text());
+                    for (String key = json.nextGiven(); key != null; key = json.nextGiven()) {
+                        element.addTag(key, json.text());
                     }
                 }
                 case "nodes" -> {
+                    ImmutableLongArray.Builder nodes = ImmutableLongArray.builder();
                     json.expectArray();
                     while (json.nextElement()) {
-                        element.nodes.add(whole(json));
+                        nodes.add(whole(json));
                     }
+                    element.nodes = nodes.build().toArray();
                 }
-                case "center" -> System.arraycopy(element(json).place, 0, element.place, 0, 2);
                 case "members" -> {
                     json.expectArray();
                     while (json.nextElement()) {
-                        element.members.add(element(json));
-                    }
-                    element.members.removeIf(part -> !part.type.equals(OsmElement.WAY));
-                }
-                case "geometry" -> {
-                    json.expectArray();
-                    while (json.nextElement()) {
-                        element.places.add(json.isNull() ? new OsmElement().place : element(json).place);
+                        OsmElement part = new OsmElement(OsmElement.Type.NODE, 0);
+                        if (fill(part, json)) {
+                            element.addMember(part);
+                        }
                     }
                 }
-                default -> json.skip();
+                case "geometry" -> element.places = places(json);
+                default -> ServerErrors.checkOrSkip(member, json, reading);
             }
         }
-        return element;
+        element.type = type == null ? element.type : type;
+        return type != null;
+    }
+
+    private double[] places(JsonInput json) throws IOException {
+        ImmutableDoubleArray.Builder places = ImmutableDoubleArray.builder();
+        json.expectArray();
+        while (json.nextElement()) {
+            OsmElement node = new OsmElement(OsmElement.Type.NODE, 0);
+            if (!json.isNull()) {
+                fill(node, json);
+            }
+            places.add(node.longitude).add(node.latitude);
+        }
+        return places.build().toArray();
     }
 
     private static long whole(JsonInput json) throws IOException {

@@ -1,157 +1,223 @@
 package org.graphcake.io.internal.format.osm;
 
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.graphcake.io.Condition;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
 
 /**
  * Reads the things in OpenStreetMap data that are not the network. Those are the objects with the tag that a condition
- * names; or else the buildings of a general extract; or else, in the answer to a query, whatever has a tag.
+ * names; or else the boundaries, if zones are wanted; or else the buildings of a general extract; or else, in the answer
+ * to a query, whatever has a tag.
  */
 final class OsmShapes {
-    /** Goes through the file once. It may pass over the elements of other types. */
-    interface Pass {
-        void over(Predicate<String> types, Consumer<OsmElement> action);
-    }
+    private static final Set<OsmElement.Type> ALL = EnumSet.allOf(OsmElement.Type.class);
 
+    private record Key(OsmElement.Type type, long id) {}
+
+    private final OsmFile file;
     private final Reading reading;
-    private final Map<String, OsmElement> chosen = new LinkedHashMap<>();
+    private final Map<Key, OsmElement> chosen = new LinkedHashMap<>();
     private final Map<Long, OsmElement> memberWays = new HashMap<>();
     private final Map<Long, OsmElement> nodes = new HashMap<>();
-    private long tagged;
     private long buildings;
+    private long addressPoints;
+    private long boundaries;
     private boolean hasRoads;
 
-    private OsmShapes(Reading reading) {
-        this.reading = reading;
+    /** Whether all that has a tag is read, which brings with it the tagged corners of ways, such as entrances. */
+    private boolean takesAll;
+
+    private OsmShapes(OsmFile file) {
+        this.file = file;
+        this.reading = file.reading;
     }
 
-    static Source read(Reading reading, Pass pass) {
-        OsmShapes shapes = new OsmShapes(reading);
-        Predicate<OsmElement> wanted = shapes.whatIsWanted(pass);
-        pass.over(type -> true, element -> shapes.consider(element, wanted));
-        shapes.chosen.values().removeIf(element -> !wanted.test(element));
-        shapes.chosen
-                .values()
-                .forEach(element -> element.members.forEach(way -> shapes.memberWays.putIfAbsent(way.id, way)));
-        if (!shapes.memberWays.isEmpty()) {
-            pass.over(OsmElement.WAY::equals, way -> update(way, OsmElement.WAY, shapes.memberWays));
-        }
-        List<OsmElement> ways = new ArrayList<>(shapes.chosen.values());
-        ways.addAll(shapes.memberWays.values());
-        ways.forEach(way -> way.nodes.forEach(
-                id -> shapes.nodes.computeIfAbsent(id, node -> OsmElement.of(OsmElement.NODE, node))));
-        pass.over(OsmElement.NODE::equals, node -> update(node, OsmElement.NODE, shapes.nodes));
+    static Source read(OsmFile file, boolean zones) {
+        OsmShapes shapes = new OsmShapes(file);
+        shapes.choose(shapes.whatIsWanted(zones));
+        shapes.findParts();
         return shapes.finish();
     }
 
-    private Predicate<OsmElement> whatIsWanted(Pass pass) {
+    private Predicate<OsmElement> whatIsWanted(boolean zones) {
         List<Condition> conditions = reading.options().conditions();
         if (!conditions.isEmpty()) {
             String key = conditions.get(0).column();
             return element -> isThing(element) && element.tags.containsKey(key);
         }
-        pass.over(type -> true, element -> {
-            tagged += isThing(element) ? 1 : 0;
+        file.forEach(ALL, element -> {
             buildings += isBuilding(element) ? 1 : 0;
-            hasRoads |= element.type.equals(OsmElement.WAY) && element.tags.containsKey("highway");
+            boundaries += isBoundary(element) ? 1 : 0;
+            addressPoints += element.type == OsmElement.Type.NODE
+                            && element.tags.containsKey("addr:housenumber")
+                            && !isBuilding(element)
+                    ? 1
+                    : 0;
+            hasRoads |= element.type == OsmElement.Type.WAY && element.tags.containsKey("highway");
         });
-        if (hasRoads && buildings == 0) {
-            throw reading.error(
-                    "this extract has no buildings; choose other things by a tag, such as amenity=bench, with ReadOptions.where");
+        if (zones) {
+            if (hasRoads && boundaries > 0) {
+                reading.note("read the boundaries, and passed over the roads and all else");
+                return OsmShapes::isBoundary;
+            }
+            return element -> isThing(element) && element.type != OsmElement.Type.NODE;
         }
-        boolean onlyBuildings = hasRoads || 2 * buildings >= tagged;
-        reading.note(
-                onlyBuildings
-                        ? "read the buildings; ReadOptions.where chooses some of them, or other things by a tag"
-                        : "read everything that has a tag");
-        return onlyBuildings ? OsmShapes::isBuilding : OsmShapes::isThing;
+        if (!hasRoads) {
+            takesAll = true;
+            reading.note("read everything that has a tag" + (buildings == 0 ? "" : ", buildings or not")
+                    + "; ReadOptions.where chooses by a tag");
+            return OsmShapes::isThing;
+        }
+        if (buildings == 0) {
+            throw reading.error("this extract has no buildings; choose other things by a tag, such as "
+                    + (addressPoints > 0 ? "addr:housenumber" : "amenity=bench") + ", with ReadOptions.where");
+        }
+        reading.note("read the buildings"
+                + (addressPoints == 0
+                        ? ""
+                        : ", and passed over " + Wording.counted(addressPoints, "address point")
+                                + " (addr:housenumber)")
+                + "; ReadOptions.where chooses some of them, or other things by a tag");
+        return OsmShapes::isBuilding;
     }
 
     private static boolean isThing(OsmElement element) {
         return element.visible
                 && !element.tags.isEmpty()
-                && (!element.type.equals(OsmElement.RELATION)
-                        || List.of("multipolygon", "boundary").contains(element.tags.getOrDefault("type", "")));
+                && (element.type != OsmElement.Type.RELATION
+                        || element.tag("type").equals("multipolygon")
+                        || element.tag("type").equals("boundary"));
     }
 
     private static boolean isBuilding(OsmElement element) {
         return isThing(element) && !element.tags.getOrDefault("building", "no").equals("no");
     }
 
+    private static boolean isBoundary(OsmElement element) {
+        return isThing(element)
+                && element.type != OsmElement.Type.NODE
+                && (element.tags.containsKey("boundary") || element.tag("type").equals("boundary"));
+    }
+
     /** The newest version counts, once, even if it is no longer wanted. */
-    private void consider(OsmElement element, Predicate<OsmElement> wanted) {
-        String key = element.type + element.id;
-        OsmElement known = chosen.get(key);
-        if (known == null ? wanted.test(element) : element.version > known.version) {
-            chosen.put(key, element);
+    private void choose(Predicate<OsmElement> wanted) {
+        file.forEach(ALL, element -> {
+            Key key = new Key(element.type, element.id);
+            OsmElement known = chosen.get(key);
+            if (known == null ? wanted.test(element) : element.version > known.version) {
+                chosen.put(key, element);
+            }
+        });
+        chosen.values().removeIf(wanted.negate());
+    }
+
+    /** Finds the ways and nodes that the chosen things are made of. Such a part is not a thing of its own as well. */
+    private void findParts() {
+        for (OsmElement relation : List.copyOf(chosen.values())) {
+            for (OsmElement member : outline(relation)) {
+                memberWays.putIfAbsent(member.id, member);
+                // What fills a hole, such as a house in a courtyard, has tags of its own.
+                chosen.computeIfPresent(
+                        new Key(member.type, member.id),
+                        (key, way) -> member.role.equals("inner")
+                                        && !relation.tags.entrySet().containsAll(way.tags.entrySet())
+                                ? way
+                                : null);
+            }
+        }
+        update(OsmElement.Type.WAY, memberWays);
+        for (OsmElement way : Iterables.concat(chosen.values(), memberWays.values())) {
+            for (long id : way.nodes) {
+                nodes.computeIfAbsent(id, node -> new OsmElement(OsmElement.Type.NODE, node));
+            }
+        }
+        update(OsmElement.Type.NODE, nodes);
+        if (takesAll) {
+            chosen.keySet().removeIf(key -> key.type == OsmElement.Type.NODE && nodes.containsKey(key.id));
         }
     }
 
-    private static void update(OsmElement element, String type, Map<Long, OsmElement> needed) {
-        OsmElement known = needed.get(element.id);
-        if (known != null && element.type.equals(type) && element.version >= known.version) {
-            needed.put(element.id, element);
+    /** Returns the ways that bound an area, each once. Its other members are labels, centres and subareas. */
+    private static List<OsmElement> outline(OsmElement relation) {
+        Set<Long> seen = new HashSet<>();
+        List<OsmElement> ways = new ArrayList<>();
+        for (OsmElement member : relation.members) {
+            if (member.type == OsmElement.Type.WAY && !member.role.equals("subarea") && seen.add(member.id)) {
+                ways.add(member);
+            }
+        }
+        return ways;
+    }
+
+    private void update(OsmElement.Type type, Map<Long, OsmElement> needed) {
+        if (!needed.isEmpty()) {
+            file.forEach(
+                    Set.of(type),
+                    element -> needed.computeIfPresent(
+                            element.id, (id, known) -> element.version >= known.version ? element : known));
         }
     }
 
     private Source finish() {
+        List<Condition> conditions = reading.options().conditions();
         if (chosen.isEmpty()) {
             throw reading.error("nothing in it has "
-                    + (reading.options().conditions().isEmpty()
+                    + (conditions.isEmpty()
                             ? "a tag; export the objects with their tags"
-                            : "the tag "
-                                    + Wording.quoted(reading.options()
-                                            .conditions()
-                                            .get(0)
-                                            .column()) + "; correct ReadOptions.where"));
+                            : "the tag " + Wording.quoted(conditions.get(0).column()) + "; correct ReadOptions.where"));
         }
         Features features = new Features(new AttributeTable("object"), reading);
         AttributeTable table = features.table();
+        List<Long> unclosed = new ArrayList<>();
         for (OsmElement element : chosen.values()) {
             table.beginRow(element.id);
             element.tags.forEach((key, value) -> table.addText(table.columns().add(key), value));
-            if (!Double.isNaN(element.place[0] + element.place[1])) {
-                features.lines().addLine(element.place);
-            } else {
-                addWay(element, features.lines());
-                element.members.forEach(way -> addWay(memberWays.getOrDefault(way.id, way), features.lines()));
+            List<double[]> parts = new ArrayList<>(List.of(course(element)));
+            for (OsmElement way : outline(element)) {
+                parts.add(course(way.places.length > 0 ? way : memberWays.getOrDefault(way.id, way)));
+            }
+            parts.removeIf(part -> part.length == 0);
+            if (parts.isEmpty() && element.isPlaced()) {
+                features.lines().addLine(new double[] {element.longitude, element.latitude});
+            } else if (!Rings.add(parts, features.lines()) && element.type == OsmElement.Type.RELATION) {
+                unclosed.add(element.id);
             }
             features.endFeature();
+        }
+        if (!unclosed.isEmpty()) {
+            reading.note("the file lacks a part of the outline of " + Wording.counted(unclosed.size(), "area")
+                    + ", such as relation " + unclosed.get(0)
+                    + "; what does not close was read as lines, so export those relations whole");
         }
         return features.finish(Georeference.WGS84, true);
     }
 
-    /** A way that the extract has clipped, or that is part of a longer ring, is a line. */
-    private void addWay(OsmElement way, Lines lines) {
-        int count = Math.max(way.nodes.size(), way.places.size());
-        for (int at = 0; at < count; at++) {
-            OsmElement node = at < way.nodes.size() ? nodes.get(way.nodes.get(at)) : null;
-            double[] place = at < way.places.size() && !Double.isNaN(way.places.get(at)[0])
-                    ? way.places.get(at)
-                    : node != null && node.visible ? node.place : new double[] {Double.NaN};
-            if (!Double.isNaN(place[0])) {
-                lines.addPoint(place[0], place[1]);
+    /** Returns the places of those of a way's nodes that the file has. */
+    private double[] course(OsmElement way) {
+        ImmutableDoubleArray.Builder course = ImmutableDoubleArray.builder(2 * way.nodeCount());
+        for (int at = 0; at < way.nodeCount(); at++) {
+            OsmElement node = at < way.nodes.length ? nodes.get(way.nodes[at]) : null;
+            if (way.carriesPlace(at)) {
+                course.add(way.places[2 * at]).add(way.places[2 * at + 1]);
+            } else if (node != null && node.visible && node.isPlaced()) {
+                course.add(node.longitude).add(node.latitude);
             }
         }
-        int line = lines.count();
-        lines.endLine();
-        int first = lines.start(line);
-        int last = lines.end(line) - 1;
-        if (last - first > 2 && lines.x(first) == lines.x(last) && lines.y(first) == lines.y(last)) {
-            lines.markRings(line);
-        }
+        return course.build().toArray();
     }
 }

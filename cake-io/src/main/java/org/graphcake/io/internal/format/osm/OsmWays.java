@@ -2,8 +2,8 @@ package org.graphcake.io.internal.format.osm;
 
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.graphcake.io.ReadOptions.Ways;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -20,23 +20,16 @@ import org.graphcake.io.internal.format.topology.Junctions;
  * several times, as in a history file or in extracts that overlap, the newest version counts once.
  */
 final class OsmWays {
-    private static final Set<String> STREETS =
-            Set.of(("motorway motorway_link trunk trunk_link primary primary_link secondary secondary_link"
-                            + " tertiary tertiary_link unclassified residential living_street road")
-                    .split(" "));
-    private static final Set<String> TRACKS =
-            Set.of("rail", "light_rail", "subway", "tram", "narrow_gauge", "monorail", "funicular", "preserved");
-    private static final Set<String> POWER_LINES = Set.of("line", "minor_line", "cable");
-    private static final Set<String> CLOSED = Set.of("no", "private", "agricultural", "forestry");
 
     /** Ends each way in {@link #references}. */
     private static final long END = Long.MAX_VALUE;
 
-    /** Stands in a way for a node that the file leaves out altogether. */
-    static final long GAP = Long.MIN_VALUE;
+    /** Stands in a way for a node whose id the file leaves out. */
+    static final long NO_ID = Long.MIN_VALUE;
 
     private final Reading reading;
     private final Ways wanted;
+    private final WayKinds kinds;
     private final AttributeTable ways = new AttributeTable("way");
     private final int idColumn = ways.columns().add("osm_id");
     private long[] references = new long[64];
@@ -48,71 +41,66 @@ final class OsmWays {
     private final WayCopies copies = new WayCopies();
     private boolean nodesHaveIds = true;
 
-    OsmWays(Reading reading) {
+    private long lastWay = Long.MIN_VALUE;
+
+    /** Whether a way carries its nodes' places, or may stand twice since the ids do not ascend. */
+    private boolean waysNeedSecondPass;
+
+    private OsmWays(Reading reading) {
         this.reading = reading;
         this.wanted = reading.options().ways().orElse(Ways.STREETS);
+        this.kinds = new WayKinds(wanted);
     }
 
-    /** Returns the tag that every wanted way has. */
-    private String key() {
-        return switch (wanted) {
-            case STREETS, HIGHWAYS -> "highway";
-            case RAIL -> "railway";
-            case POWER -> "power";
-        };
+    static Source read(OsmFile file) {
+        OsmWays network = new OsmWays(file.reading);
+        file.forEach(Set.of(OsmElement.Type.WAY), network::addWay);
+        network.endWays();
+        file.forEach(
+                network.waysNeedSecondPass
+                        ? Set.of(OsmElement.Type.NODE, OsmElement.Type.WAY)
+                        : Set.of(OsmElement.Type.NODE),
+                network::place);
+        return network.finish();
     }
 
-    private boolean isWanted(Map<String, String> tags) {
-        String kind = tags.get(key());
-        if (kind == null || "yes".equals(tags.get("area"))) {
-            return false;
+    /** A node that is given by its place alone gets an id made of that, to the seven decimals that OpenStreetMap keeps. */
+    private long nodeId(OsmElement way, int at) {
+        long id = at < way.nodes.length ? way.nodes[at] : NO_ID;
+        if (id != NO_ID || !way.carriesPlace(at)) {
+            return id;
         }
-        return switch (wanted) {
-            case STREETS -> STREETS.contains(kind) && !CLOSED.contains(accessForCars(tags));
-            case HIGHWAYS -> true;
-            case RAIL -> TRACKS.contains(kind);
-            case POWER -> POWER_LINES.contains(kind);
-        };
-    }
-
-    /** The most specific access tag holds. */
-    private static String accessForCars(Map<String, String> tags) {
-        String access = "";
-        for (String key : new String[] {"access", "vehicle", "motor_vehicle", "motorcar"}) {
-            access = tags.getOrDefault(key, access);
-        }
-        return access;
-    }
-
-    /** Returns an id for a node that is given by its place alone, to the seven decimals that OpenStreetMap keeps. */
-    long idOfPlace(double longitude, double latitude) {
         nodesHaveIds = false;
-        return Math.round((latitude + 91) * 1e7) << 32 | Math.round((longitude + 180) * 1e7);
+        return Math.round((way.places[2 * at + 1] + 91) * 1e7) << 32 | Math.round((way.places[2 * at] + 180) * 1e7);
     }
 
-    /** Takes a way that is not deleted. Its version is 0 if the file does not say. */
-    void addWay(long id, int version, Map<String, String> tags, long[] nodes) {
-        if (!isWanted(tags)) {
+    private void addWay(OsmElement way) {
+        waysNeedSecondPass |= way.id <= lastWay || way.places.length > 0;
+        lastWay = way.id;
+        if (!way.visible || !kinds.takes(way)) {
             return;
         }
-        copies.add(id, version);
-        ways.beginRow(id);
-        ways.addNumber(idColumn, Long.toString(id));
-        tags.forEach((key, value) -> ways.addText(ways.columns().add(key), value));
-        if (referenceCount + nodes.length >= references.length) {
-            references = Arrays.copyOf(references, 2 * (referenceCount + nodes.length));
+        copies.add(way.id, way.version);
+        ways.beginRow(way.id);
+        ways.addNumber(idColumn, Long.toString(way.id));
+        way.tags.forEach((key, value) -> ways.addText(ways.columns().add(key), value));
+        if (referenceCount + way.nodeCount() >= references.length) {
+            references = Arrays.copyOf(references, 2 * (referenceCount + way.nodeCount()));
         }
-        System.arraycopy(nodes, 0, references, referenceCount, nodes.length);
-        referenceCount += nodes.length;
+        for (int at = 0; at < way.nodeCount(); at++) {
+            references[referenceCount++] = nodeId(way, at);
+        }
         references[referenceCount++] = END;
     }
 
     /** Ends the first pass. */
-    void endWays() {
+    private void endWays() {
         if (ways.rowCount() == 0) {
             throw reading.error("it has no ways for ReadOptions.ways(" + wanted + ")"
-                    + "; choose another of streets, highways, rail and power, or another extract");
+                    + "; choose another of streets, highways, rail and power, or another extract"
+                    + kinds.leftOut().stream().map(remark -> "; " + remark).collect(Collectors.joining()));
         }
+
         long[] sorted = Arrays.copyOf(references, referenceCount);
         Arrays.sort(sorted);
         int distinct = 0;
@@ -128,16 +116,26 @@ final class OsmWays {
         copies.index();
     }
 
-    /** In the second pass, takes every way: a newer version may be deleted, or no longer of the kind wanted. */
-    void seeWay(long id, int version) {
-        copies.see(id, version);
+    /** The second pass sees every way, since a newer version may be deleted, or no longer of the kind wanted. */
+    private void place(OsmElement element) {
+        if (element.type == OsmElement.Type.WAY) {
+            copies.see(element.id, element.version);
+            for (int at = 0; at < element.nodeCount(); at++) {
+                if (element.carriesPlace(at)) {
+                    addNode(nodeId(element, at), 0, element.places[2 * at], element.places[2 * at + 1]);
+                }
+            }
+        } else if (!element.visible || element.isPlaced()) {
+            addNode(element.id, element.version, element.longitude, element.visible ? element.latitude : Double.NaN);
+        }
     }
 
-    /** Takes a node, whose place is not a number if it is deleted. */
-    void addNode(long id, int version, double longitude, double latitude) {
+    /** Takes a node, whose latitude is not a number if it is deleted. */
+    private void addNode(long id, int version, double longitude, double latitude) {
+
         int node = findNode(id);
         if (node >= 0 && version >= nodeVersions[node]) {
-            if (Math.abs(longitude) > 180 || Math.abs(latitude) > 90) {
+            if (!Double.isNaN(latitude) && (Math.abs(longitude) > 180 || Math.abs(latitude) > 90)) {
                 throw new IllegalArgumentException("node " + id + " is not on the Earth; correct its lat and lon");
             }
             nodeVersions[node] = version;
@@ -156,7 +154,7 @@ final class OsmWays {
     }
 
     /** Ends the second pass. A way is broken where its nodes are missing, and not drawn across the gap. */
-    Source finish() {
+    private Source finish() {
         Features features = new Features(ways, reading);
         Lines lines = features.lines();
         int[] nodeOfPoint = new int[referenceCount];
@@ -203,6 +201,7 @@ final class OsmWays {
             reading.note(
                     "read the public roads for cars; ReadOptions.ways(HIGHWAYS) adds service roads, tracks and paths");
         }
+        kinds.leftOut().forEach(reading::note);
         Junctions junctions = new Junctions(
                 lines, nodeOfPoint, nodeIds.length, nodesHaveIds ? node -> Long.toString(nodeIds[node]) : null);
         return features.join(junctions, Space.EARTH, EnumSet.noneOf(Source.Trait.class));

@@ -12,13 +12,14 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Workers;
 
 /**
- * Unpacks and parses the blocks of a PBF file on several threads, and hands over their groups in the file's order. It
+ * Unpacks and parses the blocks of a PBF file on several threads, and hands them over in the file's order. It
  * frames the blocks itself, so that a file cut short is an error and not a smaller city.
  */
 final class PbfBlocks {
@@ -45,10 +46,6 @@ final class PbfBlocks {
     /** For each block that a pass has unpacked, the kinds that it holds. */
     private final List<Integer> kindsOfBlock = new ArrayList<>();
 
-    interface GroupAction {
-        void accept(Osmformat.PrimitiveBlock block, Osmformat.PrimitiveGroup group);
-    }
-
     /** A block's content is empty unless it holds a kind that was wanted. */
     private record Decoded(int index, int kinds, Osmformat.PrimitiveBlock content) {}
 
@@ -56,8 +53,8 @@ final class PbfBlocks {
         this.reading = reading;
     }
 
-    /** Hands over the groups of every block that holds one of the wanted kinds of element. */
-    void forEachGroup(int wanted, GroupAction action) {
+    /** Hands over every block that holds one of the wanted kinds of element. */
+    void forEachBlock(int wanted, Consumer<Osmformat.PrimitiveBlock> action) {
         try (InputStream in = reading.file().open();
                 Workers<Decoded> workers =
                         new Workers<>(Math.min(MOST_THREADS, reading.options().threads()))) {
@@ -76,7 +73,8 @@ final class PbfBlocks {
         }
     }
 
-    private void submit(InputStream in, int wanted, Workers<Decoded> workers, GroupAction action) throws IOException {
+    private void submit(InputStream in, int wanted, Workers<Decoded> workers, Consumer<Osmformat.PrimitiveBlock> action)
+            throws IOException {
         int count = 0;
         for (byte[] size = in.readNBytes(Integer.BYTES); size.length > 0; size = in.readNBytes(Integer.BYTES)) {
             if (size.length < Integer.BYTES) {
@@ -95,19 +93,17 @@ final class PbfBlocks {
         }
     }
 
-    private void drain(Workers<Decoded> workers, GroupAction action) {
+    private void drain(Workers<Decoded> workers, Consumer<Osmformat.PrimitiveBlock> action) {
         while (workers.pending() > 0) {
             use(workers.next(), action);
         }
     }
 
-    private void use(Decoded block, GroupAction action) {
+    private void use(Decoded block, Consumer<Osmformat.PrimitiveBlock> action) {
         if (block.index() == kindsOfBlock.size()) {
             kindsOfBlock.add(block.kinds());
         }
-        for (Osmformat.PrimitiveGroup group : block.content().getPrimitivegroupList()) {
-            action.accept(block.content(), group);
-        }
+        action.accept(block.content());
     }
 
     private Decoded decode(int index, String type, byte[] blob, int wanted) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The table of input formats: what each is called, the marks that it is known by, and the options that apply to it. A
- * file has a mark if one of its {@link Marks} starts so.
+ * The table of input formats: what each is called, the signatures that it is known by, and the options that apply to it.
+ * A file's signatures are {@code bytes:} and its start, {@code xml:} and its root element, or {@link JsonSignatures}.
  */
 enum Format {
     INSTANCE("an instance, which is already joined and measured", "json:format=cake-", ""),
@@ -28,25 +28,27 @@ enum Format {
     SHAPEFILE("a shapefile", "bytes:\0\0'\n", "from crs snap encoding"),
     GEOPACKAGE("a GeoPackage", "bytes:SQLite format 3", "from crs snap layer"),
     OSM_XML("OpenStreetMap data", "xml:osm;", "ways snap encoding"),
-    OSM_JSON("OpenStreetMap data", "json:elements/type|json:osm3s", "ways snap encoding"),
+    OSM_JSON("OpenStreetMap data", "json:elements/type|json:elements/error|json:osm3s", "ways snap encoding"),
     OSM_PBF("OpenStreetMap PBF", "", "ways snap");
 
     private final String description;
-    private final String marks;
+    private final String signatures;
     private final String options;
 
-    Format(String description, String marks, String options) {
+    Format(String description, String signatures, String options) {
         this.description = description;
-        this.marks = marks;
+        this.signatures = signatures;
         this.options = options;
     }
 
-    /** Returns the format that has this mark. */
-    static @Nullable Format marked(String mark) {
+    /** Returns the first format that has the start of one of these signatures. */
+    static @Nullable Format signed(List<String> found) {
         for (Format format : values()) {
-            for (String own : List.of(format.marks.split("\\|"))) {
-                if (!own.isEmpty() && mark.startsWith(own)) {
-                    return format;
+            for (String own : List.of(format.signatures.split("\\|"))) {
+                for (String signature : found) {
+                    if (!own.isEmpty() && signature.startsWith(own)) {
+                        return format;
+                    }
                 }
             }
         }

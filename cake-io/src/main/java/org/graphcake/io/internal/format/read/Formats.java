@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.ServerErrors;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.gis.EsriJson;
 import org.graphcake.io.internal.format.gis.GeoJson;
@@ -49,6 +50,16 @@ public final class Formats {
                 .read(new Siblings.OnDisk(reading.file().path()));
     }
 
+    /** Throws unless the file is a whole answer from Overpass. */
+    public static void checkOverpass(Reading reading) {
+        TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
+        switch (new Formats(reading, false).ofText(text)) {
+            case OSM_XML -> new OsmXml(text, reading).check();
+            case OSM_JSON -> new OsmJson(text, reading).check();
+            default -> throw ServerErrors.failure(text.head(HEAD_LENGTH), reading.file());
+        }
+    }
+
     /** Reads the member that {@code --layer} has already chosen from an archive. */
     static Source readMember(Reading reading, Siblings siblings) {
         return new Formats(reading, true).read(siblings);
@@ -69,7 +80,7 @@ public final class Formats {
             refuseForeignBytes();
             return Archive.read(reading);
         }
-        Format binary = Format.marked("bytes:" + new String(head, ISO_8859_1));
+        Format binary = Format.signed(List.of("bytes:" + new String(head, ISO_8859_1)));
         if (binary != null) {
             return read(binary, TextFile.of(reading.file(), ISO_8859_1), siblings);
         }
@@ -103,12 +114,12 @@ public final class Formats {
             case TOPOJSON -> TopoJson.read(text, reading);
             case KML -> Kml.read(text, reading);
             case GPX -> Gpx.read(text, reading);
-            case OSM_JSON -> OsmJson.read(text, reading);
+            case OSM_JSON -> new OsmJson(text, reading).read();
             case SHAPEFILE -> Shapefile.read(reading, siblings);
             case GEOPACKAGE -> GeoPackage.read(reading, siblings);
             case GRAPHML -> GraphMl.read(text, reading);
-            case OSM_XML -> OsmXml.read(text, reading);
-            case OSM_PBF -> OsmPbf.read(reading);
+            case OSM_XML -> new OsmXml(text, reading).read();
+            case OSM_PBF -> new OsmPbf(reading).read();
         };
     }
 
@@ -119,18 +130,19 @@ public final class Formats {
             throw reading.error("this is a binary file of no known format; " + KNOWN);
         }
         if (head.startsWith("<")) {
-            String root = head.regionMatches(true, 0, "<!doctype html", 0, 14) || head.startsWith("<NUMBER OF")
-                    ? ""
-                    : XmlInput.read(text, XmlInput::name);
-            Format format = Format.marked("xml:" + root + ";");
+            String root = head.regionMatches(true, 0, "<!doctype html", 0, 14)
+                    ? "html"
+                    : head.startsWith("<NUMBER OF") ? "" : XmlInput.read(text, XmlInput::name);
+            Format format = Format.signed(List.of("xml:" + root + ";"));
             if (format == null) {
+                ServerErrors.checkPage(root, head, reading.file());
                 refuseForeign(head);
                 throw reading.error("this is XML that starts with " + Wording.quoted(root) + "; " + KNOWN);
             }
             return format;
         }
         if (head.startsWith("{") || (head.startsWith("[") && head.matches("(?s)\\[\\s*[\\[{\\]\"].*"))) {
-            return JsonInput.read(text, json -> Marks.ofJson(json, reading));
+            return JsonInput.read(text, json -> JsonSignatures.format(json, reading));
         }
         if (Epanet.starts(head)) {
             return Format.EPANET;

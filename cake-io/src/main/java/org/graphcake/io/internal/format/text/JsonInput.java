@@ -182,6 +182,15 @@ public final class JsonInput {
         return name;
     }
 
+    /** Moves to the next member that is not null, which counts as left out. */
+    public @Nullable String nextGiven() throws IOException {
+        String member = nextMember();
+        while (member != null && isNull()) {
+            member = nextMember();
+        }
+        return member;
+    }
+
     /** Moves to the list's next element, or returns false at its end. */
     public boolean nextElement() throws IOException {
         return parser.nextToken() != JsonToken.END_ARRAY;

@@ -39,7 +39,7 @@ public final class FeatureLayer {
 
     private final Reading reading;
     private final OptionNames names;
-    private final Shapes shapes = new Shapes();
+    private final Shapes shapes;
     private final @Nullable Graph graph;
 
     /** Reads a file that has no options of its own. */
@@ -48,12 +48,18 @@ public final class FeatureLayer {
                 input,
                 ReadOptions.builder(),
                 new OptionNames("a file of one layer", "ReadOptions.crs", "ReadOptions.where"),
-                network);
+                network,
+                new Shapes());
     }
 
     /** Reads the file. Its notes join the network's when {@link #passNotesTo} is called. */
     public FeatureLayer(InputFile input, FeatureFile file, OptionNames names, ReadOptions network) {
-        this(input, optionsOf(file), names, network);
+        this(input, optionsOf(file), names, network, new Shapes());
+    }
+
+    /** Reads a file of areas or lines. Of OpenStreetMap data, those are its boundaries and not its buildings. */
+    public static FeatureLayer ofZones(InputFile input, FeatureFile file, OptionNames names, ReadOptions network) {
+        return new FeatureLayer(input, optionsOf(file), names, network, new Shapes().ofZones());
     }
 
     private static ReadOptions.Builder optionsOf(FeatureFile file) {
@@ -66,7 +72,9 @@ public final class FeatureLayer {
         return options;
     }
 
-    private FeatureLayer(InputFile input, ReadOptions.Builder options, OptionNames names, ReadOptions network) {
+    private FeatureLayer(
+            InputFile input, ReadOptions.Builder options, OptionNames names, ReadOptions network, Shapes shapes) {
+        this.shapes = shapes;
         network.decimalMark().ifPresent(options::decimalMark);
         options.threads(network.threads());
         this.names = names;
