@@ -8,6 +8,7 @@ import java.util.Set;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
 import org.graphcake.query.Oracle;
 
 /**
@@ -26,6 +27,14 @@ public interface Algorithm {
         return Set.of();
     }
 
+    /**
+     * Returns whether it can divide a problem that {@link Problem#dividesVertices}. Unless it says so, such a problem is
+     * refused before it is asked.
+     */
+    default boolean supportsVertices() {
+        return false;
+    }
+
     /** Returns the parameters it reads from {@link Settings#get}. Any other is refused before it is asked. */
     default List<Parameter<?>> parameters() {
         return List.of();
@@ -38,6 +47,11 @@ public interface Algorithm {
 
     /** Returns what is proved of its result on a problem it accepts. The verifier holds it to every entry. */
     List<Guarantee> guarantees(Problem problem);
+
+    /** Returns what is proved of its maximin shares, EF1 or welfare. The verifier holds it to these too. */
+    default List<Promise> promises(Problem problem) {
+        return List.of();
+    }
 
     /**
      * Estimates how many queries it needs, so that a comparison can skip a very long run. Other work counts as the

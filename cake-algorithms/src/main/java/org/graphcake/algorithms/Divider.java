@@ -14,6 +14,8 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
+import org.graphcake.model.Objective;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Provenance;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.query.CountingOracle;
@@ -138,6 +140,11 @@ public final class Divider {
         return algorithm.guarantees(accepted(Problem.of(instance)));
     }
 
+    /** Returns what the algorithm declares of maximin shares, EF1 and welfare. It throws as {@link #guarantees} does. */
+    public List<Promise> promises(Instance instance) {
+        return algorithm.promises(accepted(Problem.of(instance)));
+    }
+
     /**
      * Divides an instance.
      *
@@ -169,10 +176,13 @@ public final class Divider {
         Interruption.check();
         Problem tuned = accepted(problem);
         List<Guarantee> guarantees = algorithm.guarantees(tuned);
+        List<Promise> promises = algorithm.promises(tuned);
         CountingOracle<N> counting = new CountingOracle<>(oracle, tuned.agentCount(), trace);
         RunMonitor monitor = new RunMonitor();
         Allocation allocation = algorithm.divide(tuned, counting, monitor);
-        if (improving) {
+        if (improving && (tuned.dividesVertices() || !promises.isEmpty() || settings.objective() != Objective.RATIO)) {
+            monitor.method(monitor.method + ", not improved: that search only lowers the ratio of shares of edges");
+        } else if (improving) {
             String method = monitor.method;
             Optional<Allocation> improved = Improve.apply(tuned, counting, allocation, guarantees, monitor);
             monitor.method(method + ", " + improvement(allocation, improved));
@@ -187,6 +197,7 @@ public final class Divider {
                 oracle.arithmetic().isExact(),
                 allocation,
                 guarantees,
+                promises,
                 counting.counts(),
                 new Provenance(
                         Provenance.currentVersion(),

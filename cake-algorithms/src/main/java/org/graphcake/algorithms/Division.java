@@ -3,6 +3,7 @@ package org.graphcake.algorithms;
 import java.util.List;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Provenance;
 import org.graphcake.query.QueryCounts;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public final class Division {
     private final boolean exact;
     private final Allocation allocation;
     private final List<Guarantee> guarantees;
+    private final List<Promise> promises;
     private final QueryCounts queries;
     private final Provenance provenance;
 
@@ -23,6 +25,7 @@ public final class Division {
             boolean exact,
             Allocation allocation,
             List<Guarantee> guarantees,
+            List<Promise> promises,
             QueryCounts queries,
             Provenance provenance) {
         this.algorithm = algorithm;
@@ -30,6 +33,7 @@ public final class Division {
         this.exact = exact;
         this.allocation = allocation;
         this.guarantees = guarantees;
+        this.promises = promises;
         this.queries = queries;
         this.provenance = provenance;
     }
@@ -59,6 +63,11 @@ public final class Division {
         return guarantees;
     }
 
+    /** Returns what it declared of maximin shares, EF1 and welfare. */
+    public List<Promise> promises() {
+        return promises;
+    }
+
     /** Returns how many queries the run asked, those of an improvement included. */
     public QueryCounts queries() {
         return queries;
@@ -80,7 +89,7 @@ public final class Division {
     }
 
     private List<Object> parts() {
-        return List.of(algorithm, method, exact, allocation, guarantees, queries, provenance);
+        return List.of(algorithm, method, exact, allocation, guarantees, promises, queries, provenance);
     }
 
     @Override

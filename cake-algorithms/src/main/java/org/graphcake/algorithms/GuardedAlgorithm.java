@@ -12,6 +12,7 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
 import org.graphcake.query.Oracle;
 
 /** Turns whatever a provider does wrong into a fault that names it, and refuses options it has not declared. */
@@ -53,6 +54,11 @@ final class GuardedAlgorithm implements Algorithm {
     }
 
     @Override
+    public boolean supportsVertices() {
+        return call("supportsVertices", provider::supportsVertices);
+    }
+
+    @Override
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> declared = call("parameters", provider::parameters);
         List<Parameter<?>> copy = call("parameters", () -> List.copyOf(declared));
@@ -68,6 +74,9 @@ final class GuardedAlgorithm implements Algorithm {
 
     @Override
     public Optional<String> whyNot(Problem problem) {
+        if (problem.dividesVertices() && !supportsVertices()) {
+            return Optional.of("it has not declared support for items on vertices");
+        }
         for (PlanOption option : problem.plan().options()) {
             if (!supportedOptions().contains(option)) {
                 return Optional.of("it has not declared support for " + option.label());
@@ -80,6 +89,12 @@ final class GuardedAlgorithm implements Algorithm {
     public List<Guarantee> guarantees(Problem problem) {
         List<Guarantee> declared = call("guarantees", () -> provider.guarantees(problem));
         return call("guarantees", () -> List.copyOf(declared));
+    }
+
+    @Override
+    public List<Promise> promises(Problem problem) {
+        List<Promise> declared = call("promises", () -> provider.promises(problem));
+        return call("promises", () -> List.copyOf(declared));
     }
 
     @Override

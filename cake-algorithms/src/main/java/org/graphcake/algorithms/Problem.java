@@ -79,6 +79,11 @@ public final class Problem {
         return instance.graph();
     }
 
+    /** Returns whether the items are the vertices, whose values {@code Oracle.evalVertices} gives. */
+    public boolean dividesVertices() {
+        return instance.dividesVertices();
+    }
+
     public int agentCount() {
         return firstAlike.length;
     }
@@ -157,7 +162,8 @@ public final class Problem {
     }
 
     private List<Object> parts() {
-        List<Object> parts = new ArrayList<>(List.of(graph(), plan, settings, geography(), hasKnownSteps()));
+        List<Object> parts =
+                new ArrayList<>(List.of(graph(), plan, settings, geography(), dividesVertices(), hasKnownSteps()));
         for (int edge = 0; edge < graph().edgeCount(); edge++) {
             List<Rational> breaks = breaks(edge);
             if (!breaks.isEmpty()) {

@@ -7,14 +7,16 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.graphcake.model.Objective;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** How a run is tuned. Immutable: start from {@link #DEFAULT}. A value out of range is refused with its remedy. */
 public final class Settings {
-    /** ε = 1/10, seed 1, effort 1, and every core. */
-    public static final Settings DEFAULT = new Settings(Rational.of(1, 10), 1, 1, Workers.allCores(), Map.of());
+    /** ε = 1/10, seed 1, effort 1, every core, and the least ratio. */
+    public static final Settings DEFAULT =
+            new Settings(Rational.of(1, 10), 1, 1, Workers.allCores(), Objective.RATIO, Map.of());
 
     private static final Rational MIN_EPSILON = Rational.of(1, 1_000_000);
     private static final double MIN_EFFORT = 0.01;
@@ -24,13 +26,21 @@ public final class Settings {
     private final long seed;
     private final double effort;
     private final int threads;
+    private final Objective objective;
     private final Map<String, String> parameters;
 
-    private Settings(Rational epsilon, long seed, double effort, int threads, Map<String, String> parameters) {
+    private Settings(
+            Rational epsilon,
+            long seed,
+            double effort,
+            int threads,
+            Objective objective,
+            Map<String, String> parameters) {
         this.epsilon = epsilon;
         this.seed = seed;
         this.effort = effort;
         this.threads = threads;
+        this.objective = objective;
         this.parameters = parameters;
     }
 
@@ -40,12 +50,12 @@ public final class Settings {
             throw new IllegalArgumentException(
                     "epsilon is out of range; give a number from 0.000001 up to, but not including, 1");
         }
-        return new Settings(newEpsilon, seed, effort, threads, parameters);
+        return new Settings(newEpsilon, seed, effort, threads, objective, parameters);
     }
 
     /** Sets the seed of every random choice. */
     public Settings withSeed(long newSeed) {
-        return new Settings(epsilon, newSeed, effort, threads, parameters);
+        return new Settings(epsilon, newSeed, effort, threads, objective, parameters);
     }
 
     /** Multiplies the work that a search may do. Work is counted, never timed. */
@@ -53,12 +63,17 @@ public final class Settings {
         if (!(newEffort >= MIN_EFFORT && newEffort <= MAX_EFFORT)) {
             throw new IllegalArgumentException("effort " + newEffort + " is out of range; give 0.01 to 1000");
         }
-        return new Settings(epsilon, seed, newEffort, threads, parameters);
+        return new Settings(epsilon, seed, newEffort, threads, objective, parameters);
     }
 
     /** Sets the most threads to use. The result does not depend on it. */
     public Settings withThreads(int newThreads) {
-        return new Settings(epsilon, seed, effort, Workers.checkThreads(newThreads), parameters);
+        return new Settings(epsilon, seed, effort, Workers.checkThreads(newThreads), objective, parameters);
+    }
+
+    /** Sets what {@code auto} and {@code optimal} seek. Other algorithms may pass it over. */
+    public Settings withObjective(Objective newObjective) {
+        return new Settings(epsilon, seed, effort, threads, requireNonNull(newObjective), parameters);
     }
 
     /** Sets one of the algorithm's parameters. */
@@ -74,7 +89,8 @@ public final class Settings {
     }
 
     Settings withOnly(Map<String, String> newParameters) {
-        return new Settings(epsilon, seed, effort, threads, Collections.unmodifiableMap(new TreeMap<>(newParameters)));
+        return new Settings(
+                epsilon, seed, effort, threads, objective, Collections.unmodifiableMap(new TreeMap<>(newParameters)));
     }
 
     /** Returns the value that was set for the parameter, or else its default. */
@@ -112,6 +128,10 @@ public final class Settings {
         return effort;
     }
 
+    public Objective objective() {
+        return objective;
+    }
+
     public int threads() {
         return threads;
     }
@@ -123,17 +143,19 @@ public final class Settings {
                 && seed == other.seed
                 && effort == other.effort
                 && threads == other.threads
+                && objective == other.objective
                 && parameters.equals(other.parameters);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(epsilon, seed, effort, threads, parameters);
+        return Objects.hash(epsilon, seed, effort, threads, objective, parameters);
     }
 
     @Override
     public String toString() {
         return "Settings[epsilon=" + epsilon + ", seed=" + seed + ", effort=" + effort + ", threads=" + threads
+                + (objective == Objective.RATIO ? "" : ", objective=" + objective.label())
                 + ", parameters=" + parameters + "]";
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instance {
     private final Graph graph;
+    private final boolean dividesVertices;
     private final List<Agent> agents;
     private final Plan plan;
     private final Map<String, Integer> agentByName;
@@ -25,6 +26,7 @@ public final class Instance {
 
     private Instance(
             Graph graph,
+            boolean dividesVertices,
             List<Agent> agents,
             Plan plan,
             Map<String, Integer> agentByName,
@@ -32,6 +34,7 @@ public final class Instance {
             @Nullable Geography geography,
             @Nullable Roads roads) {
         this.graph = graph;
+        this.dividesVertices = dividesVertices;
         this.agents = agents;
         this.plan = plan;
         this.agentByName = agentByName;
@@ -42,6 +45,20 @@ public final class Instance {
 
     /** Returns an instance with no planning option. Its agents are numbered from 0 in this order. */
     public static Instance of(Graph graph, List<Agent> agents) {
+        return of(graph, false, agents);
+    }
+
+    /**
+     * Returns an instance whose items are the vertices: each goes whole to one agent, and edges only say which of them
+     * hang together. Valuations are numbered by vertex in place of edge, and a share is a {@link Share#ofVertices}, which
+     * may be empty. The only planning option for it is chores.
+     */
+    public static Instance ofVertices(Graph graph, List<Agent> agents) {
+        return of(graph, true, agents);
+    }
+
+    private static Instance of(Graph graph, boolean vertices, List<Agent> agents) {
+        int items = vertices ? graph.vertexCount() : graph.edgeCount();
         checkAgentCount(agents.size());
         checkIsCake(graph);
         Map<String, Integer> agentByName = new HashMap<>();
@@ -50,12 +67,14 @@ public final class Instance {
                 throw new IllegalArgumentException(
                         "the agent name '" + agent.name() + "' stands twice; give each agent her own");
             }
-            if (agent.valuation().edgeCount() != graph.edgeCount()) {
+            if (agent.valuation().edgeCount() != items) {
                 throw new IllegalArgumentException("'" + agent.valuation().name() + "' values "
-                        + agent.valuation().edgeCount() + " edges, but the graph has " + graph.edgeCount());
+                        + agent.valuation().edgeCount() + (vertices ? " vertices" : " edges") + ", but the graph has "
+                        + items);
             }
         }
-        return new Instance(graph, List.copyOf(agents), Plan.NONE, agentByName, findAlike(agents), null, null);
+        return new Instance(
+                graph, vertices, List.copyOf(agents), Plan.NONE, agentByName, findAlike(agents), null, null);
     }
 
     /** Returns an instance whose agents, named 1 to {@code agentCount}, have one valuation. */
@@ -71,24 +90,35 @@ public final class Instance {
     /** Returns this instance under another plan. */
     public Instance with(Plan newPlan) {
         newPlan.checkFits(graph, agents.size());
+        for (PlanOption option : newPlan.options()) {
+            checkDividesEdges(option == PlanOption.CHORES, option.label());
+        }
         for (String name : newPlan.departed().keySet()) {
             if (agentByName.containsKey(name)) {
                 throw new IllegalArgumentException("agent '" + name + "' is present, and is also said to have left");
             }
         }
-        return new Instance(graph, agents, newPlan, agentByName, firstAlike, geography, roads);
+        return new Instance(graph, dividesVertices, agents, newPlan, agentByName, firstAlike, geography, roads);
     }
 
     /** Returns this instance with the positions and streets of its graph. */
     public Instance with(Geography newGeography) {
         newGeography.checkFits(graph);
-        return new Instance(graph, agents, plan, agentByName, firstAlike, newGeography, roads);
+        return new Instance(graph, dividesVertices, agents, plan, agentByName, firstAlike, newGeography, roads);
     }
 
     /** Returns this instance to be divided by routes. Valuations then only describe the shares. */
     public Instance with(Roads newRoads) {
         newRoads.checkFits(graph);
-        return new Instance(graph, agents, plan, agentByName, firstAlike, geography, newRoads);
+        checkDividesEdges(false, "routes");
+        return new Instance(graph, dividesVertices, agents, plan, agentByName, firstAlike, geography, newRoads);
+    }
+
+    private void checkDividesEdges(boolean suitsVertices, String option) {
+        if (dividesVertices && !suitsVertices) {
+            throw new IllegalArgumentException(
+                    "items on vertices cannot be divided with " + option + "; leave that out, or divide the edges");
+        }
     }
 
     private static void checkAgentCount(int count) {
@@ -132,6 +162,11 @@ public final class Instance {
 
     public Graph graph() {
         return graph;
+    }
+
+    /** Returns whether the items are the vertices: see {@link #ofVertices}. */
+    public boolean dividesVertices() {
+        return dividesVertices;
     }
 
     public List<Agent> agents() {
@@ -185,6 +220,7 @@ public final class Instance {
     public boolean equals(@Nullable Object object) {
         return object instanceof Instance other
                 && graph.equals(other.graph)
+                && dividesVertices == other.dividesVertices
                 && agents.equals(other.agents)
                 && plan.equals(other.plan)
                 && Objects.equals(geography, other.geography)
@@ -198,7 +234,7 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return "Instance[" + graph + ", " + agents.size() + " agents, " + plan + (roads == null ? "" : ", " + roads)
-                + "]";
+        return "Instance[" + (dividesVertices ? "the vertices of " : "") + graph + ", " + agents.size() + " agents, "
+                + plan + (roads == null ? "" : ", " + roads) + "]";
     }
 }

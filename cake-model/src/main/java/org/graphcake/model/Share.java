@@ -8,18 +8,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one agent holds: whole edges, which cost no objects, and segments of others. A share records what it was given.
- * Whether it is connected, or holds something twice, is for the verifier to say.
+ * What one agent holds: whole edges, which cost no objects, and segments of others; or vertices, where those are the
+ * items. A share records what it was given. Whether it is connected, or holds something twice, is for the verifier to say.
  */
 public final class Share {
+    private static final int[] NONE = {};
+
     /** Nothing at all. */
     public static final Share EMPTY = builder().build();
 
     private final int[] edges;
     private final List<Segment> segments;
+    private final int[] vertices;
     private final @Nullable Route route;
 
-    private Share(int[] edges, List<Segment> segments, @Nullable Route route) {
+    private Share(int[] edges, List<Segment> segments, int[] vertices, @Nullable Route route) {
+        this.vertices = vertices;
         this.edges = edges;
         this.segments = segments;
         this.route = route;
@@ -38,13 +42,23 @@ public final class Share {
         return builder.build();
     }
 
+    /** Returns the share that holds these vertices, for an instance that {@link Instance#dividesVertices}. */
+    public static Share ofVertices(int... vertices) {
+        int[] sorted = vertices.clone();
+        Arrays.sort(sorted);
+        if (sorted.length > 0 && sorted[0] < 0) {
+            throw new IllegalArgumentException("vertex numbers start at 0, not " + sorted[0]);
+        }
+        return new Share(NONE, List.of(), sorted, null);
+    }
+
     /** Returns the whole cake. */
     public static Share all(Graph graph) {
         int[] edges = new int[graph.edgeCount()];
         for (int edge = 0; edge < edges.length; edge++) {
             edges[edge] = edge;
         }
-        return new Share(edges, List.of(), null);
+        return new Share(edges, List.of(), NONE, null);
     }
 
     /** Returns how many edges are held whole. */
@@ -67,6 +81,11 @@ public final class Share {
         return segments;
     }
 
+    /** Returns a copy of the vertices that it holds as items, in ascending order. A share of edges has none. */
+    public int[] vertices() {
+        return vertices.clone();
+    }
+
     /** Returns the route that serves it, if it has one. */
     public Optional<Route> route() {
         return Optional.ofNullable(route);
@@ -74,20 +93,20 @@ public final class Share {
 
     /** Returns the same edges and segments, served by this route. A {@link Builder} does not carry a route over. */
     public Share withRoute(Route newRoute) {
-        return new Share(edges, segments, newRoute);
+        return new Share(edges, segments, vertices, newRoute);
     }
 
     public boolean isEmpty() {
-        return edges.length == 0 && segments.isEmpty();
+        return edges.length == 0 && segments.isEmpty() && vertices.length == 0;
     }
 
     /**
      * Returns one of its points, always the same.
      *
-     * @throws IllegalStateException if it is empty
+     * @throws IllegalStateException if it holds no part of an edge
      */
     public Point anyPoint() {
-        if (isEmpty()) {
+        if (edges.length == 0 && segments.isEmpty()) {
             throw new IllegalStateException("an empty share has no point");
         }
         Segment first = edges.length > 0 ? Segment.whole(edges[0]) : segments.get(0);
@@ -99,16 +118,20 @@ public final class Share {
         return object instanceof Share other
                 && Arrays.equals(edges, other.edges)
                 && segments.equals(other.segments)
+                && Arrays.equals(vertices, other.vertices)
                 && Objects.equals(route, other.route);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(edges) + segments.hashCode();
+        return 31 * Arrays.hashCode(edges) + segments.hashCode() + Arrays.hashCode(vertices);
     }
 
     @Override
     public String toString() {
+        if (vertices.length > 0) {
+            return "Share[vertices=" + Arrays.toString(vertices) + "]";
+        }
         return "Share[edges=" + Arrays.toString(edges) + ", segments=" + segments + (route == null ? "" : ", " + route)
                 + "]";
     }
@@ -146,7 +169,7 @@ public final class Share {
             return first.equals(second) ? this : add(Segment.between(edge, first, second));
         }
 
-        /** Adds all that another share holds. */
+        /** Adds the edges and segments of another share. */
         public Builder addAll(Share share) {
             for (int edge : share.edges) {
                 addEdge(edge);
@@ -162,7 +185,7 @@ public final class Share {
             }
             int[] sorted = Arrays.copyOf(edges, edgeCount);
             Arrays.sort(sorted);
-            return new Share(sorted, List.copyOf(segments), null);
+            return new Share(sorted, List.copyOf(segments), NONE, null);
         }
 
         /** Empties the list of segments, and returns them in order with neighbours fused. */

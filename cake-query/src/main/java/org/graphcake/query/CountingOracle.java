@@ -67,7 +67,7 @@ public final class CountingOracle<N> implements Oracle<N> {
 
     @Override
     public N eval(int agent, Share share) {
-        countBulk(agent, share.edgeCount() + share.segments().size());
+        countBulk(agent, share.edgeCount() + share.segments().size() + share.vertices().length);
         return source.eval(agent, share);
     }
 

@@ -52,7 +52,8 @@ final class InstanceOracle<N> implements Oracle<N> {
 
     @Override
     public N eval(int agent, Share share) {
-        N sum = edgeValues.get(agent).sum(share.edges(), 0, share.edgeCount());
+        int[] items = instance.dividesVertices() ? share.vertices() : share.edges();
+        N sum = edgeValues.get(agent).sum(items, 0, items.length);
         for (Segment segment : share.segments()) {
             sum = math.add(sum, eval(agent, segment));
         }

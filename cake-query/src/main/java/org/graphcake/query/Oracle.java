@@ -51,4 +51,9 @@ public interface Oracle<N> {
     default EdgeValues<N> evalEdges(int agent, int edgeCount) {
         return ListedEdgeValues.ask(this, agent, edgeCount);
     }
+
+    /** Asks what every vertex is worth, where the vertices are the items. The answers are numbered by vertex. */
+    default EdgeValues<N> evalVertices(int agent, int vertexCount) {
+        return evalEdges(agent, vertexCount);
+    }
 }
