@@ -8,16 +8,20 @@ import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
+import org.jspecify.annotations.Nullable;
 
 /** Holds tidy shares to the plan's cap and locks. */
 final class Constraints {
     private Constraints() {}
 
-    static void check(Instance instance, Share[] shares, Fairness fairness, Violations violations) {
+    static void check(
+            Instance instance, Share[] shares, Fairness fairness, @Nullable RouteReport routes, Violations violations) {
         Plan plan = instance.plan();
         if (plan.cap().isPresent()) {
             for (int agent = 0; agent < shares.length; agent++) {
-                Rational worth = fairness.worth(agent, agent);
+                Rational worth = routes == null
+                        ? fairness.worth(agent, agent)
+                        : routes.of(agent).cost();
                 if (worth.compareTo(plan.cap().get()) > 0) {
                     violations.overCap(agent, worth, plan.cap().get());
                 }

@@ -3,7 +3,7 @@ package org.graphcake.verify;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -14,9 +14,9 @@ final class Cover {
     private Cover() {}
 
     /** Reports gaps and overlaps between tidy shares, and returns how often two shares meet inside an edge. */
-    static long check(Graph graph, Share[] shares, Violations violations) {
+    static long check(Instance instance, Share[] shares, Violations violations) {
         // The owner plus one; the limit on agents keeps it within a char.
-        char[] wholeOwner = new char[graph.edgeCount()];
+        char[] wholeOwner = new char[instance.graph().edgeCount()];
         List<Held> parts = new ArrayList<>();
         for (int agent = 0; agent < shares.length; agent++) {
             claimEdges(agent, shares[agent], wholeOwner, violations);
@@ -32,11 +32,11 @@ final class Cover {
             while (end < parts.size() && parts.get(end).segment().edge() == cutEdge) {
                 end++;
             }
-            reportUnowned(wholeOwner, edge, cutEdge, violations);
+            reportUnowned(instance, wholeOwner, edge, cutEdge, violations);
             meetings += sweep(cutEdge, wholeOwner[cutEdge] - 1, parts.subList(start, end), violations);
             edge = cutEdge + 1;
         }
-        reportUnowned(wholeOwner, edge, wholeOwner.length, violations);
+        reportUnowned(instance, wholeOwner, edge, wholeOwner.length, violations);
         return meetings;
     }
 
@@ -52,9 +52,10 @@ final class Cover {
         }
     }
 
-    private static void reportUnowned(char[] wholeOwner, int start, int end, Violations violations) {
+    private static void reportUnowned(Instance instance, char[] wholeOwner, int start, int end, Violations violations) {
         for (int edge = start; edge < end; edge++) {
-            if (wholeOwner[edge] == 0) {
+            if (wholeOwner[edge] == 0
+                    && (instance.roads().isEmpty() || instance.roads().get().isServed(edge))) {
                 violations.gap(Segment.whole(edge));
             }
         }

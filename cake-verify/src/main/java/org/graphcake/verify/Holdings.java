@@ -45,7 +45,7 @@ final class Holdings {
             if (planned && shares[agent].isEmpty()) {
                 violations.emptyShare(agent);
             }
-            if (instance.plan().wholeEdges()) {
+            if (instance.plan().wholeEdges() || instance.roads().isPresent()) {
                 for (Segment segment : shares[agent].segments()) {
                     violations.cutInsideEdge(agent, segment);
                 }

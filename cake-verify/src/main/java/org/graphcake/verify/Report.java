@@ -24,6 +24,7 @@ public final class Report {
     private final List<Violation> violations;
     private final long violationCount;
     private final Fairness fairness;
+    private final Optional<RouteReport> routes;
     private final int[] pieces;
     private final long border;
     private final Rational tolerance;
@@ -35,6 +36,7 @@ public final class Report {
     Report(
             Violations violations,
             Fairness fairness,
+            @Nullable RouteReport routes,
             int[] pieces,
             long border,
             List<Guarantee> guarantees,
@@ -43,6 +45,7 @@ public final class Report {
         this.violations = violations.listed();
         this.violationCount = violations.count();
         this.fairness = fairness;
+        this.routes = Optional.ofNullable(routes);
         this.pieces = pieces;
         this.border = border;
         this.tolerance = tolerance;
@@ -94,11 +97,14 @@ public final class Report {
         return tolerance;
     }
 
-    /** Returns what Proposition 1 adds to the bounds that held. It covers neither weights nor chores. */
+    /** Returns what Proposition 1 adds to the bounds that held. It covers neither weights, chores nor routes. */
     public List<Implication> implications() {
         Instance instance = fairness.instance();
         Set<PlanOption> options = instance.plan().options();
-        if (!isValid() || options.contains(PlanOption.WEIGHTS) || options.contains(PlanOption.CHORES)) {
+        if (!isValid()
+                || routes.isPresent()
+                || options.contains(PlanOption.WEIGHTS)
+                || options.contains(PlanOption.CHORES)) {
             return List.of();
         }
         List<Implication> implications = new ArrayList<>();
@@ -134,9 +140,14 @@ public final class Report {
         };
     }
 
-    /** Returns the largest {@link Envy#ratio}; 1 is envy-free. */
+    /** Returns the largest {@link Envy#ratio}; 1 is envy-free. With routes it is {@link RouteReport#ratio}. */
     public Figure ratio() {
-        return fairness.ratio();
+        return routes.isPresent() ? routes.get().ratio() : fairness.ratio();
+    }
+
+    /** Returns what the routes cost, if the instance has roads. Worths and envy then only describe the shares. */
+    public Optional<RouteReport> routes() {
+        return routes;
     }
 
     /** Returns how evenly each of the plan's further measures is divided, in the plan's order. */
@@ -166,11 +177,11 @@ public final class Report {
     }
 
     /**
-     * Returns the ratio that no connected allocation can beat, or nothing if valuations differ. It is worked out when
+     * Returns the ratio that no connected allocation can beat, or nothing with routes or differing valuations. It is worked out when
      * first asked for, and costs nothing if this allocation shows that it is 1.
      */
     public Optional<LowerBound> lowerBound() {
-        return lowerBound.get();
+        return routes.isPresent() ? Optional.empty() : lowerBound.get();
     }
 
     private Optional<LowerBound> findLowerBound() {
@@ -233,7 +244,7 @@ public final class Report {
     }
 
     private List<Object> parts() {
-        return List.of(fairness.instance(), fairness.shares(), violations, violationCount, checks, tolerance);
+        return List.of(fairness.instance(), fairness.shares(), violations, violationCount, checks, tolerance, routes);
     }
 
     /** Returns the verdict, the measures and whatever failed, in a line that suits a test's message. */

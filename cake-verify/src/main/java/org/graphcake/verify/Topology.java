@@ -1,10 +1,13 @@
 package org.graphcake.verify;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -29,15 +32,21 @@ final class Topology {
         pieces = new int[shares.length];
         parent = new int[graph.vertexCount()];
         toucher = new char[graph.vertexCount()];
+        Roads roads = instance.roads().orElse(null);
+        int[] links = roads == null ? new int[0] : unservedComponents(roads);
         for (int agent = 0; agent < shares.length; agent++) {
             trace(agent, shares[agent]);
+            if (roads != null) {
+                joinThrough(links, agent, shares[agent]);
+            }
             if (pieces[agent] > 1
+                    && (roads == null || !roads.scattered())
                     && !instance.plan().isFixed(agent)
                     && Rational.of(pieces[agent]).compareTo(allowedPieces) > 0) {
                 violations.disconnected(agent, pieces[agent], stray(shares[agent]));
             }
             OptionalInt depot = instance.plan().depot(agent);
-            if (depot.isPresent() && toucher[depot.getAsInt()] != agent + 1) {
+            if (roads == null && depot.isPresent() && toucher[depot.getAsInt()] != agent + 1) {
                 violations.missedDepot(agent, depot.getAsInt());
             }
         }
@@ -65,6 +74,33 @@ final class Topology {
             } else {
                 int root = touch(agent, vertex);
                 join(agent, root, root);
+            }
+        }
+    }
+
+    /** Returns each vertex's component in the graph of the edges that nobody serves. */
+    private int[] unservedComponents(Roads roads) {
+        Graph.Builder unserved = Graph.builder();
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            unserved.vertex(vertex);
+        }
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            if (!roads.isServed(edge)) {
+                unserved.edge(graph.from(edge), graph.to(edge));
+            }
+        }
+        return unserved.build().components();
+    }
+
+    /** Joins those pieces of the share that was traced last which touch one of these components. */
+    private void joinThrough(int[] components, int agent, Share share) {
+        Map<Integer, Integer> entrances = new HashMap<>();
+        for (int edge : share.edges()) {
+            for (int vertex : new int[] {graph.from(edge), graph.to(edge)}) {
+                Integer entrance = entrances.putIfAbsent(components[vertex], vertex);
+                if (entrance != null && root(entrance) != root(vertex)) {
+                    join(agent, root(entrance), root(vertex));
+                }
             }
         }
     }

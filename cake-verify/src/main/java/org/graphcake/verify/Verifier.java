@@ -15,7 +15,8 @@ import org.graphcake.model.Workers;
 /**
  * Judges an allocation in exact arithmetic, sharing no logic with the algorithms or the oracle. It checks that each agent
  * has one share, that the shares cover the cake without overlap, that each is connected, and that the plan is followed;
- * then it measures fairness. Whatever an allocation holds, the answer is a {@link Report} and never an exception.
+ * then it measures fairness. Where the instance has roads, it also replays each route.
+ * Whatever an allocation holds, the answer is a {@link Report} and never an exception.
  *
  * <p>It takes time linear in the number of edges for each distinct valuation.
  */
@@ -84,15 +85,18 @@ public final class Verifier {
         boolean beside = used > 1 && instance.hasIdenticalValuations();
         try (Workers<Topology> tracing = new Workers<>(beside ? 2 : 1)) {
             tracing.add(() -> new Topology(instance, shares, allowedPieces(guarantees), apart));
-            cutBorder = Cover.check(instance.graph(), shares, violations);
+            cutBorder = Cover.check(instance, shares, violations);
             fairness = new Fairness(instance, shares, beside ? used - 1 : used);
             topology = tracing.next();
         }
         violations.addAll(apart);
-        Constraints.check(instance, shares, fairness, violations);
+        RouteReport routes =
+                instance.roads().isPresent() ? Replay.check(instance, allocation, shares, violations) : null;
+        Constraints.check(instance, shares, fairness, routes, violations);
         return new Report(
                 violations,
                 fairness,
+                routes,
                 topology.pieces(),
                 cutBorder + topology.vertexBorder(),
                 guarantees,

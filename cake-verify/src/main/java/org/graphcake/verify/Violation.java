@@ -17,25 +17,28 @@ public record Violation(Kind kind, OptionalInt agent, Optional<Segment> place, S
     public enum Kind {
         /** A share belongs to an agent that the instance does not have. */
         UNKNOWN_AGENT,
-        /** An agent has no entry, not even an empty share. */
+        /** An agent has no entry, not even an empty share; or her share lacks its route. */
         MISSING_SHARE,
         /** An agent has more than one entry. */
         DUPLICATE_SHARE,
-        /** A share holds an edge that the graph does not have. */
+        /** A share holds an edge that the graph does not have, or that no route is to serve. */
         UNKNOWN_EDGE,
-        /** A stretch has no owner. */
+        /** A stretch has no owner, or its owner's route does not serve it. */
         GAP,
-        /** A stretch is held twice, by two agents or by one. */
+        /** A stretch is held twice, by two agents or by one; or a route serves it once too often. */
         OVERLAP,
-        /** A share has more pieces than allowed. The place lies in its piece of fewest edges. */
+        /**
+         * A share has more pieces than allowed, and the place lies in its piece of fewest edges. Or a route cannot be
+         * driven at that place: it jumps, stays open, or breaks a rule of the road.
+         */
         DISCONNECTED,
         /** A share is empty although the instance uses a planning option. */
         EMPTY_SHARE,
-        /** A share does not contain its agent's depot. */
+        /** A share does not contain its agent's depot, or a route does not start at the depot or yard. */
         MISSED_DEPOT,
         /** A share ends inside an edge although the plan asks for whole edges. */
         CUT_INSIDE_EDGE,
-        /** A share is worth more to its holder than the plan's cap. */
+        /** A share is worth more to its holder than the plan's cap, or its route costs more. */
         OVER_CAP,
         /** A share lacks a stretch that is locked to its agent, or holds one beyond her fixed share. */
         BROKEN_LOCK

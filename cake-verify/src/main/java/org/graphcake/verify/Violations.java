@@ -117,7 +117,8 @@ final class Violations {
     void overCap(int agent, Rational worth, Rational cap) {
         if (admit(Kind.OVER_CAP)) {
             String excess = rounded(worth.subtract(cap)) + " above the cap of " + rounded(cap);
-            add(Kind.OVER_CAP, agent, null, "the share of " + name(agent) + " is " + excess);
+            String subject = instance.roads().isPresent() ? "the route of " : "the share of ";
+            add(Kind.OVER_CAP, agent, null, subject + name(agent) + " is " + excess);
         }
     }
 
@@ -139,6 +140,24 @@ final class Violations {
                     place,
                     name(agent) + " holds " + name(place) + ", which is not in her fixed share");
         }
+    }
+
+    /** Reports a fault of a route. Its words name the edge by {@code %s}; an edge of -1 is none. */
+    void route(Kind kind, int agent, int edge, String fault) {
+        if (admit(kind)) {
+            Segment place = edge < 0 ? null : Segment.whole(edge);
+            String words = place == null ? fault : fault.replace("%s", name(place));
+            add(kind, agent, place, "the route of " + name(agent) + " " + words);
+        }
+    }
+
+    void routeStartsElsewhere(int agent, int start, int base) {
+        String from = "starts at vertex '" + instance.graph().vertexId(start) + "'";
+        route(
+                Kind.MISSED_DEPOT,
+                agent,
+                -1,
+                from + ", and not at '" + instance.graph().vertexId(base) + "'");
     }
 
     private boolean admit(Kind kind) {

@@ -1,0 +1,101 @@
+package org.graphcake.verify;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.verify.postman.RouteBound;
+import org.jspecify.annotations.Nullable;
+
+/** What the routes cost, exactly and in the unit of the {@link Roads}. An illegal route is measured as it stands. */
+public final class RouteReport {
+    private final Instance instance;
+    private final List<Totals> routes;
+    private final Supplier<Rational> lowerBound;
+
+    /**
+     * The figures of one route, or of all together.
+     *
+     * @param cost of all the steps
+     * @param travel of the steps that serve nothing
+     * @param uTurns how often it turns back along an edge where it could legally have gone on
+     */
+    public record Totals(Rational cost, Rational travel, int uTurns) {
+        static final Totals NONE = new Totals(Rational.ZERO, Rational.ZERO, 0);
+
+        private Totals add(Totals other) {
+            return new Totals(cost.add(other.cost), travel.add(other.travel), uTurns + other.uTurns);
+        }
+    }
+
+    RouteReport(Instance instance, List<Totals> routes) {
+        this.instance = instance;
+        this.routes = List.copyOf(routes);
+        this.lowerBound = Suppliers.memoize(() -> RouteBound.of(instance));
+    }
+
+    /** Returns the figures of the agent's route; all 0 if she has none. */
+    public Totals of(int agent) {
+        return routes.get(agent);
+    }
+
+    /** Returns the figures of all the routes together. */
+    public Totals total() {
+        return routes.stream().reduce(Totals.NONE, Totals::add);
+    }
+
+    /** Returns the cost of the agent's route divided by her weight, which is what routes are compared by. */
+    public Rational load(int agent) {
+        return routes.get(agent).cost().divide(instance.plan().weight(agent));
+    }
+
+    /** Returns the first agent with the largest {@link #load}. */
+    public int longest() {
+        return extreme(1);
+    }
+
+    /** Returns the first agent with the smallest {@link #load}. */
+    public int shortest() {
+        return extreme(-1);
+    }
+
+    private int extreme(int sign) {
+        int found = 0;
+        for (int agent = 1; agent < routes.size(); agent++) {
+            found = sign * load(agent).compareTo(load(found)) > 0 ? agent : found;
+        }
+        return found;
+    }
+
+    /** Returns the largest {@link #load} over the smallest. */
+    public Figure ratio() {
+        Rational most = load(longest());
+        Rational least = load(shortest());
+        return most.equals(least) ? Figure.of(Rational.ONE) : Figure.quotient(most, least);
+    }
+
+    /**
+     * Returns a number that the largest {@link #load} of no valid allocation is below. It is proved from the instance
+     * alone, and worked out when first asked for.
+     */
+    public Rational lowerBound() {
+        return lowerBound.get();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof RouteReport other && routes.equals(other.routes) && instance.equals(other.instance);
+    }
+
+    @Override
+    public int hashCode() {
+        return routes.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "RouteReport" + routes;
+    }
+}
