@@ -34,6 +34,7 @@ class EditorTest extends PageFixture {
         browser.click("[data-tool=lock]");
         browser.clickAt(place(2, 2.5));
         browser.click("#shares [data-agent=\"1\"]");
+        browser.click("[data-tool=hand]");
         browser.clickAt(place(2, 2.5));
         assertThat(browser.texts("#hint")).containsExactly("Locked streets stay where they are.");
         assertThat(browser.texts(FIGURES)).isEqualTo(dragged);
@@ -67,7 +68,7 @@ class EditorTest extends PageFixture {
     void aStrayPieceAndALostDepotShowAtOnce() throws Exception {
         edit("verify " + TOWN + "@plan.json --depot 2=" + position(0, 3));
         browser.clickAt(place(0.5, 3));
-        assertThat(browser.texts("#edited li")).containsExactly("Agent 1 has a stray piece: 4th Ave.Show");
+        assertThat(browser.texts("#edited li")).containsExactly("1 stray piece (223 m).");
         assertThat(browser.texts("#shares .remarks")).containsExactly("in 2 pieces", "");
         assertThat(isPainted("#ff9d94")).isTrue();
         browser.clickAt(place(0, 2.5));

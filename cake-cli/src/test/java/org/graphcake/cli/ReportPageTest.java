@@ -64,7 +64,9 @@ class ReportPageTest extends PageFixture {
         assertThat(browser.texts(".leaflet-control-attribution").get(0)).contains("Background: <b>City");
         browser.evaluate("failed");
         assertThat(browser.texts("#background-trouble:not([hidden])"))
-                .containsExactly("The background could not be fetched from tiles.invalid.");
+                .singleElement()
+                .asString()
+                .contains("could not be fetched from tiles.invalid.", "sends no Referer", "--tiles");
     }
 
     @Test

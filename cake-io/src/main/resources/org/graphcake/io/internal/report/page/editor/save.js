@@ -1,15 +1,17 @@
 // Saves the plan as the GeoJSON that `cake verify` and `--previous` read.
-import {element} from 'dom.js';
-import {LEFT_OUT, data, lines, linesWhere, streetOf} from 'plan/data.js';
-import {plan} from 'plan/edits.js';
-import {toDegrees} from 'plan/geometry.js';
+import {button, byId, element} from 'dom.js';
+import {LEFT_OUT, UNSERVED, data, flags, lines, linesWhere, streetOf} from 'plan/data.js';
+import {isLocked, linesOf, markSaved, plan} from 'plan/edits.js';
+import {pointsOf, toDegrees} from 'plan/geometry.js';
 import {measureOf, sumOver} from 'plan/measures.js';
 
 /** Seven decimals of a degree are a centimetre, which is finer than the page's coordinates. */
 const DEGREE_DIGITS = 7;
 
 const hasPlaces = data.geographic || data.plane !== undefined;
-export const savedName = `${document.title.replace(/\..*/, '').replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'plan'}-edited.geojson`;
+const stem = document.title.replace(/\.[^ ]*$/, '').replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'plan';
+const savedName = `${stem}-edited.geojson`;
+const wasLocked = flags(lines.locked);
 
 /** The counterpart of PieceKey, which reads it. */
 function pieceKey(line) {
@@ -19,13 +21,9 @@ function pieceKey(line) {
 
 function geometryOf(line) {
   if (!hasPlaces) return null;
-  const coordinates = [];
-  for (let at = lines.start[line]; at < lines.start[line + 1]; at += 2) {
-    const [x, y] = [lines.xy[at], lines.xy[at + 1]];
-    coordinates.push(data.geographic
-      ? toDegrees(x, y).map(degrees => Number(degrees.toFixed(DEGREE_DIGITS)))
-      : [data.plane.x + x / data.plane.scale, data.plane.y - y / data.plane.scale]);
-  }
+  const coordinates = pointsOf(line).map(([x, y]) => data.geographic
+    ? toDegrees(x, y).map(degrees => Number(degrees.toFixed(DEGREE_DIGITS)))
+    : [data.plane.x + x / data.plane.scale, data.plane.y - y / data.plane.scale]);
   return {type: 'LineString', coordinates};
 }
 
@@ -41,7 +39,13 @@ function edgeEnds() {
   return line => ({from_vertex: ends[0].get(lines.id[line]), to_vertex: ends[1].get(lines.id[line])});
 }
 
-function featureOf(line, index, vertices) {
+/** A lock that was lifted is written as false, since the input or the options may still hold it. */
+function lockOf(line) {
+  if (isLocked(line)) return plan.fixed[plan.owner[line]] ? 'share' : true;
+  return wasLocked[line] || data.agents[lines.planned[line]]?.isFixed ? false : undefined;
+}
+
+function featureOf(line, vertices) {
   const owner = plan.owner[line];
   const agent = data.agents[owner];
   const properties = {
@@ -53,15 +57,51 @@ function featureOf(line, index, vertices) {
     piece: pieceKey(line),
     planned: data.agents[lines.planned[line]]?.name ?? data.nobody,
     colour: agent?.colour,
-    locked: plan.fixed[owner] ? 'share' : plan.locked[line] ? true : undefined,
+    locked: lockOf(line),
   };
-  return JSON.stringify({type: 'Feature', id: index + 1, properties, geometry: geometryOf(line)});
+  return {properties, geometry: geometryOf(line)};
 }
 
-export function download() {
+const emptyHanded = () => data.agents.filter((_, agent) => !linesOf(agent).length);
+
+/** An agent who holds nothing has a feature without a line, which keeps her in the plan. */
+export function planText() {
   const verticesOf = edgeEnds();
-  const features = linesWhere(line => plan.owner[line] !== LEFT_OUT).map((line, index) => featureOf(line, index, verticesOf(line)));
+  const features = [
+    ...linesWhere(line => ![LEFT_OUT, UNSERVED].includes(plan.owner[line])).map(line => featureOf(line, verticesOf(line))),
+    ...emptyHanded().map(({name, colour}) => ({properties: {agent: name, piece: 'none', colour}, geometry: null})),
+  ].map((feature, at) => JSON.stringify({type: 'Feature', id: at + 1, ...feature}));
   const credit = data.credit ? `"attribution":${JSON.stringify(data.credit)},` : '';
-  const file = new Blob([`{"type":"FeatureCollection",${credit}"features":[\n`, features.join(',\n'), '\n]}\n'], {type: 'application/geo+json'});
-  element('a', {href: URL.createObjectURL(file), download: savedName}).click();
+  return `{"type":"FeatureCollection",${credit}"features":[\n${features.join(',\n')}\n]}\n`;
+}
+
+function commandBlock(purpose, command) {
+  const code = element('code', {}, command);
+  const copy = () => {
+    getSelection().selectAllChildren(code);
+    navigator.clipboard?.writeText(command).catch(() => {});
+  };
+  return element('div', {class: 'command'}, element('p', {}, purpose), code, button({}, copy, 'Copy'));
+}
+
+/** Says what to do with the saved file. A report that a program made knows no command, and names only the verbs. */
+function nextSteps() {
+  if (!data.commands) return element('p', {}, 'Check it with cake verify, or go on from it with cake divide --previous, with the options that made this plan.');
+  const {check, divide} = data.commands;
+  return [
+    element('p', {}, 'Move it to the folder where this plan was made, and run one of these there.'),
+    commandBlock(data.roads ? 'To route the shares as they stand:' : 'To check it as it stands:', `${check} ${savedName} -o ${stem}-checked.html`),
+    commandBlock('To even it out, and keep the locks:', `${divide} --previous ${savedName} -o ${stem}-evened.html`),
+  ];
+}
+
+export function save() {
+  element('a', {href: URL.createObjectURL(new Blob([planText()], {type: 'application/geo+json'})), download: savedName}).click();
+  markSaved();
+  byId('saved').replaceChildren(element('div', {},
+    element('h2', {}, `Saved as ${savedName}`),
+    emptyHanded().map(({title}) => element('p', {class: 'warning'}, `${title} holds nothing. She stays in the plan, and evening it out gives her streets.`)),
+    nextSteps(),
+    element('form', {method: 'dialog'}, element('button', {autofocus: ''}, 'Close'))));
+  byId('saved').showModal();
 }

@@ -1,23 +1,27 @@
-// The background map. Nothing is fetched before its box is ticked.
+// The background map. Nothing is fetched before its box is ticked, or the page around the report asks for it.
 import {byId, element} from 'dom.js';
 import {FULL_ZOOM, data} from 'plan/data.js';
 
 /** Leaflet takes a credit as markup. */
 export const creditMarkup = (text, link) => element(link ? 'a' : 'span', link ? {href: link} : {}, text).outerHTML;
 
-export function offerBackground(map) {
+export function offerBackground(map, isOn) {
   const {template, host, credit, creditLink} = data.tiles;
   const background = L.tileLayer(template, {
     attribution: creditMarkup(`Background: ${credit}`, creditLink),
     className: 'background',
     maxNativeZoom: 19,
     maxZoom: FULL_ZOOM,
+    referrerPolicy: 'strict-origin',
     zIndex: 1,
   });
   const [label, trouble] = [byId('background'), byId('background-trouble')];
   label.hidden = false;
   label.title = `Fetches tiles from ${host}`;
-  trouble.textContent = `The background could not be fetched from ${host}.`;
+  const isFile = location.protocol === 'file:';
+  trouble.textContent = `The background could not be fetched from ${host}. ${isFile
+    ? 'A page opened from a file sends no Referer, which some servers, such as OpenStreetMap\'s, ask for. Open the report from a web server or in cake serve, or give another server with --tiles.'
+    : 'Check the connection, or give another server with --tiles.'}`;
   background.on('tileerror', () => {
     trouble.hidden = !map.hasLayer(background);
   });
@@ -26,4 +30,6 @@ export function offerBackground(map) {
     if (target.checked) background.addTo(map);
     else background.remove();
   });
+  label.firstElementChild.checked = isOn;
+  if (isOn) background.addTo(map);
 }

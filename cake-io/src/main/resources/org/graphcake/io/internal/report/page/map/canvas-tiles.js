@@ -13,13 +13,13 @@ export const scaleAt = zoom => 2 ** (zoom - FULL_ZOOM);
 
 function paintView(context, view, display) {
   context.lineCap = context.lineJoin = 'round';
-  for (const {held, colour, width, dash} of strokes(view, display)) {
+  for (const {held, colour, width, dash, shapes} of strokes(view, display)) {
     context.strokeStyle = colour;
     context.lineWidth = width;
     context.setLineDash(dash ?? []);
     for (let from = 0; from < held.length; from += LINES_PER_PATH) {
       context.beginPath();
-      trace(context, held.slice(from, from + LINES_PER_PATH), view);
+      trace(context, held.slice(from, from + LINES_PER_PATH), view, shapes);
       context.stroke();
     }
   }

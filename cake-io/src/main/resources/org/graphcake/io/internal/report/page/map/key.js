@@ -2,7 +2,7 @@
 import {button, element} from 'dom.js';
 import {zoomToLines} from 'map/map.js';
 import {showsStrays} from 'map/strokes.js';
-import {CONTESTED, EVERYONE, LEFT_OUT, UNOWNED, data, lines} from 'plan/data.js';
+import {CONTESTED, EVERYONE, LEFT_OUT, UNOWNED, UNSERVED, data, lines, otherStreets} from 'plan/data.js';
 import {isEdited, isLocked, isNew, linesOf} from 'plan/edits.js';
 import {pieces} from 'plan/pieces.js';
 
@@ -11,10 +11,12 @@ export function keyEntries(display) {
   const isChanges = display.period === 'changes';
   const anyLine = test => (display.focus === EVERYONE ? lines.planned.some((_, line) => test(line)) : linesOf(display.focus).some(test));
   const entries = [
-    [isChanges, 'moved', 'changes hands, in its new colour'],
+    [isChanges, 'moved', display.highlight?.casing ? 'changes hands: the new colour inside the old' : 'changes hands, in its new colour'],
     [isChanges, 'stays', 'stays'],
     [isChanges && anyLine(isNew), 'added', 'had no agent'],
     [display.focus === EVERYONE && (linesOf(LEFT_OUT).length > 0 || (display.period === 'before' && anyLine(isNew))), 'left-out', 'unassigned'],
+    [lines.unservable?.length > 0, 'unservable', 'cannot be served'],
+    [display.focus === EVERYONE && (otherStreets.count > 0 || linesOf(UNSERVED).length > (lines.unservable?.length ?? 0)), 'not-divided', 'not divided'],
     [data.linkStreet >= 0, 'link', 'link to an island'],
     [linesOf(UNOWNED).length > 0, 'unowned', 'held by nobody'],
     [linesOf(CONTESTED).length > 0, 'contested', 'held twice'],
@@ -25,6 +27,7 @@ export function keyEntries(display) {
     [data.depots.length > 0, 'house', 'depot'],
     [isNow && display.meetings, 'diamond', 'shares meet'],
     ...data.pointSets.map(({name}, set) => [display.points && !isChanges, set % 2 ? 'square' : 'dot', name]),
+    [display.points && !isChanges && data.pointSets.some(({leftOut}) => leftOut?.length), 'hollow', 'point left out'],
   ];
   return entries.filter(([isThere]) => isThere).map(([, kind, text, where]) =>
     element('span', {}, element('i', {class: kind}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));

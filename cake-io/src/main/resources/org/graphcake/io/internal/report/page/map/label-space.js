@@ -1,4 +1,5 @@
 // Keeping the labels of a map apart.
+import {groupedBy} from 'plan/data.js';
 
 const CELL = 5;
 const textMeasurer = document.createElement('canvas').getContext('2d');
@@ -10,6 +11,22 @@ export function textWidth(text, font) {
 }
 
 export const shortened = (text, most) => [...text].length > most ? `${[...text].slice(0, most - 1).join('')}…` : text;
+
+/** Shortens names so that they can still be told apart: of those that would read the same, the middle goes. */
+export function shortNames(names, most) {
+  const clashes = short => groupedBy(short.keys(), at => short[at]).values();
+  const short = names.map(name => shortened(name, most));
+  for (const alike of [...clashes(short)].filter(group => group.length > 1)) {
+    const first = [...names[alike[0]]];
+    const differing = first.findIndex((_, end) => alike.some(at => !names[at].startsWith(first.slice(0, end + 1).join(''))));
+    const shared = differing < 0 ? first.length : differing;
+    const head = Math.floor(most / 3);
+    const tail = Math.max(first.lastIndexOf(' ', shared - 1) + 1, shared - head);
+    for (const at of alike) short[at] = shortened(`${first.slice(0, head).join('')}…${[...names[at]].slice(tail).join('')}`, most);
+  }
+  for (const alike of [...clashes(short)].filter(group => group.length > 1)) for (const at of alike) short[at] = names[at];
+  return short;
+}
 
 /** Remembers which parts of a view are written on. */
 export class LabelSpace {

@@ -1,6 +1,7 @@
 // Everything written on a map: agents' names, depots, faults, meeting points, vertices and street names, as SVG.
+import {showsPlan} from 'display.js';
 import {element} from 'dom.js';
-import {LabelSpace, shortened, textWidth} from 'map/label-space.js';
+import {LabelSpace, shortNames, shortened, textWidth} from 'map/label-space.js';
 import {streetNames, usualName} from 'map/street-names.js';
 import {FADED, INK, linesShown, showsStrays} from 'map/strokes.js';
 import {EVERYONE, data, holders} from 'plan/data.js';
@@ -16,6 +17,7 @@ const MOST_MEETINGS = 3000;
 
 const placed = (kind, [x, y], ...parts) => element('svg:g', {class: kind, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`}, ...parts);
 
+const tagTexts = shortNames(holders.map(({name}) => name), 20);
 const anchorsIn = period => perPlan(() => holders.map((_, holder) => linesShown({period}, holder)).map(held => held.length ? centreOf(held) : undefined));
 const anchors = {now: anchorsIn('now'), before: anchorsIn('before')};
 
@@ -67,10 +69,10 @@ function meetingSymbols(view, display, space, size) {
 
 function agentTags(view, {focus, period}, space) {
   const places = anchors[period === 'before' ? period : 'now']().map(at => at && toView(view, at));
-  if (places.filter(at => at && space.holds(at)).length > MOST_TAGS) return [];
+  if (!showsPlan || places.filter(at => at && space.holds(at)).length > MOST_TAGS) return [];
   return places.map((at, holder) => {
     if (!at || (focus !== EVERYONE && (focus === holder || !data.geographic))) return false;
-    const text = shortened(holders[holder].name, 20);
+    const text = tagTexts[holder];
     const width = Math.max(22, textWidth(text, 'bold 12px') + 14);
     const shift = [0, 26, -26].find(dy => space.claim(at[0], at[1] + dy, width, 22));
     return shift !== undefined && placed(focus === EVERYONE ? 'tag' : 'tag other', [at[0], at[1] + shift],

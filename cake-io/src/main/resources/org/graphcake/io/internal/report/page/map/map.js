@@ -1,24 +1,33 @@
 // The zoomable map.
-import {onDisplay, pick, shown} from 'display.js';
+import {mode, onDisplay, show, shown, showsPlan} from 'display.js';
 import {byId, element, nameTag} from 'dom.js';
 import {creditMarkup, offerBackground} from 'map/background.js';
 import {canvasTiles, scaleAt} from 'map/canvas-tiles.js';
 import {labels} from 'map/labels.js';
-import {INK, boxOfDisplay, showsStrays} from 'map/strokes.js';
+import {INK, boxOfDisplay, routeShown, showsStrays} from 'map/strokes.js';
 import {amount, units} from 'plan/amounts.js';
-import {CONTESTED, FULL_ZOOM, LEFT_OUT, UNOWNED, blockOf, data, holders, labelOf, lines, linesWhere} from 'plan/data.js';
+import {CONTESTED, FULL_ZOOM, LEFT_OUT, UNOWNED, UNSERVED, blockOf, data, holders, labelOf, lines, linesWhere} from 'plan/data.js';
 import {hasMoved, isLocked, isNew, plan} from 'plan/edits.js';
-import {boxAround, lineAt} from 'plan/geometry.js';
+import {boxAround, lineAt, pointsOf, widened} from 'plan/geometry.js';
 import {further, measureOf, sumOver} from 'plan/measures.js';
 import {pieces} from 'plan/pieces.js';
 
 /** How near the pointer must come to a line, in pixels. */
 export const POINTER_REACH = 9;
 export const CLOSEST_FIT = 19;
-const NOBODY = {[LEFT_OUT]: 'Unassigned: not connected to the rest', [UNOWNED]: 'Nobody holds this', [CONTESTED]: 'Held more than once'};
+
+/** Streets that lie this many pixels apart have room for arrows and names. */
+const READABLE_SPACING = 40;
+const NOBODY = {
+  [LEFT_OUT]: 'Unassigned: not connected to the rest',
+  [UNOWNED]: 'Nobody holds this',
+  [CONTESTED]: 'Held more than once',
+  [UNSERVED]: 'Not served, but open to drive on',
+};
 
 export const map = L.map('map', {zoomSnap: 0, wheelPxPerZoomLevel: 80, maxZoom: FULL_ZOOM, zoomControl: false, boxZoom: false});
 export const toLatLng = (x, y) => map.unproject([x, y], FULL_ZOOM);
+export const inCoordinates = pixels => pixels / scaleAt(map.getZoom());
 const painted = canvasTiles(shown);
 const overlay = element('svg:svg', {class: 'labels'});
 const glow = L.polyline([], {color: INK, opacity: 0.25, weight: 13, interactive: false});
@@ -31,26 +40,36 @@ export function drawLabels() {
   const corner = map.getPixelBounds().min;
   const {x: width, y: height} = map.getSize();
   L.DomUtil.setPosition(overlay, map.containerPointToLayerPoint([0, 0]));
-  overlay.replaceChildren(labels({x: corner.x / scale, y: corner.y / scale, scale, width, height}, shown, {size: 10}));
+  if (mode !== 'world') overlay.replaceChildren(labels({x: corner.x / scale, y: corner.y / scale, scale, width, height}, shown, {size: 10}));
 }
 
-/** Fits a box into the part of the map that the tools leave free. */
-function zoomTo([left, top, right, bottom]) {
-  const margin = data.vertices.length ? [100, 70] : [30, 40];
-  map.fitBounds([toLatLng(left, top), toLatLng(right, bottom)],
-    {paddingTopLeft: [margin[0], margin[1] - 10 + byId('bars').offsetHeight], paddingBottomRight: margin, maxZoom: CLOSEST_FIT, animate: false});
+/** Returns the margins that keep something clear of the map's edges and of the tools over it. */
+function padding() {
+  const [side, edge] = data.vertices.length ? [100, 60] : [24, 24];
+  return {paddingTopLeft: [side, edge + byId('bars').offsetHeight], paddingBottomRight: [side, edge + 10 + byId('stepper').offsetHeight]};
+}
+
+const boundsOf = ([left, top, right, bottom]) => L.latLngBounds(toLatLng(left, top), toLatLng(right, bottom));
+
+export function zoomTo(box) {
+  map.fitBounds(boundsOf(box), {...padding(), maxZoom: CLOSEST_FIT, animate: false});
 }
 
 /** Moves the plan out from under the tools, if all of it was in view. */
 export function fitBelowTools() {
-  const [left, top, right, bottom] = data.view;
-  if (map.getBounds().contains([toLatLng(left, top), toLatLng(right, bottom)])) zoomTo(data.view);
+  if (map.getBounds().contains(boundsOf(data.view))) zoomTo(data.view);
 }
 
 /** Shows some lines with their surroundings. */
 export function zoomToLines(some) {
-  const margin = 3 * data.spacing;
-  zoomTo(boxAround(some).map((bound, side) => bound + (side < 2 ? -margin : margin)));
+  zoomTo(widened(boxAround(some), 3 * data.spacing));
+}
+
+/** Like zoomToLines, but leaves the map as it is while they are in view and large enough to be read. */
+export function keepInView(some) {
+  const {paddingTopLeft, paddingBottomRight} = padding();
+  const free = L.latLngBounds([paddingTopLeft, map.getSize().subtract(paddingBottomRight)].map(corner => map.containerPointToLatLng(corner)));
+  if (!free.contains(boundsOf(boxAround(some))) || data.spacing < inCoordinates(READABLE_SPACING)) zoomToLines(some);
 }
 
 /** Paints these lines again, and those that have become stray or ceased to be. */
@@ -71,23 +90,22 @@ export function repaint(touched) {
   painted.repaint(box);
 }
 
-function describe(line) {
+export function describe(line) {
   const owner = plan.owner[line];
+  const role = lines.unservable?.includes(line) ? 'Cannot be served legally' : NOBODY[owner] ?? (showsPlan && nameTag(holders[owner]));
   const figure = measure => element('div', {class: 'quiet'}, `${measure.name}: ${amount(sumOver(blockOf(line), measure), measure)}`);
   return element('div', {},
     element('strong', {}, labelOf(line)),
-    element('div', {}, NOBODY[owner] ?? nameTag(holders[owner]), isLocked(line) && ' (locked)'),
+    element('div', {}, role, isLocked(line) && ' (locked)'),
     hasMoved(line) && element('div', {class: 'quiet'}, 'before: ', nameTag(holders[lines.before[line]])),
     data.hasPrevious && isNew(line) && element('div', {class: 'quiet'}, 'not in the previous plan'),
     owner >= 0 && [measureOf(owner), ...further].map(figure));
 }
 
-export const lineUnder = latlng => lineAt(map.project(latlng, FULL_ZOOM), POINTER_REACH / scaleAt(map.getZoom()));
+const lineUnder = latlng => mode === 'world' ? -1 : lineAt(map.project(latlng, FULL_ZOOM), inCoordinates(POINTER_REACH));
 
 export function hover(line, latlng) {
-  const points = [];
-  for (let at = lines.start[line]; at < lines.start[line + 1]; at += 2) points.push(toLatLng(lines.xy[at], lines.xy[at + 1]));
-  glow.setLatLngs(points);
+  glow.setLatLngs(line < 0 ? [] : pointsOf(line).map(place => toLatLng(...place)));
   map.getContainer().classList.toggle('pointing', line >= 0);
   if (line < 0) tip.remove();
   else tip.setLatLng(latlng).setContent(describe(line)).addTo(map);
@@ -98,13 +116,13 @@ function showScale() {
   if (data.geographic) scaleControl = L.control.scale({imperial: units.miles, metric: !units.miles}).addTo(map);
 }
 
-function followDisplay(changes) {
+function followDisplay(changes, {keepsView}) {
   hover(-1);
-  if ('focus' in changes) {
+  if ('focus' in changes && !keepsView) {
     painted.remove();
     zoomTo(boxOfDisplay(shown));
     painted.addTo(map);
-  } else if ('period' in changes || 'points' in changes || 'editing' in changes) {
+  } else if (['focus', 'period', 'points', 'editing', 'highlight'].some(member => member in changes)) {
     painted.repaint();
   }
   if ('miles' in changes) showScale();
@@ -112,26 +130,42 @@ function followDisplay(changes) {
   drawLabels();
 }
 
+/**
+ * A click isolates a share, or steps to a leg of the route that is shown. It leaves the map where it is, since it may be
+ * the first of a double click, which zooms and takes it back.
+ */
+function followClicks() {
+  let before = {};
+  map.on('click', ({latlng, originalEvent}) => {
+    if (shown.editing || !showsPlan || map.getContainer().matches('.drawing') || originalEvent.detail > 1) return;
+    const line = lineUnder(latlng);
+    const owner = (shown.period === 'before' ? lines.before : plan.owner)[line];
+    const passes = routeShown(shown)?.passes.filter(pass => pass.line === line) ?? [];
+    before = {focus: shown.focus, leg: shown.leg, highlight: shown.highlight};
+    if (passes.length) show({leg: (passes.find(({leg}) => leg > (shown.leg ?? -1)) ?? passes[0]).leg}, {keepsView: true});
+    else if (data.agents[owner] && owner !== shown.focus) show({focus: owner}, {keepsView: true});
+    hover(line, latlng);
+  });
+  map.on('dblclick', () => !shown.editing && show(before, {keepsView: true}));
+}
+
 export function startMap() {
   map.getPane('markerPane').append(overlay);
+  // Leaflet follows the window's size, but the panel too takes room from the map.
+  new ResizeObserver(() => map.invalidateSize({animate: false})).observe(map.getContainer());
   map.on('zoomstart', () => overlay.replaceChildren()).on('moveend', drawLabels);
   zoomTo(data.view);
-  map.setMinZoom(Math.max(0, map.getZoom() - 4));
+  if (mode === 'world') map.fitWorld({animate: false});
+  if (showsPlan) map.setMinZoom(Math.max(0, map.getZoom() - 4));
   painted.addTo(map);
   glow.addTo(map);
   map.on('mousemove', ({latlng, originalEvent}) => hover(originalEvent.buttons ? -1 : lineUnder(latlng), latlng));
   map.on('mouseout', () => hover(-1));
-  map.on('click', ({latlng}) => {
-    if (shown.editing) return;
-    const line = lineUnder(latlng);
-    hover(line, latlng);
-    const owner = (shown.period === 'before' ? lines.before : plan.owner)[line];
-    if (data.agents[owner] && owner !== shown.focus) pick(owner);
-  });
+  followClicks();
   L.control.zoom({position: 'topright'}).addTo(map);
   map.attributionControl.setPrefix('Leaflet');
-  if (data.credit) map.attributionControl.addAttribution(creditMarkup(data.credit));
+  if (data.credit && mode !== 'world') map.attributionControl.addAttribution(creditMarkup(data.credit));
   showScale();
-  if (data.tiles) offerBackground(map);
+  if (data.tiles) offerBackground(map, mode === 'world');
   onDisplay(followDisplay);
 }

@@ -1,29 +1,16 @@
 // What changes hands: since the previous plan, or without one, by the edits.
-import {show} from 'display.js';
-import {button, element, nameTag} from 'dom.js';
-import {zoomToLines} from 'map/map.js';
-import {amount, counted, distance, finePercent} from 'plan/amounts.js';
+import {element, nameTag} from 'dom.js';
+import {placeList} from 'panel/place-list.js';
+import {amount, finePercent} from 'plan/amounts.js';
 import {data, holders, labelOf, lines, linesWhere} from 'plan/data.js';
 import {hasMoved, isNew, perPlan, plan} from 'plan/edits.js';
-import {hasLengths, measureOf, metresOf, sumOver} from 'plan/measures.js';
+import {measureOf, sizeOf, sizeText, sizedGroups} from 'plan/measures.js';
 import {formerTotals, totals} from 'plan/totals.js';
 
-/** The panel lists the largest transfers; paper has them all. */
-const MOST_ON_SCREEN = 100;
-
-/** Streets that move are measured by length where it is known, and else as the first agent values them. */
-const sizeOf = some => hasLengths ? metresOf(some) : sumOver(some, measureOf(0));
-const sizeText = size => hasLengths ? distance(size) : amount(size, measureOf(0));
 let wholeSize;
 
-function groupedBy(some, keyOf) {
-  const groups = new Map();
-  for (const line of some) (groups.get(keyOf(line)) ?? groups.set(keyOf(line), []).get(keyOf(line))).push(line);
-  return [...groups.values()].map(held => ({held, size: sizeOf(held)})).sort((a, b) => b.size - a.size);
-}
-
 /** Each is {from, to, held, size}, the largest first. New streets come from nobody. */
-export const transfers = perPlan(() => groupedBy(linesWhere(line => hasMoved(line) || isNew(line)), line => `${lines.before[line]} ${plan.owner[line]}`)
+export const transfers = perPlan(() => sizedGroups(linesWhere(line => hasMoved(line) || isNew(line)), line => `${lines.before[line]} ${plan.owner[line]}`)
   .map(group => ({...group, from: lines.before[group.held[0]], to: plan.owner[group.held[0]]})));
 
 export function movedSentence() {
@@ -35,22 +22,13 @@ export function movedSentence() {
 }
 
 const party = holder => holder >= 0 ? nameTag(holders[holder]) : element('span', {class: 'holder quiet'}, 'nobody');
-const streetsIn = ({held}) => groupedBy(held, labelOf).map(({held: [line], size}) => `${labelOf(line)} (${sizeText(size).replace(' ', '\u00a0')})`).join(', ');
-const transferCells = ({from, to, size}) => [party(from), element('span', {}, '→'), party(to), element('span', {class: 'figure'}, sizeText(size))];
+const streetsIn = ({held}) => sizedGroups(held, labelOf).map(({held: [line], size}) => `${labelOf(line)} (${sizeText(size).replace(' ', '\u00a0')})`).join(', ');
 
-/** A click shows a transfer on the map, and names its streets. */
+/** A click shows a transfer on the map, in the new holder's colour cased in the old one's, and names its streets. */
 export function transferList() {
-  const rows = transfers().slice(0, MOST_ON_SCREEN).map(transfer => {
-    const streets = element('p', {class: 'quiet'});
-    return element('li', {}, button({}, () => {
-      streets.textContent = streets.textContent ? '' : streetsIn(transfer);
-      show({period: 'changes'});
-      zoomToLines(transfer.held);
-    }, transferCells(transfer)), streets);
-  });
-  const unlisted = transfers().length - rows.length;
-  return element('div', {}, element('ul', {class: 'transfers'}, rows),
-    unlisted > 0 && element('p', {class: 'quiet'}, `The printed pages have ${counted(unlisted, 'smaller transfer')} more.`));
+  return placeList('transfers', transfers().map(transfer => ({...transfer, period: 'changes', casing: holders[transfer.from]?.colour})), transfer => [
+    party(transfer.from), element('span', {}, '→'), party(transfer.to), element('span', {class: 'figure'}, sizeText(transfer.size)), element('small', {}, streetsIn(transfer)),
+  ]);
 }
 
 export function transferTable() {

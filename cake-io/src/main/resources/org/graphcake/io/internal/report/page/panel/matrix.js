@@ -1,11 +1,13 @@
 // The envy matrix, as the verifier found it.
 import {element} from 'dom.js';
+import {shortNames} from 'map/label-space.js';
 import {percent} from 'plan/amounts.js';
 import {data} from 'plan/data.js';
 
 // Up to so many agents the cells have room for numbers; and then for headings.
 const MOST_NUMBERED = 10;
 const MOST_TABULATED = 24;
+const HEADING_LETTERS = 13;
 
 /** What one agent makes of another's share. Ranks come from exact values; the rounded ones only pick the shade. */
 function opinion(viewer, holder) {
@@ -28,7 +30,8 @@ export function envyMatrix() {
 
 function envyTable() {
   const numbered = data.agents.length <= MOST_NUMBERED;
-  const heading = (agent, scope) => element('th', {scope, title: agent.name}, element('span', {}, agent.name));
+  const names = shortNames(data.agents.map(({name}) => name), HEADING_LETTERS);
+  const heading = (agent, scope) => element('th', {scope, title: data.agents[agent].name}, element('span', {}, names[agent]));
   const cell = (viewer, holder) => {
     const {value, envy, colour, text} = opinion(viewer, holder);
     const kind = viewer === holder ? 'own' : envy > 0 ? 'envy' : '';
@@ -36,9 +39,9 @@ function envyTable() {
   };
   const upright = Math.max(...data.agents.map(agent => agent.name.length)) * data.agents.length > 44;
   return element('table', {class: `matrix${numbered ? '' : ' dense'}${upright ? ' upright' : ''}`, style: `--columns:${data.agents.length}`},
-    element('tr', {}, element('td'), ...data.agents.map(agent => heading(agent, 'col'))),
-    ...data.agents.map((agent, viewer) =>
-      element('tr', {}, heading(agent, 'row'), ...data.agents.map((_, holder) => cell(viewer, holder)))));
+    element('tr', {}, element('td'), ...data.agents.map((_, agent) => heading(agent, 'col'))),
+    ...data.agents.map((_, viewer) =>
+      element('tr', {}, heading(viewer, 'row'), ...names.map((name, holder) => cell(viewer, holder)))));
 }
 
 function envyPicture() {

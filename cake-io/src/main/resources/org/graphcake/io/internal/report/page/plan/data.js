@@ -9,32 +9,40 @@ export const EVERYONE = null;
 export const LEFT_OUT = -1;
 export const UNOWNED = -2;
 export const CONTESTED = -3;
+export const UNSERVED = -4;
 
 /** The agents, and after them those of the previous plan who have left. */
 export const holders = [...data.agents, ...data.departed];
 
-/** Line i has the points from xy[start[i]] up to xy[start[i + 1]], within the four sides from box[4 * i]. */
-export const lines = (() => {
-  const {shapes, owner, before, ...columns} = data.lines;
-  const count = owner.length;
-  const xy = new Float64Array(shapes.length - count);
+/** Returns shapes in which number i has the points from xy[start[i]] up to xy[start[i + 1]], within the four sides from box[4 * i]. */
+function unpacked(steps) {
+  let count = 0;
+  for (let at = 0; at < steps.length; at += 1 + 2 * steps[at]) count++;
+  const xy = new Float64Array(steps.length - count);
   const start = new Int32Array(count + 1);
   const box = new Float64Array(4 * count);
   const point = [0, 0];
   let read = 0;
-  for (let line = 0; line < count; line++) {
-    start[line + 1] = start[line] + 2 * shapes[read++];
-    box.fill(Infinity, 4 * line, 4 * line + 2).fill(-Infinity, 4 * line + 2, 4 * line + 4);
-    for (let at = start[line]; at < start[line + 1]; at++) {
-      const side = 4 * line + at % 2;
-      xy[at] = point[at % 2] += shapes[read++];
+  for (let shape = 0; shape < count; shape++) {
+    start[shape + 1] = start[shape] + 2 * steps[read++];
+    box.fill(Infinity, 4 * shape, 4 * shape + 2).fill(-Infinity, 4 * shape + 2, 4 * shape + 4);
+    for (let at = start[shape]; at < start[shape + 1]; at++) {
+      const side = 4 * shape + at % 2;
+      xy[at] = point[at % 2] += steps[read++];
       box[side] = Math.min(box[side], xy[at]);
       box[side + 2] = Math.max(box[side + 2], xy[at]);
     }
   }
-  delete data.lines;
-  return {...columns, count, xy, start, box, planned: Int32Array.from(owner), before: Int32Array.from(before ?? owner)};
-})();
+  return {count, xy, start, box};
+}
+
+export const lines = (({shapes, owner, before, ...columns}) =>
+  ({...columns, ...unpacked(shapes), planned: Int32Array.from(owner), before: Int32Array.from(before ?? owner)}))(data.lines);
+
+/** The streets that are no part of the network. They are only drawn. */
+export const otherStreets = unpacked(data.background ?? []);
+delete data.lines;
+delete data.background;
 
 export const streetOf = line => data.streets[lines.street[line]];
 export const isLink = line => lines.street[line] === data.linkStreet;
@@ -46,6 +54,16 @@ export function linesWhere(test) {
   const found = [];
   for (let line = 0; line < lines.count; line++) if (test(line)) found.push(line);
   return found;
+}
+
+/** Returns a map from each key to the things that have it, in order. */
+export function groupedBy(things, keyOf) {
+  const groups = new Map();
+  for (const thing of things) {
+    const key = keyOf(thing);
+    (groups.get(key) ?? groups.set(key, []).get(key)).push(thing);
+  }
+  return groups;
 }
 
 /** Returns a 1 for each of these lines, and a 0 for every other. */

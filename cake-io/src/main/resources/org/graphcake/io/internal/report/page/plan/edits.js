@@ -1,6 +1,6 @@
 // The plan as it stands, and its edits. A step of the history is a list of [array, index, other value], and is undone
 // or redone by swapping those values in.
-import {LEFT_OUT, blockOf, data, flags, lines, linesWhere} from 'plan/data.js';
+import {UNOWNED, blockOf, data, flags, groupedBy, lines, linesWhere} from 'plan/data.js';
 
 export const plan = {
   owner: lines.planned.slice(),
@@ -10,10 +10,17 @@ export const plan = {
 
 const steps = {done: [], undone: [], open: null, saved: undefined};
 const editListeners = [];
+const stepListeners = [];
+
+/** The owners that the verdict on the page is about. */
+let verified = lines.planned;
 let derived = new Map();
 
 /** The listener gets the lines that now look different. */
 export const onEdit = listener => editListeners.push(listener);
+
+/** The listener is called once for each finished step, undo and redo. */
+export const onStep = listener => stepListeners.push(listener);
 
 /** Returns a function that works its result out once for each state of the plan. */
 export const perPlan = compute => () => {
@@ -21,18 +28,20 @@ export const perPlan = compute => () => {
   return derived.get(compute);
 };
 
-function grouped(owners) {
-  const groups = new Map();
-  owners.forEach((owner, line) => (groups.get(owner) ?? groups.set(owner, []).get(owner)).push(line));
-  return groups;
-}
+const grouped = owners => groupedBy(owners.keys(), line => owners[line]);
 const linesByOwner = perPlan(() => grouped(plan.owner));
 let linesByFormerOwner;
 export const linesOf = owner => linesByOwner().get(owner) ?? [];
 export const formerLinesOf = owner => (linesByFormerOwner ??= grouped(lines.before)).get(owner) ?? [];
 
+/** Returns whether some agent should hold the line. */
+export const isWork = line => plan.owner[line] >= 0 || plan.owner[line] === UNOWNED;
 export const isLocked = line => plan.locked[line] === 1 || plan.fixed[plan.owner[line]] === 1;
-export const isEdited = perPlan(() => plan.owner.some((owner, line) => owner !== lines.planned[line]));
+export const unverifiedLines = perPlan(() => linesWhere(line => plan.owner[line] !== verified[line]));
+export const isEdited = () => unverifiedLines().length > 0;
+
+/** The agents who have gained or lost a line since the plan was verified. */
+export const editedAgents = perPlan(() => new Set(unverifiedLines().flatMap(line => [plan.owner[line], verified[line]]).filter(agent => agent >= 0)));
 export const isUnsaved = () => steps.done.at(-1) !== steps.saved;
 export const canUndo = () => steps.done.length > 0;
 export const canRedo = () => steps.undone.length > 0;
@@ -57,18 +66,28 @@ function edit(array, indices, value) {
   if (!changes.length) return;
   if (!steps.open) steps.done.push(steps.open = []);
   for (const change of changes) steps.open.push(change);
-  steps.undone = [];
   swapIn(changes);
 }
 
 /** The edits since the last call are one step for undo. */
 export function endStep() {
+  if (!steps.open) return;
   steps.open = null;
+  steps.undone = [];
+  swapIn([]);
+  for (const listener of stepListeners) listener();
+}
+
+/** Takes back the edits since the last endStep(), and leaves no trace of them in the history. */
+export function cancelStep() {
+  if (!steps.open) return;
+  steps.open = null;
+  swapIn(steps.done.pop().reverse());
 }
 
 /** Hands over those of the lines that may move. Returns whether a lock held any back. */
 export function handOver(some, agent) {
-  const wanted = some.filter(line => plan.owner[line] !== LEFT_OUT && plan.owner[line] !== agent);
+  const wanted = some.filter(line => isWork(line) && plan.owner[line] !== agent);
   const free = plan.fixed[agent] ? [] : wanted.filter(line => !blockOf(line).some(isLocked));
   edit(plan.owner, free.flatMap(blockOf), agent);
   return free.length < wanted.length;
@@ -89,6 +108,7 @@ function replay(from, to) {
   if (!from.length) return;
   to.push(from.pop());
   swapIn(to.at(-1).reverse());
+  for (const listener of stepListeners) listener();
 }
 export const undo = () => replay(steps.done, steps.undone);
 export const redo = () => replay(steps.undone, steps.done);
@@ -96,5 +116,10 @@ export const redo = () => replay(steps.undone, steps.done);
 export function markSaved() {
   endStep();
   steps.saved = steps.done.at(-1);
+  swapIn([]);
+}
+
+export function markVerified(owners) {
+  verified = owners;
   swapIn([]);
 }

@@ -52,12 +52,21 @@ export function boxAround(some) {
   return around;
 }
 
+export function boxAroundPlaces(places) {
+  return places.reduce((box, place) => box.map((bound, side) => (side < 2 ? Math.min : Math.max)(bound, place[side % 2])), boxAround([]));
+}
+
+export const widened = (box, margin) => box.map((bound, side) => bound + (side < 2 ? -margin : margin));
+
+/** Returns x0, y0, x1, y1 and so on as pairs. */
+export const pairs = xy => Array.from({length: xy.length / 2}, (_, at) => [xy[2 * at], xy[2 * at + 1]]);
+export const pointsOf = line => pairs(lines.xy.subarray(lines.start[line], lines.start[line + 1]));
+
 export function boxOfView({x, y, scale, width, height}, margin) {
   return [x - margin / scale, y - margin / scale, x + (width + margin) / scale, y + (height + margin) / scale];
 }
 
-export function linesIn([left, top, right, bottom]) {
-  const {box} = lines;
+export function linesIn([left, top, right, bottom], {box} = lines) {
   const found = [];
   for (let at = 0; at < box.length; at += 4) {
     if (box[at + 2] >= left && box[at] <= right && box[at + 3] >= top && box[at + 1] <= bottom) found.push(at / 4);
@@ -79,8 +88,7 @@ export function centreOf(some) {
 }
 
 /** Sends lines to anything with moveTo and lineTo. */
-export function trace(path, some, view) {
-  const {xy, start} = lines;
+export function trace(path, some, view, {xy, start} = lines) {
   let x = NaN;
   let y = NaN;
   for (const line of some) {

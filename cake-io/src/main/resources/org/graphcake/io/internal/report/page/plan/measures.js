@@ -1,6 +1,6 @@
 // What lines are measured by: the agents' valuations, the balanced measures, counts of points, and length.
-import {METRES_IN} from 'plan/amounts.js';
-import {data, lines} from 'plan/data.js';
+import {METRES_IN, amount, distance} from 'plan/amounts.js';
+import {data, groupedBy, lines} from 'plan/data.js';
 import {lengthOf, metresOfStep} from 'plan/geometry.js';
 
 // Values come as whole multiples of 1 / scale where they can, so that their sums are exact.
@@ -30,3 +30,10 @@ export function metresOf(some) {
   if (givenLength) return sumOver(some, givenLength) * METRES_IN.get(givenLength.unit);
   return some.reduce((sum, line) => sum + lengthOf(line, metresOfStep), 0);
 }
+
+/** Streets that are no one agent's are measured by length where it is known, and else as the first agent values them. */
+export const sizeOf = some => hasLengths ? metresOf(some) : sumOver(some, measureOf(0));
+export const sizeText = size => hasLengths ? distance(size) : amount(size, measureOf(0));
+
+/** Returns the lines in groups {held, size} by a key, the largest first. */
+export const sizedGroups = (some, keyOf) => [...groupedBy(some, keyOf).values()].map(held => ({held, size: sizeOf(held)})).sort((a, b) => b.size - a.size);

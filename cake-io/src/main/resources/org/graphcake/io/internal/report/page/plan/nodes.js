@@ -10,16 +10,17 @@ export const lineOfEnd = end => end >> 1;
 export const otherEnd = end => end ^ 1;
 export const nodeOf = end => lines.ends[end];
 
-/** The ends at a node are atNodes[firstAtNode[node]] up to atNodes[firstAtNode[node + 1]]. */
-export const firstAtNode = new Int32Array(data.nodes.count + 1);
-export const atNodes = (() => {
+/** Sorts the ends by a node of each. Those at a node are ends[first[node]] up to ends[first[node + 1]]. */
+export function endsByNode(keyOf) {
+  const first = new Int32Array(data.nodes.count + 1);
   const isReal = end => lines.planned[lineOfEnd(end)] !== CONTESTED;
-  for (let end = 0; end < 2 * lines.count; end++) if (isReal(end)) firstAtNode[nodeOf(end)]++;
-  for (let node = 0; node < data.nodes.count; node++) firstAtNode[node + 1] += firstAtNode[node];
-  const ends = new Int32Array(firstAtNode[data.nodes.count]);
-  for (let end = 2 * lines.count - 1; end >= 0; end--) if (isReal(end)) ends[--firstAtNode[nodeOf(end)]] = end;
-  return ends;
-})();
+  for (let end = 0; end < 2 * lines.count; end++) if (isReal(end)) first[keyOf(end)]++;
+  for (let node = 0; node < data.nodes.count; node++) first[node + 1] += first[node];
+  const ends = new Int32Array(first[data.nodes.count]);
+  for (let end = 2 * lines.count - 1; end >= 0; end--) if (isReal(end)) ends[--first[keyOf(end)]] = end;
+  return {first, ends};
+}
+export const {first: firstAtNode, ends: atNodes} = endsByNode(nodeOf);
 
 export const endsAt = node => Array.from(atNodes.subarray(firstAtNode[node], firstAtNode[node + 1]));
 export const isCut = node => node >= data.nodes.firstCut;
@@ -53,8 +54,8 @@ function cutName(node) {
   return `${distance(metres(nearest))} from ${nearest.landmark}`;
 }
 
-/** Says where a line ends, to somebody who is on it. Tags are what stands on the map for lines without a name. */
-export function endName(end, tags = new Map()) {
+/** Says where a line ends, to somebody who is on it. A street without a name goes by its run's number, if it has one. */
+export function endName(end, numbers = new Map()) {
   const node = nodeOf(end);
   if (isCut(node)) return cutName(node);
   if (!hasNames) return data.nodes.ids[node];
@@ -62,8 +63,8 @@ export function endName(end, tags = new Map()) {
   if (crossing.length) return crossing.slice(0, MOST_CROSS_STREETS - 1).join(' / ');
   const others = endsAt(node).filter(other => other !== end).map(lineOfEnd);
   if (isDeadEnd(node)) return 'dead end';
-  const tag = others.map(line => tags.get(line)).find(other => other && other !== tags.get(lineOfEnd(end)));
-  if (tag) return tag;
+  const run = others.filter(line => streetOf(line) === undefined).map(line => numbers.get(line)).find(other => other && other !== numbers.get(lineOfEnd(end)));
+  if (run) return `run ${run}`;
   if (otherStreetsAt(node).includes('') || others.some(line => streetOf(line) === undefined || isLink(line))) return 'unnamed street';
   return others.length > 1 ? 'fork' : 'mid-block';
 }

@@ -1,31 +1,45 @@
 // Whether the shares hang together, and where they meet.
-import {data, flags, lines} from 'plan/data.js';
+import {UNSERVED, data, flags, groupedBy, lines, linesWhere} from 'plan/data.js';
 import {perPlan, plan} from 'plan/edits.js';
-import {atNodes, firstAtNode, lineOfEnd, placeOfEnd} from 'plan/nodes.js';
+import {atNodes, endsByNode, firstAtNode, lineOfEnd, nodeOf, placeOfEnd} from 'plan/nodes.js';
 
-/** Returns each line's root in a union-find forest, whose trees are the connected pieces of the shares. */
-function pieceRoots() {
-  const parent = new Int32Array(lines.count);
-  for (let line = 0; line < lines.count; line++) parent[line] = line;
+function unionFind(count) {
+  const parent = new Int32Array(count).map((_, at) => at);
   const root = from => {
-    let line = from;
-    while (parent[line] !== line) line = parent[line] = parent[parent[line]];
-    return line;
+    let at = from;
+    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
+    return at;
   };
+  const join = (a, b) => {
+    parent[root(a)] = root(b);
+  };
+  return {root, join};
+}
+
+/** Where lines join for a share. Under routes it may pass along streets that nobody serves, so their ends count as one. */
+const joints = (() => {
+  if (!data.roads) return {first: firstAtNode, ends: atNodes};
+  const nodes = unionFind(data.nodes.count);
+  for (const line of linesWhere(each => lines.planned[each] === UNSERVED)) nodes.join(nodeOf(2 * line), nodeOf(2 * line + 1));
+  return endsByNode(end => data.roads.scattered ? 0 : nodes.root(nodeOf(end)));
+})();
+
+/** Returns for each line one that stands for its connected piece. */
+function pieceRoots() {
+  const {root, join} = unionFind(lines.count);
   const lastNode = new Int32Array(data.agents.length).fill(-1);
   const lastLine = new Int32Array(data.agents.length);
   for (let node = 0; node < data.nodes.count; node++) {
-    for (let at = firstAtNode[node]; at < firstAtNode[node + 1]; at++) {
-      const line = lineOfEnd(atNodes[at]);
+    for (let at = joints.first[node]; at < joints.first[node + 1]; at++) {
+      const line = lineOfEnd(joints.ends[at]);
       const owner = plan.owner[line];
       if (owner < 0) continue;
-      if (lastNode[owner] === node) parent[root(line)] = root(lastLine[owner]);
+      if (lastNode[owner] === node) join(line, lastLine[owner]);
       lastNode[owner] = node;
       lastLine[owner] = line;
     }
   }
-  for (let line = 0; line < lines.count; line++) parent[line] = root(line);
-  return parent;
+  return plan.owner.map((_, line) => root(line));
 }
 
 /** How many pieces each share has; and the stray pieces, which are all but the one with most lines. */
@@ -40,18 +54,13 @@ export const pieces = perPlan(() => {
     if (size[roots[line]]++ === 0) counts[owner]++;
     if (main[owner] < 0 || size[roots[line]] > size[main[owner]]) main[owner] = roots[line];
   }
-  const byRoot = new Map();
-  for (let line = 0; line < lines.count; line++) {
-    if (plan.owner[line] < 0 || roots[line] === main[plan.owner[line]]) continue;
-    (byRoot.get(roots[line]) ?? byRoot.set(roots[line], []).get(roots[line])).push(line);
-  }
-  const strays = [...byRoot.values()];
+  const strays = [...groupedBy(linesWhere(line => plan.owner[line] >= 0 && roots[line] !== main[plan.owner[line]]), line => roots[line]).values()];
   return {counts, strays, isStray: flags(strays.flat())};
 });
 
 export function missesDepot(agent) {
   const node = data.agents[agent].depot;
-  return node !== undefined && !atNodes.subarray(firstAtNode[node], firstAtNode[node + 1]).some(end => plan.owner[lineOfEnd(end)] === agent);
+  return node !== undefined && !data.roads && !atNodes.subarray(firstAtNode[node], firstAtNode[node + 1]).some(end => plan.owner[lineOfEnd(end)] === agent);
 }
 
 /** The nodes that several shares touch, numbered from 1. */

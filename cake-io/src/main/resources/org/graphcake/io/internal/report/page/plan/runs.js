@@ -1,5 +1,6 @@
 // Runs: as much of one street as can be driven in one go, where a work list has a row for each block.
-import {lines, streetOf} from 'plan/data.js';
+import {groupedBy, hasNames, lines, streetOf} from 'plan/data.js';
+import {linesOf} from 'plan/edits.js';
 import {endsAt, indexOfEnd, isCut, isDeadEnd, lineOfEnd, nodeOf, otherEnd, placeOfEnd} from 'plan/nodes.js';
 
 /** Lines with no name go on through a junction only if they turn by less than this, in radians. */
@@ -29,11 +30,7 @@ function pairUp(ends, onward) {
 
 /** Returns a map from an end to the end that the run goes on with. */
 function continuations(some) {
-  const together = new Map();
-  for (const end of some.flatMap(line => [2 * line, 2 * line + 1])) {
-    const key = `${nodeOf(end)} ${lines.street[lineOfEnd(end)]}`;
-    (together.get(key) ?? together.set(key, []).get(key)).push(end);
-  }
+  const together = groupedBy(some.flatMap(line => [2 * line, 2 * line + 1]), end => `${nodeOf(end)} ${lines.street[lineOfEnd(end)]}`);
   const onward = new Map();
   for (const ends of together.values()) if (ends.length > 1 && ends.length <= MOST_BRANCHES) pairUp(ends, onward);
   return onward;
@@ -67,4 +64,13 @@ export function runsOf(some) {
   const across = run => placeOfEnd(run.from)[0] + placeOfEnd(run.from)[1];
   return runs.sort((a, b) => Number(a.street === undefined) - Number(b.street === undefined)
     || nameOrder.compare(a.street ?? '', b.street ?? '') || across(a) - across(b));
+}
+
+/** Returns an agent's runs, each with a number and a title, and a map from each of her lines to its run's number. */
+export function numberedRuns(agent) {
+  const runs = runsOf(linesOf(agent)).map((run, at) => {
+    const ids = [...new Set(run.held.map(line => lines.id[line]))];
+    return {...run, number: at + 1, title: run.street ?? (hasNames ? 'Unnamed' : `${ids.length > 1 ? 'Edges' : 'Edge'} ${ids.join(', ')}`)};
+  });
+  return {runs, numbers: new Map(runs.flatMap(({held, number}) => held.map(line => [line, number])))};
 }

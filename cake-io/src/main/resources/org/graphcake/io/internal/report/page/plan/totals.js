@@ -24,7 +24,7 @@ export const formerTotals = totalsUnder(lines.before);
 export const worth = agent => totals(measureOf(agent))[agent];
 
 export const exceeds = (value, limit) => value > limit * (1 + ROUNDING);
-export const isOverCap = agent => measureOf(agent).cap !== undefined && exceeds(worth(agent), measureOf(agent).cap);
+export const isOverCap = agent => !data.roads && measureOf(agent).cap !== undefined && exceeds(worth(agent), measureOf(agent).cap);
 const quotient = (high, low) => exceeds(high, low) ? high / low : 1;
 const perWeight = (measure, agent) => totals(measure)[agent] / data.agents[agent].due;
 

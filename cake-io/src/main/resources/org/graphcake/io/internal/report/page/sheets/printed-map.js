@@ -28,10 +28,10 @@ function scaleBar(view) {
     element('svg:text', {x: PAGE_WIDTH - 46, y: 40 - view.height}, '↑ N'));
 }
 
-function strokePath({held, colour, width, dash}, view) {
+function strokePath({held, colour, width, dash, shapes}, view) {
   const commands = [];
   const command = letter => (x, y) => commands.push(`${letter}${x.toFixed(1)} ${y.toFixed(1)}`);
-  trace({moveTo: command('M'), lineTo: command('L')}, held, view);
+  trace({moveTo: command('M'), lineTo: command('L')}, held, view, shapes);
   return element('svg:path', {class: 'line', d: commands.join(''), stroke: colour, 'stroke-width': 0.85 * width, 'stroke-dasharray': dash ?? 'none'});
 }
 

@@ -7,24 +7,7 @@ import {middleOf} from 'plan/geometry.js';
 import {further, hasLengths, isLength, measureOf, metresOf, sumOver} from 'plan/measures.js';
 import {endName, nodeOf} from 'plan/nodes.js';
 import {meetingsOf} from 'plan/pieces.js';
-import {runsOf} from 'plan/runs.js';
 import {squareOf} from 'sheets/printed-map.js';
-
-/** More numbers than this would bury the map. */
-const MOST_NUMBERED_RUNS = 60;
-
-/** Returns the share's runs, each with a title. One without a name gets a tag, by which it is found on the map. */
-export function titledRuns(agent) {
-  const runs = runsOf(linesOf(agent));
-  const named = runs.filter(({street}) => street !== undefined).length;
-  return runs.map((run, at) => {
-    if (run.street !== undefined) return {...run, title: run.street};
-    const ids = [...new Set(run.held.map(line => lines.id[line]))];
-    if (!hasNames) return {...run, title: `${ids.length > 1 ? 'Edges' : 'Edge'} ${ids.join(', ')}`};
-    const tag = `U${at + 1 - named}`;
-    return runs.length - named > MOST_NUMBERED_RUNS ? {...run, title: 'Unnamed'} : {...run, title: `Unnamed ${tag}`, tag};
-  });
-}
 
 /** Says where a run has come from, if it was not this agent's before. */
 function originOf({held}) {
@@ -41,10 +24,10 @@ function figureColumns(agent) {
 }
 
 /** The heading stands again on every page, so that a loose one can be told whose it is. */
-export function runTable(agent, runs, {tags, view, isOverleaf}) {
+export function runTable(agent, runs, {numbers, view, isOverleaf}) {
   const columns = figureColumns(agent);
   const numberAt = new Map(meetingsOf(agent).map(({node, number}) => [node, number]));
-  const endCell = end => element('td', {}, endName(end, tags), numberAt.has(nodeOf(end)) && element('b', {class: 'meets'}, ` ◆${numberAt.get(nodeOf(end))}`));
+  const endCell = end => element('td', {}, endName(end, numbers), numberAt.has(nodeOf(end)) && element('b', {class: 'meets'}, ` ◆${numberAt.get(nodeOf(end))}`));
   const figureCells = held => columns.map(column => element('td', {class: 'figure'}, column.of(held)));
   const heading = `${data.agents[agent].title}: ${counted(runs.length, 'run')}${isEdited() ? ' (edited, not yet verified)' : ''}`;
   return element('table', {class: isOverleaf ? 'list runs overleaf' : 'list runs'},

@@ -1,7 +1,6 @@
 // The printed pages: the whole plan, its changes, and then each agent's map and lists. They are made on demand.
 import {shown} from 'display.js';
 import {byId, element} from 'dom.js';
-import {usualName} from 'map/street-names.js';
 import {beforeAndAfter, movedSentence, transferTable, transfers} from 'panel/changes.js';
 import {editedVerdict} from 'panel/edited-verdict.js';
 import {envyMatrix} from 'panel/matrix.js';
@@ -12,9 +11,10 @@ import {EVERYONE, data} from 'plan/data.js';
 import {isEdited} from 'plan/edits.js';
 import {further, measureOf} from 'plan/measures.js';
 import {meetingsOf} from 'plan/pieces.js';
+import {numberedRuns} from 'plan/runs.js';
 import {totals} from 'plan/totals.js';
 import {printedMap, printedView} from 'sheets/printed-map.js';
-import {runTable, titledRuns} from 'sheets/run-table.js';
+import {runTable} from 'sheets/run-table.js';
 
 /** More shares than this are listed in columns. */
 const MOST_IN_ONE_COLUMN = 16;
@@ -47,8 +47,7 @@ function sheetLayout(meetingCount, runCount) {
 
 function agentSheet(agent) {
   const {title, colour} = data.agents[agent];
-  const runs = titledRuns(agent);
-  const tags = new Map(runs.filter(({tag}) => tag).flatMap(({held, tag}) => held.map(line => [line, tag])));
+  const {runs, numbers} = numberedRuns(agent);
   const figures = [measureOf(agent), ...further].map(measure => `${measure.name} ${amount(totals(measure)[agent], measure)}`);
   const met = meetingsOf(agent);
   const {mapHeight, isOverleaf} = sheetLayout(met.length, runs.length);
@@ -61,10 +60,10 @@ function agentSheet(agent) {
       element('div', {class: 'signature'}, element('span', {}, document.title), element('span', {}, 'Done by'), element('span', {}, 'Date'))),
     isEdited() ? element('p', {class: 'warning'}, UNVERIFIED)
       : !data.isValid && element('p', {class: 'warning'}, 'This plan is not valid: see its first page.'),
-    printedMap(view, display, line => tags.get(line) ?? usualName(line)),
+    printedMap(view, display),
     met.length > 0 && element('h2', {}, 'Where this share meets others'),
     element('ul', {class: 'meetings'}, met.map(meeting => element('li', {}, meetingCells(meeting, agent)))),
-    runs.length > 0 && runTable(agent, runs, {tags, view, isOverleaf}));
+    runs.length > 0 && runTable(agent, runs, {numbers, view, isOverleaf}));
 }
 
 function overviewSheet() {
