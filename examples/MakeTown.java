@@ -1,6 +1,8 @@
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -23,7 +25,8 @@ public final class MakeTown {
 
     private final Random random = new Random(5);
     private final List<String> features = new ArrayList<>();
-    private final StringBuilder addresses = new StringBuilder("lon,lat,flats\n");
+    private final StringBuilder addresses = new StringBuilder("number,street,lon,lat,flats\n");
+    private final Map<String, Integer> lastNumbers = new HashMap<>();
     private int closes;
 
     private MakeTown() {}
@@ -85,7 +88,7 @@ public final class MakeTown {
         double centrality = 1 - remoteness(column, row);
         long homes = name.endsWith("Bridge") ? 0 : Math.round(metres / 12 * (0.3 + random.nextDouble()));
         long shops = Math.round((main ? 12 : 3) * centrality * centrality * random.nextDouble());
-        addBuildings(homes, column, row, east, north);
+        addBuildings(name, homes, column, row, east, north);
         // A truck is quick on main roads and slow in side streets; a tractor keeps one pace.
         features.add(String.format(
                 Locale.ROOT,
@@ -101,16 +104,24 @@ public final class MakeTown {
                 String.join(",", points)));
     }
 
-    /** Puts a block's homes into buildings of up to four flats, on either side of it in turn. */
-    private void addBuildings(long homes, int column, int row, double east, double north) {
+    /** Puts a block's homes into buildings of up to four flats, on either side of it in turn, with odd numbers on the left. */
+    private void addBuildings(String street, long homes, int column, int row, double east, double north) {
         long count = (homes + 3) / 4;
+        int numbers = (int) (count + count % 2);
+        int first = lastNumbers.merge(street, numbers, Integer::sum) - numbers + 1;
         for (int at = 0; at < count; at++) {
             double along = (at + 1.0) / (count + 1);
             double aside = at % 2 == 0 ? 0.1 : -0.1;
             double[] place = place(column + east * along - north * aside, row + north * along + east * aside);
             long flats = Math.min(4, homes - 4L * at);
             addresses.append(String.format(
-                    Locale.ROOT, "%.5f,%.5f,%d\n", -30 + place[0] / 76_050, 47 + place[1] / 111_170, flats));
+                    Locale.ROOT,
+                    "%d,%s,%.5f,%.5f,%d\n",
+                    first + at,
+                    street,
+                    -30 + place[0] / 76_050,
+                    47 + place[1] / 111_170,
+                    flats));
         }
     }
 

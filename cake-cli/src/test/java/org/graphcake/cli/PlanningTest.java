@@ -91,12 +91,12 @@ class PlanningTest {
     }
 
     @Test
-    void addressesMakeAshStreetWorthTwoAndLongStreetOne() throws IOException {
+    void addressesCountForTheStreetsThatTheyName() throws IOException {
         cake("divide @mid-block.geojson --points homes=@addresses.csv --value homes --agents 1 -o @plan.csv")
                 .exits(0);
         assertThat(columns("plan.csv", "street", "value", "homes"))
                 .filteredOn(row -> !row.endsWith(" 0 0"))
-                .containsExactly("Ash St 2 2", "Long St 1 1");
+                .containsExactly("Ash St 2 2", "Birch St 1 1");
         cake("divide @mid-block.geojson --points homes=@addresses.csv --agents 1 -o @addresses.csv")
                 .isRefused("addresses.csv");
     }

@@ -6,7 +6,8 @@ import org.graphcake.io.internal.format.text.Wording;
 
 /**
  * A test of one column, which a row or feature must pass to be read. Letter case does not matter, 2 equals 2.0, and an
- * empty value equals an empty cell.
+ * empty value equals an empty cell. The value {@code *} equals any other cell, so {@code shop=*} asks whether a key is
+ * there. A cell that holds a list equals each of its items.
  *
  * @param column the column's name; {@code names.primary} reaches into nested properties
  * @param operator how the cell is compared
@@ -66,8 +67,8 @@ public record Condition(String column, Operator operator, List<String> values) {
             }
         }
         throw new InputException(
-                Wording.quoted(text) + " is no condition for ReadOptions.where; write it as KEY=A,B, KEY!=A,B"
-                        + " or KEY>=X, and in a shell put it in quotes");
+                Wording.quoted(text) + " is no condition for ReadOptions.where; write it as KEY=A,B, KEY!=A,B,"
+                        + " KEY>=X, or KEY=* for any value, and in a shell put it in quotes");
     }
 
     private static Condition of(String text, int signAt, int signLength, Operator operator) {

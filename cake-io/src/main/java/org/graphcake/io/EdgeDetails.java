@@ -38,4 +38,9 @@ public interface EdgeDetails {
     default List<String> otherStreetsAt(int vertex) {
         return List.of();
     }
+
+    /** Returns the courses of the source's streets that a condition or a chosen area removed, each in the form of {@link #line}. */
+    default List<double[]> otherLines() {
+        return List.of();
+    }
 }

@@ -1,17 +1,19 @@
 package org.graphcake.io;
 
+import java.util.List;
+import java.util.Map;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Valuation;
 
 /**
- * Homes, hydrants or calls, each on the nearest edge of a network. Points that were too far off, or on a part that was
- * left out, are not among them. Only this module implements it, and it may gain methods.
+ * Homes, hydrants or calls, each on an edge of a network: the nearest of the street that it names, or else the nearest of
+ * all. Only this module implements it, and it may gain methods.
  */
 public interface PointSet {
     /** Returns the name that they were given, which is also that of {@link #counts}. */
     String name();
 
-    /** Returns how many there are. They are numbered from 0, in the order of their edges. */
+    /** Returns how many are on an edge. They are numbered from 0, in the order of their edges. */
     int size();
 
     /** Returns the point's own x, in the network's coordinates. */
@@ -31,4 +33,27 @@ public interface PointSet {
 
     /** Returns the number on a stretch. One exactly at a cut counts for the stretch that starts there. */
     int count(Segment stretch);
+
+    /**
+     * Returns the points that are on no edge, as x0, y0, x1, y1 and so on: those too far off, on an island that was left
+     * out, or outside the chosen area. For {@link #label} and {@link #attributes} they are numbered from {@link #size} on.
+     */
+    default double[] leftOut() {
+        return new double[0];
+    }
+
+    /** Returns what to call the point: its address, name or id, or else the name of these points and a number. */
+    default String label(int point) {
+        return name() + " " + (point + 1);
+    }
+
+    /** Returns the names of the points' own columns. An instance file stores none. */
+    default List<String> columns() {
+        return List.of();
+    }
+
+    /** Returns the point's own cells, as {@link EdgeDetails#attributes} does for an edge. */
+    default Map<String, Object> attributes(int point) {
+        return Map.of();
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +46,9 @@ class ConditionTest extends ReadingFixture {
             width<>10         | 13
             width!=           | 11
             width=            | 4
+            width=*           | 11
+            width!=*          | 4
+            tunnel!=*         | 15
             built<=2020-12-31 | 9
             built>2020-12-31  | 2
             """)
@@ -97,5 +101,29 @@ class ConditionTest extends ReadingFixture {
                         "from,to,name,kind\n1,2,Main,road\n2,3,Main,road\n2,4,Towpath,path\n3,5,,path\n",
                         where("kind=road"))))
                 .contains("Main,dead end,Towpath,", "Main,Towpath,,");
+    }
+
+    @Test
+    void aListInACellEqualsEachOfItsItems() {
+        String rows = "u,v,osmid,highway,length\n1,2,11,residential,1\n"
+                + "2,3,\"[12, 13]\",\"['residential', 'living street']\",2\n3,4,14,track,4\n";
+        assertThat(total(read(rows, where("highway=residential")))).isEqualTo(3);
+        assertThat(total(read(rows, where("highway!=living street")))).isEqualTo(5);
+        assertThat(total(read(rows, where("osmid=13,14")))).isEqualTo(6);
+    }
+
+    @Test
+    void aStarThatIsInTheDataIsNoWildcard() {
+        assertThat(total(read("from,to,mark,length\na,b,*,1\nb,c,x,2\n", where("mark=*"))))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void theStreetsThatAConditionRemovesAreKeptForTheBackground() {
+        Network network = read(sample("where.geojson"), where("class!=motorway"));
+        assertThat(network.edges().otherLines())
+                .isNotEmpty()
+                .noneMatch(line -> Arrays.equals(line, network.edges().line(0)));
+        assertThat(read(sample("where.geojson"), where()).edges().otherLines()).isEmpty();
     }
 }

@@ -45,6 +45,7 @@ class WorkloadsTest extends ReadingFixture {
                 "1 point on islands",
                 "1 point more than 250 m from every edge, such as line 6");
         assertNoted(network, "skipped 1 row with no position, such as line 8");
+        assertThat(network.points().get(0).leftOut()).containsExactly(10.0002, 0.0009, 10.02, 0);
     }
 
     @Test
@@ -212,5 +213,41 @@ class WorkloadsTest extends ReadingFixture {
         assertThat(geography.length(1)).isCloseTo(110.6f, within(0.1f));
         assertThat(List.of(geography.street(0), geography.street(1))).containsExactly(0, Geography.NO_STREET);
         assertThat(read("from,to\na,b\n").instance().geography()).isEmpty();
+    }
+
+    /** The house at the corner is nearer to the side street. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            street      | Alder St                  | North Alder Street | 0
+            street      | N. Alder St               | North Alder Street | 1
+            addr:street | LINDENSTR.                | Lindenstra\u00dfe  | 1
+            street      | Rua de Sao Joao           | Rua de S\u00e3o Jo\u00e3o | 1
+            address     | "3a Alder St, Springfield" | Alder Street      | 1
+            address     | 5th Ave                   | 5th Avenue         | 1
+            note        | Alder St                  | Alder St           | 0
+            """)
+    void aPointGoesToTheStreetThatItNames(String column, String cell, String street, double onIt) {
+        String corner = collection(
+                feature("LineString", "[20,40],[20.002,40]", "'name':'" + street + "'"),
+                feature("LineString", "[20.002,40],[20.002,40.002]", "'name':'Brook Rd'"));
+        Planning house = points(column + ",lon,lat\n" + cell + ",20.0019,40.0002\n");
+        assertThat(values(read(corner, options().value("homes").planning(house))))
+                .containsExactly(onIt, 1 - onIt);
+    }
+
+    @Test
+    void aNamedStreetThatIsFarOffDoesNotDrawThePoint() {
+        String corner = collection(
+                feature("LineString", "[20,40],[20.002,40]", "'name':'Alder St'"),
+                feature("LineString", "[20.002,40],[20.002,40.002]", "'name':'Brook Rd'"));
+        Network network =
+                read(corner, options().value("homes").planning(points("street,lon,lat\nAlder St,20.0021,40.0015\n")));
+        assertThat(values(network)).containsExactly(0.0, 1.0);
+        assertNoted(network, "1 point went to the nearest street", "'Alder St' at line 2");
+    }
+
+    @Test
+    void linesThatAreGivenAsPointsGetANote() {
+        assertNoted(valuing("homes", points(STREETS)), "it has 3 lines", "counts as one point");
     }
 }

@@ -111,7 +111,7 @@ public final class AttributeTable {
         return cell.find(row, column) ? cell.toString() : "";
     }
 
-    Map<String, Object> attributes(int row) {
+    public Map<String, Object> attributes(int row) {
         Map<String, Object> attributes = new LinkedHashMap<>();
         for (Cursor cell = cursor().open(row); cell.next(); ) {
             if (columns.isShown(cell.column)) {

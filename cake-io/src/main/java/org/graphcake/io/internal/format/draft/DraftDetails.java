@@ -96,6 +96,11 @@ public final class DraftDetails implements EdgeDetails {
         return List.copyOf(names);
     }
 
+    @Override
+    public List<double[]> otherLines() {
+        return landmarks.removedLines().stream().map(double[]::clone).toList();
+    }
+
     private Optional<String> nameOfRow(int row) {
         String number = "";
         for (int column : nameColumns) {

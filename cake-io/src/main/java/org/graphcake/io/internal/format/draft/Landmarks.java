@@ -8,11 +8,37 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.graphcake.model.Limits;
 
-/** What a file says about its vertices beside the graph: their names, and the streets there that are not divided. */
+/** What a file says beside the graph: the names of vertices, and the streets that are not divided. */
 public final class Landmarks {
     private final Map<String, Set<String>> idsByName = new HashMap<>();
     private final Map<String, List<Integer>> removedRowsById = new HashMap<>();
     private final Map<String, Set<String>> crossStreetsById = new HashMap<>();
+    private final List<double[]> removedLines = new ArrayList<>();
+    private final List<Street> outside = new ArrayList<>();
+
+    /** An edge outside the chosen area. Its name is empty if it has none. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Street(String name, double[] line) {}
+
+    /** Records the course of a street that is not divided, for a map's background. */
+    public void addRemovedLine(double[] line) {
+        if (line.length > 2) {
+            removedLines.add(line);
+        }
+    }
+
+    List<double[]> removedLines() {
+        return removedLines;
+    }
+
+    public void addOutside(Street street) {
+        outside.add(street);
+    }
+
+    /** Returns the edges outside the chosen area. A point beside one of them is outside too. */
+    public List<Street> outside() {
+        return outside;
+    }
 
     public void addName(String vertexId, String name) {
         idsByName.computeIfAbsent(name, key -> new TreeSet<>()).add(vertexId);

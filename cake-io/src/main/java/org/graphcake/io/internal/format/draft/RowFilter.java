@@ -2,9 +2,12 @@ package org.graphcake.io.internal.format.draft;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.graphcake.io.Condition;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
@@ -14,6 +17,12 @@ import org.graphcake.model.Rational;
 public final class RowFilter {
     private static final int REMEMBERED_VALUES = 1000;
     private static final String DATE = "[0-9]{4}-[0-9]{2}-[0-9]{2}";
+
+    /** Equals any cell that is not empty, as in OpenStreetMap's {@code shop=*}, unless some cell is a star itself. */
+    private static final String ANY = "*";
+
+    /** The items of a list that OSMnx or JSON wrote into a cell: quoted text, or a bare number or word. */
+    private static final Pattern LIST_ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s,\\[\\]]+)");
 
     private final AttributeTable table;
     private final Condition condition;
@@ -43,6 +52,11 @@ public final class RowFilter {
             return kept;
         }
         for (Condition condition : reading.options().conditions()) {
+            if (asksForAbsence(condition) && table.columns().find(condition.column()) < 0) {
+                reading.note(
+                        "nothing has " + Wording.quoted(condition.column()) + ", so that condition removes nothing");
+                continue;
+            }
             RowFilter filter = new RowFilter(table, condition, reading);
             kept.and(
                     condition.operator().orders()
@@ -57,13 +71,27 @@ public final class RowFilter {
         return kept;
     }
 
+    /** Returns whether only rows without a value in the condition's column can meet it. */
+    public static boolean asksForAbsence(Condition condition) {
+        return condition.operator() == Condition.Operator.NOT_EQUAL
+                ? condition.values().contains(ANY)
+                : condition.values().equals(List.of(""));
+    }
+
     /** Filters a draft that has one edge for each row. */
     public static NetworkDraft apply(NetworkDraft draft, Set<Source.Trait> traits, Reading reading) {
-        BitSet kept = rows(draft.table(), traits, reading);
+        return keep(draft, rows(draft.table(), traits, reading), reading.landmarks());
+    }
+
+    /** Returns these edges alone. The others still name the crossings, and are drawn as a background. */
+    public static NetworkDraft keep(NetworkDraft draft, BitSet kept, Landmarks landmarks) {
         Graph graph = draft.graph();
         for (int edge = kept.nextClearBit(0); edge < draft.edgeCount(); edge = kept.nextClearBit(edge + 1)) {
-            reading.landmarks().addRemovedRow(graph.vertexId(graph.from(edge)), edge);
-            reading.landmarks().addRemovedRow(graph.vertexId(graph.to(edge)), edge);
+            if (draft.row(edge) < draft.table().rowCount()) {
+                landmarks.addRemovedRow(graph.vertexId(graph.from(edge)), draft.row(edge));
+                landmarks.addRemovedRow(graph.vertexId(graph.to(edge)), draft.row(edge));
+                landmarks.addRemovedLine(draft.lines().copy(edge));
+            }
         }
         return draft.subset(kept);
     }
@@ -72,13 +100,16 @@ public final class RowFilter {
         BitSet matching = new BitSet();
         Set<String> seen = new TreeSet<>();
         Set<String> unmatched = new TreeSet<>(condition.values());
+        boolean wildcard = condition.values().contains(ANY)
+                && IntStream.range(0, table.rowCount())
+                        .noneMatch(row -> table.text(row, column).strip().equals(ANY));
         for (int row = 0; row < table.rowCount(); row++) {
             String text = table.text(row, column).strip();
             if (seen.size() < REMEMBERED_VALUES) {
                 seen.add(text);
             }
             for (String value : condition.values()) {
-                if (text.equalsIgnoreCase(value.strip()) || isSameNumber(text, value.strip())) {
+                if ((wildcard && value.equals(ANY)) ? !text.isEmpty() : holds(text, value.strip())) {
                     matching.set(row);
                     unmatched.remove(value);
                 }
@@ -95,6 +126,22 @@ public final class RowFilter {
             reading.note(complaint);
         }
         return matching;
+    }
+
+    /** Returns whether the cell equals the value, or is a list that has it. */
+    private static boolean holds(String cell, String value) {
+        if (cell.equalsIgnoreCase(value) || isSameNumber(cell, value)) {
+            return true;
+        }
+        return cell.startsWith("[")
+                && cell.endsWith("]")
+                && LIST_ITEM
+                        .matcher(cell)
+                        .results()
+                        .map(item -> item.group(3) != null
+                                ? item.group()
+                                : item.group().substring(1, item.group().length() - 1))
+                        .anyMatch(item -> item.equalsIgnoreCase(value) || isSameNumber(item, value));
     }
 
     private BitSet inOrder(boolean semicolons) {

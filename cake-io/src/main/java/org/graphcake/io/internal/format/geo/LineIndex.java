@@ -21,6 +21,10 @@ public final class LineIndex {
             (first, second) -> first.isNearerThan(second) ? -1 : second.isNearerThan(first) ? 1 : 0;
 
     private final List<double[]> lines;
+
+    /** For each line, how far along it each of its points lies. */
+    private final double[][] reached;
+
     private final HPRtree tree = new HPRtree();
 
     private record Run(int line, int from, int to) {}
@@ -36,8 +40,13 @@ public final class LineIndex {
 
     public LineIndex(List<double[]> lines) {
         this.lines = lines;
+        reached = new double[lines.size()][];
         for (int line = 0; line < lines.size(); line++) {
             double[] points = lines.get(line);
+            reached[line] = new double[points.length / 2];
+            for (int at = 0; at + 2 < points.length; at += 2) {
+                reached[line][at / 2 + 1] = reached[line][at / 2] + step(points, at);
+            }
             for (int from = 0; from + 2 < points.length; from += 2 * RUN) {
                 Run run = new Run(line, from, Math.min(from + 2 * RUN, points.length - 2));
                 Envelope box = new Envelope();
@@ -85,15 +94,20 @@ public final class LineIndex {
 
     /** Returns how far along its line a hit lies, from 0 to 1. */
     public double position(Hit hit) {
+        double[] along = reached[hit.line];
+        double total = along[along.length - 1];
+        return total == 0 ? 0 : (along[hit.at / 2] + hit.along * step(lines.get(hit.line), hit.at)) / total;
+    }
+
+    private static double step(double[] line, int at) {
+        return length(line[at + 2] - line[at], line[at + 3] - line[at + 1]);
+    }
+
+    /** Returns whether the point that made this hit lies to the left of the line, as the line is drawn. */
+    public boolean isLeft(Hit hit, double x, double y) {
         double[] line = lines.get(hit.line);
-        double reached = 0;
-        double total = 0;
-        for (int at = 0; at + 2 < line.length; at += 2) {
-            double step = length(line[at + 2] - line[at], line[at + 3] - line[at + 1]);
-            reached = at == hit.at ? total + hit.along * step : reached;
-            total += step;
-        }
-        return total == 0 ? 0 : reached / total;
+        int at = hit.at;
+        return (line[at + 2] - line[at]) * (y - line[at + 1]) > (line[at + 3] - line[at + 1]) * (x - line[at]);
     }
 
     /** Returns the cosine, without its sign, of the angle between the step that was hit and a direction. */

@@ -9,6 +9,7 @@ import org.graphcake.io.internal.format.draft.Source;
 /** OpenStreetMap data in XML, JSON or PBF. It is gone through several times, so that only what is needed is kept. */
 public abstract class OsmFile {
     final Reading reading;
+    final MapEdge edge = new MapEdge();
 
     OsmFile(Reading reading) {
         this.reading = reading;

@@ -20,7 +20,7 @@ public final class OsmPbf extends OsmFile {
 
     public OsmPbf(Reading reading) {
         super(reading);
-        this.blocks = new PbfBlocks(reading);
+        this.blocks = new PbfBlocks(reading, edge);
     }
 
     @Override

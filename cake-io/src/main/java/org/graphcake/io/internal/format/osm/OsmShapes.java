@@ -15,6 +15,7 @@ import org.graphcake.io.Condition;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
@@ -54,8 +55,15 @@ final class OsmShapes {
         return shapes.finish();
     }
 
+    /** Returns the conditions that can choose objects by a tag. One that asks for a tag to be missing only thins them out. */
+    private List<Condition> choosing() {
+        return reading.options().conditions().stream()
+                .filter(condition -> !RowFilter.asksForAbsence(condition))
+                .toList();
+    }
+
     private Predicate<OsmElement> whatIsWanted(boolean zones) {
-        List<Condition> conditions = reading.options().conditions();
+        List<Condition> conditions = choosing();
         if (!conditions.isEmpty()) {
             String key = conditions.get(0).column();
             return element -> isThing(element) && element.tags.containsKey(key);
@@ -174,7 +182,7 @@ final class OsmShapes {
     }
 
     private Source finish() {
-        List<Condition> conditions = reading.options().conditions();
+        List<Condition> conditions = choosing();
         if (chosen.isEmpty()) {
             throw reading.error("nothing in it has "
                     + (conditions.isEmpty()

@@ -61,7 +61,7 @@ final class OsmWays {
                         ? Set.of(OsmElement.Type.NODE, OsmElement.Type.WAY)
                         : Set.of(OsmElement.Type.NODE),
                 network::place);
-        return network.finish();
+        return network.finish(file.edge);
     }
 
     /** A node that is given by its place alone gets an id made of that, to the seven decimals that OpenStreetMap keeps. */
@@ -154,7 +154,7 @@ final class OsmWays {
     }
 
     /** Ends the second pass. A way is broken where its nodes are missing, and not drawn across the gap. */
-    private Source finish() {
+    private Source finish(MapEdge edge) {
         Features features = new Features(ways, reading);
         Lines lines = features.lines();
         int[] nodeOfPoint = new int[referenceCount];
@@ -175,6 +175,8 @@ final class OsmWays {
                 lines.endLine();
                 clipped += lastClipped == row ? 0 : 1;
                 lastClipped = row;
+                addBreak(at - 1, edge);
+                addBreak(at + 1, edge);
             } else {
                 if (at > 0
                         && references[at - 1] != END
@@ -204,6 +206,15 @@ final class OsmWays {
         kinds.leftOut().forEach(reading::note);
         Junctions junctions = new Junctions(
                 lines, nodeOfPoint, nodeIds.length, nodesHaveIds ? node -> Long.toString(nodeIds[node]) : null);
-        return features.join(junctions, Space.EARTH, EnumSet.noneOf(Source.Trait.class));
+        Source source = features.join(junctions, Space.EARTH, EnumSet.noneOf(Source.Trait.class));
+        edge.mark(source.draft(), reading.landmarks());
+        return source;
+    }
+
+    private void addBreak(int reference, MapEdge edge) {
+        int node = reference < 0 || references[reference] == END ? -1 : findNode(references[reference]);
+        if (node >= 0 && !Double.isNaN(places[2 * node])) {
+            edge.addBreak(places[2 * node], places[2 * node + 1]);
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.graphcake.io.internal.format.osm;
 
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableLongArray;
 import com.google.common.primitives.Ints;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
@@ -33,6 +35,10 @@ public final class OsmXml extends OsmFile {
                 } else if (xml.name().equals("error")) {
                     throw ServerErrors.failure(xml.text(), reading.file());
                 } else {
+                    if (xml.name().equals("bounds")) {
+                        edge.addBounds(
+                                bound(xml, "minlon"), bound(xml, "minlat"), bound(xml, "maxlon"), bound(xml, "maxlat"));
+                    }
                     xml.skip();
                 }
             }
@@ -77,6 +83,11 @@ public final class OsmXml extends OsmFile {
         element.nodes = nodes.build().toArray();
         element.places = carriesPlaces ? places.build().toArray() : element.places;
         return element;
+    }
+
+    /** The bounds only word a work list, so ones that cannot be read are as good as none. */
+    private static double bound(XmlInput xml, String attribute) {
+        return Objects.requireNonNullElse(Doubles.tryParse(xml.attribute(attribute)), Double.NaN);
     }
 
     private static double coordinate(XmlInput xml, String attribute) {

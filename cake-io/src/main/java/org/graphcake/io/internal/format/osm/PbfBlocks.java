@@ -41,7 +41,10 @@ final class PbfBlocks {
     private static final Set<String> UNDERSTOOD =
             Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays", "HistoricalInformation");
 
+    private static final double NANODEGREES = 1e9;
+
     private final Reading reading;
+    private final MapEdge edge;
 
     /** For each block that a pass has unpacked, the kinds that it holds. */
     private final List<Integer> kindsOfBlock = new ArrayList<>();
@@ -49,7 +52,8 @@ final class PbfBlocks {
     /** A block's content is empty unless it holds a kind that was wanted. */
     private record Decoded(int index, int kinds, Osmformat.PrimitiveBlock content) {}
 
-    PbfBlocks(Reading reading) {
+    PbfBlocks(Reading reading, MapEdge edge) {
+        this.edge = edge;
         this.reading = reading;
     }
 
@@ -110,7 +114,14 @@ final class PbfBlocks {
         try {
             byte[] content = unpack(Fileformat.Blob.parseFrom(blob));
             if (type.equals("OSMHeader")) {
-                checkFeatures(Osmformat.HeaderBlock.parseFrom(content));
+                Osmformat.HeaderBlock header = Osmformat.HeaderBlock.parseFrom(content);
+                checkFeatures(header);
+                Osmformat.HeaderBBox box = header.getBbox();
+                edge.addBounds(
+                        box.getLeft() / NANODEGREES,
+                        box.getBottom() / NANODEGREES,
+                        box.getRight() / NANODEGREES,
+                        box.getTop() / NANODEGREES);
             }
             int kinds = type.equals("OSMData") ? kinds(content) : 0;
             return new Decoded(

@@ -88,6 +88,9 @@ public final class Junctions {
         }
         Graph built = graph.build();
         for (int line = 0; line < lines.count(); line++) {
+            if (!keptRows.get(rowOfLine[line])) {
+                landmarks.addRemovedLine(lines.copy(line));
+            }
             for (int point = lines.start(line); !keptRows.get(rowOfLine[line]) && point < lines.end(line); point++) {
                 if (vertexOfNode[nodeOfPoint[point]] >= 0) {
                     landmarks.addRemovedRow(built.vertexId(vertexOfNode[nodeOfPoint[point]]), rowOfLine[line]);

@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.request.workload;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.internal.format.geo.LineIndex;
@@ -51,17 +50,10 @@ public final class FlatNetwork {
     /** Returns an index of the edges, the links between islands among them. */
     public LineIndex index() {
         if (index == null) {
-            index = indexOf(edges, true);
+            index = new LineIndex(IntStream.range(0, edges.graph().edgeCount())
+                    .mapToObj(this::line)
+                    .toList());
         }
         return index;
-    }
-
-    /** Indexes these or other edges on this plane. */
-    LineIndex indexOf(EdgeDetails some, boolean withLinks) {
-        List<double[]> lines = new ArrayList<>();
-        for (int edge = 0; edge < some.graph().edgeCount(); edge++) {
-            lines.add(withLinks || !some.isLink(edge) ? plane().project(some.line(edge)) : new double[0]);
-        }
-        return new LineIndex(lines);
     }
 }

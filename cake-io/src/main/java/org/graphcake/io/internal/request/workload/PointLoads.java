@@ -1,11 +1,13 @@
 package org.graphcake.io.internal.request.workload;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.FeatureFile;
@@ -15,17 +17,17 @@ import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.geo.LineIndex;
-import org.graphcake.io.internal.format.geo.LineIndex.Hit;
-import org.graphcake.io.internal.format.geo.LocalPlane;
+import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.AttachedPoints.Attached;
 import org.graphcake.io.internal.request.workload.Centres.Centre;
+import org.graphcake.io.internal.request.workload.StreetFinder.Match;
+import org.graphcake.io.internal.request.workload.StreetFinder.Reason;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Workers;
 
-/** One file of points, each given to the nearest edge of the network or of the islands that were left out. */
+/** One file of points, each given to an edge of the network or of the islands that were left out, or to none. */
 final class PointLoads {
     /** Beyond a long drive or a deep block, a point more likely belongs to the next town. */
     private static final double WITHIN_METRES = 250;
@@ -46,10 +48,15 @@ final class PointLoads {
     private final int keptCount;
     private final int leftOutCount;
     private final List<Centre> centres;
-    private final AttachedPoints points;
+    private final Addresses addresses;
+    private final StreetFinder streets;
 
-    /** Each centre's edge, with those left out numbered after those kept. */
-    private final int[] edges;
+    /** Distances on the network's plane are so many times those in its own unit. */
+    private final double scale;
+
+    private final String unit;
+    private final double limit;
+    private final List<Optional<Match>> matches = new ArrayList<>();
 
     PointLoads(String name, FeatureFile file, FlatNetwork network, EdgeDetails leftOut, Reading reading) {
         this.name = name;
@@ -62,8 +69,20 @@ final class PointLoads {
         }
         layer = new FeatureLayer(InputFile.of(file.path()), file, OPTIONS, reading.options());
         centres = readCentres(network.coordinates());
-        edges = new int[centres.size()];
-        points = attach(network, leftOut);
+        addresses = new Addresses(layer.table(), -1);
+        streets = new StreetFinder(network, leftOut, reading.landmarks().outside());
+        scale = network.plane().onEarth() ? 1 : network.plane().scaleX();
+        unit = network.plane().onEarth() ? "m" : "";
+        limit = reading.options()
+                .planning()
+                .pointsWithin()
+                .map(given -> given * scale)
+                .orElse(WITHIN_METRES);
+        List<List<Centre>> batches = Lists.partition(centres, BATCH);
+        Workers.map(batches.size(), reading.options().threads(), batch -> match(batches.get(batch)))
+                .forEach(matches::addAll);
+        refuseIfNoneIsAttached();
+        noteMatches();
     }
 
     private List<Centre> readCentres(Coordinates coordinates) {
@@ -91,100 +110,131 @@ final class PointLoads {
                     .note("skipped " + Wording.counted(rows.cardinality(), "row") + " with no position, such as "
                             + layer.table().place(rows.nextSetBit(0)));
         }
+        noteLines(found);
         layer.passNotesTo(reading.notes());
         return found;
     }
 
-    private AttachedPoints attach(FlatNetwork network, EdgeDetails leftOut) {
-        LocalPlane plane = network.plane();
-        LineIndex kept = network.indexOf(network.edges(), false);
-        LineIndex islands = network.indexOf(leftOut, false);
-        double scale = plane.onEarth() ? 1 : plane.scaleX();
-        double limit = reading.options()
-                .planning()
-                .pointsWithin()
-                .map(given -> given * scale)
-                .orElse(WITHIN_METRES);
-        List<Attached> attached = new ArrayList<>();
-        double farthest = 0;
-        for (Batch batch : Workers.map(
-                (edges.length + BATCH - 1) / BATCH,
-                reading.options().threads(),
-                index -> attach(index * BATCH, plane, kept, islands, limit))) {
-            attached.addAll(batch.attached());
-            farthest = Math.max(farthest, batch.farthest());
-        }
-        String unit = plane.onEarth() ? "m" : "";
-        String within = Wording.amount(limit / scale, unit);
-        if (attached.isEmpty()) {
-            Centre first = centres.get(0);
-            boolean swapped =
-                    kept.nearest(plane.x(first.y()), plane.y(first.x()), limit).isPresent();
-            throw layer.reading()
-                    .error(
-                            "none of its " + Wording.counted(edges.length, "point") + " lies within " + within
-                                    + " of the network; "
-                                    + (swapped
-                                            ? "x and y seem to be swapped, so put the longitude first"
-                                            : "check that it is of this place, name its system with Planning.withPointsCrs, or raise Planning.withPointsWithin"));
-        }
-        reading.note(Wording.quoted(name) + ": attached " + Wording.amount(attached.size(), "") + " of "
-                + Wording.counted(edges.length, "point") + ", at most " + Wording.amount(farthest / scale, unit)
-                + " from an edge" + leftOver(within));
-        return new AttachedPoints(name, attached, keptCount);
-    }
-
-    private record Batch(List<Attached> attached, double farthest) {}
-
-    /** Finds the edges of one batch of points, from this one on. */
-    private Batch attach(int first, LocalPlane plane, LineIndex kept, LineIndex islands, double limit) {
-        List<Attached> attached = new ArrayList<>();
-        double farthest = 0;
-        for (int at = first; at < Math.min(first + BATCH, edges.length); at++) {
-            Centre centre = centres.get(at);
-            double x = plane.x(centre.x());
-            double y = plane.y(centre.y());
-            Optional<Hit> hit = kept.nearest(x, y, limit);
-            Optional<Hit> island = islands.nearest(x, y, hit.map(Hit::distance).orElse(limit));
-            edges[at] = island.map(near -> keptCount + near.line())
-                    .orElse(hit.map(Hit::line).orElse(NOWHERE));
-            if (island.isEmpty() && hit.isPresent()) {
-                double position = Math.rint(kept.position(hit.get()) * POSITION_STEPS) / POSITION_STEPS;
-                attached.add(new Attached(centre.x(), centre.y(), edges[at], position));
-                farthest = Math.max(farthest, hit.get().distance());
+    private void noteLines(List<Centre> found) {
+        Lines lines = layer.shapes().lines();
+        BitSet open = new BitSet();
+        for (int line = 0; line < lines.count(); line++) {
+            if (lines.end(line) - lines.start(line) > 1 && !lines.isRing(line)) {
+                open.set(layer.shapes().row(line));
             }
         }
-        return new Batch(attached, farthest);
-    }
-
-    private String leftOver(String within) {
-        long far = Arrays.stream(edges).filter(edge -> edge == NOWHERE).count();
-        long onIslands = Arrays.stream(edges).filter(edge -> edge >= keptCount).count();
-        return (onIslands == 0 ? "" : "; left out " + Wording.counted(onIslands, "point") + " on islands")
-                + (far == 0
-                        ? ""
-                        : "; left out " + Wording.counted(far, "point") + " more than " + within
-                                + " from every edge, such as " + firstFar()
-                                + " (Planning.withPointsWithin sets that distance)");
-    }
-
-    private String firstFar() {
-        int at = 0;
-        while (edges[at] != NOWHERE) {
-            at++;
+        List<Centre> ofLines =
+                found.stream().filter(centre -> open.get(centre.row())).toList();
+        if (!ofLines.isEmpty()) {
+            layer.reading()
+                    .note("it has " + Wording.counted(ofLines.size(), "line") + ", such as "
+                            + layer.table().place(ofLines.get(0).row())
+                            + "; a line counts as one point at its centre, however many streets it runs along");
         }
-        return layer.table().place(centres.get(at).row());
+    }
+
+    private List<Optional<Match>> match(List<Centre> batch) {
+        return batch.stream()
+                .map(centre -> streets.find(centre.x(), centre.y(), addresses.street(centre.row()), limit))
+                .toList();
+    }
+
+    /** Returns the centre's edge, numbered as by {@link StreetFinder}, or {@link #NOWHERE}. */
+    private int edge(int centre) {
+        return matches.get(centre).map(Match::edge).orElse(NOWHERE);
+    }
+
+    /** Returns the centres whose edges have numbers in this range. */
+    private int[] centresOn(int firstEdge, int endEdge) {
+        return IntStream.range(0, centres.size())
+                .filter(at -> edge(at) >= firstEdge && edge(at) < endEdge)
+                .toArray();
+    }
+
+    private String distance(double onPlane) {
+        return Wording.amount(onPlane / scale, unit);
+    }
+
+    private void refuseIfNoneIsAttached() {
+        if (centresOn(0, keptCount).length > 0) {
+            return;
+        }
+        String remedy;
+        if (matches.stream().anyMatch(Optional::isPresent)) {
+            remedy = "they lie by streets that are not divided, so check the area and the islands";
+        } else if (streets.find(centres.get(0).y(), centres.get(0).x(), "", limit)
+                .isPresent()) {
+            remedy = "x and y seem to be swapped, so put the longitude first";
+        } else {
+            remedy =
+                    "check that it is of this place, name its system with Planning.withPointsCrs, or raise Planning.withPointsWithin";
+        }
+        throw layer.reading()
+                .error("none of its " + Wording.counted(centres.size(), "point") + " lies within " + distance(limit)
+                        + " of the network; " + remedy);
+    }
+
+    private void noteMatches() {
+        int[] attached = centresOn(0, keptCount);
+        int onIslands = centresOn(keptCount, keptCount + leftOutCount).length;
+        int outside = centresOn(keptCount + leftOutCount, Integer.MAX_VALUE).length;
+        int[] far = centresOn(NOWHERE, 0);
+        double farthest = Arrays.stream(attached)
+                .mapToDouble(at -> matches.get(at).orElseThrow().distance())
+                .max()
+                .orElse(0);
+        reading.note(Wording.quoted(name) + ": attached " + Wording.amount(attached.length, "") + " of "
+                + Wording.counted(centres.size(), "point") + ", at most " + distance(farthest) + " from an edge"
+                + (onIslands == 0 ? "" : "; left out " + Wording.counted(onIslands, "point") + " on islands")
+                + (outside == 0 ? "" : "; left out " + Wording.counted(outside, "point") + " outside the area")
+                + (far.length == 0
+                        ? ""
+                        : "; left out " + Wording.counted(far.length, "point") + " more than " + distance(limit)
+                                + " from every edge, such as "
+                                + layer.table().place(centres.get(far[0]).row())
+                                + " (Planning.withPointsWithin sets that distance)"));
+        int[] named = withReason(attached, Reason.NAMED);
+        if (named.length > 0) {
+            reading.note(Wording.quoted(name) + ": " + Wording.counted(named.length, "point")
+                    + " went to the street in the address, though another is nearer");
+        }
+        int[] unknown = withReason(attached, Reason.NAME_NOT_FOUND);
+        if (unknown.length > 0) {
+            int row = centres.get(unknown[0]).row();
+            reading.note(Wording.quoted(name) + ": " + Wording.counted(unknown.length, "point")
+                    + " went to the nearest street, since the one in the address is not near, such as "
+                    + Wording.quoted(addresses.street(row)) + " at "
+                    + layer.table().place(row));
+        }
+    }
+
+    private int[] withReason(int[] attached, Reason reason) {
+        return Arrays.stream(attached)
+                .filter(at -> matches.get(at).orElseThrow().reason() == reason)
+                .toArray();
     }
 
     AttachedPoints points() {
-        return points;
+        List<Attached> all = new ArrayList<>();
+        for (int at = 0; at < centres.size(); at++) {
+            Centre centre = centres.get(at);
+            Optional<Match> match = matches.get(at).filter(found -> found.edge() < keptCount);
+            double position = Math.rint(match.map(Match::position).orElse(0.0) * POSITION_STEPS) / POSITION_STEPS;
+            all.add(new Attached(
+                    centre.x(),
+                    centre.y(),
+                    match.map(Match::edge).orElse(AttachedPoints.NO_EDGE),
+                    position,
+                    centre.row()));
+        }
+        return new AttachedPoints(name, all, keptCount, layer.table(), addresses);
     }
 
     /** Returns the number of points on each edge, and on each edge that was left out. */
     Load count() {
         Rational[] totals = new Rational[keptCount + leftOutCount];
-        for (int edge : edges) {
-            add(totals, edge, Rational.ONE);
+        for (int at = 0; at < centres.size(); at++) {
+            add(totals, edge(at), Rational.ONE);
         }
         return Load.of(name, totals, keptCount);
     }
@@ -200,7 +250,7 @@ final class PointLoads {
         Decimals decimals = layer.decimals(column);
         Rational[] totals = new Rational[keptCount + leftOutCount];
         int missing = 0;
-        for (int at = 0; at < edges.length; at++) {
+        for (int at = 0; at < centres.size(); at++) {
             int row = centres.get(at).row();
             Rational value = centres.get(at).first() ? layer.number(row, column, decimals) : Rational.ZERO;
             if (value == null) {
@@ -208,20 +258,20 @@ final class PointLoads {
             } else if (value.signum() < 0) {
                 throw layer.cellError(row, column, Load.NEGATIVE);
             } else {
-                add(totals, edges[at], value);
+                add(totals, edge(at), value);
             }
         }
         String full = name + "." + columns.name(column);
         if (missing > 0) {
             reading.note(Wording.quoted(full) + " has no value in " + Wording.amount(missing, "") + " of "
-                    + Wording.counted(edges.length, "point") + "; a missing value counts as 0");
+                    + Wording.counted(centres.size(), "point") + "; a missing value counts as 0");
         }
         layer.passNotesTo(reading.notes());
         return Load.of(full, totals, keptCount);
     }
 
     private static void add(Rational[] totals, int edge, Rational value) {
-        if (edge != NOWHERE) {
+        if (edge != NOWHERE && edge < totals.length) {
             totals[edge] = totals[edge] == null ? value : totals[edge].add(value);
         }
     }

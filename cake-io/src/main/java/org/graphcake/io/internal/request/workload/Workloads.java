@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.FeatureFile;
 import org.graphcake.io.PointSet;
+import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -134,16 +134,15 @@ public final class Workloads {
         return draft.with(valuations);
     }
 
-    /** The options may have removed an edge, and its points go with it. */
+    /** The options may have removed an edge, and its points are then left out. */
     private static PointSet restored(String name, List<StoredPlanning.Place> places, Graph graph) {
         List<Attached> attached = new ArrayList<>();
         for (StoredPlanning.Place place : places) {
-            OptionalInt edge = graph.findEdge(place.edge());
-            if (edge.isPresent()) {
-                attached.add(new Attached(place.x(), place.y(), edge.getAsInt(), place.position()));
-            }
+            int edge = graph.findEdge(place.edge()).orElse(AttachedPoints.NO_EDGE);
+            attached.add(new Attached(place.x(), place.y(), edge, place.position(), -1));
         }
-        return new AttachedPoints(name, attached, graph.edgeCount());
+        AttributeTable noColumns = new AttributeTable("");
+        return new AttachedPoints(name, attached, graph.edgeCount(), noColumns, new Addresses(noColumns, -1));
     }
 
     public List<PointSet> points() {
