@@ -70,7 +70,16 @@ public final class Roads {
 
     /** Returns whether some agent must serve the edge. */
     public boolean isServed(int edge) {
-        return !unserved.get(edge);
+        return !unserved.get(edge) && isOpen(edge);
+    }
+
+    /** Returns whether the edge is work that cannot be done: nobody serves it, because it is closed both ways. */
+    public boolean isStranded(int edge) {
+        return !unserved.get(edge) && !isOpen(edge);
+    }
+
+    private boolean isOpen(int edge) {
+        return allows(edge, true) || allows(edge, false);
     }
 
     /** Returns whether the edge may be driven from its {@code from} to its {@code to}, or else the other way. */

@@ -17,6 +17,7 @@ import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
+import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
@@ -41,6 +42,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
 
     final List<Holding> holdings = new ArrayList<>();
     final List<PlanRow> rows = new ArrayList<>();
+    final StoredRoutes routes = new StoredRoutes();
     final Set<String> unknownMembers = new LinkedHashSet<>();
     Claim claim = Claim.NONE;
 
@@ -159,6 +161,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         String place = "";
         String colour = "";
         boolean fixed = false;
+        List<StepKey> route = List.of();
         ShareSink held = new ShareSink(json);
         ShareSink locked = new ShareSink(json);
         json.expectObject();
@@ -171,7 +174,9 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
                 case Cells.COLOUR -> colour = json.text();
                 case Cells.LOCKED -> fixed = readLocked(json, locked);
                 default -> {
-                    if (!ShareJson.read(member, json, held)) {
+                    if (member.equals("route") && json.isArray()) {
+                        route = StoredRoutes.read(json);
+                    } else if (!ShareJson.read(member, json, held)) {
                         skipUnknown(json, "shares/" + member);
                     }
                 }
@@ -180,6 +185,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         if (agent == null) {
             throw json.error("this share has no 'agent'; name who holds it");
         }
+        routes.add(agent, route);
         Holder holder = new Holder(agent, null, fixed ? Lock.SHARE : Lock.NONE, colour);
         holdings.add(new Holding(holder, held.share.build(), locked.share.build(), place, 1));
         Holder locking = new Holder(agent, null, Lock.STRETCH, colour);

@@ -41,9 +41,10 @@ public final class NamedPlan {
     private final Claim claim;
     private final @Nullable Provenance provenance;
     private final boolean mayBeAlike;
+    private final StoredRoutes routes;
 
     public NamedPlan(InputFile file, List<Holding> holdings, Origin origin) {
-        this(file, holdings, origin, Claim.NONE, null, true);
+        this(file, holdings, origin, Claim.NONE, null, true, new StoredRoutes());
     }
 
     NamedPlan(
@@ -52,7 +53,9 @@ public final class NamedPlan {
             Origin origin,
             Claim claim,
             @Nullable Provenance provenance,
-            boolean mayBeAlike) {
+            boolean mayBeAlike,
+            StoredRoutes routes) {
+        this.routes = routes;
         this.mayBeAlike = mayBeAlike;
         this.file = file;
         this.holdings = holdings;
@@ -140,9 +143,20 @@ public final class NamedPlan {
             }
             entries.add(new Allocation.Entry(agent.getAsInt(), holding.share()));
         }
-        return origin == Origin.EXACT
+        StoredPlan plan = origin == Origin.EXACT
                 ? new StoredPlan(new Allocation(entries), claim, null, 0, provenance)
                 : edited(instance, entries, names);
+        // Routes that were written before streets changed hands would only give a violation for each.
+        if (instance.roads().isEmpty() || plan.moved() > 0) {
+            return plan;
+        }
+        Allocation routed = routes.addTo(plan.allocation(), instance.graph(), name -> find(name, instance, names));
+        return new StoredPlan(routed, claim, null, 0, plan.provenance());
+    }
+
+    /** Returns whether the file holds routes, which count only for an instance with roads. */
+    public boolean hasRoutes() {
+        return !routes.isEmpty();
     }
 
     private StoredPlan edited(Instance instance, List<Allocation.Entry> entries, AgentNames names) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.graphcake.io.Claim;
 import org.graphcake.io.FeatureFile;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
@@ -106,7 +107,8 @@ public final class PlanReader {
                     && graph.edgeId(0).chars().allMatch(Character::isDigit)) {
                 note("it names edges by their numbers alone, which hold only while the input's rows keep their order");
             }
-            return new NamedPlan(input, read.holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike());
+            return new NamedPlan(
+                    input, read.holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike(), read.routes);
         }
         AllocationReader again = JsonInput.read(text, new AllocationReader(target, true));
         match(again.rows, true);
@@ -126,7 +128,7 @@ public final class PlanReader {
             List<PlanRow> rows = byAgent.remove(holding.holder().agent());
             holdings.add(gather(holding.holder(), holding.place(), rows == null ? List.of() : rows));
         }
-        return new NamedPlan(input, holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike());
+        return new NamedPlan(input, holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike(), read.routes);
     }
 
     private NamedPlan readFeatures(FeatureFile file, Optional<String> column) {
@@ -141,7 +143,14 @@ public final class PlanReader {
         List<Holding> holdings = new ArrayList<>();
         table.emptyHanded().forEach(row -> byHolder.putIfAbsent(row.holder, List.of(row)));
         byHolder.forEach((holder, own) -> holdings.add(gather(holder, own.get(0).place, own)));
-        return new NamedPlan(input, holdings, table.isWorkList() ? Origin.WORK_LIST : Origin.ROWS);
+        return new NamedPlan(
+                input,
+                holdings,
+                table.isWorkList() ? Origin.WORK_LIST : Origin.ROWS,
+                Claim.NONE,
+                null,
+                true,
+                table.routes);
     }
 
     private static Holding gather(Holder holder, String place, List<PlanRow> rows) {

@@ -16,6 +16,7 @@ import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
+import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
@@ -28,8 +29,8 @@ final class PlanTable {
             Cells.AGENT, "zone", "district", "territory", "route", "beat", "crew", "round", "sector", "team", "ward");
 
     /** The columns that matter in a file of ours, however another program has spelt them. */
-    private static final Set<String> OURS =
-            Set.of(Cells.AGENT, Cells.PIECE, Cells.PLANNED, Cells.LOCKED, Cells.COLOUR, "street", "value");
+    private static final Set<String> OURS = Set.of(
+            Cells.AGENT, Cells.PIECE, Cells.PLANNED, Cells.LOCKED, Cells.COLOUR, "street", "value", StepKey.COLUMN);
 
     private static final Set<String> DECISIVE = Set.of(Cells.AGENT, Cells.PIECE, Cells.PLANNED);
 
@@ -51,6 +52,7 @@ final class PlanTable {
     private final Map<Integer, String> roles = new HashMap<>();
 
     private final List<PlanRow> emptyHanded = new ArrayList<>();
+    final StoredRoutes routes = new StoredRoutes();
     private final boolean hasPlanned;
     private PlanRow.Course course = PlanRow.Course.WHOLE;
 
@@ -201,6 +203,10 @@ final class PlanTable {
         }
         String agent = cells.getOrDefault(Cells.AGENT, "");
         String piece = cells.getOrDefault(Cells.PIECE, "");
+        routes.add(cells.getOrDefault(Cells.PLANNED, agent), StepKey.parse(cells.getOrDefault(StepKey.COLUMN, "")));
+        if (piece.equals(StepKey.PIECE)) {
+            return Optional.empty();
+        }
         // A row with neither is a total or a remark.
         if (agent.isEmpty() && piece.isEmpty() && (!strict || layer.isTable())) {
             return Optional.empty();

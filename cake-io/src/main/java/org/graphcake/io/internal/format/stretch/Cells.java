@@ -28,6 +28,17 @@ public final class Cells {
 
     private Cells() {}
 
+    /** Says, where there are routes, whether the stretch is work. */
+    public static String service(Stretch stretch) {
+        if (stretch.owner() == Stretch.UNSERVED
+                && !stretch.network().instance().roads().orElseThrow().isStranded(stretch.edge())) {
+            return "no work";
+        }
+        return stretch.owner() == Stretch.UNSERVED || stretch.owner() == Stretch.LEFT_OUT
+                ? "cannot be served"
+                : "serve";
+    }
+
     /** Returns the owner's name, or the word for none, unless an agent is called that. */
     public static String owner(Stretch stretch) {
         Instance instance = stretch.network().instance();

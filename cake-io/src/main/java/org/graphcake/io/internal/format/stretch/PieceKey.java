@@ -16,7 +16,7 @@ import org.graphcake.model.Segment;
  */
 public record PieceKey(boolean island, String edge, Rational from, Rational to) {
     public static final String SAME_INPUT = "give the input, and the input options, that this was divided with";
-    private static final PercentEscaper ESCAPER = new PercentEscaper("-_.:/#", false);
+    static final PercentEscaper ESCAPER = new PercentEscaper("-_.:/#", false);
     private static final Pattern FORM = Pattern.compile(
             "(edge|island) ((?:[^ %]|%[0-9A-F]{2})++)(?: \\[([0-9/]+) to ([0-9/]+)])?", Pattern.CASE_INSENSITIVE);
 

@@ -1,10 +1,14 @@
 package org.graphcake.io.internal.format.stretch;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
 import org.graphcake.model.Density;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Valuation;
@@ -23,6 +27,11 @@ public record Stretch(Network network, int owner, Segment segment) {
 
     /** Part of the instance that an invalid allocation gives away more than once. */
     public static final int CONTESTED = -3;
+    /** A road that no route is to serve, or that none can. */
+    public static final int UNSERVED = -4;
+
+    static final String DEAD_END = "dead end";
+    private static final int MOST_CROSSINGS = 12;
 
     /** Stands as the street of an edge that was added to reach an island. */
     public static final String LINK = "(link to an island)";
@@ -42,6 +51,19 @@ public record Stretch(Network network, int owner, Segment segment) {
 
     public Optional<String> street() {
         return source().isLink(edge()) ? Optional.of(LINK) : source().name(edge());
+    }
+
+    /** Names the other streets at one end of its edge, or says that it is a dead end. It is empty if they have no name. */
+    public String crossingAt(int vertex) {
+        Graph graph = source().graph();
+        Set<String> names = new TreeSet<>();
+        for (int index = 0; index < Math.min(MOST_CROSSINGS, graph.degree(vertex)); index++) {
+            source().name(graph.incidentEdge(vertex, index)).ifPresent(names::add);
+        }
+        List<String> others = source().otherStreetsAt(vertex);
+        names.addAll(others.subList(0, Math.min(MOST_CROSSINGS, others.size())));
+        names.removeAll(List.of("", street().orElse("")));
+        return graph.degree(vertex) == 1 && others.isEmpty() ? DEAD_END : String.join(" / ", names);
     }
 
     /** Returns the agent whose valuation measures this stretch: its owner, or else the first. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.model.Allocation;
@@ -29,6 +30,13 @@ public final class Stretches {
                 shares.put(entry.agent(), outcome.report().isValid() ? entry.share() : added(entry));
             }
         }
+        network.instance()
+                .roads()
+                .ifPresent(roads -> shares.put(
+                        Stretch.UNSERVED,
+                        Share.ofEdges(IntStream.range(0, edgeCount)
+                                .filter(edge -> !roads.isServed(edge))
+                                .toArray())));
         if (!outcome.report().isValid()) {
             findFaults();
         }
@@ -89,6 +97,9 @@ public final class Stretches {
             owners.add(agent);
         }
         owners.add(Stretch.UNOWNED);
+        if (shares.containsKey(Stretch.UNSERVED)) {
+            owners.add(Stretch.UNSERVED);
+        }
         owners.add(Stretch.LEFT_OUT);
         return owners;
     }

@@ -58,8 +58,11 @@ public final class Wording {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Returns an amount for reading, with its unit if it has one; many metres become kilometres. */
+    /** Returns an amount for reading, with its unit if it has one; many metres become kilometres, and seconds a duration. */
     public static String amount(double value, String unit) {
+        if (unit.equals("s")) {
+            return duration(value);
+        }
         if (unit.equals("m") && value >= 1000) {
             return amount(value / 1000, "km");
         }
@@ -74,6 +77,17 @@ public final class Wording {
                 ? Float.toString((float) value)
                 : grouped(rounded / scale) + (digits == 0 ? "" : "." + fraction.substring(0, digits));
         return unit.isEmpty() ? number : number + " " + unit;
+    }
+
+    /** Returns "45 s", "12 min" or "3 h 05 min". */
+    public static String duration(double seconds) {
+        long minutes = Math.round(seconds / 60);
+        if (seconds < 100) {
+            return amount(seconds, "") + " s";
+        }
+        return minutes < 60
+                ? minutes + " min"
+                : grouped(minutes / 60) + (minutes % 60 < 10 ? " h 0" : " h ") + minutes % 60 + " min";
     }
 
     /** Reduces a name to its letters and digits in lower case, so that "From Node" matches "from_node". */

@@ -19,6 +19,7 @@ import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Route;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -58,6 +59,9 @@ public final class AllocationJson {
                     json.writeStringField(Cells.COLOUR, colours.get(entry.agent()));
                     writeShare(entry.share(), instance.graph(), json);
                     writeLock(instance, entry.agent(), json);
+                    if (entry.share().route().isPresent()) {
+                        writeRoute(entry.share().route().get(), instance.graph(), json);
+                    }
                     json.writeEndObject();
                 }
             }
@@ -101,6 +105,20 @@ public final class AllocationJson {
         }
         json.writeEndObject();
         json.writeEndObject();
+    }
+
+    private static void writeRoute(Route route, Graph graph, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("route");
+        for (Route.Step step : route.steps()) {
+            if (step.edge() < graph.edgeCount()) {
+                json.writeStartObject();
+                json.writeStringField("edge", graph.edgeId(step.edge()));
+                json.writeBooleanField("forward", step.forward());
+                json.writeBooleanField("serves", step.serves());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
     }
 
     private static void writeLock(Instance instance, int agent, JsonGenerator json) throws IOException {

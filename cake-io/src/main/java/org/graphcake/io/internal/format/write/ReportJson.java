@@ -9,6 +9,7 @@ import org.graphcake.io.Network;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Balance;
 import org.graphcake.verify.Changes;
@@ -16,6 +17,7 @@ import org.graphcake.verify.Check;
 import org.graphcake.verify.Envy;
 import org.graphcake.verify.Implication;
 import org.graphcake.verify.Report;
+import org.graphcake.verify.RouteReport;
 import org.graphcake.verify.Violation;
 
 /** Writes the verifier's findings. Exact figures are strings; the main ones stand as JSON numbers too. */
@@ -43,6 +45,9 @@ public final class ReportJson {
         json.writeStartObject();
         writer.verdict();
         writer.measures();
+        if (report.routes().isPresent()) {
+            writer.routes(report.routes().get(), network.instance().roads().orElseThrow());
+        }
         writer.plan();
         writer.bounds();
         writer.agents();
@@ -96,6 +101,29 @@ public final class ReportJson {
         json.writeNumberField("unassignedEdges", network.leftOut().graph().edgeCount());
     }
 
+    private void routes(RouteReport routes, Roads roads) throws IOException {
+        json.writeObjectFieldStart("routes");
+        json.writeStringField("unit", network.unit(roads.travel()).orElse(roads.timed() ? "s" : null));
+        json.writeStringField("longest", routes.load(routes.longest()).toString());
+        json.writeStringField("shortest", routes.load(routes.shortest()).toString());
+        json.writeStringField("lowerBound", routes.lowerBound().toString());
+        totals(routes.total());
+        json.writeArrayFieldStart("cannotBeServed");
+        for (int edge = 0; edge < instance.graph().edgeCount(); edge++) {
+            if (roads.isStranded(edge)) {
+                json.writeString(instance.graph().edgeId(edge));
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void totals(RouteReport.Totals totals) throws IOException {
+        json.writeStringField("cost", totals.cost().toString());
+        json.writeStringField("travel", totals.travel().toString());
+        json.writeNumberField("uTurns", totals.uTurns());
+    }
+
     private void plan() throws IOException {
         if (instance.plan().tolerance().signum() > 0) {
             json.writeBooleanField("withinTolerance", report.isFairEnough());
@@ -126,7 +154,7 @@ public final class ReportJson {
         json.writeStringField("total", measure.total().toString());
         json.writeStringField("moved", changes.moved(measure).toString());
         json.writeStringField("added", changes.added(measure).toString());
-        if (changes.before().isPresent()) {
+        if (changes.before().isPresent() && report.routes().isEmpty()) {
             json.writeStringField("ratioBefore", changes.before().get().ratio().toString());
         }
         JsonOutput.startRows(json, "moves");
@@ -171,6 +199,9 @@ public final class ReportJson {
             json.writeStringField("worth", report.worth(agent, agent).toString());
             json.writeStringField("value", report.value(agent, agent).toString());
             json.writeNumberField("pieces", report.pieces(agent));
+            if (report.routes().isPresent()) {
+                totals(report.routes().get().of(agent));
+            }
             json.writeNumberField("row", rows.rowOf(agent));
             Optional<Envy> envy = report.envy(agent);
             if (envy.isPresent()) {

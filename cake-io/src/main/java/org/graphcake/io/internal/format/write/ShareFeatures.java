@@ -9,20 +9,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Cells;
+import org.graphcake.io.internal.format.stretch.Itinerary;
 import org.graphcake.io.internal.format.stretch.PieceKey;
+import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.Stretches;
 import org.graphcake.io.internal.format.write.PlanColumns.PlanColumn;
+import org.graphcake.io.internal.report.map.Palette;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
+import org.graphcake.verify.RouteReport;
 
-/** Writes GeoJSON: a feature for each stretch, with its agent and its source's attributes. */
+/** Writes GeoJSON: a feature for each stretch, with its agent and its source's attributes, and then one for each route. */
 public final class ShareFeatures {
     /** Ours, and the key of a GeoPackage, which the parts of one source feature could not share. */
     private static final Set<String> RESERVED = Set.of(
@@ -37,6 +43,8 @@ public final class ShareFeatures {
             Cells.FROM_VERTEX,
             Cells.TO_VERTEX,
             "fid");
+
+    private static final String ACTION = "action";
 
     private ShareFeatures() {}
 
@@ -68,6 +76,8 @@ public final class ShareFeatures {
             List<PlanColumn> columns = new PlanColumns(outcome).all();
             Set<String> reserved = new HashSet<>(RESERVED);
             columns.forEach(column -> reserved.add(column.name().toLowerCase(Locale.ROOT)));
+            boolean routed = outcome.network().instance().roads().isPresent();
+            reserved.addAll(routed ? Set.of(ACTION, StepKey.COLUMN) : Set.of());
             long id = 0;
             for (int owner : stretches.owners()) {
                 for (Stretch stretch : stretches.of(owner)) {
@@ -77,16 +87,52 @@ public final class ShareFeatures {
                     json.writeNumberField("id", ++id);
                     json.writeObjectFieldStart("properties");
                     writeProperties(stretch, addsStreet, json);
+                    if (routed) {
+                        json.writeStringField(ACTION, Cells.service(stretch));
+                    }
                     writePlan(stretch, columns, json);
                     writeAttributes(stretch.source().attributes(stretch.edge()), reserved, json);
                     json.writeEndObject();
-                    writeGeometry(stretch, json);
+                    writeGeometry(stretch.line(), false, outcome.network(), json);
                     json.writeEndObject();
                 }
+            }
+            List<String> colours = routed ? Palette.of(outcome) : List.of();
+            for (int agent = 0; routed && agent < outcome.network().instance().agentCount(); agent++) {
+                writeRoute(outcome, agent, colours.get(agent), ++id, json);
             }
             json.writeEndArray();
             json.writeEndObject();
         }
+    }
+
+    /** A route is a MultiLineString of one part, so that a program that wants the streets can pass over it. */
+    private static void writeRoute(Outcome outcome, int agent, String colour, long id, JsonGenerator json)
+            throws IOException {
+        Instance instance = outcome.network().instance();
+        Itinerary itinerary = Itinerary.of(outcome, agent);
+        RouteReport.Totals totals = outcome.report().routes().orElseThrow().of(agent);
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        json.writeNumberField("id", id);
+        json.writeObjectFieldStart("properties");
+        json.writeStringField(Cells.AGENT, instance.agents().get(agent).name());
+        json.writeStringField(Cells.PIECE, StepKey.PIECE);
+        json.writeStringField(ACTION, "route");
+        json.writeStringField(Cells.COLOUR, colour);
+        json.writeFieldName("route_cost");
+        json.writeNumber(Rounding.of(totals.cost()));
+        json.writeFieldName("route_travel");
+        json.writeNumber(Rounding.of(totals.travel()));
+        json.writeStringField(
+                StepKey.COLUMN,
+                IntStream.range(0, itinerary.steps().size())
+                        .mapToObj(at -> StepKey.of(
+                                instance.graph(), at, itinerary.steps().get(at)))
+                        .collect(Collectors.joining(", ")));
+        json.writeEndObject();
+        writeGeometry(itinerary.line(), true, outcome.network(), json);
+        json.writeEndObject();
     }
 
     /** A GIS tells no two names apart by letter case, even if they stand in different features. */
@@ -152,20 +198,26 @@ public final class ShareFeatures {
         return free;
     }
 
-    private static void writeGeometry(Stretch stretch, JsonGenerator json) throws IOException {
-        double[] line = stretch.line();
+    private static void writeGeometry(double[] line, boolean multi, Network network, JsonGenerator json)
+            throws IOException {
         if (line.length == 0) {
             json.writeNullField("geometry");
             return;
         }
-        boolean geographic = stretch.network().coordinates() == Coordinates.WGS84;
+        boolean geographic = network.coordinates() == Coordinates.WGS84;
         json.writeObjectFieldStart("geometry");
-        json.writeStringField("type", "LineString");
+        json.writeStringField("type", multi ? "MultiLineString" : "LineString");
         json.writeArrayFieldStart("coordinates");
+        if (multi) {
+            json.writeStartArray();
+        }
         for (int at = 0; at < line.length; at += 2) {
             json.writeStartArray();
             json.writeNumber(geographic ? Rounding.degrees(line[at]) : line[at]);
             json.writeNumber(geographic ? Rounding.degrees(line[at + 1]) : line[at + 1]);
+            json.writeEndArray();
+        }
+        if (multi) {
             json.writeEndArray();
         }
         json.writeEndArray();

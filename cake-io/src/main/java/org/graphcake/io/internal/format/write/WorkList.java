@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.write;
 
+import com.google.common.collect.Lists;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
@@ -13,11 +14,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
@@ -25,17 +25,27 @@ import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Cells;
+import org.graphcake.io.internal.format.stretch.Itinerary;
+import org.graphcake.io.internal.format.stretch.Leg;
 import org.graphcake.io.internal.format.stretch.PieceKey;
+import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.Stretches;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.write.PlanColumns.PlanColumn;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Point;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Route.Step;
+import org.graphcake.model.Segment;
 
-/** Writes the CSV work lists: a row for each stretch, by agent and then by street. */
+/** Writes the CSV work lists: a row for each stretch, by agent and then by street, or for each step in driving order. */
 public final class WorkList {
-    private static final int MOST_CROSSINGS = 12;
+    private static final String ACTION = "action";
+    private static final String ELAPSED = "elapsed";
+    private static final List<String> ROUTE_COLUMNS =
+            List.of("leg", "instruction", ACTION, "cost", "running_total", ELAPSED);
     private static final MathContext PERCENT_DIGITS = new MathContext(4);
 
     /** Bare apostrophes at the ends of cells could be taken for the file's quote character. */
@@ -46,7 +56,23 @@ public final class WorkList {
         }
     };
 
-    private record Column(String name, Function<Stretch, String> cell) {}
+    private record Column(String name, Function<Row, String> cell) {}
+
+    /**
+     * A stretch in the direction that it is driven.
+     *
+     * @param owned false for a step that only travels it, or serves it the second time
+     * @param route the cells of the route's columns
+     */
+    private record Row(Stretch stretch, boolean forward, boolean owned, Map<String, String> route) {
+        Rational start() {
+            return forward ? stretch.segment().from() : stretch.segment().to();
+        }
+
+        Rational end() {
+            return forward ? stretch.segment().to() : stretch.segment().from();
+        }
+    }
 
     private WorkList() {}
 
@@ -59,18 +85,57 @@ public final class WorkList {
             columns.forEach(column -> cells.add(column.name()));
             csv.writeRecord(cells);
             Stretches stretches = new Stretches(outcome);
-            long row = 0;
+            long number = 0;
             for (int owner : stretches.owners()) {
-                for (Stretch stretch : named ? byStreet(stretches.of(owner)) : stretches.of(owner)) {
+                for (Row row : rows(outcome, owner, named ? byStreet(stretches.of(owner)) : stretches.of(owner))) {
                     cells.clear();
-                    cells.add(Long.toString(++row));
-                    columns.forEach(column -> cells.add(column.cell().apply(stretch)));
+                    cells.add(Long.toString(++number));
+                    columns.forEach(column -> cells.add(column.cell().apply(row)));
                     csv.writeRecord(cells);
                 }
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** Returns the steps of the owner's route, if she has one, and then whatever else she holds. */
+    private static List<Row> rows(Outcome outcome, int owner, List<Stretch> held) {
+        if (outcome.network().instance().roads().isEmpty()) {
+            return Lists.transform(held, stretch -> new Row(stretch, true, true, Map.of()));
+        }
+        List<Row> rows = new ArrayList<>();
+        Map<Segment, Stretch> unlisted = new LinkedHashMap<>();
+        held.forEach(stretch -> unlisted.put(stretch.segment(), stretch));
+        Itinerary itinerary = Itinerary.of(outcome, owner);
+        Rational total = Rational.ZERO;
+        for (Leg leg : itinerary.legs()) {
+            for (int at = 0; at < leg.steps().size(); at++) {
+                Step step = leg.steps().get(at);
+                Stretch stretch = new Stretch(outcome.network(), owner, Segment.whole(step.edge()));
+                total = total.add(itinerary.cost(step));
+                Map<String, String> cells = Map.of(
+                        "leg",
+                        Integer.toString(leg.number()),
+                        "instruction",
+                        at == 0 ? Cells.text(leg.instruction()) : "",
+                        ACTION,
+                        step.serves() ? "serve" : "travel",
+                        "cost",
+                        Rounding.of(itinerary.cost(step)),
+                        "running_total",
+                        Rounding.of(total),
+                        ELAPSED,
+                        Wording.duration(total.doubleValue()),
+                        StepKey.COLUMN,
+                        StepKey.of(stretch.source().graph(), leg.firstStep() + at, step));
+                rows.add(new Row(
+                        stretch, step.forward(), step.serves() && unlisted.remove(stretch.segment()) != null, cells));
+            }
+        }
+        unlisted.values()
+                .forEach(stretch -> rows.add(new Row(stretch, true, true, Map.of(ACTION, Cells.service(stretch)))));
+        return rows;
     }
 
     static CsvWriter open(OutputStream out) throws IOException {
@@ -83,38 +148,46 @@ public final class WorkList {
     /** The plan's columns come last, so that the others have fixed places. */
     private static List<Column> columns(Network network, boolean named, PlanColumns plan) {
         Map<String, String> guardedNames = new HashMap<>();
-        Function<Stretch, String> owner = stretch -> guardedNames.computeIfAbsent(Cells.owner(stretch), Cells::agent);
+        Function<Row, String> owner = row -> guardedNames.computeIfAbsent(Cells.owner(row.stretch), Cells::agent);
         List<Column> columns = new ArrayList<>();
         columns.add(new Column(Cells.AGENT, owner));
-        columns.add(new Column("street", stretch -> Cells.text(stretch.street().orElse(""))));
-        if (named) {
-            columns.add(new Column(
-                    "from_street",
-                    stretch -> crossing(stretch, stretch.segment().from())));
-            columns.add(new Column(
-                    "to_street", stretch -> crossing(stretch, stretch.segment().to())));
+        Optional<Roads> roads = network.instance().roads();
+        for (String name : roads.isEmpty() ? List.<String>of() : ROUTE_COLUMNS) {
+            if (!name.equals(ELAPSED) || roads.get().timed()) {
+                columns.add(new Column(name, row -> row.route.getOrDefault(name, "")));
+            }
         }
-        columns.add(new Column("value", stretch -> Rounding.of(stretch.value())));
+        columns.add(new Column("street", row -> Cells.text(row.stretch.street().orElse(""))));
+        if (named) {
+            columns.add(new Column("from_street", row -> crossing(row.stretch, row.start())));
+            columns.add(new Column("to_street", row -> crossing(row.stretch, row.end())));
+        }
+        columns.add(new Column("value", row -> row.owned ? Rounding.of(row.stretch.value()) : ""));
         columns.add(new Column(
-                "unit", stretch -> Cells.text(network.unit(stretch.judge()).orElse(""))));
-        columns.add(new Column("edge", stretch -> Cells.text(stretch.edgeId())));
-        columns.add(
-                new Column("from", stretch -> place(stretch, stretch.segment().from())));
-        columns.add(new Column("to", stretch -> place(stretch, stretch.segment().to())));
+                "unit", row -> Cells.text(network.unit(row.stretch.judge()).orElse(""))));
+        columns.add(new Column("edge", row -> Cells.text(row.stretch.edgeId())));
+        columns.add(new Column("from", row -> place(row.stretch, row.start())));
+        columns.add(new Column("to", row -> place(row.stretch, row.end())));
         if (network.coordinates() != Coordinates.NONE) {
             boolean geographic = network.coordinates() == Coordinates.WGS84;
             List<String> axes = geographic ? List.of("lon", "lat") : List.of("x", "y");
             for (int at = 0; at < 4; at++) {
-                int index = at < 2 ? at : at - 4;
-                String name = (at < 2 ? "from_" : "to_") + axes.get(at % 2);
-                columns.add(new Column(name, stretch -> coordinate(stretch.line(), index)));
+                boolean start = at < 2;
+                int axis = at % 2;
+                columns.add(new Column(
+                        (start ? "from_" : "to_") + axes.get(axis),
+                        row -> coordinate(row.stretch.line(), start == row.forward ? axis : axis - 2)));
             }
         }
-        columns.add(new Column(Cells.PIECE, PieceKey::of));
+        columns.add(new Column(Cells.PIECE, row -> row.owned ? PieceKey.of(row.stretch) : StepKey.PIECE));
         columns.add(new Column(Cells.PLANNED, owner));
         for (PlanColumn column : plan.all()) {
             columns.add(new Column(
-                    Cells.text(column.name()), stretch -> text(column.cell().apply(stretch))));
+                    Cells.text(column.name()),
+                    row -> row.owned ? text(column.cell().apply(row.stretch)) : ""));
+        }
+        if (roads.isPresent()) {
+            columns.add(new Column(StepKey.COLUMN, row -> row.route.getOrDefault(StepKey.COLUMN, "")));
         }
         return columns;
     }
@@ -158,17 +231,7 @@ public final class WorkList {
         if (vertex < 0) {
             return place(stretch, position);
         }
-        Set<String> names = new TreeSet<>();
-        for (int index = 0; index < Math.min(MOST_CROSSINGS, graph.degree(vertex)); index++) {
-            Optional<String> name = stretch.source().name(graph.incidentEdge(vertex, index));
-            if (name.isPresent() && !name.equals(stretch.street())) {
-                names.add(name.get());
-            }
-        }
-        List<String> others = stretch.source().otherStreetsAt(vertex);
-        names.addAll(others.subList(0, Math.min(MOST_CROSSINGS, others.size())));
-        names.removeAll(List.of("", stretch.street().orElse("")));
-        return graph.degree(vertex) == 1 && others.isEmpty() ? "dead end" : Cells.text(String.join(" / ", names));
+        return Cells.text(stretch.crossingAt(vertex));
     }
 
     /** A negative index counts from the line's end. */

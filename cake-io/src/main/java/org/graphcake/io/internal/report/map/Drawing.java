@@ -47,10 +47,10 @@ public final class Drawing {
         return plane;
     }
 
-    /** Returns the owners in the order to draw them: islands at the bottom, faults on top. */
+    /** Returns the owners in the order to draw them: islands and unserved roads at the bottom, faults on top. */
     public List<Integer> layers() {
         List<Integer> layers = new ArrayList<>(stretches.owners());
-        layers.add(0, layers.remove(layers.size() - 1));
+        layers.sort(Comparator.comparing(owner -> owner >= 0 || owner == Stretch.UNOWNED));
         layers.add(Stretch.CONTESTED);
         return layers;
     }
@@ -113,11 +113,12 @@ public final class Drawing {
                         middle -> StrictMath.hypot(middle[0] - sums[0] / sums[2], middle[1] - sums[1] / sums[2])));
     }
 
-    /** Returns the agents who start from each vertex that is a depot. */
+    /** Returns the agents who start from each vertex that is a depot or the yard. */
     public Map<Integer, List<Integer>> depots() {
         Map<Integer, List<Integer>> depots = new TreeMap<>();
+        int yard = instance.roads().map(roads -> roads.yard().orElse(-1)).orElse(-1);
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            int vertex = instance.plan().depot(agent).orElse(-1);
+            int vertex = instance.plan().depot(agent).orElse(yard);
             if (vertex >= 0) {
                 depots.computeIfAbsent(vertex, depot -> new ArrayList<>()).add(agent);
             }

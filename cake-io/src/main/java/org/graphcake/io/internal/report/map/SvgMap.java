@@ -15,11 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.stretch.Itinerary;
+import org.graphcake.io.internal.format.stretch.Leg;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.report.layout.Box;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Route;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.verify.Changes;
@@ -37,6 +43,8 @@ public final class SvgMap {
 
     private static final Glow BRANCH_GLOW = new Glow("#ffe14d", "The yellow part forces a gap between shares.");
     private static final Glow MOVED_GLOW = new Glow("#c9ced4", "Shaded lines have changed hands.");
+
+    private static final Glow STRANDED_GLOW = new Glow("#111418", "Black lines cannot be served.");
 
     private record Glow(String colour, String explanation) {}
 
@@ -78,6 +86,9 @@ public final class SvgMap {
         glow("Changes hands", MOVED_GLOW, moved(), pen);
         for (int owner : drawing.layers()) {
             layer(owner, pen);
+        }
+        if (instance.roads().isPresent()) {
+            routes(instance.roads().get(), pen);
         }
         for (PointSet points : outcome.network().points()) {
             dots(points, pen);
@@ -132,6 +143,7 @@ public final class SvgMap {
         }
         switch (owner) {
             case Stretch.LEFT_OUT -> openGroup("Unassigned", "#98a1ab", pen, "0.1 " + number(2 * pen));
+            case Stretch.UNSERVED -> openGroup("Not served", "#c9ced4", pen / 2, "none");
             case Stretch.UNOWNED -> openGroup("Held by nobody", "#111418", pen + 1, number(2 * pen + 3));
             case Stretch.CONTESTED -> openGroup("Held more than once", "#111418", pen + 2, "none");
             default -> openGroup(Markup.title(instance, owner), drawing.colour(owner), pen, "none");
@@ -146,16 +158,50 @@ public final class SvgMap {
     }
 
     private void paths(List<Stretch> stretches, String style) throws IOException {
-        for (List<Stretch> batch : Lists.partition(stretches, LINES_PER_PATH)) {
+        lines(Lists.transform(stretches, drawing.plane()::line), style);
+    }
+
+    private void lines(List<double[]> lines, String style) throws IOException {
+        for (List<double[]> batch : Lists.partition(lines, LINES_PER_PATH)) {
             out.write("<path" + style + " d=\"");
-            for (Stretch stretch : batch) {
-                double[] line = drawing.plane().line(stretch);
+            for (double[] line : batch) {
                 for (int at = 0; at < line.length; at += 2) {
                     out.write((at == 0 ? "M" : "L") + point(line[at], line[at + 1]));
                 }
             }
             out.write("\"/>\n");
         }
+    }
+
+    /** Draws the travel as dashes, and to the right of the way driven, and an arrow on each leg of service. */
+    private void routes(Roads roads, double pen) throws IOException {
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            List<double[]> travel = new ArrayList<>();
+            List<double[]> arrows = new ArrayList<>();
+            for (Leg leg : Itinerary.of(outcome, agent).legs()) {
+                List<double[]> lines = Lists.transform(leg.steps(), this::line);
+                if (leg.serves()) {
+                    arrows.add(RouteMarks.arrow(lines.get(lines.size() / 2), (pen + 2.5) / scale));
+                } else {
+                    lines.forEach(line -> travel.add(RouteMarks.toTheRight(line, (pen + 1) / scale)));
+                }
+            }
+            openGroup(
+                    "Route of " + Markup.title(instance, agent), drawing.colour(agent), Math.max(0.6, pen / 3), "none");
+            lines(travel, " stroke-dasharray=\"2 3\"");
+            lines(arrows, " stroke=\"#1b2229\"");
+            out.write("</g>\n");
+        }
+        explanations.add("Arrows show the way to serve; dashes are travel.");
+        int[] stranded = IntStream.range(0, instance.graph().edgeCount())
+                .filter(roads::isStranded)
+                .toArray();
+        glow("Cannot be served", STRANDED_GLOW, Share.ofEdges(stranded), 0);
+    }
+
+    private double[] line(Route.Step step) {
+        double[] line = drawing.plane().line(new Stretch(outcome.network(), 0, Segment.whole(step.edge())));
+        return step.forward() ? line : Lines.reversed(line);
     }
 
     /** A dot is a step of next to no length, with round caps. */

@@ -1,0 +1,178 @@
+package org.graphcake.io.internal.format.stretch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.graphcake.io.Network;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Roads.Passage;
+import org.graphcake.model.Route;
+import org.graphcake.model.Route.Step;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Valuation;
+
+/** A crew's route as the {@link Leg}s that she is told. Every list, sheet and map numbers the same legs. */
+public final class Itinerary {
+    private static final List<String> COMPASS =
+            List.of("east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east");
+
+    private final Network network;
+    private final int agent;
+    private final List<Step> steps;
+
+    private Itinerary(Network network, int agent, List<Step> steps) {
+        this.network = network;
+        this.agent = agent;
+        this.steps = steps;
+    }
+
+    /** Returns the agent's itinerary. It is empty without roads, or if she has no route on this network. */
+    public static Itinerary of(Outcome outcome, int agent) {
+        Network network = outcome.network();
+        int edges = network.instance().graph().edgeCount();
+        List<Step> steps = outcome.allocation()
+                .share(agent)
+                .route()
+                .map(Route::steps)
+                .filter(all -> network.instance().roads().isPresent())
+                .filter(all -> all.stream().allMatch(step -> step.edge() < edges))
+                .orElse(List.of());
+        return new Itinerary(network, agent, steps);
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** Works out the legs, in driving order. */
+    public List<Leg> legs() {
+        List<Leg> legs = new ArrayList<>();
+        Turn turn = Turn.START;
+        for (int first = 0, end = 1; first < steps.size(); end++) {
+            Turn next = end == steps.size() ? Turn.START : Turn.between(network, passage(end - 1), passage(end));
+            if (end == steps.size() || !continues(end, next)) {
+                legs.add(leg(legs, first, end, turn));
+                first = end;
+                turn = next;
+            }
+        }
+        return legs;
+    }
+
+    /** Whether a driver who follows the street, and goes on as she was, takes this step without being told. */
+    private boolean continues(int at, Turn turn) {
+        if (steps.get(at).serves() != steps.get(at - 1).serves() || !street(at).equals(street(at - 1))) {
+            return false;
+        }
+        Graph graph = network.instance().graph();
+        int vertex = passage(at).start(graph);
+        int branches = 0;
+        for (int index = 0; index < graph.degree(vertex); index++) {
+            branches += nameOf(graph.incidentEdge(vertex, index)).equals(street(at)) ? 1 : 0;
+        }
+        return turn == Turn.STRAIGHT
+                || (turn != Turn.BACK && graph.degree(vertex) == 2)
+                || (turn == Turn.ONWARD && branches == 2);
+    }
+
+    private Leg leg(List<Leg> before, int first, int end, Turn turn) {
+        Valuation lengths = roads().timed() ? network.instance().valuation(agent) : roads().travel();
+        Rational cost = Rational.ZERO;
+        double length = 0;
+        for (Step step : steps.subList(first, end)) {
+            cost = cost.add(cost(step));
+            length += lengths.value(step.edge()).doubleValue();
+        }
+        boolean sameStreet = first > 0
+                && network.edges().name(steps.get(first).edge()).isPresent()
+                && street(first).equals(street(first - 1));
+        return new Leg(
+                before.size() + 1,
+                first,
+                steps.subList(first, end),
+                turn,
+                turn.words(sameStreet) + " " + street(first) + (first == 0 ? start() : ""),
+                junction(end - 1, true),
+                length,
+                network.unit(lengths).orElse(""),
+                cost,
+                before.isEmpty() ? cost : cost.add(before.get(before.size() - 1).total()));
+    }
+
+    private String start() {
+        String place = junction(0, false);
+        double heading = Turn.heading(network, passage(0));
+        int point = Math.floorMod(Math.round(heading / 360 * COMPASS.size()), COMPASS.size());
+        return (place.isEmpty() ? "" : " at " + place)
+                + (Double.isNaN(heading) ? "" : ", heading " + COMPASS.get(point));
+    }
+
+    /** Names the place where a step starts or ends. */
+    private String junction(int at, boolean end) {
+        Graph graph = network.instance().graph();
+        Stretch stretch = stretch(steps.get(at).edge());
+        int vertex = end ? passage(at).end(graph) : passage(at).start(graph);
+        String crossing = stretch.crossingAt(vertex);
+        if (stretch.line().length == 0
+                && (crossing.isEmpty() || stretch.street().isEmpty())) {
+            return "vertex " + graph.vertexId(vertex);
+        }
+        return crossing.equals(Stretch.DEAD_END) ? "the " + crossing : crossing;
+    }
+
+    private String street(int at) {
+        return nameOf(steps.get(at).edge());
+    }
+
+    private String nameOf(int edge) {
+        Stretch stretch = stretch(edge);
+        Optional<String> name = stretch.street();
+        if ("roundabout".equals(network.edges().attributes(edge).get("junction"))) {
+            return name.map(own -> own + " (roundabout)").orElse("the roundabout");
+        }
+        return name.orElseGet(() -> stretch.line().length == 0 ? "edge " + stretch.edgeId() : "an unnamed street");
+    }
+
+    private Stretch stretch(int edge) {
+        return new Stretch(network, agent, Segment.whole(edge));
+    }
+
+    private Passage passage(int at) {
+        return new Passage(steps.get(at).edge(), steps.get(at).forward());
+    }
+
+    private Roads roads() {
+        return network.instance().roads().orElseThrow();
+    }
+
+    /** Returns what a step costs, in the roads' unit. */
+    public Rational cost(Step step) {
+        return (step.serves() ? roads().service() : roads().travel()).value(step.edge());
+    }
+
+    /** Returns the whole route's course as x0, y0, x1, y1 and so on, in the network's coordinates. */
+    public double[] line() {
+        DoubleStream.Builder points = DoubleStream.builder();
+        double[] last = {};
+        for (Step step : steps) {
+            double[] line = line(network, step.edge(), step.forward());
+            if (line.length > 0) {
+                int shared = Arrays.equals(last, Arrays.copyOf(line, 2)) ? 2 : 0;
+                Arrays.stream(line, shared, line.length).forEach(points);
+                last = Arrays.copyOfRange(line, line.length - 2, line.length);
+            }
+        }
+        return points.build().toArray();
+    }
+
+    static double[] line(Network network, int edge, boolean forward) {
+        double[] line = network.edges().line(edge);
+        return forward ? line : Lines.reversed(line);
+    }
+}

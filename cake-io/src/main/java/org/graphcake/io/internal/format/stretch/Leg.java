@@ -1,0 +1,42 @@
+package org.graphcake.io.internal.format.stretch;
+
+import java.util.List;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Route.Step;
+
+/**
+ * One instruction of an {@link Itinerary}: steps along one street without a turn, all served or all only travelled.
+ *
+ * @param number from 1
+ * @param firstStep the place of its first step in the route, from 0
+ * @param direction how it begins, as in "left into Mill Lane"
+ * @param end where it ends, as in "Elm St", "the dead end" or "vertex 12"; empty if that has no name
+ * @param length in the {@code unit}, which is empty if it is not known
+ * @param cost in the roads' unit, which is seconds if they are timed
+ * @param total the route's cost up to the end of this leg
+ */
+public record Leg(
+        int number,
+        int firstStep,
+        List<Step> steps,
+        Turn turn,
+        String direction,
+        String end,
+        double length,
+        String unit,
+        Rational cost,
+        Rational total) {
+    public boolean serves() {
+        return steps.get(0).serves();
+    }
+
+    /** Returns, say, "left into Mill Lane, serve 300 m to Elm St". */
+    public String instruction() {
+        boolean metres = unit.equals("m") && length >= 1;
+        return direction
+                + (serves() ? ", serve " : ", travel ")
+                + Wording.amount(metres ? Math.rint(length) : length, unit)
+                + (end.isEmpty() ? "" : " to " + end);
+    }
+}

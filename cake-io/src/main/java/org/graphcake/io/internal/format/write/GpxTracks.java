@@ -1,0 +1,78 @@
+package org.graphcake.io.internal.format.write;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.internal.format.stretch.Itinerary;
+import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.format.stretch.Stretches;
+import org.graphcake.io.internal.report.map.Markup;
+
+/**
+ * Writes GPX 1.1, with a track for each agent. A route is one segment, since devices show only a track's first or join
+ * the others by straight lines. A share without a route has a segment for each stretch. Coordinates must be WGS 84.
+ */
+public final class GpxTracks {
+    /** A place to show beside the tracks. */
+    public record Waypoint(double longitude, double latitude, String name) {}
+
+    private GpxTracks() {}
+
+    public static void write(Outcome outcome, OutputStream out) throws IOException {
+        int agents = outcome.network().instance().agentCount();
+        write(outcome, IntStream.range(0, agents).boxed().toList(), List.of(), out);
+    }
+
+    public static void write(Outcome outcome, List<Integer> agents, List<Waypoint> waypoints, OutputStream stream)
+            throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + "<gpx version=\"1.1\" creator=\"GraphCake\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n<metadata>"
+                + element("name", outcome.title())
+                + outcome.network()
+                        .credit()
+                        .map(credit -> element("desc", credit))
+                        .orElse("") + "</metadata>\n");
+        for (Waypoint point : waypoints) {
+            out.write("<wpt" + place(point.longitude(), point.latitude()) + ">" + element("name", point.name())
+                    + "</wpt>\n");
+        }
+        Stretches stretches = new Stretches(outcome);
+        for (int agent : agents) {
+            out.write("<trk>" + element("name", Markup.title(outcome.network().instance(), agent)) + "\n");
+            double[] route = Itinerary.of(outcome, agent).line();
+            segment(route, out);
+            for (Stretch stretch : route.length > 0 ? List.<Stretch>of() : stretches.of(agent)) {
+                segment(stretch.line(), out);
+            }
+            out.write("</trk>\n");
+        }
+        out.write("</gpx>\n");
+        out.flush();
+    }
+
+    private static void segment(double[] line, Writer out) throws IOException {
+        if (line.length > 0) {
+            out.write("<trkseg>\n");
+            for (int at = 0; at < line.length; at += 2) {
+                out.write("<trkpt" + place(line[at], line[at + 1]) + "/>\n");
+            }
+            out.write("</trkseg>\n");
+        }
+    }
+
+    private static String place(double longitude, double latitude) {
+        return " lat=\"" + Rounding.of(Rounding.degrees(latitude)) + "\" lon=\""
+                + Rounding.of(Rounding.degrees(Math.IEEEremainder(longitude, 360))) + "\"";
+    }
+
+    private static String element(String name, String text) {
+        return "<" + name + ">" + Markup.escaped(text) + "</" + name + ">";
+    }
+}
