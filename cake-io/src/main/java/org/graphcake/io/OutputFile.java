@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.List;
@@ -85,7 +86,9 @@ public final class OutputFile {
                 }
             }
             if (!Files.isWritable(target)) {
-                throw new AccessDeniedException(given.toString());
+                throw new InputException(
+                        given.toString(),
+                        "you may not write this file; change its permissions, or choose another name");
             }
         }
         // Only trying tells whether a folder takes a file.
@@ -162,7 +165,20 @@ public final class OutputFile {
         while (true) {
             Path draft = target.resolveSibling(".cake-" + Long.toHexString(System.nanoTime()) + ".part");
             try {
-                return Files.createFile(draft);
+                Files.createFile(draft);
+                // For a run that Ctrl-C ends, which skips finally blocks.
+                draft.toFile().deleteOnExit();
+                return draft;
+            } catch (IllegalStateException exiting) {
+                Files.delete(draft);
+                throw exiting;
+            } catch (AccessDeniedException e) {
+                throw new InputException(
+                        given.toString(),
+                        "",
+                        "you may not write in the folder " + target.getParent()
+                                + "; change its permissions, or choose another folder",
+                        e);
             } catch (FileAlreadyExistsException taken) {
                 Thread.onSpinWait();
             }
@@ -170,13 +186,14 @@ public final class OutputFile {
     }
 
     private Path fill(Path draft, Content content) {
-        // For a run that is interrupted, which skips finally blocks.
-        draft.toFile().deleteOnExit();
+
         try {
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), BUFFER)) {
+            // A draft that the exit has already deleted is not made again.
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.WRITE), BUFFER)) {
                 content.writeTo(out);
             }
             return draft;

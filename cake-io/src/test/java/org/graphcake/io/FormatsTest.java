@@ -176,7 +176,7 @@ class FormatsTest extends ReadingFixture {
         assertThat(total(read(
                         zip(sample("blocks.xlsx")), options().layer("blocks").decimalMark(','))))
                 .isEqualTo(2.134);
-        assertRefused(sample("blocks.xlsx"), options().value("Homes"), "line 5", "'many'");
+        assertRefused(sample("blocks.xlsx"), options().value("Homes"), "sheet 'Blocks', row 5", "'many'");
         assertRefused(sample("blocks.xlsx"), options().layer("Pipes"), "'Read me', 'Blocks'");
         assertRefused(sample("formula.xlsx"), options(), "cell C2", "no stored result");
         assertRefused(cutShort(sample("blocks.xlsx"), 200), options(), "damaged");

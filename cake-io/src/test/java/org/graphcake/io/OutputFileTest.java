@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -87,6 +90,39 @@ class OutputFileTest {
         assertRefused("there is no folder", folder.resolve("missing/out.json"));
         assertRefused("end the name in .json, .csv, .geojson, .html or .svg", folder.resolve("out.pdf"));
         assertRefused("named twice", folder.resolve("out.json"), folder.resolve("./out.json"));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void blamesAFolderThatIsReadOnly() throws IOException {
+        Path locked = Files.createDirectory(folder.resolve("locked"));
+        Files.setPosixFilePermissions(locked, PosixFilePermissions.fromString("r-xr-xr-x"));
+        Assumptions.assumeFalse(Files.isWritable(locked), "an administrator may write anywhere");
+        assertRefused("you may not write in the folder", locked.resolve("out.json"));
+    }
+
+    /** Exits as Ctrl-C does, while the first of six files is being written. */
+    static final class Interrupted {
+        public static void main(String[] folder) {
+            List<OutputFile> files = IntStream.range(0, 6)
+                    .mapToObj(name -> OutputFile.of(Path.of(folder[0], name + ".csv"), List.of()))
+                    .toList();
+            OutputFile.writeAll(files, Collections.<OutputFile.Content>nCopies(6, out -> System.exit(130)), 1);
+        }
+    }
+
+    @Test
+    void leavesNoDraftWhenTheProgramIsStopped() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process run = new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Interrupted.class.getName(),
+                        folder.toString())
+                .start();
+        assertThat(run.waitFor()).isEqualTo(130);
+        assertThat(folder).isEmptyDirectory();
     }
 
     private static void assertRefused(String message, Path... paths) {

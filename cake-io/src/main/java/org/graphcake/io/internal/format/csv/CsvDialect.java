@@ -5,10 +5,11 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
 import org.graphcake.io.internal.format.text.TextFile;
 
-/** How one file separates and quotes its cells. {@code padded} allows spaces between a separator and a quote. */
-record CsvDialect(char separator, char quote, boolean padded) {
+/** How one file separates and quotes its cells. {@code padded} allows spaces between a separator and a quote.
+ * In a sheet's {@code typed} text, a cell without quotes is a number. */
+record CsvDialect(char separator, char quote, boolean padded, boolean typed) {
+    static final CsvDialect SHEET = new CsvDialect(',', '"', false, true);
     static final int CELL_LENGTH = TextFile.LONGEST_LINE;
-    static final int COLUMNS = 16_384;
 
     /** Returns the quoting that a sample of the text shows, given its separator. */
     static CsvDialect of(String sample, char separator) {
@@ -16,7 +17,7 @@ record CsvDialect(char separator, char quote, boolean padded) {
         boolean padded = separator != ' '
                 && sample.indexOf(quote) >= 0
                 && (sample.contains(separator + " " + quote) || sample.contains(quote + " " + separator));
-        return new CsvDialect(separator, quote, padded);
+        return new CsvDialect(separator, quote, padded, false);
     }
 
     /** Counts cells that both start and end with the quote; an apostrophe in a name does only one. */
@@ -52,6 +53,7 @@ record CsvDialect(char separator, char quote, boolean padded) {
 
     /** Returns the rows of the text, each delivered in {@code row}. */
     CsvReader<CsvRow> rows(Reader text, CsvRow row) {
+        row.typed = typed;
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .quoteCharacter(quote)
@@ -81,7 +83,7 @@ record CsvDialect(char separator, char quote, boolean padded) {
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-            if (row.size() == COLUMNS) {
+            if (row.size() == CsvFile.MOST_COLUMNS) {
                 throw new IllegalArgumentException("too many cells");
             }
             // Between spaces, a # on its own starts a remark on the row.

@@ -9,9 +9,13 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.graphcake.io.InputException;
@@ -24,7 +28,11 @@ import org.jspecify.annotations.Nullable;
  * empty rows, and spaces around cells.
  */
 public final class CsvFile {
+    public static final int MOST_COLUMNS = 16_384;
+
     private static final String SEPARATORS = ",;\t| ";
+    private static final String TOO_WIDE =
+            "the row has more than " + MOST_COLUMNS + " columns; export the table with fewer";
     private static final int SAMPLE_LENGTH = 1 << 18;
     private static final int SAMPLE_ROWS = 40;
     private static final int SAMPLE_COMMENTS = 400;
@@ -33,6 +41,10 @@ public final class CsvFile {
     private static final char END_MARK = 0xfdd0;
 
     private final TextFile text;
+
+    /** What messages put before a row's number. */
+    private final String rowNoun;
+
     private final CsvDialect dialect;
     private final Sampled header;
     private final Sample sample;
@@ -41,9 +53,10 @@ public final class CsvFile {
     private record Sampled(long line, List<String> cells, int filled, boolean marked) {}
 
     /** The first rows that are not empty, parted into comments and others. */
-    private record Sample(List<Sampled> rows, List<Sampled> remarks, CommentRows comments) {}
+    private record Sample(List<Sampled> rows, List<Sampled> remarks, CommentRows comments, long tooWideLine) {}
 
-    private CsvFile(TextFile text, CsvDialect dialect, Sampled header, Sample sample) {
+    private CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled header, Sample sample) {
+        this.rowNoun = rowNoun;
         this.sample = sample;
         this.text = text;
         this.dialect = dialect;
@@ -55,17 +68,31 @@ public final class CsvFile {
      * is the likeliest row, so that the caller can list the columns that there are.
      */
     public static CsvFile open(TextFile text, Predicate<List<String>> isHeader) {
+        return open(text, "line", false, isHeader);
+    }
+
+    /** Does the same for a sheet, which comes in the {@link CsvDialect#SHEET} dialect if it is typed. */
+    public static CsvFile ofSheet(TextFile text, String name, boolean typed, Predicate<List<String>> isHeader) {
+        return open(text, "sheet " + Wording.quoted(name) + ", row", typed, isHeader)
+                .withSubheadings();
+    }
+
+    private static CsvFile open(TextFile text, String rowNoun, boolean typed, Predicate<List<String>> isHeader) {
         String sample = text.head(SAMPLE_LENGTH);
         CsvFile likeliest = null;
         CsvFile inComment = null;
         int bestScore = -1;
-        for (int at = 0; at < SEPARATORS.length(); at++) {
+        long tooWideLine = 0;
+        for (int at = 0; at < (typed ? 1 : SEPARATORS.length()); at++) {
             char separator = SEPARATORS.charAt(at);
             if (at > 0 && sample.indexOf(separator) < 0) {
                 continue;
             }
-            CsvDialect dialect = CsvDialect.of(sample, separator);
+            CsvDialect dialect = typed ? CsvDialect.SHEET : CsvDialect.of(sample, separator);
             Sample rows = sample(sample, dialect);
+            tooWideLine =
+                    separator == ' ' && likeliest != null ? tooWideLine : Math.max(tooWideLine, rows.tooWideLine());
+
             for (Sampled row : rows.rows()) {
                 // Spaces and commas also stand inside cells, so what counts is how many rows have this row's width.
                 int score = 0;
@@ -78,28 +105,62 @@ public final class CsvFile {
                 // Split at its spaces, a title may hold the words "from" and "to".
                 if (isHeader.test(row.cells())
                         && (separator != ' ' || score > 1 || rows.rows().size() == 1)) {
-                    return new CsvFile(text, dialect, row, rows);
+                    return new CsvFile(text, rowNoun, dialect, row, rows);
                 }
                 if (score > bestScore) {
                     bestScore = score;
-                    likeliest = new CsvFile(text, dialect, row, rows);
+                    likeliest = new CsvFile(text, rowNoun, dialect, row, rows);
                 }
             }
             Sampled header = inComment == null ? headerInComment(rows, separator, isHeader) : null;
-            inComment = header == null ? inComment : new CsvFile(text, dialect, header, rows);
+            inComment = header == null ? inComment : new CsvFile(text, rowNoun, dialect, header, rows);
         }
         if (inComment != null) {
             return inComment;
+        }
+        if (tooWideLine > 0) {
+            throw text.file().error(rowNoun + " " + tooWideLine, TOO_WIDE);
         }
         if (likeliest == null) {
             throw text.file()
                     .error(
                             sample.isBlank()
                                     ? "the file is empty; export it again"
-                                    : "no header row was found; start the file with the names of at most "
-                                            + CsvDialect.COLUMNS + " columns");
+                                    : "no header row was found; start the file with the names of its columns");
         }
         return likeliest;
+    }
+
+    /** Where a header takes two rows, its plain names are merged over both, and the others have a part in each. */
+    private CsvFile withSubheadings() {
+        Sampled below = sample.rows().stream()
+                .filter(row -> row.line() == header.line() + 1)
+                .findFirst()
+                .orElse(header);
+        List<String> names = new ArrayList<>();
+        int merged = 0;
+        String heading = "";
+        for (int at = 0; at < Math.max(header.filled(), below.filled()); at++) {
+            String upper = at < header.filled() ? header.cells().get(at) : "";
+            String lower = at < below.filled() ? below.cells().get(at) : "";
+            heading = upper.isEmpty() && !lower.isEmpty() ? heading : upper;
+            merged += !upper.isEmpty() && upper.equals(lower) ? 1 : 0;
+            names.add(upper.equals(lower) ? upper : (heading + " " + lower).strip());
+        }
+        return merged < 2 || below.equals(header)
+                ? this
+                : new CsvFile(
+                        text,
+                        rowNoun,
+                        dialect,
+                        new Sampled(below.line(), names, names.size(), false),
+                        new Sample(
+                                sample.rows().stream()
+                                        .filter(row -> row.line() > below.line())
+                                        .toList(),
+                                List.of(),
+                                sample.comments(),
+                                0));
     }
 
     /** Returns the last comment above the data, without its mark, if it names as many columns as they have. */
@@ -132,12 +193,13 @@ public final class CsvFile {
         List<List<String>> marked = new ArrayList<>();
         // A row that the end of the sample cuts off would seem shorter than it is.
         int whole = head.length() < SAMPLE_LENGTH ? -1 : head.lastIndexOf('\n');
-        Iterator<CsvRow> source = dialect.rows(
-                        new StringReader(whole < 0 ? head : head.substring(0, whole)), new CsvRow())
+        CsvRow row = new CsvRow();
+        Iterator<CsvRow> source = dialect.rows(new StringReader(whole < 0 ? head : head.substring(0, whole)), row)
                 .iterator();
+        long tooWideLine = 0;
         try {
             while (all.size() - marked.size() < SAMPLE_ROWS && marked.size() < SAMPLE_COMMENTS && source.hasNext()) {
-                CsvRow row = source.next();
+                source.next();
                 if (row.filledSize() > 0) {
                     List<String> texts = row.texts();
                     all.add(new Sampled(row.line(), texts, row.filledSize(), row.isMarked()));
@@ -147,10 +209,11 @@ public final class CsvFile {
             }
         } catch (CsvParseException e) {
             // Either the dialect is wrong, or the full reading will report the fault in its place.
+            tooWideLine = row.size() == MOST_COLUMNS ? row.line() : 0;
         }
-        Sample sample = new Sample(new ArrayList<>(), new ArrayList<>(), new CommentRows(marked, cells));
-        for (Sampled row : all) {
-            (sample.comments().isComment(row.marked(), row.filled()) ? sample.remarks() : sample.rows()).add(row);
+        Sample sample = new Sample(new ArrayList<>(), new ArrayList<>(), new CommentRows(marked, cells), tooWideLine);
+        for (Sampled each : all) {
+            (sample.comments().isComment(each.marked(), each.filled()) ? sample.remarks() : sample.rows()).add(each);
         }
         return sample;
     }
@@ -182,6 +245,10 @@ public final class CsvFile {
         return rows;
     }
 
+    public String rowNoun() {
+        return rowNoun;
+    }
+
     public long headerLine() {
         return header.line();
     }
@@ -204,11 +271,11 @@ public final class CsvFile {
         while (names.size() < width) {
             names.add(Integer.toString(names.size() + 1));
         }
-        return new CsvFile(text, dialect, new Sampled(first - 1, names, width, true), sample);
+        return new CsvFile(text, rowNoun, dialect, new Sampled(first - 1, names, width, true), sample);
     }
 
     public CsvFile named(List<String> names) {
-        return new CsvFile(text, dialect, new Sampled(header.line(), names, names.size(), true), sample);
+        return new CsvFile(text, rowNoun, dialect, new Sampled(header.line(), names, names.size(), true), sample);
     }
 
     /**
@@ -225,6 +292,7 @@ public final class CsvFile {
         try (InputStream in = text.openBytes();
                 Marked marked = new Marked(text.decode(numbers == null ? in : afterNumbers(numbers, in, row)));
                 CsvReader<CsvRow> rows = dialect.rows(marked, row)) {
+            Margins margins = new Margins(header.cells());
             long shortRows = 0;
             long lastShortLine = 0;
             long skipped = 0;
@@ -246,10 +314,13 @@ public final class CsvFile {
                 } else if (row.line() > header.line() && (header.marked() || !row.repeats(header.cells()))) {
                     lastShortLine = row.size() < header.filled() ? row.line() : 0;
                     shortRows += lastShortLine > 0 ? 1 : 0;
-                    checkWidth(row, filled);
-                    action.accept(row);
+                    if (dialect.typed() ? margins.isInTable(row) : fits(row, filled)) {
+                        action.accept(row);
+                    }
                 }
             }
+            margins.note(text);
+            noteRepeatedColumns();
             if (skipped > 0) {
                 text.note("skipped " + Wording.counted(skipped, "row") + " of "
                         + text.file().name() + " as comments, such as line " + firstSkipped
@@ -262,8 +333,11 @@ public final class CsvFile {
                     ? cause
                     : error(
                             row.line(),
-                            "a quote is out of place, or the row passes a limit (" + CsvDialect.COLUMNS + " cells, "
-                                    + CsvDialect.CELL_LENGTH + " characters in a cell); correct the row");
+                            row.size() == MOST_COLUMNS
+                                    ? TOO_WIDE
+                                    : "a quote is out of place, or a cell has more than " + CsvDialect.CELL_LENGTH
+                                            + " characters; correct the row");
+
         } catch (UncheckedIOException e) {
             throw text.file().failure(Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
@@ -276,7 +350,7 @@ public final class CsvFile {
         String names = String.join("", header.cells());
         boolean unclear =
                 names.contains("\n") || (!header.marked() && !names.isEmpty() && Character.isDigit(names.charAt(0)));
-        if (unclear || !text.extendsAscii()) {
+        if (unclear || dialect.typed() || !text.extendsAscii()) {
             return in;
         }
         InputStream rest = numbers.read(in, header.line(), dialect.separator());
@@ -293,7 +367,7 @@ public final class CsvFile {
         }
     }
 
-    private void checkWidth(CsvRow row, int filled) {
+    private boolean fits(CsvRow row, int filled) {
         if (filled > header.cells().size()) {
             throw error(
                     row.line(),
@@ -301,6 +375,30 @@ public final class CsvFile {
                             + header.cells().size() + " columns; put quotes around any cell that holds a '"
                             + dialect.separator() + "'");
         }
+        return true;
+    }
+
+    private void noteRepeatedColumns() {
+        Set<String> seen = new HashSet<>();
+        Set<String> repeated = new LinkedHashSet<>();
+        for (String name : header.cells()) {
+            if (!name.isEmpty() && !seen.add(name.toLowerCase(Locale.ROOT))) {
+                repeated.add(name);
+            }
+        }
+        if (!repeated.isEmpty()) {
+            text.note(text.file().name() + " has repeated columns called " + Wording.listed(repeated)
+                    + ", of which the first counts; rename the others, or if they hold further rows, move those below");
+        }
+    }
+
+    /** Returns a name such as G3, for a column from 0 and a row from 1. */
+    public static String cellName(int column, long row) {
+        String letters = "";
+        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
+            letters = (char) ('A' + rest % 26) + letters;
+        }
+        return letters + row;
     }
 
     public InputException error(String problem) {
@@ -308,7 +406,7 @@ public final class CsvFile {
     }
 
     public InputException error(long line, String problem) {
-        return text.file().error("line " + line, problem);
+        return text.file().error(rowNoun + " " + line, problem);
     }
 
     /** The text, followed by a line that holds the end mark. */

@@ -7,13 +7,19 @@ import org.graphcake.io.internal.format.text.TextFile;
 
 /** The row being read. It and its cells are reused for the next row, so that reading makes no objects. */
 public final class CsvRow {
+    /** Stands with its cell's name for a formula that has no result, which matters only if the cell is needed. */
+    public static final String UNCALCULATED = "#UNCALCULATED ";
+
     private static final Cell MISSING = new Cell();
+
+    /** Whether the row is a sheet's, whose cells are known to be numbers or text. */
+    boolean typed;
 
     private Cell[] cells = new Cell[0];
     private int size;
     private long line;
     private boolean marked;
-    private boolean firstQuoted;
+
     private boolean allQuoted;
 
     /** The lines of the file that come before what the parser sees. */
@@ -38,6 +44,11 @@ public final class CsvRow {
 
     public String text(int column) {
         return cell(column).toString();
+    }
+
+    /** Returns whether the cell is stored as a number, so that its decimal mark is a point. */
+    public boolean isNumber(int column) {
+        return typed && column < size && !cells[column].quoted;
     }
 
     int size() {
@@ -66,9 +77,9 @@ public final class CsvRow {
         size = 0;
     }
 
-    /** Returns whether the row starts as a comment does. Quotes make it data, unless all cells have them. */
+    /** Returns whether the row starts as a comment does. Quotes make it data, unless all cells have them; in a sheet, other cells do. */
     boolean isMarked() {
-        return marked && (!firstQuoted || allQuoted);
+        return marked && (typed ? filledSize() == 1 : !cells[0].quoted || allQuoted);
     }
 
     /** Returns whether the row repeats this header, as where files were put end to end. */
@@ -85,6 +96,15 @@ public final class CsvRow {
     public static boolean isSpreadsheetError(CharSequence cell) {
         return List.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
                 .contains(cell.toString());
+    }
+
+    /** Throws an exception with cause and remedy if the cell stands for a formula without a result. */
+    public static void refuseUncalculated(String cell) {
+        if (cell.startsWith(UNCALCULATED)) {
+            throw new NumberFormatException(
+                    "the formula in cell " + cell.substring(UNCALCULATED.length())
+                            + " was never calculated, and has no stored result; open the workbook in a spreadsheet program, and save it");
+        }
     }
 
     void add(char[] buffer, int offset, int length, boolean quoted) {
@@ -109,13 +129,14 @@ public final class CsvRow {
         }
         System.arraycopy(buffer, start, cell.chars, 0, cell.length);
         marked = size == 1 ? CommentRows.markLength(cell) > 0 : marked;
-        firstQuoted = size == 1 ? quoted : firstQuoted;
+        cell.quoted = quoted;
         allQuoted = quoted && (size == 1 || allQuoted);
     }
 
     private static final class Cell implements CharSequence {
         private char[] chars = new char[16];
         private int length;
+        private boolean quoted;
 
         @Override
         public int length() {

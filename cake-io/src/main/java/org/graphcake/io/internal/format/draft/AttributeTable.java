@@ -74,7 +74,7 @@ public final class AttributeTable {
         put(column, BOOLEAN, Boolean.toString(value));
     }
 
-    private static boolean isDecimal(String text) {
+    public static boolean isDecimal(String text) {
         try {
             return !text.isEmpty()
                     && text.length() <= MAX_NUMBER_LENGTH
@@ -246,7 +246,7 @@ public final class AttributeTable {
         beginRow(row.line());
         for (int at = 0; at < targets.length; at++) {
             if (targets[at] >= 0) {
-                addText(targets[at], row.cell(at));
+                put(targets[at], row.isNumber(at) ? NUMBER : ASCII, row.cell(at));
             }
         }
     }

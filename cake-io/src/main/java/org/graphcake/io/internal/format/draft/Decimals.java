@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.draft;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,7 @@ public final class Decimals {
         if (plain != null) {
             return plain;
         }
+        CsvRow.refuseUncalculated(written);
         String text = written.strip().replace('\u2212', '-');
         if ((decimal == '.' ? Forms.GROUPED_WITH_POINT : Forms.GROUPED_WITH_COMMA)
                 .matcher(text)

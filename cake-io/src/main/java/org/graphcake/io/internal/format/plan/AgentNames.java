@@ -65,13 +65,8 @@ public final class AgentNames {
         return loose.isEmpty() || loose.equals(Cells.UNASSIGNED);
     }
 
-    /** Undoes {@link Cells#agent}. */
     static String unguarded(String cell) {
-        if (!cell.startsWith("'") || cell.length() == 1) {
-            return cell;
-        }
-        String inner = cell.substring(1, cell.length() - 1);
-        return cell.endsWith("'") && !inner.equals(inner.strip()) ? inner : cell.substring(1);
+        return Cells.unguarded(cell);
     }
 
     /** Drops the spaces around a name, and the zeros that make 3 into 3.0. */

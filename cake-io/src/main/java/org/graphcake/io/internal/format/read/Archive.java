@@ -1,22 +1,15 @@
 package org.graphcake.io.internal.format.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.gis.Shapefile;
-import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.text.ZipArchive;
 
 /** Finds the network in a zip archive, and reads it without unpacking it to disk. */
 final class Archive {
@@ -24,51 +17,20 @@ final class Archive {
     private static final List<String> KINDS = List.of(
             "shp|gpkg|geojson|topojson|graphml|osm|pbf|inp", "kml|gpx", "json", "csv|tsv|edgelist", "xlsx", "txt|xml");
 
-    private final ZipFile zip;
+    private final ZipArchive zip;
     private final Reading reading;
     private final List<String> names;
 
-    private Archive(ZipFile zip, Reading reading) {
+    private Archive(ZipArchive zip, Reading reading) {
         this.zip = zip;
         this.reading = reading;
-        this.names = zip.stream()
-                .filter(entry -> !entry.isDirectory())
-                .map(ZipEntry::getName)
-                .filter(name -> !baseName(name).startsWith("._"))
-                .sorted()
-                .toList();
+        this.names = zip.names();
     }
 
-    static Source read(Reading reading) {
-        Path path = reading.file().path();
-        if (path == null) {
-            throw reading.error("a zip archive cannot be read from a pipe; save it to a file first");
-        }
-        try (ZipFile zip = open(path)) {
-            Archive archive = new Archive(zip, reading);
-            if (archive.names.contains("xl/workbook.xml")) {
-                return Formats.readWorkbook(reading);
-            }
-            String chosen = archive.choose();
-            return Formats.readMember(
-                    reading.in(archive.member(chosen)),
-                    extension -> archive.names.stream()
-                            .filter((Siblings.stem(chosen) + "." + extension)::equalsIgnoreCase)
-                            .findFirst()
-                            .map(archive::member)
-                            .orElse(null));
-        } catch (IOException e) {
-            throw reading.file().failure(e);
-        }
-    }
-
-    private static ZipFile open(Path path) throws IOException {
-        try {
-            return new ZipFile(path.toFile());
-        } catch (ZipException e) {
-            // Windows writes members' names in a code page.
-            return new ZipFile(path.toFile(), ISO_8859_1);
-        }
+    static Source read(ZipArchive zip, Reading reading) {
+        String chosen = new Archive(zip, reading).choose();
+        return Formats.readMember(
+                reading.in(zip.member(chosen)), extension -> zip.find(Siblings.stem(chosen) + "." + extension));
     }
 
     private static String baseName(String name) {
@@ -79,18 +41,9 @@ final class Archive {
         return name.toLowerCase(Locale.ROOT).matches(".*\\.(" + kind + ")");
     }
 
-    private InputFile member(String name) {
-        ZipEntry entry = zip.getEntry(name);
-        return InputFile.packed(
-                reading.file().name() + "/" + name,
-                entry.getCompressedSize(),
-                entry.getSize(),
-                () -> zip.getInputStream(entry));
-    }
-
     /** GDAL's KMZ has a first file that only links to the layers beside it. */
     private boolean isTableOfContents(String name) {
-        String head = TextFile.of(member(name), null).head(1 << 16);
+        String head = TextFile.of(zip.member(name), null).head(1 << 16);
         return head.contains("NetworkLink")
                 && !head.contains("Placemark")
                 && names.stream().filter(other -> hasKind(other, "kml")).count() > 1;
@@ -110,7 +63,7 @@ final class Archive {
     }
 
     private String choose() {
-        if (names.contains("[Content_Types].xml") || names.contains("content.xml")) {
+        if (names.contains("content.xml")) {
             throw reading.error("this is an office document of no known kind; save its table as .xlsx or CSV");
         }
         List<String> all = new ArrayList<>();
@@ -119,7 +72,7 @@ final class Archive {
             List<String> found = names.stream()
                     .filter(name -> hasKind(name, kind))
                     .filter(name ->
-                            !hasKind(name, "shp") || reading.wantsShapes() || Shapefile.holdsLines(member(name)))
+                            !hasKind(name, "shp") || reading.wantsShapes() || Shapefile.holdsLines(zip.member(name)))
                     .filter(name -> !hasKind(name, "kml") || !isTableOfContents(name))
                     .toList();
             if (best.isEmpty() && found.isEmpty() && kind.equals(KINDS.get(1))) {
@@ -138,7 +91,15 @@ final class Archive {
                 throw reading.error("the archive holds several networks; choose one of " + Wording.listed(best)
                         + " with ReadOptions.layer");
             }
-            return best.get(0);
+            String chosen = best.get(0);
+            List<String> others = all.stream()
+                    .filter(name -> !name.equals(chosen) && !hasKind(name, "txt|xml"))
+                    .toList();
+            if (layer == null && !others.isEmpty()) {
+                reading.note("read " + Wording.quoted(chosen) + " in the archive, and passed over "
+                        + Wording.listed(others) + "; ReadOptions.layer names another");
+            }
+            return chosen;
         }
         return all.stream()
                 .filter(name ->

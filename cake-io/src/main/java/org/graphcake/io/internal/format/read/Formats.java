@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Locale;
 import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.ServerErrors;
 import org.graphcake.io.internal.format.draft.Source;
@@ -29,7 +30,9 @@ import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.text.XmlInput;
+import org.graphcake.io.internal.format.text.ZipArchive;
 import org.graphcake.io.internal.format.topology.EndColumns;
+import org.graphcake.io.internal.format.xlsx.Workbook;
 
 /** Tells a file's format by its content, refuses the options that the format has no use for, and reads it. */
 public final class Formats {
@@ -65,21 +68,12 @@ public final class Formats {
         return new Formats(reading, true).read(siblings);
     }
 
-    /** Reads a workbook whose parts stand in an unusual order. */
-    static Source readWorkbook(Reading reading) {
-        return new Formats(reading, false)
-                .read(Format.XLSX, TextFile.of(reading.file(), ISO_8859_1), new Siblings.OnDisk(null));
-    }
-
     private Source read(Siblings siblings) {
+        if (ZipArchive.holds(reading.file())) {
+            return readArchive(siblings);
+        }
         byte[] head = reading.file().head(16);
-        if (InputFile.startsWith(head, "PK\3\4") && reading.file().isOfficeDocument()) {
-            return read(Format.XLSX, TextFile.of(reading.file(), ISO_8859_1), siblings);
-        }
-        if (InputFile.startsWith(head, "PK\3\4") && !archived) {
-            refuseForeignBytes();
-            return Archive.read(reading);
-        }
+
         Format binary = Format.signed(List.of("bytes:" + new String(head, ISO_8859_1)));
         if (binary != null) {
             return read(binary, TextFile.of(reading.file(), ISO_8859_1), siblings);
@@ -100,15 +94,28 @@ public final class Formats {
         return read(ofText(text), text, siblings);
     }
 
+    private Source readArchive(Siblings siblings) {
+        refuseForeignBytes();
+        try (ZipArchive zip = new ZipArchive(reading.file())) {
+            if (Workbook.isOfficeDocument(zip)) {
+                return read(Format.XLSX, TextFile.of(reading.file(), ISO_8859_1), siblings);
+            }
+            if (archived) {
+                throw reading.error("this is an archive within an archive; unpack the outer one first");
+            }
+            return Archive.read(zip, reading);
+        }
+    }
+
     /** A switch, because a table of lambdas would cost a short run more than its reading does. */
     private Source read(Format format, TextFile text, Siblings siblings) {
         accept(format);
         return switch (format) {
             case INSTANCE -> InstanceInput.read(text, reading);
-            case CSV -> CsvNetwork.read(text, reading, siblings);
+            case CSV -> CsvNetwork.read(CsvFile.open(text, CsvNetwork.headerTest(reading)), reading, siblings);
             case NETWORKX -> NetworkxEdgeList.read(text, reading);
             case GEOJSON -> GeoJson.read(text, reading);
-            case XLSX -> CsvNetwork.readSheet(reading, siblings);
+            case XLSX -> CsvNetwork.read(Workbook.table(reading, CsvNetwork.headerTest(reading)), reading, siblings);
             case EPANET -> Epanet.read(text, reading);
             case ESRI_JSON -> EsriJson.read(text, reading);
             case TOPOJSON -> TopoJson.read(text, reading);

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.csv.NumberBlock;
@@ -14,14 +15,12 @@ import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.DraftDetails;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Sheets;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Trait;
 import org.graphcake.io.internal.format.geo.Geometries;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Siblings;
-import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.EdgeList;
 import org.graphcake.io.internal.format.topology.EndColumns;
@@ -37,7 +36,7 @@ public final class CsvNetwork implements Consumer<CsvRow> {
     private final List<String> header;
     private final EndColumns ends;
     private final int idColumn;
-    private final AttributeTable table = new AttributeTable("line");
+    private final AttributeTable table;
     private final int[] tableColumns;
     private final Graph.Builder graph = Graph.builder();
     private int vertexCount;
@@ -45,6 +44,7 @@ public final class CsvNetwork implements Consumer<CsvRow> {
 
     private CsvNetwork(CsvFile csv, EndColumns ends) {
         this.csv = csv;
+        this.table = new AttributeTable(csv.rowNoun());
         this.header = csv.header();
         int id = Columns.firstIn(header, EndColumns.ID_KEYS);
         this.ends = ends;
@@ -52,22 +52,17 @@ public final class CsvNetwork implements Consumer<CsvRow> {
         this.tableColumns = table.addColumns(header, List.of(ends.from(), ends.to(), idColumn));
     }
 
-    public static Source readSheet(Reading reading, Siblings siblings) {
-        return read(
-                Sheets.table(
-                        reading,
-                        reading.wantsShapes()
-                                ? cells -> ShapeTable.isHeader(cells, reading)
-                                : new HeaderRow(reading.options())),
-                reading,
-                siblings);
+    /** Returns the test that finds the header of the kind of table that is wanted. */
+    public static Predicate<List<String>> headerTest(Reading reading) {
+        return reading.wantsShapes() ? cells -> ShapeTable.isHeader(cells, reading) : new HeaderRow(reading.options());
     }
 
-    public static Source read(TextFile text, Reading reading, Siblings siblings) {
+    public static Source read(CsvFile found, Reading reading, Siblings siblings) {
         if (reading.wantsShapes()) {
-            return ShapeTable.read(text, reading, systemBeside(siblings, reading));
+            return ShapeTable.read(found, reading, systemBeside(siblings, reading));
         }
-        CsvFile csv = HeaderRow.open(text, reading);
+        CsvFile csv = HeaderRow.settle(found, reading);
+
         if (Columns.keys(csv.header()).containsAll(WORK_LIST_KEYS)
                 && reading.options().from().isEmpty()) {
             throw reading.error(
@@ -211,7 +206,7 @@ public final class CsvNetwork implements Consumer<CsvRow> {
 
     private static Source readFeatures(
             CsvFile csv, int geometry, Set<Trait> traits, Reading reading, Siblings siblings) {
-        Features features = new Features(new AttributeTable("line"), reading);
+        Features features = new Features(new AttributeTable(csv.rowNoun()), reading);
         Geometries geometries = new Geometries(features.lines());
         int[] columns = features.table().addColumns(csv.header(), List.of(geometry));
         csv.forEachRow(row -> {

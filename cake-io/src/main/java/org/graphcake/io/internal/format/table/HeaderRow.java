@@ -9,7 +9,6 @@ import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.EndColumns;
 
@@ -27,15 +26,15 @@ record HeaderRow(ReadOptions options) implements Predicate<List<String>> {
                 : cells.get(0).length() < "wkb_geometry ".length() && Columns.firstIn(cells, GEOMETRY_KEYS) >= 0;
     }
 
-    static CsvFile open(TextFile text, Reading reading) {
+    static CsvFile settle(CsvFile csv, Reading reading) {
         HeaderRow search = new HeaderRow(reading.options());
-        CsvFile csv = CsvFile.open(text, search);
+
         if (search.isData(csv)) {
             return search.withoutHeader(csv, reading);
         }
         for (List<String> title : csv.rowsAbove()) {
             if (title.size() >= csv.header().size() && title.size() > 1 && search.test(csv.header())) {
-                reading.note("line " + csv.headerLine()
+                reading.note(csv.rowNoun() + " " + csv.headerLine()
                         + " was taken for the header, and what stands above it was skipped, such as "
                         + Wording.quoted(String.join(",", title)) + "; if that is an edge, put the header first");
                 break;

@@ -10,7 +10,6 @@ import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Geometries;
-import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.format.topology.Features;
 
@@ -27,10 +26,10 @@ final class ShapeTable {
     private ShapeTable() {}
 
     /** The system is the one to go by if the geometries name none. */
-    static Source read(TextFile text, Reading reading, String system) {
-        CsvFile csv = CsvFile.open(text, cells -> isHeader(cells, reading));
+    static Source read(CsvFile csv, Reading reading, String system) {
+
         int geometry = shapeColumn(csv);
-        Features features = new Features(new AttributeTable("line"), reading);
+        Features features = new Features(new AttributeTable(csv.rowNoun()), reading);
         Geometries geometries = new Geometries(features.lines());
         int[] columns = features.table().addColumns(csv.header(), List.of(geometry));
         csv.forEachRow(row -> {

@@ -27,6 +27,9 @@ final class VertexIds {
     /** Returns whether an id starts as a number does and is no whole one, so that {@link #mend} has work to do. */
     static boolean isSuspect(CharSequence id) {
         char first = id.charAt(0);
+        if (first == '#') {
+            CsvRow.refuseUncalculated(id.toString());
+        }
         if (first == '#' && CsvRow.isSpreadsheetError(id)) {
             throw new IllegalArgumentException("the vertex " + Wording.quoted(id)
                     + " is a spreadsheet's error; correct its formula, or delete the row");

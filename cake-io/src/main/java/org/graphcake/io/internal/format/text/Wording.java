@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,6 +11,8 @@ public final class Wording {
     private static final int SHOWN_CHARACTERS = 60;
     private static final int SHOWN_ITEMS = 40;
 
+    private static final char FIRST_COMBINING = 0x300;
+
     private Wording() {}
 
     /** Escapes whatever a terminal would act on rather than show. */
@@ -17,13 +20,28 @@ public final class Wording {
         StringBuilder out = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); at++) {
             char c = text.charAt(at);
-            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
+            if (isControl(c)) {
                 out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
             } else {
                 out.append(c);
             }
         }
         return out.toString();
+    }
+
+    /** Also the marks that break a line or override the direction of the text. */
+    public static boolean isControl(int c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    }
+
+    /** Returns the text with each accented letter as one character, however the file spelled it. */
+    public static String composed(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= FIRST_COMBINING) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** Returns the text in quotes, cut short if it is long. */
@@ -91,7 +109,8 @@ public final class Wording {
     }
 
     /** Reduces a name to its letters and digits in lower case, so that "From Node" matches "from_node". */
-    public static String key(String name) {
+    public static String key(String written) {
+        String name = composed(written);
         StringBuilder key = new StringBuilder(name.length());
         for (int at = 0; at < name.length(); at++) {
             if (Character.isLetterOrDigit(name.charAt(at))) {

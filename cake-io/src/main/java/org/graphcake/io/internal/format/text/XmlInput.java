@@ -97,6 +97,8 @@ public final class XmlInput {
 
     private static XMLInputFactory factory() {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        // Names are told without their prefixes, so one that is never declared, as in ArcGIS's KML, does no harm.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
@@ -142,8 +144,12 @@ public final class XmlInput {
         }
     }
 
-    /** Reads to the element's end, and returns its own text. */
+    /** Reads to the element's end, and returns its own text without the spaces around it. */
     public String text() throws XMLStreamException {
+        return spacedText().strip();
+    }
+
+    public String spacedText() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -152,17 +158,22 @@ public final class XmlInput {
                 checkLength(text.append(reader.getText()).length());
             }
         }
-        return text.toString().strip();
+        return text.toString();
     }
 
     public String name() {
-        return reader.getLocalName();
+        String name = reader.getLocalName();
+        return name.substring(name.indexOf(':') + 1);
     }
 
     /** Returns an attribute, which is empty if it is missing. */
     public String attribute(String name) {
         String value = reader.getAttributeValue(null, name);
         return value == null ? "" : value;
+    }
+
+    public boolean isSet(String attribute) {
+        return attribute(attribute).equals("1") || attribute(attribute).equals("true");
     }
 
     public String required(String attribute) {

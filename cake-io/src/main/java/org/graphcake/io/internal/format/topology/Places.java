@@ -13,10 +13,12 @@ import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
+import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Sheets;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.text.ZipArchive;
+import org.graphcake.io.internal.format.xlsx.Workbook;
 import org.graphcake.model.Graph;
 
 /** The coordinates that a file gives to vertices, by id, and what it says of their coordinate system. */
@@ -73,11 +75,12 @@ public final class Places {
         Reading reading = edges.in(InputFile.of(path));
         Predicate<List<String>> hasPosition =
                 cells -> hasBoth(cells, DEGREE_X_KEYS, DEGREE_Y_KEYS) || hasBoth(cells, X_KEYS, Y_KEYS);
-        CsvFile csv = CsvFile.open(
-                reading.file().isOfficeDocument()
-                        ? Sheets.table(new Reading(reading.file(), ReadOptions.NONE), hasPosition)
-                        : reading.text(null),
-                hasPosition);
+        CsvFile csv = ZipArchive.holds(reading.file())
+                ? Workbook.table(
+                        new Reading(reading.file(), ReadOptions.NONE, reading.notes(), new Landmarks(), null),
+                        hasPosition)
+                : CsvFile.open(reading.text(null), hasPosition);
+
         if (!hasPosition.test(csv.header())) {
             if (holdsLoads(csv.header(), reading.options())) {
                 return;
@@ -85,7 +88,7 @@ public final class Places {
             throw reading.error("there are no coordinates among the columns " + Wording.listed(csv.header())
                     + "; call them x and y, or lon and lat");
         }
-        AttributeTable table = new AttributeTable("line");
+        AttributeTable table = new AttributeTable(csv.rowNoun());
         int[] columns = table.addColumns(csv.header(), List.of());
         csv.forEachRow(row -> table.addRow(columns, row));
         // With --crs, the user means the projected pair if there is one.

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.report.map;
 
 import java.util.regex.Pattern;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Instance;
 
 /** Users' names as they stand in HTML and SVG. */
@@ -9,11 +10,11 @@ public final class Markup {
 
     private Markup() {}
 
-    /** Escapes text for an element or a quoted attribute. What XML cannot hold becomes U+FFFD. */
+    /** Escapes text for an element or a quoted attribute. What XML cannot hold, or would turn the text around, becomes U+FFFD. */
     public static String escaped(String text) {
         StringBuilder out = new StringBuilder();
         text.codePoints().forEach(c -> {
-            boolean illegal = (c < ' ' && c != '\n' && c != '\t')
+            boolean illegal = (Wording.isControl(c) && c != '\n' && c != '\t')
                     || Character.getType(c) == Character.SURROGATE
                     || c == 0xfffe
                     || c == 0xffff;
