@@ -17,6 +17,7 @@
     <module>cake-verify</module>
     <module>cake-algorithms</module>
     <module>cake-io</module>
+    <module>cake-planner</module>
     <module>cake-cli</module>
   </modules>
 
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.graphcake</groupId>
         <artifactId>cake-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphcake</groupId>
+        <artifactId>cake-planner</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -41,6 +41,10 @@
       <artifactId>cake-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.graphcake</groupId>
+      <artifactId>cake-planner</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

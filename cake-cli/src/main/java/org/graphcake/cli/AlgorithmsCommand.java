@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.AlgorithmFaultException;
 import org.graphcake.algorithms.Parameter;
+import org.graphcake.io.Options;
 import org.graphcake.model.PlanOption;
 
 final class AlgorithmsCommand implements Command {
@@ -15,18 +16,17 @@ final class AlgorithmsCommand implements Command {
                 "List the algorithms, what each needs and guarantees, and its parameters.",
                 "Shares are connected unless a guarantee bounds their pieces.",
                 List.of(Plugins.PLUGIN),
-                List.of(),
                 List.of("cake algorithms", "cake algorithms --plugin my-algorithm.jar"));
     }
 
     @Override
-    public Status run(Arguments arguments, Console console) {
+    public Status run(Options options, Console console) {
         boolean first = true;
-        for (Algorithm algorithm : new Plugins(arguments, console).all()) {
+        for (Algorithm algorithm : new Plugins(options, console).all()) {
             try {
                 Algorithm.Description description = algorithm.description();
                 Set<PlanOption> supported = algorithm.supportedOptions();
-                List<String> options = Stream.of(PlanOption.values())
+                List<String> labels = Stream.of(PlanOption.values())
                         .filter(supported::contains)
                         .map(PlanOption::label)
                         .toList();
@@ -38,8 +38,8 @@ final class AlgorithmsCommand implements Command {
                 console.print(algorithm.name() + " (" + description.source() + ")");
                 console.print("  needs       " + description.needs());
                 console.print("  guarantees  " + description.guarantees());
-                if (!options.isEmpty()) {
-                    console.print("  supports    " + String.join(", ", options));
+                if (!labels.isEmpty()) {
+                    console.print("  supports    " + String.join(", ", labels));
                 }
                 for (Parameter<?> parameter : parameters) {
                     console.print("  parameter   " + parameter);

@@ -17,7 +17,7 @@ final class Cake {
         try {
             status = Parser.dispatch(args, console);
         } catch (InputException | NotApplicableException e) {
-            console.error(String.valueOf(e.getMessage()));
+            console.error(e);
             status = Status.BAD_INPUT;
         } catch (RuntimeException | Error e) {
             status = explain(e, console);
@@ -41,7 +41,7 @@ final class Cake {
         boolean named = failure instanceof AlgorithmFaultException
                 || failure instanceof NotApplicableException
                 || failure instanceof Plugins.MissingException;
-        String message = named ? String.valueOf(failure.getMessage()) : "a fault in the program: " + failure;
+        Object message = named ? failure : "a fault in the program: " + failure;
         console.fault(message, failure);
         return Status.FAULT;
     }

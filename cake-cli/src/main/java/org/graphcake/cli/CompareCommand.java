@@ -10,14 +10,23 @@ import org.graphcake.algorithms.Comparison;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Division;
 import org.graphcake.algorithms.NotApplicableException;
+import org.graphcake.algorithms.Settings;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
+import org.graphcake.io.Options;
+import org.graphcake.io.Syntax;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.planner.Planner;
+import org.graphcake.planner.RunOptions;
 import org.graphcake.verify.Report;
+import org.graphcake.verify.Verifier;
 
 final class CompareCommand implements Command {
-    private static final Flag MAX_QUERIES = Flag.option(
-            "--max-queries",
-            "N",
+    private static final Option<Long> MAX_QUERIES = Command.option(
+            "max-queries",
+            Syntax.whole(1, Long.MAX_VALUE),
             "Skip an algorithm that expects to ask more. Default: 20 million, or 4 for each edge and agent if that is more.");
 
     private final TextTable table = new TextTable("llrrrrrrl");
@@ -26,21 +35,21 @@ final class CompareCommand implements Command {
 
     @Override
     public Manual manual() {
+        List<Option<?>> options = new ArrayList<>(InputOptions.all());
+        options.addAll(Command.tuning());
         return new Manual(
                 "Run every algorithm that applies, and compare them in one table.",
                 "Each result is verified. Those that do not apply, or would take very long, are listed with the reason.",
-                RunOptions.after(InputOptions.INPUT, MAX_QUERIES),
-                InputOptions.FLAGS,
+                Command.options(options, INPUT, MAX_QUERIES),
                 List.of("cake compare streets.csv --agents 8", "cake compare star.json --epsilon 1/100 --improve"));
     }
 
     @Override
-    public Status run(Arguments arguments, Console console) {
-        RunOptions options = RunOptions.of(arguments);
-        long asked = arguments.whole(MAX_QUERIES, 1, Long.MAX_VALUE, 0);
-        List<Algorithm> algorithms = new Plugins(arguments, console).all();
-        Instance instance = InputOptions.read(arguments, console).instance();
-        Comparison comparison = Comparison.on(instance, options.settings());
+    public Status run(Options options, Console console) {
+        long asked = options.get(MAX_QUERIES).orElse(0L);
+        List<Algorithm> algorithms = new Plugins(options, console).all();
+        Instance instance = Planner.read(Command.request(options, console)).instance();
+        Comparison comparison = Comparison.on(instance, RunOptions.settings(options));
         comparison = asked > 0 ? comparison.withMaxQueries(asked) : comparison;
         comparison.checkParameters(algorithms);
         table.add("algorithm", "guarantee", "ratio", "additive", "pieces", "border", "queries", "time", "");
@@ -49,13 +58,13 @@ final class CompareCommand implements Command {
             try {
                 Optional<String> objection = comparison.whyNot(algorithm);
                 if (objection.isPresent()) {
-                    remarks.add(algorithm.name() + " " + Advice.inFlags(objection.get()));
+                    remarks.add(algorithm.name() + " " + Console.inFlags(objection.get()));
                 } else {
                     status = status.orGraver(
-                            addRow(algorithm, instance, options.with(comparison.settingsFor(algorithm)), console));
+                            addRow(algorithm, instance, comparison.settingsFor(algorithm), options, console));
                 }
             } catch (NotApplicableException e) {
-                remarks.add(algorithm.name() + " does not apply: " + Advice.inFlags(String.valueOf(e.getMessage())));
+                remarks.add(algorithm.name() + " does not apply: " + Console.inFlags(e));
             } catch (AlgorithmFaultException e) {
                 remarks.add(algorithm.name() + " failed");
                 status = status.orGraver(Cake.explain(e, console));
@@ -78,13 +87,19 @@ final class CompareCommand implements Command {
         return status;
     }
 
-    private Status addRow(Algorithm algorithm, Instance instance, RunOptions options, Console console) {
-        Divider divider = options.divider(algorithm).with(console.begin(algorithm.name() + ", ", "dividing"));
+    private Status addRow(Algorithm algorithm, Instance instance, Settings settings, Options options, Console console) {
+        Divider divider = RunOptions.divider(algorithm, settings, options)
+                .with(console.begin(algorithm.name() + ", ", "dividing"));
         long start = System.nanoTime();
         Division division = divider.divide(instance);
         long milliseconds = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         console.begin(algorithm.name() + ", verifying");
-        Report report = options.verify(instance, division);
+        Report report = Verifier.verify(
+                instance,
+                division.allocation(),
+                division.guarantees(),
+                division.isExact() ? Rational.ZERO : Verifier.DOUBLE_TOLERANCE,
+                settings.threads());
         compared++;
         table.add(
                 algorithm.name(),

@@ -2,6 +2,8 @@ package org.graphcake.cli;
 
 import java.util.List;
 import org.graphcake.algorithms.Algorithm;
+import org.graphcake.io.Options;
+import org.graphcake.planner.RunOptions;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,18 +16,17 @@ final class CompletionCommand implements Command {
                 "Print a completion script for bash and zsh.",
                 "It completes commands, flags, their choices and the names of algorithms.",
                 List.of(Plugins.PLUGIN),
-                List.of(),
                 List.of("source <(cake completion)"));
     }
 
     @Override
-    public Status run(Arguments arguments, Console console) {
-        List<String> names = new Plugins(arguments, console)
+    public Status run(Options options, Console console) {
+        List<String> names = new Plugins(options, console)
                 .all().stream().map(Algorithm::name).toList();
         CommandLine cake = Parser.everything();
         for (CommandLine command : cake.getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
-            OptionSpec algorithm = spec.findOption(RunOptions.ALGORITHM.name());
+            OptionSpec algorithm = spec.findOption("--" + RunOptions.ALGORITHM.name());
             if (algorithm != null) {
                 spec.remove(algorithm)
                         .addOption(algorithm.toBuilder()

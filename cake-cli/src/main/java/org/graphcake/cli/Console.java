@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.io.OutputFile;
+import org.graphcake.io.OutputOptions;
+import org.graphcake.model.Message;
+import org.graphcake.planner.Result;
 
 /**
  * Standard output, for results, and standard error, for all else. Both are UTF-8 with line feeds on every machine, and
@@ -68,17 +72,39 @@ final class Console {
         progress.printAbove(printable(line));
     }
 
-    void note(String text) {
-        log("note: " + Advice.inFlags(text));
+    void note(Message note) {
+        log("note: " + inFlags(note));
     }
 
-    void error(String text) {
-        log("cake: " + Advice.inFlags(text));
+    /** Takes the parts of a {@link Message}. */
+    void error(Object... parts) {
+        log("cake: " + inFlags(parts));
+    }
+
+    static String inFlags(Object... parts) {
+        return JavaNames.inFlags(Message.of(parts)
+                .spelled(mention -> Command.isParameter(mention.option()) ? mention.option() : mention.flag()));
+    }
+
+    /** Gives the planner's advice, writes the result's files unless it refuses, and returns how the command ended. */
+    Status deliver(Result result) {
+        result.advice().forEach(this::note);
+        if (result.refusal().isPresent()) {
+            error(result.refusal().get());
+        } else {
+            begin("writing");
+            result.write().forEach(this::note);
+            for (Path file :
+                    result.outcome().options().only(OutputOptions.all()).files()) {
+                log("wrote " + file);
+            }
+        }
+        return result.passed() ? Status.DONE : Status.REJECTED;
     }
 
     /** Reports a fault, with its stack trace only for those who asked for {@code -v}. */
-    void fault(String text, Throwable cause) {
-        error(text + (verbose || cause.getStackTrace().length == 0 ? "" : "; -v shows where"));
+    void fault(Object text, Throwable cause) {
+        error(text, (verbose || cause.getStackTrace().length == 0 ? "" : "; -v shows where"));
         if (verbose) {
             Throwables.getStackTraceAsString(cause).lines().forEach(line -> log(line.replace("\t", "    ")));
         }

@@ -1,6 +1,10 @@
 package org.graphcake.cli;
 
 import java.util.List;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Network;
+import org.graphcake.io.Options;
+import org.graphcake.planner.Planner;
 
 final class ConvertCommand implements Command {
     @Override
@@ -8,15 +12,16 @@ final class ConvertCommand implements Command {
         return new Manual(
                 "Write the instance, exactly as divide sees it, as JSON.",
                 "It holds the agents and the planning options, so later commands need no input options.",
-                List.of(InputOptions.INPUT, InstanceOutput.FILE, RunOptions.THREADS),
-                InputOptions.FLAGS,
+                Command.options(InputOptions.all(), INPUT, InstanceOutput.FILE),
                 List.of("cake convert city.osm.pbf --agents 8 --whole-edges -o city.json"));
     }
 
     @Override
-    public Status run(Arguments arguments, Console console) {
-        InstanceOutput output = new InstanceOutput(arguments, InputOptions.files(arguments));
-        output.write(InputOptions.read(arguments, console), console);
+    public Status run(Options options, Console console) {
+        InstanceOutput output = new InstanceOutput(options);
+        Network network = Planner.read(Command.request(options, console));
+        output.write(
+                network.withNotes(network.notes().stream().map(Console::inFlags).toList()), console);
         return Status.DONE;
     }
 }

@@ -6,24 +6,30 @@ import java.util.List;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InstanceWriter;
 import org.graphcake.io.Network;
+import org.graphcake.io.Option;
+import org.graphcake.io.Options;
 import org.graphcake.io.OutputFile;
+import org.graphcake.io.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Where an instance goes: the JSON file of {@code -o}, checked before the work starts, or else standard output. */
 final class InstanceOutput {
-    static final Flag FILE = Flag.option(
-                    "--output", "FILE", "Write the instance to this .json file. Default: standard output.")
-            .alias("-o");
+    static final Option<Path> FILE = Option.of(
+            "output",
+            Syntax.FILE,
+            Option.Section.COMMON,
+            "Write the instance to this .json file. Default: standard output.");
 
     private final @Nullable OutputFile file;
     private final String name;
 
-    InstanceOutput(Arguments arguments, List<Path> inputs) {
-        name = arguments.text(FILE).orElse("");
-        if (arguments.has(FILE) && !Ascii.toLowerCase(name).endsWith(".json")) {
+    InstanceOutput(Options options) {
+        List<Path> inputs = options.without(List.of(FILE)).files();
+        name = options.get(FILE).map(Path::toString).orElse("");
+        if (options.has(FILE) && !Ascii.toLowerCase(name).endsWith(".json")) {
             throw new InputException(name, "an instance is written as JSON; end the name in .json");
         }
-        file = arguments.has(FILE) ? OutputFile.of(arguments.path(FILE), inputs) : null;
+        file = options.has(FILE) ? OutputFile.of(Path.of(name), inputs) : null;
     }
 
     void write(Network network, Console console) {

@@ -1,14 +1,22 @@
 package org.graphcake.cli;
 
 import java.io.File;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.graphcake.io.InputException;
+import org.graphcake.io.Option;
+import org.graphcake.io.Options;
+import org.graphcake.io.Syntax;
 import org.graphcake.model.Provenance;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -23,8 +31,15 @@ final class Parser {
             "divide", "verify", "convert", "compare", "layout", "algorithms", "generate", "stress", "completion");
     private static final int HELP_WIDTH = 100;
 
-    private static final Flag VERBOSE =
-            Flag.toggle("--verbose", "Narrate the run on standard error.").alias("-v");
+    /** Headings would only clutter a shorter list of options. */
+    private static final int FEWEST_GROUPED = 12;
+
+    private static final Map<String, String> SHORT_NAMES = Map.of("output", "-o", "verbose", "-v");
+    private static final Option<Boolean> VERBOSE = Option.of(
+            "verbose",
+            Syntax.SWITCH,
+            Option.Section.INSIGHT,
+            "Narrate the run on standard error, and print every finding.");
 
     private Parser() {}
 
@@ -59,13 +74,39 @@ final class Parser {
             return Status.DONE;
         }
         if (command == null || parsed.isUsageHelpRequested()) {
-            line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpSection::render);
+            line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Parser::sections);
             console.printAll(line.getUsageMessage(Ansi.OFF));
             return Status.DONE;
         }
-        Arguments arguments = new Arguments(parsed);
-        Narration.start(arguments.has(VERBOSE), console);
-        return command.run(arguments, console);
+        Options options = Options.NONE;
+        for (ArgSpec given : new LinkedHashSet<>(parsed.matchedArgs())) {
+            Option<?> option = (Option<?>) given.userObject();
+            for (String text : option.isSwitch() ? List.of("") : given.originalStringValues()) {
+                options = options.with(option, text);
+            }
+        }
+        Logging.start(options.has(VERBOSE), console);
+        return command.run(options, console);
+    }
+
+    /** Renders a command's options under their headings, in columns of one width. */
+    private static String sections(Help help) {
+        if (help.commandSpec().options().size() < FEWEST_GROUPED) {
+            return help.createHeading("%nOptions:%n") + help.optionList();
+        }
+        Map<Option.Section, Help.Layout> sections = new TreeMap<>(Comparator.comparingInt(Option.Section::place));
+        for (OptionSpec spec : help.commandSpec().options().stream()
+                .sorted(Comparator.comparingInt(OptionSpec::order))
+                .toList()) {
+            Option.Section section =
+                    spec.userObject() instanceof Option<?> option ? option.section() : Option.Section.INSIGHT;
+            sections.computeIfAbsent(section, unused -> help.createDefaultLayout())
+                    .addOption(spec, help.parameterLabelRenderer());
+        }
+        StringBuilder text = new StringBuilder();
+        sections.forEach((section, layout) -> text.append(help.createHeading("%n" + section.heading() + ":%n"))
+                .append(layout));
+        return text.toString();
     }
 
     private static ParseResult parse(CommandLine line, List<String> args) {
@@ -136,14 +177,11 @@ final class Parser {
 
     private static CommandSpec describe(String name, Command.Manual manual) {
         CommandSpec spec = start(name);
-        List<Flag> flags = new ArrayList<>(manual.flags());
-        flags.addAll(manual.inputFlags());
-        flags.add(VERBOSE);
-        for (Flag flag : flags) {
-            if (flag.names().isEmpty()) {
-                spec.addPositional(parameter(flag, spec.positionalParameters().size()));
+        for (Option<?> option : Command.options(manual.options(), VERBOSE)) {
+            if (Command.isParameter(option.name())) {
+                spec.addPositional(parameter(option, spec.positionalParameters().size()));
             } else {
-                spec.addOption(option(flag, spec.options().size()));
+                spec.addOption(flag(option, spec.options().size()));
             }
         }
         String[] examples = new String[manual.examples().size()];
@@ -154,30 +192,43 @@ final class Parser {
         return spec;
     }
 
-    private static PositionalParamSpec parameter(Flag flag, int index) {
+    private static PositionalParamSpec parameter(Option<?> option, int index) {
         return PositionalParamSpec.builder()
-                .index(Integer.toString(index))
-                .arity("1")
+                .userObject(option)
+                .index(index + (option.repeats() ? "..*" : ""))
+                .arity(option.repeats() ? "1..*" : "1")
                 .required(true)
-                .paramLabel(flag.label())
-                .description(flag.help())
-                .type(flag.takesFile() ? File.class : String.class)
-                .completionCandidates(flag.choices().isEmpty() ? null : flag.choices())
+                .paramLabel(option.name())
+                .description(option.help())
+                .type(type(option))
+                .completionCandidates(choices(option))
                 .build();
     }
 
-    private static OptionSpec option(Flag flag, int order) {
-        OptionSpec.Builder option = OptionSpec.builder(flag.names().toArray(new String[0]))
+    private static OptionSpec flag(Option<?> option, int order) {
+        String name = "--" + option.name();
+        String shortName = SHORT_NAMES.get(option.name());
+        OptionSpec.Builder flag = (shortName == null ? OptionSpec.builder(name) : OptionSpec.builder(shortName, name))
+                .userObject(option)
                 .order(order)
-                .description(flag.help() + (flag.repeats() ? " May be repeated." : ""));
-        if (flag.label().isEmpty()) {
-            return option.type(boolean.class).arity("0").build();
+                .description(option.help() + (option.repeats() ? " May be repeated." : ""));
+        if (option.isSwitch()) {
+            return flag.type(boolean.class).arity("0").build();
         }
-        Class<?> type = flag.takesFile() ? File.class : String.class;
-        return option.paramLabel(flag.label())
+        return flag.paramLabel(option.syntax().label())
                 .arity("1")
-                .type(flag.repeats() ? type.arrayType() : type)
-                .completionCandidates(flag.choices().isEmpty() ? null : flag.choices())
+                .type(type(option))
+                .completionCandidates(choices(option))
                 .build();
+    }
+
+    /** The type only makes the shell complete file names; each option parses its own text. */
+    private static Class<?> type(Option<?> option) {
+        Class<?> type = option.syntax().parser().equals(Syntax.FILE.parser()) ? File.class : String.class;
+        return option.repeats() ? type.arrayType() : type;
+    }
+
+    private static @Nullable List<String> choices(Option<?> option) {
+        return option.syntax().choices().isEmpty() ? null : option.syntax().choices();
     }
 }

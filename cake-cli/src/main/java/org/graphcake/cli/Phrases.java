@@ -113,9 +113,4 @@ final class Phrases {
         boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
         return fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "...";
     }
-
-    /** Quotes a word, if need be, for a command that the user may paste. */
-    static String shellWord(String word) {
-        return word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-    }
 }

@@ -1,21 +1,30 @@
 package org.graphcake.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Algorithms;
 import org.graphcake.algorithms.NotApplicableException;
+import org.graphcake.io.Option;
+import org.graphcake.io.Options;
+import org.graphcake.io.Syntax;
+import org.graphcake.planner.RunOptions;
 
 /** The algorithms of a run: the built-in ones, those on the class or module path, and those of {@code --plugin}. */
 final class Plugins {
-    static final Flag PLUGIN = Flag.option(
-                    "--plugin", "JAR_OR_FOLDER", "More algorithms: a jar, or a folder of jars or of classes.")
+    /** It is no option of the planner, so that no other front end can be made to load code. */
+    static final Option<Path> PLUGIN = Option.of(
+                    "plugin",
+                    Syntax.FILE.called("JAR_OR_FOLDER"),
+                    Option.Section.RUN,
+                    "More algorithms: a jar, or a folder of jars or of classes.")
             .repeating();
 
     private final Algorithms algorithms;
 
     /** Loads them, and prints a warning for each plugin that cannot be used. */
-    Plugins(Arguments arguments, Console console) {
-        algorithms = Algorithms.loadFrom(arguments.paths(PLUGIN));
+    Plugins(Options options, Console console) {
+        algorithms = Algorithms.loadFrom(options.all(PLUGIN));
         for (String fault : algorithms.faults()) {
             console.log("warning: " + fault);
         }
@@ -25,10 +34,10 @@ final class Plugins {
         return algorithms.all();
     }
 
-    /** Returns the algorithm that the arguments name. */
-    Algorithm chosen(Arguments arguments) {
+    /** Returns the algorithm that the options name. */
+    Algorithm chosen(Options options) {
         try {
-            return algorithms.named(arguments.text(RunOptions.ALGORITHM).orElse("auto"));
+            return algorithms.named(options.get(RunOptions.ALGORITHM).orElse("auto"));
         } catch (NotApplicableException e) {
             if (algorithms.faults().isEmpty()) {
                 throw e;

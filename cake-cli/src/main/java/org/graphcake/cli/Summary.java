@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphcake.io.Claim;
 import org.graphcake.io.Network;
+import org.graphcake.io.Outcome;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
@@ -30,10 +31,11 @@ final class Summary {
     private final TextTable facts = new TextTable("ll");
 
     /** The report's first bounds are the claim's guarantees; the user required any others. */
-    Summary(Network network, Report report, Claim claim) {
-        this.network = network;
+    Summary(Outcome outcome) {
+        Claim claim = outcome.claim();
+        this.network = outcome.network();
         this.instance = network.instance();
-        this.report = report;
+        this.report = outcome.report();
         this.searched = !claim.algorithm().isEmpty();
         this.guaranteed = claim.guarantees().size();
         addNetwork();
@@ -41,6 +43,17 @@ final class Summary {
             boolean plain = claim.method().isEmpty() || claim.method().equals(claim.algorithm());
             facts.add("Algorithm", claim.algorithm() + (plain ? "" : "; method: " + claim.method()));
         }
+        outcome.queries()
+                .ifPresent(asked -> facts.add(
+                        "Queries",
+                        Phrases.grouped(asked.evals() + asked.cuts()) + " (" + Phrases.grouped(asked.evals())
+                                + " EVAL, " + Phrases.grouped(asked.cuts()) + " CUT)"));
+        outcome.minimumAgents()
+                .ifPresent(minimum -> facts.add(
+                        "Agents",
+                        Phrases.grouped(report.agentCount()) + " are the fewest found; the arithmetic minimum is "
+                                + Phrases.grouped(minimum)));
+        outcome.edit().ifPresent(edit -> withEdit(edit.moved(), edit.before()));
     }
 
     /** Says what moving so many rows by hand did, given the report from before. */
@@ -64,12 +77,6 @@ final class Summary {
                 listed++;
             }
         }
-    }
-
-    /** Adds a fact that only the command knows. */
-    Summary with(String heading, String text) {
-        facts.add(heading, text);
-        return this;
     }
 
     void print(Console console) {

@@ -78,7 +78,7 @@ class AdviceTest {
                 .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
                 .toList();
         List<MatchResult> mentions = STRINGS.stream()
-                .flatMap(text -> Advice.MENTION.matcher(text).results())
+                .flatMap(text -> JavaNames.MENTION.matcher(text).results())
                 .toList();
         assertThat(mentions).hasSizeGreaterThan(50);
         for (MatchResult mention : mentions) {
@@ -86,7 +86,7 @@ class AdviceTest {
                     .as(mention.group())
                     .extracting(Method::getName)
                     .contains(mention.group(2));
-            assertThat(Advice.inFlags(mention.group()).split("[ (]")[0])
+            assertThat(JavaNames.inFlags(mention.group()).split("[ (]")[0])
                     .as(mention.group())
                     .isIn(flags);
         }
@@ -107,7 +107,7 @@ class AdviceTest {
             wrote maps/Settings.html               | wrote maps/Settings.html
             """)
     void aMethodBecomesItsFlag(String java, String commandLine) {
-        assertThat(Advice.inFlags(java)).isEqualTo(commandLine);
+        assertThat(JavaNames.inFlags(java)).isEqualTo(commandLine);
     }
 
     @Test

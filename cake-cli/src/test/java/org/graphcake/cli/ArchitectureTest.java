@@ -19,8 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.graphcake.io.Planning;
-import org.graphcake.io.ReadOptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -30,8 +28,8 @@ class ArchitectureTest {
     private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
     private static final Pattern PACKAGE = Pattern.compile("(?m)^package ([\\w.]+);");
 
-    /** Packages that callers see. The one of cake-io has no module descriptor to say so. */
-    private static final Set<String> API = new HashSet<>(Set.of("org.graphcake.io"));
+    /** Packages that callers see. Those of cake-io and cake-planner have no module descriptor to say so. */
+    private static final Set<String> API = new HashSet<>(Set.of("org.graphcake.io", "org.graphcake.planner"));
 
     private static final Map<String, Long> LINES = new TreeMap<>();
 
@@ -96,18 +94,6 @@ class ArchitectureTest {
                         .extracting(JavaMethod::getName)
                         .as(type.getName())
                         .contains("equals", "hashCode", "toString"));
-    }
-
-    @Test
-    void noOptionIsLeftOutOfAComparison() {
-        assertThat(CLASSES.get("org.graphcake.io.GivenOptions")
-                        .getMethod("of", ReadOptions.class)
-                        .getMethodCallsFromSelf())
-                .filteredOn(call -> call.getTargetOwner().isEquivalentTo(ReadOptions.class))
-                .hasSameSizeAs(instanceFields(CLASSES.get(ReadOptions.class)));
-        assertThat(CLASSES.get(Planning.class).getMethod("given").getFieldAccesses())
-                .map(access -> access.getTarget().getName())
-                .containsAll(instanceFields(CLASSES.get("org.graphcake.io.Planning$Wishes")));
     }
 
     private static List<String> instanceFields(JavaClass type) {

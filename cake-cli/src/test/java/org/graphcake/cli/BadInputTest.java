@@ -33,6 +33,9 @@ class BadInputTest {
             divide @missing.csv --agents 2                        | missing.csv
             divide @star.csv --agents 0                           | from 1 to 10000
             divide @star.csv --agents 2.5                         | whole number
+            divide @star.csv --agents North,North                 | stands twice
+            divide @star.csv --agents 1,000                       | without a comma
+            divide @star.csv --agents 2 --time-limit 5km          | such as 30s
             divide @star.csv --agents 99999999999999999999        | from 1 to 10000
             divide @star.csv --agent a                            | NAME=COLUMN
             divide @star.csv --agent a=length --agent a=shops     | twice

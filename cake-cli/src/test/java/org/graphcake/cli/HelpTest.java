@@ -17,7 +17,7 @@ class HelpTest {
     @Test
     void divideHasEveryFlagUnderAHeadingAndTheCommonOnesFirst() {
         assertThat(help("divide"))
-                .as("name a new flag in HelpSection")
+                .as("give a new option a section")
                 .doesNotContain("Options of this command")
                 .containsSubsequence(
                         "Common options:", "--agents=", "--output=", "Say what is fair:", "--weights=", "--crs=");

@@ -93,7 +93,7 @@ class PluginTest {
         assertThat(cake("stress --time-limit 1 -o @loops.json" + MINE).exits(1).out())
                 .contains("did not finish within 1 s", "raise --time-limit", "3 agents");
         assertThat(folder.resolve("loops.json")).exists();
-        cake("stress --time-limit 0" + MINE).isRefused("--time-limit", "0.001 seconds");
+        cake("stress --time-limit 0" + MINE).isRefused("--time-limit", "above 0");
     }
 
     @Test

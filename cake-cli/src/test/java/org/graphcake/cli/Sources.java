@@ -14,7 +14,8 @@ final class Sources {
             "cake-query/src/main",
             "cake-verify/src/main",
             "cake-algorithms/src/main",
-            "cake-io/src/main");
+            "cake-io/src/main",
+            "cake-planner/src/main");
 
     private Sources() {}
 

@@ -84,6 +84,6 @@ class ValueTypesTest {
 
     @Test
     void optionsPrintOnlyWhatWasGiven() {
-        assertThat(Planning.NONE.withBalance("homes")).hasToString("Planning[balances=[homes]]");
+        assertThat(Planning.NONE.withBalance("homes")).hasToString("Planning[balance=homes]");
     }
 }

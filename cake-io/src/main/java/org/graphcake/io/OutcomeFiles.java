@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.graphcake.io.internal.format.write.AllocationJson;
 import org.graphcake.io.internal.format.write.MeetingList;
@@ -44,6 +45,14 @@ public final class OutcomeFiles {
      */
     public static OutcomeFiles of(List<Path> paths, Collection<Path> inputs) {
         return of(paths, List.of(), inputs);
+    }
+
+    /** Checks the files that the {@link OutputOptions} name, and that none of them is the file of an input option. */
+    public static OutcomeFiles of(Options options, Collection<Path> inputs) {
+        OutputOptions.tiles(options, Optional.empty());
+        List<Path> kept = new ArrayList<>(inputs);
+        kept.addAll(options.only(InputOptions.all()).files());
+        return of(options.all(OutputOptions.OUTPUT), options.all(OutputOptions.MEETING_POINTS), kept);
     }
 
     /** Adds lists of the {@link MeetingPoint}s, each a {@code .csv} or a {@code .geojson}, and checks those likewise. */

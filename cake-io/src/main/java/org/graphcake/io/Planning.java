@@ -1,7 +1,25 @@
 package org.graphcake.io;
 
+import static org.graphcake.io.InputOptions.ADD_AGENT;
+import static org.graphcake.io.InputOptions.BALANCE;
+import static org.graphcake.io.InputOptions.LOCK;
+import static org.graphcake.io.InputOptions.LOCK_AGENT;
+import static org.graphcake.io.InputOptions.MAX_SHARE;
+import static org.graphcake.io.InputOptions.POINTS;
+import static org.graphcake.io.InputOptions.POINTS_CRS;
+import static org.graphcake.io.InputOptions.POINTS_LAYER;
+import static org.graphcake.io.InputOptions.POINTS_WHERE;
+import static org.graphcake.io.InputOptions.POINTS_WITHIN;
+import static org.graphcake.io.InputOptions.PREVIOUS;
+import static org.graphcake.io.InputOptions.PREVIOUS_COLUMN;
+import static org.graphcake.io.InputOptions.PREVIOUS_CRS;
+import static org.graphcake.io.InputOptions.PREVIOUS_LAYER;
+import static org.graphcake.io.InputOptions.REMOVE_AGENT;
+import static org.graphcake.io.InputOptions.TOLERANCE;
+import static org.graphcake.io.InputOptions.UNLOCK;
+
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +39,53 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Planning {
+    static final List<Option<?>> OPTIONS = List.of(
+            POINTS,
+            POINTS_LAYER,
+            POINTS_CRS,
+            POINTS_WHERE,
+            POINTS_WITHIN,
+            BALANCE,
+            TOLERANCE,
+            MAX_SHARE,
+            PREVIOUS,
+            PREVIOUS_COLUMN,
+            PREVIOUS_LAYER,
+            PREVIOUS_CRS,
+            ADD_AGENT,
+            REMOVE_AGENT,
+            LOCK,
+            LOCK_AGENT,
+            UNLOCK);
+
     /** Adds nothing to the network's file. */
-    public static final Planning NONE = new Planning(new Wishes());
+    public static final Planning NONE = new Planning(Options.NONE);
 
-    private final Wishes wishes;
+    private final Options values;
 
-    private Planning(Wishes wishes) {
-        this.wishes = wishes;
+    /** Takes those of the options that have a method here. */
+    Planning(Options options) {
+        values = options.only(OPTIONS);
+        for (Map.Entry<String, ?> detail : Iterables.<Map.Entry<String, ?>>concat(
+                values.all(POINTS_LAYER), values.all(POINTS_CRS), values.all(POINTS_WHERE))) {
+            if (!values.byKey(POINTS).containsKey(detail.getKey())) {
+                throw InputException.of(
+                        "no points are called " + Wording.quoted(detail.getKey()) + "; name them with ",
+                        POINTS.as("NAME", "FILE"));
+            }
+        }
+    }
+
+    Options values() {
+        return values;
+    }
+
+    private Planning with(Option<?> option, Object value) {
+        return new Planning(values.with(option, value.toString()));
+    }
+
+    private <V> Planning with(Option<Map.Entry<String, V>> option, String key, V value) {
+        return new Planning(values.put(option, key + "=" + value, Map.entry(key, value)));
     }
 
     /**
@@ -35,81 +93,44 @@ public final class Planning {
      * and {@code NAME.COLUMN} sums a column of theirs. Valuing or balancing either implies whole edges.
      */
     public Planning withPoints(String name, Path file) {
-        if (wishes.points.containsKey(name)) {
-            throw new InputException("Planning.withPoints names " + Wording.quoted(name) + " twice; give it once");
-        }
-        return withFile(name, new FeatureFile(file, "", "", Map.of()));
+        return with(POINTS, name, file);
     }
 
     /** Chooses the layer, or the file in an archive, of points that were named before. */
     public Planning withPointsLayer(String name, String layer) {
-        FeatureFile file = file(name);
-        return withFile(name, new FeatureFile(file.path(), layer, file.crs().orElse(""), file.where()));
+        return with(POINTS_LAYER, name, layer);
     }
 
     /** Names the coordinate system of points that were named before. */
     public Planning withPointsCrs(String name, String crs) {
-        FeatureFile file = file(name);
-        return withFile(name, new FeatureFile(file.path(), file.layer().orElse(""), crs, file.where()));
+        return with(POINTS_CRS, name, crs);
     }
 
     /** Keeps only those of the points whose column has one of these values. */
     public Planning withPointsWhere(String name, String column, List<String> values) {
-        FeatureFile file = file(name);
-        Map<String, List<String>> where = new LinkedHashMap<>(file.where());
-        where.put(column, List.copyOf(values));
-        return withFile(
-                name,
-                new FeatureFile(file.path(), file.layer().orElse(""), file.crs().orElse(""), where));
-    }
-
-    private FeatureFile file(String name) {
-        FeatureFile file = wishes.points.get(name);
-        if (file == null) {
-            throw new InputException("no points are called " + Wording.quoted(name)
-                    + "; name them with Planning.withPoints(NAME, FILE)");
-        }
-        return file;
-    }
-
-    private Planning withFile(String name, FeatureFile file) {
-        Wishes next = wishes.copy();
-        next.points.put(name, file);
-        return new Planning(next);
+        Condition condition = new Condition(column, Condition.Operator.EQUAL, values);
+        return new Planning(
+                this.values.put(POINTS_WHERE, name + "." + InputSyntax.text(condition), Map.entry(name, condition)));
     }
 
     /** Counts points up to so many metres from an edge; 250 by default. */
     public Planning withPointsWithin(double metres) {
-        if (!Double.isFinite(metres) || metres <= 0) {
-            throw new InputException("Planning.withPointsWithin is no distance; give more than 0 metres");
-        }
-        Wishes next = wishes.copy();
-        next.pointsWithin = metres;
-        return new Planning(next);
+        return with(POINTS_WITHIN, metres);
     }
 
     /** Adds a column in which shares must be equal too. {@code length} is one. */
     public Planning withBalance(String column) {
-        Wishes next = wishes.copy();
-        next.balances.add(column);
-        return new Planning(next);
+        return with(BALANCE, column);
     }
 
     /** Calls any ratio up to 1 + tolerance fair enough: 1/50 for 2%. */
     public Planning withTolerance(Rational tolerance) {
-        if (tolerance.signum() < 0) {
-            throw new InputException("Planning.withTolerance is negative; give 0 or more");
-        }
-        Wishes next = wishes.copy();
-        next.tolerance = tolerance;
-        return new Planning(next);
+        return with(TOLERANCE, tolerance.multiply(Rational.of(100)) + "%");
     }
 
     /** Allows no larger share. Unless other options say who the agents are, {@link Network#seeksFewestAgents}. */
     public Planning withMaxShare(Quantity most) {
-        Wishes next = wishes.copy();
-        next.maxShare = most;
-        return new Planning(next);
+        return with(MAX_SHARE, most.number() + most.unit());
     }
 
     /**
@@ -117,44 +138,32 @@ public final class Planning {
      * say who the agents are, they are the plan's.
      */
     public Planning withPrevious(Path file) {
-        Wishes next = wishes.copy();
-        next.previous = file;
-        return new Planning(next);
+        return new Planning(values.put(PREVIOUS, file.toString(), file));
     }
 
     /** Names the column that says whose each line or area of a plan is. */
     public Planning withPreviousColumn(String column) {
-        Wishes next = wishes.copy();
-        next.previousColumn = column;
-        return new Planning(next);
+        return with(PREVIOUS_COLUMN, column);
     }
 
     /** Chooses the layer, or the file in an archive, that holds a plan. */
     public Planning withPreviousLayer(String layer) {
-        Wishes next = wishes.copy();
-        next.previousLayer = layer;
-        return new Planning(next);
+        return with(PREVIOUS_LAYER, layer);
     }
 
     /** Names the coordinate system of a plan. */
     public Planning withPreviousCrs(String crs) {
-        Wishes next = wishes.copy();
-        next.previousCrs = crs;
-        return new Planning(next);
+        return with(PREVIOUS_CRS, crs);
     }
 
     /** Adds an agent to those of the previous plan, or of the instance. */
     public Planning withAddAgent(String name) {
-        Wishes next = wishes.copy();
-        next.addedAgents.add(name);
-        return new Planning(next);
+        return with(ADD_AGENT, name);
     }
 
     /** Removes one of those agents. */
     public Planning withRemoveAgent(String name) {
-        Wishes next = wishes.copy();
-        next.removedAgents.add(name);
-        return new Planning(next);
+        return with(REMOVE_AGENT, name);
     }
 
     /** Keeps the street with this name, or else the edge with this id, with whoever held it in the previous plan. */
@@ -164,163 +173,108 @@ public final class Planning {
 
     /** Gives the street with this name, or else the edge with this id, to the agent. */
     public Planning withLock(String street, String agent) {
-        Wishes next = wishes.copy();
-        if (next.locks.put(street, agent) != null) {
-            throw new InputException("Planning.withLock names " + Wording.quoted(street) + " twice; give it once");
-        }
-        return new Planning(next);
+        return with(LOCK, street, agent);
     }
 
     /** Keeps the agent's previous share as it is. */
     public Planning withLockAgent(String name) {
-        Wishes next = wishes.copy();
-        next.lockedAgents.add(name);
-        return new Planning(next);
+        return with(LOCK_AGENT, name);
     }
 
     /** Drops the locks that the previous plan or the instance holds. */
     public Planning withUnlock() {
-        Wishes next = wishes.copy();
-        next.unlocks = true;
-        return new Planning(next);
+        return with(UNLOCK, "");
     }
 
     public Map<String, FeatureFile> points() {
-        return Collections.unmodifiableMap(wishes.points);
+        Map<String, FeatureFile> files = new LinkedHashMap<>();
+        for (Map.Entry<String, Path> points : values.all(POINTS)) {
+            String name = points.getKey();
+            Map<String, List<String>> where = new LinkedHashMap<>();
+            for (Map.Entry<String, Condition> test : values.all(POINTS_WHERE)) {
+                if (test.getKey().equals(name)) {
+                    where.put(test.getValue().column(), test.getValue().values());
+                }
+            }
+            String layer = values.byKey(POINTS_LAYER).getOrDefault(name, "");
+            files.put(
+                    name,
+                    new FeatureFile(
+                            points.getValue(), layer, values.byKey(POINTS_CRS).getOrDefault(name, ""), where));
+        }
+        return Collections.unmodifiableMap(files);
     }
 
     public Optional<Double> pointsWithin() {
-        return Optional.ofNullable(wishes.pointsWithin);
+        return values.get(POINTS_WITHIN);
     }
 
     public List<String> balances() {
-        return Collections.unmodifiableList(wishes.balances);
+        return values.all(BALANCE);
     }
 
     public Optional<Rational> tolerance() {
-        return Optional.ofNullable(wishes.tolerance);
+        return values.get(TOLERANCE);
     }
 
     public Optional<Quantity> maxShare() {
-        return Optional.ofNullable(wishes.maxShare);
+        return values.get(MAX_SHARE);
     }
 
     public Optional<FeatureFile> previous() {
-        return wishes.previous == null ? Optional.empty() : Optional.of(planFile(wishes.previous));
+        return values.get(PREVIOUS).map(this::planFile);
     }
 
     FeatureFile planFile(Path path) {
-        return new FeatureFile(path, wishes.previousLayer, wishes.previousCrs, Map.of());
+        return new FeatureFile(
+                path,
+                values.get(PREVIOUS_LAYER).orElse(""),
+                values.get(PREVIOUS_CRS).orElse(""),
+                Map.of());
     }
 
     /** Returns whether anything is said of how a plan's file is read. */
     boolean describesPlanFile() {
-        return wishes.previousColumn != null || !wishes.previousLayer.isEmpty() || !wishes.previousCrs.isEmpty();
+        return values.has(PREVIOUS_COLUMN) || values.has(PREVIOUS_LAYER) || values.has(PREVIOUS_CRS);
     }
 
     public Optional<String> previousColumn() {
-        return Optional.ofNullable(wishes.previousColumn);
+        return values.get(PREVIOUS_COLUMN);
     }
 
     public List<String> addedAgents() {
-        return Collections.unmodifiableList(wishes.addedAgents);
+        return values.all(ADD_AGENT);
     }
 
     public List<String> removedAgents() {
-        return Collections.unmodifiableList(wishes.removedAgents);
+        return values.all(REMOVE_AGENT);
     }
 
     /** Returns the agent that each locked street goes to; an empty name stands for its previous holder. */
     public Map<String, String> locks() {
-        return Collections.unmodifiableMap(wishes.locks);
+        return values.byKey(LOCK);
     }
 
     public List<String> lockedAgents() {
-        return Collections.unmodifiableList(wishes.lockedAgents);
+        return values.all(LOCK_AGENT);
     }
 
     public boolean unlocks() {
-        return wishes.unlocks;
+        return values.has(UNLOCK);
     }
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Planning other && given().equals(other.given());
+        return object instanceof Planning other && values.equals(other.values);
     }
 
     @Override
     public int hashCode() {
-        return given().hashCode();
-    }
-
-    private GivenOptions given() {
-        return new GivenOptions()
-                .add("points", wishes.points)
-                .add("balances", wishes.balances)
-                .add("addedAgents", wishes.addedAgents)
-                .add("removedAgents", wishes.removedAgents)
-                .add("locks", wishes.locks)
-                .add("lockedAgents", wishes.lockedAgents)
-                .add("pointsWithin", wishes.pointsWithin)
-                .add("tolerance", wishes.tolerance)
-                .add("maxShare", wishes.maxShare)
-                .add("previous", wishes.previous)
-                .add("previousColumn", wishes.previousColumn)
-                .add("previousLayer", wishes.previousLayer)
-                .add("previousCrs", wishes.previousCrs)
-                .add("unlocks", wishes.unlocks);
+        return values.hashCode();
     }
 
     @Override
     public String toString() {
-        return "Planning" + given();
-    }
-
-    /** Changed only between being copied and being wrapped. */
-    private static final class Wishes {
-        final Map<String, FeatureFile> points = new LinkedHashMap<>();
-        final List<String> balances = new ArrayList<>();
-        final List<String> addedAgents = new ArrayList<>();
-        final List<String> removedAgents = new ArrayList<>();
-        final Map<String, String> locks = new LinkedHashMap<>();
-        final List<String> lockedAgents = new ArrayList<>();
-
-        @Nullable
-        Double pointsWithin;
-
-        @Nullable
-        Rational tolerance;
-
-        @Nullable
-        Quantity maxShare;
-
-        @Nullable
-        Path previous;
-
-        @Nullable
-        String previousColumn;
-
-        String previousLayer = "";
-        String previousCrs = "";
-        boolean unlocks;
-
-        Wishes copy() {
-            Wishes copy = new Wishes();
-            copy.points.putAll(points);
-            copy.balances.addAll(balances);
-            copy.addedAgents.addAll(addedAgents);
-            copy.removedAgents.addAll(removedAgents);
-            copy.locks.putAll(locks);
-            copy.lockedAgents.addAll(lockedAgents);
-            copy.pointsWithin = pointsWithin;
-            copy.tolerance = tolerance;
-            copy.maxShare = maxShare;
-            copy.previous = previous;
-            copy.previousColumn = previousColumn;
-            copy.previousLayer = previousLayer;
-            copy.previousCrs = previousCrs;
-            copy.unlocks = unlocks;
-            return copy;
-        }
+        return "Planning" + values;
     }
 }

@@ -1,21 +1,21 @@
 package org.graphcake.io;
 
+import com.google.common.base.Joiner;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.graphcake.model.Limits;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to turn a file into an instance. Immutable. Each option is described at its {@link Builder} method, under the
- * name of its command-line option; messages name the setter. An option that cannot apply to the file is refused.
+ * How to turn a file into an instance. Immutable. {@link InputOptions} declares every option, and the {@link Builder}
+ * has typed setters for the common ones. An option that cannot apply to the file is refused.
  */
 public final class ReadOptions {
     /** Takes everything from the file, which must then be an instance with agents. */
@@ -43,172 +43,181 @@ public final class ReadOptions {
         REFUSE
     }
 
-    private final @Nullable Integer agents;
-    private final @Nullable String value;
-    private final @Nullable Quantity shareSize;
-    private final @Nullable String from;
-    private final @Nullable String to;
-    private final @Nullable String nameColumn;
-    private final @Nullable Path nodes;
-    private final @Nullable String layer;
-    private final @Nullable Ways ways;
-    private final @Nullable Double snap;
-    private final @Nullable Islands islands;
-    private final @Nullable String crs;
-    private final @Nullable Charset encoding;
-    private final @Nullable Character decimalMark;
-    private final boolean mergeReverse;
-    private final boolean mergeDuplicates;
-    private final boolean joinCrossings;
-    private final boolean wholeEdges;
-    private final boolean chores;
-    private final int threads;
-    private final Map<String, String> agentColumns;
-    private final Map<String, List<String>> where;
-    private final List<Condition> conditions;
-    private final Map<String, String> depots;
-    private final List<Rational> weights;
+    private final Options values;
     private final List<String> defaultAgents;
     private final Planning planning;
 
-    private ReadOptions(Builder builder) {
-        agents = builder.agents;
-        value = builder.value;
-        shareSize = builder.shareSize;
-        from = builder.from;
-        to = builder.to;
-        nameColumn = builder.nameColumn;
-        nodes = builder.nodes;
-        layer = builder.layer;
-        ways = builder.ways;
-        snap = builder.snap;
-        islands = builder.islands;
-        crs = builder.crs;
-        encoding = builder.encoding;
-        decimalMark = builder.decimalMark;
-        mergeReverse = builder.mergeReverse;
-        mergeDuplicates = builder.mergeDuplicates;
-        joinCrossings = builder.joinCrossings;
-        wholeEdges = builder.wholeEdges;
-        chores = builder.chores;
-        threads = builder.threads;
-        agentColumns = Collections.unmodifiableMap(new LinkedHashMap<>(builder.agentColumns));
-        where = Collections.unmodifiableMap(new LinkedHashMap<>(builder.where));
-        depots = Collections.unmodifiableMap(new LinkedHashMap<>(builder.depots));
-        conditions = List.copyOf(builder.conditions);
-        weights = builder.weights;
-        defaultAgents = builder.defaultAgents;
-        planning = builder.planning;
+    private ReadOptions(Options values, List<String> defaultAgents) {
+        this.values = values;
+        this.defaultAgents = defaultAgents;
+        this.planning = new Planning(values);
+        if (values.only(List.of(InputOptions.AGENTS, InputOptions.AGENT, InputOptions.SHARE_SIZE))
+                        .given()
+                        .size()
+                > 1) {
+            throw InputException.of(
+                    InputOptions.AGENTS,
+                    ", ",
+                    InputOptions.AGENT,
+                    " and ",
+                    InputOptions.SHARE_SIZE,
+                    " each say who the agents are; give only one of them");
+        }
+        if (has(InputOptions.VALUE) && has(InputOptions.AGENT)) {
+            throw InputException.of(
+                    InputOptions.AGENT, " gives each agent her own column; leave out ", InputOptions.VALUE);
+        }
+        equalities(values);
+    }
+
+    /**
+     * Takes the values of any {@link InputOptions}, and passes over others.
+     *
+     * @throws InputException if two contradict each other
+     */
+    public static ReadOptions of(Options options) {
+        return builder().with(options).build();
     }
 
     public static Builder builder() {
         return new Builder();
     }
 
+    /** Returns all that was given. */
+    public Options values() {
+        return values;
+    }
+
+    public boolean has(Option<?> option) {
+        return values.has(option);
+    }
+
+    /** Returns the value of an option that does not repeat. */
+    public <T> Optional<T> get(Option<T> option) {
+        return values.get(option);
+    }
+
+    /** Returns the values of one that does. */
+    public <T> List<T> all(Option<T> option) {
+        return values.all(option);
+    }
+
     public Optional<Integer> agents() {
-        return Optional.ofNullable(agents);
+        return get(InputOptions.AGENTS).map(InputOptions.Agents::count);
     }
 
     public Optional<String> value() {
-        return Optional.ofNullable(value);
+        return get(InputOptions.VALUE);
     }
 
     /** Returns the number of {@link #shareQuantity}, without any unit. */
     public Optional<Rational> shareSize() {
-        return shareSize == null ? Optional.empty() : Optional.of(shareSize.number());
+        return shareQuantity().map(Quantity::number);
     }
 
     public Optional<Quantity> shareQuantity() {
-        return Optional.ofNullable(shareSize);
+        return get(InputOptions.SHARE_SIZE);
     }
 
     public Optional<String> from() {
-        return Optional.ofNullable(from);
+        return get(InputOptions.FROM);
     }
 
     public Optional<String> to() {
-        return Optional.ofNullable(to);
+        return get(InputOptions.TO);
     }
 
     public Optional<String> nameColumn() {
-        return Optional.ofNullable(nameColumn);
+        return get(InputOptions.NAME);
     }
 
     public Optional<Path> nodes() {
-        return Optional.ofNullable(nodes);
+        return get(InputOptions.NODES);
     }
 
     public Optional<String> layer() {
-        return Optional.ofNullable(layer);
+        return get(InputOptions.LAYER);
     }
 
     public Optional<Ways> ways() {
-        return Optional.ofNullable(ways);
+        return get(InputOptions.WAYS);
     }
 
     public Optional<Double> snap() {
-        return Optional.ofNullable(snap);
+        return get(InputOptions.SNAP);
     }
 
     public Optional<Islands> islands() {
-        return Optional.ofNullable(islands);
+        return get(InputOptions.ISLANDS);
     }
 
     public Optional<String> crs() {
-        return Optional.ofNullable(crs);
+        return get(InputOptions.CRS);
     }
 
     public Optional<Charset> encoding() {
-        return Optional.ofNullable(encoding);
+        return get(InputOptions.ENCODING);
     }
 
     public Optional<Character> decimalMark() {
-        return Optional.ofNullable(decimalMark);
+        return get(InputOptions.DECIMAL_MARK);
     }
 
     public boolean mergeReverse() {
-        return mergeReverse;
+        return has(InputOptions.MERGE_REVERSE);
     }
 
     public boolean mergeDuplicates() {
-        return mergeDuplicates;
+        return has(InputOptions.MERGE_DUPLICATES);
     }
 
     public boolean joinCrossings() {
-        return joinCrossings;
+        return has(InputOptions.JOIN_CROSSINGS);
     }
 
     public int threads() {
-        return threads;
+        return get(InputOptions.THREADS).orElse(Workers.allCores());
     }
 
     public boolean wholeEdges() {
-        return wholeEdges;
+        return has(InputOptions.WHOLE_EDGES);
     }
 
     public boolean chores() {
-        return chores;
+        return has(InputOptions.CHORES);
     }
 
     public Map<String, String> agentColumns() {
-        return agentColumns;
+        return values.byKey(InputOptions.AGENT);
     }
 
     /** Returns the conditions of equality alone; {@link #conditions} has all. */
     public Map<String, List<String>> where() {
-        return where;
+        return equalities(values);
+    }
+
+    /** Refuses two for one column, since no cell could meet both. */
+    private static Map<String, List<String>> equalities(Options values) {
+        Map<String, List<String>> wanted = new LinkedHashMap<>();
+        for (Condition condition : values.all(InputOptions.WHERE)) {
+            if (condition.operator() == Condition.Operator.EQUAL
+                    && wanted.put(condition.column(), condition.values()) != null) {
+                throw InputException.of(InputOptions.WHERE, " names '" + condition.column() + "' twice; give it once");
+            }
+        }
+        return Collections.unmodifiableMap(wanted);
     }
 
     public List<Condition> conditions() {
-        return conditions;
+        return all(InputOptions.WHERE);
     }
 
     public Map<String, String> depots() {
-        return depots;
+        return values.byKey(InputOptions.DEPOT);
     }
 
     public List<Rational> weights() {
-        return weights;
+        return get(InputOptions.WEIGHTS).orElse(List.of());
     }
 
     public List<String> defaultAgents() {
@@ -221,193 +230,142 @@ public final class ReadOptions {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof ReadOptions other && GivenOptions.of(this).equals(GivenOptions.of(other));
+        return object instanceof ReadOptions other
+                && values.equals(other.values)
+                && defaultAgents.equals(other.defaultAgents);
     }
 
     @Override
     public int hashCode() {
-        return GivenOptions.of(this).hashCode();
+        return Objects.hash(values, defaultAgents);
     }
 
     @Override
     public String toString() {
-        return "ReadOptions" + GivenOptions.of(this);
+        return "ReadOptions" + values + (defaultAgents.isEmpty() ? "" : " for " + defaultAgents);
     }
 
     /** Collects options. One that is out of range or contradicts another is an {@link InputException}. */
     public static final class Builder {
-        private @Nullable Integer agents;
-        private @Nullable String value;
-        private @Nullable Quantity shareSize;
-        private @Nullable String from;
-        private @Nullable String to;
-        private @Nullable String nameColumn;
-        private @Nullable Path nodes;
-        private @Nullable String layer;
-        private @Nullable Ways ways;
-        private @Nullable Double snap;
-        private @Nullable Islands islands;
-        private @Nullable String crs;
-        private @Nullable Charset encoding;
-        private @Nullable Character decimalMark;
-        private boolean mergeReverse;
-        private boolean mergeDuplicates;
-        private boolean joinCrossings;
-        private boolean wholeEdges;
-        private boolean chores;
-        private int threads = Workers.allCores();
-        private final Map<String, String> agentColumns = new LinkedHashMap<>();
-        private final Map<String, List<String>> where = new LinkedHashMap<>();
-        private final List<Condition> conditions = new ArrayList<>();
-        private final Map<String, String> depots = new LinkedHashMap<>();
-        private List<Rational> weights = List.of();
+        private Options values = Options.NONE;
         private List<String> defaultAgents = List.of();
-        private Planning planning = Planning.NONE;
 
         private Builder() {}
 
+        /** Adds the values of any {@link InputOptions}, and passes over others. */
+        public Builder with(Options options) {
+            values = values.with(options.only(InputOptions.all()));
+            return this;
+        }
+
         /** {@code --agents}: so many agents, named from 1, with one valuation. */
         public Builder agents(int agents) {
-            if (agents < 1 || agents > Limits.AGENTS) {
-                throw new InputException(
-                        "ReadOptions.agents(" + agents + ") is out of range; give 1 to " + Limits.AGENTS);
-            }
-            this.agents = agents;
-            return this;
+            return with(InputOptions.AGENTS, agents);
         }
 
         /** {@code --value}: the column that all agents value; by default, length. */
         public Builder value(String value) {
-            this.value = value;
-            return this;
+            return with(InputOptions.VALUE, value);
         }
 
         /** {@code --share-size}: as many agents as make shares of about this size, in the unit of the values. */
         public Builder shareSize(Rational shareSize) {
-            if (shareSize.signum() <= 0) {
-                throw new InputException(
-                        "ReadOptions.shareSize(" + shareSize + ") is not positive; give a size above 0");
-            }
-            return shareSize(Quantity.of(shareSize));
+            return with(InputOptions.SHARE_SIZE, shareSize);
         }
 
         /** {@code --share-size}, for a size that may have a unit of length. */
         public Builder shareSize(Quantity shareSize) {
-            this.shareSize = shareSize;
-            return this;
+            return with(InputOptions.SHARE_SIZE, shareSize.number() + shareSize.unit());
         }
 
         /** {@code --from}: the column that names the vertex where an edge starts. */
         public Builder from(String from) {
-            this.from = from;
-            return this;
+            return with(InputOptions.FROM, from);
         }
 
         /** {@code --to}: the column that names the vertex where an edge ends. */
         public Builder to(String to) {
-            this.to = to;
-            return this;
+            return with(InputOptions.TO, to);
         }
 
         /** {@code --name}: the column of street names. */
         public Builder nameColumn(String nameColumn) {
-            this.nameColumn = nameColumn;
-            return this;
+            return with(InputOptions.NAME, nameColumn);
         }
 
         /** {@code --nodes}: a CSV file with the coordinates of an edge list's vertices. */
         public Builder nodes(Path nodes) {
-            this.nodes = nodes;
-            return this;
+            return put(InputOptions.NODES, nodes.toString(), nodes);
         }
 
         /** {@code --layer}: the layer of a GeoPackage or TopoJSON, the sheet of a workbook, or the file in a zip archive. */
         public Builder layer(String layer) {
-            this.layer = layer;
-            return this;
+            return with(InputOptions.LAYER, layer);
         }
 
         /** {@code --ways}: which OpenStreetMap ways to read; by default, streets. */
         public Builder ways(Ways ways) {
-            this.ways = ways;
-            return this;
+            return with(InputOptions.WAYS, Syntax.word(ways));
         }
 
         /** {@code --snap}: joins line ends to what lies within so many metres. */
         public Builder snap(double snap) {
-            if (!Double.isFinite(snap) || snap < 0) {
-                throw new InputException("ReadOptions.snap(" + snap + ") is no distance; give 0 or more metres");
-            }
-            this.snap = snap;
-            return this;
+            return with(InputOptions.SNAP, snap);
         }
 
         /** {@code --islands}: by default the largest is divided, unless that leaves out more than half. */
         public Builder islands(Islands islands) {
-            this.islands = islands;
-            return this;
+            return with(InputOptions.ISLANDS, Syntax.word(islands));
         }
 
         /** {@code --crs}: overrides the file's coordinate system with an EPSG code, PROJ text, WKT or {@code planar}. */
         public Builder crs(String crs) {
-            this.crs = crs;
-            return this;
+            return with(InputOptions.CRS, crs);
         }
 
         /** {@code --encoding}: the encoding of text that has no byte-order mark. */
         public Builder encoding(Charset encoding) {
-            this.encoding = encoding;
-            return this;
+            return with(InputOptions.ENCODING, encoding);
         }
 
         /** {@code --decimal-mark}: a point or a comma, for numbers such as 1,234 that can be read both ways. */
         public Builder decimalMark(char decimalMark) {
-            if (decimalMark != '.' && decimalMark != ',') {
-                throw new InputException("ReadOptions.decimalMark('" + decimalMark + "') is unknown; give '.' or ','");
-            }
-            this.decimalMark = decimalMark;
-            return this;
+            return with(InputOptions.DECIMAL_MARK, decimalMark);
         }
 
         /** {@code --merge-reverse}: counts a pair of opposite twin rows once. */
         public Builder mergeReverse(boolean mergeReverse) {
-            this.mergeReverse = mergeReverse;
-            return this;
+            return turn(InputOptions.MERGE_REVERSE, mergeReverse);
         }
 
         /** {@code --merge-duplicates}: counts lines with the same course once, with the values of the first. */
         public Builder mergeDuplicates(boolean mergeDuplicates) {
-            this.mergeDuplicates = mergeDuplicates;
-            return this;
+            return turn(InputOptions.MERGE_DUPLICATES, mergeDuplicates);
         }
 
         /** {@code --join-crossings}: joins lines where they cross or touch, though they share no point. Bridges too. */
         public Builder joinCrossings(boolean joinCrossings) {
-            this.joinCrossings = joinCrossings;
-            return this;
+            return turn(InputOptions.JOIN_CROSSINGS, joinCrossings);
         }
 
         /** {@code --threads}: the most threads to read on, by default one a core. The network does not depend on it. */
         public Builder threads(int count) {
-            this.threads = Workers.checkThreads(count);
-            return this;
+            return put(InputOptions.THREADS, Integer.toString(count), Workers.checkThreads(count));
         }
 
         /** {@code --whole-edges}: allows cuts at junctions only. */
         public Builder wholeEdges(boolean wholeEdges) {
-            this.wholeEdges = wholeEdges;
-            return this;
+            return turn(InputOptions.WHOLE_EDGES, wholeEdges);
         }
 
         /** {@code --chores}: reads values as costs. */
         public Builder chores(boolean chores) {
-            this.chores = chores;
-            return this;
+            return turn(InputOptions.CHORES, chores);
         }
 
         /** {@code --agent}: adds a named agent who values her own column. */
         public Builder agent(String name, String column) {
-            return putOnce(agentColumns, "ReadOptions.agent", name, column);
+            return put(InputOptions.AGENT, name + "=" + column, Map.entry(name, column));
         }
 
         /** {@code --where}: keeps only features whose column has one of these values. All such conditions must hold. */
@@ -417,22 +375,21 @@ public final class ReadOptions {
 
         /** {@code --where}: keeps only features that meet the condition, as well as any others. */
         public Builder where(Condition condition) {
-            if (condition.operator() == Condition.Operator.EQUAL) {
-                putOnce(where, "ReadOptions.where", condition.column(), condition.values());
-            }
-            conditions.add(condition);
-            return this;
+            equalities(values.put(InputOptions.WHERE, "", condition));
+            return put(InputOptions.WHERE, InputSyntax.text(condition), condition);
         }
 
         /** {@code --depot}: the agent's share contains the vertex with this id, or the one nearest to {@code LON,LAT}. */
         public Builder depot(String agent, String place) {
-            return putOnce(depots, "ReadOptions.depot", agent, place);
+            return put(InputOptions.DEPOT, agent + "=" + place, Map.entry(agent, place));
         }
 
         /** {@code --weights}: entitlements in the agents' order. With no other word on agents, it gives their number. */
         public Builder weights(List<Rational> weights) {
-            this.weights = List.copyOf(weights);
-            return this;
+            values = values.without(List.of(InputOptions.WEIGHTS));
+            return weights.isEmpty()
+                    ? this
+                    : put(InputOptions.WEIGHTS, Joiner.on(',').join(weights), List.copyOf(weights));
         }
 
         /** Names agents with one valuation, for when neither the other options nor the file say who the agents are. */
@@ -443,27 +400,27 @@ public final class ReadOptions {
 
         /** Adds workloads, limits and a previous plan. */
         public Builder planning(Planning planning) {
-            this.planning = planning;
+            values = values.without(Planning.OPTIONS).with(planning.values());
             return this;
         }
 
         /** Returns the options, or throws an {@link InputException} if two contradict each other. */
         public ReadOptions build() {
-            if ((agents == null ? 0 : 1) + (shareSize == null ? 0 : 1) + (agentColumns.isEmpty() ? 0 : 1) > 1) {
-                throw new InputException(
-                        "ReadOptions.agents, ReadOptions.agent and ReadOptions.shareSize each say who the agents are; give only one of them");
-            }
-            if (value != null && !agentColumns.isEmpty()) {
-                throw new InputException(
-                        "ReadOptions.agent gives each agent her own column; leave out ReadOptions.value");
-            }
-            return new ReadOptions(this);
+            return new ReadOptions(values, defaultAgents);
         }
 
-        private <V> Builder putOnce(Map<String, V> map, String option, String key, V entry) {
-            if (map.putIfAbsent(key, entry) != null) {
-                throw new InputException(option + " names '" + key + "' twice; give it once");
-            }
+        private Builder with(Option<?> option, Object value) {
+            values = values.with(option, value.toString());
+            return this;
+        }
+
+        private <T> Builder put(Option<T> option, String text, T value) {
+            values = values.put(option, text, value);
+            return this;
+        }
+
+        private Builder turn(Option<Boolean> option, boolean on) {
+            values = on ? values.with(option) : values.without(List.of(option));
             return this;
         }
     }

@@ -8,6 +8,7 @@ import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +36,14 @@ public record Reading(
         return shapes != null;
     }
 
-    public void note(String note) {
-        notes.add(Wording.printable(note));
+    /** Takes the parts of a {@link Message}. */
+    public void note(Object... note) {
+        notes.add(Wording.printable(Message.of(note).toString()));
     }
 
-    public InputException error(String problem) {
-        return file.error(problem);
+    /** Takes the parts of a {@link Message}. */
+    public InputException error(Object... problem) {
+        return InputException.in(file.name(), "", problem);
     }
 
     /** Returns the file as text. Call it once: a guessed encoding is noted. */
@@ -58,9 +61,9 @@ public record Reading(
     }
 
     /** Refuses a flag that was given but would do nothing. */
-    public void refuse(boolean given, String option, String reason) {
+    public void refuse(boolean given, Object option, String reason) {
         if (given) {
-            throw error(option + " does not apply, because " + reason + "; leave it out");
+            throw error(option, " does not apply, because " + reason + "; leave it out");
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -83,6 +84,10 @@ final class AgentList {
         List<Member> found = new ArrayList<>();
         for (Map.Entry<String, String> agent : options.agentColumns().entrySet()) {
             found.add(new Member(agent.getKey(), agent.getValue(), Rational.ONE, null));
+        }
+        for (String name :
+                options.get(InputOptions.AGENTS).map(InputOptions.Agents::names).orElse(List.of())) {
+            found.add(common(name));
         }
         for (Member agent : replacesStored() ? List.<Member>of() : stored.agents()) {
             found.add(

@@ -8,8 +8,8 @@ import ch.qos.logback.core.AppenderBase;
 import org.slf4j.LoggerFactory;
 
 /** Sends the libraries' logs to standard error for {@code -v}. Without it Logback is never loaded, which saves time. */
-final class Narration {
-    private Narration() {}
+final class Logging {
+    private Logging() {}
 
     /** Must come before the first logger is asked for. */
     static void start(boolean verbose, Console console) {

@@ -1,13 +1,14 @@
-package org.graphcake.cli;
+package org.graphcake.planner;
 
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Segment;
 import org.graphcake.query.End;
 import org.graphcake.query.Query;
 
-/** Prints each answered query on standard error, with its numbers exact. */
-record QueryTrace(Instance instance, Console console) implements Consumer<Query> {
+/** Words each answered query as a line, with its numbers exact. */
+record QueryTrace(Instance instance, Consumer<String> lines) implements Consumer<Query> {
     @Override
     public void accept(Query query) {
         // A cap may call for more agents than the instance starts with.
@@ -15,13 +16,15 @@ record QueryTrace(Instance instance, Console console) implements Consumer<Query>
                 ? " agent '" + instance.agents().get(query.agent()).name() + "': "
                 : " added agent " + (query.agent() + 1) + ": ";
         if (query instanceof Query.Eval eval) {
-            console.log("EVAL" + agent + place(eval.segment()) + " is worth " + eval.answer());
+            lines.accept("EVAL" + agent + place(eval.segment()) + " is worth " + eval.answer());
         } else if (query instanceof Query.BulkEval bulk) {
-            console.log("EVAL" + agent + Phrases.counted(bulk.count(), "edge") + " at once");
+            lines.accept("EVAL" + agent
+                    + String.format(Locale.ROOT, "%,d edge%s", bulk.count(), bulk.count() == 1 ? "" : "s")
+                    + " at once");
         } else if (query instanceof Query.Cut cut) {
             String start = cut.start() == End.FROM ? "start" : "end";
             String answer = cut.answer().map(position -> "at " + position).orElse("nowhere");
-            console.log("CUT" + agent + place(cut.segment()) + ", from its " + start + ", reaches " + cut.value() + " "
+            lines.accept("CUT" + agent + place(cut.segment()) + ", from its " + start + ", reaches " + cut.value() + " "
                     + answer);
         }
     }

@@ -13,7 +13,7 @@ import java.util.List;
  * Runs the common commands on small files in the current folder. The launcher records the classes that this loads in a
  * class-data archive, from which later runs start several times faster.
  */
-final class Rehearsal {
+final class TrainingRun {
     private static final String STAR = "from,to,length,shops\nhub,a,1.5,1\nhub,b,1,3\nhub,c,1,2\n";
 
     private static final String STREET = """
@@ -32,7 +32,7 @@ final class Rehearsal {
     /** Long enough for several blocks, and so for threads. */
     private static final int RING_EDGES = 20_000;
 
-    private Rehearsal() {}
+    private TrainingRun() {}
 
     public static void main(String[] args) throws IOException {
         Files.writeString(Path.of("star.csv"), STAR);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphcake.model.Message;
 
 /**
  * Rewords the library's advice for the command line. The library names the Java method that mends a problem, and the flag
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
  * {@code --islands join}, {@code ReadOptions.agent(NAME, COLUMN)} is {@code --agent NAME=COLUMN}, and {@code
  * Settings.withEffort} is {@code --effort}.
  */
-final class Advice {
+final class JavaNames {
     private static final String STRING = "\"(?:[^\"\\\\]|\\\\.)*+\"";
 
     /** A class, one of its methods, and perhaps the arguments; not a quoted name, or a file such as Plan.json. */
@@ -37,7 +38,7 @@ final class Advice {
     /** The flags whose values are constants in Java, and lower-case words here. */
     private static final List<String> CHOICES = List.of("--islands", "--ways");
 
-    private Advice() {}
+    private JavaNames() {}
 
     static String inFlags(String message) {
         return MENTION.matcher(message).replaceAll(mention -> Matcher.quoteReplacement(flag(mention)));
@@ -57,6 +58,6 @@ final class Advice {
             values.add(quoted ? value.substring(1, value.length() - 1).replaceAll("\\\\([\"\\\\])", "$1") : value);
         }
         String value = String.join("=", values);
-        return flag + " " + (CHOICES.contains(flag) ? value.toLowerCase(Locale.ROOT) : Phrases.shellWord(value));
+        return flag + " " + (CHOICES.contains(flag) ? value.toLowerCase(Locale.ROOT) : Message.shellWord(value));
     }
 }

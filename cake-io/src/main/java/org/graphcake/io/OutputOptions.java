@@ -1,0 +1,73 @@
+package org.graphcake.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.graphcake.io.Option.Section;
+
+/** The options that say which files a result goes to, and how it is shown. {@link Outcome#options} has their values. */
+public final class OutputOptions {
+    private static final List<Option<?>> DECLARED = new ArrayList<>();
+
+    public static final Option<Path> OUTPUT = declare(Option.of(
+                    "output",
+                    Syntax.FILE,
+                    Section.COMMON,
+                    "Write a report (html), map (svg), shares (geojson), work lists (csv) or the allocation (json), by the extension.")
+            .repeating());
+    public static final Option<String> TITLE = declare(Option.of(
+                    "title",
+                    Syntax.TEXT,
+                    Section.REPORT,
+                    "The heading of the report and the sheets. Default: the input's name.")
+            .setBy("Outcome.withTitle"));
+    public static final Option<String> UNITS = declare(Option.of(
+            "units",
+            Syntax.choice(List.of("km", "mi")),
+            Section.REPORT,
+            "The lengths of the summary, the lists and the report. Default: km."));
+    public static final Option<Path> MEETING_POINTS = declare(Option.of(
+                    "meeting-points",
+                    Syntax.FILE,
+                    Section.REPORT,
+                    "Write the points where shares meet, such as valves (.csv or .geojson).")
+            .repeating());
+    public static final Option<Optional<TileServer>> TILES = declare(Option.of(
+                    "tiles",
+                    Syntax.of("URL", OutputOptions::tiles),
+                    Section.REPORT,
+                    "The report's background map, as https://HOST/{z}/{x}/{y}.png, or 'none'. Default: OpenStreetMap's.")
+            .setBy("Outcome.withTiles"));
+    public static final Option<String> TILES_CREDIT =
+            declare(Option.of("tiles-credit", Syntax.TEXT, Section.REPORT, "The credit that those tiles must carry.")
+                    .setBy("TileServer.withCredit"));
+
+    private OutputOptions() {}
+
+    private static <T> Option<T> declare(Option<T> option) {
+        DECLARED.add(option);
+        return option;
+    }
+
+    /** Returns them all, in the order of the help. */
+    public static List<Option<?>> all() {
+        return List.copyOf(DECLARED);
+    }
+
+    private static Optional<TileServer> tiles(String address) {
+        return address.equalsIgnoreCase("none") ? Optional.empty() : Optional.of(TileServer.of(address));
+    }
+
+    /** Returns the background map that the options choose, with its credit. */
+    static Optional<TileServer> tiles(Options options, Optional<TileServer> otherwise) {
+        Optional<TileServer> server = options.get(TILES).orElse(otherwise);
+        if (options.has(TILES_CREDIT) && (!options.has(TILES) || server.isEmpty())) {
+            throw InputException.of(TILES_CREDIT, " is for tiles of your own; give their address with ", TILES);
+        }
+        return options.has(TILES_CREDIT)
+                ? Optional.of(server.orElseThrow()
+                        .withCredit(options.get(TILES_CREDIT).orElseThrow()))
+                : server;
+    }
+}

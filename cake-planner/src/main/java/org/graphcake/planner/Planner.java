@@ -1,0 +1,143 @@
+package org.graphcake.planner;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.Division;
+import org.graphcake.algorithms.FewestAgents;
+import org.graphcake.io.Claim;
+import org.graphcake.io.ExistingPlan;
+import org.graphcake.io.Network;
+import org.graphcake.io.NetworkReader;
+import org.graphcake.io.Options;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.OutcomeFiles;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.SavedAllocation;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Message;
+import org.graphcake.verify.Report;
+import org.graphcake.verify.Verifier;
+
+/**
+ * Does a planner's whole job: reads the input, divides it or takes a plan made before, and has the verifier judge.
+ *
+ * <pre>{@code
+ * Result result = Planner.divide(Request.of(streets).with(MAX_SHARE, "3km").with(OUTPUT, "map.html"));
+ * result.write();
+ * }</pre>
+ *
+ * <p>Each method throws an {@link InputException} for a file or an option that cannot be used, and a {@link
+ * NotApplicableException} for a request that cannot be met. Interrupting the thread cancels it with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Planner {
+    private Planner() {}
+
+    /** Returns the network as {@link #divide} sees it. */
+    public static Network read(Request request) {
+        return read(request, ReadOptions.of(request.options()));
+    }
+
+    /** Does the same for a caller who needs no agents: if nothing says who they are, there is one. */
+    public static Network preview(Request request) {
+        return read(
+                request,
+                ReadOptions.builder()
+                        .with(request.options())
+                        .defaultAgents(List.of("1"))
+                        .build());
+    }
+
+    private static Network read(Request request, ReadOptions options) {
+        request.listener().advance("reading", 0, 0);
+        return noted(NetworkReader.read(request.input(), options), request);
+    }
+
+    private static Network noted(Network network, Request request) {
+        for (String note : network.notes()) {
+            request.listener().note(Message.of(note));
+        }
+        return network;
+    }
+
+    /** Divides the network, among the fewest agents found if their number is left to the cap, and verifies the result. */
+    public static Result divide(Request request) {
+        Options options = request.options();
+        SearchMonitor monitor = new SearchMonitor(request.listener(), options.get(RunOptions.TIME_LIMIT));
+        // A bad parameter or output is refused before a large file is read.
+        Divider divider = RunOptions.divider(request.algorithm(), options).with(monitor);
+        OutcomeFiles files = OutcomeFiles.of(options, List.of(request.input()));
+        Network network = read(request);
+        request.listener().advance("dividing", 0, 0);
+        Outcome outcome = divideByValue(network, divider, request);
+        outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);
+        Optional<Message> refusal = Advice.refusal(outcome);
+        return new Result(outcome, refusal.isPresent() ? List.of() : Advice.on(outcome), refusal, files);
+    }
+
+    private static Outcome divideByValue(Network network, Divider plain, Request request) {
+        Divider divider = request.listener()
+                .trace()
+                .map(lines -> plain.withTrace(new QueryTrace(network.instance(), lines)))
+                .orElse(plain);
+        if (!network.seeksFewestAgents()) {
+            return verified(network, divider.divide(network.instance()), request);
+        }
+        FewestAgents fewest = FewestAgents.find(divider, network.instance());
+        return verified(network.with(fewest.instance()), fewest.division(), request)
+                .withMinimumAgents(fewest.minimum());
+    }
+
+    private static Outcome verified(Network network, Division division, Request request) {
+        Claim claim = new Claim(division.algorithm(), division.method(), division.isExact(), division.guarantees());
+        return verified(network, division.allocation(), claim, request)
+                .with(division.provenance())
+                .withQueries(division.queries().evals(), division.queries().cuts());
+    }
+
+    private static Outcome verified(Network network, Allocation allocation, Claim claim, Request request) {
+        request.listener().advance("verifying", 0, 0);
+        Options options = request.options();
+        Report report = Verifier.verify(
+                network.instance(),
+                allocation,
+                claim.guarantees(),
+                claim.tolerance(),
+                options.all(RunOptions.REQUIRE),
+                RunOptions.settings(options).threads());
+        return Outcome.of(network, allocation, report).with(claim);
+    }
+
+    /**
+     * Judges a plan as it stands: one of ours, edited or not, or zones drawn elsewhere. It is held to the guarantees in its
+     * file, and to {@link RunOptions#REQUIRE}. One that fails may still be written, so that its faults can be seen.
+     */
+    public static Result verify(Request request, Path plan) {
+        Options options = request.options();
+        OutcomeFiles files = OutcomeFiles.of(options, List.of(request.input(), request.resolve(plan)));
+        request.listener().advance("reading", 0, 0);
+        ExistingPlan existing =
+                NetworkReader.readWithPlan(request.input(), request.resolve(plan), ReadOptions.of(options));
+        Network network = noted(existing.network(), request);
+        SavedAllocation saved = existing.saved();
+        Outcome outcome = verified(network, saved.allocation(), saved.claim(), request);
+        if (existing.provenance().isPresent()) {
+            outcome = outcome.with(existing.provenance().get());
+        }
+        if (saved.edit().isPresent()) {
+            SavedAllocation.Edit edit = saved.edit().get();
+            outcome = outcome.withEdit(
+                    edit.moved(),
+                    verified(network, edit.before(), Claim.NONE, request).report());
+        }
+        return new Result(shown(outcome, request), List.of(), Optional.empty(), files);
+    }
+
+    private static Outcome shown(Outcome outcome, Request request) {
+        return outcome.withTitle(String.valueOf(request.input().getFileName()))
+                .with(request.options())
+                .withCommand(request.repeatedWords());
+    }
+}
