@@ -56,4 +56,9 @@ public interface PointSet {
     default Map<String, Object> attributes(int point) {
         return Map.of();
     }
+
+    /** Returns those of the {@link #attributes} that say more than the point's label and its place. */
+    default Map<String, Object> details(int point) {
+        return Map.of();
+    }
 }

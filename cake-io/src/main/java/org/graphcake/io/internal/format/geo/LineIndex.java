@@ -103,8 +103,12 @@ public final class LineIndex {
         return length(line[at + 2] - line[at], line[at + 3] - line[at + 1]);
     }
 
-    /** Returns whether the point that made this hit lies to the left of the line, as the line is drawn. */
-    public boolean isLeft(Hit hit, double x, double y) {
+    /** Returns whether the point lies to the left of the nearest line, as that is drawn; false if there is none. */
+    public boolean hasOnItsLeft(double x, double y) {
+        Hit hit = nearest(x, y, Double.MAX_VALUE).orElse(null);
+        if (hit == null) {
+            return false;
+        }
         double[] line = lines.get(hit.line);
         int at = hit.at;
         return (line[at + 2] - line[at]) * (y - line[at + 1]) > (line[at + 3] - line[at + 1]) * (x - line[at]);

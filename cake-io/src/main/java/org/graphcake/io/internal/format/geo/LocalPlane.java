@@ -1,5 +1,8 @@
 package org.graphcake.io.internal.format.geo;
 
+import org.graphcake.io.Coordinates;
+import org.graphcake.io.EdgeDetails;
+
 /** A plane laid on a network, with its origin in the middle, on which distances are about right in metres. */
 public record LocalPlane(boolean onEarth, double originX, double originY, double scaleX, double scaleY) {
     /** A drawing in an unknown unit is taken for metres if its mean edge could be a street, and else scaled to one. */
@@ -30,6 +33,17 @@ public record LocalPlane(boolean onEarth, double originX, double originY, double
         double factor = USUAL_EDGE_METRES * drawn / total;
         boolean keep = !Double.isFinite(factor) || (factor <= PLAUSIBLE_FACTOR && factor >= 1 / PLAUSIBLE_FACTOR);
         return new LocalPlane(false, x, y, keep ? 1 : factor, keep ? 1 : factor);
+    }
+
+    /** Returns the plane of a network's edges. If they have no lines, it changes nothing. */
+    public static LocalPlane of(EdgeDetails edges, Coordinates coordinates) {
+        Lines lines = new Lines();
+        for (int edge = 0; edge < edges.graph().edgeCount(); edge++) {
+            lines.addLine(edges.line(edge));
+        }
+        return lines.pointCount() == 0
+                ? new LocalPlane(false, 0, 0, 1, 1)
+                : around(lines, coordinates == Coordinates.WGS84 ? Space.EARTH : Space.PLANE);
     }
 
     private static double shortWay(double difference, boolean onEarth) {

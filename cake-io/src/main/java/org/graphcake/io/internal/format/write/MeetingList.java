@@ -1,12 +1,13 @@
 package org.graphcake.io.internal.format.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.MeetingPoint;
@@ -56,44 +57,16 @@ public final class MeetingList {
     }
 
     public void writeGeoJson(OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonOutput.open(out)) {
-            json.writeStartObject();
-            json.writeStringField("type", "FeatureCollection");
-            if (network.credit().isPresent()) {
-                json.writeStringField("attribution", network.credit().get());
-            }
-            JsonOutput.startRows(json, "features");
+        try (PointFeatures features = new PointFeatures(network, out)) {
             for (int at = 0; at < points.size(); at++) {
-                json.writeStartObject();
-                json.writeStringField("type", "Feature");
-                json.writeObjectFieldStart("properties");
-                json.writeNumberField("point", at + 1);
+                Map<String, Object> properties = new LinkedHashMap<>(Map.of("point", at + 1));
                 List<String> texts = texts(points.get(at));
                 for (int column = 0; column < texts.size(); column++) {
-                    json.writeStringField(COLUMNS.get(column), texts.get(column));
+                    properties.put(COLUMNS.get(column), texts.get(column));
                 }
-                json.writeEndObject();
-                writeGeometry(place(points.get(at)), json);
-                json.writeEndObject();
+                features.write(properties, place(points.get(at)));
             }
-            json.writeEndArray();
-            json.writeEndObject();
         }
-    }
-
-    private void writeGeometry(double[] place, JsonGenerator json) throws IOException {
-        if (place.length == 0) {
-            json.writeNullField("geometry");
-            return;
-        }
-        json.writeObjectFieldStart("geometry");
-        json.writeStringField("type", "Point");
-        json.writeArrayFieldStart("coordinates");
-        for (double value : place) {
-            json.writeNumber(network.coordinates() == Coordinates.WGS84 ? Rounding.degrees(value) : value);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
     }
 
     private List<String> texts(MeetingPoint meeting) {

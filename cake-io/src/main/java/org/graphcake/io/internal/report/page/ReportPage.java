@@ -1,20 +1,12 @@
 package org.graphcake.io.internal.report.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.graphcake.io.internal.report.map.Markup.escaped;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graphcake.io.Claim;
 import org.graphcake.io.Outcome;
@@ -26,9 +18,6 @@ import org.graphcake.verify.Report;
 
 /** Writes the HTML report: one file with its styles, scripts and data inside, which fetches nothing. */
 public final class ReportPage {
-    private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/";
-    private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z]+)}}");
-
     private final Outcome outcome;
     private final Drawing drawing;
     private final Verdict verdict;
@@ -45,22 +34,19 @@ public final class ReportPage {
 
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
         ReportPage page = new ReportPage(outcome);
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-        String template = own("page.html");
-        int copied = 0;
-        for (Matcher slot = SLOT.matcher(template); slot.find(); copied = slot.end()) {
-            out.write(template, copied, slot.start() - copied);
-            if (slot.group(1).equals("data")) {
-                PageData.write(outcome, page.drawing, out);
-            } else {
-                out.write(page.fill(slot.group(1)));
-            }
-        }
-        out.write(template.substring(copied));
-        out.flush();
+        List<String> modules = PageTemplate.resource("modules.txt").lines().toList();
+        PageTemplate.write("page.html", List.of("screen.css", "print.css"), modules, page::write, stream);
     }
 
-    private String fill(String slot) throws IOException {
+    private void write(String slot, Writer out) throws IOException {
+        if (slot.equals("data")) {
+            PageData.write(outcome, drawing, out);
+        } else {
+            out.write(fill(slot));
+        }
+    }
+
+    private String fill(String slot) {
         return switch (slot) {
             case "title" -> escaped(outcome.title());
             case "tiles" -> escaped(outcome.tiles().map(TileServer::origin).orElse(""));
@@ -74,11 +60,6 @@ public final class ReportPage {
             case "shares" -> escaped(verdict.sharesCaption());
             case "matrix" -> escaped(verdict.matrixCaption());
             case "notes" -> each("p", notes());
-            case "styles" -> leaflet("dist/leaflet.css") + own("screen.css") + own("print.css");
-            case "leaflet" ->
-                "/* Leaflet\n" + leaflet("LICENSE") + "*/\n"
-                        + leaflet("dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
-            case "modules" -> importMap();
             default -> throw new IllegalStateException("page.html has an unknown slot: " + slot);
         };
     }
@@ -124,32 +105,5 @@ public final class ReportPage {
             paragraphs.append("<p" + other + ">" + escaped(texts.get(at)) + "</p>");
         }
         return paragraphs.toString();
-    }
-
-    /** Maps each script's name to its source as a data URL, so that the browser loads native modules from the one file. */
-    private static String importMap() throws IOException {
-        StringJoiner imports = new StringJoiner(",\n", "{\"imports\": {\n", "\n}}");
-        for (String name : own("modules.txt").lines().toList()) {
-            byte[] source = (own(name) + "//# sourceURL=" + name).getBytes(UTF_8);
-            imports.add("\"" + name + "\": \"data:text/javascript;base64,"
-                    + Base64.getEncoder().encodeToString(source) + "\"");
-        }
-        return imports.toString();
-    }
-
-    private static String own(String name) throws IOException {
-        try (InputStream in = ReportPage.class.getResourceAsStream(name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
-    }
-
-    /** Asks the class loader, since on the module path the webjar is a module apart. */
-    private static String leaflet(String name) throws IOException {
-        try (InputStream in = ReportPage.class.getClassLoader().getResourceAsStream(LEAFLET + name)) {
-            if (in == null) {
-                throw new IllegalStateException("the report needs org.webjars.npm:leaflet:1.9.4 on the class path");
-            }
-            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        }
     }
 }

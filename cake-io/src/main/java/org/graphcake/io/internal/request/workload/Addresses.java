@@ -88,6 +88,20 @@ final class Addresses {
         return cell(row, address).isEmpty() ? cell(row, name) : cell(row, address);
     }
 
+    /** Returns the row's cells, without its coordinates and what its label and street show. */
+    Map<String, Object> details(int row) {
+        Map<String, Object> cells = table.attributes(row);
+        cells.entrySet().removeIf(cell -> {
+            int column = table.columns().find(cell.getKey());
+            return column == street
+                    || column == number
+                    || cell(row, column).equals(label(row))
+                    || isCoordinate(cell.getKey())
+                    || cell.getKey().startsWith("addr:");
+        });
+        return cells;
+    }
+
     private String cell(int row, int column) {
         return column < 0 ? "" : table.text(row, column).strip();
     }

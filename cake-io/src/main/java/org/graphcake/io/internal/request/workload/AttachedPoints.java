@@ -113,6 +113,11 @@ final class AttachedPoints implements PointSet {
         return points.get(point).row < 0 ? Map.of() : table.attributes(points.get(point).row);
     }
 
+    @Override
+    public Map<String, Object> details(int point) {
+        return points.get(point).row < 0 ? Map.of() : addresses.details(points.get(point).row);
+    }
+
     /** Returns where the points on edges are, which is all that an instance file stores of them. */
     private List<Attached> places() {
         return points.stream()

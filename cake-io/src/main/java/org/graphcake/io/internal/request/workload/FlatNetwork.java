@@ -4,9 +4,7 @@ import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.internal.format.geo.LineIndex;
-import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
-import org.graphcake.io.internal.format.geo.Space;
 import org.jspecify.annotations.Nullable;
 
 /** A network's edges on a plane, for laying other files over them. Nothing is worked out until it is needed. */
@@ -31,13 +29,7 @@ public final class FlatNetwork {
 
     public LocalPlane plane() {
         if (plane == null) {
-            Lines lines = new Lines();
-            for (int edge = 0; edge < edges.graph().edgeCount(); edge++) {
-                lines.addLine(edges.line(edge));
-            }
-            plane = lines.pointCount() == 0
-                    ? new LocalPlane(false, 0, 0, 1, 1)
-                    : LocalPlane.around(lines, coordinates == Coordinates.WGS84 ? Space.EARTH : Space.PLANE);
+            plane = LocalPlane.of(edges, coordinates);
         }
         return plane;
     }
