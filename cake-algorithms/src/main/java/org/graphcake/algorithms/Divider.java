@@ -152,6 +152,9 @@ public final class Divider {
      * @throws AlgorithmFaultException if the algorithm throws or returns null
      */
     public Division divide(Instance instance) {
+        if (instance.roads().isPresent()) {
+            throw new NotApplicableException("this instance is to be divided by routes; use the Router of cake-routes");
+        }
         Oracle<?> oracle;
         try {
             oracle = Oracle.of(instance, arithmetic);

@@ -1,22 +1,12 @@
 package org.graphcake.algorithms;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.graphcake.model.Agent;
-import org.graphcake.model.Allocation;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
-import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Share;
 import org.graphcake.model.Valuation;
-import org.graphcake.query.Arithmetic;
-import org.graphcake.query.Oracle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +18,7 @@ public final class FewestAgents {
     private final Division division;
     private final int minimum;
 
-    private FewestAgents(Instance instance, Division division, int minimum) {
+    FewestAgents(Instance instance, Division division, int minimum) {
         this.instance = instance;
         this.division = division;
         this.minimum = minimum;
@@ -39,34 +29,11 @@ public final class FewestAgents {
      * steps, and then back by halving. Agents who had left a previous plan return first; others get the next free number.
      *
      * @param start agents with one valuation, under a plan with a cap
-     * @throws NotApplicableException if the instance is not of that kind, an edge that must stay whole exceeds the cap, or
-     *     no number of agents is found
+     * @throws NotApplicableException if the instance is not of that kind, no number of agents can meet its constraints, or
+     *     no number is found that does
      */
     public static FewestAgents find(Divider divider, Instance start) {
-        int minimum = minimum(start);
-        int most = start.plan().wholeEdges()
-                ? Math.min(Limits.AGENTS, start.graph().edgeCount())
-                : Limits.AGENTS;
-        int first = Math.max(minimum, start.agentCount());
-        int tooFew = first - 1;
-        FewestAgents best = attempt(divider, start, first, minimum);
-        for (int step = 1; !best.keepsCap(); step *= 2) {
-            tooFew = best.instance.agentCount();
-            if (tooFew >= most) {
-                throw new NotApplicableException(
-                        "no division within the cap was found among up to " + most + " agents; raise Plan.withCap");
-            }
-            best = attempt(divider, start, Math.min(most, first + step), minimum);
-        }
-        while (tooFew + 1 < best.instance.agentCount()) {
-            FewestAgents between = attempt(divider, start, (tooFew + best.instance.agentCount()) / 2, minimum);
-            if (between.keepsCap()) {
-                best = between;
-            } else {
-                tooFew = between.instance.agentCount();
-            }
-        }
-        return best;
+        return new AgentHunt(divider, start, minimum(start)).run();
     }
 
     private static int minimum(Instance start) {
@@ -79,8 +46,7 @@ public final class FewestAgents {
         Rational cap = start.plan().cap().get();
         for (int edge = 0; edge < valuation.edgeCount() && start.plan().wholeEdges(); edge++) {
             if (valuation.value(edge).compareTo(cap) > 0) {
-                throw new NotApplicableException("edge '" + start.graph().edgeId(edge)
-                        + "' alone exceeds the cap, and edges stay whole; raise Plan.withCap, or split that edge");
+                throw new NotApplicableException(Constraints.edgeOverCap(start.graph(), edge));
             }
         }
         Rational shares = valuation.total().divide(cap);
@@ -93,48 +59,6 @@ public final class FewestAgents {
                         .divide(shares.denominator())
                         .intValueExact()
                 + 1;
-    }
-
-    private static FewestAgents attempt(Divider divider, Instance start, int count, int minimum) {
-        Instance grown = count == start.agentCount() ? start : grown(start, count);
-        return new FewestAgents(grown, divider.divide(grown), minimum);
-    }
-
-    private static Instance grown(Instance start, int count) {
-        Plan plan = start.plan();
-        List<Agent> agents = new ArrayList<>(start.agents());
-        Map<String, Share> departed = new LinkedHashMap<>(plan.departed());
-        List<Allocation.Entry> previous =
-                new ArrayList<>(plan.previous().map(Allocation::entries).orElse(List.of()));
-        for (int number = agents.size() + departed.size() + 1; agents.size() < count; ) {
-            String name = departed.isEmpty()
-                    ? Integer.toString(number++)
-                    : departed.keySet().iterator().next();
-            Share held = departed.remove(name);
-            if (held != null
-                    || (start.findAgent(name).isEmpty() && !plan.departed().containsKey(name))) {
-                previous.add(new Allocation.Entry(agents.size(), held == null ? Share.EMPTY : held));
-                agents.add(new Agent(name, start.valuation(0)));
-            }
-        }
-        Plan longer = plan.withWeights(IntStream.range(0, count)
-                .mapToObj(agent -> agent < start.agentCount() ? plan.weight(agent) : Rational.ONE)
-                .toList());
-        Instance grown = Instance.of(start.graph(), agents)
-                .with(plan.previous().isEmpty() ? longer : longer.withPrevious(new Allocation(previous), departed));
-        return start.geography().map(grown::with).orElse(grown);
-    }
-
-    private boolean keepsCap() {
-        Rational cap = Problem.of(instance).cap(0).orElseThrow();
-        if (instance.valuation(0).isSloped()) {
-            Oracle<Double> oracle = Oracle.of(instance, Arithmetic.doubles());
-            return division.allocation().entries().stream()
-                    .allMatch(entry -> oracle.eval(0, entry.share()) <= cap.doubleValue());
-        }
-        Oracle<Rational> oracle = Oracle.of(instance, Arithmetic.exact());
-        return division.allocation().entries().stream()
-                .allMatch(entry -> oracle.eval(0, entry.share()).compareTo(cap) <= 0);
     }
 
     /** Returns the instance that was divided, with all its agents. Verify the division against this one. */

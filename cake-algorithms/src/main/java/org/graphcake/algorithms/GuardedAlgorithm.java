@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.graphcake.algorithms.search.initial.LockConflictException;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Interruption;
@@ -113,8 +113,10 @@ final class GuardedAlgorithm implements Algorithm {
             result = action.get();
         } catch (OutOfMemoryError | OracleFaultException e) {
             throw e;
-        } catch (LockConflictException e) {
-            throw new NotApplicableException(String.valueOf(e.getMessage()));
+        } catch (UnmetConstraintException e) {
+            NotApplicableException refusal = new NotApplicableException(String.valueOf(e.getMessage()));
+            refusal.initCause(e);
+            throw refusal;
         } catch (Exception | Error e) {
             stopIfInterrupted(e);
             throw new AlgorithmFaultException(subject() + " failed in " + method + "(): " + e, e);

@@ -99,7 +99,7 @@ class LocksTest {
                 folder.resolve("part.csv"),
                 "agent,piece,locked\nA,edge 1,\nA,edge 2,\nA,edge 3 [0 to 1/5],true\nB,edge 3 [1/5 to 1],\nB,edge 4,\n");
         String request = "@four.csv --previous @part.csv --whole-edges";
-        assertThat(shares(request)).containsEntry("A", "1 2 3");
+        assertThat(shares(request)).containsEntry("A", "3 4");
         assertThat(cake("divide " + request + " --lock 3").exits(0).err())
                 .contains("edge '3' is locked whole to 'B', and is not locked to 'A'");
     }

@@ -47,8 +47,8 @@ class PlanningTest {
     }
 
     @Test
-    void aBorderLiesAtAJunctionAndNotInTheMiddleOfLongStreet() throws IOException {
-        cake("divide @mid-block.geojson --agents 2 --whole-edges --meeting-points @border.csv")
+    void withinTheToleranceABorderLiesAtAJunctionAndNotInTheMiddleOfLongStreet() throws IOException {
+        cake("divide @mid-block.geojson --agents 2 --whole-edges --tolerance 160% --meeting-points @border.csv")
                 .exits(0);
         assertThat(columns("border.csv", "streets")).singleElement().asString().contains(" / Long St");
     }

@@ -1,7 +1,9 @@
 package org.graphcake.verify;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.graphcake.model.Instance;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * numbers from the instance alone: only one share can reach across a bridge. On a tree of small degree it is the optimum
  * to about seven digits, and exactly so where the values are small whole numbers. Elsewhere the optimum may be higher.
  *
- * <p>It uses whole edges, and holds under every other planning option, since those only remove allocations. Unequal
+ * <p>It uses whole edges, and holds under every other planning option, since those only remove allocations. The
+ * exception is a fixed share in pieces, which need not be connected: there is then no bound. Unequal
  * weights weaken it. It takes time linear in the edges, plus a search of bounded length.
  */
 public final class LowerBound {
@@ -34,9 +37,9 @@ public final class LowerBound {
         this.branch = branch;
     }
 
-    /** Returns the instance's bound, or nothing if its agents' valuations differ. */
+    /** Returns the instance's bound, or nothing if its agents' valuations differ or a fixed share is in pieces. */
     public static Optional<LowerBound> of(Instance instance) {
-        if (!instance.hasIdenticalValuations()) {
+        if (!instance.hasIdenticalValuations() || hasFixedShareInPieces(instance)) {
             return Optional.empty();
         }
         RatioSearch search = new RatioSearch(instance);
@@ -48,6 +51,14 @@ public final class LowerBound {
                         ? ONE
                         : new LowerBound(
                                 ratio, Share.ofEdges(search.branches().stream().toArray())));
+    }
+
+    private static boolean hasFixedShareInPieces(Instance instance) {
+        Share[] fixed = new Share[instance.agentCount()];
+        Arrays.setAll(
+                fixed, agent -> instance.plan().isFixed(agent) ? instance.plan().locked(agent) : Share.EMPTY);
+        return !Arrays.stream(fixed).allMatch(Share::isEmpty)
+                && Ints.max(new Topology(instance, fixed, Rational.ONE, new Violations(instance)).pieces()) > 1;
     }
 
     /** At best, the heaviest agent has the largest share and the lightest the smallest. */

@@ -1,10 +1,9 @@
 package org.graphcake.algorithms.auto;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Parameter;
 import org.graphcake.algorithms.Problem;
@@ -12,7 +11,11 @@ import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.floor.Floor;
 import org.graphcake.algorithms.optimal.Improvement;
 import org.graphcake.algorithms.search.Search;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.algorithms.search.objective.Objective;
 import org.graphcake.algorithms.search.settling.MeasuredEnvy;
@@ -43,9 +46,12 @@ public final class Auto implements Algorithm {
                 "a search for no envy, above the theorems", "any graph", "those of the strongest theorem that applies");
     }
 
+    /** It supports an option only if a constraint or a term of the objective stands for it. */
     @Override
     public Set<PlanOption> supportedOptions() {
-        return EnumSet.allOf(PlanOption.class);
+        Set<PlanOption> options = Constraints.options();
+        options.addAll(Objective.OPTIONS);
+        return options;
     }
 
     @Override
@@ -55,7 +61,7 @@ public final class Auto implements Algorithm {
 
     @Override
     public Optional<String> whyNot(Problem problem) {
-        return problem.plan().options().contains(PlanOption.DEPOTS) ? Search.whyImpossible(problem) : Optional.empty();
+        return Constraints.whyImpossible(problem);
     }
 
     @Override
@@ -78,7 +84,11 @@ public final class Auto implements Algorithm {
 
     @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
+        Constraints constraints = Constraints.of(problem);
         if (problem.agentCount() == 1) {
+            if (!problem.plan().options().isEmpty()) {
+                constraints.checkPossible(AtomFacts.of(problem, oracle, List.of()));
+            }
             progress.method("everything to the one agent");
             return Allocation.of(Share.all(problem.graph()));
         }
@@ -88,18 +98,33 @@ public final class Auto implements Algorithm {
             return floor.get().divide(oracle, progress);
         }
         List<Guarantee> guarantees = floor.isPresent() ? floor.get().guarantees() : List.of();
-        Optional<Allocation> searched = Search.divide(problem, oracle, guarantees, progress);
-        if (searched.isPresent()) {
-            progress.method("search");
+        Function<Allocation, Optional<Allocation>> improve =
+                start -> Search.improve(problem, constraints, oracle, start, guarantees, progress);
+        Improvement exact = new Improvement(problem, oracle, progress, improve);
+        Optional<Search.Found> searched;
+        progress.method("search");
+        try {
+            searched = Search.divide(problem, constraints, oracle, guarantees, progress);
+        } catch (UnmetConstraintException e) {
+            if (e.verdict() != Verdict.NOT_FOUND) {
+                throw e;
+            }
+            return exact.onNothing(String.valueOf(e.getMessage())).orElseThrow(() -> e);
+        }
+        if (searched.isPresent() && !searched.get().meetsConstraints()) {
+            return exact.onNothing(
+                            "no division within the cap exists for these agents; raise Plan.withCap, or add agents")
+                    .orElse(searched.get().allocation());
         }
         // Without guarantees the search always has a result, so there is a floor to fall back on.
-        Allocation found = searched.orElseGet(() -> fallBack(floor.orElseThrow(), problem, oracle, progress));
-        Allocation fitted = fitLightShares(problem, oracle, found, guarantees, progress);
-        return solveExactly(problem, oracle, fitted, guarantees, progress).orElse(fitted);
+        Allocation found = searched.map(Search.Found::allocation)
+                .orElseGet(() -> fallBack(floor.orElseThrow(), oracle, progress, improve));
+        Allocation fitted = fitLightShares(problem, oracle, found, improve);
+        return exact.on(fitted).orElse(fitted);
     }
 
     private static Allocation fitLightShares(
-            Problem problem, Oracle<?> oracle, Allocation found, List<Guarantee> guarantees, Progress progress) {
+            Problem problem, Oracle<?> oracle, Allocation found, Function<Allocation, Optional<Allocation>> improve) {
         Optional<Allocation> cutDown = LightShares.cutDown(problem, oracle, found);
         if (cutDown.isEmpty()) {
             return found;
@@ -110,34 +135,18 @@ public final class Auto implements Algorithm {
         if (before.hasRatioAtMost(Rational.ONE.add(problem.plan().tolerance()))) {
             return found;
         }
-        return Search.improve(problem, oracle, cutDown.get(), guarantees, progress)
+        return improve.apply(cutDown.get())
                 .filter(fitted -> MeasuredEnvy.of(evaluator, fitted).isFairerThan(before))
                 .orElse(found);
     }
 
-    private static <N> Allocation fallBack(Floor floor, Problem problem, Oracle<N> oracle, Progress progress) {
-        List<Guarantee> guarantees = floor.guarantees();
-        LoggerFactory.getLogger(Auto.class).debug("The search misses {}; {} takes over", guarantees, floor.name());
+    private static <N> Allocation fallBack(
+            Floor floor, Oracle<N> oracle, Progress progress, Function<Allocation, Optional<Allocation>> improve) {
+        LoggerFactory.getLogger(Auto.class)
+                .debug("The search misses {}; {} takes over", floor.guarantees(), floor.name());
         Allocation proved = floor.divide(oracle, progress);
-        Allocation improved =
-                Search.improve(problem, oracle, proved, guarantees, progress).orElse(proved);
+        Allocation improved = improve.apply(proved).orElse(proved);
         progress.method(floor.name() + (improved.equals(proved) ? "" : ", improved by search"));
         return improved;
-    }
-
-    /** Only a fairer result replaces the search's, and the search then shapes it, since it alone knows the map. */
-    private static Optional<Allocation> solveExactly(
-            Problem problem, Oracle<?> oracle, Allocation found, List<Guarantee> guarantees, Progress progress) {
-        Optional<Allocation> fairer = Improvement.on(found, problem, oracle, progress)
-                .flatMap(better -> {
-                    List<Guarantee> kept = new ArrayList<>(guarantees);
-                    kept.add(Guarantee.ratio(
-                            better.ratio().max(Rational.ONE.add(problem.plan().tolerance()))));
-                    return Search.improve(problem, oracle, better.allocation(), kept, progress);
-                });
-        if (fairer.isPresent()) {
-            progress.method("branch and bound");
-        }
-        return fairer;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.search.Search;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.query.Oracle;
@@ -25,6 +26,6 @@ public final class Improve {
      */
     public static Optional<Allocation> apply(
             Problem problem, Oracle<?> oracle, Allocation start, List<Guarantee> guarantees, Progress progress) {
-        return Search.improve(problem, oracle, start, guarantees, progress);
+        return Search.improve(problem, Constraints.of(problem), oracle, start, guarantees, progress);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.agents.FurtherMeasures;
 import org.graphcake.algorithms.interval.PathLayout;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Rational;
@@ -17,14 +18,19 @@ import org.graphcake.query.Oracle;
 /**
  * All that there is to know of the valuations, at one EVAL for each cell and valuation. With whole edges a cell is an
  * edge. So it is with one valuation, whatever its density: a part of a cell is then a part of its value, found by CUT.
+ * The <em>measures</em> are the distinct valuations, followed by the plan's further measures.
  */
 public final class CellValues {
+    /** The part of a cap that a run in doubles puts down to rounding. */
+    private static final Rational ROUNDING = Rational.of(1, 1_000_000_000_000L);
+
     private final Problem problem;
     private final Oracle<?> oracle;
     private final int[] representatives;
     private final int[] valuationOf;
     private final Rational[] weights;
     private final List<CellLine> lines = new ArrayList<>();
+    private final List<Comparison> comparisons = new ArrayList<>();
 
     private CellValues(Problem problem, Oracle<?> oracle) {
         this.problem = problem;
@@ -45,10 +51,22 @@ public final class CellValues {
         weights = new Rational[count];
         for (int agent = 0; agent < count; agent++) {
             weights[agent] = problem.plan().weight(agent).divide(lightest);
+            for (int other = 0; other < count; other++) {
+                if (other != agent) {
+                    compare(agent, other);
+                }
+            }
         }
     }
 
-    /** Makes a line of each list of whole edges. */
+    private void compare(int agent, int other) {
+        comparisons.add(new Comparison(valuationOf[agent], chores() ? other : agent, chores() ? agent : other, agent));
+        for (int measure = valuationCount(); measure < measureCount(); measure++) {
+            comparisons.add(new Comparison(measure, agent, other, Comparison.NOBODY));
+        }
+    }
+
+    /** Makes a line of each list of segments. */
     public static CellValues of(Problem problem, List<List<CellLine.Cell>> lines, Oracle<?> oracle) {
         CellValues values = new CellValues(problem, oracle);
         for (List<CellLine.Cell> edges : lines) {
@@ -88,20 +106,24 @@ public final class CellValues {
     }
 
     private static boolean needsBreaks(Problem problem) {
-        return !problem.plan().wholeEdges() && !problem.hasIdenticalValuations();
+        return !problem.plan().wholeEdges()
+                && !(problem.hasIdenticalValuations()
+                        && problem.plan().balances().isEmpty());
     }
 
-    /** Splits a whole edge into cells, in the order in which a line passes them. */
+    /** Splits a segment into cells, in the order in which a line passes them. */
     public static List<CellLine.Cell> cells(Problem problem, CellLine.Cell whole) {
         int edge = whole.segment().edge();
         End entry = whole.entry();
         List<CellLine.Cell> cells = new ArrayList<>();
-        Rational from = Rational.ZERO;
+        Rational from = whole.segment().from();
         for (Rational to : needsBreaks(problem) ? problem.breaks(edge) : List.<Rational>of()) {
-            cells.add(new CellLine.Cell(new Segment(edge, from, to), entry));
-            from = to;
+            if (to.compareTo(from) > 0 && to.compareTo(whole.segment().to()) < 0) {
+                cells.add(new CellLine.Cell(new Segment(edge, from, to), entry));
+                from = to;
+            }
         }
-        cells.add(new CellLine.Cell(new Segment(edge, from, Rational.ONE), entry));
+        cells.add(new CellLine.Cell(new Segment(edge, from, whole.segment().to()), entry));
         if (entry == End.TO) {
             Collections.reverse(cells);
         }
@@ -109,14 +131,20 @@ public final class CellValues {
     }
 
     private void addLine(List<CellLine.Cell> cells) {
-        Rational[][] values = new Rational[representatives.length][cells.size()];
-        for (int valuation = 0; valuation < values.length; valuation++) {
+        Rational[][] values = new Rational[measureCount()][cells.size()];
+        for (int measure = 0; measure < values.length; measure++) {
             for (int cell = 0; cell < cells.size(); cell++) {
-                values[valuation][cell] =
-                        eval(oracle, representatives[valuation], cells.get(cell).segment());
+                Segment segment = cells.get(cell).segment();
+                values[measure][cell] = measure < valuationCount()
+                        ? eval(oracle, representatives[measure], segment)
+                        : further(measure, Share.builder().add(segment).build());
             }
         }
         lines.add(new CellLine(cells, values));
+    }
+
+    private Rational further(int measure, Share share) {
+        return FurtherMeasures.part(problem.plan().balances().get(measure - valuationCount()), share);
     }
 
     private static <N> Rational eval(Oracle<N> oracle, int agent, Segment segment) {
@@ -133,6 +161,23 @@ public final class CellValues {
 
     public int valuationCount() {
         return representatives.length;
+    }
+
+    public int measureCount() {
+        return representatives.length + problem.plan().balances().size();
+    }
+
+    /** Returns every pair of shares whose values the ratio compares, in each measure. */
+    public List<Comparison> comparisons() {
+        return comparisons;
+    }
+
+    /** Returns the most that the agent's share may be worth to her. In doubles, cuts keep clear of it by a rounding error. */
+    public Optional<Rational> cap(int agent) {
+        Rational slack = oracle.arithmetic().isExact()
+                ? Rational.ZERO
+                : problem.plan().wholeEdges() ? ROUNDING : ROUNDING.negate();
+        return problem.cap(agent).map(cap -> cap.multiply(Rational.ONE.add(slack)));
     }
 
     /** Returns the number, from 0, that the agent's valuation has on the lines. */
@@ -158,34 +203,32 @@ public final class CellValues {
         return lines.get(index);
     }
 
-    /** Returns the reciprocal of an allocation's ratio, by the oracle's answers. */
+    /** Returns the reciprocal of an allocation's worst ratio over all measures, by the oracle's answers. */
     public Rational fairness(Allocation allocation) {
         return fairness(worth(oracle, allocation));
     }
 
     private <N> Rational[][] worth(Oracle<N> source, Allocation allocation) {
-        Rational[][] worth = new Rational[valuationCount()][agentCount()];
-        for (int valuation = 0; valuation < worth.length; valuation++) {
+        Rational[][] worth = new Rational[measureCount()][agentCount()];
+        for (int measure = 0; measure < worth.length; measure++) {
             for (int agent = 0; agent < agentCount(); agent++) {
-                N value = source.eval(representatives[valuation], allocation.share(agent));
-                worth[valuation][agent] = source.arithmetic().toRational(value);
+                Share share = allocation.share(agent);
+                worth[measure][agent] = measure < valuationCount()
+                        ? source.arithmetic().toRational(source.eval(representatives[measure], share))
+                        : further(measure, share);
             }
         }
         return worth;
     }
 
-    /** Takes the shares' values, by valuation and then by holder. */
+    /** Takes the shares' values, by measure and then by holder. */
     Rational fairness(Rational[][] worth) {
         Rational fairness = Rational.ONE;
-        for (int agent = 0; agent < agentCount(); agent++) {
-            Rational[] row = worth[valuationOf[agent]];
-            Rational own = row[agent].divide(weights[agent]);
-            for (int other = 0; other < row.length; other++) {
-                Rational theirs = row[other].divide(weights[other]);
-                Rational high = chores() ? own : theirs;
-                if (high.signum() > 0) {
-                    fairness = fairness.min((chores() ? theirs : own).divide(high));
-                }
+        for (Comparison pair : comparisons) {
+            Rational high = worth[pair.measure][pair.high].divide(weights[pair.high]);
+            if (high.signum() > 0) {
+                fairness = fairness.min(
+                        worth[pair.measure][pair.low].divide(weights[pair.low]).divide(high));
             }
         }
         return fairness;
@@ -226,7 +269,7 @@ public final class CellValues {
         Rational start = cell.entry().of(cell.segment());
         Rational end = cell.entry().opposite().of(cell.segment());
         Rational wanted = line.value(0, index).multiply(part);
-        if (valuationCount() == 1 && wanted.signum() > 0 && !part.equals(Rational.ONE)) {
+        if (measureCount() == 1 && wanted.signum() > 0 && !part.equals(Rational.ONE)) {
             return cut(oracle, cell, wanted).orElse(end);
         }
         return start.add(end.subtract(start).multiply(part));
@@ -234,5 +277,14 @@ public final class CellValues {
 
     private static <N> Optional<Rational> cut(Oracle<N> oracle, CellLine.Cell cell, Rational value) {
         return oracle.cut(0, cell.segment(), cell.entry(), oracle.arithmetic().of(value));
+    }
+
+    /**
+     * Two shares, of which the low one must be worth at least the fairness times the high one, per unit of weight.
+     *
+     * @param judge the agent who would envy, or {@link #NOBODY} in a further measure
+     */
+    public record Comparison(int measure, int low, int high, int judge) {
+        static final int NOBODY = -1;
     }
 }

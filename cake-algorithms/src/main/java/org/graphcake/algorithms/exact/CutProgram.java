@@ -16,7 +16,7 @@ public final class CutProgram {
     private final CutPattern pattern;
     private final int variables;
 
-    /** Forms in the cuts' variables: each valuation's worth of each share, and last each share's length. */
+    /** Forms in the cuts' variables: each measure's worth of each share, and last each share's length. */
     private final Rational[][][] shares;
 
     private final List<Rational[]> limits = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class CutProgram {
         this.values = values;
         this.pattern = pattern;
         variables = pattern.firstVariable(pattern.cutCount());
-        shares = new Rational[values.valuationCount() + 1][values.agentCount()][];
+        shares = new Rational[values.measureCount() + 1][values.agentCount()][];
         for (Rational[][] forms : shares) {
             Arrays.setAll(forms, agent -> zero());
         }
@@ -41,6 +41,11 @@ public final class CutProgram {
             for (int at = 0; at + 1 < holders.length; at++) {
                 addCut(line, cut++, holders[at], holders[at + 1], at > 0);
             }
+        }
+        for (int agent = 0; agent < values.agentCount() && values.cap(agent).isPresent(); agent++) {
+            Rational[] cap = zero();
+            cap[variables] = values.cap(agent).orElseThrow();
+            limits.add(combine(cap, shares[values.valuationOf(agent)][agent], Rational.ONE.negate()));
         }
     }
 
@@ -71,12 +76,12 @@ public final class CutProgram {
     }
 
     private Rational before(int line, int measure, int joint) {
-        return measure < values.valuationCount() ? values.line(line).before(measure, joint) : Rational.of(joint);
+        return measure < values.measureCount() ? values.line(line).before(measure, joint) : Rational.of(joint);
     }
 
     /** Returns cuts that reach the target and leave no share empty, if there are any. */
     public Optional<Cuts> find(Target target) {
-        return find(target, values.chores());
+        return find(target, values.chores() || target.equals(Target.ANY));
     }
 
     /** Returns cuts that leave no envy, if there are any. With chores, shares may be empty. */
@@ -92,19 +97,26 @@ public final class CutProgram {
         BitSet costless = new BitSet();
         while (true) {
             ExactSimplex simplex = new ExactSimplex(variables);
-            BitSet lengths = new BitSet();
+            // The rows that must have a margin, whatever anybody's share costs her.
+            BitSet essential = new BitSet();
             List<BitSet> envy = new ArrayList<>();
             limits.forEach(limit -> simplex.require(limit, false));
             for (int agent = 0; agent < values.agentCount(); agent++) {
+                envy.add(new BitSet());
                 if (requireLength) {
-                    lengths.set(simplex.require(shares[shares.length - 1][agent], true));
+                    essential.set(simplex.require(shares[shares.length - 1][agent], true));
                 }
                 if (costless.get(agent)) {
                     Rational[] own = shares[values.valuationOf(agent)][agent];
                     simplex.require(combine(zero(), own, Rational.ONE.negate()), false);
-                    envy.add(new BitSet());
-                } else {
-                    envy.add(requireFairness(simplex, agent, target.fairness(), target.strict() || !requireLength));
+                }
+            }
+            boolean withMargin = target.strict() || !requireLength;
+            for (CellValues.Comparison pair : values.comparisons()) {
+                if (pair.judge() == CellValues.Comparison.NOBODY) {
+                    essential.set(simplex.require(slack(pair, target.fairness()), withMargin), withMargin);
+                } else if (!costless.get(pair.judge())) {
+                    envy.get(pair.judge()).set(simplex.require(slack(pair, target.fairness()), withMargin));
                 }
             }
             int margin = simplex.solve();
@@ -112,7 +124,7 @@ public final class CutProgram {
             if (margin > 0 || (margin == 0 && !target.strict() && !requireLength)) {
                 return Optional.of(cuts(simplex.solution()));
             }
-            if (margin < 0 || !values.chores() || simplex.binding().intersects(lengths)) {
+            if (margin < 0 || !values.chores() || simplex.binding().intersects(essential)) {
                 return Optional.empty();
             }
             for (int agent = 0; agent < envy.size(); agent++) {
@@ -123,19 +135,10 @@ public final class CutProgram {
         }
     }
 
-    private BitSet requireFairness(ExactSimplex simplex, int agent, Rational fairness, boolean withMargin) {
-        Rational[][] worth = shares[values.valuationOf(agent)];
-        BitSet rows = new BitSet();
-        for (int other = 0; other < values.agentCount(); other++) {
-            if (other != agent) {
-                int low = values.chores() ? other : agent;
-                int high = values.chores() ? agent : other;
-                Rational[] form = combine(zero(), worth[low], Rational.ONE.divide(values.weight(low)));
-                Rational factor = fairness.negate().divide(values.weight(high));
-                rows.set(simplex.require(combine(form, worth[high], factor), withMargin));
-            }
-        }
-        return rows;
+    private Rational[] slack(CellValues.Comparison pair, Rational fairness) {
+        Rational[][] worth = shares[pair.measure()];
+        Rational[] form = combine(zero(), worth[pair.low()], Rational.ONE.divide(values.weight(pair.low())));
+        return combine(form, worth[pair.high()], fairness.negate().divide(values.weight(pair.high())));
     }
 
     private Cuts cuts(Rational[] solution) {
@@ -147,7 +150,7 @@ public final class CutProgram {
                 coordinates[cut] = coordinates[cut].add(part.multiply(Rational.of(step + 1L)));
             }
         }
-        Rational[][] worth = new Rational[values.valuationCount()][values.agentCount()];
+        Rational[][] worth = new Rational[values.measureCount()][values.agentCount()];
         for (int valuation = 0; valuation < worth.length; valuation++) {
             for (int agent = 0; agent < values.agentCount(); agent++) {
                 Rational[] form = shares[valuation][agent];

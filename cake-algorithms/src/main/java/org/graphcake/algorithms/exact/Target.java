@@ -12,6 +12,9 @@ import org.graphcake.model.Rational;
 public record Target(Rational fairness, boolean strict) {
     public static final Target ENVY_FREE = atLeast(Rational.ONE);
 
+    /** Any allocation reaches this, even at an infinite ratio. */
+    public static final Target ANY = atLeast(Rational.ZERO);
+
     public static Target atLeast(Rational fairness) {
         return new Target(fairness, false);
     }

@@ -1,8 +1,6 @@
 package org.graphcake.algorithms.optimal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.exact.CellValues;
@@ -39,7 +37,8 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     private Target target = Target.ENVY_FREE;
     private double roughTarget = 1;
     private @Nullable PatternOptimum best;
-    private boolean envyFree;
+    private @Nullable Allocation anyValid;
+    private boolean isSolved;
 
     /** Stops after so many steps, each about a multiplication of doubles, or when the listener asks. */
     BranchAndBound(CellValues values, Skeleton skeleton, long mostSteps, Progress progress) {
@@ -52,14 +51,12 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
         Arrays.setAll(weights, agent -> values.weight(agent).doubleValue());
     }
 
-    /** Returns the fairest allocation that it finds, if any is fairer than this. Shares do not meet at the unshared vertices. */
-    Optional<Allocation> beat(Rational fairness, long unshared) {
-        ConnectedPatterns patterns = new ConnectedPatterns(values, skeleton, unshared, bound::importance);
+    /** Returns the fairest allocation that it finds within the constraints, if any is fairer than this. */
+    Optional<Allocation> beat(Rational fairness) {
         // Most instances need no envy, and that target rules out the most patterns.
-        patterns.list(this);
-        if (!envyFree) {
-            aim(Target.above(fairness));
-            patterns.list(this);
+        list(Target.ENVY_FREE);
+        if (!isSolved) {
+            list(Target.above(fairness));
         }
         if (best == null) {
             return Optional.empty();
@@ -68,6 +65,25 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
             steps += EXACT_STEP * best.refine();
         }
         return Optional.of(skeleton.complete(best.allocation(values)));
+    }
+
+    /** Returns the fairest allocation that it finds within the constraints, even if its ratio is infinite. */
+    Optional<Allocation> fairest() {
+        Optional<Allocation> finite = beat(Rational.ZERO);
+        if (finite.isEmpty()) {
+            list(Target.ANY);
+        }
+        return finite.or(() -> Optional.ofNullable(anyValid));
+    }
+
+    private void list(Target first) {
+        aim(first);
+        new ConnectedPatterns(values, skeleton, bound::importance).list(this);
+    }
+
+    /** Returns whether it stopped before it had seen every pattern. */
+    boolean wasCutShort() {
+        return steps > mostSteps || progress.shouldFinish();
     }
 
     /** Returns whether the last result is proved to be the fairest, and not just next to it. */
@@ -87,7 +103,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     @Override
     public boolean isDone() {
         Interruption.check();
-        return envyFree || steps > mostSteps || progress.shouldFinish();
+        return isSolved || wasCutShort();
     }
 
     @Override
@@ -152,40 +168,14 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
                 found = program.find(target);
             }
         }
-        if (found.isPresent()) {
-            best = new PatternOptimum(pattern, program, rough, found.get(), values.valuationCount() == 1);
-            envyFree = best.isEnvyFree();
+        if (found.isPresent() && target.equals(Target.ANY)) {
+            anyValid = values.allocation(pattern.holders(), found.get().coordinates());
+            isSolved = true;
+        } else if (found.isPresent()) {
+            best = new PatternOptimum(pattern, program, rough, found.get(), values.measureCount() == 1);
+            isSolved = best.isEnvyFree();
             aim(best.necessary());
         }
         steps += EXACT_STEP * program.steps();
-    }
-
-    /** Returns some valid allocation, for when every ratio is infinite. */
-    Allocation anyAllocation() {
-        List<Allocation> found = new ArrayList<>();
-        new ConnectedPatterns(values, skeleton, 0, edge -> 0).list(new ConnectedPatterns.Visitor() {
-            @Override
-            public boolean admits(int[] candidates) {
-                return true;
-            }
-
-            @Override
-            public void visit(int[][] holders) {
-                List<Rational> cuts = new ArrayList<>();
-                for (int edge = 0; edge < holders.length; edge++) {
-                    for (int at = 1; at < holders[edge].length; at++) {
-                        cuts.add(Rational.of((long) at * values.line(edge).cellCount(), holders[edge].length));
-                    }
-                }
-                found.add(values.allocation(holders, cuts));
-            }
-
-            @Override
-            public boolean isDone() {
-                Interruption.check();
-                return !found.isEmpty();
-            }
-        });
-        return found.get(0);
     }
 }

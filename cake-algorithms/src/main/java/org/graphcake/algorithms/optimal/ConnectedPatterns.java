@@ -6,7 +6,8 @@ import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.model.Plan;
 
 /**
- * Lists who can hold each edge of a {@link Skeleton} so that every share is connected and holds its depot, shortest border first. An edge has
+ * Lists who can hold each edge of a {@link Skeleton} so that every share is connected and holds its depot and locks,
+ * shortest border first. An edge has
  * one holder, or one at each end and between them any agents who hold nothing else. Of patterns that differ by swapping
  * interchangeable agents, only one is listed. Sets of agents and of vertices are bit sets.
  */
@@ -27,7 +28,9 @@ final class ConnectedPatterns {
     private final int agentCount;
     private final int[] order;
     private final long[] ends;
-    private final long unshared;
+
+    /** For each edge, the agents whom the locks let hold part of it. */
+    private final int[] permitted;
 
     /** For each agent, the one before her who is interchangeable with her, as a set. */
     private final int[] twin;
@@ -46,9 +49,8 @@ final class ConnectedPatterns {
     private int border;
     private boolean hasLonger;
 
-    /** No two shares meet at any of the unshared vertices. */
-    ConnectedPatterns(CellValues values, Skeleton skeleton, long unshared, IntToDoubleFunction importance) {
-        this.unshared = unshared;
+    ConnectedPatterns(CellValues values, Skeleton skeleton, IntToDoubleFunction importance) {
+
         this.values = values;
         this.skeleton = skeleton;
         plan = values.problem().plan();
@@ -62,18 +64,32 @@ final class ConnectedPatterns {
         sequence = new int[(agentCount + 1) * ends.length];
         touched = new long[agentCount];
         twin = new int[agentCount];
+        int unfixed = 0;
         for (int agent = 0; agent < agentCount; agent++) {
             touched[agent] = plan.depot(agent).isPresent()
                     ? skeleton.junctionSet(plan.depot(agent).getAsInt())
                     : 0;
+            unfixed |= plan.isFixed(agent) ? 0 : 1 << agent;
             for (int other = 0; other < agent; other++) {
-                if (values.valuationOf(other) == values.valuationOf(agent)
-                        && values.weight(other).equals(values.weight(agent))
-                        && touched[other] == touched[agent]) {
-                    twin[agent] = 1 << other;
-                }
+                twin[agent] = areInterchangeable(agent, other) ? 1 << other : twin[agent];
             }
         }
+        permitted = new int[ends.length];
+        for (int edge = 0; edge < ends.length; edge++) {
+            int holder = skeleton.holder(edge);
+            permitted[edge] = holder == Skeleton.NONE ? unfixed : 1 << holder;
+            if (holder != Skeleton.NONE) {
+                touched[holder] |= ends[edge];
+            }
+        }
+    }
+
+    private boolean areInterchangeable(int agent, int other) {
+        return values.valuationOf(other) == values.valuationOf(agent)
+                && values.weight(other).equals(values.weight(agent))
+                && values.cap(other).equals(values.cap(agent))
+                && plan.depot(other).equals(plan.depot(agent))
+                && plan.locked(other).equals(plan.locked(agent));
     }
 
     /** Valuable edges come first, so that bounds bite early, and each touches an earlier one, so that connectivity does. */
@@ -203,15 +219,17 @@ final class ConnectedPatterns {
             candidates[order[at]] = at < depth ? holdersOf[order[at]] : 0;
         }
         int able = served;
-        long taken = 0;
+
         for (int agent = 0; agent < agentCount; agent++) {
-            long reach = (inside >> agent & 1) != 0 ? 0 : touched[agent] == 0 ? -1 : reach(agent, depth);
-            if ((touched[agent] & (~reach | taken)) != 0) {
+            long reach = (inside >> agent & 1) != 0
+                    ? 0
+                    : touched[agent] == 0 || plan.isFixed(agent) ? -1 : reach(agent, depth);
+            if ((touched[agent] & ~reach) != 0) {
                 return false;
             }
-            taken |= touched[agent] & unshared;
+
             for (int at = depth; at < order.length; at++) {
-                if ((ends[order[at]] & reach) != 0) {
+                if ((ends[order[at]] & reach) != 0 && (permitted[order[at]] >> agent & 1) != 0) {
                     candidates[order[at]] |= 1 << agent;
                     able |= 1 << agent;
                 }
@@ -227,7 +245,8 @@ final class ConnectedPatterns {
             before = reach;
             for (int at = 0; at < order.length; at++) {
                 int edge = order[at];
-                if ((ends[edge] & reach) != 0 && (at >= depth || holdersOf[edge] == 1 << agent)) {
+                if ((ends[edge] & reach) != 0
+                        && (at >= depth ? (permitted[edge] >> agent & 1) != 0 : holdersOf[edge] == 1 << agent)) {
                     reach |= ends[edge];
                 }
             }

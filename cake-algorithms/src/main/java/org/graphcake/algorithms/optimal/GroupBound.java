@@ -19,23 +19,34 @@ final class GroupBound {
     private final int[] groupOfValuation;
     private final double[] must;
 
+    /** The most that the cap lets each group hold. */
+    private final double[] room;
+
     GroupBound(CellValues values) {
         this.values = values;
         everybody = (1 << values.agentCount()) - 1;
-        edgeValues = new double[values.valuationCount()][values.lineCount()];
+        edgeValues = new double[values.measureCount()][values.lineCount()];
         for (int valuation = 0; valuation < edgeValues.length; valuation++) {
             for (int edge = 0; edge < edgeValues[valuation].length; edge++) {
                 CellLine line = values.line(edge);
                 edgeValues[valuation][edge] = line.roughlyBefore(valuation, line.cellCount());
             }
         }
-        groupOfValuation = new int[values.valuationCount()];
+        groupOfValuation = new int[values.measureCount()];
+        Arrays.fill(groupOfValuation, values.valuationCount(), groupOfValuation.length, everybody);
+        room = new double[everybody + 1];
         for (int agent = 0; agent < values.agentCount(); agent++) {
             groupOfValuation[values.valuationOf(agent)] |= 1 << agent;
         }
         perWeight = new double[everybody + 1];
         Arrays.setAll(perWeight, group -> group == 0 ? 0 : 1 / weight(group).doubleValue());
         must = new double[everybody + 1];
+        for (int group = 1; group <= everybody; group++) {
+            room[group] = room[group & (group - 1)]
+                    + values.cap(Integer.numberOfTrailingZeros(group))
+                            .map(Rational::doubleValue)
+                            .orElse(1.0);
+        }
     }
 
     /** Returns the most that the edge is worth to anybody. */
@@ -59,6 +70,9 @@ final class GroupBound {
             for (int group = 1; group <= everybody; group++) {
                 // Only those who have this valuation can be envious by it.
                 boolean judges = (group & ~groupOfValuation[valuation]) == 0;
+                if (judges && valuation < values.valuationCount() && must[group] > room[group] + RoughProgram.DOUBT) {
+                    return true;
+                }
                 double least = must[group] * perWeight[group];
                 if ((judges || !values.chores()) && least > high) {
                     high = least;

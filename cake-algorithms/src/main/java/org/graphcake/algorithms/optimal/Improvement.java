@@ -3,23 +3,23 @@ package org.graphcake.algorithms.optimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.agents.WaitingAgents;
 import org.graphcake.algorithms.exact.CellValues;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Geography;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Valuation;
 import org.graphcake.query.EdgeValues;
 import org.graphcake.query.Oracle;
 
-/**
- * An allocation that branch and bound found to be fairer than a given one.
- *
- * @param ratio its ratio, by the oracle's answers
- */
-public record Improvement(Allocation allocation, Rational ratio) {
+/** Branch and bound with counted work, for a small problem on which a heuristic has had its turn. */
+public final class Improvement {
     /** The work allowed within {@link Optimal}'s size limit, in steps of about a nanosecond. */
     private static final double STEPS = 2e9;
 
@@ -37,17 +37,23 @@ public record Improvement(Allocation allocation, Rational ratio) {
     /** In doubles, a ratio must fall by this factor to count as lower. */
     private static final Rational ROUNDING = Rational.parse("1.00000000001");
 
-    /**
-     * Looks for the fairest allocation of a small problem, with counted work, unless the given one is within the plan's
-     * tolerance. It puts no new border between two lines of one street, except to make an infinite ratio finite.
-     */
-    public static Optional<Improvement> on(Allocation given, Problem problem, Oracle<?> oracle, Progress progress) {
-        Graph graph = problem.graph();
-        if (!Optimal.OPTIONS.containsAll(problem.plan().options())
-                || problem.agentCount() > MOST_AGENTS
-                || graph.edgeCount() - graph.vertexCount() >= Long.SIZE
-                || CellValues.whyNot(problem, problem.hasIdenticalValuations() ? MOST_CELLS : MOST_CELLS_BEFORE_PRUNING)
-                        .isPresent()) {
+    private final Problem problem;
+    private final Oracle<?> oracle;
+    private final Progress progress;
+    private final Function<Allocation, Optional<Allocation>> shaping;
+
+    /** Takes a step that improves the shape of a result, which branch and bound knows nothing of, or rejects it. */
+    public Improvement(
+            Problem problem, Oracle<?> oracle, Progress progress, Function<Allocation, Optional<Allocation>> shaping) {
+        this.problem = problem;
+        this.oracle = oracle;
+        this.progress = progress;
+        this.shaping = shaping;
+    }
+
+    /** Looks for the fairest allocation within the constraints, unless the given one, which meets them, is fair enough. */
+    public Optional<Allocation> on(Allocation given) {
+        if (isTooLarge()) {
             return Optional.empty();
         }
         CellValues judge = CellValues.of(problem, List.of(), oracle);
@@ -57,16 +63,59 @@ public record Improvement(Allocation allocation, Rational ratio) {
         }
         // With goods and a finite ratio, nobody holds a worthless dead end alone.
         BitSet valued = valuedEdges(problem, oracle);
-        Skeleton skeleton = new Skeleton(problem, edge -> !judge.chores() && !valued.get(edge));
+        return setUp(new Skeleton(problem, edge -> !judge.chores() && !valued.get(edge)))
+                .flatMap(search -> search.beat(fairness))
+                .filter(better -> judge.fairness(better).compareTo(fairness) > 0)
+                .flatMap(this::shaped);
+    }
+
+    /**
+     * Looks for the fairest allocation within the constraints, where a heuristic found none that meets them.
+     *
+     * @param refusal what to say if it turns out that none exists
+     * @throws UnmetConstraintException in that case
+     */
+    public Optional<Allocation> onNothing(String refusal) {
+        Optional<BranchAndBound> search = isTooLarge() ? Optional.empty() : setUp(new Skeleton(problem, edge -> false));
+        Optional<Allocation> found = search.flatMap(BranchAndBound::fairest);
+        if (found.isEmpty()
+                && search.isPresent()
+                && !search.get().wasCutShort()
+                && oracle.arithmetic().isExact()) {
+            throw new UnmetConstraintException(Verdict.TOO_FEW_AGENTS, refusal);
+        }
+        return found.flatMap(this::shaped);
+    }
+
+    /** Shaping may spend the tolerance, and no more. */
+    private Optional<Allocation> shaped(Allocation fairest) {
+        CellValues judge = CellValues.of(problem, List.of(), oracle);
+        Rational needed = judge.fairness(fairest)
+                .min(Rational.ONE.divide(Rational.ONE.add(problem.plan().tolerance())));
+        Optional<Allocation> shaped =
+                shaping.apply(fairest).map(shape -> judge.fairness(shape).compareTo(needed) >= 0 ? shape : fairest);
+        if (shaped.isPresent()) {
+            progress.method("branch and bound");
+        }
+        return shaped;
+    }
+
+    private boolean isTooLarge() {
+        Graph graph = problem.graph();
+        return problem.agentCount() > MOST_AGENTS
+                || graph.edgeCount() - graph.vertexCount() >= Long.SIZE
+                || CellValues.whyNot(problem, problem.hasIdenticalValuations() ? MOST_CELLS : MOST_CELLS_BEFORE_PRUNING)
+                        .isPresent();
+    }
+
+    private Optional<BranchAndBound> setUp(Skeleton skeleton) {
         if (skeleton.chains().size() >= Long.SIZE || cellCount(problem, skeleton) > MOST_CELLS) {
             return Optional.empty();
         }
         boolean small = Optimal.tooLarge(skeleton, problem.agentCount()).isEmpty();
         long steps = (long) ((small ? STEPS : BRIEF_STEPS) * problem.settings().effort());
-        return new BranchAndBound(CellValues.of(problem, skeleton.chains(), oracle), skeleton, steps, progress)
-                .beat(fairness, fairness.signum() == 0 ? 0 : midBlock(problem, skeleton, given))
-                .filter(better -> judge.fairness(better).compareTo(fairness) > 0)
-                .map(better -> new Improvement(better, Rational.ONE.divide(judge.fairness(better))));
+        return Optional.of(
+                new BranchAndBound(CellValues.of(problem, skeleton.chains(), oracle), skeleton, steps, progress));
     }
 
     private static int cellCount(Problem problem, Skeleton skeleton) {
@@ -76,8 +125,16 @@ public record Improvement(Allocation allocation, Rational ratio) {
                 .sum();
     }
 
+    /** Returns the edges that count in some measure. All do beside a fixed share, which cannot take a dead end in. */
     private static <N> BitSet valuedEdges(Problem problem, Oracle<N> oracle) {
         BitSet valued = new BitSet();
+        boolean hasFixed = IntStream.range(0, problem.agentCount()).anyMatch(problem.plan()::isFixed);
+        for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
+            valued.set(edge, hasFixed);
+            for (Valuation measure : problem.plan().balances()) {
+                valued.set(edge, valued.get(edge) || measure.value(edge).signum() > 0);
+            }
+        }
         for (int agent : new WaitingAgents(problem).representatives()) {
             EdgeValues<N> values = oracle.evalEdges(agent, problem.graph().edgeCount());
             for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
@@ -85,32 +142,5 @@ public record Improvement(Allocation allocation, Rational ratio) {
             }
         }
         return valued;
-    }
-
-    /** With whole edges, returns the vertices between two lines of one street that are no depot and no border yet. */
-    private static long midBlock(Problem problem, Skeleton skeleton, Allocation given) {
-        Graph graph = problem.graph();
-        Geography geography = problem.geography().orElse(null);
-        if (geography == null || !problem.plan().wholeEdges()) {
-            return 0;
-        }
-        int[] holder = new int[graph.edgeCount()];
-        BitSet depots = new BitSet();
-        for (int agent = 0; agent < problem.agentCount(); agent++) {
-            problem.plan().depot(agent).ifPresent(depots::set);
-            for (int edge : given.share(agent).edges()) {
-                holder[edge] = agent;
-            }
-        }
-        long vertices = 0;
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            if (graph.degree(vertex) == 2 && !depots.get(vertex)) {
-                int first = graph.incidentEdge(vertex, 0);
-                int second = graph.incidentEdge(vertex, 1);
-                boolean joined = holder[first] == holder[second] && geography.street(first) == geography.street(second);
-                vertices |= joined && first != second ? skeleton.junctionSet(vertex) : 0;
-            }
-        }
-        return vertices;
     }
 }

@@ -9,7 +9,7 @@ import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.floor.Floor;
-import org.graphcake.algorithms.search.Search;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Measure;
@@ -35,7 +35,7 @@ public final class Optimal implements Algorithm {
     /** Steps multiply the work less than edges do, but they do. */
     private static final int MOST_CELLS = 400;
 
-    static final Set<PlanOption> OPTIONS =
+    private static final Set<PlanOption> OPTIONS =
             EnumSet.of(PlanOption.WEIGHTS, PlanOption.DEPOTS, PlanOption.WHOLE_EDGES, PlanOption.CHORES);
 
     @Override
@@ -67,7 +67,7 @@ public final class Optimal implements Algorithm {
         }
         return CellValues.whyNot(problem, MOST_CELLS)
                 .or(() -> tooLarge(new Skeleton(problem, edge -> false), agents))
-                .or(() -> Search.whyImpossible(problem));
+                .or(() -> Constraints.whyImpossible(problem));
     }
 
     static Optional<String> tooLarge(Skeleton skeleton, int agents) {
@@ -98,11 +98,11 @@ public final class Optimal implements Algorithm {
         CellValues values = CellValues.of(problem, skeleton.chains(), oracle);
         // An early finish would break the promise that the result is the least.
         BranchAndBound search = new BranchAndBound(values, skeleton, Long.MAX_VALUE, Progress.NONE);
-        Optional<Allocation> best = search.beat(Rational.ZERO, 0);
+        Allocation best = search.fairest().orElseThrow();
         LoggerFactory.getLogger(Optimal.class).debug("Branch and bound took {} steps", search.steps());
         if (!search.isExact()) {
             progress.method(name() + ", to within 1e-20");
         }
-        return best.orElseGet(search::anyAllocation);
+        return best;
     }
 }

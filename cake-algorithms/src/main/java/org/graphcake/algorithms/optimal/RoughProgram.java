@@ -1,9 +1,12 @@
 package org.graphcake.algorithms.optimal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.graphcake.algorithms.exact.CellLine;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.exact.CutPattern;
+import org.graphcake.algorithms.exact.DualSimplex;
 
 /**
  * A pattern's linear program in doubles, which rules out most patterns far faster than the exact one. Nothing rests on the
@@ -12,9 +15,6 @@ import org.graphcake.algorithms.exact.CutPattern;
 final class RoughProgram {
     /** Rows are scaled to terms of at most 1, so their rounding errors are a hundred times smaller than this. */
     static final double DOUBT = 1e-11;
-
-    /** Smaller entries of the tableau are taken for rounding errors. */
-    private static final double NEGLIGIBLE = 1e-12;
 
     /** A cap for each row, since rounding can make the method cycle. */
     private static final int MOST_PIVOTS = 4;
@@ -27,9 +27,9 @@ final class RoughProgram {
     /** Each valuation's worth of each share, as a form in the cuts' variables whose last entry is its constant. */
     private final double[][][] shares;
 
-    private final double[][] forms;
-    private int formCount;
-    private final double[] solution;
+    private final List<double[]> forms = new ArrayList<>();
+
+    private double[] solution = {};
     private long steps;
 
     RoughProgram(CellValues values, double[] weights, CutPattern pattern) {
@@ -37,9 +37,9 @@ final class RoughProgram {
         this.weights = weights;
         this.pattern = pattern;
         variables = pattern.firstVariable(pattern.cutCount());
-        solution = new double[variables];
-        shares = new double[values.valuationCount()][weights.length][variables + 1];
-        forms = new double[weights.length * (weights.length - 1) + pattern.cutCount()][];
+
+        shares = new double[values.measureCount()][weights.length][variables + 1];
+
         int cut = 0;
         for (int index = 0; index < pattern.holders().length; index++) {
             CellLine line = values.line(index);
@@ -70,26 +70,27 @@ final class RoughProgram {
 
     /** Returns an upper bound on the least slack of any row at this fairness. Below −{@link #DOUBT} it is out of reach. */
     double margin(double fairness) {
-        formCount = 0;
-        for (int agent = 0; agent < weights.length; agent++) {
-            double[][] worth = shares[values.valuationOf(agent)];
-            for (int other = 0; other < weights.length; other++) {
-                int low = values.chores() ? other : agent;
-                int high = values.chores() ? agent : other;
-                if (low != high) {
-                    double plus = 1 / weights[low];
-                    double minus = fairness / weights[high];
-                    double[] form = new double[variables + 1];
-                    for (int at = 0; at <= variables; at++) {
-                        form[at] = (plus * worth[low][at] - minus * worth[high][at]) / (plus + minus);
-                    }
-                    forms[formCount++] = form;
-                }
+        forms.clear();
+        for (CellValues.Comparison pair : values.comparisons()) {
+            double[][] worth = shares[pair.measure()];
+            double plus = 1 / weights[pair.low()];
+            double minus = fairness / weights[pair.high()];
+            double[] form = new double[variables + 1];
+            for (int at = 0; at <= variables; at++) {
+                form[at] = (plus * worth[pair.low()][at] - minus * worth[pair.high()][at]) / (plus + minus);
             }
+            forms.add(form);
+        }
+        for (int agent = 0; agent < weights.length && values.cap(agent).isPresent(); agent++) {
+            double[] room = Arrays.stream(shares[values.valuationOf(agent)][agent])
+                    .map(value -> -value)
+                    .toArray();
+            room[variables] += Math.min(1, values.cap(agent).orElseThrow().doubleValue());
+            forms.add(room);
         }
         for (int cut = 1; cut < pattern.cutCount(); cut++) {
             if (pattern.lineOf(cut - 1) == pattern.lineOf(cut) && pattern.high(cut - 1) > pattern.low(cut)) {
-                forms[formCount++] = order(cut);
+                forms.add(order(cut));
             }
         }
         return bound(solve());
@@ -107,110 +108,40 @@ final class RoughProgram {
         return form;
     }
 
-    /** Maximises the least form by the primal simplex method, and returns the dual values. */
+    /** Maximises the least form, and returns the dual values. The last variable is by how much that form falls short of 1. */
     private double[] solve() {
-        int rows = formCount + pattern.cutCount();
-        int constant = variables + 1;
-        double[][] tableau = tableau(rows);
-        int[] basic = new int[rows];
-        int[] nonBasic = new int[constant];
-        Arrays.setAll(basic, row -> constant + row);
-        Arrays.setAll(nonBasic, column -> column);
-        double[] gain = tableau[rows];
-        for (int pivots = 0; pivots < MOST_PIVOTS * rows; pivots++) {
-            int column = 0;
-            for (int at = 1; at < constant; at++) {
-                column = gain[at] > gain[column] ? at : column;
-            }
-            int row = gain[column] > NEGLIGIBLE ? leaving(tableau, column) : -1;
-            if (row < 0) {
-                break;
-            }
-            pivot(tableau, row, column);
-            int left = basic[row];
-            basic[row] = nonBasic[column];
-            nonBasic[column] = left;
-            steps += (long) rows * constant;
+        int[] all = new int[variables + 1];
+        Arrays.setAll(all, variable -> variable);
+        List<DualSimplex.Row> rows = new ArrayList<>();
+        for (double[] form : forms) {
+            double[] coefficients = form.clone();
+            coefficients[variables] = 1;
+            rows.add(new DualSimplex.Row(form[variables] - 1, all, coefficients));
         }
-        Arrays.fill(solution, 0);
-        for (int row = 0; row < rows; row++) {
-            if (basic[row] < variables) {
-                solution[basic[row]] = tableau[row][constant];
-            }
+        for (int cut = 0; cut < pattern.cutCount(); cut++) {
+            int[] mixture = Arrays.copyOfRange(all, pattern.firstVariable(cut), pattern.firstVariable(cut + 1));
+            double[] coefficients = new double[mixture.length];
+            Arrays.fill(coefficients, -1);
+            rows.add(new DualSimplex.Row(1, mixture, coefficients));
         }
-        double[] duals = new double[formCount];
-        for (int column = 0; column < constant; column++) {
-            int form = nonBasic[column] - constant;
-            if (form >= 0 && form < formCount) {
-                duals[form] = Math.max(0, -gain[column]);
-            }
-        }
-        return duals;
-    }
-
-    /** The columns are the variables, the margin above that of the starting point, and the constant. */
-    private double[][] tableau(int rows) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int form = 0; form < formCount; form++) {
-            least = Math.min(least, forms[form][variables]);
-        }
-        double[][] tableau = new double[rows + 1][];
-        for (int row = 0; row <= rows; row++) {
-            tableau[row] = row < formCount ? Arrays.copyOf(forms[row], variables + 2) : new double[variables + 2];
-            if (row < formCount) {
-                tableau[row][variables] = -1;
-                tableau[row][variables + 1] = forms[row][variables] - least;
-            } else if (row < rows) {
-                int cut = row - formCount;
-                Arrays.fill(tableau[row], pattern.firstVariable(cut), pattern.firstVariable(cut + 1), -1);
-                tableau[row][variables + 1] = 1;
-            }
-        }
-        tableau[rows][variables] = 1;
-        return tableau;
-    }
-
-    private int leaving(double[][] tableau, int column) {
-        int best = -1;
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int row = 0; row + 1 < tableau.length; row++) {
-            if (tableau[row][column] < -NEGLIGIBLE) {
-                // The addend favours large pivots among ties.
-                double step = (Math.max(0, tableau[row][variables + 1]) + NEGLIGIBLE) / -tableau[row][column];
-                best = step < shortest ? row : best;
-                shortest = Math.min(shortest, step);
-            }
-        }
-        return best;
-    }
-
-    private static void pivot(double[][] tableau, int index, int column) {
-        double[] pivotRow = tableau[index];
-        double inverse = 1 / pivotRow[column];
-        for (int at = 0; at < pivotRow.length; at++) {
-            pivotRow[at] *= -inverse;
-        }
-        pivotRow[column] = inverse;
-        for (int row = 0; row < tableau.length; row++) {
-            double[] entries = tableau[row];
-            double factor = entries[column];
-            if (row != index && factor != 0) {
-                entries[column] = 0;
-                for (int at = 0; at < entries.length; at++) {
-                    entries[at] += factor * pivotRow[at];
-                }
-            }
-        }
+        double[] cost = new double[variables + 1];
+        double[] upper = new double[variables + 1];
+        cost[variables] = 1;
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        DualSimplex simplex = DualSimplex.solve(cost, upper, rows, MOST_PIVOTS * rows.size());
+        steps += (long) simplex.pivots() * rows.size() * all.length;
+        solution = simplex.point();
+        return simplex.duals();
     }
 
     /** The least form is at most any weighted mean of the forms, and each cut can make its term of that greatest alone. */
     private double bound(double[] duals) {
         double total = 0;
         double[] mean = new double[variables + 1];
-        for (int form = 0; form < formCount; form++) {
+        for (int form = 0; form < forms.size(); form++) {
             total += duals[form];
             for (int at = 0; duals[form] > 0 && at <= variables; at++) {
-                mean[at] += duals[form] * forms[form][at];
+                mean[at] += duals[form] * forms.get(form)[at];
             }
         }
         double bound = mean[variables];

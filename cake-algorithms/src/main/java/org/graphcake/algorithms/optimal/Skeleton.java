@@ -3,24 +3,32 @@ package org.graphcake.algorithms.optimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.exact.CellLine.Cell;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Point;
+import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.query.End;
 
 /**
- * A graph as chains between its junctions. A junction is a depot, or a vertex without exactly two edges; with whole edges,
- * every vertex is one. Dead ends that do not matter can be left out, and handed back to a share that touches them.
+ * A graph as chains between its junctions. A junction is a depot, an end of a locked stretch or of its edge, or a vertex
+ * without exactly two edges; with whole edges, every vertex is one.
+ * Dead ends that do not matter can be left out, and handed back to a share that touches them.
  */
 final class Skeleton {
-    private static final int NONE = -1;
+    static final int NONE = -1;
 
     private final Graph graph;
     private final int[] degree;
@@ -34,27 +42,41 @@ final class Skeleton {
     private final List<List<Cell>> chains = new ArrayList<>();
     private final List<int[]> ends = new ArrayList<>();
 
-    /** Leaves out the dead ends whose edges are all negligible and lead to no depot. */
+    /** For each chain, the agent that it is locked to, or {@link #NONE}. */
+    private final List<Integer> holders = new ArrayList<>();
+
+    /** For each edge with a lock, who must hold it from each position on. */
+    private final Map<Integer, TreeMap<Rational, Integer>> locks = new TreeMap<>();
+
+    /** Leaves out the dead ends whose edges are all negligible and lead to no depot or lock. */
     Skeleton(Problem problem, IntPredicate negligible) {
         graph = problem.graph();
         degree = IntStream.range(0, graph.vertexCount()).map(graph::degree).toArray();
-        BitSet depots = new BitSet();
+        BitSet kept = new BitSet();
         for (int agent = 0; agent < problem.agentCount(); agent++) {
-            problem.plan().depot(agent).ifPresent(depots::set);
+            problem.plan().depot(agent).ifPresent(kept::set);
+            for (Segment locked : stretches(problem.plan().locked(agent))) {
+                TreeMap<Rational, Integer> along =
+                        locks.computeIfAbsent(locked.edge(), edge -> new TreeMap<>(Map.of(Rational.ZERO, NONE)));
+                along.put(locked.from(), agent);
+                along.putIfAbsent(locked.to(), NONE);
+                kept.set(graph.from(locked.edge()));
+                kept.set(graph.to(locked.edge()));
+            }
         }
         for (int vertex = 0; vertex < degree.length; vertex++) {
-            prune(vertex, depots, negligible);
+            prune(vertex, kept, negligible);
         }
         junctionAt = new int[degree.length];
         for (int vertex = 0; vertex < degree.length; vertex++) {
-            boolean inChain = degree[vertex] == 2
-                    && !depots.get(vertex)
-                    && !problem.plan().wholeEdges();
+            boolean inChain =
+                    degree[vertex] == 2 && !kept.get(vertex) && !problem.plan().wholeEdges();
             junctionAt[vertex] = inChain || degree[vertex] == 0 ? NONE : junctionCount++;
         }
         if (junctionCount == 0) {
             junctionAt[graph.from(used.nextClearBit(0))] = junctionCount++;
         }
+        locks.forEach(this::splitAtLocks);
         for (int vertex = 0; vertex < degree.length; vertex++) {
             for (int index = 0; junctionAt[vertex] != NONE && index < graph.degree(vertex); index++) {
                 if (!used.get(graph.incidentEdge(vertex, index))) {
@@ -64,15 +86,29 @@ final class Skeleton {
         }
     }
 
-    private void prune(int tip, BitSet depots, IntPredicate negligible) {
+    private void prune(int tip, BitSet kept, IntPredicate negligible) {
         int vertex = tip;
-        while (degree[vertex] == 1 && !depots.get(vertex) && negligible.test(unusedEdge(vertex))) {
+        while (degree[vertex] == 1 && !kept.get(vertex) && negligible.test(unusedEdge(vertex))) {
             int edge = unusedEdge(vertex);
             used.set(edge);
             leftOut.add(edge);
             degree[vertex]--;
             vertex = graph.opposite(edge, vertex);
             degree[vertex]--;
+        }
+    }
+
+    /** Makes a chain of each stretch of the edge that is locked, and of each between those. */
+    private void splitAtLocks(int edge, NavigableMap<Rational, Integer> along) {
+        used.set(edge);
+        int junction = junctionAt[graph.from(edge)];
+        for (Map.Entry<Rational, Integer> start : along.headMap(Rational.ONE).entrySet()) {
+            Rational end = Objects.requireNonNullElse(along.higherKey(start.getKey()), Rational.ONE);
+            int next = end.equals(Rational.ONE) ? junctionAt[graph.to(edge)] : junctionCount++;
+            chains.add(List.of(new Cell(new Segment(edge, start.getKey(), end), End.FROM)));
+            ends.add(new int[] {junction, next});
+            holders.add(start.getValue());
+            junction = next;
         }
     }
 
@@ -87,6 +123,7 @@ final class Skeleton {
         } while (junctionAt[vertex] == NONE);
         chains.add(chain);
         ends.add(new int[] {junctionAt[start], junctionAt[vertex]});
+        holders.add(NONE);
     }
 
     private int unusedEdge(int vertex) {
@@ -97,9 +134,14 @@ final class Skeleton {
         return graph.incidentEdge(vertex, index);
     }
 
-    /** Returns the whole edges of each chain, in order. */
+    /** Returns the segments of each chain, in order. */
     List<List<Cell>> chains() {
         return chains;
+    }
+
+    /** Returns the agent that the chain is locked to, or {@link #NONE}. */
+    int holder(int chain) {
+        return holders.get(chain);
     }
 
     int from(int chain) {
@@ -115,9 +157,9 @@ final class Skeleton {
         return junctionAt[vertex] == NONE ? 0 : 1L << junctionAt[vertex];
     }
 
-    /** Returns the chains plus the independent cycles, which is what the number of patterns grows with. */
+    /** Returns the chains that are not locked plus the independent cycles, which is what the number of patterns grows with. */
     int size() {
-        return 2 * chains.size() - junctionCount + 1;
+        return Collections.frequency(holders, NONE) + chains.size() - junctionCount + 1;
     }
 
     /** Adds the dead ends that were left out to an allocation of the chains. */
@@ -127,9 +169,7 @@ final class Skeleton {
         List<Share.Builder> shares = new ArrayList<>();
         for (Allocation.Entry entry : ofChains.entries()) {
             shares.add(Share.builder().addAll(entry.share()));
-            List<Segment> held = new ArrayList<>(entry.share().segments());
-            Arrays.stream(entry.share().edges()).forEach(edge -> held.add(Segment.whole(edge)));
-            for (Segment segment : held) {
+            for (Segment segment : stretches(entry.share())) {
                 for (End end : End.values()) {
                     graph.vertexAt(new Point(segment.edge(), end.of(segment)))
                             .ifPresent(vertex -> holderAt[vertex] = entry.agent());
@@ -144,5 +184,11 @@ final class Skeleton {
             shares.get(holder).addEdge(edge);
         }
         return Allocation.of(shares.stream().map(Share.Builder::build).toList());
+    }
+
+    private static List<Segment> stretches(Share share) {
+        return Stream.concat(
+                        share.segments().stream(), Arrays.stream(share.edges()).mapToObj(Segment::whole))
+                .toList();
     }
 }

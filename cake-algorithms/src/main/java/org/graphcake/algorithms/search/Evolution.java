@@ -50,7 +50,7 @@ final class Evolution {
         Settings settings = search.problem.settings();
         budget = Budget.of(finest, search.problem.graph().edgeCount(), settings.effort());
         random = new SeededRandom(settings.seed());
-        setting = new Setting(finest, search.objective, budget, settings.threads(), this::goOn);
+        setting = new Setting(finest, search.constraints, search.objective, budget, settings.threads(), this::goOn);
     }
 
     /** Starts from the given owners of the atoms, if there are any. */
@@ -98,7 +98,8 @@ final class Evolution {
     private boolean isPerfect() {
         Optional<Rank> best = population.best();
         return best.isPresent()
-                && ((best.get().isAcceptable() && best.get().worst().isEnvyFree()) || search.settlement.isAtOptimum())
+                && ((best.get().isAcceptable() && best.get().amongUnfixed().isEnvyFree())
+                        || search.settlement.isAtOptimum())
                 && !search.objective.hasPreferences()
                 && best.get().candidate().border() < finest.agents.size;
     }
@@ -148,8 +149,11 @@ final class Evolution {
     }
 
     private SearchTrial fresh(List<int[]> origin, double strictness) {
+        // Every other fresh retry forgets the previous plan, whose layout may be what stands in the way of fairness.
+        boolean keepsPrevious = strictness == 1 || retries % 4 == 2;
         if (origin.isEmpty() && search.needsRepair()) {
-            return trial(List.of(Repair.owners(finest, random)), Style.MELT, strictness);
+            return trial(
+                    List.of(Repair.owners(finest, search.constraints, keepsPrevious, random)), Style.MELT, strictness);
         }
         return trial(lift(origin), Style.MELT, strictness);
     }

@@ -22,7 +22,7 @@ final class Population {
     }
 
     void admit(Rank rank) {
-        if (rank.candidate().envy().meets(guarantees) && (best == null || rank.isBetterThan(best))) {
+        if (rank.envy().meets(guarantees) && (best == null || rank.isBetterThan(best))) {
             best = rank;
         }
         int place = 0;

@@ -1,9 +1,12 @@
 package org.graphcake.algorithms.search;
 
-import java.util.ArrayList;
-import java.util.List;
+import com.google.common.collect.ComparisonChain;
+import java.util.Arrays;
 import org.graphcake.algorithms.Problem;
-import org.graphcake.algorithms.search.hypergraph.Atoms;
+import org.graphcake.algorithms.agents.FurtherMeasures;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
+import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.objective.Objective;
 import org.graphcake.algorithms.search.settling.Candidate;
@@ -12,13 +15,20 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Segment;
-import org.graphcake.model.Share;
 import org.graphcake.model.Valuation;
 
 /**
- * Orders the results of trials: first by the cap, then by the worst ratio over all measures, and among those that are fair
- * enough by the border and the objective's preferences.
+ * Orders the results of trials. This is the one place that says what comes before what:
+ *
+ * <ol>
+ *   <li>valid and connected shares, none empty;
+ *   <li>the {@link Constraints}: locks, depots, whole edges and the cap;
+ *   <li>fairness, to the tolerance: the worst ratio over all measures;
+ *   <li>little change from a previous plan;
+ *   <li>shape: a short border, round shares and unbroken streets.
+ * </ol>
+ *
+ * The last two are summed, and change is priced far above shape.
  */
 final class Ranking {
     /** Whole edges and further measures seldom balance exactly; a ratio this near to 1 is not worth a longer border. */
@@ -32,14 +42,18 @@ final class Ranking {
 
     private final Problem problem;
     private final Level atomLevel;
+    private final Evaluator<?> evaluator;
+    private final Constraints constraints;
     private final Objective objective;
 
     /** Ratios up to this count as equal. */
     private final Rational goodRatio;
 
-    Ranking(Problem problem, Atoms atoms, Level atomLevel, Objective objective) {
-        this.problem = problem;
-        this.atomLevel = atomLevel;
+    Ranking(AtomFacts facts, Constraints constraints, Objective objective) {
+        this.problem = facts.problem;
+        this.atomLevel = facts.level;
+        this.evaluator = facts.evaluator;
+        this.constraints = constraints;
         this.objective = objective;
         Plan plan = problem.plan();
         Rational good = Rational.ONE.add(plan.tolerance());
@@ -50,7 +64,7 @@ final class Ranking {
         if (plan.wholeEdges() && !plan.options().contains(PlanOption.WEIGHTS)) {
             good = problem.hasIdenticalValuations() ? good.max(leastRatioOfCounts(atomLevel.values)) : good;
             for (Valuation measure : plan.balances()) {
-                good = good.max(leastRatioOfCounts(atoms.partsOfTotal(measure, atomLevel.nodeCount)));
+                good = good.max(leastRatioOfCounts(facts.atoms.partsOfTotal(measure, atomLevel.nodeCount)));
             }
         }
         goodRatio = good;
@@ -76,49 +90,29 @@ final class Ranking {
     }
 
     Rank of(Candidate candidate) {
-        List<MeasuredEnvy> measures = new ArrayList<>(List.of(candidate.envy()));
+        Allocation allocation = candidate.allocation();
+        MeasuredEnvy envy = MeasuredEnvy.of(evaluator, allocation);
+        MeasuredEnvy worst = envy;
+        MeasuredEnvy amongUnfixed = envy.amongUnfixed();
         for (Valuation measure : problem.plan().balances()) {
-            measures.add(MeasuredEnvy.inMeasure(atomLevel.agents, parts(measure, candidate.allocation())));
+            Rational[] parts = new Rational[problem.agentCount()];
+            Arrays.setAll(parts, agent -> FurtherMeasures.part(measure, allocation.share(agent)));
+            MeasuredEnvy further = MeasuredEnvy.inMeasure(atomLevel.agents, parts);
+            worst = worst.isFairerThan(further) ? further : worst;
+            amongUnfixed = amongUnfixed.isFairerThan(further.amongUnfixed()) ? further.amongUnfixed() : amongUnfixed;
         }
-        MeasuredEnvy worst = candidate.envy().amongUnfixed();
-        boolean allWithin = true;
-        for (MeasuredEnvy envy : measures) {
-            allWithin &= envy.hasRatioAtMost(goodRatio);
-            worst = worst.isFairerThan(envy.amongUnfixed()) ? envy.amongUnfixed() : worst;
-        }
-        Standing standing = allWithin ? Standing.FAIR_ENOUGH : Standing.FAIR_AMONG_UNFIXED;
-        if (!worst.hasRatioAtMost(goodRatio)) {
+        Standing standing = worst.hasRatioAtMost(goodRatio) ? Standing.FAIR_ENOUGH : Standing.FAIR_AMONG_UNFIXED;
+        if (!amongUnfixed.hasRatioAtMost(goodRatio)) {
             standing = Standing.UNFAIR;
-        } else if (allWithin && worst.isEnvyFree() && problem.plan().tolerance().signum() == 0) {
+        } else if (worst.isEnvyFree() && problem.plan().tolerance().signum() == 0) {
             standing = Standing.ENVY_FREE;
         }
+        long empty = allocation.entries().stream()
+                .filter(entry -> entry.share().isEmpty())
+                .count();
         double cost = candidate.border() + objective.preferenceCost(atomLevel, candidate.owner());
-        return new Rank(candidate, pastCap(candidate.envy()), standing, worst, cost);
-    }
-
-    private Rational[] parts(Valuation measure, Allocation allocation) {
-        Rational[] parts = new Rational[problem.agentCount()];
-        for (int agent = 0; agent < parts.length; agent++) {
-            Share share = allocation.share(agent);
-            Rational sum = Rational.ZERO;
-            for (int index = 0; index < share.edgeCount(); index++) {
-                sum = sum.add(measure.value(share.edge(index)));
-            }
-            for (Segment segment : share.segments()) {
-                sum = sum.add(
-                        measure.value(segment.edge()).multiply(segment.to().subtract(segment.from())));
-            }
-            parts[agent] = sum.divide(measure.total());
-        }
-        return parts;
-    }
-
-    private Rational pastCap(MeasuredEnvy envy) {
-        Rational most = Rational.ZERO;
-        for (int agent = 0; agent < problem.agentCount() && problem.plan().cap().isPresent(); agent++) {
-            most = most.max(envy.own(agent).subtract(problem.cap(agent).orElseThrow()));
-        }
-        return most;
+        return new Rank(
+                candidate, empty, constraints.excess(allocation, evaluator), standing, envy, worst, amongUnfixed, cost);
     }
 
     /** From best to worst. Under a tolerance, no envy is no better than a little. */
@@ -132,26 +126,47 @@ final class Ranking {
     /**
      * A candidate with what it is ranked by.
      *
-     * @param pastCap the most by which a share passes the cap; 0 if none does
+     * @param empty how many shares are empty
+     * @param excess how far it misses the constraints; 0 if it meets them
+     * @param envy the envy by the agents' own valuations
      * @param worst the envy in the measure where it is greatest
+     * @param amongUnfixed the same without the fixed shares, which no search can change
      */
-    record Rank(Candidate candidate, Rational pastCap, Standing standing, MeasuredEnvy worst, double cost) {
+    record Rank(
+            Candidate candidate,
+            long empty,
+            Rational excess,
+            Standing standing,
+            MeasuredEnvy envy,
+            MeasuredEnvy worst,
+            MeasuredEnvy amongUnfixed,
+            double cost) {
+        boolean meetsConstraints() {
+            return empty == 0 && excess.signum() == 0;
+        }
+
         /** Returns whether no further trial need be spent on fairness. */
         boolean isAcceptable() {
-            return pastCap.signum() == 0 && standing != Standing.UNFAIR;
+            return meetsConstraints() && standing != Standing.UNFAIR;
         }
 
         boolean isBetterThan(Rank other) {
-            if (!pastCap.equals(other.pastCap)) {
-                return pastCap.compareTo(other.pastCap) < 0;
+            int order = ComparisonChain.start()
+                    .compare(empty, other.empty)
+                    .compare(excess, other.excess)
+                    .compare(standing, other.standing)
+                    .result();
+            if (order == 0 && standing == Standing.UNFAIR) {
+                order = ComparisonChain.start()
+                        .compare(worst, other.worst, Rank::byFairness)
+                        .compare(amongUnfixed, other.amongUnfixed, Rank::byFairness)
+                        .result();
             }
-            if (standing != other.standing) {
-                return standing.compareTo(other.standing) < 0;
-            }
-            if (standing == Standing.UNFAIR && (worst.isFairerThan(other.worst) || other.worst.isFairerThan(worst))) {
-                return worst.isFairerThan(other.worst);
-            }
-            return cost < other.cost;
+            return order == 0 ? cost < other.cost : order < 0;
+        }
+
+        private static int byFairness(MeasuredEnvy one, MeasuredEnvy other) {
+            return Boolean.compare(other.isFairerThan(one), one.isFairerThan(other));
         }
     }
 }

@@ -1,26 +1,27 @@
 package org.graphcake.algorithms.search;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.search.Ranking.Rank;
+import org.graphcake.algorithms.search.annealing.ShareAssignment;
 import org.graphcake.algorithms.search.coarsening.Blocks;
-import org.graphcake.algorithms.search.hypergraph.AgentTable;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
-import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
-import org.graphcake.algorithms.search.initial.CrowdedDepots;
 import org.graphcake.algorithms.search.initial.GivenAllocation;
-import org.graphcake.algorithms.search.initial.LockConflictException;
 import org.graphcake.algorithms.search.initial.ShareAdjacency;
 import org.graphcake.algorithms.search.objective.Objective;
 import org.graphcake.algorithms.search.settling.Candidate;
-import org.graphcake.algorithms.search.settling.MeasuredEnvy;
 import org.graphcake.algorithms.search.settling.Settlement;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Geography;
@@ -36,50 +37,55 @@ public final class Search {
     private static final int MOST_TO_RENUMBER = 200;
 
     final Problem problem;
+    final Constraints constraints;
     final Progress progress;
     final Level level;
     final Objective objective;
     final Settlement settlement;
-
-    private final Evaluator<?> evaluator;
-    private final Atoms atoms;
+    private final AtomFacts facts;
     private final Ranking ranking;
 
-    private Search(Problem problem, Oracle<?> oracle, Progress progress, List<Share> given) {
+    private Search(Problem problem, Constraints constraints, Oracle<?> oracle, Progress progress, List<Share> given) {
         this.problem = problem;
-
+        this.constraints = constraints;
         this.progress = progress;
-        AgentTable agents = new AgentTable(problem);
-        evaluator = new Evaluator<>(oracle, agents, problem.graph().edgeCount());
-        atoms = new Atoms(problem.graph(), agents, evaluator, given);
-        level = atoms.level();
-        objective = new Objective(problem, atoms, level);
-        ranking = new Ranking(problem, atoms, level, objective);
-        settlement = new Settlement(problem, atoms, level, evaluator, progress);
-    }
-
-    /** Says why the plan's depots leave no way to give everybody a share, if so. */
-    public static Optional<String> whyImpossible(Problem problem) {
-        return CrowdedDepots.explain(problem);
+        facts = AtomFacts.of(problem, oracle, given);
+        level = facts.level;
+        objective = new Objective(problem, facts.atoms, level, constraints.penalties(facts));
+        ranking = new Ranking(facts, constraints, objective);
+        settlement = new Settlement(facts, constraints, progress);
     }
 
     /**
      * Returns connected shares, none empty, that meet the guarantees; or nothing if it finds none that do.
      *
-     * @throws LockConflictException if it finds no way to honour the plan's locks
+     * @throws UnmetConstraintException if the constraints cannot be met, or it finds no start that honours the locks
      */
-    public static Optional<Allocation> divide(
-            Problem problem, Oracle<?> oracle, List<Guarantee> guarantees, Progress progress) {
-        Search search = new Search(problem, oracle, progress, List.of());
+    public static Optional<Found> divide(
+            Problem problem, Constraints constraints, Oracle<?> oracle, List<Guarantee> guarantees, Progress progress) {
+        Search search = new Search(problem, constraints, oracle, progress, List.of());
+        constraints.checkPossible(search.facts);
         Population population = new Population(guarantees);
         Optional<Allocation> previous = problem.plan().previous();
         if (previous.isPresent() && GivenAllocation.isWellFormed(problem, previous.get())) {
             search.admit(previous.get(), population);
             if (population.hasAcceptable()) {
-                return previous;
+                return Optional.of(new Found(previous.get(), true));
             }
         }
-        return search.run(population).map(best -> search.withLastAgentCentral(best.candidate()));
+        return search.run(population).map(search::found);
+    }
+
+    private Found found(Rank best) {
+        for (Allocation.Entry entry : best.candidate().allocation().entries()) {
+            if (entry.share().isEmpty()) {
+                throw new UnmetConstraintException(
+                        Verdict.NOT_FOUND,
+                        "no way was found to give agent '" + problem.agentName(entry.agent())
+                                + "' a share beside what the others must hold; lock less, or ask for fewer agents");
+            }
+        }
+        return new Found(withLastAgentCentral(best.candidate()), best.meetsConstraints());
     }
 
     /**
@@ -92,14 +98,20 @@ public final class Search {
         if (problem.geography().isEmpty()
                 || !problem.hasIdenticalValuations()
                 || !indifferent.containsAll(problem.plan().options())
-                || count > MOST_TO_RENUMBER) {
+                || count > MOST_TO_RENUMBER
+                || IntStream.range(0, count).anyMatch(constraints::anchors)) {
             return candidate.allocation();
         }
-        List<Share> shares = new ArrayList<>();
-        for (int agent = 0; agent < count; agent++) {
-            shares.add(candidate.allocation().share(agent));
-        }
-        Collections.swap(shares, count - 1, new ShareAdjacency(new Partition(level, candidate.owner())).mostCentral());
+        int[] heir = IntStream.range(0, count).toArray();
+        int central = new ShareAdjacency(new Partition(level, candidate.owner())).mostCentral();
+        heir[central] = count - 1;
+        heir[count - 1] = central;
+        return relabelled(candidate.allocation(), heir);
+    }
+
+    private static Allocation relabelled(Allocation allocation, int[] heir) {
+        Share[] shares = new Share[heir.length];
+        allocation.entries().forEach(entry -> shares[heir[entry.agent()]] = entry.share());
         return Allocation.of(shares);
     }
 
@@ -108,50 +120,51 @@ public final class Search {
      * not a valid connected allocation that meets them.
      */
     public static Optional<Allocation> improve(
-            Problem problem, Oracle<?> oracle, Allocation start, List<Guarantee> guarantees, Progress progress) {
+            Problem problem,
+            Constraints constraints,
+            Oracle<?> oracle,
+            Allocation start,
+            List<Guarantee> guarantees,
+            Progress progress) {
         if (!GivenAllocation.isWellFormed(problem, start)) {
             return Optional.empty();
         }
         List<Share> shares =
                 start.entries().stream().map(Allocation.Entry::share).toList();
-        Search search = new Search(problem, oracle, progress, shares);
+        Search search = new Search(problem, constraints, oracle, progress, shares);
         Population population = new Population(guarantees);
         search.admit(start, population);
-        if (population.best().isPresent()) {
-            new Evolution(search, search.level, population)
-                    .run(List.of(population.best().get().candidate().owner()));
+        if (population.best().isEmpty()) {
+            return Optional.empty();
         }
+        if (problem.plan().previous().isPresent()) {
+            int[] heir = ShareAssignment.closestToPrevious(
+                    search.level,
+                    constraints,
+                    population.best().get().candidate().owner());
+            search.admit(relabelled(start, heir), population);
+        }
+        new Evolution(search, search.level, population)
+                .run(List.of(population.best().get().candidate().owner()));
         return population.best().map(best -> best.candidate().allocation());
     }
 
     private void admit(Allocation given, Population population) {
-        Partition partition = GivenAllocation.partition(given, atoms, level);
+        Partition partition = GivenAllocation.partition(given, facts.atoms, level, constraints);
         if (partition != null) {
-            population.admit(ranking.of(
-                    new Candidate(given, MeasuredEnvy.of(evaluator, given), partition.border(), partition.owner)));
+            population.admit(ranking.of(new Candidate(given, partition.border(), partition.owner)));
         }
     }
 
-    /** Whole edges change hands at junctions only, unless that fails the cap, or a tolerance that was asked for. */
+    /** Whole edges change hands at junctions only, if that is fair enough. */
     private Optional<Rank> run(Population population) {
-        Plan plan = problem.plan();
         Optional<Geography> geography = problem.geography();
-        Level blocks = plan.wholeEdges() && geography.isPresent() ? Blocks.of(level, geography.get()) : level;
+        Level blocks = !constraints.allowsCuts() && geography.isPresent() ? Blocks.of(level, geography.get()) : level;
         new Evolution(this, blocks, population).run(List.of());
-        Optional<Rank> best = population.best();
-        boolean missed = best.isEmpty()
-                || best.get().pastCap().signum() > 0
-                || (plan.tolerance().signum() > 0 && !best.get().isAcceptable());
-        if (blocks.isAtoms() || !missed || progress.shouldFinish()) {
-            return best;
+        if (!blocks.isAtoms() && !population.hasAcceptable()) {
+            new Evolution(this, level, population).run(List.of());
         }
-        new Evolution(this, level, population).run(List.of());
-        Rank finer = population.best().orElse(null);
-        boolean gained = finer != null
-                && (best.isEmpty()
-                        || finer.isAcceptable()
-                        || finer.pastCap().compareTo(best.get().pastCap()) < 0);
-        return gained ? population.best() : best;
+        return population.best();
     }
 
     /** Returns whether trials must start from what the plan gives, and not from nothing. */
@@ -164,19 +177,27 @@ public final class Search {
     Rank finish(int[] owner) {
         Plan plan = problem.plan();
         Partition partition = new Partition(level, owner);
-        if (!plan.wholeEdges() && plan.tolerance().signum() == 0 && plan.cap().isEmpty()) {
-            return ranking.of(settlement.of(partition));
+        Rank best = null;
+        if (!constraints.allowsCuts()
+                || plan.tolerance().signum() > 0
+                || plan.cap().isPresent()) {
+            best = ranking.of(
+                    new Candidate(Atoms.allocation(facts.atoms.collect(owner)), partition.border(), owner.clone()));
+            if (best.isAcceptable()) {
+                return best;
+            }
         }
-        Allocation allocation = Atoms.allocation(atoms.collect(owner));
-        Rank uncut = ranking.of(
-                new Candidate(allocation, MeasuredEnvy.of(evaluator, allocation), partition.border(), owner.clone()));
-        // Dividing whole edges anew could put a border where two lines of one street meet.
-        if (uncut.isAcceptable() || (plan.wholeEdges() && problem.geography().isPresent())) {
-            return uncut;
+        for (Candidate settled : settlement.of(partition)) {
+            Rank rank = ranking.of(settled);
+            best = best != null && best.isBetterThan(rank) ? best : rank;
         }
-        Rank settled = plan.wholeEdges()
-                ? settlement.redivided(partition).map(ranking::of).orElse(uncut)
-                : ranking.of(settlement.of(partition));
-        return uncut.isBetterThan(settled) ? uncut : settled;
+        return requireNonNull(best);
     }
+
+    /**
+     * What a search ends with.
+     *
+     * @param meetsConstraints false if this is only the nearest that it came to the cap
+     */
+    public record Found(Allocation allocation, boolean meetsConstraints) {}
 }

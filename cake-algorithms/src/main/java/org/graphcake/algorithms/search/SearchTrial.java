@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.graphcake.algorithms.search.annealing.Annealer;
 import org.graphcake.algorithms.search.annealing.ShareAssignment;
 import org.graphcake.algorithms.search.coarsening.Coarsening;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
@@ -63,7 +64,9 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     public int[] call() {
         Level finest = setting.finest();
         Level level = Coarsening.of(finest, parents, random, setting.threads());
-        int[] owner = parents.isEmpty() ? RegionGrowing.owners(level, random) : level.lift(parents.get(0), finest);
+        int[] owner = parents.isEmpty()
+                ? RegionGrowing.owners(level, setting.constraints(), random)
+                : level.lift(parents.get(0), finest);
         double heat = style == Style.COMBINE ? WARM : HOT;
         anneal(level, owner, COARSEST_EFFORT, style == Style.MELT ? MELTED : heat, LOW_PENALTY, false);
         while (level != finest) {
@@ -93,12 +96,19 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     /** Changes the owners by cooling them from a temperature, while the penalty rises from low to the given one. */
     private void anneal(
             Level level, int[] owner, double effort, double hottest, double lastPenalty, boolean exchanges) {
-        ShareAssignment.reassign(level, owner);
-        Partition partition = new Partition(level, owner);
-        EmptyShareSeeding.seed(partition, random);
-        Term objective = setting.objective().on(partition);
-        Annealer annealer = new Annealer(partition, objective, random, exchanges);
+        Constraints constraints = setting.constraints();
         boolean replanning = level.previous.length > 0;
+        // Swapping shares changes a previous plan wholesale, so it waits until moving borders has failed to be fair.
+        if (!replanning || strictness > 1) {
+            ShareAssignment.reassign(level, constraints, owner);
+        }
+        if (replanning && strictness > 1) {
+            ShareAssignment.relabel(level, owner, ShareAssignment.closestToPrevious(level, constraints, owner));
+        }
+        Partition partition = new Partition(level, owner);
+        EmptyShareSeeding.seed(partition, constraints, random);
+        Term objective = setting.objective().on(partition);
+        Annealer annealer = new Annealer(partition, constraints, objective, random, exchanges);
         double unit = level.meanNetWeight();
         double grain = Math.min(level.grain(), COARSEST_GRAIN);
         double firstTemperature = hottest * (replanning ? REPLANNING_HEAT : 1);
@@ -122,7 +132,13 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
      *
      * @param goOn is asked before each stage, on the trial's thread; once it says no, the trial ends as it stands
      */
-    record Setting(Level finest, Objective objective, Budget budget, int threads, BooleanSupplier goOn) {}
+    record Setting(
+            Level finest,
+            Constraints constraints,
+            Objective objective,
+            Budget budget,
+            int threads,
+            BooleanSupplier goOn) {}
 
     /** How a trial treats its start. */
     enum Style {

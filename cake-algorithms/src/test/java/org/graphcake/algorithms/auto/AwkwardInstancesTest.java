@@ -67,7 +67,7 @@ class AwkwardInstancesTest {
     }
 
     @Test
-    void branchAndBoundPutsNoBorderBetweenTwoLinesOfAStreet() {
+    void fairnessComesBeforeKeepingTwoLinesOfAStreetTogether() {
         // Two side streets at each end of a street that is drawn as edges 2 and 3.
         Graph graph = Runs.graph(0, 1, 1, 2, 1, 3, 3, 4, 4, 5, 4, 6);
         Geography.Builder map = Geography.builder(graph);
@@ -76,7 +76,7 @@ class AwkwardInstancesTest {
         Instance bare = Instance.identical(graph, Valuation.of("v", 7, 11, 14, 14, 7, 11), 2)
                 .with(Plan.NONE.withWholeEdges());
         assertThat(ratio(bare)).isEqualTo(Figure.of(Rational.ONE));
-        assertThat(ratio(bare.with(map.build()))).isEqualTo(Figure.of(Rational.of(46, 18)));
+        assertThat(ratio(bare.with(map.build()))).isEqualTo(Figure.of(Rational.ONE));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.NotApplicableException;
 import org.graphcake.algorithms.Runs;
 import org.graphcake.algorithms.Settings;
+import org.graphcake.algorithms.Towns;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.algorithms.search.initial.Repair;
@@ -107,7 +108,8 @@ class ContinuityTest {
         Instance instance = Instance.identical(ladder, Valuation.of("v", 20, 1, 20, 14, 14, 13), 2)
                 .with(LOOSE.withPrevious(previous));
         Level level = Levels.of(instance);
-        assertThat(Repair.owners(level, new SeededRandom(1))).containsExactly(0, 0, 0, 1, 1, 1);
+        assertThat(Repair.owners(level, Levels.constraints(instance), true, new SeededRandom(1)))
+                .containsExactly(0, 0, 0, 1, 1, 1);
     }
 
     @Test

@@ -2,9 +2,9 @@ package org.graphcake.algorithms.search;
 
 import java.util.List;
 import org.graphcake.algorithms.Problem;
-import org.graphcake.algorithms.search.hypergraph.AgentTable;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
-import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.model.Instance;
 import org.graphcake.query.Arithmetic;
@@ -14,13 +14,12 @@ import org.graphcake.query.Oracle;
 final class Levels {
     private Levels() {}
 
+    static Constraints constraints(Instance instance) {
+        return Constraints.of(Problem.of(instance));
+    }
+
     static Atoms atoms(Instance instance) {
-        AgentTable agents = new AgentTable(Problem.of(instance));
-        Evaluator<?> evaluator = new Evaluator<>(
-                Oracle.of(instance, Arithmetic.doubles()),
-                agents,
-                instance.graph().edgeCount());
-        return new Atoms(instance.graph(), agents, evaluator, List.of());
+        return AtomFacts.of(Problem.of(instance), Oracle.of(instance, Arithmetic.doubles()), List.of()).atoms;
     }
 
     static Level of(Instance instance) {

@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.search.annealing.Annealer;
 import org.graphcake.algorithms.search.coarsening.Coarsening;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
@@ -31,9 +32,10 @@ class MovesTest {
         Level finest = atoms.level();
         SeededRandom random = new SeededRandom(seed);
         Level coarsest = Coarsening.of(finest, List.of(), random, 1);
-        Objective objective = new Objective(Problem.of(instance), atoms, finest);
-        Partition partition = new Partition(coarsest, RegionGrowing.owners(coarsest, random));
-        new Annealer(partition, objective.on(partition), random, false).run(500, 10);
+        Objective objective = new Objective(Problem.of(instance), atoms, finest, List.of());
+        Constraints none = Levels.constraints(instance);
+        Partition partition = new Partition(coarsest, RegionGrowing.owners(coarsest, none, random));
+        new Annealer(partition, none, objective.on(partition), random, false).run(500, 10);
         while (!partition.level.isAtoms()) {
             int coarseBorder = partition.border();
             partition = new Partition(
@@ -42,7 +44,7 @@ class MovesTest {
             // Under a penalty some moves cost too much, and are made or taken back as exchanges.
             Term sum = objective.on(partition);
             sum.beginStage(seed % 2 == 0 ? 0 : 1e5, 0);
-            new Annealer(partition, sum, random, true).run(500, 10);
+            new Annealer(partition, none, sum, random, true).run(500, 10);
         }
         Report report = Verifier.verify(instance, Atoms.allocation(atoms.collect(partition.owner)));
         assertThat(report.violations()).isEmpty();

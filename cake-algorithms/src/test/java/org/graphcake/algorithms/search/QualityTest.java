@@ -12,6 +12,7 @@ import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Runs;
 import org.graphcake.algorithms.Settings;
+import org.graphcake.algorithms.Towns;
 import org.graphcake.algorithms.search.SearchTrial.Setting;
 import org.graphcake.algorithms.search.SearchTrial.Style;
 import org.graphcake.algorithms.search.coarsening.Coarsening;
@@ -99,8 +100,10 @@ class QualityTest {
         MeasuredEnvy none = MeasuredEnvy.inMeasure(
                 atoms.agents, Collections.nCopies(5, Rational.of(1, 5)).toArray(new Rational[0]));
         for (int cost = 0; cost < 3; cost++) {
-            Candidate candidate = new Candidate(Allocation.of(), none, cost, RegionGrowing.owners(atoms, random));
-            population.admit(new Ranking.Rank(candidate, Rational.ZERO, Ranking.Standing.ENVY_FREE, none, cost));
+            Candidate candidate = new Candidate(
+                    Allocation.of(), cost, RegionGrowing.owners(atoms, Levels.constraints(instance), random));
+            population.admit(
+                    new Ranking.Rank(candidate, 0, Rational.ZERO, Ranking.Standing.ENVY_FREE, none, none, none, cost));
         }
         List<int[]> parents = population.parents(0, random);
         Level coarsest = Coarsening.of(atoms, parents, random, 1);
@@ -122,7 +125,8 @@ class QualityTest {
             Level level = atoms.level();
             Setting setting = new Setting(
                     level,
-                    new Objective(Problem.of(instance), atoms, level),
+                    Levels.constraints(instance),
+                    new Objective(Problem.of(instance), atoms, level, List.of()),
                     Budget.of(level, instance.graph().edgeCount(), 0.02),
                     1,
                     () -> true);
@@ -157,7 +161,7 @@ class QualityTest {
     void manyAtomsAreGroupedByVertexWithinTheirSharesAndApartFromDepots() {
         Instance town = roads(440, 0.4, 4, 1).with(Plan.NONE.withDepot(0, 1000));
         Level atoms = Levels.of(town);
-        int[] owner = RegionGrowing.owners(atoms, new SeededRandom(1));
+        int[] owner = RegionGrowing.owners(atoms, Levels.constraints(town), new SeededRandom(1));
         Level second = secondLevel(Coarsening.of(atoms, List.of(owner), new SeededRandom(1), 1));
         assertThat(second.nodeCount).isBetween(atoms.nodeCount / 6, atoms.nodeCount / 2);
         assertThat(Arrays.equals(second.atomOwners(second.lift(owner, atoms)), owner))

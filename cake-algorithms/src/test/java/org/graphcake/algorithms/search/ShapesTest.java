@@ -13,6 +13,7 @@ import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.Runs;
 import org.graphcake.algorithms.Settings;
+import org.graphcake.algorithms.Towns;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Geography;
 import org.graphcake.model.Instance;
@@ -96,7 +97,7 @@ class ShapesTest {
 
     /** A street of two long lines runs between two forks, so that the fairest border is in the middle of it. */
     @Test
-    void aBorderLiesInMidBlockOnlyForAToleranceOrACap() {
+    void aBorderLiesInMidBlockOnlyWhereFairnessOrTheCapNeedsIt() {
         Towns town = new Towns();
         int[] along = IntStream.of(0, 100, 300, 500, 600)
                 .map(east -> town.corner(east, 0))
@@ -107,7 +108,9 @@ class ShapesTest {
                 .line(along[3], along[4], 2);
         town.line(along[1], town.corner(100, 150), 3).line(along[3], town.corner(500, 150), 4);
         Instance instance = town.instance(2);
-        Map<Plan, Boolean> staysWhole = Map.of(WHOLE, true, LOOSE, false, WHOLE.withCap(Rational.of(5000)), false);
+        Plan anyRatio = WHOLE.withTolerance(Rational.of(2));
+        Map<Plan, Boolean> staysWhole =
+                Map.of(anyRatio, true, WHOLE, false, LOOSE, false, anyRatio.withCap(Rational.of(5000)), false);
         staysWhole.forEach((plan, whole) -> {
             int[] owner =
                     Towns.owners(instance, AUTO.divide(instance.with(plan)).allocation());
@@ -140,7 +143,7 @@ class ShapesTest {
         assertThat(divide(two.with(LOOSE.withBalance(homes()))).isFairEnough()).isTrue();
         Report withCuts = divide(two.with(Plan.NONE.withBalance(homes())));
         assertThat(withCuts.additive()).isEqualTo(Rational.ZERO);
-        assertThat(withCuts.worstRatio().doubleValue()).isLessThan(1.01);
+        assertThat(withCuts.worstRatio().doubleValue()).isLessThan(1.000001);
     }
 
     @Test

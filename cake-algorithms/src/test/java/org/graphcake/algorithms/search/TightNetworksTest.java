@@ -13,10 +13,8 @@ import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.Settings;
-import org.graphcake.algorithms.search.hypergraph.AgentTable;
-import org.graphcake.algorithms.search.hypergraph.Atoms;
-import org.graphcake.algorithms.search.hypergraph.Evaluator;
-import org.graphcake.algorithms.search.hypergraph.Level;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.algorithms.search.initial.RegionGrowing;
@@ -115,10 +113,12 @@ class TightNetworksTest {
     private static Allocation search(Instance instance, Settings settings, Progress progress) {
         return Search.divide(
                         Problem.of(instance).with(settings),
+                        Levels.constraints(instance),
                         Oracle.of(instance, Arithmetic.exact()),
                         List.of(),
                         progress)
-                .orElseThrow();
+                .orElseThrow()
+                .allocation();
     }
 
     private static Report verified(Instance instance, Allocation allocation) {
@@ -147,17 +147,12 @@ class TightNetworksTest {
 
     /** Settles shares grown from random seeds, so that the annealer has no part in the result. */
     private static Report settled(Instance instance) {
-        Problem problem = Problem.of(instance);
-        AgentTable agents = new AgentTable(problem);
-        Evaluator<Rational> evaluator = new Evaluator<>(
-                Oracle.of(instance, Arithmetic.exact()),
-                agents,
-                instance.graph().edgeCount());
-        Atoms atoms = new Atoms(instance.graph(), agents, evaluator, List.of());
-        Level level = atoms.level();
-        Partition start = new Partition(level, RegionGrowing.owners(level, new SeededRandom(1)));
-        Settlement settlement = new Settlement(problem, atoms, level, evaluator, Progress.NONE);
-        return verified(instance, settlement.of(start).allocation());
+        AtomFacts facts = AtomFacts.of(Problem.of(instance), Oracle.of(instance, Arithmetic.exact()), List.of());
+        Constraints none = Levels.constraints(instance);
+        Partition start = new Partition(facts.level, RegionGrowing.owners(facts.level, none, new SeededRandom(1)));
+        return verified(
+                instance,
+                new Settlement(facts, none, Progress.NONE).of(start).get(0).allocation());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.graphcake.algorithms.search.annealing;
 
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.ConnectivityCheck;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
@@ -10,7 +11,7 @@ import org.graphcake.model.Interruption;
 
 /**
  * The Metropolis steps of simulated annealing. A move hands a node at the border to a neighbouring share, together with
- * whatever that would cut off, so every share stays connected, with its depot and locks, and not empty.
+ * whatever that would cut off, so every share stays connected and not empty. The constraints may forbid it.
  */
 public final class Annealer {
     /** A proposal costs about as much time as this many steps of a connectivity search. */
@@ -30,6 +31,7 @@ public final class Annealer {
 
     private final Partition partition;
     private final Level level;
+    private final Constraints constraints;
     private final Term objective;
     private final ConnectivityCheck connectivity;
     private final SeededRandom random;
@@ -46,9 +48,11 @@ public final class Annealer {
      * @param exchanges whether a move that costs too much may be made together with one that takes as much away again.
      *     That evens out shares by the difference of two nodes, where a single node is too coarse.
      */
-    public Annealer(Partition partition, Term objective, SeededRandom random, boolean exchanges) {
+    public Annealer(
+            Partition partition, Constraints constraints, Term objective, SeededRandom random, boolean exchanges) {
         this.partition = partition;
         this.level = partition.level;
+        this.constraints = constraints;
         this.objective = objective;
         this.connectivity = new ConnectivityCheck(partition);
         this.random = random;
@@ -72,16 +76,14 @@ public final class Annealer {
     private int propose(double allowance) {
         int net = partition.cutNet(random.below(partition.cutNetCount()));
         int node = level.pinsOf.items[level.pinsOf.start[net] + random.below(level.pinsOf.size(net))];
-        if (level.isFixed(node)) {
-            return 0;
-        }
+
         int giver = partition.owner[node];
         int others = partition.shareCount(net) - 1;
         int taker = partition.shareAt(net, others == 1 ? 0 : random.below(others));
         if (taker == giver) {
             taker = partition.shareAt(net, others);
         }
-        if (level.agents.isFixed[taker]) {
+        if (!constraints.allows(level, node, taker)) {
             return 0;
         }
         move.start(node, giver, taker);
@@ -92,7 +94,7 @@ public final class Annealer {
         }
         boolean canLeave = connectivity.canLeave(node, LONGEST_SEARCH);
         steps += connectivity.steps();
-        if (canLeave) {
+        if (canLeave && constraints.allows(level, connectivity.cutOff(), taker)) {
             move.addAll(connectivity.cutOff());
             if (move.size() == 1 ? affordable : objective.change(move) <= allowance) {
                 make(move);
@@ -128,7 +130,7 @@ public final class Annealer {
             }
             for (int at = 0; at < partition.shareCount(net); at++) {
                 int taker = partition.shareAt(net, at);
-                if (taker == giver || level.agents.isFixed[taker]) {
+                if (taker == giver || !constraints.allows(level, node, taker)) {
                     continue;
                 }
                 counterMove.start(node, giver, taker);

@@ -2,10 +2,14 @@ package org.graphcake.algorithms.search.annealing;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
-import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.model.PlanOption;
 
@@ -22,49 +26,87 @@ public final class ShareAssignment {
     /** Keeps an agent with her share unless a change is a real gain. */
     private static final double LOYALTY = 1e-7;
 
+    /** A share past an agent's cap by this part of it is as bad for her as one worth next to nothing. */
+    private static final double STEP_PAST_CAP = 1e-3;
+
     private ShareAssignment() {}
 
-    /** Relabels the owners, among agents without a depot or lock. */
-    public static void reassign(Level level, int[] owner) {
+    /** Relabels the owners for less envy, among agents whom the constraints do not tie to a place. */
+    public static void reassign(Level level, Constraints constraints, int[] owner) {
         AgentTable agents = level.agents;
-        if (level.previous.length > 0) {
-            return;
-        }
         if (agents.valuationCount == 1) {
             if (agents.plan.options().contains(PlanOption.WEIGHTS)) {
-                sortByWeight(level, owner);
+                relabel(level, owner, byWeight(level, constraints, owner));
             }
             return;
         }
         double[] values = level.shareValues(owner);
-        int[] heir = new int[agents.size];
-        Arrays.fill(heir, -1);
-        boolean changed = false;
-        for (int agent = 0; agent < agents.size; agent++) {
-            if (heir[agent] < 0) {
-                int[] peers = peers(agents, agent);
-                int[] taker = peers.length > MOST_AGENTS ? null : cheapest(costs(agents, values, peers));
-                for (int at = 0; at < peers.length; at++) {
-                    heir[peers[at]] = peers[taker == null ? at : taker[at]];
-                    changed |= heir[peers[at]] != peers[at];
-                }
-            }
+        relabel(level, owner, heirs(agents, constraints, agent -> List.of(agents.scale[agent]), (agent, share) -> {
+            double value = values[share * agents.valuationCount + agents.valuationOf[agent]];
+            double pastCap = Math.max(0, value / constraints.mostValue(agent) - 1);
+            return -agents.sign() * StrictMath.log(value + NEXT_TO_NOTHING)
+                    - StrictMath.log(NEXT_TO_NOTHING) * pastCap / STEP_PAST_CAP;
+        }));
+    }
+
+    /** Returns who should get each share so that least changes hands. Only agents who are alike in all else swap. */
+    public static int[] closestToPrevious(Level level, Constraints constraints, int[] owner) {
+        AgentTable agents = level.agents;
+        Map<Long, Double> kept = new HashMap<>();
+        for (int node = 0; node < level.previous.length && agents.size <= MOST_AGENTS; node++) {
+            kept.merge((long) level.previous[node] * agents.size + owner[node], (double) level.mass[node], Double::sum);
         }
-        for (int node = 0; changed && node < level.freeCount; node++) {
+        return heirs(
+                agents,
+                constraints,
+                agent -> List.of(agents.scale[agent], agents.valuationOf[agent], constraints.mostValue(agent)),
+                (agent, share) -> -kept.getOrDefault((long) agent * agents.size + share, 0.0));
+    }
+
+    /** Gives each share to its heir. */
+    public static void relabel(Level level, int[] owner, int[] heir) {
+        for (int node = 0; node < level.freeCount; node++) {
             owner[node] = heir[owner[node]];
         }
     }
 
+    /** Returns who gets each share in an assignment of least cost, in which only free agents of one kind swap. */
+    private static int[] heirs(AgentTable agents, Constraints constraints, IntFunction<List<Number>> kind, Cost cost) {
+        int[] heir = IntStream.range(0, agents.size).toArray();
+        for (List<Integer> peers : free(agents, constraints).stream()
+                .collect(Collectors.groupingBy(kind::apply))
+                .values()) {
+            if (peers.size() > MOST_AGENTS) {
+                continue;
+            }
+            double[][] costs = new double[peers.size()][peers.size()];
+            for (int row = 0; row < costs.length; row++) {
+                for (int column = 0; column < costs.length; column++) {
+                    costs[row][column] = cost.of(peers.get(row), peers.get(column)) - (row == column ? LOYALTY : 0);
+                }
+            }
+            int[] taker = cheapest(costs);
+            for (int at = 0; at < taker.length; at++) {
+                heir[peers.get(at)] = peers.get(taker[at]);
+            }
+        }
+        return heir;
+    }
+
+    private static List<Integer> free(AgentTable agents, Constraints constraints) {
+        return IntStream.range(0, agents.size)
+                .filter(agent -> !constraints.anchors(agent))
+                .boxed()
+                .toList();
+    }
+
     /** With one valuation, the larger share belongs with the larger weight. That never raises the ratio. */
-    private static void sortByWeight(Level level, int[] owner) {
+    private static int[] byWeight(Level level, Constraints constraints, int[] owner) {
         AgentTable agents = level.agents;
         double[] values = level.shareValues(owner);
         Comparator<Integer> byValue = Comparator.comparingDouble(agent -> values[agent]);
         Comparator<Integer> byWeight = Comparator.comparingDouble(agent -> -agents.scale[agent]);
-        List<Integer> free = IntStream.range(0, agents.size)
-                .filter(agent -> !agents.isAnchored[agent])
-                .boxed()
-                .toList();
+        List<Integer> free = free(agents, constraints);
         List<Integer> shares =
                 free.stream().sorted(byValue.thenComparing(byWeight)).toList();
         List<Integer> takers =
@@ -73,32 +115,7 @@ public final class ShareAssignment {
         for (int at = 0; at < shares.size(); at++) {
             heir[shares.get(at)] = takers.get(at);
         }
-        for (int node = 0; node < level.freeCount; node++) {
-            owner[node] = heir[owner[node]];
-        }
-    }
-
-    private static int[] peers(AgentTable agents, int first) {
-        IntList peers = new IntList();
-        peers.add(first);
-        for (int agent = first + 1; agent < agents.size && !agents.isAnchored[first]; agent++) {
-            if (!agents.isAnchored[agent] && agents.scale[agent] == agents.scale[first]) {
-                peers.add(agent);
-            }
-        }
-        return peers.toArray();
-    }
-
-    private static double[][] costs(AgentTable agents, double[] values, int[] peers) {
-        double[][] cost = new double[peers.length][peers.length];
-        for (int row = 0; row < peers.length; row++) {
-            for (int column = 0; column < peers.length; column++) {
-                double value = values[peers[column] * agents.valuationCount + agents.valuationOf[peers[row]]];
-                cost[row][column] = -agents.sign() * StrictMath.log(value + NEXT_TO_NOTHING);
-            }
-            cost[row][row] -= LOYALTY;
-        }
-        return cost;
+        return heir;
     }
 
     /** Returns each column's row in an assignment of least cost, by shortest augmenting paths. */
@@ -145,5 +162,9 @@ public final class ShareAssignment {
             }
         }
         return Arrays.copyOf(rowOf, size);
+    }
+
+    private interface Cost {
+        double of(int agent, int share);
     }
 }

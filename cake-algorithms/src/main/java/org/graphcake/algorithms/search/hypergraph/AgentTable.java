@@ -22,9 +22,6 @@ public final class AgentTable {
     /** For each agent, whether her share is given, so that she neither gives nor takes. */
     public final boolean[] isFixed;
 
-    /** For each agent, whether a depot or a lock ties her to a place. */
-    public final boolean[] isAnchored;
-
     public final Plan plan;
 
     private final Problem problem;
@@ -53,10 +50,10 @@ public final class AgentTable {
         withDepot = depotAgents.toArray();
         scale = new double[size];
         isFixed = new boolean[size];
-        isAnchored = new boolean[size];
+
         for (int agent = 0; agent < size; agent++) {
             isFixed[agent] = plan.isFixed(agent);
-            isAnchored[agent] = hasDepot(agent) || !plan.locked(agent).isEmpty();
+
             scale[agent] = totalWeight / weight(agent).doubleValue();
         }
     }

@@ -13,6 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.PlanOption;
@@ -72,23 +73,34 @@ public final class Atoms {
         Map<Integer, SortedSet<Rational>> cuts = cuts(given);
         BitSet toHalve = edgesWithTwoRoles();
         toSplit.or(toHalve);
-        // Whatever the values, there must be an atom for every agent.
-        int leastParts = Integer.highestOneBit(2 * ((agents.size - 1) / graph.edgeCount()) + 1);
+        BitSet unlocked = new BitSet();
+        unlocked.set(0, graph.edgeCount());
+        for (int agent = 0; agent < agents.size; agent++) {
+            Arrays.stream(agents.plan.locked(agent).edges()).forEach(unlocked::clear);
+        }
+        // Whatever the values, there must be an atom for every agent, and several in the little that locks may leave.
+        int open = Math.max(
+                1,
+                unlocked.cardinality()
+                        - IntStream.range(0, agents.size)
+                                .map(agent ->
+                                        agents.plan.locked(agent).segments().size())
+                                .sum());
+        int wanted = agents.size * (agents.plan.options().contains(PlanOption.LOCKS) ? LEAST_PER_SHARE : 1);
+        int leastParts = Integer.highestOneBit(2 * ((wanted - 1) / open) + 1);
         if (leastParts > 1) {
-            toSplit.set(0, graph.edgeCount());
+            toSplit.or(unlocked);
         }
         for (int edge : cuts.keySet()) {
             toSplit.set(edge);
         }
         for (int edge = toSplit.nextSetBit(0); edge >= 0; edge = toSplit.nextSetBit(edge + 1)) {
             SortedSet<Rational> positions = new TreeSet<>(cuts.getOrDefault(edge, new TreeSet<>()));
-            for (int part = 1; part <= leastParts; part++) {
-                positions.add(Rational.of(part, leastParts));
-            }
+            positions.add(Rational.ONE);
             if (toHalve.get(edge)) {
                 positions.add(HALF);
             }
-            split(edge, positions);
+            split(edge, positions, unlocked.get(edge) ? leastParts : 1);
         }
     }
 
@@ -142,12 +154,15 @@ public final class Atoms {
         return edges;
     }
 
-    private void split(int edge, SortedSet<Rational> ends) {
+    private void split(int edge, SortedSet<Rational> ends, int leastParts) {
         List<Part> found = new ArrayList<>();
         Rational from = Rational.ZERO;
         for (Rational to : ends) {
-            halve(new Segment(edge, from, to), 0, found);
-            from = to;
+            Rational length = to.subtract(from).divide(Rational.of(leastParts));
+            for (int part = 0; part < leastParts; part++) {
+                halve(new Segment(edge, from, from.add(length)), 0, found);
+                from = from.add(length);
+            }
         }
         isSplit.set(edge);
         int net = graph.from(edge);

@@ -20,7 +20,7 @@ public final class ConnectivityCheck {
     private final IntList queue = new IntList();
     private final IntList reached = new IntList();
     private final IntList cutOff = new IntList();
-    private int[] joinedTo = new int[8];
+    private final DisjointSets searches = new DisjointSets(8);
     private int[] queued = new int[8];
     private int base = 1;
     private int searchCount;
@@ -45,15 +45,13 @@ public final class ConnectivityCheck {
     }
 
     /**
-     * Returns whether the node can leave its share, taking {@link #cutOff} along. It cannot if the share would lose its
-     * depot, a locked node or its last node, or if finding out takes more than so many steps.
+     * Returns whether the node can leave its share, taking {@link #cutOff} along. It cannot if nothing would be
+     * left, or if finding out takes more than so many steps. Whether the plan lets those nodes go is not checked here.
      */
     public boolean canLeave(int leaving, int stepLimit) {
         int share = partition.owner[leaving];
         steps = 0;
-        if (level.isFixed(leaving)) {
-            return false;
-        }
+
         begin(leaving);
         for (int head = 0; open > 1; head++) {
             int net = queue.get(head);
@@ -66,10 +64,8 @@ public final class ConnectivityCheck {
         if (searchCount > 1) {
             for (int at = 0; at < reached.size(); at++) {
                 int node = reached.get(at);
-                if (queued[root(nodeMark[node] - base)] == 0) {
-                    if (level.isFixed(node)) {
-                        return false;
-                    }
+                if (queued[searches.root(nodeMark[node] - base)] == 0) {
+
                     cutOff.add(node);
                 }
             }
@@ -85,8 +81,7 @@ public final class ConnectivityCheck {
             Arrays.fill(nodeMark, 0);
             base = 1;
         }
-        if (degree > joinedTo.length) {
-            joinedTo = new int[2 * degree];
+        if (degree > queued.length) {
             queued = new int[2 * degree];
         }
         queue.clear();
@@ -99,7 +94,7 @@ public final class ConnectivityCheck {
             int net = level.netsOf.items[at];
             if (partition.hasCompany(leaving, net)) {
                 netMark[net] = base + searchCount;
-                joinedTo[searchCount] = searchCount;
+                searches.reset(searchCount);
                 queued[searchCount++] = 1;
                 queue.add(net);
             }
@@ -108,7 +103,7 @@ public final class ConnectivityCheck {
     }
 
     private void expand(int net, int share) {
-        int search = root(netMark[net] - base);
+        int search = searches.root(netMark[net] - base);
         int[] pins = level.pinsOf.items;
         int[] nets = level.netsOf.items;
         int[] netStart = level.netsOf.start;
@@ -134,7 +129,7 @@ public final class ConnectivityCheck {
                     queued[search]++;
                     queue.add(next);
                 } else if (found != mark) {
-                    join(search, root(found - first));
+                    join(search, searches.root(found - first));
                     if (open == 1) {
                         return;
                     }
@@ -149,18 +144,9 @@ public final class ConnectivityCheck {
 
     private void join(int search, int other) {
         if (other != search) {
-            joinedTo[other] = search;
+            searches.join(other, search);
             queued[search] += queued[other];
             open--;
         }
-    }
-
-    private int root(int start) {
-        int search = start;
-        while (joinedTo[search] != search) {
-            joinedTo[search] = joinedTo[joinedTo[search]];
-            search = joinedTo[search];
-        }
-        return search;
     }
 }

@@ -1,7 +1,5 @@
 package org.graphcake.algorithms.search.hypergraph;
 
-import java.util.Arrays;
-
 /**
  * The connected pieces of each share.
  *
@@ -11,8 +9,7 @@ import java.util.Arrays;
  */
 public record Pieces(int[] of, double[] mass, int[] firstNode) {
     public static Pieces find(Level level, int[] owner) {
-        int[] parent = new int[level.nodeCount];
-        Arrays.setAll(parent, node -> node);
+        DisjointSets sets = new DisjointSets(level.nodeCount);
         int[] lastNet = new int[level.agents.size];
         int[] lastPin = new int[level.agents.size];
         for (int net = 0; net < level.netCount(); net++) {
@@ -22,42 +19,34 @@ public record Pieces(int[] of, double[] mass, int[] firstNode) {
                     continue;
                 }
                 if (lastNet[owner[node]] == net + 1) {
-                    int first = root(parent, node);
-                    int second = root(parent, lastPin[owner[node]]);
-                    parent[Math.max(first, second)] = Math.min(first, second);
+                    int first = sets.root(node);
+                    int second = sets.root(lastPin[owner[node]]);
+                    sets.join(Math.max(first, second), Math.min(first, second));
                 }
                 lastNet[owner[node]] = net + 1;
                 lastPin[owner[node]] = node;
             }
         }
-        // A parent always precedes its child, so it already holds its piece's number.
+        // A root is the first node of its piece, so it is numbered before the others ask for it.
         IntList firstNodes = new IntList();
-        for (int node = 0; node < parent.length; node++) {
+        int[] piece = new int[level.nodeCount];
+        for (int node = 0; node < piece.length; node++) {
             if (owner[node] == Level.NOBODY) {
-                parent[node] = Level.NOBODY;
-            } else if (parent[node] == node) {
-                parent[node] = firstNodes.size();
+                piece[node] = Level.NOBODY;
+            } else if (sets.root(node) == node) {
+                piece[node] = firstNodes.size();
                 firstNodes.add(node);
             } else {
-                parent[node] = parent[parent[node]];
+                piece[node] = piece[sets.root(node)];
             }
         }
         double[] mass = new double[firstNodes.size()];
         for (int node = 0; node < level.freeCount; node++) {
             if (owner[node] != Level.NOBODY) {
-                mass[parent[node]] += level.mass[node];
+                mass[piece[node]] += level.mass[node];
             }
         }
-        return new Pieces(parent, mass, firstNodes.toArray());
-    }
-
-    private static int root(int[] parent, int start) {
-        int node = start;
-        while (parent[node] != node) {
-            parent[node] = parent[parent[node]];
-            node = parent[node];
-        }
-        return node;
+        return new Pieces(piece, mass, firstNodes.toArray());
     }
 
     public int count() {

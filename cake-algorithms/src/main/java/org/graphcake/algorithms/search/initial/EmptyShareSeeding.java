@@ -1,6 +1,7 @@
 package org.graphcake.algorithms.search.initial;
 
 import java.util.stream.IntStream;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.ConnectivityCheck;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
@@ -12,7 +13,7 @@ public final class EmptyShareSeeding {
     private EmptyShareSeeding() {}
 
     /** Gives each empty share a node from the largest share that can spare one, or after a previous plan from a well-placed one. */
-    public static void seed(Partition partition, SeededRandom random) {
+    public static void seed(Partition partition, Constraints constraints, SeededRandom random) {
         Level level = partition.level;
         if (IntStream.range(0, level.agents.size).allMatch(agent -> partition.nodeCount(agent) > 0)) {
             return;
@@ -31,7 +32,7 @@ public final class EmptyShareSeeding {
                 }
                 donor = adjacency == null ? donor : adjacency.siteForNewcomer(donor, filled, random);
                 // Counting the donor as having given her due spreads the seeds over the large shares.
-                filled[donor] = seed(partition, connectivity, donor, agent, random)
+                filled[donor] = seed(partition, constraints, connectivity, donor, agent, random)
                         ? filled[donor] - level.agents.scale[donor] / level.agents.scale[agent]
                         : Double.NEGATIVE_INFINITY;
                 if (partition.nodeCount(agent) > 0) {
@@ -43,18 +44,24 @@ public final class EmptyShareSeeding {
     }
 
     private static boolean seed(
-            Partition partition, ConnectivityCheck connectivity, int donor, int agent, SeededRandom random) {
+            Partition partition,
+            Constraints constraints,
+            ConnectivityCheck connectivity,
+            int donor,
+            int agent,
+            SeededRandom random) {
         Level level = partition.level;
         IntList nodes = new IntList();
         for (int node = 0; node < level.freeCount; node++) {
-            if (partition.owner[node] == donor) {
+            if (partition.owner[node] == donor && constraints.allows(level, node, agent)) {
                 nodes.add(node);
             }
         }
         int offset = random.below(nodes.size());
         for (int step = 0; step < nodes.size(); step++) {
             int node = nodes.get((offset + step) % nodes.size());
-            if (connectivity.canLeave(node, Integer.MAX_VALUE)) {
+            if (connectivity.canLeave(node, Integer.MAX_VALUE)
+                    && constraints.allows(level, connectivity.cutOff(), agent)) {
                 partition.move(node, agent);
                 for (int at = 0; at < connectivity.cutOff().size(); at++) {
                     partition.move(connectivity.cutOff().get(at), agent);

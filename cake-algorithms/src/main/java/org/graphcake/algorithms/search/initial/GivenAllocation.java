@@ -1,6 +1,7 @@
 package org.graphcake.algorithms.search.initial;
 
 import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.AtomOwners;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
 import org.graphcake.algorithms.search.hypergraph.Level;
@@ -40,22 +41,20 @@ public final class GivenAllocation {
     }
 
     /** Returns null unless every atom has one owner, and every share is connected, at its depot and true to its locks. */
-    public static @Nullable Partition partition(Allocation allocation, Atoms atoms, Level level) {
+    public static @Nullable Partition partition(
+            Allocation allocation, Atoms atoms, Level level, Constraints constraints) {
         AtomOwners given = new AtomOwners(atoms, level.nodeCount);
         for (Allocation.Entry entry : allocation.entries()) {
             given.add(entry.agent(), entry.share());
         }
         int[] owner = given.owners();
         System.arraycopy(level.agents.withDepot, 0, owner, level.freeCount, level.agents.withDepot.length);
-        return !given.overlaps() && isValid(level, owner) ? new Partition(level, owner) : null;
+        return !given.overlaps() && isValid(level, owner, constraints) ? new Partition(level, owner) : null;
     }
 
-    private static boolean isValid(Level level, int[] owner) {
+    private static boolean isValid(Level level, int[] owner, Constraints constraints) {
         for (int node = 0; node < level.freeCount; node++) {
-            if (owner[node] == Level.NOBODY
-                    || (level.isFixed(node)
-                            ? owner[node] != level.fixedOwner(node)
-                            : level.agents.isFixed[owner[node]])) {
+            if (owner[node] == Level.NOBODY || !constraints.allows(level, node, owner[node])) {
                 return false;
             }
         }

@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.graphcake.algorithms.search.constraints.BipartiteMatching;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
@@ -17,6 +21,7 @@ public final class RegionGrowing {
 
     private final Level level;
     private final AgentTable agents;
+    private final Constraints constraints;
     private final SeededRandom random;
     private final int[] owner;
     private final Grower[] growers;
@@ -24,9 +29,10 @@ public final class RegionGrowing {
     /** For each net, how many of its pins are known to be taken. */
     private final int[] taken;
 
-    private RegionGrowing(Level level, int[] owner, SeededRandom random) {
+    private RegionGrowing(Level level, Constraints constraints, int[] owner, SeededRandom random) {
         this.level = level;
         this.agents = level.agents;
+        this.constraints = constraints;
         this.random = random;
         this.owner = owner;
         taken = new int[level.netCount()];
@@ -42,15 +48,15 @@ public final class RegionGrowing {
     }
 
     /** Returns connected shares, none empty, for a level without locks. */
-    public static int[] owners(Level level, SeededRandom random) {
+    public static int[] owners(Level level, Constraints constraints, SeededRandom random) {
         int[] owner = new int[level.nodeCount];
         Arrays.setAll(owner, level::fixedOwner);
-        BipartiteMatching waysOut = waysOutOfDepots(level, owner, random);
+        BipartiteMatching waysOut = waysOutOfDepots(level, constraints, owner, random);
         checkState(waysOut.rivals().isEmpty(), "a depot has more agents than edges");
         for (int index = 0; index < level.agents.withDepot.length; index++) {
             owner[waysOut.place(index)] = level.agents.withDepot[index];
         }
-        RegionGrowing growth = new RegionGrowing(level, owner, random);
+        RegionGrowing growth = new RegionGrowing(level, constraints, owner, random);
         growth.seed(Double.POSITIVE_INFINITY);
         growth.grow();
         return owner;
@@ -59,17 +65,17 @@ public final class RegionGrowing {
     /**
      * Gives an owner to each node that has none. Agents without a share start there, as far as there is room for them.
      *
-     * @throws LockConflictException if fixed shares cut off more parts than there are agents free to take them
+     * @throws UnmetConstraintException if fixed shares cut off more parts than there are agents free to take them
      */
-    static int[] complete(Level level, int[] owner, SeededRandom random) {
-        RegionGrowing growth = new RegionGrowing(level, owner, random);
+    static int[] complete(Level level, Constraints constraints, int[] owner, SeededRandom random) {
+        RegionGrowing growth = new RegionGrowing(level, constraints, owner, random);
         double room = 0;
         for (int node = 0; node < level.freeCount; node++) {
             room += owner[node] == Level.NOBODY ? level.mass[node] : 0;
         }
         growth.seed(room);
         growth.grow();
-        boolean[] mustStay = level.agents.isAnchored.clone();
+        boolean[] mustStay = new boolean[level.agents.size];
         for (int cutOff = Ints.indexOf(owner, Level.NOBODY); cutOff >= 0; cutOff = Ints.indexOf(owner, Level.NOBODY)) {
             int agent = growth.poorest(mustStay);
             mustStay[agent] = true;
@@ -77,7 +83,7 @@ public final class RegionGrowing {
                 owner[node] = owner[node] == agent ? Level.NOBODY : owner[node];
             }
             owner[cutOff] = agent;
-            growth = new RegionGrowing(level, owner, random);
+            growth = new RegionGrowing(level, constraints, owner, random);
             growth.grow();
         }
         return owner;
@@ -86,19 +92,22 @@ public final class RegionGrowing {
     private int poorest(boolean[] excluded) {
         int poorest = Level.NOBODY;
         for (int agent = 0; agent < agents.size; agent++) {
-            if (!excluded[agent] && (poorest == Level.NOBODY || growers[agent].filled < growers[poorest].filled)) {
+            if (!excluded[agent]
+                    && !constraints.anchors(agent)
+                    && (poorest == Level.NOBODY || growers[agent].filled < growers[poorest].filled)) {
                 poorest = agent;
             }
         }
         if (poorest == Level.NOBODY) {
-            throw new LockConflictException(
+            throw new UnmetConstraintException(
+                    Verdict.NOT_FOUND,
                     "the locked shares cut off a part of the network that no other agent is free to take; lock fewer agents or streets, or add that part to a locked share");
         }
         return poorest;
     }
 
     /** Matches each agent who has a depot with a node there, one that is hers already if it can. */
-    static BipartiteMatching waysOutOfDepots(Level level, int[] owner, SeededRandom random) {
+    static BipartiteMatching waysOutOfDepots(Level level, Constraints constraints, int[] owner, SeededRandom random) {
         List<int[]> choices = new ArrayList<>();
         for (int index = 0; index < level.agents.withDepot.length; index++) {
             int agent = level.agents.withDepot[index];
@@ -109,7 +118,7 @@ public final class RegionGrowing {
                 int node = level.pinsOf.items[pin];
                 if (owner[node] == agent && !level.isDepot(node)) {
                     own.add(node);
-                } else if (!level.isFixed(node) && !level.agents.isFixed[agent]) {
+                } else if (!level.isDepot(node) && constraints.allows(level, node, agent)) {
                     others.insertAtRandom(node, random);
                 }
             }

@@ -8,6 +8,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.graphcake.algorithms.search.constraints.BipartiteMatching;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
+import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * depot, and then those of her pieces that are worth the way. Her other pieces, and what had no owner, go to neighbours.
  */
 public final class Repair {
-    /** Paths are laid greedily, so one agent's can block another's. So many orders of the agents are tried. */
+    /** Paths are laid greedily, so one agent's can block another's. So many orders of the agents are tried, the later half without regard to the previous plan. */
     private static final int ORDERS = 20;
 
     /** A stray piece is joined if the path takes at most this part of the piece's value from others. */
@@ -31,6 +35,7 @@ public final class Repair {
 
     private final Level level;
     private final AgentTable agents;
+    private final Constraints constraints;
     private final int[] owner;
 
     /** The nodes that hold a share together, and that no other path may take. */
@@ -39,15 +44,17 @@ public final class Repair {
     /** For each agent, the reserved node that her paths start from. */
     private final int[] root;
 
-    private Repair(Level level) {
+    private Repair(Level level, Constraints constraints, boolean keepsPrevious) {
+        this.constraints = constraints;
         this.level = level;
         this.agents = level.agents;
         owner = new int[level.nodeCount];
         root = new int[agents.size];
         Arrays.fill(root, Level.NOBODY);
         for (int node = 0; node < owner.length; node++) {
-            int previous = level.previous.length == 0 ? Level.NOBODY : level.previous[node];
-            owner[node] = previous == Level.NOBODY || agents.isFixed[previous] ? Level.NOBODY : previous;
+            int previous = keepsPrevious && level.previous.length > 0 ? level.previous[node] : Level.NOBODY;
+            owner[node] =
+                    previous == Level.NOBODY || !constraints.allows(level, node, previous) ? Level.NOBODY : previous;
             if (level.isFixed(node)) {
                 reserve(node, level.fixedOwner(node));
             }
@@ -57,9 +64,10 @@ public final class Repair {
     /**
      * Returns connected shares, of which some may be empty.
      *
-     * @throws LockConflictException if it finds no way to honour the locks
+     * @param keepsPrevious whether to start from the previous plan, or only from the locks and depots
+     * @throws UnmetConstraintException if it finds no way to honour the locks
      */
-    public static int[] owners(Level level, SeededRandom random) {
+    public static int[] owners(Level level, Constraints constraints, boolean keepsPrevious, SeededRandom random) {
         int blocked = Level.NOBODY;
         for (int attempt = 0; attempt < ORDERS; attempt++) {
             IntList order = new IntList();
@@ -71,15 +79,17 @@ public final class Repair {
             if (blocked != Level.NOBODY) {
                 order.add(blocked);
             }
-            Repair repair = new Repair(level);
+            Repair repair = new Repair(level, constraints, keepsPrevious && attempt < ORDERS / 2);
             blocked = repair.joinAnchors(order, random);
             if (blocked == Level.NOBODY) {
                 repair.joinPieces(order);
-                return RegionGrowing.complete(level, repair.mainPieces(), random);
+                return RegionGrowing.complete(level, constraints, repair.mainPieces(), random);
             }
         }
-        throw new LockConflictException("no way was found to join what agent '" + level.agents.name(blocked)
-                + "' must hold into one share, past what is locked to others; lock fewer streets");
+        throw new UnmetConstraintException(
+                Verdict.NOT_FOUND,
+                "no way was found to join what agent '" + level.agents.name(blocked)
+                        + "' must hold into one share, past what is locked to others; lock fewer streets");
     }
 
     private void reserve(int node, int agent) {
@@ -90,7 +100,7 @@ public final class Repair {
 
     /** Returns an agent whose locks and depot could not be joined, or nobody. */
     private int joinAnchors(IntList order, SeededRandom random) {
-        BipartiteMatching waysOut = RegionGrowing.waysOutOfDepots(level, owner, random);
+        BipartiteMatching waysOut = RegionGrowing.waysOutOfDepots(level, constraints, owner, random);
         if (!waysOut.rivals().isEmpty()) {
             return agents.withDepot[waysOut.rivals().get(0)];
         }
@@ -232,7 +242,7 @@ public final class Repair {
                 atNet.put(net, step.distance());
                 for (int pin = level.pinsOf.start[net]; pin < level.pinsOf.start[net + 1]; pin++) {
                     int next = level.pinsOf.items[pin];
-                    if (owner[next] == agent || !reserved.get(next)) {
+                    if (owner[next] == agent || (!reserved.get(next) && constraints.allows(level, next, agent))) {
                         queue.add(new Step(next, step.distance() + price(next), step));
                     }
                 }

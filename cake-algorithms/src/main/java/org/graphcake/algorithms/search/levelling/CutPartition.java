@@ -1,14 +1,21 @@
 package org.graphcake.algorithms.search.levelling;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
+import org.graphcake.algorithms.search.hypergraph.Atoms;
 import org.graphcake.algorithms.search.hypergraph.ConnectivityCheck;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
+import org.graphcake.model.Allocation;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +49,7 @@ public final class CutPartition {
     private static final int PRICE_OF_CHANGE = 12;
 
     public final AtomFacts facts;
+    public final Constraints constraints;
     public final Partition partition;
     public final int size;
 
@@ -67,7 +75,8 @@ public final class CutPartition {
     private int stepsLeft;
 
     /** Takes the partition over. */
-    public CutPartition(AtomFacts facts, Partition partition) {
+    public CutPartition(AtomFacts facts, Constraints constraints, Partition partition) {
+        this.constraints = constraints;
         this.facts = facts;
         this.partition = partition;
         level = partition.level;
@@ -155,6 +164,23 @@ public final class CutPartition {
         }
     }
 
+    /** Lists the transfers anew, and returns at most so many from one share to another, those that add no border first. */
+    public List<Transfer> offers(int mostPerPair) {
+        listTransfers();
+        List<Transfer> offers = new ArrayList<>();
+        for (int giver = 0; giver < size; giver++) {
+            Multiset<Integer> takers = HashMultiset.create();
+            List<Transfer> own = new ArrayList<>(transfers.get(giver));
+            own.sort(Comparator.comparing(this::addsBorder));
+            for (Transfer transfer : own) {
+                if (transfer.giver == giver && takers.add(transfer.taker, 1) < mostPerPair) {
+                    offers.add(transfer);
+                }
+            }
+        }
+        return offers;
+    }
+
     private int stride(int net) {
         return Math.max(1, level.pinsOf.size(net) / (MOST_ATOMS * partition.shareCount(net)));
     }
@@ -162,10 +188,10 @@ public final class CutPartition {
     private void offer(int atom, int net, int taker) {
         work++;
         int giver = partition.owner[atom];
-        if (giver == taker || giver == size || taker == size || level.isFixed(atom) || isFixed(taker)) {
+        if (giver == taker || giver == size || taker == size || !constraints.allows(level, atom, taker)) {
             return;
         }
-        Transfer transfer = new Transfer(atom, giver, taker, net, facts.lowerNet(atom) + facts.upperNet(atom) - net);
+        Transfer transfer = new Transfer(facts, atom, giver, taker, net);
         if (partition.pinCount(transfer.giversNet, giver) > 1) {
             transfer.price = (addsBorder(transfer) ? PRICE_OF_NEW_BORDER : PRICE_OF_MOVED_BORDER)
                     + (facts.hasLengths()
@@ -185,7 +211,7 @@ public final class CutPartition {
     }
 
     /** Returns whether the giver stays at the taker's end, so that the cut point is one more point of border. */
-    boolean addsBorder(Transfer transfer) {
+    public boolean addsBorder(Transfer transfer) {
         return partition.pinCount(transfer.takersNet, transfer.giver) > (transfer.isCut ? 0 : 1);
     }
 
@@ -249,13 +275,28 @@ public final class CutPartition {
         }
     }
 
+    /** Returns whether the transfer is a cut point, or could become one beside those that are. */
+    public boolean isAvailable(Transfer transfer) {
+        transfer.isRefused = !(isOpen(transfer, transfer.giver) && check(transfer));
+        return !transfer.isRefused;
+    }
+
+    /** Makes the transfer a cut point if it is available, for a caller who places it herself. Returns whether it is one. */
+    public boolean claim(Transfer transfer) {
+        if (!transfer.isCut && isAvailable(transfer)) {
+            open(transfer);
+        }
+        return transfer.isCut;
+    }
+
     private void open(Transfer transfer) {
         transfer.isCut = true;
         partition.move(transfer.atom, size);
         cuts.put(transfer.atom, transfer);
     }
 
-    private void close(Transfer cut, int owner) {
+    /** Ends a cut point, and gives the whole atom to one of its two shares. */
+    public void close(Transfer cut, int owner) {
         cut.isCut = false;
         cut.flow = 0;
         cuts.remove(cut.atom);
@@ -292,12 +333,19 @@ public final class CutPartition {
         if (atLowerNet == atUpperNet) {
             partition.move(atom, atLowerNet);
         } else {
-            Transfer cut = new Transfer(atom, atUpperNet, atLowerNet, facts.lowerNet(atom), facts.upperNet(atom));
+            Transfer cut = new Transfer(facts, atom, atUpperNet, atLowerNet, facts.lowerNet(atom));
             cut.capacity = value;
             cut.flow = heldAtLowerNet;
             cut.price = PRICE_OF_MOVED_BORDER;
             open(cut);
         }
+    }
+
+    /** Returns the shares, with each cut point where it has been placed. */
+    public Allocation allocation() {
+        List<Share.Builder> shares = facts.atoms.collect(partition.owner);
+        cuts.values().forEach(cut -> cut.addTo(shares));
+        return Atoms.allocation(shares);
     }
 
     /** Returns the owners of the atoms, with each cut one given to the share that holds more of it. */

@@ -5,13 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
+import org.graphcake.algorithms.search.hypergraph.DisjointSets;
 import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.query.Arithmetic;
-import org.graphcake.query.End;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,17 +39,15 @@ public final class ExactCuts<N> {
         this.evaluator = evaluator;
         math = evaluator.math;
         builders = shares.facts.atoms.collect(shares.partition.owner);
-        int[] tree = new int[shares.size];
+        DisjointSets trees = new DisjointSets(shares.size);
         for (int share = 0; share < shares.size; share++) {
             values.add(math.of(evaluator.rational(0, builders.get(share).build())));
             forest.add(new ArrayList<>());
-            tree[share] = share;
         }
         for (Transfer cut : shares.cuts()) {
-            N whole = evaluator.value(0, segment(cut));
+            N whole = evaluator.value(0, cut.segment());
             values.set(cut.giver, math.add(values.get(cut.giver), whole));
-            if (joinsOneLevel(cut) && root(tree, cut.giver) != root(tree, cut.taker)) {
-                tree[root(tree, cut.giver)] = root(tree, cut.taker);
+            if (joinsOneLevel(cut) && trees.join(cut.giver, cut.taker)) {
                 forest.get(cut.giver).add(cut);
                 forest.get(cut.taker).add(cut);
             } else {
@@ -108,15 +105,6 @@ public final class ExactCuts<N> {
         return Math.abs(giver - taker) * Math.min(shares.due[cut.giver], shares.due[cut.taker]) <= LEVEL * shares.noise;
     }
 
-    private static int root(int[] tree, int start) {
-        int share = start;
-        while (tree[share] != share) {
-            tree[share] = tree[tree[share]];
-            share = tree[share];
-        }
-        return share;
-    }
-
     private void levelTree(int root, boolean[] isDone) {
         List<Visit> visits = new ArrayList<>(List.of(new Visit(root, null)));
         N value = math.zero();
@@ -145,21 +133,12 @@ public final class ExactCuts<N> {
     }
 
     private void place(Transfer cut, N wanted) {
-        Segment segment = segment(cut);
+        Segment segment = cut.segment();
         N flow = math.max(math.zero(), math.min(wanted, evaluator.value(0, segment)));
-        boolean fromBelow = cut.takersNet == shares.facts.lowerNet(cut.atom);
-        Rational start = fromBelow ? segment.from() : segment.to();
-        Rational finish = fromBelow ? segment.to() : segment.from();
-        Rational position =
-                evaluator.cut(0, segment, fromBelow ? End.FROM : End.TO, flow).orElse(finish);
-        builders.get(cut.taker).add(segment.edge(), start, position);
-        builders.get(cut.giver).add(segment.edge(), position, finish);
+        cut.place(evaluator.cut(0, segment, cut.entry(), flow).orElse(cut.finish()));
+        cut.addTo(builders);
         values.set(cut.giver, math.subtract(values.get(cut.giver), flow));
         values.set(cut.taker, math.add(values.get(cut.taker), flow));
-    }
-
-    private Segment segment(Transfer cut) {
-        return shares.facts.atoms.segment(cut.atom);
     }
 
     private N weight(int share) {

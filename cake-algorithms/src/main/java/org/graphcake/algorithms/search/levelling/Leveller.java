@@ -65,7 +65,7 @@ public final class Leveller {
     /** Levels the shares as far as it can, and leaves no cycle of cut points. Whole edges it cannot level. */
     public void level() {
         double before = Double.POSITIVE_INFINITY;
-        while (!shares.facts.problem.plan().wholeEdges()) {
+        while (shares.constraints.allowsCuts()) {
             shares.listTransfers();
             boolean isLevel = levelGroups();
             CutCycles.cancel(shares);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphcake.model.Interruption;
-import org.graphcake.model.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,11 +141,9 @@ public final class Slivers {
     }
 
     private double shortfall(Transfer cut, double flow) {
-        Segment segment = shares.facts.atoms.segment(cut.atom);
-        double from = segment.from().doubleValue();
-        double fraction =
-                cut.takersNet == shares.facts.lowerNet(cut.atom) ? flow / cut.capacity : 1 - flow / cut.capacity;
+        double start = cut.start().doubleValue();
         return shares.facts.shortfall(
-                segment.edge(), from + fraction * (segment.to().doubleValue() - from));
+                cut.segment().edge(),
+                start + flow / cut.capacity * (cut.finish().doubleValue() - start));
     }
 }

@@ -6,7 +6,7 @@ import org.graphcake.algorithms.search.hypergraph.Level;
 /** Envy among agents with several valuations: the sum of squared envy over all pairs, for each agent. */
 final class EnvyTerm implements Term {
     /** A margin of a whole coarse node would ask for more than most valuations can give. */
-    private static final double WIDEST_MARGIN = 0.014;
+    static final double WIDEST_MARGIN = 0.014;
 
     private final AgentTable agents;
     private final int valuations;

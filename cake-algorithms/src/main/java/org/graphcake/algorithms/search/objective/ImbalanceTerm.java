@@ -12,9 +12,9 @@ import org.graphcake.model.Valuation;
  * How far the shares lie outside their {@link Targets} in one measure, squared. The measure is the agents' one valuation,
  * a further one to balance, or each agent's own valuation under a cap.
  */
-final class ImbalanceTerm implements Term {
+public final class ImbalanceTerm implements Term {
     /** A cap is hard and equality is not, so passing it costs so many times more. */
-    private static final double CAP_WEIGHT = 10;
+    static final double CAP_WEIGHT = 10;
 
     private final float[] table;
     private final int width;
@@ -72,7 +72,7 @@ final class ImbalanceTerm implements Term {
         return new ImbalanceTerm(values, 1, new int[agents.size], held, Targets.equal(agents, held, cap), importance);
     }
 
-    static TermFactory ofCap(Problem problem) {
+    public static TermFactory ofCap(Problem problem) {
         double[] caps = new double[problem.agentCount()];
         Arrays.setAll(caps, agent -> problem.cap(agent).orElseThrow().doubleValue());
         double[] importance = new double[caps.length];

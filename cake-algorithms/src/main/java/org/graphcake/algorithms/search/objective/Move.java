@@ -29,6 +29,10 @@ public final class Move {
         taker = former;
     }
 
+    public int giver() {
+        return giver;
+    }
+
     public int taker() {
         return taker;
     }
@@ -42,7 +46,7 @@ public final class Move {
     }
 
     /** Returns the nodes' sum in one column of a table that has a row of that width for each node. */
-    double sum(float[] table, int width, int column) {
+    public double sum(float[] table, int width, int column) {
         double sum = table[nodes.get(0) * width + column];
         for (int at = 1; at < nodes.size(); at++) {
             sum += table[nodes.get(at) * width + column];

@@ -1,8 +1,9 @@
 package org.graphcake.algorithms.search.objective;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.Parameter;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
@@ -10,6 +11,7 @@ import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.model.Geography;
 import org.graphcake.model.Plan;
+import org.graphcake.model.PlanOption;
 import org.graphcake.model.Valuation;
 
 /** The terms that a problem calls for. Trials on several threads share it. */
@@ -18,21 +20,24 @@ public final class Objective {
                     "roundness", 1, "How much round shares count against border, broken streets and change.")
             .between(0.0, 100.0);
 
-    /** The penalties on unfairness. */
-    private final List<TermFactory> constraints = new ArrayList<>();
+    /** The planning options that change what is fair or best, and that the terms take into account. */
+    public static final Set<PlanOption> OPTIONS =
+            Set.of(PlanOption.WEIGHTS, PlanOption.CHORES, PlanOption.BALANCE, PlanOption.PREVIOUS);
+
+    /** The penalties on unfairness and on missed constraints. */
+    private final List<TermFactory> penalties = new ArrayList<>();
 
     /** What counts among equally fair partitions, besides the border. */
     private final List<TermFactory> preferences = new ArrayList<>();
 
-    public Objective(Problem problem, Atoms atoms, Level level) {
+    /** Takes the penalties of the constraints, and adds the terms of fairness, shape and change. */
+    public Objective(Problem problem, Atoms atoms, Level level, List<TermFactory> ofConstraints) {
         Plan plan = problem.plan();
-        constraints.add(level.agents.valuationCount == 1 ? ImbalanceTerm.ofValue(problem) : EnvyTerm::new);
+        penalties.add(level.agents.valuationCount == 1 ? ImbalanceTerm.ofValue(problem) : EnvyTerm::new);
         for (Valuation measure : plan.balances()) {
-            constraints.add(ImbalanceTerm.ofMeasure(measure, atoms, level));
+            penalties.add(ImbalanceTerm.ofMeasure(measure, atoms, level));
         }
-        if (plan.cap().isPresent()) {
-            constraints.add(ImbalanceTerm.ofCap(problem));
-        }
+        penalties.addAll(ofConstraints);
         if (problem.geography().isPresent()) {
             Geography geography = problem.geography().get();
             ShapeTerm.of(
@@ -65,18 +70,25 @@ public final class Objective {
 
     /** Returns the sum of all terms for a partition. */
     public Term on(Partition partition) {
-        List<Term> terms = new ArrayList<>();
-        for (TermFactory factory : Iterables.concat(constraints, preferences)) {
-            terms.add(factory.on(partition.level, partition.owner));
-        }
-        return new Sum(new BorderTerm(partition), terms.toArray(new Term[0]));
+        return new Sum(Stream.concat(Stream.of(new BorderTerm(partition)), terms(partition, penalties, preferences))
+                .toArray(Term[]::new));
     }
 
-    private record Sum(BorderTerm border, Term[] others) implements Term {
+    /** Returns the sum of the terms for shape, streets and change alone. */
+    public Term preferencesOn(Partition partition) {
+        return new Sum(terms(partition, List.of(), preferences).toArray(Term[]::new));
+    }
+
+    private static Stream<Term> terms(Partition partition, List<TermFactory> first, List<TermFactory> second) {
+        return Stream.concat(first.stream(), second.stream())
+                .map(factory -> factory.on(partition.level, partition.owner));
+    }
+
+    private record Sum(Term[] terms) implements Term {
         @Override
         public double change(Move move) {
-            double sum = border.change(move);
-            for (Term term : others) {
+            double sum = 0;
+            for (Term term : terms) {
                 sum += term.change(move);
             }
             return sum;
@@ -84,14 +96,14 @@ public final class Objective {
 
         @Override
         public void take(Move move) {
-            for (Term term : others) {
+            for (Term term : terms) {
                 term.take(move);
             }
         }
 
         @Override
         public void beginStage(double penalty, double multiplierRate) {
-            for (Term term : others) {
+            for (Term term : terms) {
                 term.beginStage(penalty, multiplierRate);
             }
         }

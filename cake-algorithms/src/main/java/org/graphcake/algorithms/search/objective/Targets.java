@@ -13,15 +13,15 @@ import org.graphcake.algorithms.search.hypergraph.AgentTable;
  * @param low the least scaled value that costs nothing
  * @param high the greatest
  */
-record Targets(double[] scale, double low, double high) {
+public record Targets(double[] scale, double low, double high) {
     /** A penalty lets shares stray a little past their range, so that is only this part of the tolerance. */
     static final double USED_TOLERANCE = 0.85;
 
     /** For the same reason, shares aim at this part of a cap. */
-    private static final double USED_CAP = 0.997;
+    static final double USED_CAP = 0.997;
 
     /**
-     * Shares out by weight what the fixed shares leave.
+     * Returns the range that the tolerance allows around each due.
      *
      * @param held what each share is worth at present
      * @param cap the most that a share may be worth, or infinity
@@ -56,8 +56,8 @@ record Targets(double[] scale, double low, double high) {
         return new Targets(scale, 0, USED_CAP);
     }
 
-    /** What agents at the cap cannot take goes to the others, again by weight. */
-    private static double[] dues(AgentTable agents, double[] held, double cap) {
+    /** Shares out by weight what the fixed shares leave. What agents at the cap cannot take goes to the others. */
+    public static double[] dues(AgentTable agents, double[] held, double cap) {
         double value = 0;
         double weight = 0;
         List<Integer> heaviestFirst = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.graphcake.algorithms.search.settling;
 
+import org.graphcake.algorithms.search.levelling.CutPartition;
 import org.graphcake.model.Allocation;
 
 /**
@@ -7,9 +8,8 @@ import org.graphcake.model.Allocation;
  *
  * @param owner the owners of the atoms, as near to the allocation as whole atoms come
  */
-public record Candidate(Allocation allocation, MeasuredEnvy envy, int border, int[] owner) {
-    /** Returns whether this is fairer, or as fair with a shorter border. */
-    public boolean isBetterThan(Candidate other) {
-        return envy.isFairerThan(other.envy) || (!other.envy.isFairerThan(envy) && border < other.border);
+public record Candidate(Allocation allocation, int border, int[] owner) {
+    static Candidate of(CutPartition shares, Allocation allocation) {
+        return new Candidate(allocation, shares.border(), shares.owners());
     }
 }

@@ -1,45 +1,63 @@
 package org.graphcake.algorithms.search.settling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.graphcake.algorithms.exact.DualSimplex;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.IntList;
+import org.graphcake.algorithms.search.levelling.CutPartition;
+import org.graphcake.algorithms.search.levelling.Transfer;
+import org.graphcake.algorithms.search.objective.Targets;
 
 /**
- * The linear program that places cut points for several valuations. It has a variable from 0 to 1 for each slide and one
- * for the worst relative envy, which it lowers first; then it moves as little value, and adds as little border, as it can.
+ * The linear program that places cut points for several measures. A <em>slide</em> is a transfer whose cut point may move
+ * through its atom, and has a variable from 0 to 1. The program first keeps the cap, then lowers the worst relative envy,
+ * and then moves as little value, and adds as little border, as it can.
  */
 final class EnvyProgram {
     private static final double COST_OF_ENVY = 1e7;
     private static final double COST_OF_NEW_BORDER = 40;
 
-    /** How far inside envy-freeness a solution should lie, so that rounding the cut points keeps it there. */
+    /** Passing the cap counts as so many times that much envy. */
+    private static final double WEIGHT_OF_CAP = 100;
+
+    /** How far inside envy-freeness and the cap a solution should lie, so that rounding the cut points keeps it there. */
     private static final double MARGIN = 1e-6;
+
+    /** The part of a tolerance that a common measure uses, which leaves room for rounding. */
+    private static final double USED_TOLERANCE = 0.98;
+
+    /** Envy is taken relative to at least this part of a due, or an almost empty share would outweigh all others. */
+    private static final double LEAST_OWN = 0.05;
 
     /** About how many multiplications one solution may take. */
     private static final double MOST_WORK = 2e9;
 
+    private final Measures measures;
+    private final CutPartition shares;
     private final AgentTable agents;
     private final double[][] worth;
-    private final List<Slide> slides;
+    private final List<Transfer> slides;
     private final double[][] moved;
     private final IntList[] slidesOf;
+    private final List<DualSimplex.Row> rows = new ArrayList<>();
 
     /**
      * Sets the program up.
      *
-     * @param worth what each share is worth to each valuation with every variable at 0, by valuation and share
-     * @param moved what each slide hands over between 0 and 1, by slide and valuation
+     * @param worth what each share is worth with every variable at 0, by measure and share
+     * @param moved what each slide hands over between 0 and 1, by slide and measure
      */
-    EnvyProgram(AgentTable agents, double[][] worth, List<Slide> slides, double[][] moved) {
-        this.agents = agents;
+    EnvyProgram(Measures measures, CutPartition shares, double[][] worth, List<Transfer> slides, double[][] moved) {
+        this.measures = measures;
+        this.shares = shares;
+        this.agents = shares.facts.level.agents;
         this.worth = worth;
         this.slides = slides;
         this.moved = moved;
         slidesOf = new IntList[agents.size];
-        for (int agent = 0; agent < agents.size; agent++) {
-            slidesOf[agent] = new IntList();
-        }
+        Arrays.setAll(slidesOf, agent -> new IntList());
         for (int index = 0; index < slides.size(); index++) {
             slidesOf[slides.get(index).giver].add(index);
             slidesOf[slides.get(index).taker].add(index);
@@ -50,68 +68,107 @@ final class EnvyProgram {
     double[] solve() {
         double[] solution = solve(MARGIN);
         double envy = solution[slides.size()];
-        return envy > MARGIN / 100 && envy < 100 * MARGIN ? solve(0) : solution;
+        return agents.valuationCount > 1 && envy > MARGIN / 100 && envy < 100 * MARGIN ? solve(0) : solution;
     }
 
     private double[] solve(double margin) {
-        int count = slides.size();
-        double[] cost = new double[count + 1];
-        double[] upper = new double[count + 1];
-        for (int index = 0; index < count; index++) {
-            double mass = 0;
-            for (double value : moved[index]) {
-                mass += value * agents.size / agents.valuationCount;
-            }
+        int envy = slides.size();
+        int pastCap = envy + 1;
+        double[] cost = new double[pastCap + 1];
+        double[] upper = new double[pastCap + 1];
+        for (int index = 0; index < envy; index++) {
+            double mass = Arrays.stream(moved[index]).sum() * agents.size / measures.count;
             // The small unequal term breaks ties, on which the simplex method could circle.
-            cost[index] = (mass + 1e-6 * (1 + index % 97 / 97.0)) * (slides.get(index).isFree ? 1 : COST_OF_NEW_BORDER);
+            cost[index] = (mass + 1e-6 * (1 + index % 97 / 97.0))
+                    * (shares.addsBorder(slides.get(index)) ? COST_OF_NEW_BORDER : 1);
             upper[index] = 1;
         }
-        cost[count] = COST_OF_ENVY;
-        upper[count] = Double.POSITIVE_INFINITY;
-        List<DualSimplex.Row> rows = new ArrayList<>();
-        double workPerPivot = 4.0 * agents.size * count + 1;
+        Arrays.fill(cost, envy, cost.length, COST_OF_ENVY);
+        Arrays.fill(upper, envy, upper.length, Double.POSITIVE_INFINITY);
+        rows.clear();
+        for (int measure = 0; measure < measures.count; measure++) {
+            if (measures.isCommon(measure)) {
+                requireDues(measure);
+            }
+        }
         for (int agent = 0; agent < agents.size; agent++) {
-            for (int other = 0; other < agents.size; other++) {
+            for (int other = 0; other < agents.size && agents.valuationCount > 1; other++) {
                 if (other != agent) {
-                    DualSimplex.Row row =
-                            row(agent, other, agents.valuationOf[agent] == agents.valuationOf[other] ? 0 : margin);
-                    if (canFail(row)) {
-                        rows.add(row);
-                        workPerPivot += row.variables().length;
-                    }
+                    requireNoEnvy(agent, other, agents.valuationOf[agent] == agents.valuationOf[other] ? 0 : margin);
                 }
             }
-        }
-        int pivots = (int) Math.min(20.0 * (count + agents.size), MOST_WORK / workPerPivot);
-        return DualSimplex.solve(cost, upper, rows, pivots);
-    }
-
-    /** Returns by how much an agent prefers her own share to another's, plus the envy allowed, less the margin. */
-    private DualSimplex.Row row(int agent, int other, double margin) {
-        int valuation = agents.valuationOf[agent];
-        double own = worth[valuation][agent] * agents.scale[agent];
-        double theirs = worth[valuation][other] * agents.scale[other];
-        int[] variables = new int[slidesOf[agent].size() + slidesOf[other].size() + 1];
-        double[] coefficients = new double[variables.length];
-        int filled = 0;
-        for (int share : new int[] {agent, other}) {
-            for (int at = 0; at < slidesOf[share].size(); at++) {
-                int index = slidesOf[share].get(at);
-                int direction = (slides.get(index).taker == share) == (share == agent) ? 1 : -1;
-                variables[filled] = index;
-                coefficients[filled++] = agents.sign() * direction * moved[index][valuation] * agents.scale[share];
+            double cap = shares.constraints.mostValue(agent);
+            if (cap < 1 && !agents.isFixed[agent]) {
+                require(
+                        agents.valuationOf[agent],
+                        new int[] {agent},
+                        new double[] {-1 / cap},
+                        1 - MARGIN / 2,
+                        pastCap,
+                        1 / WEIGHT_OF_CAP);
             }
         }
-        variables[filled] = slides.size();
-        coefficients[filled] = Math.max(0.05, agents.plan.chores() ? theirs : own);
-        return new DualSimplex.Row(agents.sign() * (own - theirs) - margin, variables, coefficients);
+        double workPerPivot = 4.0 * agents.size * envy
+                + 1
+                + rows.stream().mapToInt(row -> row.variables().length).sum();
+        int pivots = (int) Math.min(20.0 * (envy + agents.size), MOST_WORK / workPerPivot);
+        double[] point = DualSimplex.solve(cost, upper, rows, pivots).point();
+        point[envy] += point[pastCap];
+        return Arrays.copyOf(point, pastCap);
     }
 
-    private static boolean canFail(DualSimplex.Row row) {
-        double least = row.constant();
-        for (double coefficient : row.coefficients()) {
-            least += Math.min(0, coefficient);
+    /** Where all go by one measure, two rows a share keep it near its due, in place of one for each pair. */
+    private void requireDues(int measure) {
+        double cap = measure == 0 ? (1 - MARGIN) * shares.constraints.mostValue(0) : Double.POSITIVE_INFINITY;
+        double[] due = Targets.dues(agents, worth[measure], cap);
+        double tolerance = agents.plan.tolerance().doubleValue();
+        double slack = USED_TOLERANCE * tolerance / (2 + tolerance);
+        for (int agent = 0; agent < agents.size; agent++) {
+            for (int side = -1; side <= 1 && !agents.isFixed[agent] && due[agent] > 0; side += 2) {
+                require(measure, new int[] {agent}, new double[] {side / due[agent]}, slack - side, slides.size(), 0.5);
+            }
         }
-        return least < 0;
+    }
+
+    private void requireNoEnvy(int agent, int other, double margin) {
+        int valuation = agents.valuationOf[agent];
+        int smaller = agents.plan.chores() ? other : agent;
+        double[] factors = {agents.sign() * agents.scale[agent], -agents.sign() * agents.scale[other]};
+        require(
+                valuation,
+                new int[] {agent, other},
+                factors,
+                -margin,
+                slides.size(),
+                Math.max(LEAST_OWN, worth[valuation][smaller] * agents.scale[smaller]));
+    }
+
+    /**
+     * Requires the sum of a constant, a multiple of a slack variable, and multiples of some shares' values to be at least 0.
+     * A row that cannot fail is left out.
+     */
+    private void require(int measure, int[] holders, double[] factors, double constant, int slack, double perSlack) {
+        int[] variables = new int
+                [1 + Arrays.stream(holders).map(share -> slidesOf[share].size()).sum()];
+        double[] coefficients = new double[variables.length];
+        double atStart = constant;
+        double mostLost = 0;
+        int filled = 0;
+        for (int place = 0; place < holders.length; place++) {
+            int share = holders[place];
+            atStart += factors[place] * worth[measure][share];
+            for (int at = 0; at < slidesOf[share].size(); at++, filled++) {
+                int index = slidesOf[share].get(at);
+                variables[filled] = index;
+                coefficients[filled] =
+                        (slides.get(index).taker == share ? 1 : -1) * factors[place] * moved[index][measure];
+                mostLost -= Math.min(0, coefficients[filled]);
+            }
+        }
+        variables[filled] = slack;
+        coefficients[filled] = perSlack;
+        if (mostLost > atStart) {
+            rows.add(new DualSimplex.Row(atStart, variables, coefficients));
+        }
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.Evaluator;
+import org.graphcake.algorithms.search.levelling.CutPartition;
+import org.graphcake.algorithms.search.levelling.Transfer;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 
@@ -31,12 +33,12 @@ final class ExactTies {
         this.evaluator = evaluator;
     }
 
-    void enforce(Slides slides) {
-        Rational[][] worth = evaluator.matrix(slides.allocation());
+    void enforce(CutPartition shares) {
+        Rational[][] worth = evaluator.matrix(shares.allocation());
         List<int[]> ties = ties(worth);
-        List<Slide> movable = new ArrayList<>();
-        for (Slide slide : slides.all()) {
-            if (slide.isClaimed && isInside(slide, probeEnd(slide))) {
+        List<Transfer> movable = new ArrayList<>();
+        for (Transfer slide : shares.cuts()) {
+            if (isInside(slide, probeEnd(slide))) {
                 movable.add(slide);
             }
         }
@@ -54,13 +56,13 @@ final class ExactTies {
         }
         Rational[] shifts = solve(equations, movable.size());
         for (int index = 0; index < shifts.length; index++) {
-            Slide slide = movable.get(index);
-            Rational position = slide.position.add(slide.at(shifts[index]).subtract(slide.start()));
+            Transfer slide = movable.get(index);
+            Rational position = slide.position().add(slide.at(shifts[index]).subtract(slide.start()));
             if (!evaluator.math.isExact()) {
                 position = Rational.exactly(position.doubleValue());
             }
             if (isInside(slide, position)) {
-                slide.position = position;
+                slide.place(position);
             }
         }
     }
@@ -92,28 +94,29 @@ final class ExactTies {
         return values[share].divide(agents.weight(share));
     }
 
-    private static Rational probeEnd(Slide slide) {
-        return slide.position.add(slide.at(PROBE).subtract(slide.start()));
+    private static Rational probeEnd(Transfer slide) {
+        return slide.position().add(slide.at(PROBE).subtract(slide.start()));
     }
 
-    private static boolean isInside(Slide slide, Rational position) {
-        return position.compareTo(slide.segment.from()) >= 0 && position.compareTo(slide.segment.to()) <= 0;
+    private static boolean isInside(Transfer slide, Rational position) {
+        return position.compareTo(slide.segment().from()) >= 0
+                && position.compareTo(slide.segment().to()) <= 0;
     }
 
     /** Returns what each slide would hand over in its whole length at the density after its cut point. */
-    private Rational[] rates(int valuation, List<Slide> slides) {
+    private Rational[] rates(int valuation, List<Transfer> slides) {
         Rational[] rates = new Rational[slides.size()];
         for (int index = 0; index < rates.length; index++) {
-            Slide slide = slides.get(index);
+            Transfer slide = slides.get(index);
             Rational end = probeEnd(slide);
-            Segment probe = new Segment(slide.segment.edge(), end.min(slide.position), end.max(slide.position));
+            Segment probe = new Segment(slide.segment().edge(), end.min(slide.position()), end.max(slide.position()));
             rates[index] = evaluator.rational(valuation, probe).divide(PROBE);
         }
         return rates;
     }
 
     /** Returns each slide's effect on the agent's lead over the other share, and then the change needed. */
-    private Rational[] equation(int agent, int other, Rational[] values, List<Slide> slides, Rational[] rates) {
+    private Rational[] equation(int agent, int other, Rational[] values, List<Transfer> slides, Rational[] rates) {
         Rational[] equation = new Rational[slides.size() + 1];
         for (int index = 0; index < rates.length; index++) {
             equation[index] =
@@ -123,7 +126,7 @@ final class ExactTies {
         return equation;
     }
 
-    private Rational gain(Slide slide, int share) {
+    private Rational gain(Transfer slide, int share) {
         return Rational.of(slide.taker == share ? 1 : slide.giver == share ? -1 : 0)
                 .divide(agents.weight(share));
     }

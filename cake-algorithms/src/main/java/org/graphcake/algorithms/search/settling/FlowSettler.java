@@ -1,16 +1,14 @@
 package org.graphcake.algorithms.search.settling;
 
-import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
-import org.graphcake.algorithms.search.hypergraph.Evaluator;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.Partition;
-import org.graphcake.algorithms.search.levelling.AtomFacts;
 import org.graphcake.algorithms.search.levelling.CutPartition;
 import org.graphcake.algorithms.search.levelling.ExactCuts;
 import org.graphcake.algorithms.search.levelling.Leveller;
 import org.graphcake.algorithms.search.levelling.Slivers;
 import org.graphcake.algorithms.search.trees.TreeSolver;
-import org.graphcake.model.Allocation;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,7 +30,7 @@ final class FlowSettler {
     private static final double USABLE = 0.999;
 
     private final AtomFacts facts;
-    private final Evaluator<?> evaluator;
+    private final Constraints constraints;
     private final Progress progress;
     private final double tolerance;
     private @Nullable TreeSolver trees;
@@ -40,9 +38,9 @@ final class FlowSettler {
     private double leastAnnealedRatio = Double.POSITIVE_INFINITY;
     private long work;
 
-    FlowSettler(AtomFacts facts, Evaluator<?> evaluator, Progress progress) {
+    FlowSettler(AtomFacts facts, Constraints constraints, Progress progress) {
         this.facts = facts;
-        this.evaluator = evaluator;
+        this.constraints = constraints;
         this.progress = progress;
         tolerance = facts.problem.plan().tolerance().doubleValue();
     }
@@ -60,7 +58,7 @@ final class FlowSettler {
     }
 
     Candidate settle(Partition partition) {
-        CutPartition shares = new CutPartition(facts, partition);
+        CutPartition shares = new CutPartition(facts, constraints, partition);
         Leveller leveller = new Leveller(shares, progress);
         double goodEnough = Math.max(NEARLY_ONE, 1 + USABLE * tolerance);
         if (tolerance == 0 || !confine(shares, leveller)) {
@@ -70,11 +68,11 @@ final class FlowSettler {
         improve(shares, goodEnough);
         Slivers.mend(shares);
         ExactCuts<?> cuts = ExactCuts.of(shares);
-        Candidate candidate = candidate(shares, cuts);
+        Candidate candidate = Candidate.of(shares, cuts.allocation());
         if (tolerance == 0 && shares.ratio() <= NEARLY_ONE && !cuts.areLevel()) {
             cuts.magnifyDifferences();
             leveller.level();
-            candidate = candidate(shares, ExactCuts.of(shares));
+            candidate = Candidate.of(shares, ExactCuts.of(shares).allocation());
         }
         work += shares.work();
         return candidate;
@@ -85,13 +83,13 @@ final class FlowSettler {
      * that is fairer than all before it.
      */
     Candidate redivide(Partition partition) {
-        CutPartition shares = new CutPartition(facts, partition);
+        CutPartition shares = new CutPartition(facts, constraints, partition);
         if (shares.ratio() <= leastAnnealedRatio) {
             leastAnnealedRatio = Math.nextDown(shares.ratio());
             improve(shares, Math.max(FAIR_FOR_WHOLE_EDGES, 1 + USABLE * tolerance));
         }
         work += shares.work();
-        return candidate(shares, ExactCuts.of(shares));
+        return Candidate.of(shares, ExactCuts.of(shares).allocation());
     }
 
     /** New shares would take no account of further measures. Nor are they needed once a trial has done without. */
@@ -99,7 +97,7 @@ final class FlowSettler {
         if (shares.ratio() > goodEnough
                 && leastRatio > goodEnough
                 && facts.problem.plan().balances().isEmpty()) {
-            trees = trees == null ? new TreeSolver(facts, progress) : trees;
+            trees = trees == null ? new TreeSolver(facts, constraints, progress) : trees;
             trees.improve(shares, goodEnough);
         }
         leastRatio = Math.min(leastRatio, shares.ratio());
@@ -107,11 +105,11 @@ final class FlowSettler {
 
     /** Moves no more value than the tolerance and the cap call for. Returns whether that met them. */
     private boolean confine(CutPartition shares, Leveller leveller) {
-        Problem problem = facts.problem;
+
         double mean = shares.meanFullness();
         double most = mean * Math.sqrt(1 + USABLE * tolerance);
-        for (int agent = 0; agent < shares.size && problem.plan().cap().isPresent(); agent++) {
-            double cap = problem.cap(agent).orElseThrow().doubleValue() / shares.due[agent];
+        for (int agent = 0; agent < shares.size; agent++) {
+            double cap = constraints.mostValue(agent) / shares.due[agent];
             most = shares.isFixed(agent) ? most : Math.min(most, mean + USABLE * (cap - mean));
         }
         double least = most / (1 + USABLE * tolerance);
@@ -126,10 +124,5 @@ final class FlowSettler {
             }
         }
         return true;
-    }
-
-    private Candidate candidate(CutPartition shares, ExactCuts<?> cuts) {
-        Allocation allocation = cuts.allocation();
-        return new Candidate(allocation, MeasuredEnvy.of(evaluator, allocation), shares.border(), shares.owners());
     }
 }

@@ -71,7 +71,7 @@ public final class MeasuredEnvy {
     }
 
     /** Returns what part of the whole the agent's share is to her. */
-    public Rational own(int agent) {
+    private Rational own(int agent) {
         return matrix[valuationOf[agent]][agent];
     }
 

@@ -2,21 +2,26 @@ package org.graphcake.algorithms.search.settling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graphcake.algorithms.search.hypergraph.Level;
-import org.graphcake.algorithms.search.levelling.AtomFacts;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
+import org.graphcake.algorithms.search.levelling.CutPartition;
+import org.graphcake.algorithms.search.levelling.Transfer;
 
 /** How far each slide may go, as parts of its atom. A range is narrowed once its cut point has left a sliver. */
 final class SlideRanges {
     /** A narrowed range keeps this much further from the ends than it must, so that rounding cannot undo it. */
     private static final double MARGIN = 1.01;
 
+    private final Measures measures;
+    private final CutPartition shares;
     private final AtomFacts facts;
-    private final List<Slide> slides;
+    private final List<Transfer> slides;
     private final double[] from;
     private final double[] to;
 
-    SlideRanges(AtomFacts facts, List<Slide> slides) {
-        this.facts = facts;
+    SlideRanges(Measures measures, CutPartition shares, List<Transfer> slides) {
+        this.measures = measures;
+        this.shares = shares;
+        this.facts = measures.facts;
         this.slides = slides;
         from = new double[slides.size()];
         to = new double[slides.size()];
@@ -25,20 +30,19 @@ final class SlideRanges {
 
     /** Returns each slide's part of its atom, followed by the envy left, as {@link EnvyProgram#solve} does. */
     double[] solve(double[][] worth) {
-        Level level = facts.level;
-        int valuations = level.agents.valuationCount;
+
         double[][] atStart = Arrays.stream(worth).map(double[]::clone).toArray(double[][]::new);
-        double[][] moved = new double[slides.size()][valuations];
+        double[][] moved = new double[slides.size()][measures.count];
         for (int index = 0; index < moved.length; index++) {
-            Slide slide = slides.get(index);
-            for (int valuation = 0; valuation < valuations; valuation++) {
-                double value = level.values[slide.atom * valuations + valuation];
-                atStart[valuation][slide.giver] -= from[index] * value;
-                atStart[valuation][slide.taker] += from[index] * value;
-                moved[index][valuation] = (to[index] - from[index]) * value;
+            Transfer slide = slides.get(index);
+            for (int measure = 0; measure < measures.count; measure++) {
+                double value = measures.ofAtom(measure, slide.atom);
+                atStart[measure][slide.giver] -= from[index] * value;
+                atStart[measure][slide.taker] += from[index] * value;
+                moved[index][measure] = (to[index] - from[index]) * value;
             }
         }
-        double[] solution = new EnvyProgram(level.agents, atStart, slides, moved).solve();
+        double[] solution = new EnvyProgram(measures, shares, atStart, slides, moved).solve();
         for (int index = 0; index < moved.length; index++) {
             solution[index] = from[index] + solution[index] * (to[index] - from[index]);
         }
@@ -49,11 +53,11 @@ final class SlideRanges {
     int avoidSlivers(double[] solution) {
         int count = 0;
         for (int index = 0; index < slides.size(); index++) {
-            Slide slide = slides.get(index);
+            Transfer slide = slides.get(index);
             double start = slide.start().doubleValue();
             double span = slide.finish().doubleValue() - start;
-            int edge = slide.segment.edge();
-            if (slide.isRefused) {
+            int edge = slide.segment().edge();
+            if (slide.isRefused()) {
                 to[index] = 0;
             } else if (solution[index] > 0
                     && solution[index] < 1

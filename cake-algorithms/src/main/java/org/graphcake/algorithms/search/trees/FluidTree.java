@@ -1,8 +1,9 @@
 package org.graphcake.algorithms.search.trees;
 
 import java.util.Arrays;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
+import org.graphcake.algorithms.search.hypergraph.DisjointSets;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
-import org.graphcake.algorithms.search.levelling.AtomFacts;
 
 /** The tree of a network's bridges, in which each part without any is one fluid node. It divides at least as well. */
 final class FluidTree {
@@ -20,7 +21,7 @@ final class FluidTree {
         entry[0] = ValuedTree.NONE;
         int count = 1;
         // Nets go by their place in a breadth-first walk, so a block's root is its top.
-        RootedSets blocks = new RootedSets(nets);
+        DisjointSets blocks = new DisjointSets(nets);
         for (int at = 0; at < count; at++) {
             int net = order[at];
             for (int pin = pins.start[net]; pin < pins.start[net + 1]; pin++) {
@@ -58,7 +59,7 @@ final class FluidTree {
         return tree;
     }
 
-    private static void joinCycle(RootedSets blocks, int[] parent, int first, int second) {
+    private static void joinCycle(DisjointSets blocks, int[] parent, int first, int second) {
         while (blocks.root(first) != blocks.root(second)) {
             int deeper = Math.max(blocks.root(first), blocks.root(second));
             blocks.join(deeper, parent[deeper]);

@@ -41,14 +41,13 @@ final class Redivision {
     private final CutPartition shares;
     private final SeededRandom random;
     private final boolean cutsEdges;
-    private final boolean[] isAnchored;
+
     private final IntList[] atomsOf;
 
     Redivision(CutPartition shares, SeededRandom random) {
         this.shares = shares;
         this.random = random;
-        cutsEdges = !shares.facts.problem.plan().wholeEdges();
-        isAnchored = shares.facts.level.agents.isAnchored;
+        cutsEdges = shares.constraints.allowsCuts();
         atomsOf = new IntList[shares.size];
         Arrays.setAll(atomsOf, share -> new IntList());
         for (int atom = 0; atom < shares.facts.atoms.count(); atom++) {
@@ -86,7 +85,7 @@ final class Redivision {
         double worst = 0;
         for (int share = 0; share < shares.size; share++) {
             excess[share] = goal.aim().excess(shares.fullness(share));
-            if (!isAnchored[share] && excess[share] > goal.slack() && shares.fullness(share) > 0) {
+            if (!shares.constraints.anchors(share) && excess[share] > goal.slack() && shares.fullness(share) > 0) {
                 outside.add(share);
                 worst = Math.max(worst, excess[share]);
             }
@@ -120,7 +119,7 @@ final class Redivision {
             neighbours.set(at, neighbours.get(neighbours.size() - 1));
             neighbours.removeLast();
             if (!taken.contains(share)
-                    && !isAnchored[share]
+                    && !shares.constraints.anchors(share)
                     && (dues.size() < ShareSizes.MOST_SIZES || dues.contains(shares.due[share]))
                     && aim.excess(shares.fullness(share)) <= excess / LEFT) {
                 taken.add(share);

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Partition;
-import org.graphcake.algorithms.search.levelling.AtomFacts;
 import org.graphcake.algorithms.search.levelling.CutPartition;
 import org.graphcake.algorithms.search.levelling.Transfer;
 

@@ -3,6 +3,7 @@ package org.graphcake.algorithms.search.trees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.graphcake.algorithms.search.hypergraph.DisjointSets;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.algorithms.search.trees.Region.Holders;
@@ -19,9 +20,9 @@ final class RegionTree {
     private final Region region;
 
     /** Ports that are one vertex of the tree, and ports that are connected in it. */
-    private final RootedSets vertices;
+    private final DisjointSets vertices;
 
-    private final RootedSets connected;
+    private final DisjointSets connected;
     private final boolean[] isInTree;
 
     /** For each stretch, the node whose edge has its lower end, and the one that has its upper end. */
@@ -34,8 +35,8 @@ final class RegionTree {
         this.region = region;
         int count = region.stretches.size();
         int ports = region.memberAt.size();
-        vertices = new RootedSets(ports);
-        connected = new RootedSets(ports);
+        vertices = new DisjointSets(ports);
+        connected = new DisjointSets(ports);
         isInTree = new boolean[count];
         lowerNode = new int[count];
         upperNode = new int[count];

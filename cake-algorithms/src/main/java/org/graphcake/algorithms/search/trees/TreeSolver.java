@@ -2,13 +2,13 @@ package org.graphcake.algorithms.search.trees;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
-import com.google.common.primitives.Booleans;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
-import org.graphcake.algorithms.search.levelling.AtomFacts;
 import org.graphcake.algorithms.search.levelling.CutPartition;
 import org.graphcake.algorithms.search.levelling.Leveller;
 import org.graphcake.algorithms.search.trees.Redivision.Goal;
@@ -69,7 +69,7 @@ public final class TreeSolver {
 
     private long work;
 
-    public TreeSolver(AtomFacts facts, Progress progress) {
+    public TreeSolver(AtomFacts facts, Constraints constraints, Progress progress) {
         this.facts = facts;
         this.progress = progress;
         random = new SeededRandom(facts.problem.settings().seed());
@@ -83,7 +83,7 @@ public final class TreeSolver {
                 .anyMatch(net -> facts.level.pinsOf.size(net) > LeafExchange.HUB);
         canDivideAll = isTree
                 && hasFewCounts(facts.level.agents.scale)
-                && !Booleans.contains(facts.level.agents.isAnchored, true);
+                && IntStream.range(0, agents).noneMatch(constraints::anchors);
         if (areAlike) {
             TreeProgram program = new TreeProgram(FluidTree.of(facts), ShareSizes.equal(agents), true);
             aim = Window.narrowest(program, (long) (WORK_FOR_WINDOW * effort)).orElse(Window.EQUAL);

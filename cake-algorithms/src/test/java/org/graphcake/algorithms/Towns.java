@@ -1,4 +1,4 @@
-package org.graphcake.algorithms.search;
+package org.graphcake.algorithms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Valuation;
 
 /** Generated street networks with a geography, and measures of how a plan looks on them. */
-final class Towns {
+public final class Towns {
     private static final double BLOCK = 100;
 
     private final Graph.Builder graph = Graph.builder();
@@ -22,7 +22,7 @@ final class Towns {
     private final List<Integer> streets = new ArrayList<>();
 
     /** Returns a skewed grid of named streets that lacks some of its blocks. */
-    static Towns grid(int columns, int rows, double kept, long seed) {
+    public static Towns grid(int columns, int rows, double kept, long seed) {
         Random random = new Random(seed);
         Towns town = new Towns();
         for (int corner = 0; corner < columns * rows; corner++) {
@@ -45,19 +45,19 @@ final class Towns {
         return town;
     }
 
-    int corner(double east, double north) {
+    public int corner(double east, double north) {
         places.add(new double[] {east, north});
         return graph.vertex("v" + places.size());
     }
 
-    Towns line(int from, int to, int street) {
+    public Towns line(int from, int to, int street) {
         graph.edge(from, to);
         streets.add(street);
         return this;
     }
 
     /** Returns the town for agents who go by length. */
-    Instance instance(int agents) {
+    public Instance instance(int agents) {
         Graph built = graph.build();
         Geography.Builder builder = Geography.builder(built);
         for (int vertex = 0; vertex < places.size(); vertex++) {
@@ -74,12 +74,12 @@ final class Towns {
     }
 
     /** Returns the same network and agents without a geography. */
-    static Instance withoutMap(Instance town) {
+    public static Instance withoutMap(Instance town) {
         return Instance.of(town.graph(), town.agents());
     }
 
     /** Gives each agent a liking for the surroundings of a random home. */
-    static Instance withRegionalTastes(Instance town, long seed) {
+    public static Instance withRegionalTastes(Instance town, long seed) {
         Geography map = town.geography().orElseThrow();
         Random random = new Random(seed);
         List<Agent> agents = new ArrayList<>();
@@ -97,13 +97,13 @@ final class Towns {
         return Instance.of(town.graph(), agents);
     }
 
-    static Instance withAgents(Instance town, int agents) {
+    public static Instance withAgents(Instance town, int agents) {
         return Instance.identical(town.graph(), town.valuation(0), agents)
                 .with(town.geography().orElseThrow());
     }
 
     /** Returns the owner of each edge that is held whole, and -1 for the others. */
-    static int[] owners(Instance town, Allocation allocation) {
+    public static int[] owners(Instance town, Allocation allocation) {
         int[] owner = new int[town.graph().edgeCount()];
         Arrays.fill(owner, -1);
         for (Allocation.Entry entry : allocation.entries()) {
@@ -113,7 +113,7 @@ final class Towns {
     }
 
     /** Returns the root mean square distance of the whole edges from their shares' centres, in blocks. */
-    static double spread(Instance town, Allocation allocation) {
+    public static double spread(Instance town, Allocation allocation) {
         Geography map = town.geography().orElseThrow();
         double squares = 0;
         int count = 0;
@@ -132,7 +132,7 @@ final class Towns {
     }
 
     /** Returns how often a street changes hands at a vertex. */
-    static int breaks(Instance town, Allocation allocation) {
+    public static int breaks(Instance town, Allocation allocation) {
         int[] owner = owners(town, allocation);
         Set<List<Integer>> present = new HashSet<>();
         Set<List<Integer>> held = new HashSet<>();

@@ -1,14 +1,15 @@
-package org.graphcake.algorithms.search.settling;
+package org.graphcake.algorithms.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Minimises a positive cost over variables between 0 and an upper bound, subject to rows that must not be negative. All
+ * The simplex method in doubles, for steering; {@link ExactSimplex} is for proofs. It minimises a cost that is not negative over variables between 0 and an upper bound, subject to rows that must not be negative. All
  * variables at 0 is then optimal but for the rows, so the dual simplex method needs no first phase, and its tableau holds
  * only the few variables between their bounds however many rows there are.
  */
-final class DualSimplex {
+public final class DualSimplex {
     private static final double TOLERANCE = 1e-11;
     private static final double LEAST_PIVOT = 1e-10;
 
@@ -28,6 +29,7 @@ final class DualSimplex {
     private final double[][] tableau;
 
     private final List<Integer> basic = new ArrayList<>();
+    private int pivots;
 
     private DualSimplex(double[] cost, double[] upper, List<Row> rows) {
         this.upper = upper;
@@ -42,17 +44,33 @@ final class DualSimplex {
         tableau = new double[cost.length][];
     }
 
-    /** Returns the optimum. If so many pivots do not find one, it returns the last point, within bounds. */
-    static double[] solve(double[] cost, double[] upper, List<Row> rows, int maxPivots) {
+    /** Pivots to the optimum, or stops after so many pivots. */
+    public static DualSimplex solve(double[] cost, double[] upper, List<Row> rows, int maxPivots) {
         DualSimplex simplex = new DualSimplex(cost, upper, rows);
-        int pivots = 0;
-        while (pivots < maxPivots && simplex.mendWorst()) {
-            pivots++;
+        while (simplex.pivots < maxPivots && simplex.mendWorst()) {
+            simplex.pivots++;
         }
-        for (int variable = 0; variable < cost.length; variable++) {
-            simplex.value[variable] = simplex.clamp(variable);
+        return simplex;
+    }
+
+    /** Returns the last point, within the variables' bounds. */
+    public double[] point() {
+        return IntStream.range(0, value.length).mapToDouble(this::clamp).toArray();
+    }
+
+    /** Returns the dual value of each row, which is 0 unless the row is tight. */
+    public double[] duals() {
+        double[] duals = new double[rows.size()];
+        for (int column = 0; column < occupant.length; column++) {
+            if (occupant[column] < 0) {
+                duals[~occupant[column]] = Math.max(0, reducedCost[column]);
+            }
         }
-        return simplex.value;
+        return duals;
+    }
+
+    public int pivots() {
+        return pivots;
     }
 
     private double clamp(int variable) {
@@ -157,8 +175,8 @@ final class DualSimplex {
     }
 
     /** A constant plus a weighted sum of some variables. */
-    record Row(double constant, int[] variables, double[] coefficients) {
-        double at(double[] point) {
+    public record Row(double constant, int[] variables, double[] coefficients) {
+        public double at(double[] point) {
             double sum = constant;
             for (int at = 0; at < variables.length; at++) {
                 sum += coefficients[at] * point[variables[at]];

@@ -1,4 +1,4 @@
-package org.graphcake.algorithms.search.settling;
+package org.graphcake.algorithms.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,7 +22,8 @@ class DualSimplexTest {
             double constant = random.nextDouble() / 4 - dot(coefficients, feasible);
             rows.add(new DualSimplex.Row(constant, new int[] {0, 1, 2}, coefficients));
         }
-        double[] optimum = DualSimplex.solve(cost, new double[] {1, 1, 1}, rows, 100);
+        double[] optimum =
+                DualSimplex.solve(cost, new double[] {1, 1, 1}, rows, 100).point();
         assertThat(rows)
                 .allSatisfy(row -> assertThat(Math.min(0, row.at(optimum))).isCloseTo(0, within(1e-9)));
         double cheapest = IntStream.range(0, 21 * 21 * 21)

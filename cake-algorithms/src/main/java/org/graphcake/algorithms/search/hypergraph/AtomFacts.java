@@ -1,15 +1,15 @@
-package org.graphcake.algorithms.search.levelling;
+package org.graphcake.algorithms.search.hypergraph;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.graphcake.algorithms.Problem;
-import org.graphcake.algorithms.search.hypergraph.Atoms;
-import org.graphcake.algorithms.search.hypergraph.Evaluator;
-import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.model.Geography;
+import org.graphcake.model.Share;
+import org.graphcake.query.Oracle;
 import org.jspecify.annotations.Nullable;
 
-/** What levelling knows of the atoms, whoever holds them: their values, their lengths and their previous owners. */
+/** What is known of the atoms, whoever holds them: their values, their lengths and their previous owners. */
 public final class AtomFacts {
     /** Less of a street than this many metres is not worth a crew's visit. */
     private static final double SLIVER_METRES = 10;
@@ -20,12 +20,20 @@ public final class AtomFacts {
     public final Problem problem;
     public final Atoms atoms;
     public final Level level;
-    final Evaluator<?> evaluator;
+    public final Evaluator<?> evaluator;
     private final @Nullable Geography geography;
     private final double sliver;
     private final Map<Integer, Double> partValues = new HashMap<>();
 
-    public AtomFacts(Problem problem, Atoms atoms, Level level, Evaluator<?> evaluator) {
+    /** Cuts the problem's cake into atoms, also wherever a segment of the given shares ends. */
+    public static AtomFacts of(Problem problem, Oracle<?> oracle, List<Share> given) {
+        AgentTable agents = new AgentTable(problem);
+        Evaluator<?> evaluator = new Evaluator<>(oracle, agents, problem.graph().edgeCount());
+        Atoms atoms = new Atoms(problem.graph(), agents, evaluator, given);
+        return new AtomFacts(problem, atoms, atoms.level(), evaluator);
+    }
+
+    private AtomFacts(Problem problem, Atoms atoms, Level level, Evaluator<?> evaluator) {
         this.problem = problem;
         this.atoms = atoms;
         this.level = level;
@@ -67,7 +75,12 @@ public final class AtomFacts {
         return sliverOf(edge) == 0 ? 0 : Math.max(0, 1 - Math.min(position, 1 - position) / sliverOf(edge));
     }
 
-    boolean wasHeldBy(int atom, int agent) {
+    public boolean wasHeldBy(int atom, int agent) {
         return level.previous.length > 0 && level.previous[atom] == agent;
+    }
+
+    /** Returns the id of the atom's edge in quotes, for a message. */
+    public String edgeName(int atom) {
+        return "'" + problem.graph().edgeId(atoms.edge(atom)) + "'";
     }
 }

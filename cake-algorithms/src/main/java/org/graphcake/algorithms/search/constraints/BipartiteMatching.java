@@ -1,4 +1,4 @@
-package org.graphcake.algorithms.search.initial;
+package org.graphcake.algorithms.search.constraints;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A matching that gives each of some claimants a place of her own among those she could take. */
-final class BipartiteMatching {
+public final class BipartiteMatching {
     private static final int NONE = -1;
 
     private final List<int[]> choices;
@@ -16,7 +16,7 @@ final class BipartiteMatching {
     private final List<Integer> rivals = new ArrayList<>();
 
     /** Matches at once; each claimant prefers her earlier choices. */
-    BipartiteMatching(List<int[]> choices) {
+    public BipartiteMatching(List<int[]> choices) {
         this.choices = choices;
         placeOf = new int[choices.size()];
         Arrays.fill(placeOf, NONE);
@@ -26,11 +26,11 @@ final class BipartiteMatching {
     }
 
     /** Returns claimants who have one place too few among them; none if everybody has a place. */
-    List<Integer> rivals() {
+    public List<Integer> rivals() {
         return rivals;
     }
 
-    int place(int claimant) {
+    public int place(int claimant) {
         return placeOf[claimant];
     }
 

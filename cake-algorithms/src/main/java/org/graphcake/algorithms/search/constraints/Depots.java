@@ -1,4 +1,4 @@
-package org.graphcake.algorithms.search.initial;
+package org.graphcake.algorithms.search.constraints;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,16 +7,26 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
+import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.model.Graph;
 
-/**
- * Finds depots with more agents than ways out. Shares do not overlap, so each agent needs an edge end of her own at her
- * depot, or with whole edges an edge. That is also enough for an allocation to exist.
- */
-public final class CrowdedDepots {
-    private CrowdedDepots() {}
+/** Each share contains its agent's depot. A depot is a worthless node that only she may hold. */
+record Depots(Problem problem) implements Constraint {
+    @Override
+    public boolean allows(Level level, int node, int agent) {
+        return !level.isDepot(node) || level.fixedOwner(node) == agent;
+    }
 
-    public static Optional<String> explain(Problem problem) {
+    @Override
+    public boolean anchors(int agent) {
+        return problem.plan().depot(agent).isPresent();
+    }
+
+    /**
+     * Finds depots with more agents than ways out. Shares do not overlap, so each agent needs an edge end of her own at her
+     * depot, or with whole edges an edge. Without other constraints, that is also enough for an allocation to exist.
+     */
+    Optional<String> whyCrowded() {
         Graph graph = problem.graph();
         boolean wholeEdges = problem.plan().wholeEdges();
         int[] withDepot = new AgentTable(problem).withDepot;
