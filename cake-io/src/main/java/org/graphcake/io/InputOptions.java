@@ -10,6 +10,7 @@ import java.util.Map;
 import org.graphcake.io.Option.Section;
 import org.graphcake.model.Limits;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 
 /** The options that say how a file becomes an instance. {@link ReadOptions#of} takes their values. */
 public final class InputOptions {
@@ -42,7 +43,7 @@ public final class InputOptions {
                     "max-share",
                     Syntax.QUANTITY,
                     Section.SIZE,
-                    "The fewest agents found such that no share exceeds X: 150, 12km or 7.5mi.")
+                    "The fewest agents found such that no share or route exceeds X: 150, 12km, 7.5mi or 4h.")
             .setBy("Planning.withMaxShare"));
 
     public static final Option<List<Rational>> WEIGHTS = declare(Option.of(
@@ -70,6 +71,47 @@ public final class InputOptions {
                     Section.FAIRNESS,
                     "Values are costs: an agent envies a share that costs her less.")
             .setBy("ReadOptions.chores"));
+
+    public static final Option<Boolean> ROUTES = routes(
+            "routes",
+            Syntax.SWITCH,
+            "Give each agent a closed route, and make the longest as short as possible. Edges stay whole.");
+    public static final Option<Condition> SERVE = declare(Option.of(
+                    "serve",
+                    Syntax.CONDITION,
+                    Section.ROUTES,
+                    "Serve only these edges, and drive on any. Also !=, <, <=, > and >=.")
+            .repeating());
+    public static final Option<String> YARD = routes(
+            "yard",
+            Syntax.TEXT.called("VERTEX"),
+            "Every route starts and ends there, or at the vertex nearest to LON,LAT; a depot replaces it for one agent.");
+    public static final Option<String> ONE_WAY = routes(
+            "one-way",
+            Syntax.TEXT.called("COLUMN|none"),
+            "1, yes or FT: only as drawn; -1 or TF: only against it. Default: OSM's tags, or a column named oneway.");
+    public static final Option<Boolean> BOTH_WAYS =
+            routes("both-ways", Syntax.SWITCH, "Serve a two-way edge once in each direction.");
+    public static final Option<Roads.UTurns> U_TURNS = routes(
+            "u-turns",
+            Syntax.choice(Roads.UTurns.values()),
+            "Turning back along an edge where there is another way on. Default: avoid.");
+    public static final Option<Boolean> ON_FOOT =
+            routes("on-foot", Syntax.SWITCH, "No one-way rules or forbidden turns, and free U-turns.");
+    public static final Option<Boolean> SCATTERED =
+            routes("scattered", Syntax.SWITCH, "A share need not be connected.");
+    public static final Option<String> SPEED = routes(
+            "speed",
+            Syntax.TEXT.called("KMH"),
+            "Make the cost a time, at this speed: a number, one such as 20mph, or a column.");
+    public static final Option<String> SERVE_SPEED =
+            routes("serve-speed", Syntax.TEXT.called("KMH"), "The speed while serving.");
+    public static final Option<Map.Entry<String, Rational>> STOP_TIME = declare(Option.of(
+                    "stop-time",
+                    Syntax.pair("COLUMN=SECONDS", Syntax.NUMBER.map(InputOptions::notNegative)),
+                    Section.ROUTES,
+                    "Serving takes so much longer for each unit of the column, or each of those points.")
+            .oncePerKey());
 
     public static final Option<Map.Entry<String, Path>> POINTS = declare(Option.of(
                     "points",
@@ -243,6 +285,15 @@ public final class InputOptions {
     private static <T> Option<T> declare(Option<T> option) {
         DECLARED.add(option);
         return option;
+    }
+
+    private static <T> Option<T> routes(String name, Syntax<T> syntax, String help) {
+        return declare(Option.of(name, syntax, Section.ROUTES, help));
+    }
+
+    private static Rational notNegative(Rational seconds) {
+        Syntax.require(seconds.signum() >= 0, "give 0 seconds or more");
+        return seconds;
     }
 
     /** Returns them all, in the order of the help. */

@@ -3,6 +3,7 @@ package org.graphcake.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.graphcake.io.internal.format.instance.InstanceInput;
+import org.graphcake.io.internal.format.instance.InstanceRoads;
 import org.graphcake.io.internal.format.write.JsonOutput;
 import org.graphcake.io.internal.format.write.PlanningJson;
 import org.graphcake.model.Graph;
@@ -19,8 +21,8 @@ import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 
 /**
- * Writes an instance file, from which {@link NetworkReader} gets the same network back. It is {@code cake-instance/1}
- * unless the network has something that needs {@code cake-instance/2}.
+ * Writes an instance file, from which {@link NetworkReader} gets the same network back. Its format is the
+ * earliest version of {@code cake-instance} that can hold the network.
  */
 public final class InstanceWriter {
     private final Network network;
@@ -38,7 +40,9 @@ public final class InstanceWriter {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             name(instance.valuation(agent), agent + 1);
         }
-        for (Valuation measure : instance.plan().balances()) {
+        List<Valuation> measures = new ArrayList<>(instance.plan().balances());
+        instance.roads().ifPresent(roads -> measures.addAll(List.of(roads.travel(), roads.service())));
+        for (Valuation measure : measures) {
             if (measure.equals(written.get(measure.name()))) {
                 names.put(measure, measure.name());
             }
@@ -69,8 +73,8 @@ public final class InstanceWriter {
 
     private void document() throws IOException {
         json.writeStartObject();
-        json.writeStringField(
-                "format", PlanningJson.isNeeded(network) ? InstanceInput.PLANNING_FORMAT : InstanceInput.FORMAT);
+        int version = instance.roads().isPresent() ? 3 : PlanningJson.isNeeded(network) ? 2 : 1;
+        json.writeStringField("format", InstanceInput.FORMAT + version);
         legend();
         vertices(instance.graph());
         edges(network.edges());
@@ -79,6 +83,9 @@ public final class InstanceWriter {
         agents();
         limits();
         PlanningJson.write(network, json);
+        if (instance.roads().isPresent()) {
+            InstanceRoads.write(instance.roads().get(), instance.graph(), names::get, json);
+        }
         if (network.leftOut().graph().edgeCount() > 0) {
             json.writeObjectFieldStart("leftOut");
             edges(network.leftOut());

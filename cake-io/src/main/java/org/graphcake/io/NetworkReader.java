@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.DraftDetails;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -16,6 +17,8 @@ import org.graphcake.io.internal.format.plan.StoredPlan;
 import org.graphcake.io.internal.format.read.Formats;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.request.replan.Replanning;
+import org.graphcake.io.internal.request.roads.RoadRequest;
+import org.graphcake.io.internal.request.roads.RoadRules;
 import org.graphcake.io.internal.request.roster.Roster;
 import org.graphcake.io.internal.request.shaping.Islands;
 import org.graphcake.io.internal.request.shaping.RequestedValues;
@@ -27,6 +30,7 @@ import org.graphcake.io.internal.request.workload.Workloads;
 import org.graphcake.model.Geography;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
+import org.graphcake.model.Roads;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +100,10 @@ public final class NetworkReader {
                 "ReadOptions.joinCrossings",
                 "the file says by ids where its edges meet");
         Roster roster = new Roster(source, reading, plan != null);
-        Workloads workloads = new Workloads(roster.requests(), source, reading);
+        Optional<RoadRequest> routes = RoadRequest.of(source, reading);
+        Set<String> requests = roster.requests();
+        routes.ifPresent(request -> requests.addAll(request.requests()));
+        Workloads workloads = new Workloads(requests, source, reading);
         List<Integer> nameColumns = DraftDetails.nameColumns(source, reading);
         if (reading.options().snap().isPresent()) {
             draft = Snapping.apply(draft, reading.options().snap().get(), reading);
@@ -119,6 +126,9 @@ public final class NetworkReader {
                 : new DraftDetails(leftOut, nameColumns, reading.landmarks());
         FlatNetwork flat = new FlatNetwork(details, draft.space().coordinates());
         islands = workloads.attach(islands, flat, outside, values);
+        Roads roads = routes.isEmpty()
+                ? null
+                : new RoadRules(routes.get(), islands, values, roster.commonValue()).build(values.draft(), details);
         PlanTarget target =
                 new PlanTarget(flat, islands.kept().valuations().values(), reading.options(), reading.notes());
         Planning planning = reading.options().planning();
@@ -135,7 +145,8 @@ public final class NetworkReader {
                 values,
                 verified == null ? replanning.agents() : verified.mayBeAlike() ? verified.agents() : List.of(),
                 replanning.lockHolders(),
-                workloads.needWholeEdges());
+                workloads.needWholeEdges(),
+                roads);
         roster.checkCap(instance, details, values);
         StoredPlan stored = verified == null ? null : verified.forInstance(instance);
         instance = verified == null || stored == null

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.graphcake.io.internal.format.write.AllocationJson;
+import org.graphcake.io.internal.format.write.GpxTracks;
 import org.graphcake.io.internal.format.write.MeetingList;
 import org.graphcake.io.internal.format.write.ShareFeatures;
 import org.graphcake.io.internal.format.write.WorkList;
@@ -19,7 +20,7 @@ import org.graphcake.model.Workers;
 
 /**
  * The files that an {@link Outcome} will go to, each in the format its extension names: {@code .json} (the allocation),
- * {@code .csv} (work lists), {@code .geojson}, {@code .html} (the report) or {@code .svg}. Make this before dividing, so
+ * {@code .csv} (work lists), {@code .geojson}, {@code .gpx}, {@code .html} (the report) or {@code .svg}. Make this before dividing, so
  * that a bad path costs no time.
  */
 public final class OutcomeFiles {
@@ -30,6 +31,7 @@ public final class OutcomeFiles {
         JSON,
         CSV,
         GEOJSON,
+        GPX,
         HTML,
         SVG,
         MEETING_CSV,
@@ -87,13 +89,30 @@ public final class OutcomeFiles {
             case "json" -> Format.JSON;
             case "csv" -> Format.CSV;
             case "geojson" -> Format.GEOJSON;
+            case "gpx" -> Format.GPX;
             case "html", "htm" -> Format.HTML;
             case "svg" -> Format.SVG;
             default ->
                 throw new InputException(
                         path.toString(),
-                        "the extension names no output format; end the name in .json, .csv, .geojson, .html or .svg");
+                        "the extension names no output format; end the name in .json, .csv, .geojson, .gpx, .html or .svg");
         };
+    }
+
+    /**
+     * Checks that the files can show this network, which is worth knowing before it is divided.
+     *
+     * @throws InputException if one cannot
+     */
+    public void checkSuit(Network network) {
+        int track = formats.indexOf(Format.GPX);
+        if (track >= 0 && network.coordinates() != Coordinates.WGS84) {
+            throw InputException.in(
+                    String.valueOf(files.get(track).target().getFileName()),
+                    "",
+                    "GPX needs longitudes and latitudes, which the network lacks; give ",
+                    network.coordinates() == Coordinates.NONE ? InputOptions.NODES : InputOptions.CRS);
+        }
     }
 
     /**
@@ -108,6 +127,7 @@ public final class OutcomeFiles {
 
     /** Does the same on at most so many threads, in place of one a core. Each file takes one. */
     public List<String> write(Outcome outcome, int threads) {
+        checkSuit(outcome.network());
         List<Writing> writings = new ArrayList<>();
         for (Format format : formats) {
             writings.add(new Writing(format, outcome));
@@ -124,6 +144,7 @@ public final class OutcomeFiles {
                 case JSON -> AllocationJson.write(outcome, out);
                 case CSV -> WorkList.write(outcome, out);
                 case GEOJSON -> ShareFeatures.write(outcome, out);
+                case GPX -> GpxTracks.write(outcome, out);
                 case HTML -> ReportPage.write(outcome, out);
                 case MEETING_CSV -> new MeetingList(outcome).writeCsv(out);
                 case MEETING_GEOJSON -> new MeetingList(outcome).writeGeoJson(out);

@@ -6,19 +6,20 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 
 /**
- * The size of a share: a length with its unit, or a plain number in the unit of the values.
+ * The size of a share: a length or a time with its unit, or a plain number in the unit of the values.
  *
  * @param number above 0
- * @param unit {@code m}, {@code km}, {@code mi}, {@code yd}, {@code ft}, or empty
+ * @param unit {@code m}, {@code km}, {@code mi}, {@code yd}, {@code ft}, {@code h}, {@code min}, {@code s}, or empty
  */
 public record Quantity(Rational number, String unit) {
     public Quantity {
         if (number.signum() <= 0) {
             throw new InputException("the size " + number + " is not positive; give one above 0");
         }
-        if (!unit.isEmpty() && metres(unit).isEmpty()) {
-            throw new InputException("the unit " + Wording.quoted(unit)
-                    + " is not known; give m, km, mi, yd or ft, or the number alone, in the unit of the values");
+        if (!unit.isEmpty() && metres(unit).isEmpty() && seconds(unit).isEmpty()) {
+            throw new InputException(
+                    "the unit " + Wording.quoted(unit)
+                            + " is not known; give m, km, mi, yd, ft, h, min or s, or the number alone, in the unit of the values");
         }
     }
 
@@ -50,6 +51,9 @@ public record Quantity(Rational number, String unit) {
             case "mile", "miles" -> "mi";
             case "yard", "yards" -> "yd";
             case "foot", "feet" -> "ft";
+            case "hr", "hrs", "hour", "hours" -> "h";
+            case "mins", "minute", "minutes" -> "min";
+            case "sec", "second", "seconds" -> "s";
             default -> word;
         };
         try {
@@ -59,12 +63,31 @@ public record Quantity(Rational number, String unit) {
         }
     }
 
-    /** Returns the size, exactly, among values in that unit; nothing if this is a length and they are not known to be. */
+    /** Returns the size, exactly, among values in that unit; nothing if this has a unit and they have none of its kind. */
     public Optional<Rational> in(String valueUnit) {
         return unit.isEmpty()
                 ? Optional.of(number)
-                : metres(valueUnit)
-                        .map(each -> number.multiply(metres(unit).orElseThrow()).divide(each));
+                : factor(metres(unit), metres(valueUnit))
+                        .or(() -> factor(seconds(unit), seconds(valueUnit)))
+                        .map(number::multiply);
+    }
+
+    /** Returns whether it is a time. */
+    public boolean isTime() {
+        return seconds(unit).isPresent();
+    }
+
+    private static Optional<Rational> factor(Optional<Rational> from, Optional<Rational> to) {
+        return from.flatMap(size -> to.map(size::divide));
+    }
+
+    private static Optional<Rational> seconds(String unit) {
+        return switch (unit) {
+            case "s" -> Optional.of(Rational.ONE);
+            case "min" -> Optional.of(Rational.of(60));
+            case "h" -> Optional.of(Rational.of(3600));
+            default -> Optional.empty();
+        };
     }
 
     private static Optional<Rational> metres(String unit) {

@@ -9,8 +9,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphcake.io.Condition;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 
 /** Keeps the rows that meet every {@link Condition}. */
@@ -26,48 +29,65 @@ public final class RowFilter {
 
     private final AttributeTable table;
     private final Condition condition;
+    private final Option<?> option;
     private final Reading reading;
     private final int column;
     private final String columnName;
 
-    private RowFilter(AttributeTable table, Condition condition, Reading reading) {
+    private RowFilter(AttributeTable table, Condition condition, Option<?> option, Reading reading) {
+        this.option = option;
         this.table = table;
         this.condition = condition;
         this.reading = reading;
-        this.column = reading.column(table, "ReadOptions.where", condition.column());
+        this.column = reading.column(table, option.message().toString(), condition.column());
         this.columnName = Wording.quoted(table.columns().name(column));
         // Names match whatever their punctuation, which must not swallow the ! or ~ of some other program's operator.
         if (!table.columns().name(column).equalsIgnoreCase(condition.column())
                 && condition.column().matches("[!~^-].*|.*[!~^*$|<>]")) {
-            throw reading.error("ReadOptions.where has no operator like that in " + Wording.quoted(condition.column())
-                    + "; use =, !=, <, <=, > or >=");
+            throw reading.error(
+                    option,
+                    " has no operator like that in " + Wording.quoted(condition.column())
+                            + "; use =, !=, <, <=, > or >=");
         }
     }
 
     /** Returns the rows to keep. */
     public static BitSet rows(AttributeTable table, Set<Source.Trait> traits, Reading reading) {
+        List<Condition> conditions = reading.options().conditions();
+        BitSet kept = meeting(conditions, InputOptions.WHERE, table, traits, reading);
+        if (!conditions.isEmpty()) {
+            reading.note(
+                    InputOptions.WHERE,
+                    " keeps " + Wording.amount(kept.cardinality(), "") + " of "
+                            + Wording.counted(table.rowCount(), "feature"));
+        }
+        return kept;
+    }
+
+    /** Returns the rows that meet all the conditions of an option. */
+    public static BitSet meeting(
+            List<Condition> conditions,
+            Option<?> option,
+            AttributeTable table,
+            Set<Source.Trait> traits,
+            Reading reading) {
         BitSet kept = new BitSet();
         kept.set(0, table.rowCount());
-        if (reading.options().conditions().isEmpty()) {
-            return kept;
-        }
-        for (Condition condition : reading.options().conditions()) {
+        for (Condition condition : conditions) {
             if (asksForAbsence(condition) && table.columns().find(condition.column()) < 0) {
                 reading.note(
                         "nothing has " + Wording.quoted(condition.column()) + ", so that condition removes nothing");
                 continue;
             }
-            RowFilter filter = new RowFilter(table, condition, reading);
+            RowFilter filter = new RowFilter(table, condition, option, reading);
             kept.and(
                     condition.operator().orders()
                             ? filter.inOrder(traits.contains(Source.Trait.SEMICOLONS))
                             : filter.byValues());
         }
-        if (kept.isEmpty()) {
-            throw reading.error("nothing meets all the ReadOptions.where conditions at once; loosen or drop one");
+        if (kept.isEmpty() && !conditions.isEmpty()) {
+            throw reading.error("nothing meets all the ", option, " conditions at once; loosen or drop one");
         }
-        reading.note("ReadOptions.where keeps " + Wording.amount(kept.cardinality(), "") + " of "
-                + Wording.counted(table.rowCount(), "feature"));
         return kept;
     }
 
@@ -115,8 +135,10 @@ public final class RowFilter {
                 }
             }
         }
-        String complaint = "ReadOptions.where finds no " + Wording.listed(unmatched) + " in column " + columnName
-                + "; choose from " + Wording.listed(seen);
+        Message complaint = Message.of(
+                option,
+                " finds no " + Wording.listed(unmatched) + " in column " + columnName + "; choose from "
+                        + Wording.listed(seen));
         if (condition.operator() == Condition.Operator.NOT_EQUAL) {
             matching.flip(0, table.rowCount());
         } else if (matching.isEmpty()) {
@@ -166,7 +188,7 @@ public final class RowFilter {
             if (unordered.cardinality() == table.rowCount()) {
                 throw reading.error(complaint + "; compare text with = or !=");
             }
-            reading.note(complaint + "; ReadOptions.where leaves those out");
+            reading.note(complaint + "; ", option, " leaves those out");
         }
         return passing;
     }
@@ -175,8 +197,10 @@ public final class RowFilter {
         try {
             return Rational.parse(written);
         } catch (NumberFormatException e) {
-            throw reading.error("ReadOptions.where compares " + columnName + " with " + Wording.quoted(written)
-                    + "; give a number such as 2.5, or a date such as 2020-12-31");
+            throw reading.error(
+                    option,
+                    " compares " + columnName + " with " + Wording.quoted(written)
+                            + "; give a number such as 2.5, or a date such as 2020-12-31");
         }
     }
 

@@ -3,11 +3,16 @@ package org.graphcake.io.internal.format.draft;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** What a format's reader found: the edges, what kind of file they came from, and whatever an instance file stored. */
-public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
+public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, StoredRoads roads) {
+    public Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
+        this(draft, traits, stored, new StoredRoads());
+    }
+
     public Source(NetworkDraft draft, Set<Trait> traits) {
         this(draft, traits, Stored.creditAlone(""));
     }
@@ -23,6 +28,10 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
         PARTLY_PLACED,
         /** Every two-way street is known to stand twice. */
         TWINNED,
+        /** Each edge leads only from its start to its end. */
+        DIRECTED,
+        /** The format has no one-way edges. */
+        TWO_WAY,
         /** Cells were separated by semicolons. */
         SEMICOLONS,
         /** An edge without a weight has the weight 1, as graph libraries have it. */
@@ -53,6 +62,10 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
             String valuation,
             Rational weight,
             @Nullable String depot) {}
+
+    public Source with(StoredRoads newRoads) {
+        return new Source(draft, traits, stored, newRoads);
+    }
 
     public boolean has(Trait trait) {
         return traits.contains(trait);

@@ -195,6 +195,9 @@ public final class GraphMl {
         places.declare(crs.replaceFirst("^\\{'init': '(.*)'}$", "$1"), osmnx || (!plane && !places.isEmpty()));
         Set<Trait> traits = osmnx && directed ? EnumSet.of(Trait.TWINNED) : EnumSet.noneOf(Trait.class);
         traits.add(Trait.WEIGHTS_DEFAULT_TO_ONE);
+        if (directed) {
+            traits.add(Trait.DIRECTED);
+        }
         if (plane
                 && !osmnx
                 && crs.isEmpty()

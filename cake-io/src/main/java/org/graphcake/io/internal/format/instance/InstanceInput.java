@@ -16,6 +16,7 @@ import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Member;
 import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
@@ -23,14 +24,15 @@ import org.graphcake.model.Limits;
 import org.graphcake.model.Rational;
 
 /**
- * Reads {@code cake-instance/1} and {@code /2}. Members may come in any order: one that needs the edges and stands before them waits
+ * Reads {@code cake-instance/1} to {@code /3}. Members may come in any order: one that needs the edges and stands before them waits
  * for another pass. The edges left out rejoin the draft, so that options can bring them back.
  */
 public final class InstanceInput {
-    public static final String FORMAT = "cake-instance/1";
+    /** Is followed by the version. Each adds members that a reader of the one before must not pass over. */
+    public static final String FORMAT = "cake-instance/";
 
-    /** Adds what a reader of the first version must not pass over. */
-    public static final String PLANNING_FORMAT = "cake-instance/2";
+    private static final int LATEST_VERSION = 3;
+    private static final Set<String> THIRD_VERSION_MEMBERS = Set.of("roads");
 
     private final Reading reading;
     private final InstanceEdges edges;
@@ -40,7 +42,8 @@ public final class InstanceInput {
     private final List<Member> agents = new ArrayList<>();
     private final Map<String, String> units = new HashMap<>();
     private boolean firstPass = true;
-    private boolean hasPlanning;
+    private int version = 1;
+    private StoredRoads roads = new StoredRoads();
     private boolean waiting;
     private boolean wholeEdges;
     private boolean chores;
@@ -79,12 +82,12 @@ public final class InstanceInput {
             String needed = switch (member) {
                 case "valuations", "leftOut" -> "edges";
                 case "leftOut/valuations" -> "leftOut/edges";
-                default -> InstancePlanning.MEMBERS.contains(member) ? "edges" : "";
+                default -> versionOf(member) > 1 ? "edges" : "";
             };
             if (json.isNull() || done.contains(member)) {
                 json.skip();
-            } else if (InstancePlanning.MEMBERS.contains(member) && !hasPlanning) {
-                // The first version ignores these, and the format may yet be named below.
+            } else if (versionOf(member) > version) {
+                // An earlier version ignores these, and the format may yet be named below.
                 passOver(json, member);
             } else if (!needed.isEmpty() && !done.contains(needed)) {
                 waiting = true;
@@ -103,7 +106,8 @@ public final class InstanceInput {
 
     private void readMember(JsonInput json, String member) throws IOException {
         switch (member) {
-            case "format" -> hasPlanning = readFormat(json);
+            case "format" -> version = readVersion(json);
+            case "roads" -> roads = InstanceRoads.read(json, edges.kept());
             case "vertices" -> edges.readVertices(json);
             case "edges" -> edges.readKept(json);
             case "leftOut/edges" -> edges.readLeftOut(json);
@@ -138,22 +142,28 @@ public final class InstanceInput {
         if (!done.contains("format") && firstPass) {
             waiting = true;
         } else {
-            reading.note("ignored the member " + Wording.quoted(member) + ", which needs the format '" + PLANNING_FORMAT
-                    + "'");
+            reading.note("ignored the member " + Wording.quoted(member) + ", which needs the format '" + FORMAT
+                    + versionOf(member) + "'");
             done.add(member);
         }
         json.skip();
     }
 
-    /** Returns whether it is the second version. */
-    private static boolean readFormat(JsonInput json) throws IOException {
-        if (!json.text().equals(FORMAT) && !json.text().equals(PLANNING_FORMAT)) {
-            throw json.error("the format is " + Wording.quoted(json.text()) + ", not '" + FORMAT + "'; "
-                    + (json.text().startsWith("cake-instance/")
-                            ? "use a later release of GraphCake"
-                            : "give the network's file here"));
+    /** Returns the first version that has the member. */
+    private static int versionOf(String member) {
+        return THIRD_VERSION_MEMBERS.contains(member) ? 3 : InstancePlanning.MEMBERS.contains(member) ? 2 : 1;
+    }
+
+    private static int readVersion(JsonInput json) throws IOException {
+        for (int known = 1; known <= LATEST_VERSION; known++) {
+            if (json.text().equals(FORMAT + known)) {
+                return known;
+            }
         }
-        return json.text().equals(PLANNING_FORMAT);
+        throw json.error("the format is " + Wording.quoted(json.text()) + ", not '" + FORMAT + "1'; "
+                + (json.text().startsWith(FORMAT)
+                        ? "use a later release of GraphCake"
+                        : "give the network's file here"));
     }
 
     private static Space readSpace(JsonInput json) throws IOException {
@@ -229,6 +239,7 @@ public final class InstanceInput {
                         units,
                         credit,
                         edges.leftOut().edgeCount(),
-                        planning.result()));
+                        planning.result()),
+                roads);
     }
 }

@@ -13,6 +13,7 @@ import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.draft.StoredPlanning.Place;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,11 @@ final class InstancePlanning {
     }
 
     private String known(String edge, JsonInput json) {
-        if (edges.kept().findEdge(edge).isEmpty()) {
+        return known(edge, edges.kept(), json);
+    }
+
+    static String known(String edge, Graph graph, JsonInput json) {
+        if (graph.findEdge(edge).isEmpty()) {
             throw json.error("there is no edge " + Wording.quoted(edge) + "; use an id from 'edges'");
         }
         return edge;

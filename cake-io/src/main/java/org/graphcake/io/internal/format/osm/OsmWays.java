@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions.Ways;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -54,14 +55,27 @@ final class OsmWays {
 
     static Source read(OsmFile file) {
         OsmWays network = new OsmWays(file.reading);
-        file.forEach(Set.of(OsmElement.Type.WAY), network::addWay);
+        RestrictionRelations restrictions = new RestrictionRelations();
+        file.forEach(
+                file.reading.options().has(InputOptions.ROUTES)
+                        ? Set.of(OsmElement.Type.WAY, OsmElement.Type.RELATION)
+                        : Set.of(OsmElement.Type.WAY),
+                element -> {
+                    if (element.type == OsmElement.Type.WAY) {
+                        network.addWay(element);
+                    } else {
+                        restrictions.add(element);
+                    }
+                });
         network.endWays();
         file.forEach(
                 network.waysNeedSecondPass
                         ? Set.of(OsmElement.Type.NODE, OsmElement.Type.WAY)
                         : Set.of(OsmElement.Type.NODE),
                 network::place);
-        return network.finish(file.edge);
+        Source source = network.finish(file.edge);
+        source.roads().restrictions.addAll(restrictions.all());
+        return source;
     }
 
     /** A node that is given by its place alone gets an id made of that, to the seven decimals that OpenStreetMap keeps. */

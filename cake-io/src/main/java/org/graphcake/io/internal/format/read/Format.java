@@ -14,6 +14,7 @@ enum Format {
     NETWORKX("an edge list of NetworkX", "", "nodes crs snap encoding"),
     GRAPHML("GraphML", "xml:graphml;", "nodes crs snap encoding"),
     EPANET("an EPANET model", "", "crs snap encoding"),
+    CARPLIB("a CARPLIB instance", "", "nodes crs encoding"),
     GEOJSON(
             "GeoJSON",
             "json:type=Feature;|json:type=FeatureCollection;|json:features/type|json:features/properties",

@@ -16,6 +16,7 @@ import org.graphcake.io.internal.format.gis.Gpx;
 import org.graphcake.io.internal.format.gis.Kml;
 import org.graphcake.io.internal.format.gis.Shapefile;
 import org.graphcake.io.internal.format.gis.TopoJson;
+import org.graphcake.io.internal.format.graph.Carplib;
 import org.graphcake.io.internal.format.graph.Epanet;
 import org.graphcake.io.internal.format.graph.GraphMl;
 import org.graphcake.io.internal.format.graph.NetworkxEdgeList;
@@ -116,6 +117,7 @@ public final class Formats {
             case NETWORKX -> NetworkxEdgeList.read(text, reading);
             case GEOJSON -> GeoJson.read(text, reading);
             case XLSX -> CsvNetwork.read(Workbook.table(reading, CsvNetwork.headerTest(reading)), reading, siblings);
+            case CARPLIB -> Carplib.read(text, reading);
             case EPANET -> Epanet.read(text, reading);
             case ESRI_JSON -> EsriJson.read(text, reading);
             case TOPOJSON -> TopoJson.read(text, reading);
@@ -150,6 +152,9 @@ public final class Formats {
         }
         if (head.startsWith("{") || (head.startsWith("[") && head.matches("(?s)\\[\\s*[\\[{\\]\"].*"))) {
             return JsonInput.read(text, json -> JsonSignatures.format(json, reading));
+        }
+        if (Carplib.starts(head)) {
+            return Format.CARPLIB;
         }
         if (Epanet.starts(head)) {
             return Format.EPANET;

@@ -17,9 +17,15 @@ import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.shaping.Islands;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Roads;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the vertices that depots' ids or coordinates mean. */
-record Depots(Islands network, Reading reading) {
+/** Finds the vertices that the ids or coordinates of depots and the yard mean. With roads, a route must be able to use them. */
+public record Depots(
+        Islands network, Reading reading, @Nullable Roads roads) {
+    /** Stands as the agent of the yard; no agent has an empty name. */
+    private static final String EVERYBODY = "";
+
     private static final double FAR_METRES = 1000;
     private static final double FAR_FRACTION_OF_WIDTH = 0.02;
 
@@ -37,6 +43,25 @@ record Depots(Islands network, Reading reading) {
         boolean isPosition() {
             return !Double.isNaN(x);
         }
+    }
+
+    /** Returns the vertex where all routes start. */
+    public int yard(String place) {
+        Given given = locate(EVERYBODY, place);
+        if (given.isPosition()) {
+            noteVertex(given, given.vertex);
+        }
+        return given.vertex;
+    }
+
+    private boolean isUsable(int vertex) {
+        Graph graph = network.kept().graph();
+        boolean usable = roads == null;
+        for (int at = 0; roads != null && at < graph.degree(vertex); at++) {
+            int edge = graph.incidentEdge(vertex, at);
+            usable |= roads.allows(edge, true) || roads.allows(edge, false);
+        }
+        return usable;
     }
 
     /** Returns the vertex of each agent who has a place. */
@@ -66,8 +91,9 @@ record Depots(Islands network, Reading reading) {
         Graph graph = network.kept().graph();
         int depot = crew.get(0).vertex;
         List<Integer> asGiven = Collections.nCopies(crew.size(), depot);
-        List<Integer> open =
-                crew.size() == 1 ? asGiven : Yard.starts(network.kept(), depot, crew.size(), agentCount, taken);
+        List<Integer> open = crew.size() == 1 || roads != null
+                ? asGiven
+                : Yard.starts(network.kept(), depot, crew.size(), agentCount, taken);
         if (open.size() < crew.size() || open.equals(asGiven)) {
             return asGiven;
         }
@@ -102,14 +128,18 @@ record Depots(Islands network, Reading reading) {
                             kept.lines().y(point));
             away = ", " + Wording.amount(distance, kept.space().unit()) + " from the position given";
         }
-        reading.note("the depot of agent " + Wording.quoted(given.agent) + " is vertex "
-                + Wording.quoted(kept.graph().vertexId(vertex)) + away);
+        reading.note((given.agent.equals(EVERYBODY) ? "the yard" : "the depot of agent " + Wording.quoted(given.agent))
+                + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex)) + away);
     }
 
     private Given locate(String agent, String place) {
         NetworkDraft kept = network.kept();
         OptionalInt vertex = kept.graph().findVertex(place);
         if (vertex.isPresent()) {
+            if (!isUsable(vertex.getAsInt())) {
+                throw error(
+                        agent, place, "has no legal way to the work and back; choose another vertex, or give LON,LAT");
+            }
             return new Given(agent, vertex.getAsInt(), Double.NaN, Double.NaN);
         }
         if (network.leftOut().graph().findVertex(place).isPresent()) {
@@ -190,7 +220,7 @@ record Depots(Islands network, Reading reading) {
         double least = Double.MAX_VALUE;
         for (int vertex = 0; vertex < kept.graph().vertexCount(); vertex++) {
             int point = kept.pointOf(vertex);
-            if (point >= 0) {
+            if (point >= 0 && isUsable(vertex)) {
                 double across = (lines.x(point) - x) * scaleX;
                 double up = (lines.y(point) - y) * scaleY;
                 if (across * across + up * up < least) {
@@ -203,7 +233,9 @@ record Depots(Islands network, Reading reading) {
     }
 
     private InputException error(String agent, String place, String problem) {
-        return reading.error(
-                "the depot " + Wording.quoted(place) + " of agent " + Wording.quoted(agent) + " " + problem);
+        String subject = agent.equals(EVERYBODY)
+                ? "the yard " + Wording.quoted(place)
+                : "the depot " + Wording.quoted(place) + " of agent " + Wording.quoted(agent);
+        return reading.error(subject + " " + problem);
     }
 }

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -25,6 +27,7 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Valuation;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,7 @@ public final class Roster {
     private final ReadOptions options;
     private final AgentList agents;
     private final boolean verifying;
+    private final boolean storedIsTimed;
     private final List<String> balances;
     private final Map<String, Valuation> valuations = new HashMap<>();
 
@@ -45,6 +49,7 @@ public final class Roster {
         this.options = reading.options();
         this.agents = new AgentList(stored, reading, verifying);
         this.verifying = verifying;
+        this.storedIsTimed = source.roads().timed;
         this.balances = new ArrayList<>(stored.planning().balances());
         balances.addAll(options.planning().balances());
     }
@@ -73,9 +78,15 @@ public final class Roster {
      * @param planned the agents of the plan that is verified, or else of the previous one
      * @param staying those of them who should not be the ones to leave
      * @param indivisible whether a value is made of points
+     * @param roads the rules of the road, if it is divided by routes
      */
     public Instance instance(
-            Islands network, RequestedValues values, List<String> planned, List<String> staying, boolean indivisible) {
+            Islands network,
+            RequestedValues values,
+            List<String> planned,
+            List<String> staying,
+            boolean indivisible,
+            @Nullable Roads roads) {
         Map<String, Valuation> reduced = new HashMap<>();
         for (Valuation valuation : network.kept().valuations().values()) {
             reduced.put(valuation.name(), NetworkDraft.reduced(valuation));
@@ -83,14 +94,29 @@ public final class Roster {
         for (String request : requests()) {
             valuations.put(request, Objects.requireNonNull(reduced.get(values.nameOf(request))));
         }
-        Rational cap = cap(values);
-        List<Member> members = agents.settle(count(cap, values, indivisible), planned, staying);
+        Rational cap = roads == null ? cap(values) : routeCap(roads, values);
+        OptionalInt count = roads != null
+                        && cap != null
+                        && seeksFewestAgents()
+                        && agents.named().isEmpty()
+                ? OptionalInt.of(fewestRoutes(roads, cap, values))
+                : count(cap, values, indivisible);
+        List<Member> members = agents.settle(count, planned, staying);
+        if (roads != null && members.size() > served(roads).count()) {
+            throw reading.error("the work is " + Wording.counted(served(roads).count(), "edge") + ", too few for "
+                    + Wording.counted(members.size(), "agent")
+                    + ", since a route serves whole edges; ask for fewer agents");
+        }
         List<Agent> valuing = new ArrayList<>();
         for (Member member : members) {
             valuing.add(new Agent(member.name(), valuation(member.valuation())));
         }
         Instance instance = Instance.of(network.kept().graph(), valuing);
-        Plan plan = withBalances(plan(members, new Depots(network, reading)), instance);
+        Plan plan = withBalances(plan(members, new Depots(network, reading, roads)), instance);
+        if (roads != null) {
+            instance = instance.with(roads);
+            plan = plan.withWholeEdges();
+        }
         if (indivisible && !plan.wholeEdges()) {
             reading.note("a point counts for exactly one agent, so edges stay whole, as with ReadOptions.wholeEdges");
             plan = plan.withWholeEdges();
@@ -98,6 +124,48 @@ public final class Roster {
         plan = plan.withTolerance(
                 options.planning().tolerance().orElse(stored.planning().tolerance()));
         return instance.with(cap == null ? plan : plan.withCap(cap));
+    }
+
+    /** Returns the column of the agents who have none of their own. */
+    public String commonValue() {
+        return agents.commonValue();
+    }
+
+    private static IntStream served(Roads roads) {
+        return IntStream.range(0, roads.travel().edgeCount()).filter(roads::isServed);
+    }
+
+    /** Returns the fewest routes among which the service alone fits under the cap. */
+    private int fewestRoutes(Roads roads, Rational cap, RequestedValues values) {
+        Rational work = served(roads).mapToObj(roads.service()::value).reduce(Rational.ZERO, Rational::add);
+        checkCount("Planning.withMaxShare", cap, work, values.unitOf(roads.travel()));
+        return (int) Math.max(1, Math.min(served(roads).count(), sharesOf(work, cap)));
+    }
+
+    private static int sharesOf(Rational total, Rational cap) {
+        Rational shares = total.divide(cap);
+        return shares.numerator()
+                        .subtract(BigInteger.ONE)
+                        .divide(shares.denominator())
+                        .intValueExact()
+                + 1;
+    }
+
+    private @Nullable Rational routeCap(Roads roads, RequestedValues values) {
+        Quantity most = options.get(InputOptions.MAX_SHARE).orElse(null);
+        if (most == null) {
+            reading.refuse(
+                    stored.planning().cap() != null && roads.timed() != storedIsTimed,
+                    "a cost of another kind",
+                    "the instance has a cap in the unit of its own");
+            return cap(values);
+        }
+        if (roads.timed() && !most.isTime()) {
+            throw reading.error(
+                    InputOptions.MAX_SHARE,
+                    " needs a time, since that is what the routes cost; write it as 4h or 100min");
+        }
+        return size("Planning.withMaxShare", most, roads.travel(), values);
     }
 
     private Valuation valuation(String request) {
@@ -113,13 +181,8 @@ public final class Roster {
         }
         if (cap != null && seeksFewestAgents() && agents.named().isEmpty()) {
             Valuation valuation = valuation(agents.commonValue());
-            Rational shares = valuation.total().divide(cap);
             checkCount("Planning.withMaxShare", cap, valuation.total(), values.unitOf(valuation));
-            int fewest = shares.numerator()
-                            .subtract(BigInteger.ONE)
-                            .divide(shares.denominator())
-                            .intValueExact()
-                    + 1;
+            int fewest = sharesOf(valuation.total(), cap);
             // More agents than whole edges means an edge above the cap, which is the better thing to be told.
             boolean whole = indivisible || options.wholeEdges() || stored.wholeEdges();
             return OptionalInt.of(whole ? Math.min(fewest, valuation.edgeCount()) : fewest);
@@ -154,6 +217,15 @@ public final class Roster {
     }
 
     private Rational size(String option, Quantity size, Valuation valuation, RequestedValues values) {
+        if (size.isTime() && size.in(values.unitOf(valuation)).isEmpty()) {
+            throw reading.error(
+                    option,
+                    " is a time, which needs ",
+                    InputOptions.ROUTES,
+                    " and ",
+                    InputOptions.SPEED,
+                    "; or give the number alone, in the unit of the values");
+        }
         return size.in(values.unitOf(valuation))
                 .orElseThrow(
                         () -> reading.error(
@@ -197,6 +269,7 @@ public final class Roster {
     /** Refuses a cap that no division can keep, naming the edge or the number of agents that is to blame. */
     public void checkCap(Instance instance, EdgeDetails edges, RequestedValues values) {
         if (verifying
+                || instance.roads().isPresent()
                 || instance.plan().cap().isEmpty()
                 || instance.agents().stream()
                         .anyMatch(agent -> !agent.valuation().equals(instance.valuation(0)))) {

@@ -1,0 +1,200 @@
+package org.graphcake.io.internal.request.roads;
+
+import static org.graphcake.io.InputOptions.ONE_WAY;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import org.graphcake.io.InputException;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.Decimals;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.stored.StoredRoads.Way;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
+
+/** Finds out which way each edge may be driven: from a column, OpenStreetMap's tags, pgRouting's costs or its direction. */
+final class OneWayRules {
+    static final int CLOSED = 0;
+    static final int FORWARD = 1;
+    static final int BACKWARD = 2;
+    static final int BOTH = FORWARD | BACKWARD;
+    private static final int UNKNOWN = -1;
+
+    /** The tags that hold for a car, from the most specific. */
+    private static final List<String> OSM_KEYS =
+            List.of("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
+    /** osm2po closes a direction with this cost, where pgRouting has a negative one. */
+    private static final double PROHIBITIVE_COST = 1_000_000;
+
+    private final NetworkDraft draft;
+    private final AttributeTable table;
+    private final Columns columns;
+    private final Reading reading;
+    private final Set<String> undecided = new TreeSet<>();
+    private int undecidedEdges;
+
+    private OneWayRules(NetworkDraft draft, Reading reading) {
+        this.draft = draft;
+        this.table = draft.table();
+        this.columns = table.columns();
+        this.reading = reading;
+    }
+
+    /**
+     * Returns each edge's directions.
+     *
+     * @param listsDirections whether the file has a row for each direction that may be driven
+     */
+    static int[] of(NetworkDraft draft, Source source, boolean listsDirections, Reading reading) {
+        OneWayRules rules = new OneWayRules(draft, reading);
+        IntUnaryOperator rule = rules.choose(source, listsDirections);
+        int[] directions = new int[draft.edgeCount()];
+        for (int edge = 0; edge < directions.length; edge++) {
+            directions[edge] = rule.applyAsInt(edge);
+        }
+        if (rules.undecidedEdges > 0) {
+            reading.note("no route drives " + Wording.counted(rules.undecidedEdges, "edge")
+                    + " whose one-way rule changes, forbids both ways or is not understood: "
+                    + Wording.listed(rules.undecided));
+        }
+        return directions;
+    }
+
+    private IntUnaryOperator choose(Source source, boolean listsDirections) {
+        Optional<String> named = reading.options().get(ONE_WAY);
+        if (named.filter("none"::equalsIgnoreCase).isPresent()
+                || (named.isEmpty() && source.has(Source.Trait.TWO_WAY))) {
+            return edge -> BOTH;
+        }
+        if (named.isEmpty() && source.roads().complete) {
+            Set<Way> closed = source.roads().closed;
+            return edge -> (closed.contains(new Way(draft.graph().edgeId(edge), true)) ? CLOSED : FORWARD)
+                    | (closed.contains(new Way(draft.graph().edgeId(edge), false)) ? CLOSED : BACKWARD);
+        }
+        int usual = columns.find("oneway");
+        int column = named.map(name -> reading.column(table, ONE_WAY.message().toString(), name))
+                .orElse(usual);
+        int cost = columns.find("cost");
+        int reverseCost = columns.find("reverse_cost");
+        if (named.isEmpty() && cost >= 0 && reverseCost >= 0) {
+            reading.note("a negative 'cost' or 'reverse_cost' closes that direction, as in pgRouting");
+            return edge -> (isOpen(edge, cost) ? FORWARD : CLOSED) | (isOpen(edge, reverseCost) ? BACKWARD : CLOSED);
+        }
+        if (column < 0 && listsDirections) {
+            reading.note("each edge is driven only as it is listed; ", ONE_WAY.as("none"), " makes all two-way");
+            return edge -> FORWARD;
+        }
+        if (column == usual && columns.hasExactly("highway")) {
+            return byTags(column);
+        }
+        if (column < 0) {
+            reading.note(
+                    "no column is known to say which edges are one-way, so none is; ", ONE_WAY, " names one", hint());
+            return edge -> BOTH;
+        }
+        return byColumn(column);
+    }
+
+    private Message hint() {
+        List<String> likely = columns.names().stream()
+                .filter(name -> Wording.key(name).matches(".*(dir|oneway|flow|traffic).*"))
+                .toList();
+        return Message.of(likely.isEmpty() ? "" : ", such as " + Wording.listed(likely));
+    }
+
+    private String cell(int edge, int column) {
+        return column < 0 ? "" : table.text(draft.row(edge), column).strip().toLowerCase(Locale.ROOT);
+    }
+
+    private boolean isOpen(int edge, int column) {
+        try {
+            double cost = Double.parseDouble(cell(edge, column).replace(',', '.'));
+            return cost >= 0 && cost != PROHIBITIVE_COST;
+        } catch (NumberFormatException e) {
+            throw unknown(edge, column, "give a number, which is negative where that direction is closed");
+        }
+    }
+
+    /** Nobody can mend the map on the spot, so an unknown value closes its street and is counted. */
+    private IntUnaryOperator byTags(int oneWay) {
+        List<Integer> keys = OSM_KEYS.stream()
+                .map(key -> key.equals("oneway") ? oneWay : columns.find(key))
+                .toList();
+        int junction = columns.find("junction");
+        int highway = columns.find("highway");
+        if (columns.hasExactly("oneway:conditional")) {
+            reading.note("one-way rules that hold only at times ('oneway:conditional') are not followed");
+        }
+        return edge -> {
+            for (int key : keys) {
+                if (!cell(edge, key).isEmpty()) {
+                    int directions = meaning(cell(edge, key));
+                    return directions == UNKNOWN ? close(cell(edge, key)) : directions;
+                }
+            }
+            boolean implied = List.of("roundabout", "circular").contains(cell(edge, junction))
+                    || cell(edge, highway).startsWith("motorway");
+            return implied ? FORWARD : BOTH;
+        };
+    }
+
+    private int close(String value) {
+        undecidedEdges++;
+        undecided.add(value);
+        return CLOSED;
+    }
+
+    /** Some letters mean what the rest of their column makes them mean. */
+    private IntUnaryOperator byColumn(int column) {
+        Set<String> values = new HashSet<>();
+        for (int edge = 0; edge < draft.edgeCount(); edge++) {
+            values.add(cell(edge, column));
+        }
+        boolean geofabrik = values.contains("b") || columns.hasExactly("fclass");
+        boolean arcGis = (values.contains("ft") || values.contains("tf"))
+                && values.stream().anyMatch(value -> !value.equals("n") && meaning(value) == BOTH);
+        return edge -> {
+            String value = cell(edge, column);
+            if (value.equals("reversible") || (arcGis && value.equals("n"))) {
+                return close(value);
+            }
+            int directions = geofabrik && value.equals("f")
+                    ? FORWARD
+                    : geofabrik && value.equals("t") ? BACKWARD : meaning(value);
+            if (directions == UNKNOWN) {
+                throw unknown(
+                        edge,
+                        column,
+                        Message.of(
+                                "write 1, yes or FT for only as drawn, -1 or TF for only against it, and 0, no or nothing for both; or give ",
+                                ONE_WAY.as("none")));
+            }
+            return directions;
+        };
+    }
+
+    private static int meaning(String value) {
+        return switch (value) {
+            case "1", "1.0", "yes", "y", "true", "ft", "forward" -> FORWARD;
+            case "-1", "-1.0", "reverse", "reversed", "tf", "backward" -> BACKWARD;
+            case "0", "0.0", "no", "n", "false", "b", "both", "two-way", "alternating" -> BOTH;
+            default -> Decimals.isMissing(value) ? BOTH : UNKNOWN;
+        };
+    }
+
+    private InputException unknown(int edge, int column, Object remedy) {
+        return InputException.in(
+                reading.file().name(),
+                table.place(draft.row(edge)) + ", column " + Wording.quoted(columns.name(column)),
+                Wording.quoted(table.text(draft.row(edge), column)) + " is no one-way rule that is known; ",
+                remedy);
+    }
+}

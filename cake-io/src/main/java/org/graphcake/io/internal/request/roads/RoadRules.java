@@ -1,0 +1,270 @@
+package org.graphcake.io.internal.request.roads;
+
+import static org.graphcake.io.InputOptions.BOTH_WAYS;
+import static org.graphcake.io.InputOptions.ON_FOOT;
+import static org.graphcake.io.InputOptions.SCATTERED;
+import static org.graphcake.io.InputOptions.SERVE;
+import static org.graphcake.io.InputOptions.SPEED;
+import static org.graphcake.io.InputOptions.STOP_TIME;
+import static org.graphcake.io.InputOptions.U_TURNS;
+import static org.graphcake.io.InputOptions.YARD;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.graphcake.io.Condition;
+import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.RowFilter;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.stored.StoredRoads;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.request.roster.Depots;
+import org.graphcake.io.internal.request.shaping.Islands;
+import org.graphcake.io.internal.request.shaping.RequestedValues;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Roads.Passage;
+import org.graphcake.model.Valuation;
+
+/** Builds the {@link Roads} of a network. Options come first, then what its file says. */
+public final class RoadRules {
+    /** Stands beside an edge's directions if it is work. */
+    private static final int WORK = 4;
+    /** A file lists each direction by itself if more than one edge in so many was the twin of another. */
+    private static final int TWINS_ARE_A_HABIT = 5;
+
+    private final RoadRequest request;
+    private final Reading reading;
+    private final ReadOptions options;
+    private final StoredRoads stored;
+    private final Islands network;
+    private final NetworkDraft kept;
+    private final Graph graph;
+    private final RequestedValues values;
+    private final Valuation lengths;
+
+    /** The lengths are the request that the agents have in common. */
+    public RoadRules(RoadRequest request, Islands network, RequestedValues values, String lengths) {
+        this.request = request;
+        this.reading = request.reading();
+        this.options = reading.options();
+        this.stored = request.source().roads();
+        this.network = network;
+        this.kept = network.kept();
+        this.graph = kept.graph();
+        this.values = values;
+        this.lengths = valuation(lengths);
+    }
+
+    private Valuation valuation(String requested) {
+        return NetworkDraft.reduced(Objects.requireNonNull(kept.valuations().get(values.nameOf(requested))));
+    }
+
+    /**
+     * Returns roads on which one closed route could do all the work.
+     *
+     * @param listed the edges before twins were merged and islands left out
+     */
+    public Roads build(NetworkDraft listed, EdgeDetails details) {
+        Roads.Builder builder = costs().bothWays(options.has(BOTH_WAYS) || stored.bothWays)
+                .scattered(options.has(SCATTERED) || stored.scattered)
+                .uTurns(
+                        options.has(ON_FOOT)
+                                ? Roads.UTurns.FREE
+                                : options.get(U_TURNS).orElse(stored.uTurns));
+        int[] marks = marks(listed);
+        BitSet valued = valuedAsWork();
+        for (int edge = 0; edge < marks.length; edge++) {
+            builder.serve(edge, (marks[edge] & WORK) != 0 && valued.get(edge) && !details.isLink(edge));
+            for (int direction : new int[] {OneWayRules.FORWARD, OneWayRules.BACKWARD}) {
+                if ((marks[edge] & direction) == 0 || details.isLink(edge)) {
+                    builder.close(edge, direction == OneWayRules.FORWARD);
+                }
+            }
+        }
+        if (!options.has(ON_FOOT)) {
+            addForbiddenTurns(builder);
+        }
+        return drivable(builder.build(), details);
+    }
+
+    private Roads.Builder costs() {
+        if (request.keepsStoredCosts()) {
+            Valuation travel = stored.travel == null ? lengths : valuation(stored.travel);
+            return Roads.builder(travel)
+                    .service(stored.service == null ? travel : valuation(stored.service))
+                    .timed(stored.timed);
+        }
+        if (!options.has(SPEED)) {
+            return Roads.builder(lengths);
+        }
+        reading.refuse(lengths.name().equals("count"), SPEED, "the edges have no lengths");
+        if (values.unitOf(lengths).isEmpty()) {
+            reading.note(Wording.quoted(lengths.name())
+                    + " is taken to be in metres; a header such as 'length (km)' says otherwise");
+            values.units().put(lengths.name(), "m");
+        }
+        Map<Valuation, Rational> stops = new LinkedHashMap<>();
+        options.all(STOP_TIME).forEach(stop -> stops.merge(valuation(stop.getKey()), stop.getValue(), Rational::add));
+        DrivingTimes times = DrivingTimes.of(kept, lengths, values.unitOf(lengths), stops, reading);
+        values.units().put(times.travel().name(), DrivingTimes.UNIT);
+        values.units().put(times.service().name(), DrivingTimes.UNIT);
+        return Roads.builder(times.travel()).service(times.service()).timed(true);
+    }
+
+    /** Returns each edge's directions, and whether its row is work. An edge also gets those of the twins merged into it. */
+    private int[] marks(NetworkDraft listed) {
+        Source source = request.source();
+        int merged = listed.edgeCount() - graph.edgeCount() - network.leftOut().edgeCount();
+        boolean directed = source.has(Source.Trait.DIRECTED)
+                || (options.mergeReverse() && merged * TWINS_ARE_A_HABIT > listed.edgeCount());
+        int[] directions = options.has(ON_FOOT) ? new int[0] : OneWayRules.of(listed, source, directed, reading);
+        List<Condition> tests = options.all(SERVE).stream()
+                .filter(test -> !request.testsValues(test))
+                .toList();
+        BitSet rows = RowFilter.meeting(tests, SERVE, listed.table(), source.traits(), reading);
+        int[] marks = new int[graph.edgeCount()];
+        for (int edge = 0; edge < listed.edgeCount(); edge++) {
+            String id = listed.graph().edgeId(edge);
+            boolean work = options.has(SERVE) ? rows.get(listed.row(edge)) : !stored.unserved.contains(id);
+            int own = directions.length == 0 ? OneWayRules.BOTH : directions[edge];
+            int reversed = own == OneWayRules.FORWARD || own == OneWayRules.BACKWARD ? OneWayRules.BOTH ^ own : own;
+            OptionalInt same = graph.findEdge(id);
+            Passage passage = same.isPresent()
+                    ? new Passage(same.getAsInt(), true)
+                    : twinOf(listed, edge).orElse(null);
+            if (passage != null) {
+                marks[passage.edge()] |= (passage.forward() ? own : reversed) | (work ? WORK : 0);
+            }
+        }
+        return marks;
+    }
+
+    /** Returns the passage that stands for a merged edge: the one between its ends that is nearest to it in length. */
+    private Optional<Passage> twinOf(NetworkDraft listed, int edge) {
+        OptionalInt from =
+                graph.findVertex(listed.graph().vertexId(listed.graph().from(edge)));
+        String to = listed.graph().vertexId(listed.graph().to(edge));
+        Valuation before = listed.valuations().get(lengths.name());
+        double length = before == null ? 0 : before.value(edge).doubleValue();
+        // A loop's twin runs against it, so that passage comes first.
+        return from.stream()
+                .boxed()
+                .flatMap(vertex -> TurnGraph.leaving(graph, vertex).stream())
+                .filter(passage -> graph.vertexId(passage.end(graph)).equals(to))
+                .min(Comparator.comparingDouble((Passage passage) ->
+                                Math.abs(lengths.value(passage.edge()).doubleValue() - length))
+                        .thenComparing(Passage::forward));
+    }
+
+    /** Returns the edges that pass the conditions on points and stored valuations, which are no columns. */
+    private BitSet valuedAsWork() {
+        List<Condition> tests =
+                options.all(SERVE).stream().filter(request::testsValues).toList();
+        Map<String, Valuation> tested = new LinkedHashMap<>();
+        tests.forEach(test -> tested.put(test.column(), valuation(test.column())));
+        AttributeTable table = new AttributeTable("edge number");
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            table.beginRow(edge + 1L);
+            for (Map.Entry<String, Valuation> column : tested.entrySet()) {
+                table.addNumber(
+                        table.columns().add(column.getKey()),
+                        column.getValue()
+                                .value(edge)
+                                .toBigDecimal(MathContext.DECIMAL64)
+                                .toPlainString());
+            }
+        }
+        return RowFilter.meeting(tests, SERVE, table, request.source().traits(), reading);
+    }
+
+    private void addForbiddenTurns(Roads.Builder builder) {
+        for (List<StoredRoads.Way> ways : stored.forbidden) {
+            List<Passage> turn = new ArrayList<>();
+            ways.forEach(way ->
+                    graph.findEdge(way.edge()).ifPresent(edge -> turn.add(new Passage(edge, way.forward()))));
+            if (turn.size() == ways.size()) {
+                builder.forbid(turn);
+            }
+        }
+        if (!stored.restrictions.isEmpty()) {
+            TurnRestrictions.addTo(builder, stored.restrictions, kept, reading);
+        }
+    }
+
+    /** Closes what a route from the yard could not drive and leave again, and then places a yard given by its position. */
+    private Roads drivable(Roads legal, EdgeDetails details) {
+        Optional<String> yard = options.get(YARD).or(() -> Optional.ofNullable(stored.yard));
+        OptionalInt start = yard.or(() -> options.depots().values().stream().findFirst())
+                .map(graph::findVertex)
+                .orElse(OptionalInt.empty());
+        Roads roads = TurnGraph.drivable(graph, legal, start);
+        int[] served = edges(roads::isServed);
+        int[] stranded = edges(roads::isStranded);
+        if (served.length + stranded.length == 0) {
+            throw reading.error("no edge of the network is to be served; loosen or drop ", SERVE);
+        }
+        if (served.length == 0) {
+            throw reading.error("no closed route"
+                    + (start.isPresent() ? " from vertex " + Wording.quoted(graph.vertexId(start.getAsInt())) : "")
+                    + " can legally serve any edge; check the one-way rules, or start elsewhere");
+        }
+        if (served.length + stranded.length < graph.edgeCount()) {
+            reading.note("routes serve " + amount(served) + "; the other roads are only driven");
+        }
+        if (stranded.length > 0) {
+            reading.note("left unassigned " + amount(stranded) + " that no route can legally serve and leave again"
+                    + ", such as a one-way street with no way back: " + names(stranded, details));
+        }
+        int[] halved = edges(
+                edge -> roads.bothWays() && roads.isServed(edge) && isTwoWay(legal, edge) && !isTwoWay(roads, edge));
+        if (halved.length > 0) {
+            reading.note("forbidden turns let routes serve " + amount(halved) + " in one direction only: "
+                    + names(halved, details));
+        }
+        return yard.map(place -> roads.toBuilder()
+                        .yard(new Depots(network, reading, roads).yard(place))
+                        .build())
+                .orElse(roads);
+    }
+
+    private static boolean isTwoWay(Roads roads, int edge) {
+        return roads.allows(edge, true) && roads.allows(edge, false);
+    }
+
+    private int[] edges(IntPredicate chosen) {
+        return IntStream.range(0, graph.edgeCount()).filter(chosen).toArray();
+    }
+
+    private String amount(int[] edges) {
+        double length = Arrays.stream(edges)
+                .mapToDouble(edge -> lengths.value(edge).doubleValue())
+                .sum();
+        return Wording.counted(edges.length, "edge") + " (" + Wording.amount(length, values.unitOf(lengths)) + ")";
+    }
+
+    /** Lists the streets that have a name first. */
+    private String names(int[] edges, EdgeDetails details) {
+        return Wording.listed(Arrays.stream(edges)
+                .boxed()
+                .sorted(Comparator.comparing(edge -> details.name(edge).isEmpty()))
+                .map(edge -> details.name(edge).orElse("edge " + graph.edgeId(edge)))
+                .distinct()
+                .toList());
+    }
+}
