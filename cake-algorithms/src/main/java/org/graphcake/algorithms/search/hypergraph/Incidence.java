@@ -17,7 +17,7 @@ public final class Incidence {
     }
 
     /** Returns, for each item below the count, the rows it stands in, ascending. */
-    Incidence transpose(int itemCount) {
+    public Incidence transpose(int itemCount) {
         int total = start[rowCount];
         int[] newStart = new int[itemCount + 2];
         for (int at = 0; at < total; at++) {
