@@ -231,7 +231,7 @@ class InstanceJsonTest extends ReadingFixture {
     'agents':[{'name':'A','valuation':'w'}]                 | the valuation 'w', which is not there
     'agents':[{'name':'A'}]                                 | lacks 'valuation'
     'leftOut':{'edges':[{'id':'a','from':'p','to':'q'}]}    | 'a' stands twice
-    'format':'cake-instance/3'                              | later release
+    'format':'cake-instance/9'                              | later release
     'edges':[]                                              | 'edges' stands twice
     'chores':true} {                                        | more follows
     'chores' true                                           | not valid JSON

@@ -88,7 +88,7 @@ class OutputFileTest {
     void saysWhatIsWrongWithAPath() {
         assertRefused("this is a folder", folder);
         assertRefused("there is no folder", folder.resolve("missing/out.json"));
-        assertRefused("end the name in .json, .csv, .geojson, .html or .svg", folder.resolve("out.pdf"));
+        assertRefused("end the name in .json, .csv, .geojson, .gpx, .html or .svg", folder.resolve("out.pdf"));
         assertRefused("named twice", folder.resolve("out.json"), folder.resolve("./out.json"));
     }
 
