@@ -9,10 +9,13 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Share;
 import org.graphcake.model.Valuation;
 import org.junit.jupiter.api.Test;
@@ -57,17 +60,56 @@ class PlanningFormatTest extends ReadingFixture {
         Network again = read(text, ReadOptions.builder());
         assertThat(again.instance()).isEqualTo(network.instance());
         assertThat(written(again)).isEqualTo(text);
-        String first = "urn:graphcake:instance-1";
-        Schema schema = SchemaRegistry.withDefaultDialect(
-                        SpecificationVersion.DRAFT_2020_12,
-                        schemas(Map.of(first, resource("cake-instance-1.schema.json"))))
-                .getSchema(resource("cake-instance-2.schema.json").replace("cake-instance-1.schema.json", first));
+        Schema schema = schema(2);
         assertThat(schema.validate(text, InputFormat.JSON)).isEmpty();
         assertThat(schema.validate(frozen(), InputFormat.JSON)).isEmpty();
         assertThat(schema.validate(text.replace("\"fixed\"", "\"fxied\""), InputFormat.JSON))
                 .isNotEmpty();
         assertThat(schema.validate(text.replace("\"from\": \"w\"", "\"form\": \"w\""), InputFormat.JSON))
                 .isNotEmpty();
+    }
+
+    /** Never edit this sample either. Release 1.1 refuses its format, and so cannot divide it as if it had no roads. */
+    @Test
+    void roadsOpenWholeAndKeepTheThirdVersion() throws IOException {
+        String sample = resource("/frozen/cake-instance-3.json");
+        Network network = read(sample, ReadOptions.builder());
+        Valuation ploughing = network.instance().roads().orElseThrow().service();
+        assertThat(ploughing.value(3)).isEqualTo(Rational.of(25, 2));
+        assertThat(network.instance().roads())
+                .contains(Roads.builder(Valuation.of("driving", 10, 20, 30, 5))
+                        .service(ploughing)
+                        .timed(true)
+                        .bothWays(true)
+                        .scattered(true)
+                        .uTurns(Roads.UTurns.NEVER)
+                        .yard(0)
+                        .serve(2, false)
+                        .close(1, false)
+                        .forbid(List.of(new Roads.Passage(3, true), new Roads.Passage(1, true)))
+                        .build());
+        assertThat(network.instance().plan().cap()).contains(Rational.of(3600));
+        assertThat(network.instance().plan().depot(1)).hasValue(2);
+
+        String text = written(network);
+        assertThat(text).contains("cake-instance/3");
+        assertThat(read(text, ReadOptions.builder()).instance()).isEqualTo(network.instance());
+        assertThat(schema(3).validate(text, InputFormat.JSON)).isEmpty();
+        assertThat(schema(3).validate(sample, InputFormat.JSON)).isEmpty();
+        assertRefused(sample.replace("bothWays", "bothSides"), ReadOptions.builder(), "no rule 'bothSides'");
+    }
+
+    /** Each version's schema refers to the earlier ones by their files' names. */
+    private static Schema schema(int version) throws IOException {
+        Map<String, String> texts = new HashMap<>();
+        for (int each = 1; each <= version; each++) {
+            texts.put(
+                    "urn:graphcake:instance-" + each,
+                    resource("cake-instance-" + each + ".schema.json")
+                            .replaceAll("cake-(instance-\\d)\\.schema\\.json", "urn:graphcake:$1"));
+        }
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12, schemas(texts))
+                .getSchema(texts.get("urn:graphcake:instance-" + version));
     }
 
     private static Consumer<SchemaRegistry.Builder> schemas(Map<String, String> texts) {

@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graphcake.io.InputException;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -31,6 +34,8 @@ final class OneWayRules {
     /** The tags that hold for a car, from the most specific. */
     private static final List<String> OSM_KEYS =
             List.of("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
+    /** GDAL, and so QGIS, gives most tags no column of their own, and lists them in this one as "key"=>"value". */
+    private static final String OTHER_TAGS = "other_tags";
     /** osm2po closes a direction with this cost, where pgRouting has a negative one. */
     private static final double PROHIBITIVE_COST = 1_000_000;
 
@@ -92,15 +97,16 @@ final class OneWayRules {
             reading.note("each edge is driven only as it is listed; ", ONE_WAY.as("none"), " makes all two-way");
             return edge -> FORWARD;
         }
-        if (column == usual && columns.hasExactly("highway")) {
-            return byTags(column);
-        }
-        if (column < 0) {
+        boolean tagged = column == usual && columns.hasExactly("highway");
+        if (column < 0 && columns.find(OTHER_TAGS) < 0) {
             reading.note(
-                    "no column is known to say which edges are one-way, so none is; ", ONE_WAY, " names one", hint());
-            return edge -> BOTH;
+                    "no column is known to say which edges are one-way, so ",
+                    tagged ? "only roundabouts and motorways are; " : "none is; ",
+                    ONE_WAY,
+                    " names one",
+                    hint());
         }
-        return byColumn(column);
+        return tagged ? byTags() : byColumn(column);
     }
 
     private Message hint() {
@@ -124,25 +130,33 @@ final class OneWayRules {
     }
 
     /** Nobody can mend the map on the spot, so an unknown value closes its street and is counted. */
-    private IntUnaryOperator byTags(int oneWay) {
-        List<Integer> keys = OSM_KEYS.stream()
-                .map(key -> key.equals("oneway") ? oneWay : columns.find(key))
-                .toList();
-        int junction = columns.find("junction");
-        int highway = columns.find("highway");
+    private IntUnaryOperator byTags() {
+        List<IntFunction<String>> rules = OSM_KEYS.stream().map(this::tag).toList();
+        IntFunction<String> junction = tag("junction");
+        IntFunction<String> highway = tag("highway");
         if (columns.hasExactly("oneway:conditional")) {
             reading.note("one-way rules that hold only at times ('oneway:conditional') are not followed");
         }
         return edge -> {
-            for (int key : keys) {
-                if (!cell(edge, key).isEmpty()) {
-                    int directions = meaning(cell(edge, key));
-                    return directions == UNKNOWN ? close(cell(edge, key)) : directions;
+            for (IntFunction<String> rule : rules) {
+                String value = rule.apply(edge);
+                if (!value.isEmpty()) {
+                    return meaning(value) == UNKNOWN ? close(value) : meaning(value);
                 }
             }
-            boolean implied = List.of("roundabout", "circular").contains(cell(edge, junction))
-                    || cell(edge, highway).startsWith("motorway");
+            boolean implied = List.of("roundabout", "circular").contains(junction.apply(edge))
+                    || highway.apply(edge).startsWith("motorway");
             return implied ? FORWARD : BOTH;
+        };
+    }
+
+    private IntFunction<String> tag(String key) {
+        int own = columns.find(key);
+        int others = columns.find(OTHER_TAGS);
+        Pattern entry = Pattern.compile('"' + key + "\"=>\"([^\"]*)");
+        return edge -> {
+            Matcher listed = entry.matcher(cell(edge, others));
+            return listed.find() ? listed.group(1) : cell(edge, own);
         };
     }
 
