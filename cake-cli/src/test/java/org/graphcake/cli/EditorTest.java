@@ -123,14 +123,4 @@ class EditorTest extends PageFixture {
         assertThat(report.get("violations"))
                 .allMatch(violation -> violation.get("message").asText().contains("pieces"));
     }
-
-    private void edit(String command) throws Exception {
-        open(command, 0);
-        browser.click("#edit");
-    }
-
-    private static boolean isShown(String selector) throws Exception {
-        return browser.evaluate("document.querySelector('" + selector + "').checkVisibility()")
-                .asBoolean();
-    }
 }

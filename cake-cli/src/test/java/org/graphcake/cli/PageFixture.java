@@ -76,6 +76,7 @@ abstract class PageFixture {
             browser = new Browser(program.get(), profile);
             browser.connect();
         }
+        browser.resize(1300, 800, false);
         writeTown("Birch St");
         writePlan("plan.json", WEST, EAST);
     }
@@ -180,6 +181,28 @@ abstract class PageFixture {
         return page;
     }
 
+    void edit(String command) throws Exception {
+        open(command, 0);
+        browser.click("#edit");
+    }
+
+    static boolean isShown(String selector) throws Exception {
+        return browser.evaluate("document.querySelector('" + selector + "').checkVisibility()")
+                .asBoolean();
+    }
+
+    /** Returns whether all of an element is inside the window. */
+    static boolean isInView(String selector) throws Exception {
+        return browser.evaluate(
+                        "(box => box.height > 0 && box.top >= 0 && box.bottom <= innerHeight && box.right <= innerWidth)"
+                                + "(document.querySelector('" + selector + "').getBoundingClientRect())")
+                .asBoolean();
+    }
+
+    static double zoom() throws Exception {
+        return browser.evaluate("graphcake.map.getZoom()").asDouble();
+    }
+
     /** Returns a script for where a place of the town is in the window. */
     static String place(double row, double column) {
         return "graphcake.map.latLngToContainerPoint([" + position(row, column) + "].reverse())"
@@ -188,9 +211,13 @@ abstract class PageFixture {
 
     /** Returns the rows of the printed pages that a selector finds, with a bar between their cells. */
     static List<String> printedRows(String selector) throws Exception {
-        JsonNode rows = browser.evaluate(
-                "dispatchEvent(new Event('beforeprint')), [...document.querySelectorAll('#sheets " + selector
-                        + "')].map(row => [...row.children].map(cell => cell.textContent).filter(Boolean).join('|'))");
+        browser.evaluate("dispatchEvent(new Event('beforeprint'))");
+        return rows("#sheets " + selector);
+    }
+
+    static List<String> rows(String selector) throws Exception {
+        JsonNode rows = browser.evaluate("[...document.querySelectorAll('" + selector
+                + "')].map(row => [...row.children].map(cell => cell.textContent).filter(Boolean).join('|'))");
         return List.of(new ObjectMapper().treeToValue(rows, String[].class));
     }
 

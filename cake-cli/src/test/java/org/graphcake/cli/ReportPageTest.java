@@ -25,7 +25,7 @@ class ReportPageTest extends PageFixture {
         assertThat(browser.texts(".leaflet-tooltip")).containsExactly(HOSTILE + agent + "length: 223 m");
         browser.hover(place(-0.5, 1.5));
         assertThat(browser.texts(".leaflet-tooltip").get(0)).startsWith("IsletUnassigned");
-        assertThat(printedRows(".runs tbody tr")).anyMatch(row -> row.startsWith(HOSTILE));
+        assertThat(printedRows(".runs tbody tr")).anyMatch(row -> row.contains("|" + HOSTILE));
     }
 
     @Test
@@ -92,11 +92,11 @@ class ReportPageTest extends PageFixture {
         assertThat(printedPages()).isEqualTo(1);
         assertThat(printedRows(".runs tbody tr").stream().map(row -> row.replaceFirst("\\|[A-J][0-9]\\|", "|")))
                 .containsExactly(
-                        "1st Ave|Cedar St|Ash St|0.45|2",
-                        "2nd Ave|Cedar St ◆3|Ash St|0.45|2",
-                        "Ash St|1st Ave|3rd Ave ◆1|0.45|2",
-                        "Birch St|1st Ave|2nd Ave ◆2|0.22|5",
-                        "Cedar St|1st Ave|2nd Ave ◆3|0.22|1",
+                        "1|1st Ave|Cedar St|Ash St|0.45|2",
+                        "2|2nd Ave|Cedar St ◆3|Ash St|0.45|2",
+                        "3|Ash St|1st Ave|3rd Ave ◆1|0.45|2",
+                        "4|Birch St|1st Ave|2nd Ave ◆2|0.22|5",
+                        "5|Cedar St|1st Ave|2nd Ave ◆3|0.22|1",
                         "In all|1.78|12");
         assertThat(browser.texts(".runs .tick")).hasSize(5);
         assertThat(printedRows(".meetings li"))
@@ -104,6 +104,7 @@ class ReportPageTest extends PageFixture {
                         "1|3rd Ave & Ash St|with Agent 2",
                         "2|2nd Ave & Birch St|with Agent 2",
                         "3|2nd Ave & Cedar St|with Agent 2");
+        assertThat(browser.texts(".sheet .number")).containsExactly("1", "2", "3", "4", "5");
         assertThat(browser.texts(".sheet .meeting")).containsExactly("1", "2", "3");
     }
 
@@ -117,7 +118,7 @@ class ReportPageTest extends PageFixture {
                         part.formatted(edges(EAST.replace("h11 ", "")), "3/4", "1")));
         open("verify @town.geojson @plan.json --agents 2 --value shops --units mi", 0);
         assertThat(printedRows(".runs tbody tr"))
-                .anyMatch(row -> row.matches("Birch St\\|1st Ave\\|183 ft from 3rd Ave ◆3\\|..\\|0.24\\|8.75"));
+                .anyMatch(row -> row.matches(".\\|Birch St\\|1st Ave\\|183 ft from 3rd Ave ◆3\\|..\\|0.24\\|8.75"));
     }
 
     @Test
@@ -127,7 +128,7 @@ class ReportPageTest extends PageFixture {
         assertThat(browser.texts("#shares button .figure")).containsExactly("1.78 km", "2", "2.01 km", "1");
         assertThat(printedRows(".runs tbody tr"))
                 .filteredOn(row -> !row.endsWith("|0"))
-                .extracting(row -> row.replaceFirst("\\|.*\\|", " "))
+                .extracting(row -> row.replaceFirst("^[0-9]\\|", "").replaceFirst("\\|.*\\|", " "))
                 .containsExactly("Ash St 2", "In all 2", "Cedar St 1", "In all 1");
         String darkerBlue = "#113d72";
         assertThat(isPainted(darkerBlue)).isTrue();
@@ -165,7 +166,7 @@ class ReportPageTest extends PageFixture {
                 .hasSize(2)
                 .last()
                 .isEqualTo("Agent 2|Agent 1|669 m|2nd Ave (446\u00a0m), Ash St (223\u00a0m)");
-        assertThat(printedRows(".runs tbody tr")).anyMatch(row -> row.startsWith("Ash St partly from Agent 2|"));
+        assertThat(printedRows(".runs tbody tr")).anyMatch(row -> row.contains("|Ash St partly from Agent 2|"));
         assertThat(isPainted("#123456")).as("the colour that agent 2 had").isTrue();
         String departed = browser.evaluate("graphcake.data.departed[0].colour").asText();
         assertThat(isPainted(departed)).isFalse();
@@ -215,7 +216,10 @@ class ReportPageTest extends PageFixture {
         assertThat(browser.texts("#key span")).containsExactly("held by nobody", "held twice", "fault");
         assertThat(browser.texts("#map .fault")).hasSize(2);
         assertThat(browser.texts("#edit:disabled")).hasSize(1);
-        assertThat(printedPages()).isEqualTo(4);
+        assertThat(printedPages()).isEqualTo(5);
+        assertThat(printedRows(".sheet:nth-child(2)"))
+                .containsExactly(
+                        "What no share covers|Nobody holds 1 edge (1)|Edge 3 (1)|Held twice: 1 edge (1)|Edge 2 (1)");
     }
 
     @Test
@@ -230,7 +234,7 @@ class ReportPageTest extends PageFixture {
     }
 
     @Test
-    void aCrowdGetsABarEachAndAPictureOfTheMatrix() throws Exception {
+    void manyAgentsGetABarEachAndAPictureOfTheMatrix() throws Exception {
         write("line.csv", "from,to\na,b\n");
         open("divide @line.csv --agents 500", 0);
         assertThat(browser.texts("#shares .fill")).hasSize(500);

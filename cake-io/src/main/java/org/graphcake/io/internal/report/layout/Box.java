@@ -27,6 +27,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         return maxY - minY;
     }
 
+    /** Returns the wider of the gaps between the two boxes along x and along y; at most 0 where they overlap. */
+    public double distanceTo(Box other) {
+        return Math.max(Math.max(other.minX - maxX, minX - other.maxX), Math.max(other.minY - maxY, minY - other.maxY));
+    }
+
     /** Returns the longer side. */
     public double span() {
         return Math.max(width(), height());

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.report.map;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
@@ -105,6 +106,14 @@ public final class Plane {
         return project(Polyline.cut(source.apply(segment.edge()), segment, geographic));
     }
 
+    /** Returns the source's other streets, as far around the network as the network is wide. */
+    public List<double[]> surroundings(EdgeDetails edges) {
+        return edges.otherLines().stream()
+                .map(this::project)
+                .filter(line -> !laidOut && line.length > 0 && view.distanceTo(Box.EMPTY.around(line)) <= view.span())
+                .toList();
+    }
+
     /** Returns x and y of the middle of a stretch of the instance. */
     public double[] middle(Segment segment) {
         return Polyline.pointAt(line(lines, segment), 0.5);
@@ -138,7 +147,8 @@ public final class Plane {
         return places;
     }
 
-    private double[] project(double[] line) {
+    /** Returns where points in the network's coordinates lie on the plane. */
+    public double[] project(double[] line) {
         double[] projected = new double[line.length];
         double scale = scale();
         for (int at = 0; at < line.length; at += 2) {

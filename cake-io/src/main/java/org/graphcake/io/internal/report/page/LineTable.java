@@ -15,6 +15,9 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.stretch.Stretch;
@@ -25,6 +28,7 @@ import org.graphcake.model.Interruption;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Point;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -147,7 +151,7 @@ final class LineTable {
         return found;
     }
 
-    /** Writes the members {@code lines}, {@code streets}, {@code linkStreet} and {@code nodes}. */
+    /** Writes the members {@code lines}, {@code background}, {@code streets}, {@code linkStreet} and {@code nodes}. */
     void write(JsonGenerator json) throws IOException {
         Map<String, Integer> streets = new LinkedHashMap<>();
         json.writeObjectFieldStart("lines");
@@ -168,8 +172,11 @@ final class LineTable {
         }
         json.writeEndObject();
         writeStates(json);
-        writeShapes(json);
+        writeRoads(json);
+        writeShapes("shapes", count(), line -> drawing.plane().line(stretch(line)), json);
         json.writeEndObject();
+        List<double[]> surroundings = drawing.plane().surroundings(network.edges());
+        writeShapes("background", surroundings.size(), surroundings::get, json);
         json.writeFieldName("streets");
         json.writeArray(streets.keySet().toArray(new String[0]), 0, streets.size());
         json.writeNumberField("linkStreet", streets.getOrDefault(Stretch.LINK, -2));
@@ -231,13 +238,24 @@ final class LineTable {
         column("forcing", forcing.build().toArray(), json);
     }
 
+    /** Routes name edges by their numbers. */
+    private void writeRoads(JsonGenerator json) throws IOException {
+        Roads roads = network.instance().roads().orElse(null);
+        if (roads != null) {
+            column("edge", edges, json);
+            IntPredicate isStranded = line -> owners[line] == Stretch.UNSERVED && roads.isStranded(edges[line]);
+            column("unservable", IntStream.range(0, count()).filter(isStranded).toArray(), json);
+        }
+    }
+
     /** A line's shape is its number of points, and each point as the step from the one before. */
-    private void writeShapes(JsonGenerator json) throws IOException {
+    private static void writeShapes(String name, int count, IntFunction<double[]> shapes, JsonGenerator json)
+            throws IOException {
         long[] last = new long[2];
-        json.writeArrayFieldStart("shapes");
-        for (int line = 0; line < count(); line++) {
+        json.writeArrayFieldStart(name);
+        for (int line = 0; line < count; line++) {
             Interruption.check();
-            double[] shape = drawing.plane().line(stretch(line));
+            double[] shape = shapes.apply(line);
             json.writeNumber(shape.length / 2);
             for (int at = 0; at < shape.length; at++) {
                 long rounded = Math.round(shape[at]);

@@ -32,6 +32,9 @@ import org.graphcake.verify.Report;
 
 /** Writes the JSON that the page's scripts draw from. */
 final class PageData {
+    /** More points than this have their labels in the page only where the sheets list them. */
+    private static final int MOST_LABELLED_POINTS = 20_000;
+
     private final Outcome outcome;
     private final Instance instance;
     private final Report report;
@@ -60,10 +63,11 @@ final class PageData {
             data.rules();
             data.agents();
             data.matrix();
-            data.marks();
+            data.symbols();
             data.pointSets();
             data.lines.write(json);
             data.measures.write(json);
+            RouteTable.write(outcome, json);
             json.writeEndObject();
         }
     }
@@ -189,7 +193,7 @@ final class PageData {
         json.writeEndArray();
     }
 
-    private void marks() throws IOException {
+    private void symbols() throws IOException {
         json.writeArrayFieldStart("depots");
         for (Map.Entry<Integer, List<Integer>> depot : drawing.depots().entrySet()) {
             int[] agents = depot.getValue().stream().mapToInt(Integer::intValue).toArray();
@@ -228,6 +232,16 @@ final class PageData {
             json.writeFieldName("xy");
             points(drawing.plane().places(set));
             LineTable.column("line", lines.linesOf(set), json);
+            json.writeFieldName("leftOut");
+            points(drawing.plane().project(set.leftOut()));
+            if (set.size() <= MOST_LABELLED_POINTS) {
+                int count = set.size() + set.leftOut().length / 2;
+                json.writeArrayFieldStart("labels");
+                for (int point = 0; point < count; point++) {
+                    json.writeString(set.label(point));
+                }
+                json.writeEndArray();
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -1,6 +1,7 @@
 // The keyboard's pointer on the map. It jumps from street to street, or moves freely in small steps.
 import {byId} from 'dom.js';
-import {describe, hover, inCoordinates, map, toLatLng} from 'map/map.js';
+import {hover, inCoordinates, map, toLatLng} from 'map/map.js';
+import {describe} from 'map/tips.js';
 import {FULL_ZOOM, lines, linesWhere} from 'plan/data.js';
 import {isWork} from 'plan/edits.js';
 import {middleOf} from 'plan/geometry.js';

@@ -138,8 +138,8 @@ export function startInput() {
   surface.addEventListener('pointerdown', onPointerDown);
   surface.addEventListener('pointermove', onPointerMove);
   for (const type of ['pointerup', 'pointercancel']) surface.addEventListener(type, onPointerEnd);
-  // Dragging selected text would take the pointer away from the tool.
-  for (const type of ['contextmenu', 'selectstart', 'dragstart']) surface.addEventListener(type, event => input.tool && event.preventDefault());
+  // A menu, a scroll, or selected text that is dragged would take the pointer away from the tool.
+  for (const type of ['contextmenu', 'touchmove', 'selectstart', 'dragstart']) surface.addEventListener(type, event => input.tool && event.preventDefault());
   surface.addEventListener('keydown', onMapKey);
   surface.addEventListener('blur', hideCursor);
   for (const type of ['keydown', 'keyup']) window.addEventListener(type, onPageKey, true);

@@ -1,7 +1,7 @@
 // The key to a map: whatever on it is not simply a share.
 import {button, element} from 'dom.js';
 import {zoomToLines} from 'map/map.js';
-import {showsStrays} from 'map/strokes.js';
+import {routeShown, showsStrays} from 'map/strokes.js';
 import {CONTESTED, EVERYONE, LEFT_OUT, UNOWNED, UNSERVED, data, lines, otherStreets} from 'plan/data.js';
 import {isEdited, isLocked, isNew, linesOf} from 'plan/edits.js';
 import {pieces} from 'plan/pieces.js';
@@ -11,6 +11,8 @@ export function keyEntries(display) {
   const isChanges = display.period === 'changes';
   const anyLine = test => (display.focus === EVERYONE ? lines.planned.some((_, line) => test(line)) : linesOf(display.focus).some(test));
   const entries = [
+    [routeShown(display), 'served', 'serve'],
+    [routeShown(display), 'travelled', 'travel without serving'],
     [isChanges, 'moved', display.highlight?.casing ? 'changes hands: the new colour inside the old' : 'changes hands, in its new colour'],
     [isChanges, 'stays', 'stays'],
     [isChanges && anyLine(isNew), 'added', 'had no agent'],
@@ -24,11 +26,11 @@ export function keyEntries(display) {
     [showsStrays(display) && anyLine(line => pieces().isStray[line]), 'stray', 'stray piece'],
     [isNow && anyLine(isLocked), 'locked', 'locked'],
     [isNow && display.focus === EVERYONE && lines.forcing.length > 0, 'branch', 'forces the gap', lines.forcing],
-    [data.depots.length > 0, 'house', 'depot'],
+    [data.depots.length > 0, 'house', data.roads ? 'yard' : 'depot'],
     [isNow && display.meetings, 'diamond', 'shares meet'],
     ...data.pointSets.map(({name}, set) => [display.points && !isChanges, set % 2 ? 'square' : 'dot', name]),
-    [display.points && !isChanges && data.pointSets.some(({leftOut}) => leftOut?.length), 'hollow', 'point left out'],
+    [display.points && !isChanges && data.pointSets.some(({leftOut}) => leftOut.length), 'hollow', 'point left out'],
   ];
   return entries.filter(([isThere]) => isThere).map(([, kind, text, where]) =>
-    element('span', {}, element('i', {class: kind}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));
+    element('span', {}, element('i', {class: kind, style: kind === 'served' ? `background:${data.agents[display.focus].colour}` : ''}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));
 }

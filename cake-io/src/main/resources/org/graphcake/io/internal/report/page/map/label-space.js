@@ -45,7 +45,7 @@ export class LabelSpace {
   claim(x, y, width, height, angle = 0) {
     const cells = [];
     for (let along = -width / 2; along < width / 2 + CELL; along += CELL - 1) {
-      for (let across = -height / 2; across < height / 2 + 1; across += height / 4) {
+      for (let across = -height / 2; across < height / 2 + 1; across += Math.min(CELL, height / 4)) {
         const cellX = x + along * Math.cos(angle) - across * Math.sin(angle);
         const cellY = y + along * Math.sin(angle) + across * Math.cos(angle);
         const cell = Math.floor(cellX / CELL) * 65536 + Math.floor(cellY / CELL);

@@ -1,12 +1,15 @@
-// Everything written on a map: agents' names, depots, faults, meeting points, vertices and street names, as SVG.
+// Everything written on a map: agents' names, depots, faults, meeting points, vertices, a route, numbers and street names, as SVG.
 import {showsPlan} from 'display.js';
 import {element} from 'dom.js';
 import {LabelSpace, shortNames, shortened, textWidth} from 'map/label-space.js';
-import {streetNames, usualName} from 'map/street-names.js';
-import {FADED, INK, linesShown, showsStrays} from 'map/strokes.js';
+import {numberLabels} from 'map/numbers.js';
+import {polylineOf} from 'map/polyline.js';
+import {routeDrawing} from 'map/route.js';
+import {streetNames} from 'map/street-names.js';
+import {FADED, INK, linesShown, routeShown, showsStrays} from 'map/strokes.js';
 import {EVERYONE, data, holders} from 'plan/data.js';
 import {isEdited, perPlan, plan} from 'plan/edits.js';
-import {centreOf, toView} from 'plan/geometry.js';
+import {centreOf, pairs, toView} from 'plan/geometry.js';
 import {meetings, meetingsOf, pieces} from 'plan/pieces.js';
 
 // More of these in one view would bury the map.
@@ -81,12 +84,28 @@ function agentTags(view, {focus, period}, space) {
   });
 }
 
-/** What comes first has first choice of room. */
-export function labels(view, display, {size, nameOf = usualName}) {
+/** A printed display may have `runs` to number, and `frames`, which show what its detail maps cover. */
+function runNumbers(view, {runs = []}, space, size) {
+  return numberLabels(runs.map(({number, held}) => ({number, polylines: held.map(line => polylineOf(line, view)), isRequired: true})), space, {size});
+}
+
+function frameSymbols(view, {frames = []}, space) {
+  return frames.map(({number, box}) => {
+    const [[left, top], [right, bottom]] = pairs(box).map(corner => toView(view, corner));
+    space.claim((left + right) / 2, (top + bottom) / 2, 18, 14);
+    return element('svg:g', {class: 'frame'}, element('svg:rect', {x: left, y: top, width: right - left, height: bottom - top}),
+      element('svg:text', {x: (left + right) / 2, y: (top + bottom) / 2}, number));
+  });
+}
+
+/** What comes first has first choice of space. */
+export function labels(view, display, size) {
   const space = new LabelSpace(view);
   // The scale bar's corner.
   for (const lift of [6, 18]) space.claim(80, view.height - lift, 150, 10);
   const [depots, faults, vertices] = [depotSymbols(view, display, space), faultSymbols(view, display, space), vertexSymbols(view, space)];
-  const [meetingPoints, tags] = [meetingSymbols(view, display, space, size), agentTags(view, display, space)];
-  return element('svg:g', {}, streetNames(view, display, space, {size, nameOf}), vertices, meetingPoints, depots, faults, tags);
+  const route = routeShown(display) && routeDrawing(routeShown(display), view, display, space, size);
+  const [frames, numbers] = [frameSymbols(view, display, space), runNumbers(view, display, space, size - 0.5)];
+  const [meetingPoints, tags] = [meetingSymbols(view, display, space, size), !route && agentTags(view, display, space)];
+  return element('svg:g', {}, route?.lines, streetNames(view, display, space, size), vertices, meetingPoints, depots, route?.numbers ?? numbers, frames, faults, tags);
 }

@@ -1,29 +1,24 @@
 // The zoomable map.
 import {mode, onDisplay, show, shown, showsPlan} from 'display.js';
-import {byId, element, nameTag} from 'dom.js';
+import {byId, element} from 'dom.js';
 import {creditMarkup, offerBackground} from 'map/background.js';
 import {canvasTiles, scaleAt} from 'map/canvas-tiles.js';
 import {labels} from 'map/labels.js';
+import {describe, describePoint} from 'map/tips.js';
 import {INK, boxOfDisplay, routeShown, showsStrays} from 'map/strokes.js';
-import {amount, units} from 'plan/amounts.js';
-import {CONTESTED, FULL_ZOOM, LEFT_OUT, UNOWNED, UNSERVED, blockOf, data, holders, labelOf, lines, linesWhere} from 'plan/data.js';
-import {hasMoved, isLocked, isNew, plan} from 'plan/edits.js';
+import {units} from 'plan/amounts.js';
+import {FULL_ZOOM, data, lines, linesWhere} from 'plan/data.js';
+import {plan} from 'plan/edits.js';
 import {boxAround, lineAt, pointsOf, widened} from 'plan/geometry.js';
-import {further, measureOf, sumOver} from 'plan/measures.js';
 import {pieces} from 'plan/pieces.js';
 
-/** How near the pointer must come to a line, in pixels. */
+/** How near the pointer must come to a line, and to a point, in pixels. */
 export const POINTER_REACH = 9;
+const POINT_REACH = 5;
 export const CLOSEST_FIT = 19;
 
 /** Streets that lie this many pixels apart have room for arrows and names. */
 const READABLE_SPACING = 40;
-const NOBODY = {
-  [LEFT_OUT]: 'Unassigned: not connected to the rest',
-  [UNOWNED]: 'Nobody holds this',
-  [CONTESTED]: 'Held more than once',
-  [UNSERVED]: 'Not served, but open to drive on',
-};
 
 export const map = L.map('map', {zoomSnap: 0, wheelPxPerZoomLevel: 80, maxZoom: FULL_ZOOM, zoomControl: false, boxZoom: false});
 export const toLatLng = (x, y) => map.unproject([x, y], FULL_ZOOM);
@@ -40,13 +35,13 @@ export function drawLabels() {
   const corner = map.getPixelBounds().min;
   const {x: width, y: height} = map.getSize();
   L.DomUtil.setPosition(overlay, map.containerPointToLayerPoint([0, 0]));
-  if (mode !== 'world') overlay.replaceChildren(labels({x: corner.x / scale, y: corner.y / scale, scale, width, height}, shown, {size: 10}));
+  if (mode !== 'world') overlay.replaceChildren(labels({x: corner.x / scale, y: corner.y / scale, scale, width, height}, shown, 10));
 }
 
 /** Returns the margins that keep something clear of the map's edges and of the tools over it. */
 function padding() {
   const [side, edge] = data.vertices.length ? [100, 60] : [24, 24];
-  return {paddingTopLeft: [side, edge + byId('bars').offsetHeight], paddingBottomRight: [side, edge + 10 + byId('stepper').offsetHeight]};
+  return {paddingTopLeft: [side, edge + byId('bars').offsetHeight], paddingBottomRight: [side, edge + (byId('stepper').hidden ? 10 : map.getSize().y - byId('stepper').offsetTop)]};
 }
 
 const boundsOf = ([left, top, right, bottom]) => L.latLngBounds(toLatLng(left, top), toLatLng(right, bottom));
@@ -90,26 +85,16 @@ export function repaint(touched) {
   painted.repaint(box);
 }
 
-export function describe(line) {
-  const owner = plan.owner[line];
-  const role = lines.unservable?.includes(line) ? 'Cannot be served legally' : NOBODY[owner] ?? (showsPlan && nameTag(holders[owner]));
-  const figure = measure => element('div', {class: 'quiet'}, `${measure.name}: ${amount(sumOver(blockOf(line), measure), measure)}`);
-  return element('div', {},
-    element('strong', {}, labelOf(line)),
-    element('div', {}, role, isLocked(line) && ' (locked)'),
-    hasMoved(line) && element('div', {class: 'quiet'}, 'before: ', nameTag(holders[lines.before[line]])),
-    data.hasPrevious && isNew(line) && element('div', {class: 'quiet'}, 'not in the previous plan'),
-    owner >= 0 && [measureOf(owner), ...further].map(figure));
-}
-
 const lineUnder = latlng => mode === 'world' ? -1 : lineAt(map.project(latlng, FULL_ZOOM), inCoordinates(POINTER_REACH));
 
-export function hover(line, latlng) {
+export function hover(line, latlng, content = line >= 0 && describe(line)) {
   glow.setLatLngs(line < 0 ? [] : pointsOf(line).map(place => toLatLng(...place)));
   map.getContainer().classList.toggle('pointing', line >= 0);
-  if (line < 0) tip.remove();
-  else tip.setLatLng(latlng).setContent(describe(line)).addTo(map);
+  if (content) tip.setLatLng(latlng).setContent(content).addTo(map);
+  else tip.remove();
 }
+
+const hoverAt = latlng => hover(lineUnder(latlng), latlng, shown.points && mode !== 'world' ? describePoint(map.project(latlng, FULL_ZOOM), inCoordinates(POINT_REACH)) : undefined);
 
 function showScale() {
   scaleControl?.remove();
@@ -144,7 +129,7 @@ function followClicks() {
     before = {focus: shown.focus, leg: shown.leg, highlight: shown.highlight};
     if (passes.length) show({leg: (passes.find(({leg}) => leg > (shown.leg ?? -1)) ?? passes[0]).leg}, {keepsView: true});
     else if (data.agents[owner] && owner !== shown.focus) show({focus: owner}, {keepsView: true});
-    hover(line, latlng);
+    hoverAt(latlng);
   });
   map.on('dblclick', () => !shown.editing && show(before, {keepsView: true}));
 }
@@ -159,7 +144,7 @@ export function startMap() {
   if (showsPlan) map.setMinZoom(Math.max(0, map.getZoom() - 4));
   painted.addTo(map);
   glow.addTo(map);
-  map.on('mousemove', ({latlng, originalEvent}) => hover(originalEvent.buttons ? -1 : lineUnder(latlng), latlng));
+  map.on('mousemove', ({latlng, originalEvent}) => originalEvent.buttons ? hover(-1) : hoverAt(latlng));
   map.on('mouseout', () => hover(-1));
   followClicks();
   L.control.zoom({position: 'topright'}).addTo(map);

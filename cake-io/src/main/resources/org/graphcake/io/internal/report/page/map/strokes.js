@@ -103,7 +103,7 @@ export function dots(view, display) {
   if (!display.points || display.period === 'changes' || mode === 'world') return [];
   const owners = ownersIn(display);
   const [left, top, right, bottom] = boxOfView(view, WIDEST_REACH);
-  return data.pointSets.flatMap(({xy, line, leftOut = []}, set) => {
+  return data.pointSets.flatMap(({xy, line, leftOut}, set) => {
     const byOwner = new Map();
     for (let point = 0; point < line.length; point++) {
       const [x, y] = [xy[2 * point], xy[2 * point + 1]];

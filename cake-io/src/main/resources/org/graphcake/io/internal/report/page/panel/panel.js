@@ -10,6 +10,7 @@ import {meetingList} from 'panel/meeting-list.js';
 import {showProblems} from 'panel/problems.js';
 import {showMatches, startSearch} from 'panel/search.js';
 import {shareList} from 'panel/shares.js';
+import {startStepper} from 'panel/stepper.js';
 import {units} from 'plan/amounts.js';
 import {EVERYONE, data} from 'plan/data.js';
 import {isEdited} from 'plan/edits.js';
@@ -72,6 +73,7 @@ function chooseUnits(miles) {
 
 export function startPanel() {
   startSearch();
+  startStepper();
   byId('shares').append(shares.list);
   byId('meeting-points').hidden = byId('meetings').hidden = data.agents.length === 1;
   byId('envy').hidden = data.agents.length === 1 || Boolean(data.roads);
@@ -88,6 +90,7 @@ export function startPanel() {
     showChoices(changes);
     if (['focus', 'editing', 'miles'].some(member => member in changes)) showLists();
     else byId('key').replaceChildren(...keyEntries(shown));
+    if ('period' in changes && data.roads) showCrew();
   });
   showChoices({});
   showLists();

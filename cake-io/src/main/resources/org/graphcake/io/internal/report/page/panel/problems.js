@@ -62,7 +62,7 @@ function leftOutPoints({name, line, leftOut}) {
 }
 
 export function showProblems() {
-  const parts = [...problems(shown).map(problemSection), ...data.pointSets.filter(({leftOut}) => leftOut?.length).map(leftOutPoints)];
+  const parts = [...problems(shown).map(problemSection), ...data.pointSets.filter(({leftOut}) => leftOut.length).map(leftOutPoints)];
   byId('problems').hidden = !parts.length;
   byId('problems').replaceChildren(...parts);
 }

@@ -27,6 +27,12 @@ export function distance(metres) {
   return `${isLong ? fixed(value, value >= 100 ? 1 : 2) : plain(value >= 10 ? Math.round(value) : value)} ${unit}`;
 }
 
+export function duration(seconds) {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 100) return `${Math.round(seconds)} s`;
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${`${minutes % 60}`.padStart(2, '0')} min`;
+}
+
 /** Returns a value of a measure, with its unit. A measure that no double could hold comes divided by a power of ten. */
 export function amount(value, {unit, exponent}) {
   if (exponent && value > 0) {

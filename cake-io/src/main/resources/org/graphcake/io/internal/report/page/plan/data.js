@@ -40,7 +40,7 @@ export const lines = (({shapes, owner, before, ...columns}) =>
   ({...columns, ...unpacked(shapes), planned: Int32Array.from(owner), before: Int32Array.from(before ?? owner)}))(data.lines);
 
 /** The streets that are no part of the network. They are only drawn. */
-export const otherStreets = unpacked(data.background ?? []);
+export const otherStreets = unpacked(data.background);
 delete data.lines;
 delete data.background;
 

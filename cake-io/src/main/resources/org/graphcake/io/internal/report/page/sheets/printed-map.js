@@ -1,4 +1,5 @@
 // A map for paper, as a vector drawing.
+import {shown} from 'display.js';
 import {element} from 'dom.js';
 import {scaleAt} from 'map/canvas-tiles.js';
 import {keyEntries} from 'map/key.js';
@@ -54,21 +55,24 @@ function indexGrid({width, height}) {
     starts(height).map((y, at) => element('svg:text', {x: 8, y: (y + Math.min(height, y + SQUARE)) / 2}, `${at + 1}`)));
 }
 
-/** Returns a view that is as tall as what it shows needs, up to the given height. */
-export function printedView(display, mostHeight) {
-  const [left, top, right, bottom] = boxOfDisplay(display);
+/** Returns a display for paper. */
+export const onPaper = changes => ({focus: EVERYONE, period: 'now', points: shown.points, leg: null, isPaper: true, ...changes});
+
+/** Returns a view of a box, or of what a display shows, that is as tall as it needs to be, up to the given height. */
+export function printedView(subject, mostHeight) {
+  const [left, top, right, bottom] = Array.isArray(subject) ? subject : boxOfDisplay(subject);
   const [marginX, marginY] = [data.vertices.length ? 180 : 50, 70];
   const scale = Math.min((PAGE_WIDTH - marginX) / (right - left), (mostHeight - marginY) / (bottom - top), scaleAt(CLOSEST_FIT));
   const height = Math.round(Math.max(LEAST_HEIGHT, (bottom - top) * scale + marginY));
   return {x: (left + right - PAGE_WIDTH / scale) / 2, y: (top + bottom - height / scale) / 2, scale, width: PAGE_WIDTH, height};
 }
 
-/** Returns the map and its key. One share's has an index grid. */
-export function printedMap(view, display, nameOf) {
+/** Returns the map and its key. One with numbered runs has an index grid. */
+export function printedMap(view, display) {
   return element('figure', {},
     element('svg:svg', {class: 'sheet-map', viewBox: `0 0 ${PAGE_WIDTH} ${view.height}`},
-      display.focus !== EVERYONE && indexGrid(view),
-      strokes(view, display).map(stroke => strokePath(stroke, view)), dots(view, display).map(dotPath),
-      labels(view, display, {size: 8, nameOf}), data.geographic && scaleBar(view)),
+      display.runs && indexGrid(view),
+      strokes(view, display).map(stroke => strokePath(stroke, view)), dots(view, display).filter(({at}) => at.length).map(dotPath),
+      labels(view, display, 8), data.geographic && scaleBar(view)),
     element('figcaption', {class: 'key'}, keyEntries(display), element('span', {class: 'credit'}, data.credit)));
 }
