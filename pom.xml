@@ -18,6 +18,7 @@
     <module>cake-algorithms</module>
     <module>cake-io</module>
     <module>cake-planner</module>
+    <module>cake-app</module>
     <module>cake-cli</module>
   </modules>
 
@@ -63,6 +64,11 @@
       <dependency>
         <groupId>org.graphcake</groupId>
         <artifactId>cake-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphcake</groupId>
+        <artifactId>cake-app</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

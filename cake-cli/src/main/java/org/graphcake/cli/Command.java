@@ -35,13 +35,13 @@ interface Command {
         return Option.of(name, syntax, Option.Section.COMMAND, help);
     }
 
-    /** Declares a value that is given by its position. Its name is in capitals, which tells it from an option. */
+    /** Declares a value that is given by its position. Its name is in capitals, which tells it from an option, and in brackets if it may be left out. */
     static <T> Option<T> parameter(String name, Syntax<T> syntax, String help) {
         return option(name, syntax, help);
     }
 
     static boolean isParameter(String name) {
-        return Character.isUpperCase(name.charAt(0));
+        return !Character.isLowerCase(name.charAt(0));
     }
 
     /** Returns the library's options, followed by a command's own. */

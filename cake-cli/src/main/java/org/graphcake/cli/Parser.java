@@ -28,7 +28,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Describes the commands to picocli and runs the one named. An ordinary run describes only that one. */
 final class Parser {
     private static final List<String> COMMANDS = List.of(
-            "divide", "verify", "convert", "compare", "layout", "algorithms", "generate", "stress", "completion");
+            "divide",
+            "verify",
+            "serve",
+            "convert",
+            "compare",
+            "layout",
+            "algorithms",
+            "generate",
+            "stress",
+            "completion");
     private static final int HELP_WIDTH = 100;
 
     /** Headings would only clutter a shorter list of options. */
@@ -47,6 +56,7 @@ final class Parser {
         return switch (name) {
             case "divide" -> new DivideCommand();
             case "verify" -> new VerifyCommand();
+            case "serve" -> new ServeCommand();
             case "convert" -> new ConvertCommand();
             case "layout" -> new LayoutCommand();
             case "compare" -> new CompareCommand();
@@ -193,12 +203,13 @@ final class Parser {
     }
 
     private static PositionalParamSpec parameter(Option<?> option, int index) {
+        boolean isRequired = !option.name().startsWith("[");
         return PositionalParamSpec.builder()
                 .userObject(option)
                 .index(index + (option.repeats() ? "..*" : ""))
-                .arity(option.repeats() ? "1..*" : "1")
-                .required(true)
-                .paramLabel(option.name())
+                .arity(option.repeats() ? "1..*" : isRequired ? "1" : "0..1")
+                .required(isRequired)
+                .paramLabel(option.name().replace("[", "").replace("]", ""))
                 .description(option.help())
                 .type(type(option))
                 .completionCandidates(choices(option))

@@ -1,0 +1,81 @@
+package org.graphcake.app;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphcake.io.Column;
+import org.graphcake.io.Network;
+import org.graphcake.io.Outcome;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Message;
+import org.graphcake.model.Share;
+import org.graphcake.planner.Planner;
+import org.graphcake.planner.Request;
+import org.graphcake.verify.Verifier;
+
+/** Shows a network before it has a plan. */
+final class Previews {
+    private static final String ONE_STREET = """
+            {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": [[0, 0], [0.01, 0]]}}""";
+
+    /** The page asks for a network's summary and then for its map, which should not read it twice. */
+    private final Cache<Request, Network> last =
+            CacheBuilder.newBuilder().maximumSize(1).softValues().build();
+
+    /**
+     * What the form needs to know of a network.
+     *
+     * @param metres its length, or 0 where that is not known
+     */
+    record Summary(String file, int edges, double metres, List<String> notes, List<Column> columns) {}
+
+    private Network read(ProjectFolder project, Job job) {
+        Request request = job.in(project);
+        Network network = last.getIfPresent(request);
+        if (network == null) {
+            network = Planner.preview(request);
+            last.put(request, network);
+        }
+        return network;
+    }
+
+    Summary summary(ProjectFolder project, Job job) {
+        Network network = read(project, job);
+        Instance instance = network.instance();
+        boolean isInMetres = network.unit(0).orElse("").equals("m");
+        return new Summary(
+                job.network(),
+                instance.graph().edgeCount(),
+                isInMetres ? instance.valuation(0).total().doubleValue() : 0,
+                network.notes().stream()
+                        .map(note -> Failure.spelled(Message.of(note), project.path()))
+                        .toList(),
+                Column.in(network.edges()));
+    }
+
+    Outcome map(ProjectFolder project, Job job) {
+        return undivided(read(project, job));
+    }
+
+    /** Returns a stand-in for the page's world map, which shows none of its streets and needs only to lie on the Earth. */
+    static Outcome world() throws IOException {
+        Path file = Files.createTempFile("graphcake", ".geojson");
+        try {
+            Files.writeString(file, ONE_STREET);
+            return undivided(Planner.preview(Request.of(file)));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    /** The report's page draws a network only with a plan, so the first agent gets it all. */
+    private static Outcome undivided(Network network) {
+        Instance instance = network.instance();
+        Allocation all = Allocation.of(Share.all(instance.graph()));
+        return Outcome.of(network, all, Verifier.verify(instance, all));
+    }
+}

@@ -1,0 +1,142 @@
+// The form's fields, and the planner's options that they stand for.
+//
+// A field gives its value to its `option`, or else what `gives` returns; an error that names its `option`, or one that
+// it `answersFor`, is shown beside it. It counts only `when` that holds. Those that `read` the file also shape the preview.
+import {store} from './store.js';
+
+const withRoutes = form => form.kind === 'routes';
+const withoutRoutes = form => !withRoutes(form);
+const withPoints = form => form.points;
+const withZones = form => form.previous;
+const fromZones = form => form.previous && form.fromZones;
+const afresh = form => !fromZones(form);
+const listed = text => text.split(',').map(name => name.trim()).filter(Boolean);
+
+const columns = () => store.network?.columns ?? [];
+const named = names => names.map(name => [name, name]);
+const anyColumn = none => () => [['', none], ...named(columns().map(({name}) => name))];
+export const valuesOf = column => columns().find(({name}) => name === column)?.values ?? [];
+
+const measures = first => form => [
+  ...first,
+  ...form.points ? [[form.pointsName, `The number of ${form.pointsName}`]] : [],
+  ...(store.columns[form.points] ?? []).filter(({isNumber}) => isNumber).map(({name}) => [`${form.pointsName}.${name}`, `Their ${name}, added up`]),
+  ...columns().filter(({isNumber}) => isNumber).map(({name}) => [name, `The column ${name}`]),
+];
+
+const field = type => (name, label, more = {}) => ({type, name, label, option: name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`), ...more});
+const [text, select, check, choice, file] = ['text', 'select', 'check', 'choice', 'file'].map(field);
+const nothing = () => ({});
+const ofPoints = option => (value, form) => ({[option]: `${form.pointsName}=${value}`});
+const filter = (test, form) => ({[withRoutes(form) ? 'serve' : 'where']: form.filter + test});
+
+const READING = [
+  select('ways', 'OpenStreetMap ways', {choices: () => [['', 'Public roads for cars'], ['highways', 'Roads and paths'], ['rail', 'Railways'], ['power', 'Power lines']]}),
+  select('islands', 'Parts that are not connected', {choices: () => [['', 'Plan the largest part'], ['join', 'Link them to the nearest street'], ['refuse', 'Refuse the file']]}),
+  text('snap', 'Join ends within so many metres'),
+  check('joinCrossings', 'Join lines where they cross'),
+  check('mergeDuplicates', 'Count lines with the same course once'),
+  check('mergeReverse', 'Count opposite twin rows once'),
+  text('layer', 'Layer or sheet'),
+  text('name', 'Column of street names'),
+  text('from', 'Column of first junctions'),
+  text('to', 'Column of second junctions'),
+  file('nodes', 'Table of junctions'),
+  text('crs', 'Coordinate system', {placeholder: 'EPSG:2249'}),
+  text('encoding', 'Text encoding', {placeholder: 'windows-1252'}),
+  select('decimalMark', 'Decimal mark', {choices: () => [['', 'As the file suggests'], ['.', 'Point'], [',', 'Comma']]}),
+].map(one => ({...one, reads: true}));
+
+const WORK = [
+  choice('kind', 'Each crew gets', {initial: 'routes', option: 'routes', gives: (kind, form) => ({routes: withRoutes(form)}),
+    choices: () => [['routes', 'A route', 'In driving order'], ['territories', 'A territory', 'Streets, in no order']]}),
+  file('points', 'Homes, hydrants or other points', {reads: true, gives: ofPoints('points'), answersFor: ['points-where', 'items']}),
+  text('pointsName', 'Call them', {when: withPoints, initial: 'points', reads: true, gives: nothing}),
+  select('value', 'The work is', {choices: measures([['', 'The length of the streets']]), gives: (value, form) => withRoutes(form) ? {} : {value}}),
+  text('stopTime', 'Seconds for each', {when: form => withRoutes(form) && form.value, initial: '60', gives: (seconds, form) => ({'stop-time': `${form.value}=${seconds}`})}),
+  text('speed', 'Speed in km/h', {when: withRoutes, initial: form => form.value ? '15' : '', placeholder: 'None: even out the distance'}),
+  select('filter', 'Streets to serve', {choices: anyColumn('All of them'), gives: nothing, answersFor: ['serve', 'where'], clears: ['filterValues', 'filterTest']}),
+  field('values')('filterValues', 'With one of these values', {when: form => valuesOf(form.filter).length, gives: (values, form) => filter(`=${values.join(',')}`, form)}),
+  text('filterTest', 'Whose value is', {when: form => form.filter && !valuesOf(form.filter).length, placeholder: '>0, or Main St,High St',
+    gives: (test, form) => filter(/^[!<>=]/.test(test) ? test : `=${test}`, form)}),
+  field('area')('within', 'Area', {empty: 'Everywhere', clears: ['ring']}),
+];
+
+const CREWS = [
+  choice('size', 'Plan for', {when: afresh, initial: 'count', gives: nothing, choices: () => [['count', 'So many crews'], ['cap', 'A limit for each']]}),
+  text('agents', 'Crews', {when: form => afresh(form) && form.size === 'count', initial: '6', hint: 'A number, or names such as North, South.'}),
+  text('maxShare', 'Most work for a crew', {when: form => afresh(form) && form.size === 'cap', hint: 'Such as 25km, 15mi or 400; with a speed, 4h. The fewest crews are sought.'}),
+  text('addAgent', 'Crews to add to last year\'s', {when: fromZones, placeholder: 'Names, with commas', gives: names => ({'add-agent': listed(names)})}),
+  text('removeAgent', 'Crews to remove', {when: fromZones, placeholder: 'Names, with commas', gives: names => ({'remove-agent': listed(names)})}),
+  field('place')('yard', 'Yard', {when: withRoutes, empty: 'None: start anywhere', clears: ['yardPlace']}),
+  select('oneWay', 'One-way streets', {when: form => withRoutes(form) && !form.onFoot, choices: () => [['', 'By OSM tags or a column named oneway'], ['none', 'None'], ...anyColumn('')().slice(1)]}),
+  check('bothWays', 'Serve two-way streets in both directions', {when: withRoutes}),
+  check('onFoot', 'The crews go on foot', {when: withRoutes}),
+];
+
+const ZONES = [
+  file('previous', 'Zones, or an earlier plan', {gives: (name, form) => form.fromZones ? {previous: name} : {}, clears: ['previousColumn']}),
+  select('previousColumn', 'Column that names the crew', {when: withZones, gives: (column, form) => form.fromZones ? {'previous-column': column} : {},
+    choices: form => [['', 'As GraphCake writes it'], ...named((store.columns[form.previous] ?? []).map(({name}) => name))]}),
+  check('fromZones', 'Start from these zones, and move as little as possible', {when: withZones, gives: nothing}),
+  field('button')('audit', 'Audit these zones', {when: withZones}),
+];
+
+const MORE = [
+  text('tolerance', 'Fair enough within', {initial: '2%', hint: 'The slack buys rounder shares.'}),
+  check('wholeEdges', 'Cut at junctions only', {when: withoutRoutes, initial: true}),
+  select('balance', 'Also even out', {when: withoutRoutes, choices: measures([['', 'Nothing else'], ['length', 'The length of the streets']])}),
+  text('weights', 'Sizes of the crews', {placeholder: 'Equal, or such as 2,1,1'}),
+  text('serveSpeed', 'Speed while serving, in km/h', {when: form => withRoutes(form) && form.speed}),
+  select('uTurns', 'U-turns', {when: form => withRoutes(form) && !form.onFoot, choices: () => [['', 'Avoid'], ['free', 'Allow'], ['never', 'Never']]}),
+  check('scattered', 'A crew\'s streets need not touch', {when: withRoutes}),
+  text('pointsWithin', 'Farthest point from a street, in metres', {when: withPoints, reads: true, placeholder: '250'}),
+  text('pointsCrs', 'Coordinate system of the points', {when: withPoints, reads: true, placeholder: 'EPSG:2249', gives: ofPoints('points-crs')}),
+  text('pointsLayer', 'Layer of the points', {when: withPoints, reads: true, gives: ofPoints('points-layer')}),
+  text('previousCrs', 'Coordinate system of the zones', {when: withZones, gives: (crs, form) => form.fromZones ? {'previous-crs': crs} : {}}),
+  text('previousLayer', 'Layer of the zones', {when: withZones, gives: (layer, form) => form.fromZones ? {'previous-layer': layer} : {}}),
+  select('units', 'Units', {choices: () => [['', 'Kilometres'], ['mi', 'Miles']]}),
+  text('effort', 'Search effort', {placeholder: '1'}),
+  text('seed', 'Seed', {hint: 'Another number gives another plan.'}),
+];
+
+const NETWORK = field('network')('network', 'Network', {gives: nothing, clears: [...READING.map(({name}) => name), 'filter', 'filterValues', 'filterTest', 'oneWay', 'value', 'balance']});
+
+export const SECTIONS = [
+  {title: 'Streets', fields: [NETWORK], folded: {title: 'How to read the file', fields: READING}},
+  {title: 'Work', fields: WORK},
+  {title: 'Crews', fields: CREWS},
+  {title: 'Last year\'s zones', fields: ZONES, isFolded: true},
+  {title: 'More settings', fields: MORE, isFolded: true},
+];
+export const FIELDS = [NETWORK, ...READING, ...WORK, ...CREWS, ...ZONES, ...MORE];
+
+/** Returns the form with the fields that were never touched filled in. */
+export function filled(stored = store.project.form) {
+  const form = {...stored};
+  for (const {name, initial = ''} of FIELDS) form[name] ??= typeof initial === 'function' ? initial(form) : initial;
+  return form;
+}
+
+export const isShown = ({when}, form) => !when || Boolean(when(form));
+
+/** Returns the network and the options that some fields ask for. Each option has a list of texts, empty for a switch. */
+export function jobOf(form, fields = FIELDS) {
+  const given = fields.filter(one => isShown(one, form) && String(form[one.name] || '').trim())
+    .flatMap(({name, option, gives}) => Object.entries(gives ? gives(form[name], form) : {[option]: form[name]}));
+  const options = given.filter(([, value]) => value === true || value.length).map(([option, value]) => [option, value === true ? [] : [value].flat()]);
+  return {network: form.network, options: Object.fromEntries(options)};
+}
+
+export const fieldFor = option => FIELDS.find(one => one.option === option || one.answersFor?.includes(option));
+
+/** The server writes an option that a message mentions as ⟦option⟧ or ⟦option value⟧. Here it is called as its field is. */
+export function worded(message) {
+  const sentence = message.replace(/⟦([a-z-]+) ?([^⟧]*)⟧/g, (all, option, value) => {
+    const one = fieldFor(option);
+    if (!one) return `--${option} ${value}`.trim();
+    const shown = one.choices?.(filled()).find(([key]) => key === value)?.[1] ?? value;
+    return value ? `“${one.label}: ${shown}”` : `“${one.label}”`;
+  });
+  return sentence.replace(/^\p{Ll}+ /u, word => word[0].toUpperCase() + word.slice(1));
+}

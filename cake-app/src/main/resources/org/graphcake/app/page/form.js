@@ -1,0 +1,49 @@
+// Lays out the fields, and shows an error beside the one that it concerns.
+import {CONTROLS} from './controls.js';
+import {byId, element, setText} from './dom.js';
+import {SECTIONS, fieldFor, filled, isShown, worded} from './fields.js';
+import {onChange} from './store.js';
+
+const drawn = new Map();
+
+function draw(field, actionsFor) {
+  const {nodes, show} = CONTROLS[field.type](field, actionsFor(field));
+  const error = element('p', {className: 'error', id: `${field.name}-error`, role: 'alert'});
+  const hint = element('p', {className: 'quiet', id: `${field.name}-hint`}, field.hint);
+  const box = element(nodes[0].tagName === 'LEGEND' ? 'fieldset' : 'div', {className: 'field'}, nodes, hint, error);
+  box.querySelector('input, select, button')?.setAttribute('aria-describedby', `${hint.id} ${error.id}`);
+  drawn.set(field, {box, error, show});
+  return box;
+}
+
+export function drawForm(actionsFor) {
+  const all = fields => fields.map(field => draw(field, actionsFor));
+  const fold = (heading, fields) => element('details', {}, element('summary', {}, heading), all(fields));
+  byId('sections').append(...SECTIONS.map(({title, fields, folded, isFolded}) => isFolded
+    ? fold(element('h2', {}, title), fields)
+    : element('section', {}, element('h2', {}, title), all(fields), folded && fold(folded.title, folded.fields))));
+  onChange(() => {
+    const form = filled();
+    for (const [field, {box, show}] of drawn) {
+      box.hidden = !isShown(field, form);
+      show(form[field.name], form);
+    }
+  });
+}
+
+export function clearErrors() {
+  for (const error of byId('form').querySelectorAll('.error')) setText(error, '');
+  for (const input of byId('form').querySelectorAll('[aria-invalid]')) input.removeAttribute('aria-invalid');
+}
+
+/** Shows a failure beside the field of the first option that it mentions, or else beside the given one, or else above the form's button. */
+export function showError({message, options = []}, otherwise) {
+  const place = [...options.map(fieldFor), otherwise].map(field => drawn.get(field)).find(one => one && !one.box.hidden);
+  setText(place?.error ?? byId('form-error'), worded(message));
+  if (!place) return;
+  place.box.closest('details')?.setAttribute('open', '');
+  const input = place.box.querySelector('input:not([hidden]), select, button:not([hidden])');
+  input?.setAttribute('aria-invalid', 'true');
+  input?.focus({preventScroll: true});
+  place.box.scrollIntoView({block: 'nearest'});
+}
