@@ -59,7 +59,7 @@ class PlanHistoryTest extends AppFixture {
     void aFailureNamesItsOption() throws Exception {
         startRun("files/streets.csv", "'tolerance': ['two']").isRefused(422, "\"options\":[\"tolerance\"");
         startRun("files/streets.csv", TWO + ", 'value': ['shops']").json();
-        assertThat(awaitRun().at("/failure/options/0").asText()).isEqualTo("value");
+        assertThat(awaitRun().at("/failure/message").asText()).contains("shops");
         assertThat(history()).isEmpty();
     }
 

@@ -2,10 +2,12 @@
 //
 // A field gives its value to its `option`, or else what `gives` returns; an error that names its `option`, or one that
 // it `answersFor`, is shown beside it. It counts only `when` that holds. Those that `read` the file also shape the preview.
+// Two in a row that are `isHalf` share a line.
 import {store} from './store.js';
 
 const withRoutes = form => form.kind === 'routes';
 const withoutRoutes = form => !withRoutes(form);
+const driving = form => withRoutes(form) && !form.onFoot;
 const withPoints = form => form.points;
 const withZones = form => form.previous;
 const fromZones = form => form.previous && form.fromZones;
@@ -14,14 +16,13 @@ const listed = text => text.split(',').map(name => name.trim()).filter(Boolean);
 
 const columns = () => store.network?.columns ?? [];
 const named = names => names.map(name => [name, name]);
-const anyColumn = none => () => [['', none], ...named(columns().map(({name}) => name))];
 export const valuesOf = column => columns().find(({name}) => name === column)?.values ?? [];
 
 const measures = first => form => [
   ...first,
-  ...form.points ? [[form.pointsName, `The number of ${form.pointsName}`]] : [],
-  ...(store.columns[form.points] ?? []).filter(({isNumber}) => isNumber).map(({name}) => [`${form.pointsName}.${name}`, `Their ${name}, added up`]),
-  ...columns().filter(({isNumber}) => isNumber).map(({name}) => [name, `The column ${name}`]),
+  ...form.points ? [[form.pointsName, `Number of ${form.pointsName}`]] : [],
+  ...(store.columns[form.points] ?? []).filter(({isNumber}) => isNumber).map(({name}) => [`${form.pointsName}.${name}`, `Sum of their ${name}`]),
+  ...columns().filter(({isNumber}) => isNumber).map(({name}) => [name, `Column ${name}`]),
 ];
 
 const field = type => (name, label, more = {}) => ({type, name, label, option: name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`), ...more});
@@ -37,41 +38,47 @@ const READING = [
   check('joinCrossings', 'Join lines where they cross'),
   check('mergeDuplicates', 'Count lines with the same course once'),
   check('mergeReverse', 'Count opposite twin rows once'),
-  text('layer', 'Layer or sheet'),
-  text('name', 'Column of street names'),
-  text('from', 'Column of first junctions'),
-  text('to', 'Column of second junctions'),
+  text('layer', 'Layer or sheet', {isHalf: true}),
+  text('name', 'Column of street names', {isHalf: true}),
+  text('from', 'Column of starts', {isHalf: true}),
+  text('to', 'Column of ends', {isHalf: true}),
   file('nodes', 'Table of junctions'),
-  text('crs', 'Coordinate system', {placeholder: 'EPSG:2249'}),
-  text('encoding', 'Text encoding', {placeholder: 'windows-1252'}),
+  text('crs', 'Coordinate system', {isHalf: true, placeholder: 'EPSG:2249'}),
+  text('encoding', 'Text encoding', {isHalf: true, placeholder: 'windows-1252'}),
   select('decimalMark', 'Decimal mark', {choices: () => [['', 'As the file suggests'], ['.', 'Point'], [',', 'Comma']]}),
 ].map(one => ({...one, reads: true}));
 
-const WORK = [
+const CREWS = [
   choice('kind', 'Each crew gets', {initial: 'routes', option: 'routes', gives: (kind, form) => ({routes: withRoutes(form)}),
     choices: () => [['routes', 'A route', 'In driving order'], ['territories', 'A territory', 'Streets, in no order']]}),
-  file('points', 'Homes, hydrants or other points', {reads: true, gives: ofPoints('points'), answersFor: ['points-where', 'items']}),
-  text('pointsName', 'Call them', {when: withPoints, initial: 'points', reads: true, gives: nothing}),
-  select('value', 'The work is', {choices: measures([['', 'The length of the streets']]), gives: (value, form) => withRoutes(form) ? {} : {value}}),
-  text('stopTime', 'Seconds for each', {when: form => withRoutes(form) && form.value, initial: '60', gives: (seconds, form) => ({'stop-time': `${form.value}=${seconds}`})}),
-  text('speed', 'Speed in km/h', {when: withRoutes, initial: form => form.value ? '15' : '', placeholder: 'None: even out the distance'}),
-  select('filter', 'Streets to serve', {choices: anyColumn('All of them'), gives: nothing, answersFor: ['serve', 'where'], clears: ['filterValues', 'filterTest']}),
+  select('size', 'Plan for', {isHalf: true, when: afresh, initial: 'count', gives: nothing, choices: () => [['count', 'So many crews'], ['cap', 'A limit for each']]}),
+  text('agents', 'Number, or names', {isHalf: true, when: form => afresh(form) && form.size === 'count', initial: '6', placeholder: '6, or North, South'}),
+  text('maxShare', 'Most work for a crew', {isHalf: true, when: form => afresh(form) && form.size === 'cap', placeholder: '25km, 4h or 400'}),
+  text('addAgent', 'Add to last year\'s crews', {isHalf: true, when: fromZones, placeholder: 'Names, with commas', gives: names => ({'add-agent': listed(names)})}),
+  text('removeAgent', 'Remove from them', {isHalf: true, when: fromZones, placeholder: 'Names, with commas', gives: names => ({'remove-agent': listed(names)})}),
+  field('place')('yard', 'Yard', {when: withRoutes, empty: 'None: start anywhere', clears: ['yardPlace']}),
+];
+
+const WORK = [
+  select('value', 'The work is', {isHalf: true, choices: measures([['', 'Street length']]), gives: (value, form) => withRoutes(form) ? {} : {value}}),
+  select('filter', 'Streets to serve', {isHalf: true, choices: () => [['', 'All of them'], ...columns().map(({name}) => [name, `By ${name}`])],
+    gives: nothing, answersFor: ['serve', 'where'], clears: ['filterValues', 'filterTest']}),
   field('values')('filterValues', 'With one of these values', {when: form => valuesOf(form.filter).length, gives: (values, form) => filter(`=${values.join(',')}`, form)}),
   text('filterTest', 'Whose value is', {when: form => form.filter && !valuesOf(form.filter).length, placeholder: '>0, or Main St,High St',
     gives: (test, form) => filter(/^[!<>=]/.test(test) ? test : `=${test}`, form)}),
+  file('points', 'Homes, hydrants or other points', {reads: true, gives: ofPoints('points'), answersFor: ['points-where', 'items']}),
+  text('stopTime', 'Seconds for each', {isHalf: true, when: form => withRoutes(form) && form.value, initial: '60', gives: (seconds, form) => ({'stop-time': `${form.value}=${seconds}`})}),
+  text('speed', 'Speed in km/h', {isHalf: true, when: withRoutes, initial: form => form.value ? '15' : '', placeholder: 'None: go by distance'}),
   field('area')('within', 'Area', {empty: 'Everywhere', clears: ['ring']}),
 ];
 
-const CREWS = [
-  choice('size', 'Plan for', {when: afresh, initial: 'count', gives: nothing, choices: () => [['count', 'So many crews'], ['cap', 'A limit for each']]}),
-  text('agents', 'Crews', {when: form => afresh(form) && form.size === 'count', initial: '6', hint: 'A number, or names such as North, South.'}),
-  text('maxShare', 'Most work for a crew', {when: form => afresh(form) && form.size === 'cap', hint: 'Such as 25km, 15mi or 400; with a speed, 4h. The fewest crews are sought.'}),
-  text('addAgent', 'Crews to add to last year\'s', {when: fromZones, placeholder: 'Names, with commas', gives: names => ({'add-agent': listed(names)})}),
-  text('removeAgent', 'Crews to remove', {when: fromZones, placeholder: 'Names, with commas', gives: names => ({'remove-agent': listed(names)})}),
-  field('place')('yard', 'Yard', {when: withRoutes, empty: 'None: start anywhere', clears: ['yardPlace']}),
-  select('oneWay', 'One-way streets', {when: form => withRoutes(form) && !form.onFoot, choices: () => [['', 'By OSM tags or a column named oneway'], ['none', 'None'], ...anyColumn('')().slice(1)]}),
-  check('bothWays', 'Serve two-way streets in both directions', {when: withRoutes}),
+const DRIVING = [
   check('onFoot', 'The crews go on foot', {when: withRoutes}),
+  check('bothWays', 'Serve two-way streets in both directions', {when: withRoutes}),
+  check('scattered', 'A crew\'s streets need not touch', {when: withRoutes}),
+  select('oneWay', 'One-way streets', {when: driving, choices: () => [['', 'By OSM tags or a column named oneway'], ['none', 'None'], ...columns().map(({name}) => [name, `By ${name}`])]}),
+  select('uTurns', 'U-turns', {isHalf: true, when: driving, choices: () => [['', 'Avoid'], ['free', 'Allow'], ['never', 'Never']]}),
+  text('serveSpeed', 'Km/h while serving', {isHalf: true, when: form => withRoutes(form) && form.speed}),
 ];
 
 const ZONES = [
@@ -83,33 +90,32 @@ const ZONES = [
 ];
 
 const MORE = [
-  text('tolerance', 'Fair enough within', {initial: '2%', hint: 'The slack buys rounder shares.'}),
+  text('tolerance', 'Fair enough within', {isHalf: true, initial: '2%', hint: 'Slack buys rounder shares.'}),
+  text('weights', 'Sizes of the crews', {isHalf: true, placeholder: 'Equal, or 2,1,1'}),
   check('wholeEdges', 'Cut at junctions only', {when: withoutRoutes, initial: true}),
-  select('balance', 'Also even out', {when: withoutRoutes, choices: measures([['', 'Nothing else'], ['length', 'The length of the streets']])}),
-  text('weights', 'Sizes of the crews', {placeholder: 'Equal, or such as 2,1,1'}),
-  text('serveSpeed', 'Speed while serving, in km/h', {when: form => withRoutes(form) && form.speed}),
-  select('uTurns', 'U-turns', {when: form => withRoutes(form) && !form.onFoot, choices: () => [['', 'Avoid'], ['free', 'Allow'], ['never', 'Never']]}),
-  check('scattered', 'A crew\'s streets need not touch', {when: withRoutes}),
-  text('pointsWithin', 'Farthest point from a street, in metres', {when: withPoints, reads: true, placeholder: '250'}),
-  text('pointsCrs', 'Coordinate system of the points', {when: withPoints, reads: true, placeholder: 'EPSG:2249', gives: ofPoints('points-crs')}),
-  text('pointsLayer', 'Layer of the points', {when: withPoints, reads: true, gives: ofPoints('points-layer')}),
-  text('previousCrs', 'Coordinate system of the zones', {when: withZones, gives: (crs, form) => form.fromZones ? {'previous-crs': crs} : {}}),
-  text('previousLayer', 'Layer of the zones', {when: withZones, gives: (layer, form) => form.fromZones ? {'previous-layer': layer} : {}}),
-  select('units', 'Units', {choices: () => [['', 'Kilometres'], ['mi', 'Miles']]}),
-  text('effort', 'Search effort', {placeholder: '1'}),
-  text('seed', 'Seed', {hint: 'Another number gives another plan.'}),
+  select('balance', 'Also even out', {when: withoutRoutes, choices: measures([['', 'Nothing else'], ['length', 'Street length']])}),
+  text('pointsName', 'Call the points', {isHalf: true, when: withPoints, initial: 'points', reads: true, gives: nothing}),
+  text('pointsWithin', 'Most metres to a street', {isHalf: true, when: withPoints, reads: true, placeholder: '250'}),
+  text('pointsCrs', 'Their coordinate system', {isHalf: true, when: withPoints, reads: true, placeholder: 'EPSG:2249', gives: ofPoints('points-crs')}),
+  text('pointsLayer', 'Their layer', {isHalf: true, when: withPoints, reads: true, gives: ofPoints('points-layer')}),
+  text('previousCrs', 'Zones\' coordinate system', {isHalf: true, when: withZones, gives: (crs, form) => form.fromZones ? {'previous-crs': crs} : {}}),
+  text('previousLayer', 'Zones\' layer', {isHalf: true, when: withZones, gives: (layer, form) => form.fromZones ? {'previous-layer': layer} : {}}),
+  text('effort', 'Search effort', {isHalf: true, placeholder: '1', hint: 'More takes longer.'}),
+  text('seed', 'Seed', {isHalf: true, placeholder: '1', hint: 'Another gives another plan.'}),
+  select('units', 'Units', {isHalf: true, choices: () => [['', 'Kilometres'], ['mi', 'Miles']]}),
 ];
 
-const NETWORK = field('network')('network', 'Network', {gives: nothing, clears: [...READING.map(({name}) => name), 'filter', 'filterValues', 'filterTest', 'oneWay', 'value', 'balance']});
+const NETWORK = field('network')('network', 'File of streets', {gives: nothing, clears: [...READING.map(({name}) => name), 'filter', 'filterValues', 'filterTest', 'oneWay', 'value', 'balance']});
 
 export const SECTIONS = [
   {title: 'Streets', fields: [NETWORK], folded: {title: 'How to read the file', fields: READING}},
-  {title: 'Work', fields: WORK},
   {title: 'Crews', fields: CREWS},
+  {title: 'Work', fields: WORK},
+  {title: 'Rules of the road', fields: DRIVING, isFolded: true},
   {title: 'Last year\'s zones', fields: ZONES, isFolded: true},
   {title: 'More settings', fields: MORE, isFolded: true},
 ];
-export const FIELDS = [NETWORK, ...READING, ...WORK, ...CREWS, ...ZONES, ...MORE];
+export const FIELDS = [NETWORK, ...READING, ...CREWS, ...WORK, ...DRIVING, ...ZONES, ...MORE];
 
 /** Returns the form with the fields that were never touched filled in. */
 export function filled(stored = store.project.form) {

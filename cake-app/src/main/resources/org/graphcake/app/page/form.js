@@ -10,14 +10,15 @@ function draw(field, actionsFor) {
   const {nodes, show} = CONTROLS[field.type](field, actionsFor(field));
   const error = element('p', {className: 'error', id: `${field.name}-error`, role: 'alert'});
   const hint = element('p', {className: 'quiet', id: `${field.name}-hint`}, field.hint);
-  const box = element(nodes[0].tagName === 'LEGEND' ? 'fieldset' : 'div', {className: 'field'}, nodes, hint, error);
+  const box = element(nodes[0].tagName === 'LEGEND' ? 'fieldset' : 'div', {className: field.isHalf ? 'field half' : 'field'}, nodes, hint);
   box.querySelector('input, select, button')?.setAttribute('aria-describedby', `${hint.id} ${error.id}`);
   drawn.set(field, {box, error, show});
-  return box;
+  // The error has the whole width, even where its field has half.
+  return [box, error];
 }
 
 export function drawForm(actionsFor) {
-  const all = fields => fields.map(field => draw(field, actionsFor));
+  const all = fields => element('div', {className: 'fields'}, fields.flatMap(field => draw(field, actionsFor)));
   const fold = (heading, fields) => element('details', {}, element('summary', {}, heading), all(fields));
   byId('sections').append(...SECTIONS.map(({title, fields, folded, isFolded}) => isFolded
     ? fold(element('h2', {}, title), fields)
@@ -28,6 +29,7 @@ export function drawForm(actionsFor) {
       box.hidden = !isShown(field, form);
       show(form[field.name], form);
     }
+    for (const section of byId('sections').children) section.hidden = !section.querySelector('.field:not([hidden])');
   });
 }
 
@@ -45,5 +47,5 @@ export function showError({message, options = []}, otherwise) {
   const input = place.box.querySelector('input:not([hidden]), select, button:not([hidden])');
   input?.setAttribute('aria-invalid', 'true');
   input?.focus({preventScroll: true});
-  place.box.scrollIntoView({block: 'nearest'});
+  for (const node of [place.error, place.box]) node.scrollIntoView({block: 'nearest'});
 }

@@ -50,5 +50,9 @@ followRuns(failure => {
 });
 byId('title').addEventListener('change', ({target}) => target.value.trim() && change({title: target.value.trim()}));
 window.addEventListener('hashchange', () => store.project && announce());
-window.addEventListener('beforeunload', event => (hasUnsaved() || shown.isUnsaved) && event.preventDefault());
+window.addEventListener('beforeunload', event => {
+  // Leaving a field saves what was being typed in it.
+  document.activeElement?.blur();
+  if (hasUnsaved() || shown.isUnsaved) event.preventDefault();
+});
 refresh();
