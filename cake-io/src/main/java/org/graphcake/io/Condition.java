@@ -66,9 +66,8 @@ public record Condition(String column, Operator operator, List<String> values) {
                 }
             }
         }
-        throw new InputException(
-                Wording.quoted(text) + " is no condition for ReadOptions.where; write it as KEY=A,B, KEY!=A,B,"
-                        + " KEY>=X, or KEY=* for any value, and in a shell put it in quotes");
+        throw new InputException(Wording.quoted(text) + " is no condition; write it as KEY=A,B, KEY!=A,B,"
+                + " KEY>=X, or KEY=* for any value, and in a shell put it in quotes");
     }
 
     private static Condition of(String text, int signAt, int signLength, Operator operator) {

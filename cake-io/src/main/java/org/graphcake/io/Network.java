@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Message;
 import org.graphcake.model.Valuation;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Network {
     private final Extras extras;
 
     /** What holds for the network as a whole. Units go by the valuation's name; no credit is an empty one. */
-    record Legend(Coordinates coordinates, Map<String, String> units, String credit, List<String> notes) {}
+    record Legend(Coordinates coordinates, Map<String, String> units, String credit, List<Message> notes) {}
 
     /** What came with the planning options. Colours go by the agent's name. */
     record Extras(List<PointSet> points, Map<String, String> colours, boolean seeksFewestAgents) {}
@@ -102,12 +103,21 @@ public final class Network {
 
     /** Returns what the user should know about how the file was read, one printable line each. */
     public List<String> notes() {
+        return legend.notes().stream().map(Message::toString).toList();
+    }
+
+    /** Returns the same notes, with the options that they name as data. */
+    public List<Message> messages() {
         return legend.notes();
     }
 
     /** Returns this network with other notes, which {@link InstanceWriter} stores with it. */
     public Network withNotes(List<String> newNotes) {
-        Legend reworded = new Legend(legend.coordinates(), legend.units(), legend.credit(), List.copyOf(newNotes));
+        Legend reworded = new Legend(
+                legend.coordinates(),
+                legend.units(),
+                legend.credit(),
+                newNotes.stream().map(Message::of).toList());
         return new Network(instance, edges, leftOut, leftOutValuations, reworded, extras);
     }
 

@@ -1,6 +1,7 @@
 package org.graphcake.planner;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphcake.algorithms.Divider;
@@ -55,11 +56,14 @@ public final class Planner {
         return noted(NetworkReader.read(request.input(), options), request);
     }
 
+    /** Tells the listener the notes, and keeps them in its spelling, since an instance's file stores them. */
     private static Network noted(Network network, Request request) {
-        for (String note : network.notes()) {
-            request.listener().note(Message.of(note));
+        List<String> spelled = new ArrayList<>();
+        for (Message note : network.messages()) {
+            request.listener().note(note);
+            spelled.add(note.spelled(request.listener()::spell));
         }
-        return network;
+        return network.withNotes(spelled);
     }
 
     /** Divides the network, among the fewest agents found if their number is left to the cap, and verifies the result. */

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.internal.format.text.ContentException;
 
 /** Finds the PROJ text for a code such as EPSG:3857: among our corrections first, and then in Proj4J's tables. */
 final class CrsCodes {
@@ -55,9 +57,10 @@ final class CrsCodes {
         String number = upper.substring(upper.indexOf(':') + 1);
         String corrected = row("corrections.txt", upper + " ");
         if (corrected.equals(REFUSED)) {
-            throw new IllegalArgumentException(
+            throw new ContentException(
                     "the coordinate system " + upper + " cannot be placed on the Earth here; convert the file with:"
-                            + " ogr2ogr -t_srs EPSG:4326 network.gpkg FILE, or give ReadOptions.crs(\"planar\")");
+                            + " ogr2ogr -t_srs EPSG:4326 network.gpkg FILE, or give ",
+                    InputOptions.CRS.as("planar"));
         }
         if (!corrected.isEmpty()) {
             return parameters(corrected);

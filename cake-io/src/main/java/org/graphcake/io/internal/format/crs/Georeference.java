@@ -1,9 +1,12 @@
 package org.graphcake.io.internal.format.crs;
 
 import java.util.function.Consumer;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 
 /** Settles what a file's coordinates mean, and moves them to WGS 84 where it can. */
 public final class Georeference {
@@ -12,8 +15,8 @@ public final class Georeference {
     /** Degrees are kept to nine places, a tenth of a millimetre, which is above the noise of exports. */
     private static final double STEPS_PER_DEGREE = 1e9;
 
-    private static final String NAME_IT =
-            "name the coordinate system with ReadOptions.crs, as in ReadOptions.crs(\"EPSG:25832\")";
+    private static final Message NAME_IT = Message.of(
+            "name the coordinate system with ", InputOptions.CRS, ", as in ", InputOptions.CRS.as("EPSG:25832"));
 
     private Georeference() {}
 
@@ -24,7 +27,7 @@ public final class Georeference {
      * @param degreesExpected whether the format or the columns' names suggest degrees
      * @throws IllegalArgumentException with the cause and the remedy
      */
-    public static Space locate(Lines lines, String crs, boolean degreesExpected, Consumer<String> notes) {
+    public static Space locate(Lines lines, String crs, boolean degreesExpected, Consumer<Message> notes) {
         if (lines.pointCount() == 0) {
             return Space.NONE;
         }
@@ -43,15 +46,15 @@ public final class Georeference {
             Reprojection.toWgs84(
                     lines,
                     CrsCodes.parameters(code)
-                            .orElseThrow(
-                                    () -> new IllegalArgumentException(
-                                            "the coordinate system " + Wording.quoted(text)
-                                                    + " is not known; give ReadOptions.crs with an EPSG code, PROJ text or 'planar'")));
+                            .orElseThrow(() -> new ContentException(
+                                    "the coordinate system " + Wording.quoted(text) + " is not known; give ",
+                                    InputOptions.CRS,
+                                    " with an EPSG code, PROJ text or 'planar'")));
         }
         return onEarth(lines);
     }
 
-    private static Space fromWkt(Lines lines, WktCrs crs, Consumer<String> notes) {
+    private static Space fromWkt(Lines lines, WktCrs crs, Consumer<Message> notes) {
         if (!crs.isPlainDegrees()) {
             String parameters = crs.parameters(notes).orElse(null);
             if (parameters == null) {
@@ -63,23 +66,30 @@ public final class Georeference {
         return onEarth(lines);
     }
 
-    private static Space flat(Lines lines, WktCrs crs, Consumer<String> notes) {
+    private static Space flat(Lines lines, WktCrs crs, Consumer<Message> notes) {
         lines.scale(crs.metresPerUnit());
-        notes.accept("the coordinate system " + Wording.quoted(crs.name()) + " cannot be placed on the Earth, so"
-                + " lengths are measured on its plane; for true lengths, " + NAME_IT);
+        notes.accept(Message.of(
+                "the coordinate system " + Wording.quoted(crs.name()) + " cannot be placed on the Earth, so"
+                        + " lengths are measured on its plane; for true lengths, ",
+                NAME_IT));
         return Space.PLANE_IN_METRES;
     }
 
-    private static Space guess(Lines lines, boolean degreesExpected, Consumer<String> notes) {
+    private static Space guess(Lines lines, boolean degreesExpected, Consumer<Message> notes) {
         if (fitsDegrees(lines) && (degreesExpected || !isCoarse(lines))) {
             if (!degreesExpected) {
-                notes.accept("no coordinate system is given, and the coordinates were taken for longitude and"
-                        + " latitude; if they are not, give ReadOptions.crs with an EPSG code or 'planar'");
+                notes.accept(Message.of(
+                        "no coordinate system is given, and the coordinates were taken for longitude and"
+                                + " latitude; if they are not, give ",
+                        InputOptions.CRS,
+                        " with an EPSG code or 'planar'"));
             }
             return onEarth(lines);
         }
-        notes.accept("no coordinate system is given, so the coordinates were taken as a plane in an unknown unit;"
-                + " for metres and a place on the map, " + NAME_IT);
+        notes.accept(Message.of(
+                "no coordinate system is given, so the coordinates were taken as a plane in an unknown unit;"
+                        + " for metres and a place on the map, ",
+                NAME_IT));
         return Space.PLANE;
     }
 
@@ -102,8 +112,10 @@ public final class Georeference {
 
     private static Space onEarth(Lines lines) {
         if (!fitsDegrees(lines)) {
-            throw new IllegalArgumentException("the coordinates should be longitude and latitude, but lie beyond"
-                    + " them; put longitude first, or " + NAME_IT);
+            throw new ContentException(
+                    "the coordinates should be longitude and latitude, but lie beyond"
+                            + " them; put longitude first, or ",
+                    NAME_IT);
         }
         for (int point = 0; point < lines.pointCount(); point++) {
             lines.move(point, rounded(lines.x(point)), rounded(lines.y(point)));

@@ -3,7 +3,9 @@ package org.graphcake.io.internal.format.crs;
 import java.util.NoSuchElementException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -46,8 +48,9 @@ final class Reprojection {
                 result.x = Double.NaN;
             }
             if (!Double.isFinite(result.x + result.y)) {
-                throw new IllegalArgumentException("the point (" + x + ", " + y
-                        + ") lies outside its coordinate system; name the right one with ReadOptions.crs");
+                throw new ContentException(
+                        "the point (" + x + ", " + y + ") lies outside its coordinate system; name the right one with ",
+                        InputOptions.CRS);
             }
             lines.move(point, result.x, result.y);
         }
@@ -82,10 +85,10 @@ final class Reprojection {
             return new CoordinateTransformFactory()
                     .createTransform(source, factory.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"));
         } catch (Proj4jException | IllegalStateException | IllegalArgumentException | NoSuchElementException e) {
-            throw new IllegalArgumentException(
+            throw new ContentException(
                     "the coordinate system " + Wording.quoted(parameters) + " cannot be used (" + e.getMessage()
-                            + "); export the file in WGS 84, or give ReadOptions.crs(\"planar\")",
-                    e);
+                            + "); export the file in WGS 84, or give ",
+                    InputOptions.CRS.as("planar"));
         }
     }
 

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 
 /** Turns a coordinate system's well-known text, in the forms of ESRI and of the OGC, into PROJ text. */
 final class WktCrs {
@@ -131,7 +133,7 @@ final class WktCrs {
     }
 
     /** Returns PROJ text, or nothing if the projection is not known. */
-    Optional<String> parameters(Consumer<String> notes) {
+    Optional<String> parameters(Consumer<Message> notes) {
         Optional<String> byCode =
                 root.child("AUTHORITY", "ID").flatMap(id -> CrsCodes.parameters(id.value(0) + ":" + id.value(1)));
         if (byCode.isPresent()) {
@@ -228,7 +230,7 @@ final class WktCrs {
         }
     }
 
-    private String datum(Consumer<String> notes) {
+    private String datum(Consumer<Message> notes) {
         WktNode shape = root.first("SPHEROID", "ELLIPSOID").orElseThrow(WktNode::damaged);
         double radius = inOwnUnit(shape, 1, 1);
         double polarRadius = shape.number(2) == 0 ? radius : radius * (1 - 1 / shape.number(2));
@@ -240,8 +242,11 @@ final class WktCrs {
         }
         Optional<String> known = CrsCodes.parameters("EPSG:" + lookUp(DATUMS, datumName()));
         if (known.isEmpty() && !isModern()) {
-            notes.accept("the datum " + Wording.quoted(datumName()) + " is not known: lengths are right, but the map"
-                    + " may lie a few hundred metres off; give ReadOptions.crs with the EPSG code to place it");
+            notes.accept(Message.of(
+                    "the datum " + Wording.quoted(datumName()) + " is not known: lengths are right, but the map"
+                            + " may lie a few hundred metres off; give ",
+                    InputOptions.CRS,
+                    " with the EPSG code to place it"));
         }
         return known.map(text -> text.replace("+proj=longlat ", "")).orElse(ellipsoid) + meridian;
     }

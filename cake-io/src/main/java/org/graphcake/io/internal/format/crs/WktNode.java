@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.internal.format.text.ContentException;
 
 /** One {@code KEYWORD[values, children]} of a coordinate system's well-known text. */
 record WktNode(String keyword, List<String> values, List<WktNode> children) {
@@ -37,8 +39,8 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     }
 
     static IllegalArgumentException damaged() {
-        return new IllegalArgumentException(
-                "the description of the coordinate system is damaged; give ReadOptions.crs with its EPSG code");
+        return new ContentException(
+                "the description of the coordinate system is damaged; give ", InputOptions.CRS, " with its EPSG code");
     }
 
     String value(int index) {

@@ -327,7 +327,7 @@ public final class CsvFile {
                         + "; to keep one, remove its # or put that cell alone in quotes");
             }
         } catch (IllegalArgumentException e) {
-            throw error(row.line(), String.valueOf(e.getMessage()));
+            throw error(row.line(), e);
         } catch (CsvParseException e) {
             throw e.getCause() instanceof InputException cause
                     ? cause
@@ -401,11 +401,11 @@ public final class CsvFile {
         return letters + row;
     }
 
-    public InputException error(String problem) {
+    public InputException error(Object problem) {
         return text.file().error(problem);
     }
 
-    public InputException error(long line, String problem) {
+    public InputException error(long line, Object problem) {
         return text.file().error(rowNoun + " " + line, problem);
     }
 

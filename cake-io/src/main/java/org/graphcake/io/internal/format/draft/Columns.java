@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Limits;
+import org.graphcake.model.Message;
 
 /** The names of a table's columns. The first two are no attributes, and have no name that a file could use. */
 public final class Columns {
@@ -116,8 +117,12 @@ public final class Columns {
     }
 
     /** Returns the complaint about a column that a flag names in vain. */
-    public static String unknown(String option, String name, List<String> there) {
-        return option + " names the column " + Wording.quoted(name) + ", which is not there; "
-                + (there.isEmpty() ? "the file has no columns to choose from" : "choose from " + Wording.listed(there));
+    public static Message unknown(Object option, String name, List<String> there) {
+        return Message.of(
+                option,
+                " names the column " + Wording.quoted(name) + ", which is not there; "
+                        + (there.isEmpty()
+                                ? "the file has no columns to choose from"
+                                : "choose from " + Wording.listed(there)));
     }
 }

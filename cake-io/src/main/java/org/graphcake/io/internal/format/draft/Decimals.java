@@ -3,8 +3,10 @@ package org.graphcake.io.internal.format.draft;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -54,10 +56,13 @@ public final class Decimals {
             throw reading.file()
                     .error(
                             table.place(doubtful),
-                            Wording.quoted(table.text(doubtful, column)) + " in column "
-                                    + Wording.quoted(table.columns().name(column))
-                                    + " may be a decimal or a number of thousands; give ReadOptions.decimalMark('.') or"
-                                    + " ReadOptions.decimalMark(',')");
+                            Message.of(
+                                    Wording.quoted(table.text(doubtful, column)) + " in column "
+                                            + Wording.quoted(table.columns().name(column))
+                                            + " may be a decimal or a number of thousands; give ",
+                                    InputOptions.DECIMAL_MARK.as('.'),
+                                    " or ",
+                                    InputOptions.DECIMAL_MARK.as(',')));
         }
         return new Decimals(suggested);
     }
@@ -107,8 +112,10 @@ public final class Decimals {
             text = Forms.SPACING.matcher(text).replaceAll("").replace(String.valueOf(other(decimal)), "");
         } else if (text.indexOf(other(decimal)) >= 0
                 && Forms.NUMBER.matcher(text).matches()) {
-            throw new NumberFormatException(Wording.quoted(text) + " does not go with the decimal mark '" + decimal
-                    + "'; write all the column's numbers one way, or give ReadOptions.decimalMark");
+            throw new OtherMarkException(Message.of(
+                    Wording.quoted(text) + " does not go with the decimal mark '" + decimal
+                            + "'; write all the column's numbers one way, or give ",
+                    InputOptions.DECIMAL_MARK));
         }
         return Rational.parse(Forms.NUMBER.matcher(text).matches() ? text.replace(',', '.') : text);
     }
@@ -149,6 +156,23 @@ public final class Decimals {
             String gap = "[" + group + GAPS + "]";
             return Pattern.compile(
                     "[-+]?[1-9][0-9]{0,2}(" + gap + "[0-9]{2,3}){0,20}" + gap + "[0-9]{3}([" + decimal + "][0-9]*)?");
+        }
+    }
+
+    /** A number with the other decimal mark. Callers catch it as they do any bad number. */
+    private static final class OtherMarkException extends NumberFormatException implements Message.Source {
+        private static final long serialVersionUID = 1;
+
+        private final Message message;
+
+        OtherMarkException(Message message) {
+            super(message.toString());
+            this.message = message;
+        }
+
+        @Override
+        public Message message() {
+            return message;
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.InputOptions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Limits;
 
@@ -51,9 +52,7 @@ public final class DraftDetails implements EdgeDetails {
         AttributeTable table = source.draft().table();
         if (reading.options().nameColumn().isPresent()) {
             return List.of(reading.column(
-                    table,
-                    "ReadOptions.nameColumn",
-                    reading.options().nameColumn().get()));
+                    table, InputOptions.NAME, reading.options().nameColumn().get()));
         }
         if (source.has(Source.Trait.INSTANCE)) {
             return List.of(Columns.NAME);

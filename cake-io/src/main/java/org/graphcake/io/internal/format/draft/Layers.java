@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.draft;
 
 import java.util.List;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.text.Wording;
 
 /** Chooses among a file's layers, objects or sheets. */
@@ -11,8 +12,9 @@ public final class Layers {
     public static int choose(List<String> names, List<String> likely, Reading reading) {
         String wanted = reading.options().layer().orElse(null);
         if (wanted != null && Columns.indexIn(names, wanted) < 0) {
-            throw reading.error("ReadOptions.layer names " + Wording.quoted(wanted)
-                    + ", which is not there; choose from " + Wording.listed(names));
+            throw reading.error(
+                    InputOptions.LAYER,
+                    " names " + Wording.quoted(wanted) + ", which is not there; choose from " + Wording.listed(names));
         }
         if (wanted != null) {
             return Columns.indexIn(names, wanted);
@@ -22,8 +24,10 @@ public final class Layers {
                     + "); export the layer of streets, pipes or tracks");
         }
         if (likely.size() > 1) {
-            throw reading.error("several layers " + (reading.wantsShapes() ? "are there" : "could be the network")
-                    + "; choose one of " + Wording.listed(likely) + " with ReadOptions.layer");
+            throw reading.error(
+                    "several layers " + (reading.wantsShapes() ? "are there" : "could be the network")
+                            + "; choose one of " + Wording.listed(likely) + " with ",
+                    InputOptions.LAYER);
         }
         if (names.size() > 1) {
             reading.note("read the layer " + Wording.quoted(likely.get(0)) + " of " + Wording.listed(names));

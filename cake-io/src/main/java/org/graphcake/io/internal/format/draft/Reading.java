@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Reading(
         InputFile file,
         ReadOptions options,
-        List<String> notes,
+        List<Message> notes,
         Landmarks landmarks,
         @Nullable Shapes shapes) {
     public Reading(InputFile file, ReadOptions options) {
@@ -38,7 +38,7 @@ public record Reading(
 
     /** Takes the parts of a {@link Message}. */
     public void note(Object... note) {
-        notes.add(Wording.printable(Message.of(note).toString()));
+        notes.add(Message.of(note).mapText(Wording::printable));
     }
 
     /** Takes the parts of a {@link Message}. */
@@ -52,7 +52,7 @@ public record Reading(
     }
 
     /** Returns the column that a flag names. */
-    public int column(AttributeTable table, String option, String name) {
+    public int column(AttributeTable table, Object option, String name) {
         int column = table.columns().find(name);
         if (column < 0) {
             throw error(Columns.unknown(option, name, table.columns().names()));
@@ -61,9 +61,9 @@ public record Reading(
     }
 
     /** Refuses a flag that was given but would do nothing. */
-    public void refuse(boolean given, Object option, String reason) {
+    public void refuse(boolean given, Object option, Object reason) {
         if (given) {
-            throw error(option, " does not apply, because " + reason + "; leave it out");
+            throw error(option, " does not apply, because ", reason, "; leave it out");
         }
     }
 }

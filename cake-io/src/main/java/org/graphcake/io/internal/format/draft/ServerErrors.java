@@ -12,6 +12,7 @@ import org.graphcake.io.InputException;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 
 /** Finds the errors that map servers put into answers that are otherwise well formed. */
 public final class ServerErrors {
@@ -34,7 +35,8 @@ public final class ServerErrors {
         if (remark.matches("(?is).*(runtime error|timed out|out of memory).*|\\s*\\w* ?error.*")) {
             throw failure(remark, reading.file());
         }
-        String note = Wording.printable("the file may be incomplete; it remarks " + Wording.quoted(remark));
+        Message note =
+                Message.of(Wording.printable("the file may be incomplete; it remarks " + Wording.quoted(remark)));
         // Each pass over the file finds it again.
         if (!remark.isBlank() && !reading.notes().contains(note)) {
             reading.note(note);

@@ -14,10 +14,12 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dBASE table of a shapefile, one row for each shape. */
@@ -150,10 +152,13 @@ final class Dbf implements Closeable {
             reading.note(
                     charset == null && unknownCodePage.isEmpty()
                             ? TextFile.guessNote(reading.file())
-                            : (charset == null
-                                            ? "the code page " + Wording.quoted(unknownCodePage) + " is not known"
-                                            : "some text does not fit the code page " + charset.name())
-                                    + ", and was read as Windows-1252; if names look wrong, give ReadOptions.encoding");
+                            : Message.of(
+                                    (charset == null
+                                                    ? "the code page " + Wording.quoted(unknownCodePage)
+                                                            + " is not known"
+                                                    : "some text does not fit the code page " + charset.name())
+                                            + ", and was read as Windows-1252; if names look wrong, give ",
+                                    InputOptions.ENCODING));
         }
         return (text == null ? new String(bytes, offset, length, TextFile.windows1252()) : text).strip();
     }

@@ -171,7 +171,7 @@ public final class GeoPackage {
                 try {
                     addShape(rows.getBytes(shapeAt), geometries);
                 } catch (IllegalArgumentException e) {
-                    throw reading.file().error(table.place(row), String.valueOf(e.getMessage()));
+                    throw reading.file().error(table.place(row), e);
                 }
                 features.endFeature();
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -32,7 +33,8 @@ public final class Gpx {
                 && reading.options().conditions().isEmpty()
                 && !reading.wantsShapes()) {
             reading.note(
-                    "read both tracks and routes; if they show the same ways, keep one kind, as with ReadOptions.where(\"gpx\", \"track\")");
+                    "read both tracks and routes; if they show the same ways, keep one kind, as with ",
+                    InputOptions.WHERE.as("gpx", "track"));
         }
         return features.finish(Georeference.WGS84, true);
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.graphcake.io.Condition;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -19,6 +20,7 @@ import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
+import org.graphcake.model.Message;
 
 /**
  * Reads the things in OpenStreetMap data that are not the network. Those are the objects with the tag that a condition
@@ -87,20 +89,27 @@ final class OsmShapes {
         }
         if (!hasRoads) {
             takesAll = true;
-            reading.note("read everything that has a tag" + (buildings == 0 ? "" : ", buildings or not")
-                    + "; ReadOptions.where chooses by a tag");
+            reading.note(
+                    "read everything that has a tag" + (buildings == 0 ? "" : ", buildings or not") + "; ",
+                    InputOptions.WHERE,
+                    " chooses by a tag");
             return OsmShapes::isThing;
         }
         if (buildings == 0) {
-            throw reading.error("this extract has no buildings; choose other things by a tag, such as "
-                    + (addressPoints > 0 ? "addr:housenumber" : "amenity=bench") + ", with ReadOptions.where");
+            throw reading.error(
+                    "this extract has no buildings; choose other things by a tag, such as "
+                            + (addressPoints > 0 ? "addr:housenumber" : "amenity=bench") + ", with ",
+                    InputOptions.WHERE);
         }
-        reading.note("read the buildings"
-                + (addressPoints == 0
-                        ? ""
-                        : ", and passed over " + Wording.counted(addressPoints, "address point")
-                                + " (addr:housenumber)")
-                + "; ReadOptions.where chooses some of them, or other things by a tag");
+        reading.note(
+                "read the buildings"
+                        + (addressPoints == 0
+                                ? ""
+                                : ", and passed over " + Wording.counted(addressPoints, "address point")
+                                        + " (addr:housenumber)")
+                        + "; ",
+                InputOptions.WHERE,
+                " chooses some of them, or other things by a tag");
         return OsmShapes::isBuilding;
     }
 
@@ -184,10 +193,14 @@ final class OsmShapes {
     private Source finish() {
         List<Condition> conditions = choosing();
         if (chosen.isEmpty()) {
-            throw reading.error("nothing in it has "
-                    + (conditions.isEmpty()
+            throw reading.error(
+                    "nothing in it has ",
+                    (conditions.isEmpty()
                             ? "a tag; export the objects with their tags"
-                            : "the tag " + Wording.quoted(conditions.get(0).column()) + "; correct ReadOptions.where"));
+                            : Message.of(
+                                    "the tag "
+                                            + Wording.quoted(conditions.get(0).column()) + "; correct ",
+                                    InputOptions.WHERE)));
         }
         Features features = new Features(new AttributeTable("object"), reading);
         AttributeTable table = features.table();

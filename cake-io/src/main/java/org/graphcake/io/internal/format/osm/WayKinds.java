@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.ReadOptions;
 import org.graphcake.io.ReadOptions.Ways;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 
 /** Decides by their tags which ways are the network, and counts those that are left out as closed or not built. */
 final class WayKinds {
@@ -93,16 +96,19 @@ final class WayKinds {
     }
 
     /** Returns a remark on each sort of way that was left out. */
-    List<String> leftOut() {
-        List<String> remarks = new ArrayList<>();
+    List<Message> leftOut() {
+        List<Message> remarks = new ArrayList<>();
         if (!closed.isEmpty()) {
-            remarks.add("left out " + Wording.counted(closed.size(), "street")
-                    + " tagged as private or closed to cars, such as way " + Collections.min(closed)
-                    + "; ReadOptions.ways(HIGHWAYS) reads those too");
+            remarks.add(Message.of(
+                    "left out " + Wording.counted(closed.size(), "street")
+                            + " tagged as private or closed to cars, such as way " + Collections.min(closed)
+                            + "; ",
+                    InputOptions.WAYS.as(ReadOptions.Ways.HIGHWAYS),
+                    " reads those too"));
         }
         if (!unbuilt.isEmpty()) {
-            remarks.add("left out " + Wording.counted(unbuilt.size(), "way")
-                    + " tagged as planned, being built or out of use, such as way " + Collections.min(unbuilt));
+            remarks.add(Message.of("left out " + Wording.counted(unbuilt.size(), "way")
+                    + " tagged as planned, being built or out of use, such as way " + Collections.min(unbuilt)));
         }
         return remarks;
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.graphcake.io.Claim;
 import org.graphcake.io.FeatureFile;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.stretch.PieceKey;
@@ -20,6 +21,7 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Measure;
+import org.graphcake.model.Message;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -38,8 +40,8 @@ public final class PlanReader {
 
     private static final int FEW_EDGES = 100;
 
-    private static final FeatureLayer.OptionNames OPTIONS =
-            new FeatureLayer.OptionNames("Planning.withPreviousLayer", "Planning.withPreviousCrs", "ReadOptions.where");
+    private static final FeatureLayer.OptionNames OPTIONS = new FeatureLayer.OptionNames(
+            InputOptions.PREVIOUS_LAYER, InputOptions.PREVIOUS_CRS, InputOptions.WHERE, "");
 
     private final InputFile input;
     private final PlanTarget target;
@@ -191,12 +193,14 @@ public final class PlanReader {
         } else if (!gone.isEmpty()) {
             throw input.error(
                     gone.get(0).place,
-                    mismatch(gone.get(0))
-                            + (gone.size() == 1
-                                    ? ""
-                                    : " (and so for " + Wording.counted(gone.size() - 1, "more row") + ")")
-                            + "; " + PieceKey.SAME_INPUT
-                            + ", or carry the plan over to this network with Planning.withPrevious");
+                    Message.of(
+                            mismatch(gone.get(0))
+                                    + (gone.size() == 1
+                                            ? ""
+                                            : " (and so for " + Wording.counted(gone.size() - 1, "more row") + ")")
+                                    + "; " + PieceKey.SAME_INPUT
+                                    + ", or carry the plan over to this network with ",
+                            InputOptions.PREVIOUS));
         } else if (same.renumbered() > 0) {
             note("the input's edges are not numbered as they were, so " + Wording.counted(same.renumbered(), "row")
                     + " were matched by their ends");
@@ -252,23 +256,26 @@ public final class PlanReader {
         if (!taken.isEmpty() && (2 * gone.size() <= rows.size() || 2 * taken.cardinality() >= graph.edgeCount())) {
             return;
         }
-        String cause;
+        Object cause;
         if (rows.isEmpty()) {
-            cause = "none of its rows names an owner, so check Planning.withPreviousColumn";
+            cause = Message.of("none of its rows names an owner, so check ", InputOptions.PREVIOUS_COLUMN);
         } else if (gone.stream().anyMatch(row -> !row.lines.isEmpty() || !row.rings.isEmpty())) {
-            cause =
-                    "its shapes lie elsewhere, so it is of another place, of other kinds of way, or in another coordinate system, which Planning.withPreviousCrs names";
+            cause = Message.of(
+                    "its shapes lie elsewhere, so it is of another place, of other kinds of way, or in another coordinate system, which ",
+                    InputOptions.PREVIOUS_CRS,
+                    " names");
         } else if (gone.get(0).id == null && gone.get(0).start.isEmpty()) {
             cause = target.isPlaced()
                     ? "it has no lines or areas, so give a layer that has"
-                    : "the network has no coordinates to lay it on, so give them with ReadOptions.nodes";
+                    : Message.of("the network has no coordinates to lay it on, so give them with ", InputOptions.NODES);
         } else {
             cause = "its ids are not this network's, so " + PieceKey.SAME_INPUT + ", or a plan with coordinates";
         }
-        throw input.error(
+        throw input.error(Message.of(
                 "the plan hardly matches the network: " + Wording.amount(rows.size() - gone.size(), "") + " of its "
                         + Wording.counted(rows.size(), "part") + " cover " + Wording.amount(taken.cardinality(), "")
-                        + " of " + Wording.counted(graph.edgeCount(), "edge") + "; " + cause);
+                        + " of " + Wording.counted(graph.edgeCount(), "edge") + "; ",
+                cause));
     }
 
     /** Shares that were connected, and fall apart when their ids are taken on trust, show that the ids have shifted. */
@@ -290,6 +297,6 @@ public final class PlanReader {
     }
 
     private void note(String note) {
-        target.notes().add(Wording.printable(input.name() + ": " + note));
+        target.notes().add(Message.of(Wording.printable(input.name() + ": " + note)));
     }
 }

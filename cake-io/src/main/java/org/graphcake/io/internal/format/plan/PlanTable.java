@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -17,6 +18,7 @@ import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.stretch.StepKey;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
@@ -146,17 +148,21 @@ final class PlanTable {
     private int ownerColumn(Optional<String> given) {
         Columns columns = table.columns();
         if (given.isPresent()) {
-            return layer.reading().column(table, "Planning.withPreviousColumn", given.get());
+            return layer.reading().column(table, InputOptions.PREVIOUS_COLUMN, given.get());
         }
         int column = columns.findFirst(OWNER_KEYS);
         if (column < 0) {
             throw layer.reading()
-                    .error("no column is known to say whose each part is; name one of "
-                            + Wording.listed(columns.names()) + " with Planning.withPreviousColumn");
+                    .error(
+                            "no column is known to say whose each part is; name one of "
+                                    + Wording.listed(columns.names()) + " with ",
+                            InputOptions.PREVIOUS_COLUMN);
         }
         layer.reading()
-                .note("the column " + Wording.quoted(columns.name(column))
-                        + " was taken to say whose each part is; Planning.withPreviousColumn names another");
+                .note(
+                        "the column " + Wording.quoted(columns.name(column)) + " was taken to say whose each part is; ",
+                        InputOptions.PREVIOUS_COLUMN,
+                        " names another");
         return column;
     }
 
@@ -178,7 +184,7 @@ final class PlanTable {
                     byRow.put(at, read.get());
                 }
             } catch (IllegalArgumentException e) {
-                throw layer.reading().file().error(table.place(row), String.valueOf(e.getMessage()));
+                throw layer.reading().file().error(table.place(row), e);
             }
         }
         if (target.isPlaced()) {
@@ -223,8 +229,10 @@ final class PlanTable {
         if (strict || !piece.isEmpty()) {
             PieceKey key = PieceKey.parse(piece);
             if (key.island() && strict && !AgentNames.meansNobody(agent)) {
-                throw new IllegalArgumentException(Wording.quoted(piece) + " is not connected to the network that was"
-                        + " divided; leave it unassigned, or divide again with ReadOptions.islands(JOIN)");
+                throw new ContentException(
+                        Wording.quoted(piece) + " is not connected to the network that was"
+                                + " divided; leave it unassigned, or divide again with ",
+                        InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN));
             }
             if (key.island() && AgentNames.meansNobody(agent)) {
                 return Optional.empty();

@@ -6,6 +6,7 @@ import org.graphcake.io.Coordinates;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Valuation;
 
 /**
@@ -15,7 +16,7 @@ import org.graphcake.model.Valuation;
  * @param notes takes what the user should know
  */
 public record PlanTarget(
-        FlatNetwork network, Collection<Valuation> valuations, ReadOptions options, List<String> notes) {
+        FlatNetwork network, Collection<Valuation> valuations, ReadOptions options, List<Message> notes) {
     public Graph graph() {
         return network.edges().graph();
     }

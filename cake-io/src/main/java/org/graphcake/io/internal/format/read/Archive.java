@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.gis.Shapefile;
@@ -88,16 +89,20 @@ final class Archive {
         String layer = reading.options().layer().orElse(null);
         if (layer == null || (best.size() == 1 && hasKind(best.get(0), "gpkg|xlsx|topojson"))) {
             if (best.size() > 1) {
-                throw reading.error("the archive holds several networks; choose one of " + Wording.listed(best)
-                        + " with ReadOptions.layer");
+                throw reading.error(
+                        "the archive holds several networks; choose one of " + Wording.listed(best) + " with ",
+                        InputOptions.LAYER);
             }
             String chosen = best.get(0);
             List<String> others = all.stream()
                     .filter(name -> !name.equals(chosen) && !hasKind(name, "txt|xml"))
                     .toList();
             if (layer == null && !others.isEmpty()) {
-                reading.note("read " + Wording.quoted(chosen) + " in the archive, and passed over "
-                        + Wording.listed(others) + "; ReadOptions.layer names another");
+                reading.note(
+                        "read " + Wording.quoted(chosen) + " in the archive, and passed over " + Wording.listed(others)
+                                + "; ",
+                        InputOptions.LAYER,
+                        " names another");
             }
             return chosen;
         }
@@ -106,7 +111,9 @@ final class Archive {
                         List.of(name, Siblings.stem(name), baseName(name), Siblings.stem(baseName(name))).stream()
                                 .anyMatch(layer::equalsIgnoreCase))
                 .findFirst()
-                .orElseThrow(() -> reading.error("ReadOptions.layer names " + Wording.quoted(layer)
-                        + ", which is no network in the archive; choose from " + Wording.listed(all)));
+                .orElseThrow(() -> reading.error(
+                        InputOptions.LAYER,
+                        " names " + Wording.quoted(layer) + ", which is no network in the archive; choose from "
+                                + Wording.listed(all)));
     }
 }

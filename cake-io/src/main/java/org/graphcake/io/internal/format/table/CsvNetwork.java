@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.csv.NumberBlock;
@@ -84,7 +85,8 @@ public final class CsvNetwork implements Consumer<CsvRow> {
         if (crossStreets && street < 0) {
             throw reading.error(
                     "the rows name their cross streets, but no column is known to name their own street; choose one of "
-                            + Wording.listed(edges.table.columns().names()) + " with ReadOptions.nameColumn");
+                            + Wording.listed(edges.table.columns().names()) + " with ",
+                    InputOptions.NAME);
         }
         if (street >= 0 && reading.options().nodes().isEmpty() && (crossStreets || hasWordsAtEnds(csv, ends))) {
             graph = StreetList.joined(graph, edges.table, street, crossStreets, reading);
@@ -163,7 +165,7 @@ public final class CsvNetwork implements Consumer<CsvRow> {
                         tos[row]);
             }
         } catch (IllegalArgumentException e) {
-            throw csv.error(line + row, String.valueOf(e.getMessage()));
+            throw csv.error(line + row, e);
         }
         table.addRows(tableColumns, block, line);
     }
@@ -228,7 +230,8 @@ public final class CsvNetwork implements Consumer<CsvRow> {
         String system = siblings.text("prj");
         if (!system.isEmpty()) {
             reading.note(
-                    "the coordinate system is that of the .prj beside the file; if it is wrong, give ReadOptions.crs");
+                    "the coordinate system is that of the .prj beside the file; if it is wrong, give ",
+                    InputOptions.CRS);
         }
         return system;
     }

@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -125,7 +126,10 @@ record HeaderRow(ReadOptions options) implements Predicate<List<String>> {
         if (!lines && (options.from().isEmpty() || options.to().isEmpty())) {
             throw reading.error(
                     "there is no header row to say which of the " + first.size() + " columns hold an edge's ends;"
-                            + " add one such as from,to,length, or number the columns, as in ReadOptions.from(1) and ReadOptions.to(2)");
+                            + " add one such as from,to,length, or number the columns, as in ",
+                    InputOptions.FROM.as(1),
+                    " and ",
+                    InputOptions.TO.as(2));
         }
         reading.note("there is no header row, so the columns are called 1 to " + first.size());
         return csv;

@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A user's file, which can be read any number of times. Gzip and bzip2 are undone on the way. */
@@ -151,17 +153,22 @@ public final class InputFile {
         return true;
     }
 
-    public InputException error(String problem) {
-        return new InputException(name, problem);
+    /** Takes a text, a {@link Message}, or an exception that has one. */
+    public InputException error(Object problem) {
+        return error("", problem);
     }
 
-    public InputException error(String place, String problem) {
-        return new InputException(name, place, problem, null);
+    public InputException error(String place, Object problem) {
+        return InputException.in(name, place, problem);
     }
 
     /** Explains a failure to read this file. */
     public InputException failure(IOException cause) {
-        return new InputException(name, "", problem(cause), cause);
+        return cause instanceof CharacterCodingException
+                ? error(Message.of(
+                        "some bytes do not fit the text's encoding; save it as UTF-8, or name its encoding with ",
+                        InputOptions.ENCODING))
+                : new InputException(name, "", problem(cause), cause);
     }
 
     private static String problem(IOException e) {
@@ -171,9 +178,7 @@ public final class InputFile {
         if (e instanceof AccessDeniedException) {
             return "you may not read this file; check its permissions";
         }
-        if (e instanceof CharacterCodingException) {
-            return "some bytes do not fit the text's encoding; save it as UTF-8, or name its encoding with ReadOptions.encoding";
-        }
+
         if (e instanceof EOFException) {
             return "the file ends too early; it was cut short, so copy or export it again";
         }

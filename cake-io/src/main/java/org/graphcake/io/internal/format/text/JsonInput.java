@@ -84,7 +84,7 @@ public final class JsonInput {
                 throw json.error(problem(e)
                         + (text.isGuessed() ? "; the file is not UTF-8, so saving it as that may mend it" : ""));
             } catch (IllegalArgumentException e) {
-                throw json.error(String.valueOf(e.getMessage()));
+                throw json.error(e);
             }
         } catch (IOException e) {
             throw text.file().failure(e);
@@ -241,7 +241,7 @@ public final class JsonInput {
     }
 
     /** Returns an exception for a problem, given as {@code cause; remedy}, at the current line and field. */
-    public InputException error(String problem) {
+    public InputException error(Object problem) {
         String field = parser.getParsingContext().pathAsPointer().toString();
         return file.error("line " + line() + (field.isEmpty() ? "" : ", at " + Wording.quoted(field)), problem);
     }

@@ -11,6 +11,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphcake.io.InputOptions;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +26,10 @@ public final class TextFile {
     private final InputFile file;
     private final @Nullable Charset charset;
     private final int markLength;
-    private final List<String> notes;
+    private final List<Message> notes;
     private boolean guessed;
 
-    private TextFile(InputFile file, @Nullable Charset charset, int markLength, List<String> notes) {
+    private TextFile(InputFile file, @Nullable Charset charset, int markLength, List<Message> notes) {
         this.file = file;
         this.charset = charset;
         this.markLength = markLength;
@@ -39,7 +41,7 @@ public final class TextFile {
     }
 
     /** Returns text that adds to the notes if reading it takes a guess. */
-    public static TextFile of(InputFile file, @Nullable Charset encoding, List<String> notes) {
+    public static TextFile of(InputFile file, @Nullable Charset encoding, List<Message> notes) {
         byte[] head = file.head(4);
         if (InputFile.startsWith(head, "\u00ef\u00bb\u00bf")) {
             return new TextFile(file, null, 3, notes);
@@ -128,8 +130,8 @@ public final class TextFile {
         }
     }
 
-    public void note(String note) {
-        notes.add(Wording.printable(note));
+    public void note(Object note) {
+        notes.add(Message.of(note).mapText(Wording::printable));
     }
 
     /** Judges by a file's head. Fixed-width exports leave zeros after a text, but none in the first line. */
@@ -157,9 +159,10 @@ public final class TextFile {
         return Charset.forName("windows-1252");
     }
 
-    public static String guessNote(InputFile file) {
-        return file.name()
-                + " is not UTF-8 and was read as Windows-1252; if names look wrong, give ReadOptions.encoding";
+    public static Message guessNote(InputFile file) {
+        return Message.of(
+                file.name() + " is not UTF-8 and was read as Windows-1252; if names look wrong, give ",
+                InputOptions.ENCODING);
     }
 
     /** Removes the spaces at both ends, invisible ones included. */

@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.topology;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Set;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -66,7 +67,8 @@ final class CrossingSurvey {
         }
         if ((long) crossing * step * BRIDGES_AT_MOST_ONE_IN > graph.edgeCount()) {
             reading.note(
-                    "many lines cross without a common point, and were taken to pass as bridges do; if they meet there, give ReadOptions.joinCrossings");
+                    "many lines cross without a common point, and were taken to pass as bridges do; if they meet there, give ",
+                    InputOptions.JOIN_CROSSINGS);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.topology;
 
 import java.util.Set;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -42,7 +43,7 @@ public final class EdgeList {
             given.readNodeFile(reading.options().nodes().get(), draft.graph(), reading);
         }
         if (given.isEmpty() && draft.lines().pointCount() == 0) {
-            reading.refuse(reading.options().crs().isPresent(), "ReadOptions.crs", "the edges have no coordinates");
+            reading.refuse(reading.options().crs().isPresent(), InputOptions.CRS, "the edges have no coordinates");
             return new Source(RowFilter.apply(draft, traits, reading), traits);
         }
         Lines lines = new EdgeList(draft, given).lines(traits, reading);

@@ -3,8 +3,10 @@ package org.graphcake.io.internal.format.topology;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 
 /** The places in a header of the columns that name an edge's ends; -1 for one that is not there. */
@@ -73,26 +75,31 @@ public record EndColumns(int from, int to) {
     /** Returns these, or throws an IllegalArgumentException that says what is missing. */
     public EndColumns required(List<String> header, ReadOptions options) {
         if (from < 0 && options.from().isPresent()) {
-            throw new IllegalArgumentException(
-                    Columns.unknown("ReadOptions.from", options.from().get(), header));
+            throw new ContentException(
+                    Columns.unknown(InputOptions.FROM, options.from().get(), header));
         }
         if (to < 0 && options.to().isPresent()) {
-            throw new IllegalArgumentException(
-                    Columns.unknown("ReadOptions.to", options.to().get(), header));
+            throw new ContentException(
+                    Columns.unknown(InputOptions.TO, options.to().get(), header));
         }
         List<String> keys = Columns.keys(header);
         if (!exist() && !Collections.disjoint(keys, List.of("x", "xcoord", "lon", "lng", "longitude"))) {
-            throw new IllegalArgumentException(
-                    "this looks like a list of nodes; give the list of edges as the input and"
-                            + " this file with ReadOptions.nodes, or name an edge's ends with ReadOptions.from and ReadOptions.to, choosing from "
-                            + Wording.listed(header));
+            throw new ContentException(
+                    "this looks like a list of nodes; give the list of edges as the input and" + " this file with ",
+                    InputOptions.NODES,
+                    ", or name an edge's ends with ",
+                    InputOptions.FROM,
+                    " and ",
+                    InputOptions.TO,
+                    ", choosing from " + Wording.listed(header));
         }
         if (!exist()) {
-            throw new IllegalArgumentException(
-                    "no two columns are known to hold an edge's ends; name them with ReadOptions.from"
-                            + " and ReadOptions.to, choosing from " + Wording.listed(header)
-                            + ", or add a header row such as"
-                            + " from,to,length");
+            throw new ContentException(
+                    "no two columns are known to hold an edge's ends; name them with ",
+                    InputOptions.FROM,
+                    " and ",
+                    InputOptions.TO,
+                    ", choosing from " + Wording.listed(header) + ", or add a header row such as" + " from,to,length");
         }
         return this;
     }

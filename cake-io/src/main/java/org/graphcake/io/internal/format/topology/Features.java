@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -105,9 +106,15 @@ public final class Features {
                     return EdgeList.finish(draft, places, traits, reading);
                 }
             }
-            reading.note("the columns " + Wording.quoted(header.get(ends.from())) + " and "
-                    + Wording.quoted(header.get(ends.to())) + " do not say where all lines meet, so the lines were"
-                    + " joined by their points; give ReadOptions.from and ReadOptions.to to go by the columns");
+            reading.note(
+                    "the columns " + Wording.quoted(header.get(ends.from())) + " and "
+                            + Wording.quoted(header.get(ends.to()))
+                            + " do not say where all lines meet, so the lines were"
+                            + " joined by their points; give ",
+                    InputOptions.FROM,
+                    " and ",
+                    InputOptions.TO,
+                    " to go by the columns");
         }
         return byShape(places, traits);
     }
@@ -115,8 +122,12 @@ public final class Features {
     private Source byNamedEnds(int idColumn, Places places, Set<Trait> traits) {
         NetworkDraft draft = byIds(idColumn);
         if (namesEnds() && !new EdgeList(draft, places).idsAgreeWithLines()) {
-            reading.note("lines with the same id at their ends often lie apart, as when the ids are cross streets;"
-                    + " to join the lines where they meet, leave out ReadOptions.from and ReadOptions.to");
+            reading.note(
+                    "lines with the same id at their ends often lie apart, as when the ids are cross streets;"
+                            + " to join the lines where they meet, leave out ",
+                    InputOptions.FROM,
+                    " and ",
+                    InputOptions.TO);
         }
         return EdgeList.finish(draft, places, traits, reading);
     }

@@ -104,7 +104,7 @@ public final class Places {
                     put(table.text(row, id), xs[row], ys[row]);
                 }
             } catch (IllegalArgumentException e) {
-                throw reading.file().error(table.place(row), String.valueOf(e.getMessage()));
+                throw reading.file().error(table.place(row), e);
             }
         }
     }
@@ -160,8 +160,7 @@ public final class Places {
                 numbers[row] = given ? decimals.parse(cell).doubleValue() : Double.NaN;
             } catch (NumberFormatException e) {
                 String name = table.columns().name(column);
-                throw reading.file()
-                        .error(table.place(row) + ", column " + Wording.quoted(name), String.valueOf(e.getMessage()));
+                throw reading.file().error(table.place(row) + ", column " + Wording.quoted(name), e);
             }
         }
         return numbers;

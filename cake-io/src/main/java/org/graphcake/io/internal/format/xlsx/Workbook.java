@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.draft.Layers;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -95,7 +96,8 @@ public final class Workbook {
         }
         if (filled.isEmpty() && reading.options().layer().isEmpty()) {
             throw reading.error(
-                    "the workbook's visible sheets are empty; export it again, or name a hidden sheet with ReadOptions.layer");
+                    "the workbook's visible sheets are empty; export it again, or name a hidden sheet with ",
+                    InputOptions.LAYER);
         }
         List<String> names = List.copyOf(partOfSheet.keySet());
         return names.get(Layers.choose(names, likely.isEmpty() ? filled : likely, reading));

@@ -14,6 +14,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.plan.AgentNames;
@@ -64,15 +66,18 @@ final class Locks {
             if (lock.getValue().isEmpty()) {
                 staying.add(lock.getKey());
             } else {
-                lock(agent("Planning.withLock", lock.getValue()), Share.ofEdges(Ints.toArray(street(lock.getKey()))));
+                lock(agent(InputOptions.LOCK, lock.getValue()), Share.ofEdges(Ints.toArray(street(lock.getKey()))));
             }
         }
         keepWithHolders(staying);
         for (String name : planning.lockedAgents()) {
-            int agent = agent("Planning.withLockAgent", name);
+            int agent = agent(InputOptions.LOCK_AGENT, name);
             if (previous.share(agent).isEmpty()) {
-                throw reading.error("Planning.withLockAgent names " + Wording.quoted(name)
-                        + ", who has no previous share to keep; give Planning.withPrevious with a plan that she is in");
+                throw reading.error(
+                        InputOptions.LOCK_AGENT,
+                        " names " + Wording.quoted(name) + ", who has no previous share to keep; give ",
+                        InputOptions.PREVIOUS,
+                        " with a plan that she is in");
             }
             lock(agent, previous.share(agent));
             fixed.set(agent);
@@ -95,9 +100,11 @@ final class Locks {
         }
         for (String name : names) {
             if (street(name).stream().noneMatch(held::get)) {
-                throw reading.error("none of the agents held " + Wording.quoted(name)
-                        + " before; give Planning.withPrevious, or say who gets it, as in Planning.withLock("
-                        + Wording.literal(name) + ", " + Wording.literal(name(0)) + ")");
+                throw reading.error(
+                        "none of the agents held " + Wording.quoted(name) + " before; give ",
+                        InputOptions.PREVIOUS,
+                        ", or say who gets it, as in ",
+                        InputOptions.LOCK.as(name, name(0)));
             }
         }
     }
@@ -123,21 +130,26 @@ final class Locks {
                 .map(other -> edges.name(streets.get(other).get(0)).orElse(""))
                 .sorted()
                 .toList();
-        return reading.error("Planning.withLock names " + Wording.quoted(name)
-                + ", which is no street and no edge's id; "
-                + (alike.isEmpty() ? "spell it as the work list does" : "there are " + Wording.listed(alike)));
+        return reading.error(
+                InputOptions.LOCK,
+                " names " + Wording.quoted(name)
+                        + ", which is no street and no edge's id; "
+                        + (alike.isEmpty() ? "spell it as the work list does" : "there are " + Wording.listed(alike)));
     }
 
     private String name(int agent) {
         return instance.agents().get(agent).name();
     }
 
-    private int agent(String option, String name) {
+    private int agent(Option<?> option, String name) {
         return instance.findAgent(name)
-                .orElseThrow(() -> reading.error(option + " names the agent " + Wording.quoted(name)
-                        + ", who is not there; choose from "
-                        + Wording.listed(
-                                instance.agents().stream().map(Agent::name).toList())));
+                .orElseThrow(() -> reading.error(
+                        option,
+                        " names the agent " + Wording.quoted(name)
+                                + ", who is not there; choose from "
+                                + Wording.listed(instance.agents().stream()
+                                        .map(Agent::name)
+                                        .toList())));
     }
 
     /** Adds the locks in a plan's file, but none to a share that is fixed already. One that may not be fixed is only locked. */

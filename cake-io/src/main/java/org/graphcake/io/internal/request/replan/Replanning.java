@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.StoredPlanning;
@@ -124,7 +125,7 @@ public final class Replanning {
         if (previous != null
                 && !planning.unlocks()
                 && previous.holdings().stream().anyMatch(Holding::isLocked)) {
-            reading.note("the previous plan's locks are kept; Planning.withUnlock drops them");
+            reading.note("the previous plan's locks are kept; ", InputOptions.UNLOCK, " drops them");
         }
         return locks;
     }

@@ -14,6 +14,7 @@ import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Member;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.shaping.RequestedValues;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 
 /** Settles who the agents are. Options come first, then what an instance file stored, then the agents of a plan. */
@@ -50,8 +51,16 @@ final class AgentList {
 
     private InputException nobody() {
         return reading.error(
-                "nothing says who the agents are; give ReadOptions.agents(N), ReadOptions.shareSize(X), or"
-                        + " ReadOptions.agent(NAME, COLUMN) for each, or else Planning.withMaxShare(X) or Planning.withPrevious(FILE)");
+                "nothing says who the agents are; give ",
+                InputOptions.AGENTS.as("N"),
+                ", ",
+                InputOptions.SHARE_SIZE.as("X"),
+                ", or ",
+                InputOptions.AGENT.as("NAME", "COLUMN"),
+                " for each, or else ",
+                InputOptions.MAX_SHARE.as("X"),
+                " or ",
+                InputOptions.PREVIOUS.as("FILE"));
     }
 
     /** Returns the column of the agents who have none of their own. */
@@ -143,8 +152,10 @@ final class AgentList {
         if (names.isEmpty()) {
             throw nobody();
         }
-        reading.note("no agents were given; assuming " + names.size()
-                + " with one valuation, which ReadOptions.agents(N) would confirm");
+        reading.note(
+                "no agents were given; assuming " + names.size() + " with one valuation, which ",
+                InputOptions.AGENTS.as("N"),
+                " would confirm");
         List<Member> members = new ArrayList<>();
         for (String name : names) {
             members.add(common(name));
@@ -155,20 +166,24 @@ final class AgentList {
     private List<Member> addAndRemove(List<Member> members) {
         for (String name : options.planning().removedAgents()) {
             if (indexOf(name, members) < 0) {
-                throw reading.error("Planning.withRemoveAgent names " + Wording.quoted(name)
-                        + ", who is not there; choose from "
-                        + Wording.listed(members.stream().map(Member::name).toList()));
+                throw reading.error(
+                        InputOptions.REMOVE_AGENT,
+                        " names " + Wording.quoted(name)
+                                + ", who is not there; choose from "
+                                + Wording.listed(
+                                        members.stream().map(Member::name).toList()));
             }
             members.remove(indexOf(name, members));
         }
         for (String name : options.planning().addedAgents()) {
             reading.refuse(
                     !options.agentColumns().isEmpty(),
-                    "Planning.withAddAgent",
-                    "ReadOptions.agent names every agent, with her column");
+                    InputOptions.ADD_AGENT,
+                    Message.of(InputOptions.AGENT, " names every agent, with her column"));
             if (indexOf(name, members) >= 0) {
-                throw reading.error("Planning.withAddAgent names " + Wording.quoted(name)
-                        + ", who is there already; give a new name");
+                throw reading.error(
+                        InputOptions.ADD_AGENT,
+                        " names " + Wording.quoted(name) + ", who is there already; give a new name");
             }
             members.add(common(name));
         }
@@ -199,10 +214,12 @@ final class AgentList {
             }
         }
         if (!leaving.isEmpty() && !seeksFewest()) {
-            reading.note("leaving the plan: " + Wording.listed(leaving) + "; Planning.withRemoveAgent chooses who");
+            reading.note(
+                    "leaving the plan: " + Wording.listed(leaving) + "; ", InputOptions.REMOVE_AGENT, " chooses who");
         }
         if (!joining.isEmpty() && !planned.isEmpty() && !verifying) {
-            reading.note("new to the plan: " + Wording.listed(joining) + "; Planning.withAddAgent chooses the name");
+            reading.note(
+                    "new to the plan: " + Wording.listed(joining) + "; ", InputOptions.ADD_AGENT, " chooses the name");
         }
     }
 

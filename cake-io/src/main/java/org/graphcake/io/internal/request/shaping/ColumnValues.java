@@ -201,7 +201,7 @@ final class ColumnValues {
                     .error(
                             table.place(draft.row(first)) + ", column "
                                     + Wording.quoted(table.columns().name(cell.column())),
-                            String.valueOf(e.getMessage()));
+                            e);
         }
     }
 

@@ -4,12 +4,14 @@ import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Valuation;
 
 /** A draft parted into one connected network and what is left out. */
@@ -17,8 +19,8 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
     /** A larger network is not searched for misspelt ids only to add to a note. */
     private static final int COMPARED_VERTICES = 50_000;
 
-    private static final String CROSSING =
-            "some lines cross without a common point, and ReadOptions.joinCrossings joins them there";
+    private static final Message CROSSING = Message.of(
+            "some lines cross without a common point, and ", InputOptions.JOIN_CROSSINGS, " joins them there");
 
     public static Islands settle(NetworkDraft draft, RequestedValues values, Source source, Reading reading) {
         Graph graph = draft.graph();
@@ -48,17 +50,26 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         double lost = values.sizes(islands.leftOut).total().doubleValue();
         String unit = values.unitOf(sizes);
         if (choice == ReadOptions.Islands.REFUSE || (choice == null && lost > total / 2)) {
-            throw reading.error("the network falls into " + Wording.counted(count, "part") + ", and the largest holds "
-                    + Wording.amount(total - lost, unit) + " of " + Wording.amount(total, unit) + "; "
-                    + lookAlikes(graph, components, source, "", "; ") + likelyCause(source, reading)
-                    + "give ReadOptions.islands(JOIN) to link the parts, or ReadOptions.islands(LARGEST) to"
-                    + " divide that one alone");
+            throw reading.error(
+                    "the network falls into " + Wording.counted(count, "part") + ", and the largest holds "
+                            + Wording.amount(total - lost, unit) + " of " + Wording.amount(total, unit) + "; "
+                            + lookAlikes(graph, components, source, "", "; "),
+                    likelyCause(source, reading),
+                    "give ",
+                    InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN),
+                    " to link the parts, or ",
+                    InputOptions.ISLANDS.as(ReadOptions.Islands.LARGEST),
+                    " to divide that one alone");
         }
-        reading.note("left out " + Wording.counted(count - 1, "island") + " with "
-                + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + Wording.amount(lost, unit) + " of "
-                + Wording.amount(total, unit) + "; ReadOptions.islands(JOIN) links " + (count == 2 ? "it" : "them")
-                + " to the rest" + (source.has(Source.Trait.PARTS_CROSS) ? "; " + CROSSING : "")
-                + (graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", "")));
+        reading.note(
+                "left out " + Wording.counted(count - 1, "island") + " with "
+                        + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + Wording.amount(lost, unit)
+                        + " of "
+                        + Wording.amount(total, unit) + "; ",
+                InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN),
+                " links " + (count == 2 ? "it" : "them") + " to the rest",
+                source.has(Source.Trait.PARTS_CROSS) ? Message.of("; ", CROSSING) : "",
+                (graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", "")));
         return islands;
     }
 
@@ -80,19 +91,23 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         return "";
     }
 
-    private static String likelyCause(Source source, Reading reading) {
-        String filtered = reading.options().conditions().isEmpty()
+    private static Message likelyCause(Source source, Reading reading) {
+        Object filtered = reading.options().conditions().isEmpty()
                 ? ""
-                : "ReadOptions.where may have removed what connects them; ";
+                : Message.of(InputOptions.WHERE, " may have removed what connects them; ");
         if (!source.has(Source.Trait.JOINED_BY_SHAPE)) {
-            return filtered + "if it should be connected, check that each vertex has the same id in every row; else ";
+            return Message.of(
+                    filtered, "if it should be connected, check that each vertex has the same id in every row; else ");
         }
-        return filtered + (source.has(Source.Trait.PARTS_CROSS) ? CROSSING + "; " : "")
-                + "lines that should meet often stop just short, which "
-                + (reading.options().snap().isPresent()
-                        ? "a larger ReadOptions.snap"
-                        : "ReadOptions.snap(METRES) (try 1, then 10)")
-                + " mends; else ";
+        Message snap = reading.options().snap().isPresent()
+                ? Message.of("a larger ", InputOptions.SNAP)
+                : Message.of(InputOptions.SNAP.as("METRES"), " (try 1, then 10)");
+        return Message.of(
+                filtered,
+                source.has(Source.Trait.PARTS_CROSS) ? Message.of(CROSSING, "; ") : "",
+                "lines that should meet often stop just short, which ",
+                snap,
+                " mends; else ");
     }
 
     private static int largest(Graph graph, int[] components, int count, Valuation sizes) {

@@ -10,12 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 import org.graphcake.model.Valuation;
 
 /** Finds what the agents' columns mean, length among them, and gives the draft its valuations. */
@@ -99,8 +102,9 @@ public final class RequestedValues {
             return stored.get(at);
         }
         if (request.equals(DEFAULT) && !stored.isEmpty()) {
-            throw reading.error("none of the valuations is called 'length'; choose one of " + Wording.listed(stored)
-                    + " with ReadOptions.value");
+            throw reading.error(
+                    "none of the valuations is called 'length'; choose one of " + Wording.listed(stored) + " with ",
+                    InputOptions.VALUE);
         }
         if (request.equals(DEFAULT) || (request.equals(LENGTH) && (repeatsRows() || !columns.hasExactly(LENGTH)))) {
             sizeName = sizeName.isEmpty() ? length(!request.equals(DEFAULT)) : sizeName;
@@ -114,9 +118,9 @@ public final class RequestedValues {
         if (column < 0) {
             stored.addAll(columns.names());
             stored.addAll(reading.options().planning().points().keySet());
-            String valuing = reading.options().value().isPresent() ? "ReadOptions.value" : "ReadOptions.agent";
+            Option<?> valuing = reading.options().value().isPresent() ? InputOptions.VALUE : InputOptions.AGENT;
             throw reading.error(Columns.unknown(
-                    reading.options().planning().balances().contains(request) ? "Planning.withBalance" : valuing,
+                    reading.options().planning().balances().contains(request) ? InputOptions.BALANCE : valuing,
                     request,
                     stored));
         }
@@ -171,33 +175,41 @@ public final class RequestedValues {
         if (!candidates.isEmpty()) {
             String chosen = candidates.get(0);
             if (candidates.size() > 1 || !Wording.key(chosen).startsWith(LENGTH)) {
-                reading.note("the column " + Wording.quoted(chosen) + " was taken for the lengths"
-                        + (columns.names().size() > 1 ? "; ReadOptions.value can name another" : ""));
+                reading.note(
+                        "the column " + Wording.quoted(chosen) + " was taken for the lengths",
+                        columns.names().size() > 1 ? Message.of("; ", InputOptions.VALUE, " can name another") : "");
             }
             return use(columns.find(chosen));
         }
         int column = source.has(Source.Trait.JOINED_BY_SHAPE) ? -1 : columns.find("weight");
         if (isMeasurable() && (insisted || column < 0 || !source.has(Source.Trait.DRAWN))) {
             if (column >= 0 && !insisted) {
-                reading.note("the measured lengths are divided, and the column " + Wording.quoted(columns.name(column))
-                        + " is passed over; to divide that, name it with ReadOptions.value");
+                reading.note(
+                        "the measured lengths are divided, and the column " + Wording.quoted(columns.name(column))
+                                + " is passed over; to divide that, name it with ",
+                        InputOptions.VALUE);
             }
             return measure(LENGTH);
         }
         if (insisted) {
-            throw reading.error(Columns.unknown("ReadOptions.value or ReadOptions.agent", LENGTH, columns.names()));
+            throw reading.error(Columns.unknown(
+                    Message.of(InputOptions.VALUE, " or ", InputOptions.AGENT), LENGTH, columns.names()));
         }
         if (column >= 0) {
-            reading.note("there is no length column, so " + Wording.quoted(columns.name(column)) + " is divided"
-                    + (isMeasurable() ? "; to measure the drawing instead, give ReadOptions.value(\"length\")" : ""));
+            reading.note(
+                    "there is no length column, so " + Wording.quoted(columns.name(column)) + " is divided",
+                    isMeasurable()
+                            ? Message.of("; to measure the drawing instead, give ", InputOptions.VALUE.as("length"))
+                            : "");
             return use(column);
         }
-        reading.note("there is no length column and "
-                + (draft.lines().pointCount() == 0 ? "no geometry" : "not every edge has coordinates")
-                + ", so each edge counts 1"
-                + (columns.names().isEmpty()
+        reading.note(
+                "there is no length column and "
+                        + (draft.lines().pointCount() == 0 ? "no geometry" : "not every edge has coordinates")
+                        + ", so each edge counts 1",
+                columns.names().isEmpty()
                         ? ""
-                        : "; ReadOptions.value can name one of " + Wording.listed(columns.names())));
+                        : Message.of("; ", InputOptions.VALUE, " can name one of " + Wording.listed(columns.names())));
         return countEdges();
     }
 

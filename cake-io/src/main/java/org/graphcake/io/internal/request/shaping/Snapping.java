@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -54,11 +55,13 @@ public final class Snapping {
     }
 
     public static NetworkDraft apply(NetworkDraft draft, double reach, Reading reading) {
-        reading.refuse(draft.lines().pointCount() == 0, "ReadOptions.snap", "the edges have no coordinates");
+        reading.refuse(draft.lines().pointCount() == 0, InputOptions.SNAP, "the edges have no coordinates");
         Snapping snapping = new Snapping(draft, reach);
         String unit = draft.space().unit();
-        reading.note("ReadOptions.snap closed " + Wording.counted(snapping.closeGaps(), "gap") + " of up to "
-                + Wording.amount(reach, unit.isEmpty() ? "in the coordinates' own unit" : unit));
+        reading.note(
+                InputOptions.SNAP,
+                " closed " + Wording.counted(snapping.closeGaps(), "gap") + " of up to "
+                        + Wording.amount(reach, unit.isEmpty() ? "in the coordinates' own unit" : unit));
         return snapping.rebuild();
     }
 

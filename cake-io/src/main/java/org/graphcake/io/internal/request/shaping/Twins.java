@@ -2,6 +2,7 @@ package org.graphcake.io.internal.request.shaping;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -65,10 +66,12 @@ public final class Twins {
             BitSet later = twins.later();
             later.andNot(twinsNoted ? new Twins(draft, values.sizes(draft), false).later() : new BitSet());
             if (!later.isEmpty()) {
-                reading.note("found " + Wording.counted(later.cardinality(), "edge")
-                        + " with the same course as an earlier one, such as at "
-                        + single.table().place(single.row(later.nextSetBit(0)))
-                        + "; to count each once, give ReadOptions.mergeDuplicates");
+                reading.note(
+                        "found " + Wording.counted(later.cardinality(), "edge")
+                                + " with the same course as an earlier one, such as at "
+                                + single.table().place(single.row(later.nextSetBit(0)))
+                                + "; to count each once, give ",
+                        InputOptions.MERGE_DUPLICATES);
             }
         }
         return single;
@@ -81,8 +84,9 @@ public final class Twins {
         BitSet later = later();
         String pairs = Wording.counted(later.cardinality(), "pair") + " of opposite twin edges";
         if (!merge) {
-            reading.note("found " + pairs
-                    + "; if they are two-way streets that stand twice, give ReadOptions.mergeReverse(true)");
+            reading.note(
+                    "found " + pairs + "; if they are two-way streets that stand twice, give ",
+                    InputOptions.MERGE_REVERSE);
             return draft;
         }
         reading.note(later.isEmpty() ? "there are no opposite twin edges to merge" : "counted " + pairs + " once");

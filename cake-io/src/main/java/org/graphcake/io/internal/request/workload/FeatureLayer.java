@@ -6,6 +6,8 @@ import java.util.Map;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.FeatureFile;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -23,17 +25,28 @@ import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Places;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** The rows and shapes of a file that goes with the network, in any format that a network can have. */
 public final class FeatureLayer {
-    /** What messages call the options for one kind of file. */
-    public record OptionNames(String layer, String crs, String where) {
-        String rename(String message) {
-            return message.replace("ReadOptions.layer", layer)
-                    .replace("ReadOptions.crs", crs)
-                    .replace("ReadOptions.where", where);
+    /**
+     * The options that messages name for one kind of file, in place of the network's.
+     *
+     * @param layer an option, or words where the file has none
+     * @param key what a suggested value starts with, such as the name of the points; often empty
+     */
+    public record OptionNames(Object layer, Option<?> crs, Option<?> where, String key) {
+        private Object rename(Message.Mention mention) {
+            String value = mention.value();
+            if (mention.option().equals(InputOptions.CRS.name())) {
+                return value.isEmpty() ? crs : key.isEmpty() ? crs.as(value) : crs.as(key, value);
+            }
+            if (mention.option().equals(InputOptions.WHERE.name()) && !key.isEmpty()) {
+                return value.isEmpty() ? where : where.as(key + "." + value);
+            }
+            return mention.option().equals(InputOptions.LAYER.name()) ? layer : mention;
         }
     }
 
@@ -47,7 +60,7 @@ public final class FeatureLayer {
         this(
                 input,
                 ReadOptions.builder(),
-                new OptionNames("a file of one layer", "ReadOptions.crs", "ReadOptions.where"),
+                new OptionNames("a file of one layer", InputOptions.CRS, InputOptions.WHERE, ""),
                 network,
                 new Shapes());
     }
@@ -85,7 +98,7 @@ public final class FeatureLayer {
         } catch (InputException e) {
             throw renamed(e);
         } catch (IllegalArgumentException e) {
-            throw renamed(reading.error(String.valueOf(e.getMessage())));
+            throw renamed(reading.error(e));
         }
     }
 
@@ -101,13 +114,13 @@ public final class FeatureLayer {
 
     /** Rewords an error so that it names this file's options, and not the network's. */
     public InputException renamed(InputException error) {
-        return new InputException(names.rename(String.valueOf(error.getMessage())));
+        return InputException.of(error.message().replacing(names::rename));
     }
 
-    public void passNotesTo(List<String> notes) {
-        for (String note : reading.notes()) {
+    public void passNotesTo(List<Message> notes) {
+        for (Message note : reading.notes()) {
             String name = Wording.printable(reading.file().name());
-            notes.add((note.contains(name) ? "" : name + ": ") + names.rename(note));
+            notes.add(Message.of(note.toString().contains(name) ? "" : name + ": ", note.replacing(names::rename)));
         }
         reading.notes().clear();
     }
@@ -194,11 +207,11 @@ public final class FeatureLayer {
         try {
             return cell.find(row, column) && !Decimals.isMissing(cell.toString()) ? decimals.parse(cell) : null;
         } catch (NumberFormatException e) {
-            throw cellError(row, column, String.valueOf(e.getMessage()));
+            throw cellError(row, column, e);
         }
     }
 
-    InputException cellError(int row, int column, String problem) {
+    InputException cellError(int row, int column, Object problem) {
         return reading.file()
                 .error(
                         table().place(row) + ", column "
@@ -231,12 +244,15 @@ public final class FeatureLayer {
                 return;
             }
         } catch (IllegalArgumentException e) {
-            throw renamed(reading.error(String.valueOf(e.getMessage())));
+            throw renamed(reading.error(e));
         }
         throw reading.error(
                 target == Coordinates.WGS84
-                        ? "its coordinates are not longitude and latitude, and their system is not known; name it with "
-                                + names.crs()
-                        : "it lies on the Earth, but the network's coordinate system is not known; name that with ReadOptions.crs");
+                        ? Message.of(
+                                "its coordinates are not longitude and latitude, and their system is not known; name it with ",
+                                names.crs())
+                        : Message.of(
+                                "it lies on the Earth, but the network's coordinate system is not known; name that with ",
+                                InputOptions.CRS));
     }
 }

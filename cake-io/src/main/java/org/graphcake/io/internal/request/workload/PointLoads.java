@@ -12,6 +12,7 @@ import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.FeatureFile;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -24,6 +25,7 @@ import org.graphcake.io.internal.request.workload.AttachedPoints.Attached;
 import org.graphcake.io.internal.request.workload.Centres.Centre;
 import org.graphcake.io.internal.request.workload.StreetFinder.Match;
 import org.graphcake.io.internal.request.workload.StreetFinder.Reason;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Workers;
 
@@ -39,8 +41,6 @@ final class PointLoads {
     private static final int BATCH = 1000;
 
     private static final int NOWHERE = -1;
-    private static final FeatureLayer.OptionNames OPTIONS = new FeatureLayer.OptionNames(
-            "Planning.withPointsLayer", "Planning.withPointsCrs", "Planning.withPointsWhere");
 
     private final String name;
     private final Reading reading;
@@ -65,9 +65,14 @@ final class PointLoads {
         leftOutCount = leftOut.graph().edgeCount();
         if (network.coordinates() == Coordinates.NONE) {
             throw reading.error(
-                    "Planning.withPoints needs a network with coordinates; give them with ReadOptions.nodes, or put each vertex's load in that file");
+                    InputOptions.POINTS,
+                    " needs a network with coordinates; give them with ",
+                    InputOptions.NODES,
+                    ", or put each vertex's load in that file");
         }
-        layer = new FeatureLayer(InputFile.of(file.path()), file, OPTIONS, reading.options());
+        FeatureLayer.OptionNames options = new FeatureLayer.OptionNames(
+                InputOptions.POINTS_LAYER, InputOptions.POINTS_CRS, InputOptions.POINTS_WHERE, name);
+        layer = new FeatureLayer(InputFile.of(file.path()), file, options, reading.options());
         centres = readCentres(network.coordinates());
         addresses = new Addresses(layer.table(), -1);
         streets = new StreetFinder(network, leftOut, reading.landmarks().outside());
@@ -159,19 +164,24 @@ final class PointLoads {
         if (centresOn(0, keptCount).length > 0) {
             return;
         }
-        String remedy;
+        Object remedy;
         if (matches.stream().anyMatch(Optional::isPresent)) {
             remedy = "they lie by streets that are not divided, so check the area and the islands";
         } else if (streets.find(centres.get(0).y(), centres.get(0).x(), "", limit)
                 .isPresent()) {
             remedy = "x and y seem to be swapped, so put the longitude first";
         } else {
-            remedy =
-                    "check that it is of this place, name its system with Planning.withPointsCrs, or raise Planning.withPointsWithin";
+            remedy = Message.of(
+                    "check that it is of this place, name its system with ",
+                    InputOptions.POINTS_CRS,
+                    ", or raise ",
+                    InputOptions.POINTS_WITHIN);
         }
         throw layer.reading()
-                .error("none of its " + Wording.counted(centres.size(), "point") + " lies within " + distance(limit)
-                        + " of the network; " + remedy);
+                .error(
+                        "none of its " + Wording.counted(centres.size(), "point") + " lies within " + distance(limit)
+                                + " of the network; ",
+                        remedy);
     }
 
     private void noteMatches() {
@@ -183,16 +193,21 @@ final class PointLoads {
                 .mapToDouble(at -> matches.get(at).orElseThrow().distance())
                 .max()
                 .orElse(0);
-        reading.note(Wording.quoted(name) + ": attached " + Wording.amount(attached.length, "") + " of "
-                + Wording.counted(centres.size(), "point") + ", at most " + distance(farthest) + " from an edge"
-                + (onIslands == 0 ? "" : "; left out " + Wording.counted(onIslands, "point") + " on islands")
-                + (outside == 0 ? "" : "; left out " + Wording.counted(outside, "point") + " outside the area")
-                + (far.length == 0
+        reading.note(
+                Wording.quoted(name) + ": attached " + Wording.amount(attached.length, "") + " of "
+                        + Wording.counted(centres.size(), "point") + ", at most " + distance(farthest) + " from an edge"
+                        + (onIslands == 0 ? "" : "; left out " + Wording.counted(onIslands, "point") + " on islands")
+                        + (outside == 0 ? "" : "; left out " + Wording.counted(outside, "point") + " outside the area"),
+                far.length == 0
                         ? ""
-                        : "; left out " + Wording.counted(far.length, "point") + " more than " + distance(limit)
-                                + " from every edge, such as "
-                                + layer.table().place(centres.get(far[0]).row())
-                                + " (Planning.withPointsWithin sets that distance)"));
+                        : Message.of(
+                                "; left out " + Wording.counted(far.length, "point") + " more than " + distance(limit)
+                                        + " from every edge, such as "
+                                        + layer.table()
+                                                .place(centres.get(far[0]).row())
+                                        + " (",
+                                InputOptions.POINTS_WITHIN,
+                                " sets that distance)"));
         int[] named = withReason(attached, Reason.NAMED);
         if (named.length > 0) {
             reading.note(Wording.quoted(name) + ": " + Wording.counted(named.length, "point")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.FeatureFile;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -44,7 +45,7 @@ public final class Workloads {
         reading.refuse(
                 pointNames.isEmpty()
                         && reading.options().planning().pointsWithin().isPresent(),
-                "Planning.withPointsWithin",
+                InputOptions.POINTS_WITHIN,
                 "no points are given");
         for (String request : requests) {
             boolean edgesHaveIt = source.draft().table().columns().find(request) >= 0;
