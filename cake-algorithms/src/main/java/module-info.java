@@ -18,6 +18,8 @@ module org.graphcake.algorithms {
             org.graphcake.algorithms.identical.AdaptiveDivide,
             org.graphcake.algorithms.identical.RecursiveBalance,
             org.graphcake.algorithms.identical.TightBalance,
+            org.graphcake.algorithms.items.OuterEf1,
+            org.graphcake.algorithms.items.TreeMaximin,
             org.graphcake.algorithms.optimal.Optimal,
             org.graphcake.algorithms.pair.CutAndChoose,
             org.graphcake.algorithms.path.PathEqualSplit,

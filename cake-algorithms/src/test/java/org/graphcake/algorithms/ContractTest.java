@@ -20,10 +20,12 @@ class ContractTest {
     private static Conformance kit(String name, Arithmetic<?> arithmetic) {
         Algorithm algorithm = Algorithms.load().named(name);
         Divider divider = Divider.using(algorithm).with(arithmetic);
-        return Conformance.of(instance -> divider.divide(instance).allocation(), divider::guarantees)
+        Conformance kit = Conformance.of(instance -> divider.divide(instance).allocation(), divider::guarantees)
+                .promising(divider::promises)
                 .accepting(instance -> divider.whyNot(instance).isEmpty())
                 .options(algorithm.supportedOptions())
                 .runs(RUNS);
+        return algorithm.supportsVertices() ? kit.withVertices() : kit;
     }
 
     @Test

@@ -169,6 +169,11 @@ public final class Instance {
         return dividesVertices;
     }
 
+    /** Returns how many things a valuation values: the edges, or the vertices if those are the items. */
+    public int itemCount() {
+        return valuation(0).edgeCount();
+    }
+
     public List<Agent> agents() {
         return agents;
     }

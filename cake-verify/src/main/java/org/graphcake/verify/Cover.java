@@ -16,7 +16,7 @@ final class Cover {
     /** Reports gaps and overlaps between tidy shares, and returns how often two shares meet inside an edge. */
     static long check(Instance instance, Share[] shares, Violations violations) {
         // The owner plus one; the limit on agents keeps it within a char.
-        char[] wholeOwner = new char[instance.graph().edgeCount()];
+        char[] wholeOwner = new char[instance.itemCount()];
         List<Held> parts = new ArrayList<>();
         for (int agent = 0; agent < shares.length; agent++) {
             claimEdges(agent, shares[agent], wholeOwner, violations);

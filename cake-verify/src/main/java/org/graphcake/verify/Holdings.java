@@ -10,7 +10,8 @@ import org.graphcake.model.Share;
 
 /**
  * Reduces whatever an allocation says to one tidy share for each agent: only edges of the graph, and no point twice. What
- * had to be mended is a violation, and the later checks and the measures can rely on the rest.
+ * had to be mended is a violation, and the later checks and the measures can rely on the rest. Where the items are
+ * vertices, a tidy share lists them in place of edges, so that the same code covers and values them.
  */
 final class Holdings {
     private Holdings() {}
@@ -22,18 +23,22 @@ final class Holdings {
             int agent = entry.agent();
             if (agent < 0 || agent >= shares.length) {
                 violations.unknownAgent(agent);
-            } else if (shares[agent] == null) {
-                shares[agent] = entry.share();
+                continue;
+            }
+            Share share = items(instance, entry, violations);
+            if (shares[agent] == null) {
+                shares[agent] = share;
             } else {
                 if (unions[agent] == null) {
                     violations.duplicateShare(agent);
                     unions[agent] = Share.builder().addAll(shares[agent]);
                 }
-                unions[agent].addAll(entry.share());
+                unions[agent].addAll(share);
             }
         }
-        boolean planned = !instance.plan().options().isEmpty();
-        int edgeCount = instance.graph().edgeCount();
+        boolean planned =
+                !instance.dividesVertices() && !instance.plan().options().isEmpty();
+        int edgeCount = instance.itemCount();
         for (int agent = 0; agent < shares.length; agent++) {
             if (shares[agent] == null) {
                 violations.missingShare(agent);
@@ -52,6 +57,15 @@ final class Holdings {
             }
         }
         return shares;
+    }
+
+    private static Share items(Instance instance, Allocation.Entry entry, Violations violations) {
+        Share share = entry.share();
+        boolean vertices = instance.dividesVertices();
+        if (vertices ? share.edgeCount() > 0 || !share.segments().isEmpty() : share.vertices().length > 0) {
+            violations.otherItems(entry.agent());
+        }
+        return vertices ? Share.ofEdges(share.vertices()) : share;
     }
 
     private static boolean isTidy(Share share, int edgeCount) {

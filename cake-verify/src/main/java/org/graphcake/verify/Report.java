@@ -2,15 +2,22 @@ package org.graphcake.verify;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
+import org.graphcake.model.Objective;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
+import org.graphcake.verify.Scores.PromiseCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +39,9 @@ public final class Report {
     private final Supplier<Optional<LowerBound>> lowerBound = Suppliers.memoize(this::findLowerBound);
     private final List<Balance> balances;
     private final Optional<Changes> changes;
+    private final Scores scores;
+    private final Set<Criterion> criteria = EnumSet.noneOf(Criterion.class);
+    private final List<PromiseCheck> promiseChecks = new ArrayList<>();
 
     Report(
             Violations violations,
@@ -60,6 +70,67 @@ public final class Report {
                     guarantee, measured, measured.isAtMost(guarantee.bound().add(slack))));
         }
         this.checks = List.copyOf(made);
+        this.scores = new Scores(fairness, isValid() && pieces() <= 1);
+        if (fairness.instance().dividesVertices()) {
+            Arrays.stream(Criterion.values()).filter(scores::applies).forEach(criteria::add);
+        }
+    }
+
+    private Report(Report other) {
+        violations = other.violations;
+        violationCount = other.violationCount;
+        fairness = other.fairness;
+        routes = other.routes;
+        pieces = other.pieces;
+        border = other.border;
+        tolerance = other.tolerance;
+        checks = other.checks;
+        balances = other.balances;
+        changes = other.changes;
+        scores = other.scores;
+        criteria.addAll(other.criteria);
+        promiseChecks.addAll(other.promiseChecks);
+    }
+
+    /**
+     * Returns this report with the objective among its {@link #criteria}, and also held to an algorithm's promises, within
+     * the tolerance, and exactly to requirements.
+     *
+     * @throws IllegalArgumentException if one of them is not defined for the instance
+     */
+    public Report judging(Objective objective, List<Promise> promises, List<Promise> required) {
+        if (objective == Objective.RATIO && promises.isEmpty() && required.isEmpty()) {
+            return this;
+        }
+        Report report = new Report(this);
+        promises.forEach(promise -> report.promiseChecks.add(scores.check(promise, tolerance, false)));
+        required.forEach(promise -> report.promiseChecks.add(scores.check(promise, Rational.ZERO, true)));
+        objective.criterion().ifPresent(scores::checkApplies);
+        objective.criterion().ifPresent(report.criteria::add);
+        report.promiseChecks.forEach(
+                check -> report.criteria.add(check.promise().criterion()));
+        Arrays.stream(Criterion.values())
+                .filter(criterion -> criterion != Criterion.MMS && scores.applies(criterion))
+                .forEach(report.criteria::add);
+        return report;
+    }
+
+    /** Returns the maximin shares, EF1 and welfare, which cost nothing until they are asked for. */
+    public Scores scores() {
+        return scores;
+    }
+
+    /**
+     * Returns the criteria that a summary should show. For items on vertices those are all that apply. Otherwise there are
+     * none until {@link #judging} names one, and the costly maximin shares only if it names them.
+     */
+    public Set<Criterion> criteria() {
+        return Collections.unmodifiableSet(criteria);
+    }
+
+    /** Returns each promise that was asked about, in the order given. */
+    public List<PromiseCheck> promiseChecks() {
+        return Collections.unmodifiableList(promiseChecks);
     }
 
     /** Returns the verdict: whether the allocation is valid and every bound held. */
@@ -69,7 +140,7 @@ public final class Report {
                 return false;
             }
         }
-        return isValid();
+        return isValid() && promiseChecks.stream().allMatch(PromiseCheck::held);
     }
 
     /** Returns whether there is no violation, however fair or unfair the shares are. */
@@ -177,11 +248,11 @@ public final class Report {
     }
 
     /**
-     * Returns the ratio that no connected allocation can beat, or nothing with routes or differing valuations. It is worked out when
+     * Returns the ratio that no connected allocation can beat, or nothing with routes, items on vertices or differing valuations. It is worked out when
      * first asked for, and costs nothing if this allocation shows that it is 1.
      */
     public Optional<LowerBound> lowerBound() {
-        return routes.isPresent() ? Optional.empty() : lowerBound.get();
+        return routes.isPresent() || fairness.instance().dividesVertices() ? Optional.empty() : lowerBound.get();
     }
 
     private Optional<LowerBound> findLowerBound() {
@@ -244,7 +315,16 @@ public final class Report {
     }
 
     private List<Object> parts() {
-        return List.of(fairness.instance(), fairness.shares(), violations, violationCount, checks, tolerance, routes);
+        return List.of(
+                fairness.instance(),
+                fairness.shares(),
+                violations,
+                violationCount,
+                checks,
+                tolerance,
+                routes,
+                criteria,
+                promiseChecks);
     }
 
     /** Returns the verdict, the measures and whatever failed, in a line that suits a test's message. */
@@ -259,6 +339,9 @@ public final class Report {
         }
         for (Check check : checks) {
             text.append("; ").append(check.guarantee()).append(check.held() ? " held" : " missed");
+        }
+        for (PromiseCheck check : promiseChecks) {
+            text.append("; ").append(check.promise()).append(check.held() ? " held" : " missed");
         }
         for (Measure measure : Measure.values()) {
             text.append("; ")

@@ -77,6 +77,13 @@ public final class Verifier {
         Workers.checkThreads(threads);
         long valued = (long) instance.graph().edgeCount() * (instance.hasIdenticalValuations() ? 1 : shares.length);
         int used = valued < PARALLEL_EDGES ? 1 : threads;
+        if (instance.dividesVertices()) {
+            Cover.check(instance, shares, violations);
+            int[] pieces = VertexPieces.count(instance.graph(), shares, allowedPieces(guarantees), violations);
+            long border = VertexPieces.border(instance.graph(), shares);
+            Fairness ofItems = new Fairness(instance, shares, used);
+            return new Report(violations, ofItems, null, pieces, border, guarantees, tolerated, tolerance);
+        }
         Violations apart = new Violations(instance);
         long cutBorder;
         Topology topology;

@@ -64,8 +64,19 @@ final class Violations {
 
     void unknownEdge(int agent, int edge) {
         if (admit(Kind.UNKNOWN_EDGE)) {
-            String range = "edges are numbered from 0 to " + (instance.graph().edgeCount() - 1);
-            add(Kind.UNKNOWN_EDGE, agent, null, name(agent) + " holds edge number " + edge + ", but " + range);
+            boolean vertices = instance.dividesVertices();
+            String range = (vertices ? "vertices" : "edges") + " are numbered from 0 to " + (instance.itemCount() - 1);
+            String held = (vertices ? " holds vertex number " : " holds edge number ") + edge;
+            add(Kind.UNKNOWN_EDGE, agent, null, name(agent) + held + ", but " + range);
+        }
+    }
+
+    void otherItems(int agent) {
+        if (admit(Kind.UNKNOWN_EDGE)) {
+            String fault = instance.dividesVertices()
+                    ? " holds edges, but the items are the vertices"
+                    : " holds vertices, but it is the edges that are divided";
+            add(Kind.UNKNOWN_EDGE, agent, null, name(agent) + fault);
         }
     }
 
@@ -168,7 +179,8 @@ final class Violations {
     private void add(Kind kind, int agent, @Nullable Segment place, String message) {
         listedOfKind.put(kind, listedOfKind.getOrDefault(kind, 0) + 1);
         OptionalInt holder = agent == NOBODY ? OptionalInt.empty() : OptionalInt.of(agent);
-        listed.add(new Violation(kind, holder, Optional.ofNullable(place), message));
+        listed.add(
+                new Violation(kind, holder, Optional.ofNullable(instance.dividesVertices() ? null : place), message));
     }
 
     private String name(int agent) {
@@ -176,6 +188,9 @@ final class Violations {
     }
 
     private String name(Segment place) {
+        if (instance.dividesVertices()) {
+            return "vertex '" + instance.graph().vertexId(place.edge()) + "'";
+        }
         String edge = "edge '" + instance.graph().edgeId(place.edge()) + "'";
         if (place.isWhole()) {
             return edge;

@@ -1,5 +1,7 @@
 package org.graphcake.algorithms.general;
 
+import org.graphcake.model.Objective;
+import org.graphcake.model.Promise;
 import java.util.List;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
@@ -12,7 +14,7 @@ import org.graphcake.query.Oracle;
 
 /**
  * Bei and Suksompong's division of any graph for any valuations: everyone gets at least 1/(2n − 1), which no algorithm
- * can better on a star. Envy can be large. For k different valuations it asks O(k·(m + n)) queries.
+ * can better on a star. So the ratio is at most 2n − 2. For k different valuations it asks O(k·(m + n)) queries.
  */
 public final class ProportionalDivide implements Algorithm {
     @Override
@@ -22,12 +24,23 @@ public final class ProportionalDivide implements Algorithm {
 
     @Override
     public Description description() {
-        return new Description("Bei and Suksompong", "any graph", "proportionality <= 2 - 1/n");
+        return new Description("Bei and Suksompong", "any graph", "proportionality <= 2 - 1/n, ratio <= 2n - 2");
     }
 
     @Override
     public List<Guarantee> guarantees(Problem problem) {
-        return List.of(Guarantee.proportionality(Rational.of(2L * problem.agentCount() - 1, problem.agentCount())));
+        long agents = problem.agentCount();
+        return List.of(
+                Guarantee.proportionality(Rational.of(2 * agents - 1, agents)),
+                Guarantee.ratio(Rational.of(Math.max(1, 2 * agents - 2))));
+    }
+
+    /** No maximin share is above 1/n. This is declared only on request, since checking it may take a search. */
+    @Override
+    public List<Promise> promises(Problem problem) {
+        return problem.settings().objective() == Objective.MMS
+                ? List.of(Promise.mms(Rational.of(problem.agentCount(), 2L * problem.agentCount() - 1)))
+                : List.of();
     }
 
     @Override

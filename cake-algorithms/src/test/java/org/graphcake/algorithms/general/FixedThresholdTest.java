@@ -34,7 +34,7 @@ class FixedThresholdTest {
         assertThat(Runs.divider("iterative-divide").guarantees(Tight.star(4)))
                 .containsExactly(Guarantee.parse("additive<=1/2"));
         assertThat(Runs.divider("proportional-divide").guarantees(Tight.star(4)))
-                .containsExactly(Guarantee.parse("proportionality<=7/4"));
+                .containsExactly(Guarantee.parse("proportionality<=7/4"), Guarantee.parse("ratio<=6"));
     }
 
     @Test

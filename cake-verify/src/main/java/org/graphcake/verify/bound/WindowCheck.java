@@ -95,7 +95,7 @@ final class WindowCheck {
     /** Returns the states at a node, or null if they are too free to follow. */
     private @Nullable States gather(int node) {
         List<States> branches = new ArrayList<>();
-        Crowd crowd = new Crowd(low, high);
+        BranchTally tally = new BranchTally(low, high);
         long fluid = tree.below[node];
         for (int child = tree.firstChild(node); child >= 0; child = tree.nextSibling(child)) {
             if (worth(child) >= low) {
@@ -104,14 +104,14 @@ final class WindowCheck {
                     return null;
                 }
                 branches.add(states);
-                crowd.add(states);
+                tally.add(states);
                 fluid -= worth(child);
             } else if (worth(child) > 0) {
-                crowd.add(worth(child));
+                tally.add(worth(child));
             }
         }
-        if (tree.isBlock.get(node) || crowd.count() > MOST_GROUPED || crowd.mostOpen() < low) {
-            States pooled = pool(node, branches, fluid, crowd);
+        if (tree.isBlock.get(node) || tally.count() > MOST_GROUPED || tally.mostOpen() < low) {
+            States pooled = pool(node, branches, fluid, tally);
             Optional<Ring> ring = tree.isBlock.get(node) ? tree.ring(node) : Optional.empty();
             if (pooled == null || pooled.isEmpty() || ring.isEmpty() || !isWorthOpening(ring.get())) {
                 return pooled;
@@ -181,7 +181,7 @@ final class WindowCheck {
     }
 
     /** Lets all that is open at a node flow together, and shares finish from it in any sizes. */
-    private @Nullable States pool(int node, List<States> branches, long fluid, Crowd crowd) {
+    private @Nullable States pool(int node, List<States> branches, long fluid, BranchTally tally) {
         boolean isRoot = node == tree.root;
         States pooled = States.of(fluid);
         for (States branch : branches) {
@@ -190,8 +190,8 @@ final class WindowCheck {
                 return null;
             }
         }
-        long fewest = isRoot ? Math.max(agents, crowd.fewestShares()) : crowd.fewestShares() - 1;
-        long most = tree.isBlock.get(node) ? agents : Math.min(agents, crowd.mostShares());
+        long fewest = isRoot ? Math.max(agents, tally.fewestShares()) : tally.fewestShares() - 1;
+        long most = tree.isBlock.get(node) ? agents : Math.min(agents, tally.mostShares());
         States states = new States();
         for (State state : pooled.all()) {
             if (!finish(states, state, Math.max(0, fewest - state.finished()), most - state.finished())) {

@@ -1,7 +1,7 @@
 package org.graphcake.verify.conformance;
 
+import java.util.function.Consumer;
 import static com.google.common.base.Preconditions.checkArgument;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +12,11 @@ import java.util.function.Predicate;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Objective;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
 import org.graphcake.verify.Verifier;
+import org.graphcake.verify.generate.Generator;
 import org.graphcake.verify.generate.Tight;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +37,21 @@ public final class Conformance {
     /** An algorithm for two agents on a star accepts about one generated instance in twenty. */
     private static final int ATTEMPTS_PER_RUN = 100;
 
+    /** Most changes to an instance that it accepted leave one that it accepts. */
+    private static final int ATTEMPTS_PER_CLIMB = 10;
+
     private final Subject subject;
     private final Sampler sampler;
     private final int runs;
     private final @Nullable Duration timeLimit;
+    private final int climbs;
 
-    private Conformance(Subject subject, Sampler sampler, int runs, @Nullable Duration timeLimit) {
+    private Conformance(Subject subject, Sampler sampler, int runs, @Nullable Duration timeLimit, int climbs) {
         this.subject = subject;
         this.sampler = sampler;
         this.runs = runs;
         this.timeLimit = timeLimit;
+        this.climbs = climbs;
     }
 
     /**
@@ -53,41 +61,74 @@ public final class Conformance {
      * @param claims gives the bounds claimed for an instance
      */
     public static Conformance of(Function<Instance, Allocation> solver, Function<Instance, List<Guarantee>> claims) {
-        return new Conformance(
-                new Subject(solver, claims, instance -> true, false), new Sampler(1, 12, 6, Set.of()), 500, null);
+        Subject.Demands none = new Subject.Demands(Objective.RATIO, List.of(), List.of());
+        Subject subject = new Subject(solver, claims, instance -> List.of(), instance -> true, false, none);
+        return new Conformance(subject, new Sampler(1, 12, 6, Set.of(), false, null), 500, null, 0);
     }
 
     /** Skips the instances that the algorithm does not accept. They do not count as runs. */
     public Conformance accepting(Predicate<Instance> accepts) {
-        return new Conformance(
-                new Subject(subject.solver(), subject.claims(), accepts, subject.doubles()), sampler, runs, timeLimit);
+        return with(subject.promises(), accepts, subject.doubles(), subject.demands());
+    }
+
+    /** Also holds each result to what the algorithm claims of maximin shares, EF1 and welfare. */
+    public Conformance promising(Function<Instance, List<Promise>> promises) {
+        return with(promises, subject.accepts(), subject.doubles(), subject.demands());
+    }
+
+    /**
+     * Also measures an objective, and holds each result exactly to bounds that the algorithm does not claim, such as a
+     * conjecture. Instances on which those are not defined are skipped.
+     */
+    public Conformance requiring(Objective objective, List<Guarantee> guarantees, List<Promise> promises) {
+        Subject.Demands demands = new Subject.Demands(objective, List.copyOf(guarantees), List.copyOf(promises));
+        return with(subject.promises(), subject.accepts(), subject.doubles(), demands);
     }
 
     /** For a solver that works in doubles: allows {@link Verifier#DOUBLE_TOLERANCE}, and adds sloped densities. */
     public Conformance inDoubles() {
-        return new Conformance(
-                new Subject(subject.solver(), subject.claims(), subject.accepts(), true), sampler, runs, timeLimit);
+        return with(subject.promises(), subject.accepts(), true, subject.demands());
     }
 
     /** Gives half the generated instances some combination of these planning options. Their plans can be met. */
     public Conformance options(Set<PlanOption> options) {
-        return with(new Sampler(sampler.seed(), sampler.mostEdges(), sampler.mostAgents(), Set.copyOf(options)));
+        return with(sampler.seed(), Set.copyOf(options), sampler.vertices(), sampler.family());
+    }
+
+    /** Makes the vertices the items in a third of the generated instances. */
+    public Conformance withVertices() {
+        return with(sampler.seed(), sampler.options(), true, sampler.family());
+    }
+
+    /** Runs only instances of this family, in place of the tight ones and those of every shape, size and option. */
+    public Conformance family(Generator family) {
+        return with(sampler.seed(), sampler.options(), sampler.vertices(), family);
     }
 
     /** Sets the seed from which the instances are generated. */
     public Conformance seed(long seed) {
-        return with(new Sampler(seed, sampler.mostEdges(), sampler.mostAgents(), sampler.options()));
+        return with(seed, sampler.options(), sampler.vertices(), sampler.family());
     }
 
     /** Sets the size of the largest generated instances. */
     public Conformance upTo(int edges, int agents) {
-        return with(new Sampler(sampler.seed(), edges, agents, sampler.options()));
+        return with(
+                new Sampler(sampler.seed(), edges, agents, sampler.options(), sampler.vertices(), sampler.family()));
+    }
+
+    /**
+     * Adds so many runs after the samples, on changes to the worst instances so far: their values, edges and agents. That
+     * refutes many false bounds that samples alone pass.
+     */
+    public Conformance climbing(int count) {
+        checkArgument(count >= 0, "%s runs are too few; give 0 or more", count);
+        return new Conformance(subject, sampler, runs, timeLimit, count);
     }
 
     /** Sets how many accepted instances to run. */
     public Conformance runs(int count) {
         checkArgument(count >= 1, "%s runs are too few; give 1 or more", count);
-        return new Conformance(subject, sampler, count, timeLimit);
+        return new Conformance(subject, sampler, count, timeLimit, climbs);
     }
 
     /**
@@ -97,11 +138,24 @@ public final class Conformance {
      */
     public Conformance timeLimit(Duration limit) {
         checkArgument(limit.compareTo(Duration.ZERO) > 0, "the time limit %s is not positive; give one that is", limit);
-        return new Conformance(subject, sampler, runs, limit);
+        return new Conformance(subject, sampler, runs, limit, climbs);
     }
 
     private Conformance with(Sampler newSampler) {
-        return new Conformance(subject, newSampler, runs, timeLimit);
+        return new Conformance(subject, newSampler, runs, timeLimit, climbs);
+    }
+
+    private Conformance with(long seed, Set<PlanOption> options, boolean vertices, @Nullable Generator family) {
+        return with(new Sampler(seed, sampler.mostEdges(), sampler.mostAgents(), options, vertices, family));
+    }
+
+    private Conformance with(
+            Function<Instance, List<Promise>> promises,
+            Predicate<Instance> accepts,
+            boolean doubles,
+            Subject.Demands demands) {
+        Subject changed = new Subject(subject.solver(), subject.claims(), promises, accepts, doubles, demands);
+        return new Conformance(changed, sampler, runs, timeLimit, climbs);
     }
 
     /**
@@ -129,20 +183,33 @@ public final class Conformance {
     private Findings run(TimedRunner runner, IntConsumer listener) {
         Findings findings = new Findings();
         List<Instance> tight = Tight.all().stream()
-                .filter(instance -> instance.agentCount() <= sampler.mostAgents())
+                .filter(instance -> sampler.family() == null && instance.agentCount() <= sampler.mostAgents())
                 .toList();
-        for (long attempt = 0; findings.runs() < runs && attempt < (long) runs * ATTEMPTS_PER_RUN; attempt++) {
-            Instance instance =
-                    attempt < tight.size() ? tight.get((int) attempt) : sampler.sample(attempt, subject.doubles());
+        Climber climber = new Climber(subject.demands(), sampler);
+        Consumer<Instance> run = instance -> {
             Trial trial = runner.tryOn(instance);
             findings.add(trial);
-            if (trial instanceof Trial.Failed failed) {
+            if (trial instanceof Trial.Passed passed) {
+                climber.note(passed);
+            } else if (trial instanceof Trial.Failed failed) {
                 findings.fail(Shrinker.shrink(runner, failed).counterexample());
-                break;
+                return;
             }
             listener.accept(findings.runs());
+        };
+        for (long attempt = 0; isShort(findings, runs) && attempt < (long) runs * ATTEMPTS_PER_RUN; attempt++) {
+            run.accept(attempt < tight.size() ? tight.get((int) attempt) : sampler.sample(attempt, subject.doubles()));
         }
+        long all = (long) findings.runs() + climbs;
+        for (long attempt = 0; isShort(findings, all) && attempt < (long) climbs * ATTEMPTS_PER_CLIMB; attempt++) {
+            climber.next().ifPresent(run);
+        }
+        findings.settle(climber.worst());
         return findings;
+    }
+
+    private static boolean isShort(Findings findings, long wanted) {
+        return findings.counterexample().isEmpty() && findings.runs() < wanted;
     }
 
     /** Runs one instance as it is, such as a saved counterexample. Empty if it passes or is not accepted. */

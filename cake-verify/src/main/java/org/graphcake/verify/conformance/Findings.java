@@ -1,11 +1,15 @@
 package org.graphcake.verify.conformance;
 
+import com.google.common.collect.Comparators;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Rational;
 import org.graphcake.verify.Check;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** What the conformance kit found. */
 public final class Findings {
     private final Map<Measure, Worst> worst = new EnumMap<>(Measure.class);
+    private final Map<Criterion, Figure> lowest = new EnumMap<>(Criterion.class);
+    private @Nullable Instance worstInstance;
     private int runs;
     private long skipped;
     private @Nullable Counterexample counterexample;
@@ -29,12 +35,21 @@ public final class Findings {
         }
         runs++;
         if (trial instanceof Trial.Passed passed) {
+            Report report = passed.report();
             for (Measure measure : Measure.values()) {
-                Report report = passed.report();
                 Worst seen = new Worst(measure, report.measure(measure), tightestBound(report, measure));
                 worst.merge(measure, seen, Findings::worse);
             }
+            for (Criterion criterion : List.of(Criterion.MMS, Criterion.EF1, Criterion.EF1_OUTER)) {
+                if (report.criteria().contains(criterion)) {
+                    lowest.merge(criterion, report.scores().figure(criterion), Comparators::min);
+                }
+            }
         }
+    }
+
+    void settle(Optional<Instance> worstPassed) {
+        worstInstance = worstPassed.orElse(null);
     }
 
     void fail(Counterexample found) {
@@ -81,10 +96,24 @@ public final class Findings {
         return List.copyOf(worst.values());
     }
 
+    /** Returns the lowest maximin fraction and EF1 figures over the runs that passed and measured them. */
+    public Map<Criterion, Figure> lowest() {
+        return Collections.unmodifiableMap(lowest);
+    }
+
+    /**
+     * Returns the counterexample's instance, or else the one with the worst figure: of what is required, or else of the
+     * objective, or else of the first measure that the algorithm bounds.
+     */
+    public Optional<Instance> worstInstance() {
+        return counterexample().map(Counterexample::instance).or(() -> Optional.ofNullable(worstInstance));
+    }
+
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof Findings other
                 && worst.equals(other.worst)
+                && lowest.equals(other.lowest)
                 && runs == other.runs
                 && skipped == other.skipped
                 && Objects.equals(counterexample, other.counterexample);

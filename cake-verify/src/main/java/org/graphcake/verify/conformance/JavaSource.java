@@ -16,7 +16,13 @@ final class JavaSource {
     private JavaSource() {}
 
     static String of(MutableInstance copy) {
-        StringBuilder source = new StringBuilder("Graph graph = Graph.builder()");
+        StringBuilder source = new StringBuilder();
+        if (copy.onVertices) {
+            // Values go by the vertices' numbers, so those are fixed first.
+            source.append("Graph.Builder builder = Graph.builder();\n")
+                    .append("for (int id = 1; id <= " + copy.vertexCount + "; id++) {\n    builder.vertex(id);\n}\n");
+        }
+        source.append(copy.onVertices ? "Graph graph = builder" : "Graph graph = Graph.builder()");
         for (int edge = 0; edge < copy.edges.size(); edge++) {
             Link link = copy.edges.get(edge);
             source.append(NEXT_CALL + "edge(" + id(edge) + ", " + id(link.from()) + ", " + id(link.to()) + ")");
@@ -34,7 +40,8 @@ final class JavaSource {
         for (Member agent : copy.agents) {
             agents.add("new Agent(" + id(agents.size()) + ", v" + (agent.valuation() + 1) + ")");
         }
-        source.append("Instance instance = Instance.of(graph, List.of(" + String.join(", ", agents) + "))");
+        source.append("Instance instance = Instance." + (copy.onVertices ? "ofVertices" : "of") + "(graph, List.of("
+                + String.join(", ", agents) + "))");
         String plan = plan(copy);
         return source + (plan.isEmpty() ? ";" : NEXT_CALL + "with(Plan.NONE" + plan + ");");
     }

@@ -3,9 +3,12 @@ package org.graphcake.verify.conformance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Density;
 import org.graphcake.model.Graph;
@@ -21,9 +24,11 @@ final class MutableInstance {
     final List<Link> edges = new ArrayList<>();
     final List<Member> agents = new ArrayList<>();
 
-    /** For each distinct valuation, the density of each edge. */
+    /** For each distinct valuation, the density of each edge, or of each vertex if those are the items. */
     final List<List<Density>> valuations = new ArrayList<>();
 
+    boolean onVertices;
+    int vertexCount;
     boolean wholeEdges;
     boolean chores;
 
@@ -41,6 +46,8 @@ final class MutableInstance {
                     new Member(valuation, plan.weight(agent), plan.depot(agent).orElse(NO_DEPOT)));
         }
         copy.wholeEdges = plan.wholeEdges();
+        copy.onVertices = instance.dividesVertices();
+        copy.vertexCount = graph.vertexCount();
         copy.chores = plan.chores();
         return copy;
     }
@@ -56,7 +63,18 @@ final class MutableInstance {
 
     void removeEdge(int edge) {
         edges.remove(edge);
-        valuations.forEach(densities -> densities.remove(edge));
+        if (!onVertices) {
+            valuations.forEach(densities -> densities.remove(edge));
+        }
+    }
+
+    /** Adds an edge, whose second end may be the new vertex {@link #vertexCount}. A new item is valued like the model. */
+    void addEdge(int from, int to, int modelItem) {
+        edges.add(new Link(from, to));
+        if (!onVertices || to == vertexCount) {
+            valuations.forEach(densities -> densities.add(densities.get(modelItem)));
+        }
+        vertexCount = Math.max(vertexCount, to + 1);
     }
 
     /** Removes the edge and makes its ends one vertex. */
@@ -69,20 +87,27 @@ final class MutableInstance {
         agents.replaceAll(agent -> agent.depot() == gone ? new Member(agent.valuation(), agent.weight(), kept) : agent);
     }
 
-    /**
-     * Puts the instance together.
-     *
-     * @throws IllegalArgumentException if the changes left none, or one whose plan perhaps cannot be met
-     */
-    Instance build() {
+    /** Puts the instance together, unless the changes left none, or one whose plan perhaps cannot be met. */
+    Optional<Instance> build() {
+        try {
+            return Optional.of(assemble());
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Instance assemble() {
         Graph.Builder builder = Graph.builder();
-        Map<Integer, Integer> vertices = new HashMap<>();
+        Map<Integer, Integer> vertices = new LinkedHashMap<>();
         for (Link link : edges) {
             for (int end : List.of(link.from(), link.to())) {
                 vertices.computeIfAbsent(end, unused -> builder.vertex(Integer.toString(vertices.size() + 1)));
             }
             builder.edge(vertices.getOrDefault(link.from(), -1), vertices.getOrDefault(link.to(), -1));
         }
+        List<Integer> items = onVertices
+                ? List.copyOf(vertices.keySet())
+                : IntStream.range(0, edges.size()).boxed().toList();
         Map<Integer, Valuation> built = new HashMap<>();
         List<Agent> members = new ArrayList<>();
         Plan plan = Plan.NONE.withWeights(agents.stream().map(Member::weight).toList());
@@ -92,11 +117,13 @@ final class MutableInstance {
                 setEdgeAside(agent.depot(), setAside);
                 plan = plan.withDepot(members.size(), vertices.getOrDefault(agent.depot(), -1));
             }
-            Valuation valuation = built.computeIfAbsent(agent.valuation(), this::buildValuation);
+            Valuation valuation = built.computeIfAbsent(agent.valuation(), number -> buildValuation(number, items));
             members.add(new Agent(Integer.toString(members.size() + 1), valuation));
         }
         plan = wholeEdges ? plan.withWholeEdges() : plan;
-        return Instance.of(builder.build(), members).with(chores ? plan.withChores() : plan);
+        Graph graph = builder.build();
+        return (onVertices ? Instance.ofVertices(graph, members) : Instance.of(graph, members))
+                .with(chores ? plan.withChores() : plan);
     }
 
     /** A plan can be met if each depot has an edge of its own. */
@@ -109,12 +136,12 @@ final class MutableInstance {
         throw new IllegalArgumentException("no edge is left for a depot");
     }
 
-    private Valuation buildValuation(int number) {
+    private Valuation buildValuation(int number, List<Integer> items) {
         Valuation.Builder builder = Valuation.builder("v" + (number + 1));
-        for (int edge = 0; edge < edges.size(); edge++) {
-            builder.set(edge, valuations.get(number).get(edge));
+        for (int at = 0; at < items.size(); at++) {
+            builder.set(at, valuations.get(number).get(items.get(at)));
         }
-        return builder.build(edges.size());
+        return builder.build(items.size());
     }
 
     record Link(int from, int to) {}

@@ -27,7 +27,7 @@ final class Shrinker {
                 trials++) {
             MutableInstance copy = MutableInstance.of(smallest.counterexample().instance());
             changes.get(at % changes.size()).accept(copy);
-            if (tryOn(runner, copy) instanceof Trial.Failed failed
+            if (copy.build().map(runner::tryOn).orElse(null) instanceof Trial.Failed failed
                     && failed.symptom().equals(first.symptom())) {
                 smallest = failed;
                 changes = changes(failed.counterexample().instance());
@@ -38,16 +38,6 @@ final class Shrinker {
             }
         }
         return smallest;
-    }
-
-    private static Trial tryOn(TimedRunner runner, MutableInstance copy) {
-        Instance instance;
-        try {
-            instance = copy.build();
-        } catch (IllegalArgumentException e) {
-            return new Trial.Skipped();
-        }
-        return runner.tryOn(instance);
     }
 
     /** Each change leaves a strictly simpler copy, so shrinking ends. */
@@ -71,7 +61,7 @@ final class Shrinker {
         List<Valuation> valuations =
                 instance.agents().stream().map(Agent::valuation).distinct().toList();
         for (int number = 0; number < valuations.size(); number++) {
-            for (int edge = 0; edge < current.edges.size(); edge++) {
+            for (int edge = 0; edge < instance.itemCount(); edge++) {
                 addValueChanges(changes, number, valuations.get(number), edge);
             }
         }

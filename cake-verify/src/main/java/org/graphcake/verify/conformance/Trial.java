@@ -1,12 +1,13 @@
 package org.graphcake.verify.conformance;
 
+import org.graphcake.model.Instance;
 import org.graphcake.verify.Report;
 
 /** What came of trying an algorithm on one instance. */
 sealed interface Trial {
     record Skipped() implements Trial {}
 
-    record Passed(Report report) implements Trial {}
+    record Passed(Instance instance, Report report) implements Trial {}
 
     /**
      * A failure.

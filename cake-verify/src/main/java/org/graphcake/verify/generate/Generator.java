@@ -1,6 +1,7 @@
 package org.graphcake.verify.generate;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.graphcake.model.Agent;
+import org.graphcake.model.Density;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
@@ -28,25 +30,46 @@ public final class Generator {
 
     private static final int LARGEST_WEIGHT = 5;
 
-    private final Shape shape;
+    /** Noise is drawn in so many steps on either side. */
+    private static final int NOISE_STEPS = 1000;
+
+    private final Form form;
     private final Range edges;
     private final Range agents;
-    private final int valuations;
-    private final Values values;
+    private final Tastes tastes;
     private final Set<PlanOption> options;
 
-    private Generator(Shape shape, Range edges, Range agents, int valuations, Values values, Set<PlanOption> options) {
-        this.shape = shape;
+    /** The graph, which is a cycle if it has no shape, and whether its vertices are the items. */
+    private record Form(@Nullable Shape shape, boolean vertices) {}
+
+    private record Tastes(int valuations, Values values, Rational noise) {}
+
+    private Generator(Form form, Range edges, Range agents, Tastes tastes, Set<PlanOption> options) {
+        this.form = form;
         this.edges = edges;
         this.agents = agents;
-        this.valuations = valuations;
-        this.values = values;
+        this.tastes = tastes;
         this.options = options;
     }
 
     /** Starts from 1 to 12 edges, 1 to 6 agents with one valuation in {@link Values#STEPS}, and no planning option. */
     public static Generator of(Shape shape) {
-        return new Generator(shape, new Range(1, 12), new Range(1, 6), 1, Values.STEPS, Set.of());
+        return of(new Form(requireNonNull(shape), false));
+    }
+
+    /** Does the same for edges that form one ring. */
+    public static Generator cycles() {
+        return of(new Form(null, false));
+    }
+
+    private static Generator of(Form form) {
+        return new Generator(
+                form, new Range(1, 12), new Range(1, 6), new Tastes(1, Values.STEPS, Rational.ZERO), Set.of());
+    }
+
+    /** Makes the vertices the items, each worth what an edge would be. Of the planning options only chores then apply. */
+    public Generator onVertices() {
+        return new Generator(new Form(form.shape(), true), edges, agents, tastes, options);
     }
 
     /** Sets the number of edges. */
@@ -56,7 +79,7 @@ public final class Generator {
 
     /** Lets the seed choose the number of edges; both ends are possible. */
     public Generator edges(int fewest, int most) {
-        return new Generator(shape, Range.of("edges", fewest, most, Limits.EDGES), agents, valuations, values, options);
+        return new Generator(form, Range.of("edges", fewest, most, Limits.EDGES), agents, tastes, options);
     }
 
     /** Sets the number of agents. */
@@ -66,8 +89,7 @@ public final class Generator {
 
     /** Lets the seed choose the number of agents; both ends are possible. */
     public Generator agents(int fewest, int most) {
-        return new Generator(
-                shape, edges, Range.of("agents", fewest, most, Limits.AGENTS), valuations, values, options);
+        return new Generator(form, edges, Range.of("agents", fewest, most, Limits.AGENTS), tastes, options);
     }
 
     /** Draws a valuation for each agent. On a tiny graph they can turn out equal. */
@@ -78,12 +100,28 @@ public final class Generator {
     /** Draws at most so many valuations, which the agents take in turn. */
     public Generator valuations(int count) {
         checkArgument(count >= 1, "%s valuations are too few; give 1 or more", count);
-        return new Generator(shape, edges, agents, count, values, options);
+        return with(new Tastes(count, tastes.values(), tastes.noise()));
     }
 
     /** Sets how valuations spread their value. */
     public Generator values(Values newValues) {
-        return new Generator(shape, edges, agents, valuations, newValues, options);
+        return with(new Tastes(tastes.valuations(), newValues, tastes.noise()));
+    }
+
+    /**
+     * Gives each agent her own copy of one common valuation, with each edge's value changed by up to this part of itself.
+     * Such agents want the same things, so they are harder to satisfy than those of {@link #differing}.
+     */
+    public Generator noise(Rational part) {
+        checkArgument(
+                part.signum() > 0 && part.compareTo(Rational.ONE) < 0,
+                "the noise %s is out of range; give a number between 0 and 1",
+                part);
+        return with(new Tastes(Limits.AGENTS, tastes.values(), part));
+    }
+
+    private Generator with(Tastes newTastes) {
+        return new Generator(form, edges, agents, newTastes, options);
     }
 
     /**
@@ -92,7 +130,7 @@ public final class Generator {
      * With whole edges there are no more agents than edges.
      */
     public Generator options(Set<PlanOption> newOptions) {
-        return new Generator(shape, edges, agents, valuations, values, Set.copyOf(newOptions));
+        return new Generator(form, edges, agents, tastes, Set.copyOf(newOptions));
     }
 
     /** Returns the instance that these settings and this seed stand for. */
@@ -100,19 +138,82 @@ public final class Generator {
         // Random's sequence is fixed by its specification, but neighbouring seeds start alike unless they are mixed.
         long mixed = seed * 0x9E3779B97F4A7C15L;
         Random random = new Random(mixed ^ (mixed >>> 32));
-        Graph graph = shape.draw(edges.draw(random), random);
+        Shape shape = form.shape();
+        int edgeCount = edges.draw(random);
+        Graph graph = shape == null ? Shape.drawCycle(edgeCount, random) : shape.draw(edgeCount, random);
         int agentCount = agents.draw(random);
-        if (options.contains(PlanOption.WHOLE_EDGES)) {
-            agentCount = Math.min(agentCount, graph.edgeCount());
+        if (options.contains(PlanOption.WHOLE_EDGES) && !form.vertices()) {
+            agentCount = Math.min(agentCount, edgeCount);
         }
+        int items = form.vertices() ? graph.vertexCount() : edgeCount;
+        Valuation common = tastes.noise().signum() > 0 ? tastes.values().draw("common", items, random) : null;
         List<Agent> drawn = new ArrayList<>();
         for (int agent = 0; agent < agentCount; agent++) {
-            Valuation valuation = agent < valuations
-                    ? values.draw("v" + (agent + 1), graph.edgeCount(), random)
-                    : drawn.get(agent % valuations).valuation();
+            String name = "v" + (agent + 1);
+            Valuation valuation = agent >= tastes.valuations()
+                    ? drawn.get(agent % tastes.valuations()).valuation()
+                    : reshaped(name, common == null ? tastes.values().draw(name, items, random) : common, random);
             drawn.add(new Agent(Integer.toString(agent + 1), valuation));
         }
-        return Instance.of(graph, drawn).with(drawPlan(graph, agentCount, random));
+        return form.vertices()
+                ? Instance.ofVertices(graph, drawn)
+                        .with(options.contains(PlanOption.CHORES) ? Plan.NONE.withChores() : Plan.NONE)
+                : Instance.of(graph, drawn).with(drawPlan(graph, agentCount, random));
+    }
+
+    /** Adds the noise, and gathers each value into one number where the items are vertices. */
+    private Valuation reshaped(String name, Valuation drawn, Random random) {
+        boolean noisy = tastes.noise().signum() > 0;
+        if (!noisy && !form.vertices()) {
+            return drawn;
+        }
+        Valuation.Builder builder = Valuation.builder(name);
+        for (int item = 0; item < drawn.edgeCount(); item++) {
+            int steps = noisy ? random.nextInt(2 * NOISE_STEPS + 1) - NOISE_STEPS : 0;
+            Rational factor = Rational.ONE.add(tastes.noise().multiply(Rational.of(steps, NOISE_STEPS)));
+            Density density = form.vertices() ? Density.even(drawn.value(item)) : drawn.density(item);
+            builder.set(
+                    item,
+                    new Density(density.pieces().stream()
+                            .map(piece -> new Density.Piece(
+                                    piece.from(),
+                                    piece.to(),
+                                    piece.start().multiply(factor),
+                                    piece.end().multiply(factor)))
+                            .toList()));
+        }
+        return builder.build(drawn.edgeCount());
+    }
+
+    /**
+     * Returns whether an instance is of this family: of its shape and sizes, with no more valuations, with unit values if
+     * it has those, and with the agents as close as its noise leaves them.
+     */
+    public boolean covers(Instance instance) {
+        Graph graph = instance.graph();
+        Shape shape = form.shape();
+        List<Valuation> distinct =
+                instance.agents().stream().map(Agent::valuation).distinct().toList();
+        Rational spread = Rational.ONE.add(tastes.noise()).divide(Rational.ONE.subtract(tastes.noise()));
+        for (int item = 0; item < instance.itemCount(); item++) {
+            Rational least = distinct.get(0).value(item);
+            Rational most = least;
+            for (Valuation valuation : distinct) {
+                least = least.min(valuation.value(item));
+                most = most.max(valuation.value(item));
+            }
+            if (tastes.noise().signum() > 0
+                    ? most.compareTo(least.multiply(spread)) > 0
+                    : tastes.values() == Values.UNIT && !(least.equals(Rational.ONE) && most.equals(Rational.ONE))) {
+                return false;
+            }
+        }
+        return edges.holds(graph.edgeCount())
+                && agents.holds(instance.agentCount())
+                && distinct.size() <= tastes.valuations()
+                && (shape == null
+                        ? graph.edgeCount() == graph.vertexCount() && Shape.countAbove(graph, 2) == 0
+                        : shape.covers(graph));
     }
 
     private Plan drawPlan(Graph graph, int agentCount, Random random) {
@@ -159,7 +260,7 @@ public final class Generator {
     }
 
     private List<Object> parts() {
-        return List.of(shape, edges, agents, valuations, values, options);
+        return List.of(form, edges, agents, tastes, options);
     }
 
     @Override
@@ -174,6 +275,10 @@ public final class Generator {
                 throw new IllegalArgumentException("cannot make " + asked + " " + what + "; give 1 to " + limit);
             }
             return new Range(fewest, most);
+        }
+
+        boolean holds(int count) {
+            return fewest <= count && count <= most;
         }
 
         int draw(Random random) {

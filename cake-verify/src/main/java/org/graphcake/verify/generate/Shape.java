@@ -1,6 +1,10 @@
 package org.graphcake.verify.generate;
 
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
 
 /** A family of connected graphs. Vertices and edges have the ids 1, 2, 3 and so on, and edges point either way. */
@@ -28,6 +32,40 @@ public enum Shape {
             }
             default -> drawTree(sketch, edgeCount, random);
         }
+        return sketch.builder.build();
+    }
+
+    /** Returns whether a connected graph could have been drawn as this shape. */
+    boolean covers(Graph graph) {
+        boolean tree = graph.edgeCount() < graph.vertexCount();
+        return switch (this) {
+            case STAR -> tree && countAbove(graph, 1) <= 1;
+            case SPIDER -> tree && countAbove(graph, 2) <= 1;
+            case PATH -> tree && countAbove(graph, 2) == 0;
+            case TREE -> tree;
+            case GRID -> junctions(graph).equals(junctions(draw(graph.edgeCount(), new Random(0))));
+            case MULTIGRAPH -> true;
+        };
+    }
+
+    static long countAbove(Graph graph, int degree) {
+        return IntStream.range(0, graph.vertexCount())
+                .filter(vertex -> graph.degree(vertex) > degree)
+                .count();
+    }
+
+    private static Set<List<Integer>> junctions(Graph graph) {
+        return IntStream.range(0, graph.vertexCount())
+                .mapToObj(vertex -> IntStream.range(0, graph.degree(vertex))
+                        .mapToObj(index -> graph.incidentEdge(vertex, index))
+                        .toList())
+                .collect(Collectors.toSet());
+    }
+
+    static Graph drawCycle(int edgeCount, Random random) {
+        Sketch sketch = new Sketch(random);
+        PATH.drawTree(sketch, edgeCount - 1, random);
+        sketch.link(edgeCount - 1, 0);
         return sketch.builder.build();
     }
 

@@ -4,16 +4,16 @@ import com.google.common.math.LongMath;
 import java.math.RoundingMode;
 import org.graphcake.verify.bound.States.State;
 
-/** The branches at a node. No open part can be split, which limits how many shares they can make. */
-final class Crowd {
+/** Counts the open parts that meet at a node. None can be split, which limits how many shares they can make. */
+final class BranchTally {
     /** Parts are counted as too large to go two to a share, or three, and so on up to one more than this. */
     private static final int MOST_TO_A_SHARE = 4;
 
     private final long low;
     private final long high;
 
-    /** At index q, the least room that the branches take, counted in q-ths of a share. */
-    private final long[] room = new long[MOST_TO_A_SHARE + 1];
+    /** At index q, the least that the branches fill, counted in q-ths of a share. */
+    private final long[] needed = new long[MOST_TO_A_SHARE + 1];
 
     private int count;
     private long mostOpen;
@@ -24,7 +24,7 @@ final class Crowd {
     private long spares;
     private long largestSpare;
 
-    Crowd(long low, long high) {
+    BranchTally(long low, long high) {
         this.low = low;
         this.high = high;
     }
@@ -34,7 +34,7 @@ final class Crowd {
         count++;
         mostOpen += worth;
         for (int each = MOST_TO_A_SHARE; each > 0 && worth * (each + 1) > high; each--) {
-            room[each]++;
+            needed[each]++;
         }
         spares++;
         largestSpare = Math.max(largestSpare, worth);
@@ -48,7 +48,7 @@ final class Crowd {
             for (State state : branch.all()) {
                 least = Math.min(least, (long) each * state.finished() + (state.least() * (each + 1) > high ? 1 : 0));
             }
-            room[each] += least;
+            needed[each] += least;
         }
         int most = 0;
         for (State state : branch.all()) {
@@ -72,7 +72,7 @@ final class Crowd {
     long fewestShares() {
         long fewest = 0;
         for (int each = 1; each <= MOST_TO_A_SHARE; each++) {
-            fewest = Math.max(fewest, (room[each] + each - 1) / each);
+            fewest = Math.max(fewest, (needed[each] + each - 1) / each);
         }
         return fewest;
     }

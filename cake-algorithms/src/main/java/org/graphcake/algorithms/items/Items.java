@@ -1,0 +1,88 @@
+package org.graphcake.algorithms.items;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Share;
+import org.graphcake.query.EdgeValues;
+import org.graphcake.query.Oracle;
+
+/** A problem's items with their values, at one EVAL for each item and distinct valuation. Values are whole numbers. */
+final class Items {
+    final Problem problem;
+    final ItemGraph graph;
+
+    /** The number, from 0, of each agent's valuation. */
+    final int[] valuationOf;
+
+    /** By valuation, and then by item. */
+    final BigInteger[][] values;
+
+    final BigInteger[] totals;
+
+    Items(Problem problem, Oracle<?> oracle) {
+        this.problem = problem;
+        graph = ItemGraph.of(problem);
+        int[] distinct = IntStream.range(0, problem.agentCount())
+                .filter(agent -> problem.firstAlike(agent) == agent)
+                .toArray();
+        valuationOf = new int[problem.agentCount()];
+        Arrays.setAll(valuationOf, agent -> Arrays.binarySearch(distinct, problem.firstAlike(agent)));
+        values = new BigInteger[distinct.length][];
+        Arrays.setAll(values, valuation -> ask(oracle, distinct[valuation]));
+        totals = new BigInteger[distinct.length];
+        Arrays.setAll(totals, valuation -> Arrays.stream(values[valuation]).reduce(BigInteger.ZERO, BigInteger::add));
+    }
+
+    private <N> BigInteger[] ask(Oracle<N> oracle, int agent) {
+        EdgeValues<N> answers = problem.dividesVertices()
+                ? oracle.evalVertices(agent, graph.size())
+                : oracle.evalEdges(agent, graph.size());
+        Rational[] exact = new Rational[graph.size()];
+        Arrays.setAll(exact, item -> oracle.arithmetic().toRational(answers.value(item)));
+        BigInteger common = Arrays.stream(exact)
+                .map(Rational::denominator)
+                .distinct()
+                .reduce(
+                        BigInteger.ONE,
+                        (first, second) -> first.divide(first.gcd(second)).multiply(second));
+        return Arrays.stream(exact)
+                .map(value -> value.numerator().multiply(common.divide(value.denominator())))
+                .toArray(BigInteger[]::new);
+    }
+
+    int agentCount() {
+        return valuationOf.length;
+    }
+
+    /** Returns the value of the items before each place in an order, and last their total. */
+    BigInteger[] before(int valuation, int[] order) {
+        BigInteger[] before = new BigInteger[order.length + 1];
+        before[0] = BigInteger.ZERO;
+        for (int at = 0; at < order.length; at++) {
+            before[at + 1] = before[at].add(values[valuation][order[at]]);
+        }
+        return before;
+    }
+
+    /** Returns each agent's items in ascending order, given each item's owner. */
+    List<int[]> bundles(int[] owner) {
+        List<IntStream.Builder> bundles =
+                Stream.generate(IntStream::builder).limit(agentCount()).toList();
+        for (int item = 0; item < owner.length; item++) {
+            bundles.get(owner[item]).add(item);
+        }
+        return bundles.stream().map(bundle -> bundle.build().toArray()).toList();
+    }
+
+    Allocation allocation(List<int[]> bundles) {
+        return Allocation.of(bundles.stream()
+                .map(items -> problem.dividesVertices() ? Share.ofVertices(items) : Share.ofEdges(items))
+                .toList());
+    }
+}

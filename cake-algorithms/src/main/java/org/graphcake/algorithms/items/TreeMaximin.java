@@ -1,0 +1,142 @@
+package org.graphcake.algorithms.items;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graphcake.algorithms.Algorithm;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.Progress;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Guarantee;
+import org.graphcake.model.Interruption;
+import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
+import org.graphcake.model.Rational;
+import org.graphcake.query.Oracle;
+
+/**
+ * Gives every agent her maximin share of a tree of items, after Bouveret, Cechlárová, Elkind, Igarashi and Peters, "Fair
+ * Division of a Graph" (2017). Going up the tree, the first subtree that is worth her share to a waiting agent goes to her.
+ * With one cycle it divides a spanning tree, which gives half the share (Lonc and Truszczynski, 2018).
+ *
+ * <p>For m items, k distinct valuations and values of b bits, it asks k·m queries and takes O(k·m·b) additions.
+ */
+public final class TreeMaximin implements Algorithm {
+    @Override
+    public String name() {
+        return "tree-maximin";
+    }
+
+    @Override
+    public Description description() {
+        return new Description(
+                "Bouveret et al.; Lonc and Truszczynski",
+                "indivisible items that form a tree, or have one cycle",
+                "mms >= 1 on a tree, and 1/2 with a cycle");
+    }
+
+    @Override
+    public boolean supportsVertices() {
+        return true;
+    }
+
+    @Override
+    public Set<PlanOption> supportedOptions() {
+        return Set.of(PlanOption.WHOLE_EDGES);
+    }
+
+    @Override
+    public Optional<String> whyNot(Problem problem) {
+        if (!ItemGraph.hasItems(problem)) {
+            return Optional.of("edges may be cut");
+        }
+        return ItemGraph.of(problem).cycles() > 1 ? Optional.of("the items have several cycles") : Optional.empty();
+    }
+
+    @Override
+    public List<Guarantee> guarantees(Problem problem) {
+        return List.of();
+    }
+
+    @Override
+    public List<Promise> promises(Problem problem) {
+        return List.of(Promise.mms(Rational.of(1, 1 + ItemGraph.of(problem).cycles())));
+    }
+
+    @Override
+    public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
+        Items items = new Items(problem, oracle);
+        ItemGraph.Tree tree =
+                items.graph.spanningTree(new Random(problem.settings().seed()));
+        return items.allocation(allocate(items, tree, shares(items, tree)));
+    }
+
+    /** Returns each valuation's maximin share of the tree, by bisection. */
+    static BigInteger[] shares(Items items, ItemGraph.Tree tree) {
+        BigInteger[] shares = new BigInteger[items.values.length];
+        for (int valuation = 0; valuation < shares.length; valuation++) {
+            BigInteger low = BigInteger.ZERO;
+            BigInteger high = items.totals[valuation].divide(BigInteger.valueOf(items.agentCount()));
+            while (low.compareTo(high) < 0) {
+                BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
+                if (countParts(items.values[valuation], tree, middle) >= items.agentCount()) {
+                    low = middle;
+                } else {
+                    high = middle.subtract(BigInteger.ONE);
+                }
+            }
+            shares[valuation] = low;
+        }
+        return shares;
+    }
+
+    private static int countParts(BigInteger[] values, ItemGraph.Tree tree, BigInteger threshold) {
+        Interruption.check();
+        BigInteger[] open = values.clone();
+        int parts = 0;
+        for (int at = open.length - 1; at >= 0; at--) {
+            int item = tree.order[at];
+            if (open[item].compareTo(threshold) >= 0) {
+                parts++;
+            } else {
+                open[tree.parent[item]] = open[tree.parent[item]].add(open[item]);
+            }
+        }
+        return parts;
+    }
+
+    /** Returns each agent's items. None is without, if there are as many items as agents. */
+    static List<int[]> allocate(Items items, ItemGraph.Tree tree, BigInteger[] shares) {
+        BigInteger[][] open =
+                Arrays.stream(items.values).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+        List<Deque<Integer>> waiting = Stream.<Deque<Integer>>generate(ArrayDeque::new)
+                .limit(shares.length)
+                .toList();
+        for (int agent = 0; agent < items.agentCount(); agent++) {
+            waiting.get(items.valuationOf[agent]).add(agent);
+        }
+        int[] owner = new int[tree.order.length];
+        Arrays.fill(owner, -1);
+        for (int at = owner.length - 1, left = items.agentCount(); at > 0 && left > 1; at--) {
+            int item = tree.order[at];
+            for (int valuation = 0; valuation < shares.length && owner[item] < 0; valuation++) {
+                if (!waiting.get(valuation).isEmpty() && open[valuation][item].compareTo(shares[valuation]) >= 0) {
+                    owner[item] = waiting.get(valuation).remove();
+                    left--;
+                }
+            }
+            for (int valuation = 0; valuation < shares.length && owner[item] < 0; valuation++) {
+                open[valuation][tree.parent[item]] = open[valuation][tree.parent[item]].add(open[valuation][item]);
+            }
+        }
+        owner[tree.order[0]] =
+                waiting.stream().flatMap(Deque::stream).findFirst().orElseThrow();
+        return items.bundles(tree.inherit(owner));
+    }
+}
