@@ -1,20 +1,21 @@
 package org.graphcake.algorithms;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.graphcake.verify.conformance.Conformance;
-import org.graphcake.verify.conformance.Counterexample;
-import org.graphcake.verify.generate.Generator;
-import org.graphcake.model.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Objective;
 import org.graphcake.model.Promise;
+import org.graphcake.verify.Verifier;
+import org.graphcake.verify.conformance.Conformance;
+import org.graphcake.verify.conformance.Counterexample;
+import org.graphcake.verify.conformance.Findings;
+import org.graphcake.verify.generate.Generator;
 import org.graphcake.verify.generate.Shape;
 import org.junit.jupiter.api.Test;
-import org.graphcake.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.graphcake.verify.conformance.Findings;
 
 class ClimbingTest {
     private static Conformance kit(Divider divider) {
@@ -28,7 +29,8 @@ class ClimbingTest {
         Conformance kit = kit(Divider.using(new Newcomer()));
         assertThat(kit.run(done -> {}).passed()).isTrue();
         assertThat(LongStream.rangeClosed(1, Integer.getInteger("seeds", 5))
-                        .filter(seed -> kit.seed(seed).climbing(1000).run(done -> {}).passed()))
+                        .filter(seed ->
+                                kit.seed(seed).climbing(1000).run(done -> {}).passed()))
                 .isEmpty();
     }
 
@@ -37,7 +39,12 @@ class ClimbingTest {
         Generator stars = Generator.of(Shape.STAR).edges(2, 6).agents(3).differing();
         Divider divider = Divider.using("proportional-divide");
         List<Instance> tried = new ArrayList<>();
-        Findings findings = kit(divider).accepting(tried::add).family(stars).runs(50).climbing(100).check();
+        Findings findings = kit(divider)
+                .accepting(tried::add)
+                .family(stars)
+                .runs(50)
+                .climbing(100)
+                .check();
         assertThat(tried).hasSize(150).allMatch(instance -> instance.agentCount() == 3);
         assertThat(tried.stream().map(Instance::graph))
                 .allMatch(graph -> IntStream.range(0, graph.vertexCount())

@@ -1,5 +1,7 @@
 package org.graphcake.algorithms.auto;
 
+import org.graphcake.model.Promise;
+import org.graphcake.algorithms.items.ItemSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,7 +63,17 @@ public final class Auto implements Algorithm {
 
     @Override
     public Optional<String> whyNot(Problem problem) {
-        return Constraints.whyImpossible(problem);
+        return ItemSolver.whyNot(problem).or(() -> Constraints.whyImpossible(problem));
+    }
+
+    @Override
+    public boolean supportsVertices() {
+        return true;
+    }
+
+    @Override
+    public List<Promise> promises(Problem problem) {
+        return ItemSolver.promises(problem);
     }
 
     @Override
@@ -69,7 +81,7 @@ public final class Auto implements Algorithm {
         if (problem.agentCount() == 1) {
             return List.of(Guarantee.ratio(Rational.ONE));
         }
-        Optional<Floor> floor = Floor.of(problem);
+        Optional<Floor> floor = ItemSolver.covers(problem) ? Optional.empty() : Floor.of(problem);
         return floor.isPresent() ? floor.get().guarantees() : List.of();
     }
 
@@ -84,6 +96,9 @@ public final class Auto implements Algorithm {
 
     @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
+        if (ItemSolver.covers(problem)) {
+            return OtherObjectives.divide(problem, oracle, progress);
+        }
         Constraints constraints = Constraints.of(problem);
         if (problem.agentCount() == 1) {
             if (!problem.plan().options().isEmpty()) {

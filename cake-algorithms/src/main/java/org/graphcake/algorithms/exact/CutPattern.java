@@ -1,5 +1,6 @@
 package org.graphcake.algorithms.exact;
 
+import java.util.List;
 import java.util.Arrays;
 
 /**
@@ -53,6 +54,14 @@ public final class CutPattern {
             }
         }
         return new CutPattern(holders, lineOf, newLow, newHigh);
+    }
+
+    /** Parts a cut's range, of two cells or more, at the joint nearest to a coordinate. The part that holds it comes first. */
+    public List<CutPattern> split(int cut, double coordinate) {
+        int joint = Math.max(low[cut] + 1, Math.min(high[cut] - 1, (int) Math.round(coordinate)));
+        CutPattern below = confine(cut, low[cut], joint);
+        CutPattern above = confine(cut, joint, high[cut]);
+        return coordinate < joint ? List.of(below, above) : List.of(above, below);
     }
 
     public int[][] holders() {

@@ -141,27 +141,60 @@ public final class CutProgram {
         return combine(form, worth[pair.high()], fairness.negate().divide(values.weight(pair.high())));
     }
 
+    /**
+     * Makes the least of some forms as great as it can, up to 1, while others stay at least 0; if they can. A form has a factor
+     * for each agent's gain, which is her share's worth in her judge's measure times her scale, and then a constant.
+     */
+    public Optional<Peak> raise(int[] judges, Rational[] scales, List<Rational[]> rising, List<Rational[]> kept) {
+        Rational[][] gains = new Rational[judges.length][];
+        Arrays.setAll(gains, agent -> combine(zero(), shares[judges[agent]][agent], scales[agent]));
+        ExactSimplex simplex = new ExactSimplex(variables);
+        rising.forEach(form -> simplex.require(inCuts(form, gains), true));
+        kept.forEach(form -> simplex.require(inCuts(form, gains), false));
+        limits.forEach(limit -> simplex.require(limit, false));
+        if (simplex.solve() < 0) {
+            return Optional.empty();
+        }
+        Rational[] solution = simplex.solution();
+        return Optional.of(new Peak(
+                simplex.margin(),
+                coordinates(solution),
+                at(solution, gains),
+                simplex.binding().get(0, rising.size())));
+    }
+
+    private Rational[] inCuts(Rational[] form, Rational[][] gains) {
+        Rational[] sum = zero();
+        sum[variables] = form[gains.length];
+        for (int agent = 0; agent < gains.length; agent++) {
+            sum = form[agent].signum() == 0 ? sum : combine(sum, gains[agent], form[agent]);
+        }
+        return sum;
+    }
+
     private Cuts cuts(Rational[] solution) {
-        Rational[] coordinates = new Rational[pattern.cutCount()];
-        for (int cut = 0; cut < coordinates.length; cut++) {
-            coordinates[cut] = Rational.of(pattern.low(cut));
-            for (int step = 0; step < pattern.high(cut) - pattern.low(cut); step++) {
-                Rational part = solution[pattern.firstVariable(cut) + step];
-                coordinates[cut] = coordinates[cut].add(part.multiply(Rational.of(step + 1L)));
-            }
-        }
-        Rational[][] worth = new Rational[values.measureCount()][values.agentCount()];
-        for (int valuation = 0; valuation < worth.length; valuation++) {
-            for (int agent = 0; agent < values.agentCount(); agent++) {
-                Rational[] form = shares[valuation][agent];
-                Rational sum = form[variables];
-                for (int variable = 0; variable < variables; variable++) {
-                    sum = form[variable].signum() == 0 ? sum : sum.add(form[variable].multiply(solution[variable]));
+        Rational[][] worth = new Rational[values.measureCount()][];
+        Arrays.setAll(worth, measure -> at(solution, shares[measure]));
+        return new Cuts(coordinates(solution), values.fairness(worth));
+    }
+
+    private List<Rational> coordinates(Rational[] solution) {
+        Rational[][] forms = new Rational[pattern.cutCount()][];
+        Arrays.setAll(forms, cut -> upTo(pattern.lineOf(cut), shares.length - 1, cut));
+        return List.of(at(solution, forms));
+    }
+
+    private Rational[] at(Rational[] solution, Rational[][] forms) {
+        Rational[] sums = new Rational[forms.length];
+        for (int form = 0; form < forms.length; form++) {
+            sums[form] = forms[form][variables];
+            for (int variable = 0; variable < variables; variable++) {
+                if (solution[variable].signum() != 0) {
+                    sums[form] = sums[form].add(forms[form][variable].multiply(solution[variable]));
                 }
-                worth[valuation][agent] = sum;
             }
         }
-        return new Cuts(List.of(coordinates), values.fairness(worth));
+        return sums;
     }
 
     /** Returns the work done so far, in operations on short numbers. */
@@ -188,4 +221,13 @@ public final class CutProgram {
      * @param fairness the reciprocal of its ratio
      */
     public record Cuts(List<Rational> coordinates, Rational fairness) {}
+
+    /**
+     * What {@link #raise} reached.
+     *
+     * @param level the least of the rising forms
+     * @param binding those of them that no cuts can raise above it while the others reach it; at least one, below 1
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Peak(Rational level, List<Rational> coordinates, Rational[] gains, BitSet binding) {}
 }

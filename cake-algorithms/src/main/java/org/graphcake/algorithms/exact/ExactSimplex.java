@@ -140,6 +140,11 @@ final class ExactSimplex {
         return 1 + length * length;
     }
 
+    /** Returns t, after a solve with a margin of at least 0. */
+    Rational margin() {
+        return Rational.of(divisor.subtract(cost[constant]), divisor);
+    }
+
     /** Returns x, after a solve with a margin of at least 0. */
     Rational[] solution() {
         Rational[] solution = new Rational[constant - 1];

@@ -1,7 +1,5 @@
 package org.graphcake.algorithms.general;
 
-import org.graphcake.model.Objective;
-import org.graphcake.model.Promise;
 import java.util.List;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
@@ -9,6 +7,8 @@ import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.tree.TreeDivider;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Objective;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.query.Oracle;
 

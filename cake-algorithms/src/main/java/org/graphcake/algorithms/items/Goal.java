@@ -155,6 +155,11 @@ final class Goal {
         return less.compareTo(more) >= 0 ? Rational.ONE : less.divide(more);
     }
 
+    /** Scores an allocation, given each agent's items in ascending order. */
+    Score score(List<int[]> held) {
+        return score(held.stream().map(this::bundle).toArray(Bundle[]::new));
+    }
+
     /** Scores an allocation, given each agent's bundle. */
     Score score(Bundle[] held) {
         List<Function<Bundle, Rational>> gains = IntStream.range(0, items.values.length)

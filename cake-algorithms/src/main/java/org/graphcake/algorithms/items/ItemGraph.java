@@ -25,23 +25,20 @@ final class ItemGraph {
         return problem.dividesVertices() || problem.plan().wholeEdges();
     }
 
-    private static int itemCount(Problem problem) {
-        return problem.dividesVertices()
-                ? problem.graph().vertexCount()
-                : problem.graph().edgeCount();
+    static ItemGraph of(Problem problem) {
+        return of(problem.graph(), problem.dividesVertices());
     }
 
-    static ItemGraph of(Problem problem) {
-        Graph graph = problem.graph();
+    static ItemGraph of(Graph graph, boolean vertices) {
         int[][] incident = new int[graph.vertexCount()][];
         Arrays.setAll(
                 incident,
                 vertex -> IntStream.range(0, graph.degree(vertex))
                         .map(index -> graph.incidentEdge(vertex, index))
                         .toArray());
-        int[][] neighbours = new int[itemCount(problem)][];
+        int[][] neighbours = new int[vertices ? graph.vertexCount() : graph.edgeCount()][];
         Arrays.setAll(neighbours, item -> {
-            IntStream near = problem.dividesVertices()
+            IntStream near = vertices
                     ? Arrays.stream(incident[item]).map(edge -> graph.opposite(edge, item))
                     : IntStream.concat(
                             around(item, incident[graph.from(item)]), around(item, incident[graph.to(item)]));

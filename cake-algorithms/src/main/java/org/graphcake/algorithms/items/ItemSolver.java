@@ -1,5 +1,10 @@
 package org.graphcake.algorithms.items;
 
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.function.Supplier;
+import org.graphcake.algorithms.general.ProportionalDivide;
+import org.graphcake.model.PlanOption;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,6 +35,21 @@ public final class ItemSolver {
         return ItemGraph.hasItems(problem);
     }
 
+    /** Returns whether the problem is another than the least ratio of shares of edges. */
+    public static boolean covers(Problem problem) {
+        return problem.dividesVertices() || problem.settings().objective() != Objective.RATIO;
+    }
+
+    /** Says why the problem's objective cannot be sought under its plan, if so. */
+    public static Optional<String> whyNot(Problem problem) {
+        return problem.settings().objective().criterion().flatMap(criterion -> criterion
+                .whyNot(problem.plan(), problem.dividesVertices())
+                .or(() -> problem.plan().options().stream()
+                        .filter(option -> option != PlanOption.WHOLE_EDGES && option != PlanOption.CHORES)
+                        .findFirst()
+                        .map(option -> "only the ratio can be sought with " + option.label())));
+    }
+
     /** Says why the problem is too large for {@link #solve}, if so. */
     public static Optional<String> whyTooLarge(Problem problem) {
         ItemGraph graph = ItemGraph.of(problem);
@@ -40,6 +60,9 @@ public final class ItemSolver {
 
     /** Returns what the theorem for the problem's objective promises, if one covers the problem. */
     public static List<Promise> promises(Problem problem) {
+        if (!hasItems(problem) && problem.plan().options().isEmpty()) {
+            return new ProportionalDivide().promises(problem);
+        }
         return theorem(problem).map(theorem -> theorem.promises(problem)).orElse(List.of());
     }
 
@@ -75,8 +98,13 @@ public final class ItemSolver {
                 : new Goal(items, objective);
     }
 
-    /** Returns an allocation that keeps the {@link #promises}: the best there is if that is quick, or else a good one. */
-    public static Allocation search(Problem problem, Oracle<?> oracle, Progress progress) {
+    /**
+     * Returns an allocation that keeps the {@link #promises}: the best there is if that is quick, or else a good one. A cake
+     * is first cut into short segments, which are then the items.
+     *
+     * @param rivals allocations that the search must match; for a cake, one of them must keep the promises
+     */
+    public static Allocation search(Problem problem, Oracle<?> oracle, Progress progress, Supplier<List<Allocation>> rivals) {
         Optional<Algorithm> theorem = theorem(problem);
         if (theorem.isPresent() && theorem.get() instanceof OuterEf1) {
             progress.method(theorem.get().name());
@@ -85,9 +113,8 @@ public final class ItemSolver {
         Items items = new Items(problem, oracle);
         double allowance = Math.min(1, QUICK * problem.settings().effort());
         boolean alongPath = PathWelfare.suits(problem, items.graph, allowance);
-        if (alongPath
-                || problem.agentCount() == 1
-                || Partitions.whyTooMany(problem, items.graph, allowance).isEmpty()) {
+        if (problem.agentCount() == 1
+                || (hasItems(problem) && (alongPath || Partitions.whyTooMany(problem, items.graph, allowance).isEmpty()))) {
             progress.method("exhaustive search");
             return solve(items, alongPath);
         }
@@ -100,13 +127,33 @@ public final class ItemSolver {
                 valuation -> theorem.isPresent()
                         ? Rational.of(shares[valuation], items.totals[valuation])
                         : idealShare(items, valuation));
+        List<Allocation> candidates = new ArrayList<>(rivals.get());
+        List<List<int[]>> starts = new ArrayList<>(List.of(TreeMaximin.allocate(items, tree, shares)));
+        if (hasItems(problem)) {
+            candidates.forEach(rival -> starts.add(IntStream.range(0, items.agentCount()).mapToObj(agent -> rival.share(agent).edges()).toList()));
+        }
         progress.method(theorem.map(proved -> proved.name() + ", then search").orElse("search"));
-        return items.allocation(new Recombination(goal, random)
-                .improve(TreeMaximin.allocate(items, tree, shares), theorem.isEmpty(), progress));
+        List<int[]> start = Collections.max(starts, Comparator.comparing(goal::score));
+        Allocation found = items.allocation(new Recombination(goal, random).improve(start, theorem.isEmpty(), progress));
+        if (hasItems(problem)) {
+            return found;
+        }
+        candidates.add(found);
+        return Collections.max(candidates, Comparator.comparing(candidate -> score(goal, candidate, oracle)));
+    }
+
+    private static <N> Score score(Goal goal, Allocation cake, Oracle<N> oracle) {
+        Rational[] gains = new Rational[goal.agentCount()];
+        Arrays.setAll(gains, agent -> goal.gain(
+                goal.valuationOf[agent], oracle.arithmetic().toRational(oracle.eval(agent, cake.share(agent)))));
+        return Score.of(goal.objective, gains);
     }
 
     /** Estimates a maximin share by what it would be if only the largest items stood in the way of equal parts. */
     private static Rational idealShare(Items items, int valuation) {
+        if (!hasItems(items.problem)) {
+            return Rational.of(1, items.agentCount());
+        }
         BigInteger[] sorted = items.values[valuation].clone();
         Arrays.sort(sorted, Comparator.reverseOrder());
         BigInteger total = items.totals[valuation];

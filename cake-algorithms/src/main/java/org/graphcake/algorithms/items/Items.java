@@ -1,5 +1,9 @@
 package org.graphcake.algorithms.items;
 
+import java.util.function.IntFunction;
+import java.util.ArrayList;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Graph;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +18,9 @@ import org.graphcake.query.Oracle;
 
 /** A problem's items with their values, at one EVAL for each item and distinct valuation. Values are whole numbers. */
 final class Items {
+    /** A cake is cut into about so many segments for each agent, unless it has more edges. */
+    private static final int SEGMENTS_PER_AGENT = 64;
+
     final Problem problem;
     final ItemGraph graph;
 
@@ -25,9 +32,12 @@ final class Items {
 
     final BigInteger[] totals;
 
+    /** The items of a cake; otherwise empty. */
+    private final List<Segment> segments = new ArrayList<>();
+
     Items(Problem problem, Oracle<?> oracle) {
         this.problem = problem;
-        graph = ItemGraph.of(problem);
+        graph = ItemGraph.hasItems(problem) ? ItemGraph.of(problem) : ItemGraph.of(subdivide(problem.graph()), false);
         int[] distinct = IntStream.range(0, problem.agentCount())
                 .filter(agent -> problem.firstAlike(agent) == agent)
                 .toArray();
@@ -39,12 +49,31 @@ final class Items {
         Arrays.setAll(totals, valuation -> Arrays.stream(values[valuation]).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
+    /** Cuts every edge into equally many segments, and returns the graph whose edges those are. */
+    private Graph subdivide(Graph cake) {
+        int parts = 1 + SEGMENTS_PER_AGENT * problem.agentCount() / cake.edgeCount();
+        Graph.Builder fine = Graph.builder();
+        int fresh = cake.vertexCount();
+        for (int edge = 0; edge < cake.edgeCount(); edge++) {
+            int from = fine.vertex(cake.from(edge));
+            for (int part = 1; part <= parts; part++) {
+                int to = fine.vertex(part == parts ? cake.to(edge) : fresh++);
+                fine.edge(from, to);
+                segments.add(new Segment(edge, Rational.of(part - 1L, parts), Rational.of(part, parts)));
+                from = to;
+            }
+        }
+        return fine.build();
+    }
+
     private <N> BigInteger[] ask(Oracle<N> oracle, int agent) {
-        EdgeValues<N> answers = problem.dividesVertices()
-                ? oracle.evalVertices(agent, graph.size())
-                : oracle.evalEdges(agent, graph.size());
+        IntFunction<N> answers = !segments.isEmpty()
+                ? item -> oracle.eval(agent, segments.get(item))
+                : problem.dividesVertices()
+                        ? oracle.evalVertices(agent, graph.size())::value
+                        : oracle.evalEdges(agent, graph.size())::value;
         Rational[] exact = new Rational[graph.size()];
-        Arrays.setAll(exact, item -> oracle.arithmetic().toRational(answers.value(item)));
+        Arrays.setAll(exact, item -> oracle.arithmetic().toRational(answers.apply(item)));
         BigInteger common = Arrays.stream(exact)
                 .map(Rational::denominator)
                 .distinct()
@@ -81,8 +110,15 @@ final class Items {
     }
 
     Allocation allocation(List<int[]> bundles) {
-        return Allocation.of(bundles.stream()
-                .map(items -> problem.dividesVertices() ? Share.ofVertices(items) : Share.ofEdges(items))
-                .toList());
+        return Allocation.of(bundles.stream().map(this::share).toList());
+    }
+
+    private Share share(int[] items) {
+        if (segments.isEmpty()) {
+            return problem.dividesVertices() ? Share.ofVertices(items) : Share.ofEdges(items);
+        }
+        Share.Builder share = Share.builder();
+        Arrays.stream(items).mapToObj(segments::get).forEach(share::add);
+        return share.build();
     }
 }

@@ -141,11 +141,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
                 return;
             }
         }
-        int joint = Math.max(pattern.low(cut) + 1, Math.min(pattern.high(cut) - 1, (int) Math.round(coordinate)));
-        CutPattern below = pattern.confine(cut, pattern.low(cut), joint);
-        CutPattern above = pattern.confine(cut, joint, pattern.high(cut));
-        explore(coordinate < joint ? below : above);
-        explore(coordinate < joint ? above : below);
+        pattern.split(cut, coordinate).forEach(this::explore);
     }
 
     /**

@@ -1,5 +1,11 @@
 package org.graphcake.algorithms.optimal;
 
+import org.graphcake.algorithms.general.ProportionalDivide;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.graphcake.model.Promise;
+import org.graphcake.model.Objective;
+import org.graphcake.algorithms.items.ItemSolver;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,10 +33,17 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The result is exact without envy, with whole edges and with one valuation. Otherwise the least ratio can be irrational,
  * or with chores not attained; unless the result is proved least, it is within a factor 1 + 10⁻²⁰, and its method says so.
+ * {@link WelfareSearch} seeks the other objectives of the cake, and {@link ItemSolver} those of items.
  */
 public final class Optimal implements Algorithm {
     /** The greatest size for each number of agents from 2. At these sizes nearly every run takes under a second. */
     private static final int[] SIZE_LIMITS = {24, 16, 12, 9, 7};
+
+    /** The same for maximin shares and welfare of the cake, where every program is exact and bounds are weaker. */
+    private static final int[] WELFARE_SIZE_LIMITS = {12, 8, 6, 4};
+
+    /** Up to this many agents, nearly every such run takes under a second. */
+    private static final int MOST_QUICK_AGENTS = 3;
 
     /** Steps multiply the work less than edges do, but they do. */
     private static final int MOST_CELLS = 400;
@@ -48,7 +61,7 @@ public final class Optimal implements Algorithm {
         return new Description(
                 "branch and bound",
                 "2, 3, 4, 5 or 6 agents and at most 24, 16, 12, 9 or 7 edges plus cycles",
-                "the least ratio there is");
+                "the least ratio there is, or the best by another objective");
     }
 
     @Override
@@ -57,21 +70,47 @@ public final class Optimal implements Algorithm {
     }
 
     @Override
+    public boolean supportsVertices() {
+        return true;
+    }
+
+    @Override
     public Optional<String> whyNot(Problem problem) {
+        if (ItemSolver.covers(problem)) {
+            return ItemSolver.whyNot(problem)
+                    .or(() -> Constraints.whyImpossible(problem))
+                    .or(() -> ItemSolver.hasItems(problem) ? ItemSolver.whyTooLarge(problem) : whyNotCut(problem, WELFARE_SIZE_LIMITS))
+                    .or(() -> problem.plan().chores() && !ItemSolver.hasItems(problem)
+                            ? Optional.of("the best cuts of chores for that objective may leave a share empty")
+                            : Optional.empty());
+        }
+        return whyNotCut(problem, SIZE_LIMITS);
+    }
+
+    /** Returns whether it accepts a cake whose objective is not the ratio, and is likely to be done within a second. */
+    public static boolean isQuickForWelfare(Problem problem) {
+        return problem.agentCount() <= MOST_QUICK_AGENTS && new Optimal().whyNot(problem).isEmpty();
+    }
+
+    private static Optional<String> whyNotCut(Problem problem, int[] limits) {
         int agents = problem.agentCount();
         if (agents == 1) {
             return Optional.empty();
         }
-        if (agents - 2 >= SIZE_LIMITS.length) {
-            return Optional.of("there are " + agents + " agents, and its limit is " + (SIZE_LIMITS.length + 1));
+        if (agents - 2 >= limits.length) {
+            return Optional.of("there are " + agents + " agents, and its limit is " + (limits.length + 1));
         }
         return CellValues.whyNot(problem, MOST_CELLS)
-                .or(() -> tooLarge(new Skeleton(problem, edge -> false), agents))
+                .or(() -> tooLarge(new Skeleton(problem, edge -> false), agents, limits))
                 .or(() -> Constraints.whyImpossible(problem));
     }
 
     static Optional<String> tooLarge(Skeleton skeleton, int agents) {
-        int limit = agents - 2 < SIZE_LIMITS.length ? SIZE_LIMITS[agents - 2] : 0;
+        return tooLarge(skeleton, agents, SIZE_LIMITS);
+    }
+
+    private static Optional<String> tooLarge(Skeleton skeleton, int agents, int[] limits) {
+        int limit = agents - 2 < limits.length ? limits[agents - 2] : 0;
         return skeleton.size() <= limit
                 ? Optional.empty()
                 : Optional.of("the edges between junctions and the independent cycles number " + skeleton.size()
@@ -84,18 +123,40 @@ public final class Optimal implements Algorithm {
         if (problem.agentCount() == 1) {
             return List.of(Guarantee.ratio(Rational.ONE));
         }
-        return Floor.of(problem).map(Floor::guarantees).orElse(List.of()).stream()
+        if (ItemSolver.covers(problem)) {
+            return List.of();
+        }
+        return Stream.concat(
+                        Floor.of(problem).map(Floor::guarantees).orElse(List.of()).stream(),
+                        problem.plan().options().isEmpty() ? new ProportionalDivide().guarantees(problem).stream() : Stream.empty())
                 .filter(guarantee -> guarantee.measure() == Measure.RATIO)
+                .min(Comparator.comparing(Guarantee::bound))
+                .stream()
                 .toList();
     }
 
     @Override
+    public List<Promise> promises(Problem problem) {
+        return ItemSolver.promises(problem);
+    }
+
+    @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
+        if (ItemSolver.covers(problem) && ItemSolver.hasItems(problem)) {
+            return ItemSolver.solve(problem, oracle);
+        }
         if (problem.agentCount() == 1) {
             return Allocation.of(Share.all(problem.graph()));
         }
         Skeleton skeleton = new Skeleton(problem, edge -> false);
         CellValues values = CellValues.of(problem, skeleton.chains(), oracle);
+        Objective objective = problem.settings().objective();
+        if (objective != Objective.RATIO) {
+            if (objective == Objective.NASH) {
+                progress.method(name() + ", to within 1e-6");
+            }
+            return WelfareSearch.best(values, skeleton, objective);
+        }
         // An early finish would break the promise that the result is the least.
         BranchAndBound search = new BranchAndBound(values, skeleton, Long.MAX_VALUE, Progress.NONE);
         Allocation best = search.fairest().orElseThrow();

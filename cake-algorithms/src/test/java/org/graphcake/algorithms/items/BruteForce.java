@@ -1,21 +1,21 @@
 package org.graphcake.algorithms.items;
 
-import org.graphcake.model.Allocation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.graphcake.verify.Figure;
-import org.graphcake.model.Graph;
-import org.graphcake.model.Instance;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import java.util.stream.Stream;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Objective;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
-import java.util.stream.Stream;
 import org.graphcake.model.Valuation;
+import org.graphcake.verify.Figure;
 
 /** Judges allocations of a few items straight from the definitions. An allocation is a bit mask of items for each agent. */
 final class BruteForce {
@@ -53,13 +53,15 @@ final class BruteForce {
         }
         list(new int[agents], 0, (1 << items) - 1);
         shares = new Rational[agents];
-        Arrays.setAll(shares, agent -> allocations.stream()
-                .map(held -> Arrays.stream(held)
-                        .mapToObj(set -> worth[agent][set])
-                        .reduce(chores ? Rational::max : Rational::min)
-                        .orElseThrow())
-                .reduce(chores ? Rational::min : Rational::max)
-                .orElseThrow());
+        Arrays.setAll(
+                shares,
+                agent -> allocations.stream()
+                        .map(held -> Arrays.stream(held)
+                                .mapToObj(set -> worth[agent][set])
+                                .reduce(chores ? Rational::max : Rational::min)
+                                .orElseThrow())
+                        .reduce(chores ? Rational::min : Rational::max)
+                        .orElseThrow());
     }
 
     private boolean touches(int item, int set) {
@@ -153,9 +155,11 @@ final class BruteForce {
 
     /** Returns figures whose lexicographic order is the objective's; larger is better. */
     Figure[] merit(Objective objective, int[] held) {
-        List<Rational> gains =
-                values(held).stream().map(value -> chores ? value.negate() : value).toList();
-        List<Rational> positive = gains.stream().filter(gain -> gain.signum() > 0).toList();
+        List<Rational> gains = values(held).stream()
+                .map(value -> chores ? value.negate() : value)
+                .toList();
+        List<Rational> positive =
+                gains.stream().filter(gain -> gain.signum() > 0).toList();
         Stream<Rational> terms = switch (objective) {
             case RATIO -> Stream.of(contentment(held, left -> false));
             case MMS -> Stream.empty();

@@ -1,27 +1,28 @@
 package org.graphcake.algorithms.items;
 
-import org.graphcake.model.Agent;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Division;
-import org.graphcake.verify.generate.Generator;
+import org.graphcake.algorithms.Settings;
+import org.graphcake.model.Agent;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.graphcake.model.Objective;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
-import java.util.Random;
-import org.graphcake.verify.Report;
-import java.util.Set;
-import org.graphcake.algorithms.Settings;
-import org.graphcake.verify.generate.Shape;
 import org.graphcake.model.Valuation;
-import org.graphcake.verify.generate.Values;
+import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.graphcake.verify.generate.Generator;
+import org.graphcake.verify.generate.Shape;
+import org.graphcake.verify.generate.Values;
 
 /** Small instances of items, and runs that the verifier has passed. */
 final class ItemRuns {
@@ -31,7 +32,8 @@ final class ItemRuns {
     static Instance instance(String edges, boolean vertices, String... rows) {
         List<Agent> agents = new ArrayList<>();
         for (String row : rows) {
-            long[] values = Arrays.stream(row.split(",")).mapToLong(Long::parseLong).toArray();
+            long[] values =
+                    Arrays.stream(row.split(",")).mapToLong(Long::parseLong).toArray();
             agents.add(new Agent("a" + agents.size(), Valuation.of("v", values)));
         }
         int count = agents.get(0).valuation().edgeCount();
@@ -42,7 +44,8 @@ final class ItemRuns {
                 graph.edge(edge.charAt(0) - '0', edge.charAt(2) - '0');
             }
         } else {
-            IntStream.range(0, edges.equals("path") ? count - 1 : count).forEach(at -> graph.edge(at, (at + 1) % count));
+            IntStream.range(0, edges.equals("path") ? count - 1 : count)
+                    .forEach(at -> graph.edge(at, (at + 1) % count));
         }
         return vertices
                 ? Instance.ofVertices(graph.build(), agents)
@@ -77,7 +80,9 @@ final class ItemRuns {
         Division division = Divider.using(algorithm).with(settings).divide(instance);
         Report report = Verifier.verify(instance, division.allocation(), division.guarantees())
                 .judging(settings.objective(), division.promises(), List.of());
-        assertThat(report.passed()).as("%s on %s: %s", algorithm, instance, report).isTrue();
+        assertThat(report.passed())
+                .as("%s on %s: %s", algorithm, instance, report)
+                .isTrue();
         return new Run(division, report);
     }
 }

@@ -1,23 +1,24 @@
 package org.graphcake.algorithms.items;
 
-import org.graphcake.model.Criterion;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.Divider;
-import org.graphcake.verify.Figure;
-import org.graphcake.verify.generate.Generator;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.graphcake.model.Promise;
-import java.util.Random;
 import org.graphcake.model.Rational;
+import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
 import org.graphcake.verify.Scores;
-import org.graphcake.verify.generate.Shape;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.graphcake.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.graphcake.verify.generate.Generator;
+import org.graphcake.verify.generate.Shape;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ItemTheoremsTest {
     private static final int SEEDS = Integer.getInteger("seeds", 300);
@@ -32,12 +33,14 @@ class ItemTheoremsTest {
             Scores scores = report.scores();
             assertThat(report.isValid()).as("seed %d", seed).isTrue();
             for (int agent = 0; agent < instance.agentCount(); agent++) {
-                Rational share = brute.shares[agent].multiply(instance.valuation(agent).total());
+                Rational share =
+                        brute.shares[agent].multiply(instance.valuation(agent).total());
                 assertThat(scores.maximinShares().get(agent))
                         .as("seed %d", seed)
                         .isEqualTo(new Scores.MaximinShare(share, share));
             }
-            assertThat(Stream.of(Criterion.MMS, Criterion.EF1, Criterion.EF1_OUTER).map(scores::figure))
+            assertThat(Stream.of(Criterion.MMS, Criterion.EF1, Criterion.EF1_OUTER)
+                            .map(scores::figure))
                     .as("seed %d", seed)
                     .containsExactly(brute.mms(held), Figure.of(brute.ef1(held)), Figure.of(brute.ef1Outer(held)));
             assertThat(scores.leximin()).isEqualTo(brute.values(held));
@@ -52,7 +55,9 @@ class ItemTheoremsTest {
             Instance instance = ItemRuns.random(seed, 30, 2 + seed % 4);
             if (Divider.using(algorithm).whyNot(instance).isEmpty()) {
                 accepted++;
-                assertThat(ItemRuns.run(algorithm, Objective.RATIO, instance).division().promises())
+                assertThat(ItemRuns.run(algorithm, Objective.RATIO, instance)
+                                .division()
+                                .promises())
                         .hasSize(1);
             }
         }
@@ -62,8 +67,15 @@ class ItemTheoremsTest {
     @Test
     void manyAlikeAgentsShareALongPathUpToOneOuterItem() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Instance path = Generator.of(Shape.PATH).onVertices().edges(1, 200).agents(3, 30).generate(seed);
-            assertThat(ItemRuns.run("outer-ef1", Objective.RATIO, path).report().scores().figure(Criterion.EF1_OUTER))
+            Instance path = Generator.of(Shape.PATH)
+                    .onVertices()
+                    .edges(1, 200)
+                    .agents(3, 30)
+                    .generate(seed);
+            assertThat(ItemRuns.run("outer-ef1", Objective.RATIO, path)
+                            .report()
+                            .scores()
+                            .figure(Criterion.EF1_OUTER))
                     .isEqualTo(Figure.of(Rational.ONE));
         }
     }
@@ -80,7 +92,12 @@ class ItemTheoremsTest {
 
     @Test
     void aDeepTreeGivesEverybodyHerExactShare() {
-        Instance tree = Generator.of(Shape.SPIDER).onVertices().edges(20_000).agents(4).differing().generate(1);
+        Instance tree = Generator.of(Shape.SPIDER)
+                .onVertices()
+                .edges(20_000)
+                .agents(4)
+                .differing()
+                .generate(1);
         ItemRuns.Run run = ItemRuns.run("tree-maximin", Objective.MMS, tree);
         assertThat(run.division().promises()).containsExactly(Promise.mms(Rational.ONE));
         assertThat(run.report().scores().maximinShares()).allMatch(Scores.MaximinShare::isExact);

@@ -1,6 +1,5 @@
 package org.graphcake.verify.conformance;
 
-import org.graphcake.verify.Envy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,8 +49,9 @@ final class Climber {
     private final Subject.Demands demands;
     private final Sampler sampler;
     private final Random random;
-    private final TreeMap<Scale, Leader> records = new TreeMap<>(
-            Comparator.comparing(Scale::interest).thenComparing(Scale::measure, Comparator.reverseOrder()).thenComparing(Scale::relative));
+    private final TreeMap<Scale, Leader> records = new TreeMap<>(Comparator.comparing(Scale::interest)
+            .thenComparing(Scale::measure, Comparator.reverseOrder())
+            .thenComparing(Scale::relative));
 
     /** Where the climb stands, which may be below the records. */
     private final TreeMap<Scale, Leader> leaders = new TreeMap<>(records.comparator());
@@ -87,7 +87,8 @@ final class Climber {
         }
         demands.objective().criterion().ifPresent(criterion -> {
             double figure = report.scores().figure(criterion).doubleValue();
-            boolean cost = passed.instance().plan().chores() && criterion != Criterion.MMS && criterion != Criterion.EF1;
+            boolean cost =
+                    passed.instance().plan().chores() && criterion != Criterion.MMS && criterion != Criterion.EF1;
             note(Interest.OBJECTIVE, "", passed, cost ? figure : 1 / figure, 1);
         });
         note(Interest.UNBOUNDED, "", passed, report.ratio().doubleValue(), 1);

@@ -1,12 +1,13 @@
 package org.graphcake.verify.generate;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.graphcake.model.Instance;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class FamilyTest {
     @ParameterizedTest
@@ -22,7 +23,13 @@ class FamilyTest {
 
     @Test
     void noiseLeavesEachAgentHerOwnValuesNearTheCommonOnes() {
-        Instance cycle = Generator.cycles().onVertices().edges(9).agents(3).values(Values.UNIT).noise(Rational.of(1, 10)).generate(1);
+        Instance cycle = Generator.cycles()
+                .onVertices()
+                .edges(9)
+                .agents(3)
+                .values(Values.UNIT)
+                .noise(Rational.of(1, 10))
+                .generate(1);
         assertThat(IntStream.range(0, 9).map(cycle.graph()::degree)).containsOnly(2);
         assertThat(IntStream.range(0, 3).map(cycle::firstAlike)).containsExactly(0, 1, 2);
         assertThat(IntStream.range(0, 27).mapToObj(at -> cycle.valuation(at / 9).value(at % 9)))
