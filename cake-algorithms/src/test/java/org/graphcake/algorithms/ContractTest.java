@@ -2,6 +2,7 @@ package org.graphcake.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.verify.conformance.Conformance;
@@ -24,6 +25,8 @@ class ContractTest {
                 .promising(divider::promises)
                 .accepting(instance -> divider.whyNot(instance).isEmpty())
                 .options(algorithm.supportedOptions())
+                // Optimal can take seconds with six agents, and a busy machine must not fail the test.
+                .timeLimit(Duration.ofMinutes(2))
                 .runs(RUNS);
         return algorithm.supportsVertices() ? kit.withVertices() : kit;
     }

@@ -1,7 +1,5 @@
 package org.graphcake.algorithms.auto;
 
-import org.graphcake.model.Promise;
-import org.graphcake.algorithms.items.ItemSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +9,7 @@ import org.graphcake.algorithms.Parameter;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.floor.Floor;
+import org.graphcake.algorithms.items.ItemSolver;
 import org.graphcake.algorithms.optimal.Improvement;
 import org.graphcake.algorithms.search.Search;
 import org.graphcake.algorithms.search.constraints.Constraints;
@@ -24,6 +23,7 @@ import org.graphcake.algorithms.search.settling.MeasuredEnvy;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.graphcake.query.Oracle;

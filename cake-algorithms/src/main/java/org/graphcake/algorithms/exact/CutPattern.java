@@ -1,7 +1,7 @@
 package org.graphcake.algorithms.exact;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Who holds the stretches of each line, in order, and between which joints each cut lies. Cuts are numbered line after

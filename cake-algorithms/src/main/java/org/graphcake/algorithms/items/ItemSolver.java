@@ -1,24 +1,24 @@
 package org.graphcake.algorithms.items;
 
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import org.graphcake.algorithms.general.ProportionalDivide;
-import org.graphcake.model.PlanOption;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.general.ProportionalDivide;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Objective;
+import org.graphcake.model.PlanOption;
 import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.query.Oracle;
@@ -42,12 +42,15 @@ public final class ItemSolver {
 
     /** Says why the problem's objective cannot be sought under its plan, if so. */
     public static Optional<String> whyNot(Problem problem) {
-        return problem.settings().objective().criterion().flatMap(criterion -> criterion
-                .whyNot(problem.plan(), problem.dividesVertices())
-                .or(() -> problem.plan().options().stream()
-                        .filter(option -> option != PlanOption.WHOLE_EDGES && option != PlanOption.CHORES)
-                        .findFirst()
-                        .map(option -> "only the ratio can be sought with " + option.label())));
+        return problem.settings()
+                .objective()
+                .criterion()
+                .flatMap(criterion -> criterion
+                        .whyNot(problem.plan(), problem.dividesVertices())
+                        .or(() -> problem.plan().options().stream()
+                                .filter(option -> option != PlanOption.WHOLE_EDGES && option != PlanOption.CHORES)
+                                .findFirst()
+                                .map(option -> "only the ratio can be sought with " + option.label())));
     }
 
     /** Says why the problem is too large for {@link #solve}, if so. */
@@ -104,7 +107,8 @@ public final class ItemSolver {
      *
      * @param rivals allocations that the search must match; for a cake, one of them must keep the promises
      */
-    public static Allocation search(Problem problem, Oracle<?> oracle, Progress progress, Supplier<List<Allocation>> rivals) {
+    public static Allocation search(
+            Problem problem, Oracle<?> oracle, Progress progress, Supplier<List<Allocation>> rivals) {
         Optional<Algorithm> theorem = theorem(problem);
         if (theorem.isPresent() && theorem.get() instanceof OuterEf1) {
             progress.method(theorem.get().name());
@@ -114,7 +118,10 @@ public final class ItemSolver {
         double allowance = Math.min(1, QUICK * problem.settings().effort());
         boolean alongPath = PathWelfare.suits(problem, items.graph, allowance);
         if (problem.agentCount() == 1
-                || (hasItems(problem) && (alongPath || Partitions.whyTooMany(problem, items.graph, allowance).isEmpty()))) {
+                || (hasItems(problem)
+                        && (alongPath
+                                || Partitions.whyTooMany(problem, items.graph, allowance)
+                                        .isEmpty()))) {
             progress.method("exhaustive search");
             return solve(items, alongPath);
         }
@@ -130,11 +137,14 @@ public final class ItemSolver {
         List<Allocation> candidates = new ArrayList<>(rivals.get());
         List<List<int[]>> starts = new ArrayList<>(List.of(TreeMaximin.allocate(items, tree, shares)));
         if (hasItems(problem)) {
-            candidates.forEach(rival -> starts.add(IntStream.range(0, items.agentCount()).mapToObj(agent -> rival.share(agent).edges()).toList()));
+            candidates.forEach(rival -> starts.add(IntStream.range(0, items.agentCount())
+                    .mapToObj(agent -> rival.share(agent).edges())
+                    .toList()));
         }
         progress.method(theorem.map(proved -> proved.name() + ", then search").orElse("search"));
         List<int[]> start = Collections.max(starts, Comparator.comparing(goal::score));
-        Allocation found = items.allocation(new Recombination(goal, random).improve(start, theorem.isEmpty(), progress));
+        Allocation found =
+                items.allocation(new Recombination(goal, random).improve(start, theorem.isEmpty(), progress));
         if (hasItems(problem)) {
             return found;
         }
@@ -144,8 +154,11 @@ public final class ItemSolver {
 
     private static <N> Score score(Goal goal, Allocation cake, Oracle<N> oracle) {
         Rational[] gains = new Rational[goal.agentCount()];
-        Arrays.setAll(gains, agent -> goal.gain(
-                goal.valuationOf[agent], oracle.arithmetic().toRational(oracle.eval(agent, cake.share(agent)))));
+        Arrays.setAll(
+                gains,
+                agent -> goal.gain(
+                        goal.valuationOf[agent],
+                        oracle.arithmetic().toRational(oracle.eval(agent, cake.share(agent)))));
         return Score.of(goal.objective, gains);
     }
 

@@ -1,19 +1,18 @@
 package org.graphcake.algorithms.items;
 
-import java.util.function.IntFunction;
-import java.util.ArrayList;
-import org.graphcake.model.Segment;
-import org.graphcake.model.Graph;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.model.Allocation;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
-import org.graphcake.query.EdgeValues;
 import org.graphcake.query.Oracle;
 
 /** A problem's items with their values, at one EVAL for each item and distinct valuation. Values are whole numbers. */

@@ -1,25 +1,25 @@
 package org.graphcake.algorithms.optimal;
 
-import org.graphcake.algorithms.general.ProportionalDivide;
 import java.util.Comparator;
-import java.util.stream.Stream;
-import org.graphcake.model.Promise;
-import org.graphcake.model.Objective;
-import org.graphcake.algorithms.items.ItemSolver;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.floor.Floor;
+import org.graphcake.algorithms.general.ProportionalDivide;
+import org.graphcake.algorithms.items.ItemSolver;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Measure;
+import org.graphcake.model.Objective;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.graphcake.query.Oracle;
@@ -79,7 +79,9 @@ public final class Optimal implements Algorithm {
         if (ItemSolver.covers(problem)) {
             return ItemSolver.whyNot(problem)
                     .or(() -> Constraints.whyImpossible(problem))
-                    .or(() -> ItemSolver.hasItems(problem) ? ItemSolver.whyTooLarge(problem) : whyNotCut(problem, WELFARE_SIZE_LIMITS))
+                    .or(() -> ItemSolver.hasItems(problem)
+                            ? ItemSolver.whyTooLarge(problem)
+                            : whyNotCut(problem, WELFARE_SIZE_LIMITS))
                     .or(() -> problem.plan().chores() && !ItemSolver.hasItems(problem)
                             ? Optional.of("the best cuts of chores for that objective may leave a share empty")
                             : Optional.empty());
@@ -89,7 +91,8 @@ public final class Optimal implements Algorithm {
 
     /** Returns whether it accepts a cake whose objective is not the ratio, and is likely to be done within a second. */
     public static boolean isQuickForWelfare(Problem problem) {
-        return problem.agentCount() <= MOST_QUICK_AGENTS && new Optimal().whyNot(problem).isEmpty();
+        return problem.agentCount() <= MOST_QUICK_AGENTS
+                && new Optimal().whyNot(problem).isEmpty();
     }
 
     private static Optional<String> whyNotCut(Problem problem, int[] limits) {
@@ -128,7 +131,9 @@ public final class Optimal implements Algorithm {
         }
         return Stream.concat(
                         Floor.of(problem).map(Floor::guarantees).orElse(List.of()).stream(),
-                        problem.plan().options().isEmpty() ? new ProportionalDivide().guarantees(problem).stream() : Stream.empty())
+                        problem.plan().options().isEmpty()
+                                ? new ProportionalDivide().guarantees(problem).stream()
+                                : Stream.empty())
                 .filter(guarantee -> guarantee.measure() == Measure.RATIO)
                 .min(Comparator.comparing(Guarantee::bound))
                 .stream()

@@ -56,7 +56,8 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
 
     /** Returns the best allocation of goods. A maximin share is the greatest least gain when one valuation judges all. */
     static Allocation best(CellValues values, Skeleton skeleton, Objective objective) {
-        int[] judges = IntStream.range(0, values.agentCount()).map(values::valuationOf).toArray();
+        int[] judges =
+                IntStream.range(0, values.agentCount()).map(values::valuationOf).toArray();
         Rational[] scales = filled(judges.length, Rational.ONE);
         if (objective == Objective.MMS && values.valuationCount() > 1) {
             Rational[] shares = new Rational[values.valuationCount()];
@@ -91,7 +92,8 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
     public boolean admits(int[] candidates) {
         Rational[] alone = new Rational[agents];
         Arrays.setAll(alone, agent -> mostWithin(candidates, 1 << agent));
-        return isWorthALook(alone) && isWorthALook(filled(agents, mostWithin(candidates, -1).divide(Rational.of(agents))));
+        return isWorthALook(alone)
+                && isWorthALook(filled(agents, mostWithin(candidates, -1).divide(Rational.of(agents))));
     }
 
     private Rational mostWithin(int[] candidates, int group) {
@@ -165,7 +167,8 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
     private Optional<Peak> raiseProduct(CutPattern pattern, CutProgram program) {
         // Everybody can have 1/(2n − 1), so the best product is at least this, and so is each of its factors.
         Rational floor = merit(filled(agents, Rational.of(1, 2L * agents - 1)))[0];
-        List<Rational[]> kept = IntStream.range(0, agents).mapToObj(this::gainOf).toList();
+        List<Rational[]> kept =
+                IntStream.range(0, agents).mapToObj(this::gainOf).toList();
         kept.forEach(form -> form[agents] = floor.negate());
         List<Rational[]> tangents = new ArrayList<>();
         tangents.add(tangent(least(bestGains).signum() > 0 ? bestGains : filled(agents, Rational.ONE)));
@@ -182,7 +185,8 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
 
     /** A mean whose weights multiply to 1 is never below the geometric mean. This one about touches it at the point. */
     private Rational[] tangent(Rational[] point) {
-        double mean = StrictMath.pow(Arrays.stream(point).mapToDouble(Rational::doubleValue).reduce(1, (a, b) -> a * b), 1.0 / agents);
+        double mean = StrictMath.pow(
+                Arrays.stream(point).mapToDouble(Rational::doubleValue).reduce(1, (a, b) -> a * b), 1.0 / agents);
         Rational[] form = filled(agents + 1, Rational.ZERO);
         Rational product = Rational.ONE;
         for (int agent = 0; agent < agents; agent++) {
@@ -212,7 +216,8 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
             for (int at = 0; at < holders.length; at++) {
                 Rational to = at + 1 < holders.length ? cuts.get(cut++) : Rational.of(line.cellCount());
                 int agent = holders[at];
-                gains[agent] = gains[agent].add(line.between(judges[agent], from, to).multiply(scales[agent]));
+                gains[agent] =
+                        gains[agent].add(line.between(judges[agent], from, to).multiply(scales[agent]));
                 from = to;
             }
         }

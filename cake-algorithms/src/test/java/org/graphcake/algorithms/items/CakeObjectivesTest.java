@@ -42,7 +42,11 @@ class CakeObjectivesTest {
         for (Agent agent : shape.agents()) {
             Valuation.Builder values = Valuation.builder("v");
             for (int edge = 0; edge < shape.itemCount(); edge++) {
-                values.set(edge, Density.steps(List.of(Rational.of(random.nextInt(9)), Rational.of(random.nextInt(3) + (edge == 0 ? 1L : 0)))));
+                values.set(
+                        edge,
+                        Density.steps(List.of(
+                                Rational.of(random.nextInt(9)),
+                                Rational.of(random.nextInt(3) + (edge == 0 ? 1L : 0)))));
             }
             agents.add(new Agent(agent.name(), values.build(shape.itemCount())));
         }
@@ -53,7 +57,9 @@ class CakeObjectivesTest {
     private static Instance steps(Instance cake) {
         Graph graph = cake.graph();
         int count = STEPS * graph.edgeCount();
-        int[] vertexAt = IntStream.range(0, count).map(step -> step % STEPS == 0 ? graph.from(step / STEPS) : graph.to(step / STEPS)).toArray();
+        int[] vertexAt = IntStream.range(0, count)
+                .map(step -> step % STEPS == 0 ? graph.from(step / STEPS) : graph.to(step / STEPS))
+                .toArray();
         Graph.Builder items = Graph.builder();
         IntStream.range(0, count).forEach(items::vertex);
         for (int step = 0; step < count; step++) {
@@ -67,8 +73,11 @@ class CakeObjectivesTest {
         for (Agent agent : cake.agents()) {
             Valuation.Builder values = Valuation.builder("v");
             for (int step = 0; step < count; step++) {
-                List<Density.Piece> pieces = agent.valuation().density(step / STEPS).pieces();
-                values.set(step, pieces.get(step % STEPS == 0 ? 0 : pieces.size() - 1).start());
+                List<Density.Piece> pieces =
+                        agent.valuation().density(step / STEPS).pieces();
+                values.set(
+                        step,
+                        pieces.get(step % STEPS == 0 ? 0 : pieces.size() - 1).start());
             }
             agents.add(new Agent(agent.name(), values.build(count)));
         }
@@ -97,31 +106,45 @@ class CakeObjectivesTest {
             Scores mms = best(Objective.MMS, cake);
             Rational product = nash.figure(Criterion.NASH).exact().orElseThrow().multiply(Rational.parse("1.000001"));
             List<Scores> ofCake = List.of(leximin, nash, mms, best(Objective.RATIO, cake));
-            assertThat(ofCake).as("seed %d", seed).allMatch(other -> other.figure(Criterion.MMS).compareTo(mms.figure(Criterion.MMS)) <= 0);
-            assertThat(Stream.concat(ofCake.stream(), Stream.of(best(Objective.LEXIMIN, steps(cake)), best(Objective.NASH, steps(cake)))))
+            assertThat(ofCake)
+                    .as("seed %d", seed)
+                    .allMatch(other -> other.figure(Criterion.MMS).compareTo(mms.figure(Criterion.MMS)) <= 0);
+            assertThat(Stream.concat(
+                            ofCake.stream(),
+                            Stream.of(best(Objective.LEXIMIN, steps(cake)), best(Objective.NASH, steps(cake)))))
                     .as("seed %d", seed)
                     .allMatch(other -> other.figure(Criterion.NASH).isAtMost(product))
-                    .allMatch(other -> Arrays.compare(other.leximin().toArray(Rational[]::new), leximin.leximin().toArray(Rational[]::new)) <= 0);
+                    .allMatch(other -> Arrays.compare(
+                                    other.leximin().toArray(Rational[]::new),
+                                    leximin.leximin().toArray(Rational[]::new))
+                            <= 0);
         }
     }
 
     @Test
     void withOneValuationEverybodyGetsTheVerifiersShare() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Instance cake = Generator.of(Shape.values()[seed % Shape.values().length]).edges(1, 4).agents(2, 3).generate(seed);
-            assertThat(best(Objective.MMS, cake).figure(Criterion.MMS)).as("seed %d", seed).isEqualTo(Figure.of(Rational.ONE));
+            Instance cake = Generator.of(Shape.values()[seed % Shape.values().length])
+                    .edges(1, 4)
+                    .agents(2, 3)
+                    .generate(seed);
+            assertThat(best(Objective.MMS, cake).figure(Criterion.MMS))
+                    .as("seed %d", seed)
+                    .isEqualTo(Figure.of(Rational.ONE));
         }
     }
-
 
     @Test
     void theGreatestProductIsEnclosed() {
         Graph edge = Graph.builder().edge("e", "a", "b").build();
         Valuation even = Valuation.of("even", 1);
-        Valuation right = Valuation.builder("right").set(0, Density.steps(List.of(Rational.ONE, Rational.of(3)))).build(1);
+        Valuation right = Valuation.builder("right")
+                .set(0, Density.steps(List.of(Rational.ONE, Rational.of(3))))
+                .build(1);
         Instance cake = Instance.of(edge, List.of(new Agent("A", even), new Agent("B", even), new Agent("C", right)));
         // C takes the last third, worth 1/2 to her, and the others halve the rest.
-        assertThat(best(Objective.NASH, cake).figure(Criterion.NASH).doubleValue()).isBetween(1 / 18.0 / 1.000001, 1 / 18.0);
+        assertThat(best(Objective.NASH, cake).figure(Criterion.NASH).doubleValue())
+                .isBetween(1 / 18.0 / 1.000001, 1 / 18.0);
     }
 
     @ParameterizedTest
@@ -133,9 +156,13 @@ class CakeObjectivesTest {
         ItemRuns.Run run = run("auto", settings.withObjective(objective), grids.generate(1));
         Scores withoutEnvy = run("auto", settings, grids.generate(1)).report().scores();
         assertThat(run.report().scores().figure(criterion)).isGreaterThan(withoutEnvy.figure(criterion));
-        assertThat(run.division().promises()).isEqualTo(objective == Objective.MMS ? List.of(Promise.mms(Rational.of(5, 9))) : List.of());
+        assertThat(run.division().promises())
+                .isEqualTo(objective == Objective.MMS ? List.of(Promise.mms(Rational.of(5, 9))) : List.of());
         if (objective != Objective.NASH) {
-            run("auto", settings.withObjective(objective), grids.options(Set.of(PlanOption.CHORES)).generate(1));
+            run(
+                    "auto",
+                    settings.withObjective(objective),
+                    grids.options(Set.of(PlanOption.CHORES)).generate(1));
         }
     }
 }

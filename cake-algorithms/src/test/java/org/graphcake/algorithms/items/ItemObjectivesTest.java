@@ -42,7 +42,8 @@ class ItemObjectivesTest {
     }
 
     private static String shares(Instance instance) {
-        List<Scores.MaximinShare> shares = best(Objective.MMS, instance).scores().maximinShares();
+        List<Scores.MaximinShare> shares =
+                best(Objective.MMS, instance).scores().maximinShares();
         assertThat(shares).allMatch(Scores.MaximinShare::isExact);
         return shares.stream().map(Scores.MaximinShare::low).toList().toString();
     }
@@ -87,9 +88,13 @@ class ItemObjectivesTest {
     void aPathOfFiveHasFourEf1AllocationsOfWhichTwoAreOuter() {
         Instance path = instance("path", true, "1,3,1,1,1", "1,3,1,1,1");
         assertThat(shares(path)).isEqualTo("[3, 3]");
-        assertThat(everyAllocation(path)).filteredOn(scores -> scores.figure(Criterion.EF1).equals(ONE)).hasSize(4)
-                .filteredOn(scores -> scores.figure(Criterion.EF1_OUTER).equals(ONE)).hasSize(2);
-        assertThat(best(Objective.EF1, path).scores().figure(Criterion.EF1_OUTER)).isEqualTo(ONE);
+        assertThat(everyAllocation(path))
+                .filteredOn(scores -> scores.figure(Criterion.EF1).equals(ONE))
+                .hasSize(4)
+                .filteredOn(scores -> scores.figure(Criterion.EF1_OUTER).equals(ONE))
+                .hasSize(2);
+        assertThat(best(Objective.EF1, path).scores().figure(Criterion.EF1_OUTER))
+                .isEqualTo(ONE);
     }
 
     @Test
@@ -128,8 +133,12 @@ class ItemObjectivesTest {
         assertThat(shares(path)).isEqualTo("[3, 3, 0]");
         assertThat(nash(path)).isEqualTo(36);
         BruteForce brute = new BruteForce(path);
-        List<Report> all = brute.allocations.stream().map(held -> Verifier.verify(path, brute.allocation(held))).toList();
-        assertThat(all).filteredOn(report -> report.scores().figure(Criterion.EF1).equals(ONE)).isNotEmpty()
+        List<Report> all = brute.allocations.stream()
+                .map(held -> Verifier.verify(path, brute.allocation(held)))
+                .toList();
+        assertThat(all)
+                .filteredOn(report -> report.scores().figure(Criterion.EF1).equals(ONE))
+                .isNotEmpty()
                 .allMatch(fair -> all.stream().anyMatch(other -> dominates(other, fair)));
     }
 
@@ -143,15 +152,20 @@ class ItemObjectivesTest {
 
     @Test
     void choresOnAPathCostThreeQuartersOfTheShares() {
-        Instance path = instance("path", true, "3,1,2,2,4", "1,4,1,3,3", "2,2,5,1,2").with(Plan.NONE.withChores());
+        Instance path =
+                instance("path", true, "3,1,2,2,4", "1,4,1,3,3", "2,2,5,1,2").with(Plan.NONE.withChores());
         assertThat(shares(path)).isEqualTo("[4, 5, 5]");
         assertThat(mms(path)).isEqualTo("4/3");
     }
 
     @Test
     void theEdgesOfAStarFallShortOfTheShares() {
-        Instance star = instance("0-1 0-2 0-3 0-4 0-5 0-6 0-7 0-8 0-9", false,
-                "1,16,23,26,4,10,12,19,9", "1,16,22,26,4,9,13,20,9", "1,15,23,25,4,10,13,20,9");
+        Instance star = instance(
+                "0-1 0-2 0-3 0-4 0-5 0-6 0-7 0-8 0-9",
+                false,
+                "1,16,23,26,4,10,12,19,9",
+                "1,16,22,26,4,9,13,20,9",
+                "1,15,23,25,4,10,13,20,9");
         assertThat(shares(star)).isEqualTo("[40, 40, 40]");
         assertThat(mms(star)).isEqualTo("39/40");
     }
@@ -164,7 +178,8 @@ class ItemObjectivesTest {
             Instance instance = ItemRuns.random(seed, 7, 4);
             if (divider.whyNot(instance).isEmpty()) {
                 BruteForce brute = new BruteForce(instance);
-                int[] held = brute.masks(run("optimal", objective, instance).division().allocation());
+                int[] held = brute.masks(
+                        run("optimal", objective, instance).division().allocation());
                 assertThat(brute.merit(objective, held)).as("seed %d", seed).containsExactly(brute.best(objective));
                 compared++;
             }
@@ -185,18 +200,32 @@ class ItemObjectivesTest {
 
     @Test
     void autoTakesTheTheoremThatApplies() {
-        Instance tree = Generator.of(Shape.TREE).onVertices().edges(300).agents(5).differing().generate(1);
+        Instance tree = Generator.of(Shape.TREE)
+                .onVertices()
+                .edges(300)
+                .agents(5)
+                .differing()
+                .generate(1);
         Settings quick = Settings.DEFAULT.withEffort(0.01);
-        assertThat(run("auto", quick.withObjective(Objective.MMS), tree).division().promises())
+        assertThat(run("auto", quick.withObjective(Objective.MMS), tree)
+                        .division()
+                        .promises())
                 .containsExactly(Promise.mms(Rational.ONE));
-        Instance path = Generator.of(Shape.PATH).onVertices().edges(300).agents(5).generate(1);
+        Instance path =
+                Generator.of(Shape.PATH).onVertices().edges(300).agents(5).generate(1);
         assertThat(run("auto", Objective.EF1, path).division().promises()).containsExactly(Promise.EF1_OUTER);
     }
 
     @Test
     void theSearchEvensOutAGridThatItsFirstTreeCannot() {
-        Instance grid = Generator.of(Shape.GRID).onVertices().edges(180).agents(5).values(Values.UNIT).generate(1);
-        assertThat(run("auto", Settings.DEFAULT.withEffort(0.1), grid).report().ratio()).isEqualTo(ONE);
+        Instance grid = Generator.of(Shape.GRID)
+                .onVertices()
+                .edges(180)
+                .agents(5)
+                .values(Values.UNIT)
+                .generate(1);
+        assertThat(run("auto", Settings.DEFAULT.withEffort(0.1), grid).report().ratio())
+                .isEqualTo(ONE);
     }
 
     @Test
@@ -204,7 +233,8 @@ class ItemObjectivesTest {
         Divider ef1 = Divider.auto().with(Settings.DEFAULT.withObjective(Objective.EF1));
         Generator trees = Generator.of(Shape.TREE).edges(6).agents(2);
         assertThat(ef1.whyNot(trees.generate(1))).contains("ef1 needs indivisible items: whole edges, or vertices");
-        assertThat(ef1.whyNot(trees.options(Set.of(PlanOption.WHOLE_EDGES, PlanOption.DEPOTS)).generate(1)))
+        assertThat(ef1.whyNot(trees.options(Set.of(PlanOption.WHOLE_EDGES, PlanOption.DEPOTS))
+                        .generate(1)))
                 .contains("only the ratio can be sought with depots");
     }
 }
