@@ -110,6 +110,10 @@ final class Console {
         }
     }
 
+    boolean isVerbose() {
+        return verbose;
+    }
+
     void beVerbose() {
         verbose = true;
     }

@@ -32,7 +32,7 @@ final class DivideCommand implements Command {
     public Status run(Options options, Console console) {
         Algorithm algorithm = new Plugins(options, console).chosen(options);
         Result result = Planner.divide(Command.request(options, console).using(algorithm));
-        new Summary(result.outcome()).print(console);
+        SummaryText.print(result.outcome(), console);
         return console.deliver(result);
     }
 }

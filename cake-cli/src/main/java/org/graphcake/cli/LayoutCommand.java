@@ -7,6 +7,7 @@ import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
 import org.graphcake.io.Options;
+import org.graphcake.io.Phrases;
 import org.graphcake.io.Syntax;
 import org.graphcake.model.Graph;
 import org.graphcake.planner.Planner;

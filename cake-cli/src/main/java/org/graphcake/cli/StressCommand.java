@@ -11,6 +11,7 @@ import org.graphcake.io.InputOptions;
 import org.graphcake.io.Network;
 import org.graphcake.io.Option;
 import org.graphcake.io.Options;
+import org.graphcake.io.Phrases;
 import org.graphcake.io.Syntax;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;

@@ -41,7 +41,7 @@ final class VerifyCommand implements Command {
         if (options.has(JSON)) {
             console.print(result.outcome()::writeReport);
         } else {
-            new Summary(result.outcome()).print(console);
+            SummaryText.print(result.outcome(), console);
         }
         return console.deliver(result);
     }

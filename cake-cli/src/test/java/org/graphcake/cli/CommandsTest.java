@@ -46,7 +46,8 @@ class CommandsTest {
                         .out())
                 .containsPattern("1 +0.75 +25.00% +2 \\(ratio 3\\)")
                 .containsPattern("Queries +\\d+ \\(\\d+ EVAL, 1 CUT\\)")
-                .contains("'1' envies '2' by 1.50 (50.00% of the whole)", "additive <= 0.5 held", "Verdict    valid");
+                .contains(
+                        "Agent 1 envies Agent 2 by 1.5 (50% of the whole)", "additive <= 0.5 held", "Verdict    valid");
     }
 
     @Test
@@ -56,7 +57,7 @@ class CommandsTest {
         assertThat(cake("divide @star.csv --agents 2 --algorithm iterative-divide")
                         .exits(0)
                         .out())
-                .contains("no division can do better than 2; this one has 3");
+                .contains("no division can do better than a ratio of 2; this one has 3");
         Files.writeString(folder.resolve("near.csv"), "from,to,length\nhub,a,100001\nhub,b,50000\nhub,c,50000\n");
         assertThat(cake("divide @near.csv --agents 2 --whole-edges").exits(0).out())
                 .contains("do better than this one");
@@ -141,8 +142,9 @@ class CommandsTest {
     void verifyChecksThePlan() throws IOException {
         writeShares("{'agent': '1', 'edges': ['1', '2']}, {'agent': '2', 'edges': ['3']}");
         String verify = "verify @star.csv @shares.json --agents 2 --whole-edges ";
-        assertThat(cake(verify + "--weights 2,1 --depot 2=west").exits(0).out()).containsPattern("Envy +none");
-        assertThat(cake(verify + "--chores").exits(0).out()).contains("'1' envies '2'");
+        assertThat(cake(verify + "--weights 2,1 --depot 2=west").exits(0).out())
+                .contains("all shares are equal, per unit of weight");
+        assertThat(cake(verify + "--chores").exits(0).out()).contains("Agent 1 has the most");
         assertThat(cake(verify + "--depot 2=north").exits(1).out()).contains("does not reach its depot");
     }
 
@@ -153,8 +155,8 @@ class CommandsTest {
         cake("verify @path.csv @shares.json --agents 2 -o @list.csv").exits(0);
         Files.writeString(folder.resolve("list.csv"), read("list.csv").replace("\n1,1,", "\n1,2,"));
         assertThat(cake("verify @path.csv @list.csv --agents 2").exits(1).out())
-                .contains("1 row changed hands: ratio 1 -> 3, border 1 -> 2", "'1' loses 1.00")
-                .contains("'2' gains 1.00 and goes from 1 piece to 2", "falls into 2 pieces");
+                .contains("1 row changed hands: ratio 1 -> 3, border 1 -> 2", "Agent 1 loses 1")
+                .contains("Agent 2 gains 1 and goes from 1 piece to 2", "falls into 2 pieces");
     }
 
     @Test
@@ -234,7 +236,7 @@ class CommandsTest {
                 .exits(0)
                 .out();
         assertThat(summary.lines()).hasSizeLessThan(30);
-        assertThat(summary).contains("490 more", "1 edge not connected to the rest, worth 1.00 (25.00% of the input)");
+        assertThat(summary).contains("490 more", "1 edge not connected to the rest, worth 1 (25% of the input)");
     }
 
     @Test

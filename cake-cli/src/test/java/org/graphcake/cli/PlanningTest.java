@@ -57,10 +57,10 @@ class PlanningTest {
     void zonesMadeElsewhereAreAuditedAndThenBalancedUnderTheirNames() {
         String town = "../examples/town.geojson ";
         assertThat(cake("verify " + town + "../examples/zones.geojson").exits(0).out())
-                .contains("46.83% above the smallest");
+                .contains("46.8% above the smallest");
         String balance = "divide " + town + "--previous ../examples/zones.geojson --effort 0.2 ";
         assertThat(cake(balance + "-o @even.json").exits(0).out())
-                .contains("all shares are equal", "from 'West' to 'North'");
+                .contains("all shares are equal", "from West to North");
         cake("verify " + town + "@even.json --require ratio<=1").exits(0);
         assertThat(cake(balance + "--balance homes --weights 2,1,1 --depot North=-29.995,47.003 --tolerance 5%")
                         .exits(0)

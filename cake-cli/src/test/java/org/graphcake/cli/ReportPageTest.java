@@ -161,7 +161,7 @@ class ReportPageTest extends PageFixture {
         assertThat(browser.texts("#moved, #fairness-change"))
                 .containsExactly(
                         "2.23 km changes hands, which is 58.8% of the whole.",
-                        "The gap in length was 40%, and is now 12.5%.");
+                        "the gap in length was 40%, and is now 12.5% the number of agents was 3, and is now 2");
         assertThat(printedRows(".sheet:nth-child(2) .list:not(.compared) tbody tr"))
                 .hasSize(2)
                 .last()
@@ -179,12 +179,12 @@ class ReportPageTest extends PageFixture {
         open(VERIFY, 0);
         String lengths = "#title p, #shares .figure:not(.quiet)";
         assertThat(browser.texts(lengths))
-                .containsExactly("2 agents · 17 edges · length 3.79 km · whole edges", "1.78 km", "2.01 km");
+                .containsExactly("17 edges, length 3.79 km; 2 agents, whole edges", "1.78 km", "2.01 km");
         browser.click("#units [value=mi]");
         assertThat(browser.texts(lengths))
-                .containsExactly("2 agents · 17 edges · length 2.36 mi · whole edges", "1.11 mi", "1.25 mi");
+                .containsExactly("17 edges, length 2.36 mi; 2 agents, whole edges", "1.11 mi", "1.25 mi");
         assertThat(browser.texts("#verdict").get(0))
-                .contains("(length 1.25 mi)")
+                .contains("the most, 1.25 mi")
                 .doesNotContain("km");
     }
 
@@ -227,7 +227,7 @@ class ReportPageTest extends PageFixture {
         write("tree.csv", "from,to,length\na,b,1\nb,c,1\nc,a,1\nc,d,9\nd,e,4\nd,f,4\n");
         open("divide @tree.csv --agents 4 -o @map.svg", 0);
         assertThat(browser.texts("#verdict").get(0))
-                .contains("can do better than a ratio of 1.3", "this one has 1.3333", "marked yellow");
+                .contains("no division can do better than this one", "it is forced by");
         assertThat(browser.texts("#key span")).containsExactly("forces the gapShow");
         assertThat(isPainted("#ffe14d")).isTrue();
         assertThat(folder.resolve("map.svg")).content().contains("<title>Forces the gap</title>");

@@ -2,6 +2,7 @@ package org.graphcake.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.graphcake.io.internal.format.write.ReportJson;
+import org.graphcake.io.internal.report.summary.Findings;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Provenance;
 import org.graphcake.verify.Report;
@@ -26,6 +29,7 @@ public final class Outcome {
     private final Report report;
     private final Run run;
     private final Display display;
+    private final Supplier<Summary> summary = Suppliers.memoize(() -> Findings.summarise(this, usesMiles()));
 
     /** What is known of the run that made the allocation. A minimum of 0 agents means that none was sought. */
     private record Run(
@@ -182,6 +186,11 @@ public final class Outcome {
         return report;
     }
 
+    /** Returns the report in words, as every front end shows it. */
+    public Summary summary() {
+        return summary.get();
+    }
+
     /** Returns the claim; {@link Claim#NONE} unless one was recorded. */
     public Claim claim() {
         return run.claim;
@@ -244,7 +253,7 @@ public final class Outcome {
 
     /** Writes the verifier's findings as a JSON document in UTF-8, and leaves the stream open. */
     public void writeReport(OutputStream out) throws IOException {
-        ReportJson.writeDocument(network, report, out);
+        ReportJson.writeDocument(this, out);
     }
 
     @Override

@@ -120,7 +120,7 @@ public final class Wording {
         return key.toString().toLowerCase(Locale.ROOT);
     }
 
-    private static String grouped(long number) {
+    public static String grouped(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > 0; at -= 3) {
             digits.insert(at, ',');

@@ -67,7 +67,7 @@ public final class AllocationJson {
             }
             json.writeEndArray();
             json.writeFieldName("report");
-            ReportJson.write(outcome.network(), outcome.report(), json);
+            ReportJson.write(outcome, json);
             if (instance.graph().edgeCount() <= MOST_DESCRIBED_EDGES) {
                 writeEnds(outcome.network().edges(), json);
             }

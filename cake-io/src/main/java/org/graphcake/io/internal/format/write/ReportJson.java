@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Optional;
+import org.graphcake.io.Finding;
 import org.graphcake.io.Network;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.Summary;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Rational;
@@ -34,13 +37,15 @@ public final class ReportJson {
         this.json = json;
     }
 
-    public static void writeDocument(Network network, Report report, OutputStream out) throws IOException {
+    public static void writeDocument(Outcome outcome, OutputStream out) throws IOException {
         try (JsonGenerator json = JsonOutput.open(out)) {
-            write(network, report, json);
+            write(outcome, json);
         }
     }
 
-    static void write(Network network, Report report, JsonGenerator json) throws IOException {
+    static void write(Outcome outcome, JsonGenerator json) throws IOException {
+        Network network = outcome.network();
+        Report report = outcome.report();
         ReportJson writer = new ReportJson(network, report, json);
         json.writeStartObject();
         writer.verdict();
@@ -51,7 +56,23 @@ public final class ReportJson {
         writer.plan();
         writer.bounds();
         writer.agents();
+        writer.findings(outcome.summary());
         json.writeEndObject();
+    }
+
+    private void findings(Summary summary) throws IOException {
+        json.writeStringField("headline", summary.headline());
+        JsonOutput.startRows(json, "findings");
+        for (Finding finding : summary.findings()) {
+            json.writeStartObject();
+            json.writeStringField("topic", finding.topic());
+            json.writeStringField("rank", finding.rank().name().toLowerCase(Locale.ROOT));
+            json.writeFieldName("lines");
+            json.writeArray(
+                    finding.lines().toArray(String[]::new), 0, finding.lines().size());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void verdict() throws IOException {

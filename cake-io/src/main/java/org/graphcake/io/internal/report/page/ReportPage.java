@@ -7,29 +7,33 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.graphcake.io.Claim;
+import java.util.Locale;
+import org.graphcake.io.Finding;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.Summary;
 import org.graphcake.io.TileServer;
-import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.report.map.Drawing;
-import org.graphcake.verify.Figure;
-import org.graphcake.verify.Report;
+import org.graphcake.io.internal.report.summary.Findings;
+import org.graphcake.model.Plan;
+import org.graphcake.model.PlanOption;
 
 /** Writes the HTML report: one file with its styles, scripts and data inside, which fetches nothing. */
 public final class ReportPage {
+    /** A longer finding would push the shares out of sight. */
+    private static final int MOST_LINES = 7;
+
     private final Outcome outcome;
     private final Drawing drawing;
-    private final Verdict verdict;
+    private final Summary summary;
 
     /** The same with the other unit of length, which the reader can switch to. */
-    private final Verdict converted;
+    private final Summary converted;
 
     private ReportPage(Outcome outcome) {
         this.outcome = outcome;
         drawing = new Drawing(outcome);
-        verdict = new Verdict(outcome, outcome.usesMiles());
-        converted = new Verdict(outcome, !outcome.usesMiles());
+        summary = outcome.summary();
+        converted = Findings.summarise(outcome, !outcome.usesMiles());
     }
 
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
@@ -47,63 +51,69 @@ public final class ReportPage {
     }
 
     private String fill(String slot) {
+        Plan plan = outcome.network().instance().plan();
+        boolean weighted = plan.options().contains(PlanOption.WEIGHTS);
         return switch (slot) {
             case "title" -> escaped(outcome.title());
             case "tiles" -> escaped(outcome.tiles().map(TileServer::origin).orElse(""));
-            case "subtitle" -> convertible(List.of(verdict.subtitle()), List.of(converted.subtitle()));
-            case "tone" -> new Headline(outcome).tone();
-            case "headline" -> escaped(new Headline(outcome).text());
-            case "findings" ->
-                (verdict.violations().isEmpty() ? "" : "<ul>" + each("li", verdict.violations()) + "</ul>")
-                        + convertible(verdict.paragraphs(), converted.paragraphs());
-            case "before" -> each("p", verdict.beforeAndAfter());
-            case "shares" -> escaped(verdict.sharesCaption());
-            case "matrix" -> escaped(verdict.matrixCaption());
-            case "notes" -> each("p", notes());
+            case "tone" -> summary.tone().name().toLowerCase(Locale.ROOT);
+            case "headline" -> escaped(summary.headline());
+            case "subtitle", "findings", "before" -> findings(slot);
+            case "shares" ->
+                (plan.chores() ? "What each share costs its holder." : "What each share is worth to its holder.")
+                        + (weighted ? " The tick is her due by weight." : " The tick is an equal part.")
+                        + (plan.cap().isPresent() ? " The red one is the cap." : "");
+            case "matrix" ->
+                "Each row is one agent's view: what "
+                        + (plan.chores() ? "each share would cost" : "each share is worth to")
+                        + " her, in per cent of the whole." + (weighted ? " Colours compare per unit of weight." : "");
+            case "notes" ->
+                (drawing.plane().isLaidOut()
+                                ? "<p>The input has no coordinates, so the drawing shows only what is joined to what.</p>"
+                                : "")
+                        + findings(slot) + "<p>Checked by GraphCake.</p>";
             default -> throw new IllegalStateException("page.html has an unknown slot: " + slot);
         };
     }
 
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        if (drawing.plane().isLaidOut()) {
-            notes.add("The input has no coordinates, so the drawing shows only what is joined to what.");
-        }
-        Report report = outcome.report();
-        notes.add("Ratio " + report.ratio().rounded() + ", additive envy "
-                + Figure.of(report.additive()).rounded() + ", proportionality "
-                + report.proportionality().rounded() + ", border " + report.border() + ".");
-        notes.add(origin());
-        return notes;
+    /** Returns the slot in which a finding is shown. The scripts list the changes themselves, to be clicked. */
+    private static String slotOf(Finding finding) {
+        return switch (finding.topic()) {
+            case Findings.NETWORK -> "subtitle";
+            case Findings.BEFORE -> "before";
+            case Findings.CHANGES -> "";
+            default -> finding.rank() == Finding.Rank.TECHNICAL ? "notes" : "findings";
+        };
     }
 
-    private String origin() {
-        Claim claim = outcome.claim();
-        if (claim.algorithm().isEmpty()) {
-            return "Checked by GraphCake.";
+    /** Returns a paragraph for each finding of the slot. A line keeps its text in the other unit, for the switch. */
+    private String findings(String slot) {
+        StringBuilder html = new StringBuilder();
+        for (int at = 0; at < summary.findings().size(); at++) {
+            Finding finding = summary.findings().get(at);
+            if (!slotOf(finding).equals(slot)) {
+                continue;
+            }
+            List<String> lines = new ArrayList<>();
+            for (int line = 0; line < finding.lines().size(); line++) {
+                String text = finding.lines().get(line);
+                String other = converted.findings().get(at).lines().get(line);
+                if (!text.equalsIgnoreCase(summary.headline())) {
+                    String switched = text.equals(other) ? "" : " data-other=\"" + escaped(other) + "\"";
+                    lines.add("<span" + switched + ">" + escaped(text) + "</span>");
+                }
+            }
+            if (lines.size() > MOST_LINES) {
+                int more = lines.size() - MOST_LINES + 1;
+                lines = new ArrayList<>(lines.subList(0, MOST_LINES - 1));
+                lines.add("and " + more + " more lines, which the terminal and the JSON list");
+            }
+            if (!lines.isEmpty()) {
+                boolean isHeaded = slot.equals("findings") || slot.equals("notes");
+                html.append("<p>" + (isHeaded ? "<b>" + escaped(finding.topic()) + ":</b> " : "")
+                        + String.join(" <br>", lines) + "</p>");
+            }
         }
-        boolean hasMethod = !claim.method().isEmpty() && !claim.method().equals(claim.algorithm());
-        String queries = outcome.queries()
-                .map(asked -> ", with " + Wording.counted(asked.evals(), "EVAL") + " and "
-                        + Wording.counted(asked.cuts(), "CUT"))
-                .orElse("");
-        return "Divided by " + claim.algorithm() + (hasMethod ? " (" + claim.method() + ")" : "")
-                + (claim.exact() ? " in exact arithmetic" : " in doubles") + queries + ". Checked by GraphCake.";
-    }
-
-    private static String each(String tag, List<String> texts) {
-        return texts.stream()
-                .map(text -> "<" + tag + ">" + escaped(text) + "</" + tag + ">")
-                .collect(Collectors.joining());
-    }
-
-    private static String convertible(List<String> texts, List<String> others) {
-        StringBuilder paragraphs = new StringBuilder();
-        for (int at = 0; at < texts.size(); at++) {
-            String other =
-                    texts.get(at).equals(others.get(at)) ? "" : " data-other=\"" + escaped(others.get(at)) + "\"";
-            paragraphs.append("<p" + other + ">" + escaped(texts.get(at)) + "</p>");
-        }
-        return paragraphs.toString();
+        return html.toString();
     }
 }

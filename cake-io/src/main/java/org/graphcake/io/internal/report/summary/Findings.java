@@ -1,0 +1,113 @@
+package org.graphcake.io.internal.report.summary;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.graphcake.io.Claim;
+import org.graphcake.io.Coordinates;
+import org.graphcake.io.Finding;
+import org.graphcake.io.Finding.Rank;
+import org.graphcake.io.Network;
+import org.graphcake.io.Option.Section;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.Summary;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Plan;
+import org.graphcake.model.PlanOption;
+import org.graphcake.verify.Report;
+
+/**
+ * Collects the findings on one outcome, and holds what the classes that word them need. To add a finding, call {@link #add}
+ * in one of those classes, or write another and name it in {@link #summarise}.
+ */
+public final class Findings {
+    /** The topics that the HTML report shows apart from the others. */
+    public static final String CHANGES = "Changes";
+
+    public static final String BEFORE = "Before";
+    public static final String NETWORK = "Network";
+
+    /** Whoever gives an option under one of these headings is planning work, not studying an algorithm. */
+    private static final Set<Section> PLANNING =
+            Set.of(Section.SIZE, Section.ROUTES, Section.POINTS, Section.CONSTRAINTS, Section.PREVIOUS, Section.REPORT);
+
+    final Outcome outcome;
+    final Network network;
+    final Instance instance;
+    final Plan plan;
+    final Report report;
+    final Amounts amounts;
+    final Names names;
+    final boolean forPlanner;
+    private final List<Finding> found = new ArrayList<>();
+
+    private Findings(Outcome outcome, boolean miles) {
+        this.outcome = outcome;
+        network = outcome.network();
+        instance = network.instance();
+        plan = instance.plan();
+        report = outcome.report();
+        amounts = new Amounts(network, miles);
+        names = new Names(network);
+        boolean isAuditOfAMap = outcome.claim().equals(Claim.NONE) && network.coordinates() != Coordinates.NONE;
+        forPlanner = isAuditOfAMap
+                || !plan.options().isEmpty()
+                || hasTolerance()
+                || instance.roads().isPresent()
+                || outcome.options().given().stream().anyMatch(option -> PLANNING.contains(option.section()));
+    }
+
+    /** Words the outcome, with lengths in miles or in kilometres. Findings of one rank keep the order of these calls. */
+    public static Summary summarise(Outcome outcome, boolean miles) {
+        Findings findings = new Findings(outcome, miles);
+        Fairness fairness = new Fairness(findings);
+        Validity validity = new Validity(findings);
+        Origin origin = new Origin(findings);
+        validity.addFaults();
+        origin.addCutShort();
+        fairness.addCap();
+        fairness.add();
+        new Transfers(findings).add();
+        origin.addNetwork();
+        new Bounds(findings).add();
+        origin.addRun();
+        fairness.addMeasures();
+        validity.addVerdict();
+        findings.found.sort(Comparator.comparing(Finding::rank));
+        Report report = outcome.report();
+        String headline = !report.isValid()
+                ? "This allocation is not valid"
+                : report.passed() ? fairness.headline() : "Valid, but a bound is missed";
+        return new Summary(
+                report.passed() ? fairness.tone() : Summary.Tone.BAD,
+                headline,
+                findings.found,
+                new ShareTable(findings).rows(),
+                findings.forPlanner);
+    }
+
+    /** Adds a finding, unless it has no lines. A line starts in lower case and has no full stop. */
+    void add(Rank rank, String topic, List<String> lines) {
+        if (!lines.isEmpty()) {
+            found.add(new Finding(topic, rank, lines));
+        }
+    }
+
+    void add(Rank rank, String topic, String line) {
+        add(rank, topic, List.of(line));
+    }
+
+    boolean has(PlanOption option) {
+        return plan.options().contains(option);
+    }
+
+    boolean hasTolerance() {
+        return plan.tolerance().signum() > 0;
+    }
+
+    /** Returns the words that end a comparison of shares, if there are weights. */
+    String perWeight() {
+        return has(PlanOption.WEIGHTS) ? ", per unit of weight" : "";
+    }
+}

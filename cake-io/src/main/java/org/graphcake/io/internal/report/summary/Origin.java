@@ -1,0 +1,57 @@
+package org.graphcake.io.internal.report.summary;
+
+import static org.graphcake.io.Finding.Rank.CONTEXT;
+import static org.graphcake.io.Finding.Rank.LEAD;
+import static org.graphcake.io.Finding.Rank.TECHNICAL;
+
+import org.graphcake.io.Claim;
+import org.graphcake.io.Phrases;
+import org.graphcake.model.Instance;
+import org.graphcake.model.PlanOption;
+import org.graphcake.model.Valuation;
+
+/** Says what was divided, and how. */
+record Origin(Findings findings) {
+    void addCutShort() {
+        if (findings.outcome.isCutShort()) {
+            findings.add(
+                    LEAD,
+                    "Stopped",
+                    "the search was cut short; this is its best plan so far, and more time may give a better one");
+        }
+    }
+
+    void addNetwork() {
+        Instance instance = findings.instance;
+        StringBuilder text = new StringBuilder(Phrases.counted(instance.graph().edgeCount(), "edge"));
+        if (instance.hasIdenticalValuations()) {
+            Valuation measure = instance.valuation(0);
+            text.append(", " + Names.shortened(measure.name()) + " " + findings.amounts.of(measure.total(), measure));
+        }
+        text.append("; " + Phrases.counted(instance.agentCount(), "agent"));
+        for (PlanOption option : findings.plan.options()) {
+            text.append(", " + option.label());
+        }
+        findings.add(CONTEXT, Findings.NETWORK, text.toString());
+    }
+
+    void addRun() {
+        Claim claim = findings.outcome.claim();
+        if (!claim.algorithm().isEmpty()) {
+            boolean hasMethod = !claim.method().isEmpty() && !claim.method().equals(claim.algorithm());
+            findings.add(
+                    TECHNICAL,
+                    "Algorithm",
+                    claim.algorithm()
+                            + (claim.exact() ? "" : ", in doubles")
+                            + (hasMethod ? "; method: " + claim.method() : ""));
+        }
+        findings.outcome
+                .queries()
+                .ifPresent(asked -> findings.add(
+                        TECHNICAL,
+                        "Queries",
+                        Phrases.grouped(asked.evals() + asked.cuts()) + " (" + Phrases.grouped(asked.evals())
+                                + " EVAL, " + Phrases.grouped(asked.cuts()) + " CUT)"));
+    }
+}

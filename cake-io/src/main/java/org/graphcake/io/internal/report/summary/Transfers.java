@@ -1,0 +1,127 @@
+package org.graphcake.io.internal.report.summary;
+
+import static org.graphcake.io.Finding.Rank.LEAD;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.Phrases;
+import org.graphcake.io.internal.report.map.Markup;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Valuation;
+import org.graphcake.verify.Balance;
+import org.graphcake.verify.Changes;
+import org.graphcake.verify.Figure;
+import org.graphcake.verify.Report;
+
+/** Says what changed hands, since a previous plan or by an edit of the plan's file. */
+final class Transfers {
+    private static final int LISTED_MOVES = 8;
+
+    private final Findings findings;
+    private final Instance instance;
+    private final Report report;
+    private final Amounts amounts;
+
+    Transfers(Findings findings) {
+        this.findings = findings;
+        instance = findings.instance;
+        report = findings.report;
+        amounts = findings.amounts;
+    }
+
+    void add() {
+        findings.outcome.edit().ifPresent(this::addEdit);
+        report.changes().ifPresent(this::addMoves);
+        report.changes().flatMap(Changes::before).ifPresent(this::addBefore);
+    }
+
+    private void addEdit(Outcome.Edit edit) {
+        Report before = edit.before();
+        List<String> lines = new ArrayList<>();
+        lines.add(Phrases.counted(edit.moved(), "row") + " changed hands: ratio "
+                + before.ratio().rounded() + " -> " + report.ratio().rounded() + ", border "
+                + Phrases.grouped(before.border()) + " -> " + Phrases.grouped(report.border()));
+        for (int agent = 0; agent < instance.agentCount() && lines.size() <= Report.LISTED_PER_KIND; agent++) {
+            Rational change = report.worth(agent, agent).subtract(before.worth(agent, agent));
+            String pieces = report.pieces(agent) == before.pieces(agent)
+                    ? ""
+                    : " and goes from " + Phrases.counted(before.pieces(agent), "piece") + " to "
+                            + report.pieces(agent);
+            if (change.signum() != 0 || !pieces.isEmpty()) {
+                lines.add(findings.names.agent(agent)
+                        + (change.signum() < 0 ? " loses " : " gains ")
+                        + amounts.of(change.max(change.negate()), instance.valuation(agent))
+                        + pieces);
+            }
+        }
+        findings.add(LEAD, "Edited", lines);
+    }
+
+    private void addMoves(Changes changes) {
+        List<String> lines = new ArrayList<>();
+        Valuation main = instance.valuation(0);
+        List<Valuation> measures = new ArrayList<>(List.of(main));
+        measures.addAll(findings.plan.balances());
+        List<Changes.Move> moves = new ArrayList<>(changes.moves());
+        moves.removeIf(move -> move.from().isEmpty());
+        if (moves.isEmpty()) {
+            lines.add("nothing changes hands");
+        } else {
+            boolean isPlain = measures.size() == 1 && instance.hasIdenticalValuations();
+            for (Valuation measure : measures) {
+                lines.add((isPlain ? "" : Names.shortened(measure.name()) + ": ")
+                        + amounts.withPercent(changes.moved(measure), measure) + " changes hands");
+            }
+        }
+        moves.sort(Comparator.comparing((Changes.Move move) -> move.worth(main)).reversed());
+        for (Changes.Move move : moves.subList(0, Math.min(LISTED_MOVES, moves.size()))) {
+            int edges = move.share().edgeCount() + move.share().segments().size();
+            lines.add("from " + Markup.title(move.from().orElseThrow()) + " to " + findings.names.agent(move.to())
+                    + ": " + amounts.of(move.worth(main), main) + " in " + Phrases.counted(edges, "edge"));
+        }
+        if (moves.size() > LISTED_MOVES) {
+            lines.add("and " + Phrases.counted(moves.size() - LISTED_MOVES, "smaller move")
+                    + "; the work list marks every row");
+        }
+        if (changes.added(main).signum() > 0) {
+            lines.add(amounts.withPercent(changes.added(main), main) + " is new, or had no owner");
+        }
+        findings.add(LEAD, Findings.CHANGES, lines);
+    }
+
+    private void addBefore(Report before) {
+        List<String> lines = new ArrayList<>();
+        String own = instance.hasIdenticalValuations() ? gapIn(instance.valuation(0)) : "the worst envy";
+        lines.add(compared(own, gap(before.ratio()), gap(report.ratio())));
+        for (int at = 0; at < report.balances().size(); at++) {
+            Balance now = report.balances().get(at);
+            lines.add(
+                    compared(gapIn(now.measure()), gap(before.balances().get(at).ratio()), gap(now.ratio())));
+        }
+        if (before.agentCount() != report.agentCount()) {
+            lines.add(compared("the number of agents", before.agentCount(), report.agentCount()));
+        }
+        if (before.pieces() != report.pieces()) {
+            lines.add(compared("the most pieces in a share", before.pieces(), report.pieces()));
+        }
+        findings.add(LEAD, Findings.BEFORE, lines);
+    }
+
+    private static String gapIn(Valuation measure) {
+        return "the gap in " + Names.shortened(measure.name());
+    }
+
+    private static String compared(String subject, Object before, Object now) {
+        return subject + " was " + before + ", and is now " + now;
+    }
+
+    /** Returns a ratio as the gap between the largest share and the smallest. */
+    private static String gap(Figure ratio) {
+        return ratio.exact()
+                .map(exact -> exact.equals(Rational.ONE) ? "none" : Amounts.percent(exact.subtract(Rational.ONE)))
+                .orElse("infinite");
+    }
+}
