@@ -2,12 +2,13 @@ package org.graphcake.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import java.util.function.ObjIntConsumer;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
@@ -31,51 +32,68 @@ public record MeetingPoint(Point point, List<Arm> arms) {
 
     /** Returns the junctions in the order of the vertices, and then the cuts by edge and position. */
     public static List<MeetingPoint> of(Instance instance, Allocation allocation) {
-        Graph graph = instance.graph();
-        List<Allocation.Entry> entries = allocation.entries().stream()
-                .filter(entry -> entry.agent() >= 0 && entry.agent() < instance.agentCount())
-                .toList();
-        int[] first = new int[graph.vertexCount()];
-        Arrays.fill(first, -1);
+        return of(
+                instance.graph(),
+                allocation.entries().stream()
+                        .filter(entry -> entry.agent() >= 0 && entry.agent() < instance.agentCount())
+                        .toList());
+    }
+
+    /** Does the same for the shares of any holders. */
+    public static List<MeetingPoint> of(Graph graph, List<Allocation.Entry> entries) {
+        int[] last = new int[graph.vertexCount()];
+        Arrays.fill(last, -1);
+        BitSet isShared = new BitSet();
         Map<Integer, List<Arm>> junctions = new TreeMap<>();
         Map<Point, List<Arm>> cuts =
                 new TreeMap<>(Comparator.comparingInt(Point::edge).thenComparing(Point::position));
         forEachEnd(
                 graph,
                 entries,
-                (point, arm) -> graph.vertexAt(point)
-                        .ifPresentOrElse(
-                                vertex -> {
-                                    if (first[vertex] >= 0 && first[vertex] != arm.agent) {
-                                        junctions.putIfAbsent(vertex, new ArrayList<>());
-                                    }
-                                    first[vertex] = arm.agent;
-                                },
-                                () -> cuts.computeIfAbsent(point, cut -> new ArrayList<>())
-                                        .add(arm)));
-        forEachEnd(graph, entries, (point, arm) -> {
-            List<Arm> arms = junctions.get(graph.vertexAt(point).orElse(-1));
-            if (arms != null) {
-                arms.add(arm);
-            }
-        });
+                (arm, vertex) -> {
+                    if (last[vertex] >= 0 && last[vertex] != arm.agent) {
+                        isShared.set(vertex);
+                    }
+                    last[vertex] = arm.agent;
+                },
+                (arm, point) ->
+                        cuts.computeIfAbsent(point, cut -> new ArrayList<>()).add(arm));
+        forEachEnd(
+                graph,
+                entries,
+                (arm, vertex) -> {
+                    if (isShared.get(vertex)) {
+                        junctions
+                                .computeIfAbsent(vertex, junction -> new ArrayList<>())
+                                .add(arm);
+                    }
+                },
+                (arm, point) -> {});
         List<MeetingPoint> points = new ArrayList<>();
         junctions.forEach((vertex, arms) -> add(graph.pointAt(vertex), arms, points));
         cuts.forEach((point, arms) -> add(point, arms, points));
         return List.copyOf(points);
     }
 
-    private static void forEachEnd(Graph graph, List<Allocation.Entry> entries, BiConsumer<Point, Arm> action) {
+    private static void forEachEnd(
+            Graph graph, List<Allocation.Entry> entries, ObjIntConsumer<Arm> atVertex, BiConsumer<Arm, Point> atCut) {
         for (Allocation.Entry entry : entries) {
-            Stream.concat(
-                            Arrays.stream(entry.share().edges()).mapToObj(Segment::whole),
-                            entry.share().segments().stream())
-                    .filter(segment -> segment.edge() < graph.edgeCount())
-                    .forEach(segment -> {
-                        for (Rational position : List.of(segment.from(), segment.to())) {
-                            action.accept(new Point(segment.edge(), position), new Arm(entry.agent(), segment.edge()));
-                        }
-                    });
+            for (int edge : entry.share().edges()) {
+                if (edge < graph.edgeCount()) {
+                    Arm arm = new Arm(entry.agent(), edge);
+                    atVertex.accept(arm, graph.from(edge));
+                    atVertex.accept(arm, graph.to(edge));
+                }
+            }
+            for (Segment part : entry.share().segments()) {
+                Arm arm = new Arm(entry.agent(), part.edge());
+                for (Rational position :
+                        part.edge() < graph.edgeCount() ? List.of(part.from(), part.to()) : List.<Rational>of()) {
+                    Point end = new Point(part.edge(), position);
+                    graph.vertexAt(end)
+                            .ifPresentOrElse(vertex -> atVertex.accept(arm, vertex), () -> atCut.accept(arm, end));
+                }
+            }
         }
     }
 

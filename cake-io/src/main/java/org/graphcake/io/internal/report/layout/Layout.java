@@ -1,9 +1,9 @@
 package org.graphcake.io.internal.report.layout;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
@@ -34,7 +34,12 @@ public final class Layout {
         xy = graph.vertexCount() <= 2 || (isTree && graph.vertexCount() <= MOST_RADIAL)
                 ? RadialLayout.of(graph, lengths)
                 : StressLayout.of(graph, lengths);
-        twins = twins(graph);
+        twins = new int[graph.edgeCount()];
+        Multiset<Long> joined = HashMultiset.create();
+        for (int edge = 0; edge < twins.length; edge++) {
+            long lower = Math.min(graph.from(edge), graph.to(edge));
+            twins[edge] = joined.add(lower * graph.vertexCount() + Math.max(graph.from(edge), graph.to(edge)), 1);
+        }
     }
 
     /** Edges are drawn to a valuation that is called a length, kept within what stays legible; otherwise alike. */
@@ -55,22 +60,6 @@ public final class Layout {
             }
         }
         return lengths;
-    }
-
-    private static int[] twins(Graph graph) {
-        int[] twins = new int[graph.edgeCount()];
-        Map<Integer, Integer> seen = new HashMap<>();
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            for (int index = 0; index < graph.degree(vertex); index++) {
-                int edge = graph.incidentEdge(vertex, index);
-                boolean loopAgain = index > 0 && graph.incidentEdge(vertex, index - 1) == edge;
-                if (graph.opposite(edge, vertex) >= vertex && !loopAgain) {
-                    twins[edge] = seen.merge(graph.opposite(edge, vertex), 1, Integer::sum) - 1;
-                }
-            }
-            seen = seen.isEmpty() ? seen : new HashMap<>();
-        }
-        return twins;
     }
 
     /** Returns x and y of each point of the edge in turn. Loops are circles, and parallel edges bow apart. */

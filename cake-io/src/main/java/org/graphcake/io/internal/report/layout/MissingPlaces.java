@@ -1,6 +1,11 @@
 package org.graphcake.io.internal.report.layout;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
+import com.google.common.math.Stats;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.model.Graph;
@@ -25,40 +30,30 @@ public final class MissingPlaces {
                 System.arraycopy(line, line.length - 2, xy, 2 * graph.to(edge), 2);
             }
         }
-        int[] missing = spread();
+        List<Integer> placed = IntStream.range(0, graph.vertexCount())
+                .filter(this::hasPlace)
+                .boxed()
+                .toList();
+        // Breadth first, each vertex has a neighbour with a place by its turn.
+        List<Integer> missing = Streams.stream(
+                        Traverser.forGraph(this::neighbours).breadthFirst(placed))
+                .skip(placed.size())
+                .toList();
         for (int round = 0; round < ROUNDS; round++) {
-            for (int vertex : missing) {
-                centre(vertex);
-            }
+            missing.forEach(this::centre);
         }
     }
 
-    /** Puts each missing vertex on the nearest that has a place, and returns those it put. */
-    private int[] spread() {
-        int[] placed =
-                IntStream.range(0, graph.vertexCount()).filter(this::hasPlace).toArray();
-        int[] queue = Arrays.copyOf(placed, graph.vertexCount());
-        int size = placed.length;
-        for (int at = 0; at < size; at++) {
-            for (int index = 0; index < graph.degree(queue[at]); index++) {
-                int next = graph.opposite(graph.incidentEdge(queue[at], index), queue[at]);
-                if (!hasPlace(next)) {
-                    System.arraycopy(xy, 2 * queue[at], xy, 2 * next, 2);
-                    queue[size++] = next;
-                }
-            }
-        }
-        return Arrays.copyOfRange(queue, placed.length, size);
+    private List<Integer> neighbours(int vertex) {
+        return IntStream.range(0, graph.degree(vertex))
+                .mapToObj(index -> graph.opposite(graph.incidentEdge(vertex, index), vertex))
+                .toList();
     }
 
     private void centre(int vertex) {
-        for (int axis = 0; axis < 2; axis++) {
-            double sum = 0;
-            for (int index = 0; index < graph.degree(vertex); index++) {
-                sum += xy[2 * graph.opposite(graph.incidentEdge(vertex, index), vertex) + axis];
-            }
-            xy[2 * vertex + axis] = sum / graph.degree(vertex);
-        }
+        List<Integer> known = neighbours(vertex).stream().filter(this::hasPlace).toList();
+        xy[2 * vertex] = Stats.meanOf(Lists.transform(known, other -> xy[2 * other]));
+        xy[2 * vertex + 1] = Stats.meanOf(Lists.transform(known, other -> xy[2 * other + 1]));
     }
 
     private boolean hasPlace(int vertex) {

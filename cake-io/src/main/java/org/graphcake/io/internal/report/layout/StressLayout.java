@@ -1,6 +1,9 @@
 package org.graphcake.io.internal.report.layout;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
 
 /**
@@ -12,6 +15,10 @@ final class StressLayout {
     private static final int ALL_ARE_PIVOTS = 300;
     private static final long DISTANCES = 4_000_000;
     private static final long PULLS = 100_000_000;
+    private static final int POWER_ROUNDS = 12;
+
+    /** Parts the vertices that the outline puts on one spot. An edge is about 1 long. */
+    private static final double SHAKE = 0.05;
 
     private final Graph graph;
     private final float[] lengths;
@@ -44,78 +51,48 @@ final class StressLayout {
         return layout.xy;
     }
 
+    /** Pivot MDS (Brandes and Pich): the axes are the two leading eigenvectors of {@link #product}, by power iteration. */
     private void outline() {
-        int count = pivots.vertices.length;
-        double[] means = new double[count];
-        for (int pivot = 0; pivot < count; pivot++) {
-            for (float distance : pivots.distances[pivot]) {
-                means[pivot] += (double) distance * distance / graph.vertexCount();
-            }
-        }
-        double[][] products = new double[count][count];
-        double[] row = new double[count];
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            centre(vertex, means, row);
-            for (int first = 0; first < count; first++) {
-                for (int second = 0; second < count; second++) {
-                    products[first][second] += row[first] * row[second];
+        int count = graph.vertexCount();
+        double[] before = new double[count];
+        for (int axis = 0; axis < 2; axis++) {
+            double[] along = random.doubles(count).toArray();
+            double eigenvalue = 1;
+            for (int round = 0; round < POWER_ROUNDS; round++) {
+                double[] next = product(along);
+                double overlap = dot(next, before);
+                for (int vertex = 0; vertex < count; vertex++) {
+                    next[vertex] -= overlap * before[vertex];
                 }
+                double norm = Math.max(Float.MIN_NORMAL, Math.sqrt(dot(next, next)));
+                Arrays.setAll(along, vertex -> next[vertex] / norm);
+                eigenvalue = norm;
             }
+            // The eigenvalue grows with the fourth power of the drawing's extent along its axis.
+            for (int vertex = 0; vertex < count; vertex++) {
+                xy[2 * vertex + axis] = Math.sqrt(Math.sqrt(eigenvalue)) * along[vertex];
+            }
+            before = along;
         }
-        double[] across = axis(products, new double[count]);
-        double[] up = axis(products, across);
-        // An eigenvalue of the products is the fourth power of the drawing's extent along its axis.
-        double acrossScale = Math.sqrt(Math.sqrt(dot(across, times(products, across))));
-        double upScale = Math.max(1e-3 * acrossScale, Math.sqrt(Math.sqrt(Math.abs(dot(up, times(products, up))))));
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            centre(vertex, means, row);
-            xy[2 * vertex] = dot(row, across) / acrossScale;
-            xy[2 * vertex + 1] = dot(row, up) / upScale;
-        }
-        scaleAndShake();
+        double scale = sum(count, at -> pivots.distances[0][at]) / sum(count, at -> gap(at, pivots.vertices[0]));
+        Arrays.setAll(xy, at -> scale * xy[at] + SHAKE * random.nextDouble());
     }
 
-    /** Fills in the vertex's row of the doubly centred squared distances. */
-    private void centre(int vertex, double[] means, double[] row) {
-        double mean = 0;
-        for (int pivot = 0; pivot < row.length; pivot++) {
-            double distance = pivots.distances[pivot][vertex];
-            row[pivot] = distance * distance - means[pivot];
-            mean += row[pivot] / row.length;
-        }
-        for (int pivot = 0; pivot < row.length; pivot++) {
-            row[pivot] = mean - row[pivot];
-        }
+    /** Multiplies by the doubly centred squared distances, from the vertices to the pivots and back. */
+    private double[] product(double[] atVertices) {
+        float[][] distances = pivots.distances;
+        double[] atPivots = centred(
+                distances.length,
+                pivot -> sum(atVertices.length, at -> atVertices[at] * distances[pivot][at] * distances[pivot][at]));
+        return centred(
+                atVertices.length,
+                vertex -> sum(atPivots.length, at -> atPivots[at] * distances[at][vertex] * distances[at][vertex]));
     }
 
-    /** Returns the leading eigenvector among those at right angles to a given one, by power iteration. */
-    private double[] axis(double[][] matrix, double[] other) {
-        double[] axis = random.doubles(matrix.length).toArray();
-        for (int round = 0; round < 200; round++) {
-            axis = times(matrix, axis);
-            double overlap = dot(axis, other);
-            for (int at = 0; at < axis.length; at++) {
-                axis[at] -= overlap * other[at];
-            }
-            double norm = Math.max(Double.MIN_NORMAL, Math.sqrt(dot(axis, axis)));
-            for (int at = 0; at < axis.length; at++) {
-                axis[at] /= norm;
-            }
-        }
-        return axis;
-    }
-
-    /** Brings the outline to the size of the distances, and parts vertices that it put on one spot. */
-    private void scaleAndShake() {
-        double wanted = 0;
-        double drawn = 0;
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            wanted += pivots.distances[0][vertex];
-            drawn += gap(vertex, pivots.vertices[0]);
-        }
-        for (int at = 0; at < xy.length; at++) {
-            xy[at] = xy[at] * wanted / drawn + 0.05 * random.nextDouble();
-        }
+    private static double[] centred(int count, IntToDoubleFunction term) {
+        double[] values = IntStream.range(0, count).mapToDouble(term).toArray();
+        double mean = sum(count, at -> values[at]) / count;
+        return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 
     /** Moves the vertex to where its neighbours and the pivots, weighted, would have it. */
@@ -155,19 +132,12 @@ final class StressLayout {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    private static double[] times(double[][] matrix, double[] vector) {
-        double[] product = new double[vector.length];
-        for (int at = 0; at < product.length; at++) {
-            product[at] = dot(matrix[at], vector);
-        }
-        return product;
+    private static double dot(double[] first, double[] second) {
+        return sum(first.length, at -> first[at] * second[at]);
     }
 
-    private static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int at = 0; at < first.length; at++) {
-            sum += first[at] * second[at];
-        }
-        return sum;
+    /** Adds in order, since a stream's sum differs from one JDK to the next. */
+    private static double sum(int count, IntToDoubleFunction term) {
+        return IntStream.range(0, count).mapToDouble(term).reduce(0, Double::sum);
     }
 }

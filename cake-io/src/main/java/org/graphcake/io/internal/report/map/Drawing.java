@@ -87,7 +87,7 @@ public final class Drawing {
             lengths[at] = Polyline.length(plane.line(new Stretch(outcome.network(), 0, edge)));
         }
         Arrays.sort(lengths);
-        double ifEven = plane.view().span() / Math.sqrt(count);
+        double ifEven = plane.view().maxExtent() / Math.sqrt(count);
         return Math.max(1 + 0.6 * ifEven, Math.min(lengths[lengths.length * 2 / 3], 3 * ifEven));
     }
 

@@ -1,18 +1,28 @@
 package org.graphcake.io.internal.report.map;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.Random;
 import java.util.Set;
-import org.graphcake.io.Network;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graphcake.io.MeetingPoint;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Stretches;
 import org.graphcake.model.Agent;
+import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
@@ -36,97 +46,82 @@ public final class Palette {
     /** More agents than this are coloured one by one, which is nearly as good as swapping, and takes no time. */
     private static final int MOST_SWAPPED = 200;
 
-    /** Steps of these sizes in red, green and blue fill the colour cube evenly: the powers of a root of x^4 + x^3 = 1. */
-    private static final double[] EVEN_STEPS = {0.8191725134, 0.6710436067, 0.5497004779};
-
-    private static final int DARKEST = 16;
-    private static final int BRIGHTNESS_RANGE = 200;
+    /** A channel of a colour that is made up stays below this, so that the colour shows on white. */
+    private static final int BRIGHTEST = 216;
 
     /** Grey is for what nobody holds, so a colour's channels lie at least this far apart. */
     private static final int LEAST_CHROMA = 60;
 
-    private final Neighbours neighbours;
-    private final int[][] near;
+    /** Where more shares than this meet, each is near only so many before her, and as many after. */
+    private static final int MOST_NEAR = 8;
+
+    /** Those whose colours should be well apart from an agent's. */
+    private final Multimap<Integer, Integer> near = LinkedHashMultimap.create();
+
+    /** The colours in use at each of an agent's meeting points. The pairs who touch at a yard could be billions. */
+    private final Multimap<Integer, Set<Integer>> usedAround = ArrayListMultimap.create();
+
+    private final Multiset<Integer> uses = HashMultiset.create();
     private final int[] colours;
-    private final List<Set<Integer>> usedInGroup = new ArrayList<>();
-    private final Map<Integer, Integer> uses = new HashMap<>();
-    private int invented;
+    private final Random random = new Random(1);
 
     private Palette(Graph graph, List<Share> shares) {
-        neighbours = new Neighbours(graph, shares);
-        near = new int[shares.size()][];
-        for (int agent = 0; agent < near.length; agent++) {
-            near[agent] = neighbours.near(agent);
-        }
         colours = new int[shares.size()];
         Arrays.fill(colours, NONE);
-        for (int group = 0; group < neighbours.groupCount(); group++) {
-            usedInGroup.add(new HashSet<>());
+        for (MeetingPoint point : MeetingPoint.of(graph, Allocation.of(shares).entries())) {
+            List<Integer> met = point.agents();
+            Set<Integer> used = new HashSet<>();
+            for (int at = 0; at < met.size(); at++) {
+                usedAround.put(met.get(at), used);
+                for (int other : met.subList(Math.max(0, at - MOST_NEAR), at)) {
+                    near.put(met.get(at), other);
+                    near.put(other, met.get(at));
+                }
+            }
         }
     }
 
     /** Returns a colour such as {@code #1f6fd0} for each agent, and after them for each of {@link Plan#departed}. */
     public static List<String> of(Outcome outcome) {
         Instance instance = outcome.network().instance();
-        Stretches stretches = new Stretches(outcome);
-        List<Share> shares = new ArrayList<>();
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            shares.add(stretches.share(agent));
-        }
-        for (int left = 0; left < instance.plan().departed().size(); left++) {
-            shares.add(Share.EMPTY);
-        }
-        Palette palette = new Palette(instance.graph(), shares);
-        int[] wishes = storedColours(outcome.network());
+        int[] wishes = Stream.concat(
+                        instance.agents().stream().map(Agent::name), instance.plan().departed().keySet().stream())
+                .map(outcome.network()::colour)
+                .mapToInt(stored -> stored.map(Integer::decode).orElse(NONE))
+                .toArray();
+        Palette palette = new Palette(instance.graph(), sharesOf(wishes.length, new Stretches(outcome)::share));
         if (Ints.max(wishes) == NONE) {
             wishes = instance.plan().previous().isPresent() ? formerColours(instance) : palette.dealt();
         }
-        List<String> written = new ArrayList<>();
-        for (int colour : palette.settle(wishes)) {
-            written.add("#" + Integer.toHexString(0x1000000 | colour).substring(1));
-        }
-        return written;
+        return Arrays.stream(palette.settle(wishes))
+                .mapToObj(colour -> "#" + HexFormat.of().toHexDigits(colour, 6))
+                .toList();
     }
 
-    private static int[] storedColours(Network network) {
-        List<String> names = new ArrayList<>();
-        for (Agent agent : network.instance().agents()) {
-            names.add(agent.name());
-        }
-        names.addAll(network.instance().plan().departed().keySet());
-        int[] stored = new int[names.size()];
-        for (int holder = 0; holder < stored.length; holder++) {
-            Optional<String> colour = network.colour(names.get(holder));
-            stored[holder] = colour.isPresent() ? Integer.parseInt(colour.get().substring(1), 16) : NONE;
-        }
-        return stored;
+    private static List<Share> sharesOf(int holders, IntFunction<Share> share) {
+        return IntStream.range(0, holders).mapToObj(share).toList();
     }
 
     /** Where the previous plan's file has no colours, they are those that a map of it would have. */
     private static int[] formerColours(Instance instance) {
-        List<Share> shares = new ArrayList<>();
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            shares.add(instance.plan().previous().orElseThrow().share(agent));
-        }
-        shares.addAll(instance.plan().departed().values());
+        Plan plan = instance.plan();
+        List<Share> shares =
+                new ArrayList<>(sharesOf(instance.agentCount(), plan.previous().orElseThrow()::share));
+        shares.addAll(plan.departed().values());
         Palette former = new Palette(
                 instance.graph(),
                 shares.stream().filter(share -> !share.isEmpty()).toList());
-        int[] drawn = former.settle(former.dealt());
-        int[] wishes = new int[shares.size()];
-        int held = 0;
-        for (int holder = 0; holder < wishes.length; holder++) {
-            wishes[holder] = shares.get(holder).isEmpty() ? NONE : drawn[held++];
-        }
-        return wishes;
+        PrimitiveIterator.OfInt drawn =
+                Arrays.stream(former.settle(former.dealt())).iterator();
+        return shares.stream()
+                .mapToInt(share -> share.isEmpty() ? NONE : drawn.nextInt())
+                .toArray();
     }
 
     /** Deals the colours in turn, and then swaps those of two agents wherever that lessens the clashes. */
     private int[] dealt() {
         int[] deal = new int[colours.length];
-        for (int agent = 0; agent < deal.length; agent++) {
-            deal[agent] = deal.length <= MOST_SWAPPED ? COLOURS[agent % COLOURS.length] : NONE;
-        }
+        Arrays.setAll(deal, agent -> deal.length <= MOST_SWAPPED ? COLOURS[agent % COLOURS.length] : NONE);
         boolean improved = deal.length <= MOST_SWAPPED;
         for (int pass = 0; pass < PASSES && improved; pass++) {
             improved = false;
@@ -140,15 +135,12 @@ public final class Palette {
     }
 
     private boolean swapIfBetter(int[] deal, int first, int second) {
-        int[] before = {deal[first], deal[second]};
-        double clashes = clashAround(deal, first, before[0]) + clashAround(deal, second, before[1]);
-        deal[first] = before[1];
-        deal[second] = before[0];
-        if (clashAround(deal, first, before[1]) + clashAround(deal, second, before[0]) < 0.999 * clashes) {
+        double before = clashAround(deal, first, deal[first]) + clashAround(deal, second, deal[second]);
+        Collections.swap(Ints.asList(deal), first, second);
+        if (clashAround(deal, first, deal[first]) + clashAround(deal, second, deal[second]) < 0.999 * before) {
             return true;
         }
-        deal[first] = before[0];
-        deal[second] = before[1];
+        Collections.swap(Ints.asList(deal), first, second);
         return false;
     }
 
@@ -168,34 +160,24 @@ public final class Palette {
     }
 
     private boolean isFree(int agent, int colour) {
-        for (int group : neighbours.groupsOf(agent)) {
-            if (usedInGroup.get(group).contains(colour)) {
-                return false;
-            }
-        }
-        return true;
+        return usedAround.get(agent).stream().noneMatch(used -> used.contains(colour));
     }
 
     private void give(int agent, int colour) {
         colours[agent] = colour;
-        uses.put(colour, uses.getOrDefault(colour, 0) + 1);
-        for (int group : neighbours.groupsOf(agent)) {
-            usedInGroup.get(group).add(colour);
-        }
+        uses.add(colour);
+        usedAround.get(agent).forEach(used -> used.add(colour));
     }
 
     /** While any colour of the palette is unused, it takes one of those. */
     private int bestFree(int agent) {
         int best = NONE;
         double least = Double.POSITIVE_INFINITY;
-        boolean hasUnused = false;
-        for (int colour : COLOURS) {
-            hasUnused |= !uses.containsKey(colour);
-        }
+        boolean hasUnused = !uses.containsAll(Ints.asList(COLOURS));
         for (int colour : COLOURS) {
             // Weighing by use spreads the colours evenly.
-            double clashes = (1 + clashAround(colours, agent, colour)) * (1 + uses.getOrDefault(colour, 0));
-            if (clashes < least && !(hasUnused && uses.containsKey(colour)) && isFree(agent, colour)) {
+            double clashes = (1 + clashAround(colours, agent, colour)) * (1 + uses.count(colour));
+            if (clashes < least && !(hasUnused && uses.contains(colour)) && isFree(agent, colour)) {
                 least = clashes;
                 best = colour;
             }
@@ -206,17 +188,9 @@ public final class Palette {
     /** Returns a colour that nobody has, for one whose neighbours have taken the whole palette. */
     private int invent() {
         while (true) {
-            invented++;
-            int colour = 0;
-            int low = 255;
-            int high = 0;
-            for (double step : EVEN_STEPS) {
-                int channel = DARKEST + (int) (BRIGHTNESS_RANGE * (invented * step % 1));
-                colour = colour << 8 | channel;
-                low = Math.min(low, channel);
-                high = Math.max(high, channel);
-            }
-            if (high - low >= LEAST_CHROMA && !uses.containsKey(colour)) {
+            int[] channels = {random.nextInt(BRIGHTEST), random.nextInt(BRIGHTEST), random.nextInt(BRIGHTEST)};
+            int colour = channels[0] << 16 | channels[1] << 8 | channels[2];
+            if (Ints.max(channels) - Ints.min(channels) >= LEAST_CHROMA && !uses.contains(colour)) {
                 return colour;
             }
         }
@@ -224,7 +198,7 @@ public final class Palette {
 
     private double clashAround(int[] given, int agent, int colour) {
         double sum = 0;
-        for (int neighbour : near[agent]) {
+        for (int neighbour : near.get(agent)) {
             if (given[neighbour] != NONE) {
                 double distance = 0.01 + distance(colour, given[neighbour]);
                 sum += 1 / (distance * distance * distance * distance);

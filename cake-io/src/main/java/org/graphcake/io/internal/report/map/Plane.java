@@ -9,12 +9,13 @@ import org.graphcake.io.Network;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.stretch.Stretch;
-import org.graphcake.io.internal.report.layout.Box;
+import org.graphcake.io.internal.report.layout.Boxes;
 import org.graphcake.io.internal.report.layout.IslandLayout;
 import org.graphcake.io.internal.report.layout.Layout;
 import org.graphcake.io.internal.report.layout.MissingPlaces;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Segment;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Puts any network on one plane: the Web Mercator world as a square of 2^30 units, with y downwards. A network whose
@@ -33,9 +34,9 @@ public final class Plane {
     private final boolean laidOut;
     private final IntFunction<double[]> lines;
     private final IntFunction<double[]> islandLines;
-    private final Box extent;
+    private final Envelope extent;
     private final double centralMeridian;
-    private final Box view;
+    private final Envelope view;
 
     public Plane(Network network) {
         graph = network.instance().graph();
@@ -44,7 +45,7 @@ public final class Plane {
                 .allMatch(edge -> network.edges().line(edge).length == 0);
         geographic = !laidOut && network.coordinates() == Coordinates.WGS84;
         lines = laidOut ? new Layout(network.instance())::line : completed(network.edges());
-        extent = around(Box.EMPTY, graph, lines);
+        extent = Boxes.around(graph.edgeCount(), lines);
         if (laidOut) {
             double[][] drawn = IslandLayout.under(extent, islands);
             islandLines = edge -> drawn[edge];
@@ -52,12 +53,10 @@ public final class Plane {
             islandLines = completed(network.leftOut());
         }
         centralMeridian = geographic && crossesDateLine() ? 180 : 0;
-        // The projection keeps the order along each axis, so that the corners do, unless the date line parts them.
-        Box divided = centralMeridian == 0 && (!geographic || (extent.minX() >= -180 && extent.maxX() <= 180))
-                ? Box.EMPTY.around(project(new double[] {extent.minX(), extent.minY(), extent.maxX(), extent.maxY()}))
-                : around(Box.EMPTY, graph, edge -> project(lines.apply(edge)));
-        Box all = around(divided, islands, edge -> project(islandLines.apply(edge)));
-        view = laidOut || all.span() <= MOST_SHRINKING * divided.span() ? all : divided;
+        Envelope divided = Boxes.around(graph.edgeCount(), edge -> project(lines.apply(edge)));
+        Envelope all = Boxes.around(islands.edgeCount(), edge -> project(islandLines.apply(edge)));
+        all.expandToInclude(divided);
+        view = laidOut || all.maxExtent() <= MOST_SHRINKING * divided.maxExtent() ? all : divided;
     }
 
     private static IntFunction<double[]> completed(EdgeDetails edges) {
@@ -68,17 +67,9 @@ public final class Plane {
         return edge -> edges.line(edge).length > 0 ? edges.line(edge) : guessed.line(edge);
     }
 
-    private static Box around(Box start, Graph graph, IntFunction<double[]> lines) {
-        Box box = start;
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            box = box.around(lines.apply(edge));
-        }
-        return box;
-    }
-
     /** It does if the network has points on both sides of it, and none near the prime meridian. */
     private boolean crossesDateLine() {
-        return extent.width() > 180
+        return extent.getWidth() > 180
                 && IntStream.range(0, graph.edgeCount()).allMatch(edge -> Math.abs(lines.apply(edge)[0]) > 90);
     }
 
@@ -93,7 +84,7 @@ public final class Plane {
     }
 
     /** Returns what a map of the whole should show. */
-    public Box view() {
+    public Envelope view() {
         return view;
     }
 
@@ -110,7 +101,8 @@ public final class Plane {
     public List<double[]> surroundings(EdgeDetails edges) {
         return edges.otherLines().stream()
                 .map(this::project)
-                .filter(line -> !laidOut && line.length > 0 && view.distanceTo(Box.EMPTY.around(line)) <= view.span())
+                .filter(line ->
+                        !laidOut && line.length > 0 && view.distance(Boxes.around(1, only -> line)) <= view.maxExtent())
                 .toList();
     }
 
@@ -127,12 +119,12 @@ public final class Plane {
 
     /** Returns the plane's units in one of the network's, where its place is not known. */
     public double scale() {
-        return extent.span() > 0 ? UNPLACED_SPAN / extent.span() : 1;
+        return extent.maxExtent() > 0 ? UNPLACED_SPAN / extent.maxExtent() : 1;
     }
 
     /** Returns the network's x and y of the plane's top left corner, where its place is not known. */
     public double[] corner() {
-        return new double[] {extent.minX() - WORLD / 2 / scale(), extent.minY() + WORLD / 2 / scale()};
+        return new double[] {extent.getMinX() - WORLD / 2 / scale(), extent.getMinY() + WORLD / 2 / scale()};
     }
 
     /** Returns x0, y0, x1, y1 and so on. A load at a vertex that has no coordinates is drawn where the vertex is. */
@@ -159,8 +151,8 @@ public final class Plane {
                 projected[at] = WORLD * (0.5 + longitude / 360);
                 projected[at + 1] = WORLD * (0.5 - StrictMath.log((1 + sine) / (1 - sine)) / (4 * Math.PI));
             } else {
-                projected[at] = WORLD / 2 + scale * (line[at] - extent.minX());
-                projected[at + 1] = WORLD / 2 - scale * (line[at + 1] - extent.minY());
+                projected[at] = WORLD / 2 + scale * (line[at] - extent.getMinX());
+                projected[at + 1] = WORLD / 2 - scale * (line[at + 1] - extent.getMinY());
             }
         }
         return projected;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,14 +22,15 @@ import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.stretch.Itinerary;
 import org.graphcake.io.internal.format.stretch.Leg;
+import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.stretch.Stretch;
-import org.graphcake.io.internal.report.layout.Box;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Route;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.verify.Changes;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes the map alone as SVG: a group for each owner, the agents' names, depots, faults, and a line of small print. */
 public final class SvgMap {
@@ -41,19 +43,14 @@ public final class SvgMap {
     /** XML parsers refuse a very long attribute. */
     private static final int LINES_PER_PATH = 500;
 
-    private static final Glow BRANCH_GLOW = new Glow("#ffe14d", "The yellow part forces a gap between shares.");
-    private static final Glow MOVED_GLOW = new Glow("#c9ced4", "Shaded lines have changed hands.");
-
-    private static final Glow STRANDED_GLOW = new Glow("#111418", "Black lines cannot be served.");
-
-    private record Glow(String colour, String explanation) {}
+    private static final String INK = "#111418";
 
     private final List<String> explanations = new ArrayList<>();
     private final Outcome outcome;
     private final Instance instance;
     private final Drawing drawing;
     private final Writer out;
-    private final Box view;
+    private final Envelope view;
     private final double scale;
     private final double width;
     private final double height;
@@ -64,9 +61,9 @@ public final class SvgMap {
         instance = outcome.network().instance();
         drawing = new Drawing(outcome);
         view = drawing.plane().view();
-        scale = SIDE / Math.max(1, view.span());
-        width = Math.max(LEAST_WIDTH, Math.ceil(view.width() * scale + 2 * MARGIN));
-        height = Math.ceil(view.height() * scale + 2 * MARGIN);
+        scale = SIDE / Math.max(1, view.maxExtent());
+        width = Math.max(LEAST_WIDTH, Math.ceil(view.getWidth() * scale + 2 * MARGIN));
+        height = Math.ceil(view.getHeight() * scale + 2 * MARGIN);
     }
 
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
@@ -82,8 +79,8 @@ public final class SvgMap {
                 + " font-size=\"14\" text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
                 + "<title>" + escaped(outcome.title()) + "</title>\n<rect " + size + " fill=\"#fff\"/>\n");
         double pen = Math.max(0.6, Math.min(7, 0.5 * Math.sqrt(drawing.spacing() * scale)));
-        glow("Forces the gap", BRANCH_GLOW, drawing.branch(), pen);
-        glow("Changes hands", MOVED_GLOW, moved(), pen);
+        glow("Forces the gap", "#ffe14d", "The yellow part forces a gap between shares.", drawing.branch(), pen);
+        glow("Changes hands", "#c9ced4", "Shaded lines have changed hands.", moved(), pen);
         for (int owner : drawing.layers()) {
             layer(owner, pen);
         }
@@ -104,7 +101,7 @@ public final class SvgMap {
             mark(
                     drawing.plane().vertex(depot.getKey()),
                     "<title>Depot</title><path d=\"M0-13 12-2H9V10H-9V-2H-12Z\" stroke=\"#fff\" stroke-width=\"2\" fill=\""
-                            + (agents.size() > 1 ? "#111418" : drawing.colour(agents.get(0))) + "\"/>");
+                            + (agents.size() > 1 ? INK : drawing.colour(agents.get(0))) + "\"/>");
         }
         for (double[] fault : drawing.faults()) {
             mark(fault, "<circle r=\"14\" fill=\"none\" stroke=\"#d3180c\" stroke-width=\"3\"/>");
@@ -124,16 +121,16 @@ public final class SvgMap {
     }
 
     /** Draws a wide band under some stretches, and explains it in the small print. */
-    private void glow(String title, Glow glow, Share share, double pen) throws IOException {
+    private void glow(String title, String colour, String explanation, Share share, double pen) throws IOException {
         if (share.isEmpty()) {
             return;
         }
         List<Segment> segments = new ArrayList<>(share.segments());
         Arrays.stream(share.edges()).mapToObj(Segment::whole).forEach(segments::add);
-        openGroup(title, glow.colour(), 2 * pen + 5, "none");
+        openGroup(title, colour, 2 * pen + 5, "none");
         paths(Lists.transform(segments, segment -> new Stretch(outcome.network(), 0, segment)), "");
         out.write("</g>\n");
-        explanations.add(glow.explanation());
+        explanations.add(explanation);
     }
 
     private void layer(int owner, double pen) throws IOException {
@@ -144,8 +141,8 @@ public final class SvgMap {
         switch (owner) {
             case Stretch.LEFT_OUT -> openGroup("Unassigned", "#98a1ab", pen, "0.1 " + number(2 * pen));
             case Stretch.UNSERVED -> openGroup("Not served", "#c9ced4", pen / 2, "none");
-            case Stretch.UNOWNED -> openGroup("Held by nobody", "#111418", pen + 1, number(2 * pen + 3));
-            case Stretch.CONTESTED -> openGroup("Held more than once", "#111418", pen + 2, "none");
+            case Stretch.UNOWNED -> openGroup("Held by nobody", INK, pen + 1, number(2 * pen + 3));
+            case Stretch.CONTESTED -> openGroup("Held more than once", INK, pen + 2, "none");
             default -> openGroup(Markup.title(instance, owner), drawing.colour(owner), pen, "none");
         }
         Map<Boolean, List<Stretch>> byLink = stretches.stream()
@@ -168,35 +165,59 @@ public final class SvgMap {
                 for (int at = 0; at < line.length; at += 2) {
                     out.write((at == 0 ? "M" : "L") + point(line[at], line[at + 1]));
                 }
+                // A dot is a step of next to no length, with round caps.
+                out.write(line.length == 2 ? "h.01" : "");
             }
             out.write("\"/>\n");
         }
     }
 
-    /** Draws the travel as dashes, and to the right of the way driven, and an arrow on each leg of service. */
+    /** Draws the travel as dashes, and an arrow on each leg of service. */
     private void routes(Roads roads, double pen) throws IOException {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            List<double[]> travel = new ArrayList<>();
-            List<double[]> arrows = new ArrayList<>();
+            openGroup(
+                    "Route of " + Markup.title(instance, agent), drawing.colour(agent), Math.max(0.6, pen / 3), "2 3");
             for (Leg leg : Itinerary.of(outcome, agent).legs()) {
                 List<double[]> lines = Lists.transform(leg.steps(), this::line);
                 if (leg.serves()) {
-                    arrows.add(RouteMarks.arrow(lines.get(lines.size() / 2), (pen + 2.5) / scale));
+                    arrow(lines.get(lines.size() / 2), pen + 2.5);
                 } else {
-                    lines.forEach(line -> travel.add(RouteMarks.toTheRight(line, (pen + 1) / scale)));
+                    lines(Lists.transform(lines, line -> toTheRight(line, (pen + 1) / scale)), "");
                 }
             }
-            openGroup(
-                    "Route of " + Markup.title(instance, agent), drawing.colour(agent), Math.max(0.6, pen / 3), "none");
-            lines(travel, " stroke-dasharray=\"2 3\"");
-            lines(arrows, " stroke=\"#1b2229\"");
             out.write("</g>\n");
         }
         explanations.add("Arrows show the way to serve; dashes are travel.");
         int[] stranded = IntStream.range(0, instance.graph().edgeCount())
                 .filter(roads::isStranded)
                 .toArray();
-        glow("Cannot be served", STRANDED_GLOW, Share.ofEdges(stranded), 0);
+        glow("Cannot be served", INK, "Black lines cannot be served.", Share.ofEdges(stranded), 0);
+    }
+
+    /** Draws an arrowhead of so many pixels at the line's middle, unless the line is too short to carry it. */
+    private void arrow(double[] line, double size) throws IOException {
+        double[] tail = Polyline.pointAt(line, 0.45);
+        double[] tip = Polyline.pointAt(line, 0.55);
+        if (Polyline.length(line) * scale >= 2 * size) {
+            double degrees = Math.toDegrees(StrictMath.atan2(tip[1] - tail[1], tip[0] - tail[0]));
+            mark(
+                    tip,
+                    "<path d=\"M0 0-1-.5V.5Z\" stroke=\"none\" fill=\"" + INK + "\" transform=\"rotate("
+                            + number(degrees) + ") scale(" + number(size) + ")\"/>");
+        }
+    }
+
+    /** Returns the line moved to the right of somebody who drives along it. */
+    private static double[] toTheRight(double[] line, double distance) {
+        double[] moved = new double[line.length];
+        for (int at = 0; at < line.length; at += 2) {
+            int before = Math.max(0, at - 2);
+            int after = Math.min(line.length - 2, at + 2);
+            double angle = StrictMath.atan2(line[after + 1] - line[before + 1], line[after] - line[before]);
+            moved[at] = line[at] - distance * StrictMath.sin(angle);
+            moved[at + 1] = line[at + 1] + distance * StrictMath.cos(angle);
+        }
+        return moved;
     }
 
     private double[] line(Route.Step step) {
@@ -204,17 +225,14 @@ public final class SvgMap {
         return step.forward() ? line : Lines.reversed(line);
     }
 
-    /** A dot is a step of next to no length, with round caps. */
     private void dots(PointSet points, double pen) throws IOException {
         double[] places = drawing.plane().places(points);
         openGroup(points.name(), "#1b2229", 1.1 * pen, "none");
-        for (int first = 0; first < points.size(); first += LINES_PER_PATH) {
-            out.write("<path d=\"");
-            for (int at = first; at < Math.min(points.size(), first + LINES_PER_PATH); at++) {
-                out.write("M" + point(places[2 * at], places[2 * at + 1]) + "h.01");
-            }
-            out.write("\"/>\n");
-        }
+        lines(
+                IntStream.range(0, points.size())
+                        .mapToObj(at -> Arrays.copyOfRange(places, 2 * at, 2 * at + 2))
+                        .toList(),
+                "");
         out.write("</g>\n");
         explanations.add("Dots: " + escaped(points.name()) + ".");
     }
@@ -277,19 +295,17 @@ public final class SvgMap {
     }
 
     private String point(double x, double y) {
-        return number(across(x)) + " " + number(MARGIN + (y - view.minY()) * scale);
+        return number(across(x)) + " " + number(MARGIN + (y - view.getMinY()) * scale);
     }
 
     private double across(double x) {
-        return (width - view.width() * scale) / 2 + (x - view.minX()) * scale;
+        return (width - view.getWidth() * scale) / 2 + (x - view.getMinX()) * scale;
     }
 
     /** Writes hundredths of a pixel, the same way on every JDK. */
     private static String number(double value) {
-        long hundredths = Math.round(Math.abs(value) * 100);
-        String whole = (value < 0 ? "-" : "") + hundredths / 100;
-        return hundredths % 100 == 0
-                ? whole
-                : whole + "." + Long.toString(100 + hundredths % 100).substring(1);
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

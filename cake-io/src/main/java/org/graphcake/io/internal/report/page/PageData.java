@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.report.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -11,12 +10,9 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
-import org.graphcake.io.TileServer;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.Stretch;
-import org.graphcake.io.internal.format.write.JsonOutput;
 import org.graphcake.io.internal.format.write.ValueRows;
-import org.graphcake.io.internal.report.layout.Box;
 import org.graphcake.io.internal.report.map.Drawing;
 import org.graphcake.io.internal.report.map.Markup;
 import org.graphcake.io.internal.report.map.Plane;
@@ -29,6 +25,7 @@ import org.graphcake.model.Segment;
 import org.graphcake.verify.Balance;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes the JSON that the page's scripts draw from. */
 final class PageData {
@@ -56,7 +53,7 @@ final class PageData {
     }
 
     static void write(Outcome outcome, Drawing drawing, Writer out) throws IOException {
-        try (JsonGenerator json = JsonOutput.compact(new ScriptText(out))) {
+        try (JsonGenerator json = PageTemplate.openData(out)) {
             PageData data = new PageData(outcome, drawing, json);
             json.writeStartObject();
             data.general();
@@ -74,25 +71,16 @@ final class PageData {
 
     private void general() throws IOException {
         Plane plane = drawing.plane();
-        Box view = plane.view();
+        Envelope view = plane.view();
         json.writeBooleanField("geographic", plane.isGeographic());
         json.writeBooleanField("miles", outcome.usesMiles());
         json.writeStringField("credit", outcome.network().credit().orElse(""));
         json.writeNumberField("spacing", Math.round(drawing.spacing()));
         json.writeFieldName("view");
-        points(view.minX(), view.minY(), view.maxX(), view.maxY());
-        if (plane.isGeographic() && outcome.tiles().isPresent()) {
-            TileServer tiles = outcome.tiles().get();
-            json.writeObjectFieldStart("tiles");
-            json.writeStringField("template", tiles.template());
-            json.writeStringField("host", tiles.host());
-            json.writeStringField("credit", tiles.credit());
-            if (tiles.credit().contains("OpenStreetMap")) {
-                json.writeStringField("creditLink", "https://www.openstreetmap.org/copyright");
-            }
-            json.writeEndObject();
-        }
-        if (!plane.isGeographic() && !plane.isLaidOut()) {
+        points(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY());
+        if (plane.isGeographic()) {
+            PageTemplate.writeTiles(outcome, json);
+        } else if (!plane.isLaidOut()) {
             json.writeObjectFieldStart("plane");
             json.writeNumberField("x", plane.corner()[0]);
             json.writeNumberField("y", plane.corner()[1]);
@@ -253,17 +241,5 @@ final class PageData {
             json.writeNumber(Math.round(coordinate));
         }
         json.writeEndArray();
-    }
-
-    /** Inside a script element only '<' is special, and in JSON it can stand only in a string, where it has an escape. */
-    private static final class ScriptText extends FilterWriter {
-        ScriptText(Writer out) {
-            super(out);
-        }
-
-        @Override
-        public void write(char[] text, int offset, int length) throws IOException {
-            out.write(new String(text, offset, length).replace("<", "\\u003c"));
-        }
     }
 }

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.graphcake.model.Graph;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
 
 class LayoutTest {
     @Property(seed = "1", tries = 200)
@@ -33,7 +34,7 @@ class LayoutTest {
         Set<String> middles = new HashSet<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             double[] line = layout.line(edge);
-            assertThat(Box.EMPTY.around(line).span()).isBetween(0.1, 20.0);
+            assertThat(Boxes.around(1, only -> line).maxExtent()).isBetween(0.1, 20.0);
             double x = (line[(line.length - 2) / 4 * 2] + line[line.length / 4 * 2]) / 2;
             double y = (line[(line.length - 2) / 4 * 2 + 1] + line[line.length / 4 * 2 + 1]) / 2;
             middles.add(Math.round(x * 1e9) + " " + Math.round(y * 1e9));
@@ -58,13 +59,12 @@ class LayoutTest {
         }
         Graph graph = grid.build();
         Layout layout = unitLayout(graph);
-        Box all = Box.EMPTY;
+        Envelope all = Boxes.around(graph.edgeCount(), layout::line);
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             double[] line = layout.line(edge);
             assertThat(Math.hypot(line[2] - line[0], line[3] - line[1])).isBetween(0.5, 2.0);
-            all = all.around(line);
         }
-        assertThat(Math.min(all.width(), all.height())).isGreaterThan(side - 1);
+        assertThat(Math.min(all.getWidth(), all.getHeight())).isGreaterThan(side - 1);
     }
 
     @Test

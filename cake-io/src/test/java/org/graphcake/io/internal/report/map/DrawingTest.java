@@ -69,7 +69,7 @@ class DrawingTest {
         Path file = save(folder.resolve("fiji.csv"), "id,wkt\n1,\"LINESTRING (179.9 -17, -179.7 -17)\"\n");
         Network network = NetworkReader.read(
                 file, ReadOptions.builder().agents(1).crs("EPSG:4326").build());
-        assertThat(new Plane(network).view().width()).isCloseTo((1 << 30) * 0.4 / 360, within(1.0));
+        assertThat(new Plane(network).view().getWidth()).isCloseTo((1 << 30) * 0.4 / 360, within(1.0));
     }
 
     @Test
@@ -82,7 +82,7 @@ class DrawingTest {
         for (int vertex = 0; vertex < 3; vertex++) {
             assertThat(island[1])
                     .isGreaterThan(plane.vertex(vertex)[1])
-                    .isLessThanOrEqualTo(plane.view().maxY());
+                    .isLessThanOrEqualTo(plane.view().getMaxY());
         }
     }
 }
