@@ -3,11 +3,13 @@ package org.graphcake.algorithms;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.agents.MoreAgents;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.graphcake.query.Arithmetic;
@@ -27,7 +29,7 @@ final class AgentHunt {
     private final int minimum;
 
     /** Why the last attempt failed, and whether that proved its agents too few. */
-    private String failure = "";
+    private Message failure = Message.of();
 
     private boolean wasTooFew;
 
@@ -46,7 +48,7 @@ final class AgentHunt {
         while (best == null) {
             if (count >= most || (count > MOST_PER_NEEDED * first + ONE_BY_ONE && !wasTooFew)) {
                 throw new NotApplicableException(
-                        "no division within the cap was found among up to " + count + " agents" + failure);
+                        Message.of("no division within the cap was found among up to " + count + " agents", failure));
             }
             tooFew = count;
             count += Math.max(1, Math.min(count - first, most - ONE_BY_ONE - count));
@@ -77,8 +79,10 @@ final class AgentHunt {
             Division division = divider.divide(instance);
             OptionalInt over = agentOverCap(instance, division.allocation());
             wasTooFew = false;
-            over.ifPresent(agent -> failure = ": the share of agent '"
-                    + instance.agents().get(agent).name() + "' stays above it; raise Plan.withCap, or lock less");
+            over.ifPresent(agent -> failure = Message.of(
+                    ": the share of agent '" + instance.agents().get(agent).name() + "' stays above it; raise ",
+                    Constraints.CAP,
+                    ", or lock less"));
             return over.isPresent() ? null : new FewestAgents(instance, division, minimum);
         } catch (NotApplicableException refusal) {
             if (!(refusal.getCause() instanceof UnmetConstraintException unmet)
@@ -86,7 +90,7 @@ final class AgentHunt {
                 throw refusal;
             }
             wasTooFew = unmet.verdict() == Verdict.TOO_FEW_AGENTS;
-            failure = ": " + unmet.getMessage();
+            failure = Message.of(": ", unmet);
             return null;
         }
     }

@@ -99,7 +99,8 @@ public final class Comparison {
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "is skipped: it may ask %,d queries; raise Comparison.withMaxQueries to run it",
-                        expected));
+                        "is skipped: it may ask %,d queries; raise the limit of %,d to run it",
+                        expected,
+                        maxQueries));
     }
 }

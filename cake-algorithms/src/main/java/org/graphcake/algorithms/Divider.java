@@ -14,6 +14,7 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
+import org.graphcake.model.Message;
 import org.graphcake.model.Objective;
 import org.graphcake.model.Promise;
 import org.graphcake.model.Provenance;
@@ -159,7 +160,9 @@ public final class Divider {
         try {
             oracle = Oracle.of(instance, arithmetic);
         } catch (IllegalArgumentException e) {
-            throw new NotApplicableException(String.valueOf(e.getMessage()));
+            // An oracle refuses only sloping densities in exact arithmetic.
+            throw new NotApplicableException(
+                    Message.of(e, ": give ", new Message.Mention("arithmetic", "double", "Arithmetic.doubles()")));
         }
         return run(Problem.of(instance), oracle);
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,8 @@ public final class FewestAgents {
         Valuation valuation = start.valuation(0);
         if (start.plan().cap().isEmpty()
                 || start.agents().stream().anyMatch(agent -> !agent.valuation().equals(valuation))) {
-            throw new NotApplicableException(
-                    "the fewest agents can be sought only for agents with one valuation, under Plan.withCap");
+            throw new NotApplicableException(Message.of(
+                    "the fewest agents can be sought only for agents with one valuation, under ", Constraints.CAP));
         }
         Rational cap = start.plan().cap().get();
         for (int edge = 0; edge < valuation.edgeCount() && start.plan().wholeEdges(); edge++) {
@@ -52,7 +53,7 @@ public final class FewestAgents {
         Rational shares = valuation.total().divide(cap);
         if (shares.compareTo(Rational.of(Limits.AGENTS)) > 0) {
             throw new NotApplicableException(
-                    "the cap needs more than " + Limits.AGENTS + " agents; raise Plan.withCap");
+                    Message.of("the cap needs more than " + Limits.AGENTS + " agents; raise ", Constraints.CAP));
         }
         return shares.numerator()
                         .subtract(BigInteger.ONE)

@@ -114,7 +114,7 @@ final class GuardedAlgorithm implements Algorithm {
         } catch (OutOfMemoryError | OracleFaultException e) {
             throw e;
         } catch (UnmetConstraintException e) {
-            NotApplicableException refusal = new NotApplicableException(String.valueOf(e.getMessage()));
+            NotApplicableException refusal = new NotApplicableException(e.message());
             refusal.initCause(e);
             throw refusal;
         } catch (Exception | Error e) {

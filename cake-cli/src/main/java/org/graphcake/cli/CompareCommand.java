@@ -18,6 +18,7 @@ import org.graphcake.io.Options;
 import org.graphcake.io.Phrases;
 import org.graphcake.io.Syntax;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.graphcake.planner.Planner;
 import org.graphcake.planner.RunOptions;
@@ -59,7 +60,9 @@ final class CompareCommand implements Command {
             try {
                 Optional<String> objection = comparison.whyNot(algorithm);
                 if (objection.isPresent()) {
-                    remarks.add(algorithm.name() + " " + Console.inFlags(objection.get()));
+                    remarks.add(Console.inFlags(
+                            algorithm.name() + " " + objection.get(),
+                            objection.get().startsWith("is skipped") ? Message.of(", with ", MAX_QUERIES) : ""));
                 } else {
                     status = status.orGraver(
                             addRow(algorithm, instance, comparison.settingsFor(algorithm), options, console));

@@ -31,7 +31,7 @@ final class InstanceOracle<N> implements Oracle<N> {
             Valuation valuation = instance.valuation(agent);
             if (valuation.isSloped() && math.isExact()) {
                 throw new IllegalArgumentException("'" + valuation.name() + "' has sloping densities, whose cuts are"
-                        + " irrational, so exact arithmetic cannot divide it; use Arithmetic.doubles()");
+                        + " irrational, so exact arithmetic cannot divide it; compute in doubles");
             }
             edgeValues.add(
                     valuation.isScaled()

@@ -95,7 +95,7 @@ class OracleTest {
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Oracle.of(ramp, Arithmetic.exact()))
-                .withMessageContaining("use Arithmetic.doubles()");
+                .withMessageContaining("compute in doubles");
     }
 
     @ParameterizedTest

@@ -72,10 +72,10 @@ public final class Improvement {
     /**
      * Looks for the fairest allocation within the constraints, where a heuristic found none that meets them.
      *
-     * @param refusal what to say if it turns out that none exists
+     * @param refusal the parts of the message if it turns out that none exists
      * @throws UnmetConstraintException in that case
      */
-    public Optional<Allocation> onNothing(String refusal) {
+    public Optional<Allocation> onNothing(Object... refusal) {
         Optional<BranchAndBound> search = isTooLarge() ? Optional.empty() : setUp(new Skeleton(problem, edge -> false));
         Optional<Allocation> found = search.flatMap(BranchAndBound::fairest);
         if (found.isEmpty()

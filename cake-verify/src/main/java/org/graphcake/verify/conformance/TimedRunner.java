@@ -54,8 +54,7 @@ final class TimedRunner implements AutoCloseable {
             String seconds = BigDecimal.valueOf(allowed.toMillis(), 3)
                     .stripTrailingZeros()
                     .toPlainString();
-            String reason =
-                    "it did not finish within " + seconds + " s; if it is only slow, raise Conformance.timeLimit";
+            String reason = "it did not finish within " + seconds + " s; if it is only slow, raise the time limit";
             return new Trial.Failed(TimeoutException.class, new Counterexample(instance, reason, null));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -62,8 +62,9 @@ record Cap(Problem problem) implements Constraint {
             if (!locked.isEmpty() && excess(agent, locked, facts.evaluator).signum() > 0) {
                 throw new UnmetConstraintException(
                         Verdict.IMPOSSIBLE,
-                        "what is locked to agent '" + problem.agentName(agent)
-                                + "' alone exceeds the cap; raise Plan.withCap, or lock less");
+                        "what is locked to agent '" + problem.agentName(agent) + "' alone exceeds the cap; raise ",
+                        Constraints.CAP,
+                        ", or lock less");
             }
             if (!locked.isEmpty() && !problem.plan().isFixed(agent)) {
                 checkLocksAreNear(facts, agent);
@@ -105,7 +106,9 @@ record Cap(Problem problem) implements Constraint {
         if (beyond(Rational.ONE, room, evaluator).signum() > 0) {
             throw new UnmetConstraintException(
                     Verdict.TOO_FEW_AGENTS,
-                    "no division within the cap exists, since the network is worth more than these agents can hold; raise Plan.withCap, or add agents");
+                    "no division within the cap exists, since the network is worth more than these agents can hold; raise ",
+                    Constraints.CAP,
+                    ", or add agents");
         }
     }
 
@@ -152,7 +155,9 @@ record Cap(Problem problem) implements Constraint {
                         Verdict.IMPOSSIBLE,
                         "agent '" + problem.agentName(agent) + "' must hold edge " + facts.edgeName(anchors[0])
                                 + " and " + (level.isDepot(anchor) ? "her depot" : "edge " + facts.edgeName(anchor))
-                                + ", and no share within the cap joins them; raise Plan.withCap, or lock less");
+                                + ", and no share within the cap joins them; raise ",
+                        Constraints.CAP,
+                        ", or lock less");
             }
         }
     }

@@ -17,6 +17,7 @@ import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.objective.TermFactory;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
 
@@ -25,6 +26,9 @@ import org.graphcake.model.Rational;
  * reassignment and settling. They come before fairness; {@code search.Ranking} has the whole order.
  */
 public final class Constraints {
+    /** The option that sets the cap, for messages. */
+    public static final Message.Mention CAP = new Message.Mention("max-share", "", "Plan.withCap");
+
     /** The rule that each planning option stands for. An option that is not listed only changes what is fair or best. */
     private static final Map<PlanOption, Function<Problem, Constraint>> RULES = new EnumMap<>(Map.of(
             PlanOption.DEPOTS, Depots::new,
@@ -63,9 +67,11 @@ public final class Constraints {
     }
 
     /** Words the refusal of an edge that must stay whole and is worth more than the cap. */
-    public static String edgeOverCap(Graph graph, int edge) {
-        return "edge '" + graph.edgeId(edge)
-                + "' alone exceeds the cap, and edges stay whole; raise Plan.withCap, or split that edge";
+    public static Message edgeOverCap(Graph graph, int edge) {
+        return Message.of(
+                "edge '" + graph.edgeId(edge) + "' alone exceeds the cap, and edges stay whole; raise ",
+                CAP,
+                ", or split that edge");
     }
 
     /** Throws an {@link UnmetConstraintException} if a quick look shows that some rule cannot be met. */

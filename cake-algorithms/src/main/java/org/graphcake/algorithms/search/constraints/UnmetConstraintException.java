@@ -1,14 +1,24 @@
 package org.graphcake.algorithms.search.constraints;
 
+import org.graphcake.model.Message;
+
 /** No allocation meets the plan's constraints, or none was found. The message gives the cause and the remedy. */
-public final class UnmetConstraintException extends RuntimeException {
+public final class UnmetConstraintException extends RuntimeException implements Message.Source {
     private static final long serialVersionUID = 1;
 
     private final Verdict verdict;
+    private final Message message;
 
-    public UnmetConstraintException(Verdict verdict, String message) {
-        super(message);
+    /** Takes the parts of a {@link Message}. */
+    public UnmetConstraintException(Verdict verdict, Object... parts) {
+        super(Message.of(parts).toString());
+        this.message = Message.of(parts);
         this.verdict = verdict;
+    }
+
+    @Override
+    public Message message() {
+        return message;
     }
 
     public Verdict verdict() {

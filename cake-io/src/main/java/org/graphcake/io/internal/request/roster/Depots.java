@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -17,6 +19,7 @@ import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.shaping.Islands;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Roads;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +38,9 @@ public record Depots(
     private static final int SUGGESTED = 20;
 
     private static final String NUMBER = "\\s*[-+]?[0-9]{1,15}(\\.[0-9]*)?\\s*";
-    private static final String ON_ISLAND =
-            "lies on an island that is left out; choose another place, or give ReadOptions.islands(JOIN)";
+    private static final Message ON_ISLAND = Message.of(
+            "lies on an island that is left out; choose another place, or give ",
+            InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN));
 
     /** A depot as it was given. The position is not a number if it was given as a vertex. */
     private record Given(String agent, int vertex, double x, double y) {
@@ -105,13 +109,14 @@ public record Depots(
             reading.note(crowded + "; each needs her own, so the rest start from the nearest vertices that have one");
             return open;
         }
-        List<String> remedies = new ArrayList<>();
+        List<Message> remedies = new ArrayList<>();
         for (int at = ways; at < Math.min(crew.size(), ways + SUGGESTED); at++) {
-            remedies.add("ReadOptions.depot(" + Wording.literal(crew.get(at).agent) + ", "
-                    + Wording.literal(graph.vertexId(open.get(at))) + ")");
+            remedies.add(Message.of(" ", InputOptions.DEPOT.as(crew.get(at).agent, graph.vertexId(open.get(at)))));
         }
-        reading.note(crowded + " to the rest of the network, so a share may be shut in; to give each her own, use "
-                + String.join(" ", remedies) + (crew.size() - ways > SUGGESTED ? " and so on" : ""));
+        reading.note(
+                crowded + " to the rest of the network, so a share may be shut in; to give each her own, use",
+                Message.of(remedies.toArray()),
+                (crew.size() - ways > SUGGESTED ? " and so on" : ""));
         return asGiven;
     }
 
@@ -166,7 +171,9 @@ public record Depots(
             throw error(
                     agent,
                     place,
-                    "is a position, but the edges have no coordinates; give a vertex id, or ReadOptions.nodes");
+                    Message.of(
+                            "is a position, but the edges have no coordinates; give a vertex id, or ",
+                            InputOptions.NODES));
         }
         int comma = place.indexOf(',');
         double x = Double.parseDouble(place.substring(0, comma));
@@ -232,10 +239,10 @@ public record Depots(
         return nearest;
     }
 
-    private InputException error(String agent, String place, String problem) {
+    private InputException error(String agent, String place, Object problem) {
         String subject = agent.equals(EVERYBODY)
                 ? "the yard " + Wording.quoted(place)
                 : "the depot " + Wording.quoted(place) + " of agent " + Wording.quoted(agent);
-        return reading.error(subject + " " + problem);
+        return reading.error(subject + " ", problem);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -25,6 +26,7 @@ import org.graphcake.io.internal.request.shaping.RequestedValues;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
+import org.graphcake.model.Message;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
@@ -118,7 +120,8 @@ public final class Roster {
             plan = plan.withWholeEdges();
         }
         if (indivisible && !plan.wholeEdges()) {
-            reading.note("a point counts for exactly one agent, so edges stay whole, as with ReadOptions.wholeEdges");
+            reading.note(
+                    "a point counts for exactly one agent, so edges stay whole, as with ", InputOptions.WHOLE_EDGES);
             plan = plan.withWholeEdges();
         }
         plan = plan.withTolerance(
@@ -138,7 +141,7 @@ public final class Roster {
     /** Returns the fewest routes among which the service alone fits under the cap. */
     private int fewestRoutes(Roads roads, Rational cap, RequestedValues values) {
         Rational work = served(roads).mapToObj(roads.service()::value).reduce(Rational.ZERO, Rational::add);
-        checkCount("Planning.withMaxShare", cap, work, values.unitOf(roads.travel()));
+        checkCount(InputOptions.MAX_SHARE, cap, work, values.unitOf(roads.travel()));
         return (int) Math.max(1, Math.min(served(roads).count(), sharesOf(work, cap)));
     }
 
@@ -165,7 +168,7 @@ public final class Roster {
                     InputOptions.MAX_SHARE,
                     " needs a time, since that is what the routes cost; write it as 4h or 100min");
         }
-        return size("Planning.withMaxShare", most, roads.travel(), values);
+        return size(InputOptions.MAX_SHARE, most, roads.travel(), values);
     }
 
     private Valuation valuation(String request) {
@@ -176,12 +179,12 @@ public final class Roster {
         if (options.shareQuantity().isPresent()) {
             Valuation valuation = valuation(agents.commonValue());
             Rational size =
-                    size("ReadOptions.shareSize", options.shareQuantity().get(), valuation, values);
+                    size(InputOptions.SHARE_SIZE, options.shareQuantity().get(), valuation, values);
             return OptionalInt.of(countFor(size, valuation.total(), values.unitOf(valuation)));
         }
         if (cap != null && seeksFewestAgents() && agents.named().isEmpty()) {
             Valuation valuation = valuation(agents.commonValue());
-            checkCount("Planning.withMaxShare", cap, valuation.total(), values.unitOf(valuation));
+            checkCount(InputOptions.MAX_SHARE, cap, valuation.total(), values.unitOf(valuation));
             int fewest = sharesOf(valuation.total(), cap);
             // More agents than whole edges means an edge above the cap, which is the better thing to be told.
             boolean whole = indivisible || options.wholeEdges() || stored.wholeEdges();
@@ -197,7 +200,10 @@ public final class Roster {
                             && (options.value().isPresent()
                                     || !options.agentColumns().isEmpty()),
                     "another value",
-                    "the instance has a cap in the unit of its own (Planning.withMaxShare would replace it)");
+                    Message.of(
+                            "the instance has a cap in the unit of its own (",
+                            InputOptions.MAX_SHARE,
+                            " would replace it)"));
             return stored.planning().cap();
         }
         Rational cap = null;
@@ -206,17 +212,18 @@ public final class Roster {
                 ? List.of(agents.commonValue())
                 : named.stream().map(Member::valuation).toList()) {
             Rational own =
-                    size("Planning.withMaxShare", options.planning().maxShare().get(), valuation(request), values);
+                    size(InputOptions.MAX_SHARE, options.planning().maxShare().get(), valuation(request), values);
             if (cap != null && !cap.equals(own)) {
                 throw reading.error(
-                        "Planning.withMaxShare cannot hold for agents whose columns have different units; convert them to one");
+                        InputOptions.MAX_SHARE,
+                        " cannot hold for agents whose columns have different units; convert them to one");
             }
             cap = own;
         }
         return cap;
     }
 
-    private Rational size(String option, Quantity size, Valuation valuation, RequestedValues values) {
+    private Rational size(Option<?> option, Quantity size, Valuation valuation, RequestedValues values) {
         if (size.isTime() && size.in(values.unitOf(valuation)).isEmpty()) {
             throw reading.error(
                     option,
@@ -229,24 +236,30 @@ public final class Roster {
         return size.in(values.unitOf(valuation))
                 .orElseThrow(
                         () -> reading.error(
-                                option + " is in " + size.unit() + ", but " + Wording.quoted(valuation.name())
+                                option,
+                                " is in " + size.unit() + ", but " + Wording.quoted(valuation.name())
                                         + " is not known to be a length in any unit; give the number alone, in the unit of the values"));
     }
 
-    private void checkCount(String option, Rational size, Rational total, String unit) {
+    private void checkCount(Option<?> option, Rational size, Rational total, String unit) {
         if (total.divide(size).doubleValue() > Limits.AGENTS) {
-            throw reading.error(option + " " + Wording.amount(size.doubleValue(), unit) + " would part "
-                    + Wording.amount(total.doubleValue(), unit) + " among more than " + Limits.AGENTS
-                    + " agents; give a larger size" + (unit.isEmpty() ? "" : ", in " + unit + " or with its unit"));
+            throw reading.error(
+                    option,
+                    " " + Wording.amount(size.doubleValue(), unit) + " would part "
+                            + Wording.amount(total.doubleValue(), unit) + " among more than " + Limits.AGENTS
+                            + " agents; give a larger size"
+                            + (unit.isEmpty() ? "" : ", in " + unit + " or with its unit"));
         }
     }
 
     private int countFor(Rational size, Rational total, String unit) {
-        checkCount("ReadOptions.shareSize", size, total, unit);
+        checkCount(InputOptions.SHARE_SIZE, size, total, unit);
         int count = (int) Math.max(1, Math.round(total.divide(size).doubleValue()));
-        reading.note("ReadOptions.shareSize " + Wording.amount(size.doubleValue(), unit) + " makes "
-                + Wording.counted(count, "agent") + ": " + Wording.amount(total.doubleValue(), unit)
-                + " in shares of about " + Wording.amount(total.doubleValue() / count, unit));
+        reading.note(
+                InputOptions.SHARE_SIZE,
+                " " + Wording.amount(size.doubleValue(), unit) + " makes "
+                        + Wording.counted(count, "agent") + ": " + Wording.amount(total.doubleValue(), unit)
+                        + " in shares of about " + Wording.amount(total.doubleValue() / count, unit));
         return count;
     }
 
@@ -284,18 +297,24 @@ public final class Roster {
             largest = valuation.value(edge).compareTo(valuation.value(largest)) > 0 ? edge : largest;
         }
         if (instance.plan().wholeEdges() && valuation.value(largest).compareTo(cap) > 0) {
-            throw reading.error("edge " + Wording.quoted(instance.graph().edgeId(largest))
-                    + edges.name(largest)
-                            .map(name -> " (" + Wording.quoted(name) + ")")
-                            .orElse("") + " alone is worth "
-                    + Wording.amount(valuation.value(largest).doubleValue(), unit) + ", which exceeds " + capped
-                    + ", and edges stay whole; raise Planning.withMaxShare, or split that edge");
+            throw reading.error(
+                    "edge " + Wording.quoted(instance.graph().edgeId(largest))
+                            + edges.name(largest)
+                                    .map(name -> " (" + Wording.quoted(name) + ")")
+                                    .orElse("") + " alone is worth "
+                            + Wording.amount(valuation.value(largest).doubleValue(), unit) + ", which exceeds " + capped
+                            + ", and edges stay whole; raise ",
+                    InputOptions.MAX_SHARE,
+                    ", or split that edge");
         }
         if (!seeksFewestAgents()
                 && cap.multiply(Rational.of(instance.agentCount())).compareTo(valuation.total()) < 0) {
-            throw reading.error(Wording.counted(instance.agentCount(), "agent") + " cannot hold "
-                    + Wording.amount(valuation.total().doubleValue(), unit) + " under " + capped
-                    + "; raise Planning.withMaxShare, or leave the number of agents to it");
+            throw reading.error(
+                    Wording.counted(instance.agentCount(), "agent") + " cannot hold "
+                            + Wording.amount(valuation.total().doubleValue(), unit) + " under " + capped
+                            + "; raise ",
+                    InputOptions.MAX_SHARE,
+                    ", or leave the number of agents to it");
         }
     }
 
@@ -313,8 +332,10 @@ public final class Roster {
         }
         for (String agent : options.depots().keySet()) {
             if (!names.contains(agent)) {
-                throw reading.error("ReadOptions.depot names the agent " + Wording.quoted(agent)
-                        + ", who is not there; choose from " + Wording.listed(names));
+                throw reading.error(
+                        InputOptions.DEPOT,
+                        " names the agent " + Wording.quoted(agent) + ", who is not there; choose from "
+                                + Wording.listed(names));
             }
         }
         for (Member dropped : agents.replacesStored() ? stored.agents() : List.<Member>of()) {
