@@ -148,6 +148,12 @@ public final class NetworkReader {
                 workloads.needWholeEdges(),
                 roads);
         roster.checkCap(instance, details, values);
+        if (verified != null && verified.hasRoutes() && roads == null) {
+            reading.note(
+                    "the plan's routes are not checked; to check them, give ",
+                    InputOptions.ROUTES,
+                    " and the other options that it was made with");
+        }
         StoredPlan stored = verified == null ? null : verified.forInstance(instance);
         instance = verified == null || stored == null
                 ? replanning.applyTo(instance)

@@ -1,6 +1,9 @@
 package org.graphcake.verify;
 
 import com.google.common.base.Suppliers;
+import com.google.common.math.BigIntegerMath;
+import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Supplier;
 import org.graphcake.model.Instance;
@@ -82,6 +85,19 @@ public final class RouteReport {
      */
     public Rational lowerBound() {
         return lowerBound.get();
+    }
+
+    /**
+     * Returns a number of agents below which no valid allocation keeps the plan's cap, wherever they start; 1 without a
+     * cap. It is proved from the instance alone.
+     */
+    public int minimumAgents() {
+        return instance.plan()
+                .cap()
+                .map(cap -> RouteBound.total(instance).divide(cap))
+                .map(routes -> BigIntegerMath.divide(routes.numerator(), routes.denominator(), RoundingMode.CEILING))
+                .map(routes -> Math.max(1, Ints.saturatedCast(routes.longValue())))
+                .orElse(1);
     }
 
     @Override

@@ -29,7 +29,8 @@ public final class RouteBound {
         return total(instance).divide(weights).max(farthest(instance).divide(heaviest));
     }
 
-    private static Rational total(Instance instance) {
+    /** Returns a number that the costs of all routes cannot add up to less than. */
+    public static Rational total(Instance instance) {
         Slack slack = new Slack(instance);
         RationalSum service = new RationalSum();
         for (int edge = 0; edge < slack.graph.edgeCount(); edge++) {

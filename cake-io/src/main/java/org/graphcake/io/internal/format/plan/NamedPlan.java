@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphcake.io.Claim;
@@ -146,12 +148,21 @@ public final class NamedPlan {
         StoredPlan plan = origin == Origin.EXACT
                 ? new StoredPlan(new Allocation(entries), claim, null, 0, provenance)
                 : edited(instance, entries, names);
-        // Routes that were written before streets changed hands would only give a violation for each.
-        if (instance.roads().isEmpty() || plan.moved() > 0) {
+        if (instance.roads().isEmpty()) {
             return plan;
         }
-        Allocation routed = routes.addTo(plan.allocation(), instance.graph(), name -> find(name, instance, names));
-        return new StoredPlan(routed, claim, null, 0, plan.provenance());
+        Function<String, OptionalInt> agents = name -> find(name, instance, names);
+        Allocation before = plan.before();
+        // The route of a share that has changed since would only give a violation for each street that moved.
+        IntPredicate unchanged = agent -> plan.moved() == 0
+                || (before != null
+                        && before.share(agent).equals(plan.allocation().share(agent)));
+        return new StoredPlan(
+                routes.addTo(plan.allocation(), instance.graph(), agents, unchanged),
+                claim,
+                before == null ? null : routes.addTo(before, instance.graph(), agents, agent -> true),
+                plan.moved(),
+                plan.provenance());
     }
 
     /** Returns whether the file holds routes, which count only for an instance with roads. */

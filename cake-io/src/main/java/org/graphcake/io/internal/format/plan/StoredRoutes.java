@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.graphcake.io.internal.format.draft.ShareJson;
 import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.text.JsonInput;
@@ -58,8 +59,8 @@ final class StoredRoutes {
         return steps;
     }
 
-    /** Returns the shares with their routes. An id that the graph lacks stays a fault, for the verifier to report. */
-    Allocation addTo(Allocation allocation, Graph graph, Function<String, OptionalInt> agents) {
+    /** Gives the chosen agents their routes. An id that the graph lacks stays a fault, for the verifier to report. */
+    Allocation addTo(Allocation allocation, Graph graph, Function<String, OptionalInt> agents, IntPredicate chosen) {
         Map<Integer, Route> routes = new HashMap<>();
         byAgent.forEach((name, keys) -> routes.put(
                 agents.apply(name).orElse(-1),
@@ -72,7 +73,7 @@ final class StoredRoutes {
         for (Allocation.Entry entry : allocation.entries()) {
             Route route = routes.get(entry.agent());
             entries.add(
-                    route == null
+                    route == null || !chosen.test(entry.agent())
                             ? entry
                             : new Allocation.Entry(entry.agent(), entry.share().withRoute(route)));
         }

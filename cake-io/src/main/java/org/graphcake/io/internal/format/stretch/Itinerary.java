@@ -123,6 +123,9 @@ public final class Itinerary {
                 && (crossing.isEmpty() || stretch.street().isEmpty())) {
             return "vertex " + graph.vertexId(vertex);
         }
+        if (crossing.isEmpty() && graph.degree(vertex) > 2) {
+            return "the junction";
+        }
         return crossing.equals(Stretch.DEAD_END) ? "the " + crossing : crossing;
     }
 

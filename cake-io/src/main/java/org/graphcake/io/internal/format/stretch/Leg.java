@@ -11,7 +11,7 @@ import org.graphcake.model.Route.Step;
  * @param number from 1
  * @param firstStep the place of its first step in the route, from 0
  * @param direction how it begins, as in "left into Mill Lane"
- * @param end where it ends, as in "Elm St", "the dead end" or "vertex 12"; empty if that has no name
+ * @param end where it ends, as in "Elm St", "the dead end", "the junction" or "vertex 12"; empty in the middle of a street
  * @param length in the {@code unit}, which is empty if it is not known
  * @param cost in the roads' unit, which is seconds if they are timed
  * @param total the route's cost up to the end of this leg

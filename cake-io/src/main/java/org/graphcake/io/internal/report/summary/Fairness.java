@@ -24,7 +24,7 @@ import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
 
 /** Says how even the shares are, and how they stand to the tolerance and the cap. */
-final class Fairness {
+final class Fairness implements Evenness {
     /** Where no tolerance was set, a ratio up to this is reported without alarm. */
     private static final Rational NEARLY_EVEN = Rational.of(101, 100);
 
@@ -45,7 +45,8 @@ final class Fairness {
         agents = IntStream.range(0, instance.agentCount()).boxed().toList();
     }
 
-    Tone tone() {
+    @Override
+    public Tone tone() {
         if (report.isFairEnough()) {
             return Tone.GOOD;
         }
@@ -59,7 +60,8 @@ final class Fairness {
     }
 
     /** Returns the line on the least even measure, as a sentence. */
-    String headline() {
+    @Override
+    public String headline() {
         String line = inOwnValues();
         for (Balance balance : report.balances()) {
             if (balance.ratio().equals(report.worstRatio()) && !balance.ratio().equals(report.ratio())) {
@@ -69,7 +71,8 @@ final class Fairness {
         return Character.toUpperCase(line.charAt(0)) + line.substring(1);
     }
 
-    void add() {
+    @Override
+    public void add() {
         List<String> lines = new ArrayList<>(List.of(inOwnValues()));
         if (report.worstEnvy().isPresent()) {
             boolean isPlain = instance.hasIdenticalValuations() && !findings.has(PlanOption.WEIGHTS);
@@ -78,15 +81,7 @@ final class Fairness {
         for (Balance balance : report.balances()) {
             lines.add(spread(balance.ratio(), balance.measure()));
         }
-        if (findings.hasTolerance()) {
-            String tolerance =
-                    "the tolerance of " + Phrases.exact(plan.tolerance().multiply(Rational.of(100))) + "%";
-            lines.add(
-                    report.isFairEnough()
-                            ? "within " + tolerance
-                            : tolerance + " is NOT met: the worst ratio is "
-                                    + report.worstRatio().rounded());
-        }
+        findings.toleranceLine().ifPresent(lines::add);
         if (!report.isFairEnough() && !report.worstRatio().isAtMost(UNEXPLAINED)) {
             if (findings.has(PlanOption.LOCKS)) {
                 lines.add(amongTheUnlocked());
@@ -129,7 +124,7 @@ final class Fairness {
                 + findings.perWeight();
     }
 
-    private static String above(Figure ratio) {
+    static String above(Figure ratio) {
         Rational exact = ratio.exact().orElseThrow();
         return exact.compareTo(Rational.of(2)) < 0
                 ? percent(exact.subtract(Rational.ONE)) + " above"
@@ -185,18 +180,20 @@ final class Fairness {
                         Phrases.grouped(report.agentCount()) + (report.agentCount() == 1 ? " is" : " are")
                                 + " the fewest found; the arithmetic minimum is " + Phrases.grouped(minimum)));
         if (plan.cap().isPresent()) {
-            int largest = Collections.max(agents, Comparator.comparing(this::own));
-            Valuation measure = instance.valuation(largest);
+            int largest = Collections.max(agents, Comparator.comparing(findings::size));
+            Valuation measure = findings.measure(largest);
             findings.add(
                     LEAD,
                     "Cap",
-                    findings.amounts.of(plan.cap().get(), measure) + "; the largest share is "
-                            + findings.amounts.of(own(largest), measure));
+                    findings.amounts.of(plan.cap().get(), measure)
+                            + (report.routes().isPresent() ? "; the longest route is " : "; the largest share is ")
+                            + findings.amounts.of(findings.size(largest), measure));
         }
     }
 
     /** Adds the paper's measures. A planner has a use for the ratio, the pieces and the border only. */
-    void addMeasures() {
+    @Override
+    public void addMeasures() {
         String ratio = "ratio " + report.ratio().rounded();
         String ofEnvy = "additive " + Phrases.rounded(report.additive()) + ", proportionality "
                 + report.proportionality().rounded();

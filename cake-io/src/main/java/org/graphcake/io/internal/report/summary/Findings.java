@@ -3,6 +3,7 @@ package org.graphcake.io.internal.report.summary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.graphcake.io.Claim;
 import org.graphcake.io.Coordinates;
@@ -11,10 +12,14 @@ import org.graphcake.io.Finding.Rank;
 import org.graphcake.io.Network;
 import org.graphcake.io.Option.Section;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.Phrases;
 import org.graphcake.io.Summary;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Valuation;
 import org.graphcake.verify.Report;
 
 /**
@@ -62,25 +67,31 @@ public final class Findings {
     public static Summary summarise(Outcome outcome, boolean miles) {
         Findings findings = new Findings(outcome, miles);
         Fairness fairness = new Fairness(findings);
+        Report report = outcome.report();
+        Evenness evenness = report.routes().isPresent()
+                ? new RouteFindings(
+                        findings,
+                        report.routes().get(),
+                        findings.instance.roads().orElseThrow())
+                : fairness;
         Validity validity = new Validity(findings);
         Origin origin = new Origin(findings);
         validity.addFaults();
         origin.addCutShort();
         fairness.addCap();
-        fairness.add();
+        evenness.add();
         new Transfers(findings).add();
         origin.addNetwork();
         new Bounds(findings).add();
         origin.addRun();
-        fairness.addMeasures();
+        evenness.addMeasures();
         validity.addVerdict();
         findings.found.sort(Comparator.comparing(Finding::rank));
-        Report report = outcome.report();
         String headline = !report.isValid()
                 ? "This allocation is not valid"
-                : report.passed() ? fairness.headline() : "Valid, but a bound is missed";
+                : report.passed() ? evenness.headline() : "Valid, but a bound is missed";
         return new Summary(
-                report.passed() ? fairness.tone() : Summary.Tone.BAD,
+                report.passed() ? evenness.tone() : Summary.Tone.BAD,
                 headline,
                 findings.found,
                 new ShareTable(findings).rows(),
@@ -104,6 +115,26 @@ public final class Findings {
 
     boolean hasTolerance() {
         return plan.tolerance().signum() > 0;
+    }
+
+    /** Says whether the tolerance is met, if there is one. */
+    Optional<String> toleranceLine() {
+        String tolerance = "the tolerance of " + Phrases.exact(plan.tolerance().multiply(Rational.of(100))) + "%";
+        String line = report.isFairEnough()
+                ? "within " + tolerance
+                : tolerance + " is NOT met: the worst ratio is "
+                        + report.worstRatio().rounded();
+        return hasTolerance() ? Optional.of(line) : Optional.empty();
+    }
+
+    /** Returns what a cap limits: the cost of the agent's route, or else her share's worth. */
+    Rational size(int agent) {
+        return report.routes().map(routes -> routes.of(agent).cost()).orElse(report.worth(agent, agent));
+    }
+
+    /** Returns the measure that the agent's {@link #size} is in. */
+    Valuation measure(int agent) {
+        return instance.roads().map(Roads::travel).orElse(instance.valuation(agent));
     }
 
     /** Returns the words that end a comparison of shares, if there are weights. */

@@ -12,6 +12,7 @@ import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Balance;
 import org.graphcake.verify.Report;
+import org.graphcake.verify.RouteReport;
 
 /** Each agent's share, as she values it. Of many agents it shows those with the least and the most. */
 final class ShareTable {
@@ -52,7 +53,9 @@ final class ShareTable {
     }
 
     private Rational size(int agent) {
-        return report.value(agent, agent).divide(findings.plan.weight(agent));
+        return report.routes()
+                .map(routes -> routes.load(agent))
+                .orElse(report.value(agent, agent).divide(findings.plan.weight(agent)));
     }
 
     private List<Column> columns() {
@@ -61,10 +64,19 @@ final class ShareTable {
         if (findings.has(PlanOption.WEIGHTS)) {
             columns.add(new Column("weight", agent -> Phrases.exact(findings.plan.weight(agent))));
         }
-        columns.add(new Column(
-                findings.plan.chores() ? "cost" : "share",
-                agent -> amount(report.worth(agent, agent), instance.valuation(agent))));
-        columns.add(new Column("per cent", agent -> Amounts.percentInColumn(report.value(agent, agent))));
+        IntFunction<String> worth = agent -> amount(report.worth(agent, agent), instance.valuation(agent));
+        if (report.routes().isPresent()) {
+            RouteReport routes = report.routes().get();
+            columns.add(new Column("route", agent -> cost(routes.of(agent).cost(), routes)));
+            columns.add(
+                    new Column("without service", agent -> cost(routes.of(agent).travel(), routes)));
+            columns.add(new Column("streets", worth));
+            columns.add(new Column(
+                    "U-turns", agent -> Phrases.grouped(routes.of(agent).uTurns())));
+        } else {
+            columns.add(new Column(findings.plan.chores() ? "cost" : "share", worth));
+            columns.add(new Column("per cent", agent -> Amounts.percentInColumn(report.value(agent, agent))));
+        }
         for (Balance balance : report.balances()) {
             columns.add(new Column(
                     Names.shortened(balance.measure().name()),
@@ -82,6 +94,10 @@ final class ShareTable {
 
     private String amount(Rational value, Valuation measure) {
         return findings.amounts.inColumn(value, measure.total().divide(Rational.of(instance.agentCount())), measure);
+    }
+
+    private String cost(Rational value, RouteReport routes) {
+        return findings.amounts.inColumn(value, routes.load(routes.longest()), findings.measure(0));
     }
 
     private String envied(int agent) {

@@ -35,7 +35,10 @@ final class Transfers {
     void add() {
         findings.outcome.edit().ifPresent(this::addEdit);
         report.changes().ifPresent(this::addMoves);
-        report.changes().flatMap(Changes::before).ifPresent(this::addBefore);
+        // A previous plan is known by its shares alone, which do not say what its routes cost.
+        if (report.routes().isEmpty()) {
+            report.changes().flatMap(Changes::before).ifPresent(this::addBefore);
+        }
     }
 
     private void addEdit(Outcome.Edit edit) {

@@ -42,7 +42,10 @@ final class Validity {
         long unlisted = report.violationCount() - listed.size();
         if (listed.stream().anyMatch(Validity::isUnowned)) {
             List<Stretch> gaps = new Stretches(findings.outcome).of(Stretch.UNOWNED);
-            if (addUnowned(gaps)) {
+            // Totalled, since zones drawn elsewhere often leave hundreds.
+            List<String> streets = byStreet(gaps);
+            findings.add(LEAD, "No owner", streets);
+            if (streets.size() > 1) {
                 listed.removeIf(Validity::isUnowned);
                 unlisted = report.violationCount() - listed.size() - gaps.size();
             }
@@ -59,8 +62,8 @@ final class Validity {
         return violation.kind() == Violation.Kind.GAP && violation.agent().isEmpty();
     }
 
-    /** Totals the gaps, since zones drawn elsewhere often leave hundreds. Returns whether it could name their streets. */
-    private boolean addUnowned(List<Stretch> gaps) {
+    /** Returns a line with the total of these stretches, and one with their streets if any has a name. */
+    List<String> byStreet(List<Stretch> gaps) {
         Valuation measure = instance.valuation(0);
         RationalSum total = new RationalSum();
         Map<String, Rational> byStreet = new LinkedHashMap<>();
@@ -83,8 +86,7 @@ final class Validity {
                     + (others > 0 ? ", and " + Phrases.counted(others, "more street") : "")
                     + (unnamed > 0 ? "; " + Phrases.grouped(unnamed) + " without a name" : ""));
         }
-        findings.add(LEAD, "No owner", lines);
-        return !byStreet.isEmpty();
+        return lines;
     }
 
     /** The verifier knows neither streets nor units, so they are put in here. */
@@ -92,10 +94,9 @@ final class Validity {
         if (violation.kind() == Violation.Kind.OVER_CAP) {
             int agent = violation.agent().orElseThrow();
             Rational cap = findings.plan.cap().orElseThrow();
-            Valuation measure = instance.roads().map(roads -> roads.travel()).orElse(instance.valuation(agent));
-            Rational size =
-                    report.routes().map(routes -> routes.of(agent).cost()).orElse(report.worth(agent, agent));
-            return findings.names.agent(agent) + " is " + amounts.of(size.subtract(cap), measure) + " above the cap of "
+            Valuation measure = findings.measure(agent);
+            return findings.names.agent(agent) + " is "
+                    + amounts.of(findings.size(agent).subtract(cap), measure) + " above the cap of "
                     + amounts.of(cap, measure);
         }
         Names names = findings.names;
@@ -128,8 +129,12 @@ final class Validity {
 
     private List<String> kept() {
         List<String> rules = new ArrayList<>();
-        rules.add(leftOut > 0 ? "the connected part is covered" : "full cover");
-        rules.add("no overlap");
+        if (report.routes().isPresent()) {
+            rules.add("closed routes, every step and turn legal, no service missed or repeated");
+        } else {
+            rules.add(leftOut > 0 ? "the connected part is covered" : "full cover");
+            rules.add("no overlap");
+        }
         rules.add(report.pieces() <= 1 ? "connected shares" : "at most " + report.pieces() + " pieces a share");
         if (findings.has(PlanOption.DEPOTS)) {
             rules.add("depots reached");

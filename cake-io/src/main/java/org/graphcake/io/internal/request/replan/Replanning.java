@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -32,7 +33,9 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Share;
+import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -175,9 +178,14 @@ public final class Replanning {
         if (planning.unlocks() || audited.holdings().stream().noneMatch(Holding::isLocked)) {
             return given;
         }
-        boolean valid = Verifier.verify(given, allocation).isValid();
+        Report report = Verifier.verify(given, allocation);
+        Optional<Roads> roads = given.roads();
         Locks all = new Locks(given, target.network().edges(), reading);
-        all.addFrom(audited, agent -> valid);
+        // A plan that still lacks some routes is not valid, but keeps its locks.
+        all.addFrom(
+                audited,
+                agent -> report.isValid()
+                        || (roads.isPresent() && (roads.get().scattered() || report.pieces(agent) <= 1)));
         return all.applied();
     }
 
