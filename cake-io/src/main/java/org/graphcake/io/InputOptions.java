@@ -124,7 +124,7 @@ public final class InputOptions {
                     "points-where",
                     InputSyntax.POINTS_CONDITION,
                     Section.POINTS,
-                    "Keep only points with one of these values.")
+                    "Keep only points with one of these values; * is any. Also !=, <, <=, > and >=.")
             .repeating()
             .setBy("Planning.withPointsWhere"));
     public static final Option<Double> POINTS_WITHIN = declare(Option.of(
@@ -204,9 +204,21 @@ public final class InputOptions {
                     "where",
                     Syntax.CONDITION,
                     Section.SELECTION,
-                    "Keep only features with one of these values. Also !=, <, <=, > and >=.")
+                    "Keep only features with one of these values; * is any. Also !=, <, <=, > and >=.")
             .repeating()
             .setBy("ReadOptions.where"));
+    public static final Option<String> WITHIN = declare(Option.of(
+            "within",
+            InputSyntax.AREA,
+            Section.SELECTION,
+            "Divide only the edges whose middle lies in these polygons, or in this box of longitudes and latitudes."));
+    public static final Option<Condition> WITHIN_WHERE = declare(
+            Option.of("within-where", Syntax.CONDITION, Section.SELECTION, "Use only the polygons that pass this test.")
+                    .repeating());
+    public static final Option<String> WITHIN_LAYER =
+            declare(Option.of("within-layer", Syntax.NAME, Section.SELECTION, "The layer that holds the polygons."));
+    public static final Option<String> WITHIN_CRS =
+            declare(Option.of("within-crs", Syntax.TEXT.called("CRS"), Section.SELECTION, "Their coordinate system."));
     public static final Option<ReadOptions.Ways> WAYS = declare(Option.of(
                     "ways",
                     Syntax.choice(ReadOptions.Ways.values()),

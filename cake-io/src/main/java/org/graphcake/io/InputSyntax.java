@@ -5,6 +5,7 @@ import static org.graphcake.io.Syntax.require;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import org.graphcake.io.internal.request.workload.ChosenArea;
 import org.graphcake.model.Rational;
 
 /** The ways of writing a value that only one of the {@link InputOptions} has. */
@@ -51,11 +52,20 @@ final class InputSyntax {
     /** The name of the points, and the test. */
     static final Syntax<Map.Entry<String, Condition>> POINTS_CONDITION = Syntax.of("NAME.KEY=A,B", text -> {
         int dot = text.indexOf('.');
-        require(dot > 0 && dot < text.indexOf('='), "write it as NAME.KEY=A,B");
-        Condition condition = Condition.parse(text.substring(dot + 1));
-        require(condition.operator() == Condition.Operator.EQUAL, "write it as NAME.KEY=A,B");
-        return Map.entry(text.substring(0, dot), condition);
+        require(
+                text.matches("(?s)[^.=<>]+\\.[^=<>]+[=<>].*"),
+                "write it as NAME.KEY=A,B, NAME.KEY!=A,B, NAME.KEY>=X, or NAME.KEY=* for any value, and in a shell put it in quotes");
+        return Map.entry(text.substring(0, dot), Condition.parse(text.substring(dot + 1)));
     });
+
+    /** The name of a file of polygons, or a box. */
+    static final Syntax<String> AREA = new Syntax<>(
+            "FILE|W,S,E,N",
+            List.of(),
+            text -> ChosenArea.box(text).length > 0
+                    ? text
+                    : Syntax.FILE.parser().apply(text).toString(),
+            text -> ChosenArea.box(text).length > 0 ? -1 : 0);
 
     static final Syntax<Charset> ENCODING = Syntax.of("NAME", name -> {
         try {

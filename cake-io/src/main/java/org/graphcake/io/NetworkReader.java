@@ -24,6 +24,7 @@ import org.graphcake.io.internal.request.shaping.Islands;
 import org.graphcake.io.internal.request.shaping.RequestedValues;
 import org.graphcake.io.internal.request.shaping.Snapping;
 import org.graphcake.io.internal.request.shaping.Twins;
+import org.graphcake.io.internal.request.workload.ChosenArea;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.io.internal.request.workload.Geographies;
 import org.graphcake.io.internal.request.workload.Workloads;
@@ -68,15 +69,14 @@ public final class NetworkReader {
      * @throws InputException if a file cannot be read, or the plan is not of this network
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
-        Planning planning = options.planning().previous().isPresent() ? Planning.NONE : options.planning();
-        Found found = read(file, options, planning.planFile(plan));
+        Found found = read(file, options, plan);
         StoredPlan stored = Objects.requireNonNull(found.plan());
         return new ExistingPlan(found.network(), SavedAllocation.of(stored), stored.provenance());
     }
 
     private record Found(Network network, @Nullable StoredPlan plan) {}
 
-    private static Found read(Path file, ReadOptions options, @Nullable FeatureFile plan) {
+    private static Found read(Path file, ReadOptions options, @Nullable Path plan) {
         Reading reading = new Reading(InputFile.of(file), options);
         try {
             return shape(Formats.read(reading), reading, plan);
@@ -90,7 +90,7 @@ public final class NetworkReader {
         }
     }
 
-    private static Found shape(Source source, Reading reading, @Nullable FeatureFile plan) {
+    private static Found shape(Source source, Reading reading, @Nullable Path plan) {
         NetworkDraft draft = source.draft();
         if (draft.edgeCount() == 0) {
             throw reading.error("the network has no edges; give at least one");
@@ -109,8 +109,9 @@ public final class NetworkReader {
             draft = Snapping.apply(draft, reading.options().snap().get(), reading);
         }
         RequestedValues values = new RequestedValues(draft, workloads.edgeRequests(), source, reading);
-        Islands islands =
-                Islands.settle(Twins.settle(values.draft(), values, source, reading), values, source, reading);
+        ChosenArea area = ChosenArea.of(
+                Twins.settle(values.draft(), values, source, reading), values, routes.isPresent(), reading);
+        Islands islands = Islands.settle(area.network(), values, source, reading);
         NetworkDraft kept = islands.kept();
         if (kept.lines().pointCount() == 0 && !source.has(Source.Trait.INSTANCE)) {
             // A bare edge list need not hold its values twice.
@@ -125,21 +126,16 @@ public final class NetworkReader {
                 ? new BareEdges(leftOut.graph())
                 : new DraftDetails(leftOut, nameColumns, reading.landmarks());
         FlatNetwork flat = new FlatNetwork(details, draft.space().coordinates());
-        islands = workloads.attach(islands, flat, outside, values);
+        EdgeDetails removed = new DraftDetails(area.removed(), nameColumns, reading.landmarks());
+        islands = workloads.attach(islands, flat, outside, removed, area, values);
         Roads roads = routes.isEmpty()
                 ? null
-                : new RoadRules(routes.get(), islands, values, roster.commonValue()).build(values.draft(), details);
+                : new RoadRules(routes.get(), islands, values, roster.commonValue())
+                        .build(values.draft(), details, area);
         PlanTarget target =
                 new PlanTarget(flat, islands.kept().valuations().values(), reading.options(), reading.notes());
-        Planning planning = reading.options().planning();
         Replanning replanning = new Replanning(source.stored().planning(), target, reading);
-        NamedPlan verified = plan == null
-                ? null
-                : PlanReader.read(
-                        plan,
-                        planning.previous().isPresent() ? Optional.empty() : planning.previousColumn(),
-                        target,
-                        true);
+        NamedPlan verified = plan == null ? null : PlanReader.read(plan, target, true);
         Instance instance = roster.instance(
                 islands,
                 values,

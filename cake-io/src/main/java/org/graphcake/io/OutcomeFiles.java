@@ -1,21 +1,32 @@
 package org.graphcake.io;
 
+import static org.graphcake.io.OutputOptions.ITEMS;
+import static org.graphcake.io.OutputOptions.MEETING_POINTS;
+import static org.graphcake.io.OutputOptions.OUTPUT;
+import static org.graphcake.io.OutputOptions.PER_AGENT;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.write.AllocationJson;
 import org.graphcake.io.internal.format.write.GpxTracks;
-import org.graphcake.io.internal.format.write.MeetingList;
+import org.graphcake.io.internal.format.write.PointList;
 import org.graphcake.io.internal.format.write.ShareFeatures;
 import org.graphcake.io.internal.format.write.WorkList;
+import org.graphcake.io.internal.report.crew.CrewPacks;
 import org.graphcake.io.internal.report.map.SvgMap;
 import org.graphcake.io.internal.report.page.ReportPage;
+import org.graphcake.model.Message;
 import org.graphcake.model.Workers;
 
 /**
@@ -24,21 +35,24 @@ import org.graphcake.model.Workers;
  * that a bad path costs no time.
  */
 public final class OutcomeFiles {
-    private final List<OutputFile> files = new ArrayList<>();
-    private final List<Format> formats = new ArrayList<>();
+    private static final List<String> RESULTS = List.of("json", "csv", "geojson", "gpx", "html", "svg");
+    private static final List<String> LISTS = List.of("csv", "geojson");
 
-    private enum Format {
-        JSON,
-        CSV,
-        GEOJSON,
-        GPX,
-        HTML,
-        SVG,
-        MEETING_CSV,
-        MEETING_GEOJSON
+    /** A file that an option names. Only a list of items has the name of some points. */
+    private record Output(OutputFile file, Option<?> option, String extension, String points) {}
+
+    private final List<Output> outputs = new ArrayList<>();
+    private final Collection<Path> inputs;
+    private final Optional<Path> agentsFolder;
+
+    private OutcomeFiles(List<Path> results, List<Path> meetingPoints, Options more, Collection<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
+        results.forEach(path -> add(path, OUTPUT, ""));
+        meetingPoints.forEach(path -> add(path, MEETING_POINTS, ""));
+        more.all(ITEMS).forEach(items -> add(items.getValue(), ITEMS, items.getKey()));
+        agentsFolder = more.get(PER_AGENT);
+        agentsFolder.ifPresent(OutcomeFiles::checkFolder);
     }
-
-    private OutcomeFiles() {}
 
     /**
      * Checks the paths as {@link OutputFile#of} does, and changes nothing.
@@ -54,49 +68,43 @@ public final class OutcomeFiles {
         OutputOptions.tiles(options, Optional.empty());
         List<Path> kept = new ArrayList<>(inputs);
         kept.addAll(options.only(InputOptions.all()).files());
-        return of(options.all(OutputOptions.OUTPUT), options.all(OutputOptions.MEETING_POINTS), kept);
+        return new OutcomeFiles(options.all(OUTPUT), options.all(MEETING_POINTS), options, kept);
     }
 
     /** Adds lists of the {@link MeetingPoint}s, each a {@code .csv} or a {@code .geojson}, and checks those likewise. */
     public static OutcomeFiles of(List<Path> results, List<Path> meetingPoints, Collection<Path> inputs) {
-        List<Path> paths = new ArrayList<>(results);
-        paths.addAll(meetingPoints);
-        OutcomeFiles checked = new OutcomeFiles();
-        Set<Path> targets = new HashSet<>();
-        for (Path path : paths) {
-            OutputFile file = OutputFile.of(path, inputs);
-            if (!targets.add(file.target())) {
+        return new OutcomeFiles(results, meetingPoints, Options.NONE, inputs);
+    }
+
+    private void add(Path path, Option<?> option, String points) {
+        OutputFile file = checked(path);
+        String extension = OutputFile.extension(path).replaceFirst("^htm$", "html");
+        if (!(option.equals(OUTPUT) ? RESULTS : LISTS).contains(extension)) {
+            throw new InputException(
+                    path.toString(),
+                    option.equals(OUTPUT)
+                            ? "the extension names no output format; end the name in .json, .csv, .geojson, .gpx, .html or .svg"
+                            : "a list of points cannot be written so; end the name in .csv or .geojson");
+        }
+        outputs.add(new Output(file, option, extension, points));
+    }
+
+    private OutputFile checked(Path path) {
+        OutputFile file = OutputFile.of(path, inputs);
+        for (Output other : outputs) {
+            if (other.file.target().equals(file.target())) {
                 throw new InputException(path.toString(), "this output is named twice; name each once");
             }
-            checked.files.add(file);
-            checked.formats.add(checked.formats.size() < results.size() ? formatOf(path) : meetingFormatOf(path));
         }
-        return checked;
+        return file;
     }
 
-    private static Format meetingFormatOf(Path path) {
-        return switch (OutputFile.extension(path)) {
-            case "csv" -> Format.MEETING_CSV;
-            case "geojson" -> Format.MEETING_GEOJSON;
-            default ->
-                throw new InputException(
-                        path.toString(), "meeting points cannot be written so; end the name in .csv or .geojson");
-        };
-    }
-
-    private static Format formatOf(Path path) {
-        return switch (OutputFile.extension(path)) {
-            case "json" -> Format.JSON;
-            case "csv" -> Format.CSV;
-            case "geojson" -> Format.GEOJSON;
-            case "gpx" -> Format.GPX;
-            case "html", "htm" -> Format.HTML;
-            case "svg" -> Format.SVG;
-            default ->
-                throw new InputException(
-                        path.toString(),
-                        "the extension names no output format; end the name in .json, .csv, .geojson, .gpx, .html or .svg");
-        };
+    /** A folder that is missing is made when the files are written. */
+    private static void checkFolder(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw InputException.in(folder.toString(), "", "this is a file; give ", PER_AGENT, " a folder");
+        }
+        OutputFile.of(Files.exists(folder) ? folder.resolve("agent.html") : folder, List.of());
     }
 
     /**
@@ -105,14 +113,30 @@ public final class OutcomeFiles {
      * @throws InputException if one cannot
      */
     public void checkSuit(Network network) {
-        int track = formats.indexOf(Format.GPX);
-        if (track >= 0 && network.coordinates() != Coordinates.WGS84) {
-            throw InputException.in(
-                    String.valueOf(files.get(track).target().getFileName()),
-                    "",
-                    "GPX needs longitudes and latitudes, which the network lacks; give ",
-                    network.coordinates() == Coordinates.NONE ? InputOptions.NODES : InputOptions.CRS);
+        for (Output output : outputs) {
+            if (output.option.equals(ITEMS)) {
+                points(output.points, network);
+            } else if (output.extension.equals("gpx") && network.coordinates() != Coordinates.WGS84) {
+                throw InputException.in(
+                        String.valueOf(output.file.target().getFileName()),
+                        "",
+                        "GPX needs longitudes and latitudes, which the network lacks; give ",
+                        network.coordinates() == Coordinates.NONE ? InputOptions.NODES : InputOptions.CRS);
+            }
         }
+    }
+
+    private static PointSet points(String name, Network network) {
+        List<String> names = network.points().stream().map(PointSet::name).toList();
+        if (!names.contains(name)) {
+            throw InputException.of(
+                    ITEMS,
+                    " finds no points called " + Wording.quoted(name) + "; ",
+                    names.isEmpty()
+                            ? Message.of("give ", InputOptions.POINTS.as(name, "FILE"))
+                            : "choose from " + Wording.listed(names));
+        }
+        return network.points().get(names.indexOf(name));
     }
 
     /**
@@ -127,29 +151,51 @@ public final class OutcomeFiles {
 
     /** Does the same on at most so many threads, in place of one a core. Each file takes one. */
     public List<String> write(Outcome outcome, int threads) {
-        checkSuit(outcome.network());
-        List<Writing> writings = new ArrayList<>();
-        for (Format format : formats) {
-            writings.add(new Writing(format, outcome));
-        }
-        OutputFile.writeAll(files, writings, threads);
-        return formats.contains(Format.GEOJSON) ? ShareFeatures.notes(outcome.network()) : List.of();
+        return writeAndNote(outcome, threads).stream().map(Message::toString).toList();
     }
 
-    /** A class, because the first lambda costs a short run more than the writing does. */
-    private record Writing(Format format, Outcome outcome) implements OutputFile.Content {
-        @Override
-        public void writeTo(OutputStream out) throws IOException {
-            switch (format) {
-                case JSON -> AllocationJson.write(outcome, out);
-                case CSV -> WorkList.write(outcome, out);
-                case GEOJSON -> ShareFeatures.write(outcome, out);
-                case GPX -> GpxTracks.write(outcome, out);
-                case HTML -> ReportPage.write(outcome, out);
-                case MEETING_CSV -> new MeetingList(outcome).writeCsv(out);
-                case MEETING_GEOJSON -> new MeetingList(outcome).writeGeoJson(out);
-                case SVG -> SvgMap.write(outcome, out);
+    /** Does the same, and returns the notes with the options in them as data. */
+    public List<Message> writeAndNote(Outcome outcome, int threads) {
+        Network network = outcome.network();
+        checkSuit(network);
+        Set<Message> notes = new LinkedHashSet<>();
+        Map<OutputFile, OutputFile.Content> contents = new LinkedHashMap<>();
+        for (Output output : outputs) {
+            contents.put(output.file, out -> write(output, outcome, out));
+            notes.addAll(output.extension.equals("geojson") ? ShareFeatures.notes(network) : List.of());
+            if (output.option.equals(ITEMS)
+                    && points(output.points, network).columns().isEmpty()) {
+                notes.add(Message.of(
+                        "the points have no columns to list; an instance file keeps none, so give ",
+                        InputOptions.POINTS.as(output.points, "FILE"),
+                        " again if they had"));
             }
+        }
+        if (agentsFolder.isPresent()) {
+            CrewPacks packs = new CrewPacks(outcome, agentsFolder.get());
+            packs.prepare().forEach((path, content) -> contents.put(checked(path), content));
+            notes.addAll(packs.notes());
+        }
+        OutputFile.writeAll(List.copyOf(contents.keySet()), List.copyOf(contents.values()), threads);
+        return List.copyOf(notes);
+    }
+
+    private static void write(Output output, Outcome outcome, OutputStream out) throws IOException {
+        if (!output.option.equals(OUTPUT)) {
+            PointList list = output.option.equals(ITEMS)
+                    ? PointList.ofItems(outcome, points(output.points, outcome.network()))
+                    : PointList.ofMeetings(outcome);
+            OutputFile.Content content = output.extension.equals("csv") ? list::writeCsv : list::writeGeoJson;
+            content.writeTo(out);
+            return;
+        }
+        switch (output.extension) {
+            case "json" -> AllocationJson.write(outcome, out);
+            case "csv" -> WorkList.write(outcome, out);
+            case "geojson" -> ShareFeatures.write(outcome, out);
+            case "gpx" -> GpxTracks.write(outcome, out);
+            case "html" -> ReportPage.write(outcome, out);
+            default -> SvgMap.write(outcome, out);
         }
     }
 }

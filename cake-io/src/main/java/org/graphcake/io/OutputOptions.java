@@ -3,6 +3,7 @@ package org.graphcake.io;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.graphcake.io.Option.Section;
 
@@ -33,6 +34,17 @@ public final class OutputOptions {
                     Section.REPORT,
                     "Write the points where shares meet, such as valves (.csv or .geojson).")
             .repeating());
+    public static final Option<Map.Entry<String, Path>> ITEMS = declare(Option.of(
+                    "items",
+                    Syntax.pair("NAME=FILE", Syntax.FILE),
+                    Section.REPORT,
+                    "Write each of those points with its agent and its street, in the order of work (.csv or .geojson).")
+            .repeating());
+    public static final Option<Path> PER_AGENT = declare(Option.of(
+            "per-agent",
+            Syntax.FILE.called("FOLDER"),
+            Section.REPORT,
+            "Write a page for each agent's phone into this folder, with GPX and KML beside it."));
     public static final Option<Optional<TileServer>> TILES = declare(Option.of(
                     "tiles",
                     Syntax.of("URL", OutputOptions::tiles),

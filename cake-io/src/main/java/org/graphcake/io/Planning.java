@@ -108,9 +108,13 @@ public final class Planning {
 
     /** Keeps only those of the points whose column has one of these values. */
     public Planning withPointsWhere(String name, String column, List<String> values) {
-        Condition condition = new Condition(column, Condition.Operator.EQUAL, values);
+        return withPointsWhere(name, new Condition(column, Condition.Operator.EQUAL, values));
+    }
+
+    /** Keeps only those of the points that meet the condition. */
+    public Planning withPointsWhere(String name, Condition condition) {
         return new Planning(
-                this.values.put(POINTS_WHERE, name + "." + InputSyntax.text(condition), Map.entry(name, condition)));
+                values.put(POINTS_WHERE, name + "." + InputSyntax.text(condition), Map.entry(name, condition)));
     }
 
     /** Counts points up to so many metres from an edge; 250 by default. */
@@ -192,7 +196,7 @@ public final class Planning {
             String name = points.getKey();
             Map<String, List<String>> where = new LinkedHashMap<>();
             for (Map.Entry<String, Condition> test : values.all(POINTS_WHERE)) {
-                if (test.getKey().equals(name)) {
+                if (test.getKey().equals(name) && test.getValue().operator() == Condition.Operator.EQUAL) {
                     where.put(test.getValue().column(), test.getValue().values());
                 }
             }
@@ -222,15 +226,12 @@ public final class Planning {
     }
 
     public Optional<FeatureFile> previous() {
-        return values.get(PREVIOUS).map(this::planFile);
-    }
-
-    FeatureFile planFile(Path path) {
-        return new FeatureFile(
-                path,
-                values.get(PREVIOUS_LAYER).orElse(""),
-                values.get(PREVIOUS_CRS).orElse(""),
-                Map.of());
+        return values.get(PREVIOUS)
+                .map(path -> new FeatureFile(
+                        path,
+                        values.get(PREVIOUS_LAYER).orElse(""),
+                        values.get(PREVIOUS_CRS).orElse(""),
+                        Map.of()));
     }
 
     /** Returns whether anything is said of how a plan's file is read. */

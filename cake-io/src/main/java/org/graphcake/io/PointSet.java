@@ -36,7 +36,7 @@ public interface PointSet {
 
     /**
      * Returns the points that are on no edge, as x0, y0, x1, y1 and so on: those too far off, on an island that was left
-     * out, or outside the chosen area. For {@link #label} and {@link #attributes} they are numbered from {@link #size} on.
+     * out, or outside the chosen area. Except for {@link #edge} and {@link #position}, they are numbered from {@link #size} on.
      */
     default double[] leftOut() {
         return new double[0];

@@ -35,8 +35,7 @@ public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit>
                 instance.agents().stream().map(Agent::valuation).distinct().toList();
         FlatNetwork network = new FlatNetwork(new BareEdges(instance.graph()), Coordinates.NONE);
         PlanTarget target = new PlanTarget(network, valuations, ReadOptions.NONE, new ArrayList<>());
-        return of(PlanReader.read(Planning.NONE.planFile(file), Optional.empty(), target, true)
-                .forInstance(instance));
+        return of(PlanReader.read(file, target, true).forInstance(instance));
     }
 
     static SavedAllocation of(StoredPlan stored) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import org.graphcake.io.internal.format.write.ItemList;
+import org.graphcake.io.internal.format.write.PointList;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
@@ -48,7 +48,7 @@ class ItemListTest extends ReadingFixture {
 
     private static List<String> rows(Network network, Share... shares) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new ItemList(
+        PointList.ofItems(
                         Outcomes.verified(network, Allocation.of(shares)),
                         network.points().get(0))
                 .writeCsv(out);

@@ -9,6 +9,7 @@ import org.graphcake.algorithms.Division;
 import org.graphcake.algorithms.FewestAgents;
 import org.graphcake.io.Claim;
 import org.graphcake.io.ExistingPlan;
+import org.graphcake.io.InputException;
 import org.graphcake.io.Network;
 import org.graphcake.io.NetworkReader;
 import org.graphcake.io.Options;
@@ -74,6 +75,7 @@ public final class Planner {
         Divider divider = RunOptions.divider(request.algorithm(), options).with(monitor);
         OutcomeFiles files = OutcomeFiles.of(options, List.of(request.input()));
         Network network = read(request);
+        files.checkSuit(network);
         request.listener().advance("dividing", 0, 0);
         Outcome outcome = divideByValue(network, divider, request);
         outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);

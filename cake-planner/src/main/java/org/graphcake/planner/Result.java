@@ -59,7 +59,7 @@ public final class Result {
             throw InputException.of(refusal.get());
         }
         int threads = RunOptions.settings(outcome.options()).threads();
-        return others.write(outcome, threads).stream().map(Message::of).toList();
+        return others.writeAndNote(outcome, threads);
     }
 
     @Override

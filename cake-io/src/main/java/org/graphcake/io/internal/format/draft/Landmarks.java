@@ -14,11 +14,6 @@ public final class Landmarks {
     private final Map<String, List<Integer>> removedRowsById = new HashMap<>();
     private final Map<String, Set<String>> crossStreetsById = new HashMap<>();
     private final List<double[]> removedLines = new ArrayList<>();
-    private final List<Street> outside = new ArrayList<>();
-
-    /** An edge outside the chosen area. Its name is empty if it has none. */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Street(String name, double[] line) {}
 
     /** Records the course of a street that is not divided, for a map's background. */
     public void addRemovedLine(double[] line) {
@@ -29,15 +24,6 @@ public final class Landmarks {
 
     List<double[]> removedLines() {
         return removedLines;
-    }
-
-    public void addOutside(Street street) {
-        outside.add(street);
-    }
-
-    /** Returns the edges outside the chosen area. A point beside one of them is outside too. */
-    public List<Street> outside() {
-        return outside;
     }
 
     public void addName(String vertexId, String name) {

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.plan;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.graphcake.io.Claim;
-import org.graphcake.io.FeatureFile;
 import org.graphcake.io.InputOptions;
+import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.stretch.PieceKey;
@@ -19,6 +20,7 @@ import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
+import org.graphcake.io.internal.request.workload.FileOptions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Message;
@@ -40,9 +42,6 @@ public final class PlanReader {
 
     private static final int FEW_EDGES = 100;
 
-    private static final FeatureLayer.OptionNames OPTIONS = new FeatureLayer.OptionNames(
-            InputOptions.PREVIOUS_LAYER, InputOptions.PREVIOUS_CRS, InputOptions.WHERE, "");
-
     private final InputFile input;
     private final PlanTarget target;
     private final Graph graph;
@@ -56,11 +55,11 @@ public final class PlanReader {
         this.verifying = verifying;
     }
 
-    /** Reads a plan to verify, or else one to start from. The column names the owners in a plan made elsewhere. */
-    public static NamedPlan read(FeatureFile file, Optional<String> column, PlanTarget target, boolean verifying) {
-        PlanReader reader = new PlanReader(InputFile.of(file.path()), target, verifying);
+    /** Reads a plan to verify, or else one to start from. */
+    public static NamedPlan read(Path file, PlanTarget target, boolean verifying) {
+        PlanReader reader = new PlanReader(InputFile.of(file), target, verifying);
         TextFile text = TextFile.of(reader.input, null);
-        return isAllocation(text) ? reader.readAllocation(text) : reader.readFeatures(file, column);
+        return isAllocation(text) ? reader.readAllocation(text) : reader.readFeatures();
     }
 
     private static boolean isAllocation(TextFile text) {
@@ -133,8 +132,12 @@ public final class PlanReader {
         return new NamedPlan(input, holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike(), read.routes);
     }
 
-    private NamedPlan readFeatures(FeatureFile file, Optional<String> column) {
-        FeatureLayer layer = new FeatureLayer(input, file, OPTIONS, target.options());
+    private NamedPlan readFeatures() {
+        // Beside a previous plan, the one that is verified has no options.
+        boolean described = !(verifying && target.options().has(InputOptions.PREVIOUS));
+        Optional<String> column = target.options().planning().previousColumn().filter(name -> described);
+        FeatureLayer layer = new FeatureLayer(
+                input, described ? FileOptions.PLAN : FileOptions.NONE, target.options(), new Shapes().ofZones());
         PlanTable table = new PlanTable(layer, target, verifying, column);
         List<PlanRow> rows = table.rows();
         layer.passNotesTo(target.notes());

@@ -34,6 +34,14 @@ public final class WorkOrder {
         public String label() {
             return points.label(point);
         }
+
+        public double x() {
+            return points.x(point);
+        }
+
+        public double y() {
+            return points.y(point);
+        }
     }
 
     /**
@@ -67,7 +75,7 @@ public final class WorkOrder {
     private final Network network;
     private final Stretches stretches;
     private final LocalPlane plane;
-    private final boolean keepsLeft;
+
     private final ListMultimap<Integer, Door> doorsByEdge = ArrayListMultimap.create();
 
     public WorkOrder(Outcome outcome) {
@@ -75,7 +83,7 @@ public final class WorkOrder {
         network = outcome.network();
         stretches = new Stretches(outcome);
         plane = LocalPlane.of(network.edges(), network.coordinates());
-        keepsLeft = false;
+
         for (PointSet points : network.points()) {
             LineIndex street = null;
             for (int point = 0; point < points.size(); point++) {
@@ -91,10 +99,13 @@ public final class WorkOrder {
 
     /** Returns the agent's points of one set, in the order of work. */
     public List<Item> items(int agent, PointSet points) {
-        return tasks(agent).stream()
-                .flatMap(task -> task.items().stream())
+        return items(tasks(agent)).stream()
                 .filter(item -> item.points().name().equals(points.name()))
                 .toList();
+    }
+
+    public static List<Item> items(List<Task> tasks) {
+        return tasks.stream().flatMap(task -> task.items().stream()).toList();
     }
 
     public List<Task> tasks(int agent) {
@@ -102,7 +113,7 @@ public final class WorkOrder {
         return itinerary.steps().isEmpty() ? streetByStreet(agent) : alongRoute(agent, itinerary);
     }
 
-    /** Where an edge is served in both directions, each pass takes the doors at its own kerb. */
+    /** Where an edge is served in both directions, each pass takes the doors on its right. */
     private List<Task> alongRoute(int agent, Itinerary itinerary) {
         Multiset<Step> passes = HashMultiset.create(itinerary.steps());
         List<Task> tasks = new ArrayList<>();
@@ -123,8 +134,8 @@ public final class WorkOrder {
         return tasks;
     }
 
-    private boolean isAtKerb(Door door, Pass pass) {
-        return (door.left == pass.forward()) == keepsLeft;
+    private static boolean isAtKerb(Door door, Pass pass) {
+        return door.left != pass.forward();
     }
 
     /** Returns the wanted doors as they are passed. One exactly at a cut belongs to the stretch that starts there. */
@@ -205,8 +216,8 @@ public final class WorkOrder {
 
     /** Returns the points at the kerb of somebody who goes along the run. */
     private List<Item> side(Run run) {
-        double east = (run.endY - run.startY) * (keepsLeft ? -1 : 1);
-        double north = (run.startX - run.endX) * (keepsLeft ? -1 : 1);
+        double east = run.endY - run.startY;
+        double north = run.startX - run.endX;
         String side = Math.abs(east) > Math.abs(north)
                 ? (east > 0 ? "east" : "west")
                 : north > 0 ? "north" : north < 0 ? "south" : "";

@@ -12,6 +12,9 @@ import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Itinerary;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.Stretches;
+import org.graphcake.io.internal.format.stretch.WorkOrder;
+import org.graphcake.io.internal.format.stretch.WorkOrder.Item;
+import org.graphcake.io.internal.format.stretch.WorkOrder.Task;
 import org.graphcake.io.internal.report.map.Markup;
 
 /**
@@ -19,8 +22,6 @@ import org.graphcake.io.internal.report.map.Markup;
  * the others by straight lines. A share without a route has a segment for each stretch. Coordinates must be WGS 84.
  */
 public final class GpxTracks {
-    /** A place to show beside the tracks. */
-    public record Waypoint(double longitude, double latitude, String name) {}
 
     private GpxTracks() {}
 
@@ -29,7 +30,8 @@ public final class GpxTracks {
         write(outcome, IntStream.range(0, agents).boxed().toList(), List.of(), out);
     }
 
-    public static void write(Outcome outcome, List<Integer> agents, List<Waypoint> waypoints, OutputStream stream)
+    /** The items of the tasks become waypoints. */
+    public static void write(Outcome outcome, List<Integer> agents, List<Task> tasks, OutputStream stream)
             throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -39,9 +41,8 @@ public final class GpxTracks {
                         .credit()
                         .map(credit -> element("desc", credit))
                         .orElse("") + "</metadata>\n");
-        for (Waypoint point : waypoints) {
-            out.write("<wpt" + place(point.longitude(), point.latitude()) + ">" + element("name", point.name())
-                    + "</wpt>\n");
+        for (Item item : WorkOrder.items(tasks)) {
+            out.write("<wpt" + place(item.x(), item.y()) + ">" + element("name", item.label()) + "</wpt>\n");
         }
         Stretches stretches = new Stretches(outcome);
         for (int agent : agents) {

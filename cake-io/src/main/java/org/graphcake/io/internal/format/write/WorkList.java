@@ -1,5 +1,7 @@
 package org.graphcake.io.internal.format.write;
 
+import com.google.common.collect.FluentIterable;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -18,9 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
@@ -80,23 +82,16 @@ public final class WorkList {
         Network network = outcome.network();
         boolean named = hasNames(network.edges()) || hasNames(network.leftOut());
         List<Column> columns = columns(network, named, new PlanColumns(outcome));
-        try (CsvWriter csv = open(out)) {
-            List<String> cells = new ArrayList<>(List.of("row"));
-            columns.forEach(column -> cells.add(column.name()));
-            csv.writeRecord(cells);
-            Stretches stretches = new Stretches(outcome);
-            long number = 0;
-            for (int owner : stretches.owners()) {
-                for (Row row : rows(outcome, owner, named ? byStreet(stretches.of(owner)) : stretches.of(owner))) {
-                    cells.clear();
-                    cells.add(Long.toString(++number));
-                    columns.forEach(column -> cells.add(column.cell().apply(row)));
-                    csv.writeRecord(cells);
-                }
-            }
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        Stretches stretches = new Stretches(outcome);
+        Iterable<Row> rows = FluentIterable.from(stretches.owners())
+                .transformAndConcat(
+                        owner -> rows(outcome, owner, named ? byStreet(stretches.of(owner)) : stretches.of(owner)));
+        writeTable(
+                Lists.transform(columns, Column::name),
+                Iterables.transform(
+                        rows,
+                        row -> Lists.transform(columns, column -> column.cell().apply(row))),
+                out);
     }
 
     /** Returns the steps of the owner's route, if she has one, and then whatever else she holds. */
@@ -138,11 +133,25 @@ public final class WorkList {
         return rows;
     }
 
-    static CsvWriter open(OutputStream out) throws IOException {
+    static void writeTable(List<String> header, Iterable<List<String>> rows, OutputStream out) throws IOException {
         Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        // Excel needs the mark to read UTF-8. A script that does not expect it misses only the row numbers' heading.
+        // Excel needs the mark to read UTF-8. A script that does not expect it misses only the first heading.
         writer.write('\uFEFF');
-        return CsvWriter.builder().quoteStrategy(APOSTROPHES).build(writer);
+        try (CsvWriter csv = CsvWriter.builder().quoteStrategy(APOSTROPHES).build(writer)) {
+            csv.writeRecord(Lists.transform(header, Cells::text));
+            rows.forEach(csv::writeRecord);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Returns the headings of x and y, if the network has coordinates. */
+    static List<String> axes(Network network) {
+        return switch (network.coordinates()) {
+            case WGS84 -> List.of("lon", "lat");
+            case PLANAR -> List.of("x", "y");
+            case NONE -> List.of();
+        };
     }
 
     /** The plan's columns come last, so that the others have fixed places. */
@@ -150,6 +159,8 @@ public final class WorkList {
         Map<String, String> guardedNames = new HashMap<>();
         Function<Row, String> owner = row -> guardedNames.computeIfAbsent(Cells.owner(row.stretch), Cells::agent);
         List<Column> columns = new ArrayList<>();
+        AtomicLong count = new AtomicLong();
+        columns.add(new Column("row", row -> Long.toString(count.incrementAndGet())));
         columns.add(new Column(Cells.AGENT, owner));
         Optional<Roads> roads = network.instance().roads();
         for (String name : roads.isEmpty() ? List.<String>of() : ROUTE_COLUMNS) {
@@ -168,23 +179,18 @@ public final class WorkList {
         columns.add(new Column("edge", row -> Cells.text(row.stretch.edgeId())));
         columns.add(new Column("from", row -> place(row.stretch, row.start())));
         columns.add(new Column("to", row -> place(row.stretch, row.end())));
-        if (network.coordinates() != Coordinates.NONE) {
-            boolean geographic = network.coordinates() == Coordinates.WGS84;
-            List<String> axes = geographic ? List.of("lon", "lat") : List.of("x", "y");
-            for (int at = 0; at < 4; at++) {
-                boolean start = at < 2;
-                int axis = at % 2;
-                columns.add(new Column(
-                        (start ? "from_" : "to_") + axes.get(axis),
-                        row -> coordinate(row.stretch.line(), start == row.forward ? axis : axis - 2)));
-            }
+        for (int at = 0; at < 2 * axes(network).size(); at++) {
+            boolean start = at < 2;
+            int axis = at % 2;
+            columns.add(new Column(
+                    (start ? "from_" : "to_") + axes(network).get(axis),
+                    row -> coordinate(row.stretch.line(), start == row.forward ? axis : axis - 2)));
         }
         columns.add(new Column(Cells.PIECE, row -> row.owned ? PieceKey.of(row.stretch) : StepKey.PIECE));
         columns.add(new Column(Cells.PLANNED, owner));
         for (PlanColumn column : plan.all()) {
             columns.add(new Column(
-                    Cells.text(column.name()),
-                    row -> row.owned ? text(column.cell().apply(row.stretch)) : ""));
+                    column.name(), row -> row.owned ? text(column.cell().apply(row.stretch)) : ""));
         }
         if (roads.isPresent()) {
             columns.add(new Column(StepKey.COLUMN, row -> row.route.getOrDefault(StepKey.COLUMN, "")));

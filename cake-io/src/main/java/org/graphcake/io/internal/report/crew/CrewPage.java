@@ -160,9 +160,7 @@ final class CrewPage {
                 writePlaces(
                         "items",
                         task.items().stream()
-                                .flatMapToDouble(item -> DoubleStream.of(
-                                        item.points().x(item.point()),
-                                        item.points().y(item.point())))
+                                .flatMapToDouble(item -> DoubleStream.of(item.x(), item.y()))
                                 .toArray(),
                         json);
                 json.writeEndObject();

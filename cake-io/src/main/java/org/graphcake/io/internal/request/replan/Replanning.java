@@ -57,7 +57,7 @@ public final class Replanning {
         this.reading = reading;
         this.planning = reading.options().planning();
         if (planning.previous().isPresent()) {
-            previous = PlanReader.read(planning.previous().get(), planning.previousColumn(), target, false);
+            previous = PlanReader.read(planning.previous().get().path(), target, false);
         } else {
             previous = stored.previous() == null ? null : restored(stored.previous(), false);
         }

@@ -35,6 +35,7 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.roster.Depots;
 import org.graphcake.io.internal.request.shaping.Islands;
 import org.graphcake.io.internal.request.shaping.RequestedValues;
+import org.graphcake.io.internal.request.workload.ChosenArea;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
@@ -80,7 +81,7 @@ public final class RoadRules {
      *
      * @param listed the edges before twins were merged and islands left out
      */
-    public Roads build(NetworkDraft listed, EdgeDetails details) {
+    public Roads build(NetworkDraft listed, EdgeDetails details, ChosenArea area) {
         Roads.Builder builder = costs().bothWays(options.has(BOTH_WAYS) || stored.bothWays)
                 .scattered(options.has(SCATTERED) || stored.scattered)
                 .uTurns(
@@ -90,7 +91,12 @@ public final class RoadRules {
         int[] marks = marks(listed);
         BitSet valued = valuedAsWork();
         for (int edge = 0; edge < marks.length; edge++) {
-            builder.serve(edge, (marks[edge] & WORK) != 0 && valued.get(edge) && !details.isLink(edge));
+            builder.serve(
+                    edge,
+                    (marks[edge] & WORK) != 0
+                            && valued.get(edge)
+                            && !details.isLink(edge)
+                            && !area.excludes(graph, edge));
             for (int direction : new int[] {OneWayRules.FORWARD, OneWayRules.BACKWARD}) {
                 if ((marks[edge] & direction) == 0 || details.isLink(edge)) {
                     builder.close(edge, direction == OneWayRules.FORWARD);

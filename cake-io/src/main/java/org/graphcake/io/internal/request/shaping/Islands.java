@@ -1,10 +1,17 @@
 package org.graphcake.io.internal.request.shaping;
 
+import static org.graphcake.io.InputOptions.WHERE;
+import static org.graphcake.io.InputOptions.WITHIN;
+
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -25,10 +32,7 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
     public static Islands settle(NetworkDraft draft, RequestedValues values, Source source, Reading reading) {
         Graph graph = draft.graph();
         int[] components = graph.components();
-        int count = 0;
-        for (int component : components) {
-            count = Math.max(count, component + 1);
-        }
+        int count = Ints.max(components) + 1;
         if (count == 1) {
             return whole(draft);
         }
@@ -38,14 +42,15 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         }
         if (choice == null
                 && source.stored().leftOutCount() > 0
-                && reading.options().conditions().isEmpty()) {
-            Islands stored = around(0, draft, components);
+                && !reading.options().has(WHERE)
+                && !reading.options().has(WITHIN)) {
+            Islands stored = around(edgesOf(0, graph, components), draft);
             if (stored.leftOut.edgeCount() == source.stored().leftOutCount()) {
                 return stored;
             }
         }
         Valuation sizes = values.sizes(draft);
-        Islands islands = around(largest(graph, components, count, sizes), draft, components);
+        Islands islands = around(largest(draft, values, edge -> true), draft);
         double total = sizes.total().doubleValue();
         double lost = values.sizes(islands.leftOut).total().doubleValue();
         String unit = values.unitOf(sizes);
@@ -92,9 +97,9 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
     }
 
     private static Message likelyCause(Source source, Reading reading) {
-        Object filtered = reading.options().conditions().isEmpty()
-                ? ""
-                : Message.of(InputOptions.WHERE, " may have removed what connects them; ");
+        Option<?> filter = reading.options().has(WITHIN) ? WITHIN : WHERE;
+        Object filtered =
+                reading.options().has(filter) ? Message.of(filter, " may have removed what connects them; ") : "";
         if (!source.has(Source.Trait.JOINED_BY_SHAPE)) {
             return Message.of(
                     filtered, "if it should be connected, check that each vertex has the same id in every row; else ");
@@ -110,29 +115,32 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
                 " mends; else ");
     }
 
-    private static int largest(Graph graph, int[] components, int count, Valuation sizes) {
-        double[] totals = new double[count];
+    /** Returns the edges of the connected part that has the greatest length of edges that count. */
+    public static BitSet largest(NetworkDraft draft, RequestedValues values, IntPredicate counts) {
+        Graph graph = draft.graph();
+        int[] components = graph.components();
+        Valuation sizes = values.sizes(draft);
+        double[] totals = new double[Ints.max(components) + 1];
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            totals[components[graph.from(edge)]] += sizes.isScaled()
-                    ? (double) sizes.scaledValue(edge)
-                    : sizes.value(edge).doubleValue();
+            totals[components[graph.from(edge)]] +=
+                    counts.test(edge) ? sizes.value(edge).doubleValue() : 0;
         }
-        int largest = 0;
-        for (int component = 1; component < count; component++) {
-            largest = totals[component] > totals[largest] ? component : largest;
+        return edgesOf(Doubles.indexOf(totals, Doubles.max(totals)), graph, components);
+    }
+
+    private static BitSet edgesOf(int component, Graph graph, int[] components) {
+        BitSet edges = new BitSet();
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            edges.set(edge, components[graph.from(edge)] == component);
         }
-        return largest;
+        return edges;
     }
 
     private static Islands whole(NetworkDraft draft) {
         return new Islands(draft, draft.subset(new BitSet()));
     }
 
-    private static Islands around(int component, NetworkDraft draft, int[] components) {
-        BitSet edges = new BitSet();
-        for (int edge = 0; edge < draft.edgeCount(); edge++) {
-            edges.set(edge, components[draft.graph().from(edge)] == component);
-        }
+    private static Islands around(BitSet edges, NetworkDraft draft) {
         NetworkDraft kept = draft.subset(edges);
         edges.flip(0, draft.edgeCount());
         return new Islands(kept, draft.subset(edges));

@@ -1,13 +1,13 @@
 package org.graphcake.io.internal.request.workload;
 
+import static org.graphcake.io.InputOptions.CRS;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.graphcake.io.Coordinates;
-import org.graphcake.io.FeatureFile;
 import org.graphcake.io.InputException;
-import org.graphcake.io.InputOptions;
-import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -16,6 +16,7 @@ import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -31,67 +32,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows and shapes of a file that goes with the network, in any format that a network can have. */
 public final class FeatureLayer {
-    /**
-     * The options that messages name for one kind of file, in place of the network's.
-     *
-     * @param layer an option, or words where the file has none
-     * @param key what a suggested value starts with, such as the name of the points; often empty
-     */
-    public record OptionNames(Object layer, Option<?> crs, Option<?> where, String key) {
-        private Object rename(Message.Mention mention) {
-            String value = mention.value();
-            if (mention.option().equals(InputOptions.CRS.name())) {
-                return value.isEmpty() ? crs : key.isEmpty() ? crs.as(value) : crs.as(key, value);
-            }
-            if (mention.option().equals(InputOptions.WHERE.name()) && !key.isEmpty()) {
-                return value.isEmpty() ? where : where.as(key + "." + value);
-            }
-            return mention.option().equals(InputOptions.LAYER.name()) ? layer : mention;
-        }
-    }
-
     private final Reading reading;
-    private final OptionNames names;
+    private final FileOptions options;
     private final Shapes shapes;
     private final @Nullable Graph graph;
 
-    /** Reads a file that has no options of its own. */
-    FeatureLayer(InputFile input, ReadOptions network) {
-        this(
-                input,
-                ReadOptions.builder(),
-                new OptionNames("a file of one layer", InputOptions.CRS, InputOptions.WHERE, ""),
-                network,
-                new Shapes());
-    }
-
-    /** Reads the file. Its notes join the network's when {@link #passNotesTo} is called. */
-    public FeatureLayer(InputFile input, FeatureFile file, OptionNames names, ReadOptions network) {
-        this(input, optionsOf(file), names, network, new Shapes());
-    }
-
-    /** Reads a file of areas or lines. Of OpenStreetMap data, those are its boundaries and not its buildings. */
-    public static FeatureLayer ofZones(InputFile input, FeatureFile file, OptionNames names, ReadOptions network) {
-        return new FeatureLayer(input, optionsOf(file), names, network, new Shapes().ofZones());
-    }
-
-    private static ReadOptions.Builder optionsOf(FeatureFile file) {
-        ReadOptions.Builder options = ReadOptions.builder();
-        file.layer().ifPresent(options::layer);
-        file.crs().ifPresent(options::crs);
-        for (Map.Entry<String, List<String>> condition : file.where().entrySet()) {
-            options.where(condition.getKey(), condition.getValue());
-        }
-        return options;
-    }
-
-    private FeatureLayer(
-            InputFile input, ReadOptions.Builder options, OptionNames names, ReadOptions network, Shapes shapes) {
+    /** Reads the file into the shapes. Its notes join the network's when {@link #passNotesTo} is called. */
+    public FeatureLayer(InputFile input, FileOptions options, ReadOptions network, Shapes shapes) {
         this.shapes = shapes;
-        network.decimalMark().ifPresent(options::decimalMark);
-        options.threads(network.threads());
-        this.names = names;
-        this.reading = new Reading(input, options.build(), new ArrayList<>(), new Landmarks(), shapes);
+        this.options = options;
+        this.reading = new Reading(input, options.from(network), new ArrayList<>(), new Landmarks(), shapes);
         try {
             Source source = Formats.read(reading);
             graph = shapes.isFilled() ? null : adopt(source.draft());
@@ -114,13 +64,23 @@ public final class FeatureLayer {
 
     /** Rewords an error so that it names this file's options, and not the network's. */
     public InputException renamed(InputException error) {
-        return InputException.of(error.message().replacing(names::rename));
+        return InputException.of(error.message().replacing(options::rename));
+    }
+
+    /** Returns the rows that meet the file's own conditions. */
+    BitSet chosenRows() {
+        try {
+            return RowFilter.rows(
+                    table(), shapes.hasSemicolons() ? Set.of(Source.Trait.SEMICOLONS) : Set.of(), reading);
+        } catch (InputException e) {
+            throw renamed(e);
+        }
     }
 
     public void passNotesTo(List<Message> notes) {
         for (Message note : reading.notes()) {
             String name = Wording.printable(reading.file().name());
-            notes.add(Message.of(note.toString().contains(name) ? "" : name + ": ", note.replacing(names::rename)));
+            notes.add(Message.of(note.toString().contains(name) ? "" : name + ": ", note.replacing(options::rename)));
         }
         reading.notes().clear();
     }
@@ -246,13 +206,11 @@ public final class FeatureLayer {
         } catch (IllegalArgumentException e) {
             throw renamed(reading.error(e));
         }
-        throw reading.error(
-                target == Coordinates.WGS84
-                        ? Message.of(
-                                "its coordinates are not longitude and latitude, and their system is not known; name it with ",
-                                names.crs())
-                        : Message.of(
-                                "it lies on the Earth, but the network's coordinate system is not known; name that with ",
-                                InputOptions.CRS));
+        throw target == Coordinates.WGS84
+                ? renamed(reading.error(
+                        "its coordinates are not longitude and latitude, and their system is not known; name it with ",
+                        CRS.as("EPSG:CODE")))
+                : reading.error(
+                        "it lies on the Earth, but the network's coordinate system is not known; name that with ", CRS);
     }
 }

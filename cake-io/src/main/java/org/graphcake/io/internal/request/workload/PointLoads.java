@@ -1,23 +1,21 @@
 package org.graphcake.io.internal.request.workload;
 
 import com.google.common.collect.Lists;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
-import org.graphcake.io.FeatureFile;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.RowFilter;
-import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
@@ -58,7 +56,8 @@ final class PointLoads {
     private final double limit;
     private final List<Optional<Match>> matches = new ArrayList<>();
 
-    PointLoads(String name, FeatureFile file, FlatNetwork network, EdgeDetails leftOut, Reading reading) {
+    PointLoads(
+            String name, Path file, FlatNetwork network, EdgeDetails leftOut, StreetFinder streets, Reading reading) {
         this.name = name;
         this.reading = reading;
         keptCount = network.edges().graph().edgeCount();
@@ -70,12 +69,10 @@ final class PointLoads {
                     InputOptions.NODES,
                     ", or put each vertex's load in that file");
         }
-        FeatureLayer.OptionNames options = new FeatureLayer.OptionNames(
-                InputOptions.POINTS_LAYER, InputOptions.POINTS_CRS, InputOptions.POINTS_WHERE, name);
-        layer = new FeatureLayer(InputFile.of(file.path()), file, options, reading.options());
+        layer = new FeatureLayer(InputFile.of(file), FileOptions.ofPoints(name), reading.options(), new Shapes());
         centres = readCentres(network.coordinates());
         addresses = new Addresses(layer.table(), -1);
-        streets = new StreetFinder(network, leftOut, reading.landmarks().outside());
+        this.streets = streets;
         scale = network.plane().onEarth() ? 1 : network.plane().scaleX();
         unit = network.plane().onEarth() ? "m" : "";
         limit = reading.options()
@@ -91,16 +88,12 @@ final class PointLoads {
     }
 
     private List<Centre> readCentres(Coordinates coordinates) {
-        BitSet rows;
         try {
             layer.takePointsFromColumns();
-            rows = RowFilter.rows(
-                    layer.table(),
-                    layer.shapes().hasSemicolons() ? Set.of(Source.Trait.SEMICOLONS) : Set.of(),
-                    layer.reading());
         } catch (InputException e) {
             throw layer.renamed(e);
         }
+        BitSet rows = layer.chosenRows();
         layer.locate(coordinates, reading.options());
         List<Centre> found = Centres.of(layer.shapes(), rows);
         if (found.isEmpty()) {
@@ -173,7 +166,7 @@ final class PointLoads {
         } else {
             remedy = Message.of(
                     "check that it is of this place, name its system with ",
-                    InputOptions.POINTS_CRS,
+                    InputOptions.POINTS_CRS.as(name, "EPSG:CODE"),
                     ", or raise ",
                     InputOptions.POINTS_WITHIN);
         }

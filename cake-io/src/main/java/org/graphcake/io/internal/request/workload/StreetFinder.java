@@ -1,20 +1,20 @@
 package org.graphcake.io.internal.request.workload;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graphcake.io.EdgeDetails;
-import org.graphcake.io.internal.format.draft.Landmarks.Street;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LineIndex.Hit;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 
 /**
  * Finds the edge that a point belongs to. The network's edges are numbered first, then those of the islands that were left
- * out, then the streets outside the chosen area. Threads may share it.
+ * out. Those outside the chosen area have a higher number. Threads may share it.
  */
 final class StreetFinder {
     /** A door may lie a block's depth farther from its own street than from the nearest one. */
@@ -33,22 +33,20 @@ final class StreetFinder {
 
     private final LocalPlane plane;
     private final List<String> names = new ArrayList<>();
+    private final BitSet outside = new BitSet();
     private final LineIndex index;
     private final Map<String, List<String>> streetKeys = new ConcurrentHashMap<>();
     private final Map<String, List<String>> addressKeys = new ConcurrentHashMap<>();
 
-    StreetFinder(FlatNetwork network, EdgeDetails islands, List<Street> outside) {
+    StreetFinder(FlatNetwork network, EdgeDetails islands, EdgeDetails removed, ChosenArea area) {
         plane = network.plane();
         List<double[]> lines = new ArrayList<>();
-        for (EdgeDetails edges : List.of(network.edges(), islands)) {
+        for (EdgeDetails edges : List.of(network.edges(), islands, removed)) {
             for (int edge = 0; edge < edges.graph().edgeCount(); edge++) {
+                outside.set(lines.size(), area.excludes(edges.graph(), edge));
                 lines.add(edges.isLink(edge) ? new double[0] : plane.project(edges.line(edge)));
                 names.add(edges.name(edge).orElse(""));
             }
-        }
-        for (Street street : outside) {
-            lines.add(plane.project(street.line()));
-            names.add(street.name());
         }
         index = new LineIndex(lines);
     }
@@ -76,6 +74,7 @@ final class StreetFinder {
     }
 
     private Match match(Hit hit, Reason reason) {
-        return new Match(hit.line(), index.position(hit), hit.distance(), reason);
+        return new Match(
+                outside.get(hit.line()) ? names.size() : hit.line(), index.position(hit), hit.distance(), reason);
     }
 }

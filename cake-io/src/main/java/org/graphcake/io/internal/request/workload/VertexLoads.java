@@ -9,6 +9,7 @@ import java.util.Map;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Places;
@@ -25,7 +26,7 @@ final class VertexLoads {
 
     VertexLoads(Path file, Reading reading) {
         this.reading = reading;
-        this.layer = new FeatureLayer(InputFile.of(file), reading.options());
+        this.layer = new FeatureLayer(InputFile.of(file), FileOptions.NONE, reading.options(), new Shapes());
     }
 
     boolean has(String column) {

@@ -96,7 +96,13 @@ public final class Workloads {
     }
 
     /** Returns the network with the loads among its valuations, and tells the values what each request came to mean. */
-    public Islands attach(Islands islands, FlatNetwork kept, EdgeDetails leftOut, RequestedValues values) {
+    public Islands attach(
+            Islands islands,
+            FlatNetwork kept,
+            EdgeDetails leftOut,
+            EdgeDetails removed,
+            ChosenArea area,
+            RequestedValues values) {
         Graph graph = islands.kept().graph();
         for (Map.Entry<String, List<StoredPlanning.Place>> stored :
                 source.stored().planning().points().entrySet()) {
@@ -105,7 +111,13 @@ public final class Workloads {
         List<Load> loads = new ArrayList<>();
         for (Map.Entry<String, FeatureFile> file :
                 reading.options().planning().points().entrySet()) {
-            PointLoads attached = new PointLoads(file.getKey(), file.getValue(), kept, leftOut, reading);
+            PointLoads attached = new PointLoads(
+                    file.getKey(),
+                    file.getValue().path(),
+                    kept,
+                    leftOut,
+                    new StreetFinder(kept, leftOut, removed, area),
+                    reading);
             points.put(file.getKey(), attached.points());
             loads.add(attached.count());
             for (String request : ofPoints) {
