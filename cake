@@ -68,7 +68,7 @@ make_archive() (
 # Whether a command may well run for over ten seconds. A wrong guess costs time, and changes no result.
 looks_long() {
   local word files=()
-  [[ $1 == serve || $1 == compare || $1 == stress || " $*" =~ \ --effort[=\ ]([4-9]|[1-9][0-9]) ]] && return
+  [[ $1 == serve || $1 == route || " $* " == *" --routes "* || $1 == compare || $1 == stress || " $*" =~ \ --effort[=\ ]([4-9]|[1-9][0-9]) ]] && return
   for word; do
     [[ -f $word ]] || word=${word##*=}
     [[ $word == /* ]] || word=./$word

@@ -16,6 +16,7 @@
     <module>cake-query</module>
     <module>cake-verify</module>
     <module>cake-algorithms</module>
+    <module>cake-routes</module>
     <module>cake-io</module>
     <module>cake-planner</module>
     <module>cake-app</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>org.graphcake</groupId>
         <artifactId>cake-algorithms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.graphcake</groupId>
+        <artifactId>cake-routes</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>org.graphcake</groupId>
+      <artifactId>cake-routes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graphcake</groupId>
       <artifactId>cake-io</artifactId>
     </dependency>
     <dependency>

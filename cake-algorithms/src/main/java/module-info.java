@@ -1,4 +1,5 @@
 /** The algorithm SPI, its building blocks and every built-in algorithm. */
+@SuppressWarnings("module") // cake-routes is built later.
 module org.graphcake.algorithms {
     requires transitive org.graphcake.query;
     requires com.google.common;
@@ -7,6 +8,18 @@ module org.graphcake.algorithms {
     exports org.graphcake.algorithms;
     exports org.graphcake.algorithms.blocks;
     exports org.graphcake.algorithms.interval;
+
+    // The search for routes is built from the same parts. They are no public API.
+    exports org.graphcake.algorithms.agents to
+            org.graphcake.routes;
+    exports org.graphcake.algorithms.search.annealing to
+            org.graphcake.routes;
+    exports org.graphcake.algorithms.search.constraints to
+            org.graphcake.routes;
+    exports org.graphcake.algorithms.search.hypergraph to
+            org.graphcake.routes;
+    exports org.graphcake.algorithms.search.objective to
+            org.graphcake.routes;
 
     uses org.graphcake.algorithms.Algorithm;
 

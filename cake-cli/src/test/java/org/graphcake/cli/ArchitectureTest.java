@@ -49,6 +49,7 @@ class ArchitectureTest {
             "OutcomeFiles",
             "OutputFile",
             "RationalSum",
+            "Router",
             "Workers");
 
     @BeforeAll

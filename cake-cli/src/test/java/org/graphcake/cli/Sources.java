@@ -14,6 +14,7 @@ final class Sources {
             "cake-query/src/main",
             "cake-verify/src/main",
             "cake-algorithms/src/main",
+            "cake-routes/src/main",
             "cake-io/src/main",
             "cake-planner/src/main");
 

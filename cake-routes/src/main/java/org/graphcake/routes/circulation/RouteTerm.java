@@ -1,0 +1,86 @@
+package org.graphcake.routes.circulation;
+
+import static org.graphcake.routes.network.WholeEdges.NOBODY;
+
+import java.util.Arrays;
+import org.graphcake.algorithms.search.objective.Move;
+import org.graphcake.algorithms.search.objective.Term;
+import org.graphcake.routes.network.Balance;
+
+/** The routes as a term of the division's annealing: a move hands its edges over, and mends the two circulations. */
+public final class RouteTerm implements Term {
+    private final Circulations circulations;
+    private final Balance balance;
+    private final int[] edgeOfNode;
+    private final double costPerPoint;
+    private final int[] servedCount;
+
+    /** For each share, the cost of its route that the circulation does not see, such as the way from the yard. */
+    private final long[] unseen;
+
+    /**
+     * Follows a partition whose nodes are edges.
+     *
+     * @param costPerPoint how much driving is as bad as a point of border
+     */
+    public RouteTerm(Circulations circulations, Balance balance, int[] edgeOfNode, double costPerPoint) {
+        this.circulations = circulations;
+        this.balance = balance;
+        this.edgeOfNode = edgeOfNode;
+        this.costPerPoint = costPerPoint;
+        unseen = new long[circulations.cost.length];
+        servedCount = new int[unseen.length];
+        for (int share : circulations.owner) {
+            if (share != NOBODY) {
+                servedCount[share]++;
+            }
+        }
+    }
+
+    /** Says what the share's route costs beyond its circulation. */
+    public void setUnseen(int share, long cost) {
+        unseen[share] = cost;
+    }
+
+    /** Returns the estimated cost of each route. */
+    public long[] costs() {
+        long[] costs = new long[unseen.length];
+        Arrays.setAll(costs, share -> circulations.cost[share] + unseen[share]);
+        return costs;
+    }
+
+    @Override
+    public double change(Move move) {
+        double before = price(move.giver()) + price(move.taker());
+        boolean leavesWork = handOver(move) < servedCount[move.giver()];
+        double change = price(move.giver()) + price(move.taker()) - before + (double) circulations.priceNewUTurns();
+        circulations.undo();
+        return leavesWork ? change / costPerPoint : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void take(Move move) {
+        int handed = handOver(move);
+        circulations.priceNewUTurns();
+        servedCount[move.giver()] -= handed;
+        servedCount[move.taker()] += handed;
+    }
+
+    /** Returns how many served edges changed hands. */
+    private int handOver(Move move) {
+        circulations.begin();
+        int handed = 0;
+        for (int index = 0; index < move.size(); index++) {
+            int edge = edgeOfNode[move.node(index)];
+            if (circulations.owner[edge] != NOBODY) {
+                circulations.handOver(edge, move.taker());
+                handed++;
+            }
+        }
+        return handed;
+    }
+
+    private double price(int share) {
+        return balance.price(share, circulations.cost[share] + unseen[share]);
+    }
+}

@@ -1,0 +1,113 @@
+package org.graphcake.routes.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graphcake.algorithms.search.annealing.Annealer;
+import org.graphcake.algorithms.search.hypergraph.IntList;
+import org.graphcake.algorithms.search.hypergraph.Partition;
+import org.graphcake.algorithms.search.hypergraph.SeededRandom;
+import org.graphcake.algorithms.search.objective.BorderTerm;
+import org.graphcake.algorithms.search.objective.Move;
+import org.graphcake.algorithms.search.objective.Term;
+import org.graphcake.routes.circulation.Circulations;
+import org.graphcake.routes.circulation.EulerTours;
+import org.graphcake.routes.circulation.RouteTerm;
+import org.graphcake.routes.network.Balance;
+import org.graphcake.routes.network.RoadNetwork;
+
+/** A division with a circulation for each share. The two are annealed together, by the division's own annealer. */
+final class Draft {
+    /** The steps in which it cools, and in which the balance is scaled anew. */
+    private static final int STAGES = 120;
+
+    /** The way from the yard and between a share's pieces is measured every so many stages. */
+    private static final int STAGES_PER_MEASUREMENT = 12;
+
+    /** So many pushes round a cycle are proposed for each move of the border. A push takes far less time. */
+    private static final int PUSHES_PER_MOVE = 2;
+
+    /** The exponents of the balance: lenient while shares find their places, and strict at the end. */
+    private static final int FIRST_EXPONENT = 3;
+
+    private static final int LAST_EXPONENT = 6;
+
+    final Territories territories;
+    final Circulations circulations;
+    final Partition partition;
+    final SeededRandom random;
+    private final RoadNetwork network;
+    private final Balance balance;
+    private final RouteTerm routes;
+    private final Annealer annealer;
+    private final EulerTours tours;
+
+    /** Takes over the owners of the nodes, and the circulations of the same owners. */
+    Draft(Territories territories, int[] nodeOwner, Circulations circulations, SeededRandom random) {
+        this.territories = territories;
+        this.circulations = circulations;
+        this.random = random;
+        network = territories.network;
+        partition = new Partition(territories.level, nodeOwner);
+        balance = new Balance(network);
+        routes = new RouteTerm(circulations, balance, territories.edgeOfNode, Schedule.costPerPoint(network));
+        Term objective = new Sum(new BorderTerm(partition), territories.objective.preferencesOn(partition), routes);
+        annealer = new Annealer(partition, territories.constraints, objective, random, false);
+        tours = new EulerTours(network);
+    }
+
+    /** Proposes about so many moves of the border, while the temperature falls as scheduled. */
+    void anneal(long moves, Schedule schedule) {
+        for (int stage = 0; stage < STAGES && moves > 0 && schedule.goesOn(stage, STAGES); stage++) {
+            if (stage % STAGES_PER_MEASUREMENT == 0) {
+                measure();
+            }
+            balance.rescale(routes.costs(), FIRST_EXPONENT + (LAST_EXPONENT - FIRST_EXPONENT + 1) * stage / STAGES);
+            double temperature = network.meanTravel * schedule.temperature(stage, STAGES);
+            annealer.run(moves / STAGES, temperature / Schedule.costPerPoint(network));
+            circulations.anneal(PUSHES_PER_MOVE * moves / STAGES, temperature, random);
+        }
+        measure();
+    }
+
+    private void measure() {
+        List<IntList> arcs = circulations.arcs();
+        for (int agent = 0; agent < arcs.size(); agent++) {
+            routes.setUnseen(
+                    agent,
+                    travel(tours.of(agent, arcs.get(agent)))
+                            - travel(arcs.get(agent).toArray()));
+        }
+    }
+
+    private long travel(int[] arcs) {
+        return Arrays.stream(arcs)
+                .mapToLong(arc -> network.travel[RoadNetwork.edge(arc)])
+                .sum();
+    }
+
+    /** Returns the estimated cost of each route. */
+    long[] costs() {
+        return routes.costs();
+    }
+
+    /** Returns what is held against the draft; lower is better. */
+    double rank() {
+        return balance.rank(costs())
+                + (double) circulations.priceOfUTurns()
+                + Schedule.costPerPoint(network)
+                        * territories.objective.preferenceCost(territories.level, partition.owner);
+    }
+
+    private record Sum(Term border, Term preferences, Term routes) implements Term {
+        @Override
+        public double change(Move move) {
+            return border.change(move) + preferences.change(move) + routes.change(move);
+        }
+
+        @Override
+        public void take(Move move) {
+            preferences.take(move);
+            routes.take(move);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.graphcake.routes.search;
+
+import static org.graphcake.routes.network.WholeEdges.NOBODY;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.Settings;
+import org.graphcake.algorithms.search.hypergraph.SeededRandom;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Plan;
+import org.graphcake.query.Arithmetic;
+import org.graphcake.routes.network.RoadNetwork;
+import org.graphcake.routes.network.WholeEdges;
+
+/** Divides by the default algorithm, as if each served edge had a price of its own whoever serves it. */
+record FirstDivision(Territories territories, Settings settings, int[] priceOfEdge) {
+    /** The routes will move every border, so a hasty division is as good a start as a careful one. */
+    private static final double EFFORT = 0.03;
+
+    /** Returns the owner of each node. */
+    int[] divide(SeededRandom random) {
+        RoadNetwork network = territories.network;
+        Plan given = network.instance.plan();
+        // Scattered shares need not connect what is locked to them, so that is handed over afterwards.
+        Plan plan = network.roads.scattered() ? territories.weightsOnly() : territories.plan;
+        // Under a previous plan, however, the division decides what moves.
+        double effort = plan.previous().isPresent() ? settings.effort() : EFFORT;
+        Divider divider = Divider.auto()
+                .with(Arithmetic.doubles())
+                .with(settings.withThreads(1)
+                        .withSeed(random.below(Integer.MAX_VALUE))
+                        .withEffort(effort));
+        int[] owner = new int[territories.edgeOfNode.length];
+        Instance priced = territories.instance(edge -> priceOfEdge[edge], plan);
+        for (Allocation.Entry entry : divider.divide(priced).allocation().entries()) {
+            Arrays.stream(entry.share().edges()).forEach(node -> owner[node] = entry.agent());
+        }
+        if (given.previous().isEmpty()) {
+            moveToDepots(owner);
+        }
+        if (network.roads.scattered()) {
+            handOver(owner, WholeEdges.owners(network.roads, given.previous().orElse(Allocation.of())));
+            meetLocks(owner);
+        }
+        return owner;
+    }
+
+    private void handOver(int[] owner, int[] ownerOfEdge) {
+        for (int node = 0; node < owner.length; node++) {
+            int wanted = ownerOfEdge[territories.edgeOfNode[node]];
+            owner[node] = wanted == NOBODY ? owner[node] : wanted;
+        }
+    }
+
+    /** Gives each node to an agent who may have it, and an agent who is left with nothing one node of a larger share. */
+    private void meetLocks(int[] owner) {
+        int[] size = new int[territories.level.agents.size];
+        for (int node = 0; node < owner.length; node++) {
+            for (int tries = 0; tries < size.length && !allows(node, owner[node]); tries++) {
+                owner[node] = (owner[node] + 1) % size.length;
+            }
+            size[owner[node]]++;
+        }
+        for (int agent = 0; agent < size.length; agent++) {
+            for (int node = 0; node < owner.length && size[agent] == 0; node++) {
+                if (size[owner[node]] > 1 && allows(node, agent)) {
+                    size[owner[node]]--;
+                    owner[node] = agent;
+                    size[agent]++;
+                }
+            }
+        }
+    }
+
+    private boolean allows(int node, int agent) {
+        return territories.constraints.allows(territories.level, node, agent);
+    }
+
+    /** Lets two agents of one weight swap shares while that brings them nearer to their starts. */
+    private void moveToDepots(int[] owner) {
+        RoadNetwork network = territories.network;
+        Plan plan = network.instance.plan();
+        int count = network.instance.agentCount();
+        if (IntStream.range(0, count).map(network::start).distinct().count() == 1) {
+            return;
+        }
+        double[][] squares = new double[count][count];
+        for (int agent = 0; agent < count; agent++) {
+            int[] distance = network.distancesFrom(network.start(agent));
+            for (int node = 0; node < owner.length; node++) {
+                double far = distance[network.graph.from(territories.edgeOfNode[node])];
+                squares[agent][owner[node]] += far * far;
+            }
+        }
+        int[] shareOf = IntStream.range(0, count).toArray();
+        for (boolean swapped = true; swapped; ) {
+            swapped = false;
+            for (int pair = 0; pair < count * count; pair++) {
+                int one = pair / count;
+                int other = pair % count;
+                int share = shareOf[one];
+                if (squares[one][shareOf[other]] + squares[other][share]
+                                < squares[one][share] + squares[other][shareOf[other]]
+                        && plan.weight(one).equals(plan.weight(other))
+                        && plan.locked(one).isEmpty()
+                        && plan.locked(other).isEmpty()) {
+                    shareOf[one] = shareOf[other];
+                    shareOf[other] = share;
+                    swapped = true;
+                }
+            }
+        }
+        int[] agentOf = new int[count];
+        IntStream.range(0, count).forEach(agent -> agentOf[shareOf[agent]] = agent);
+        Arrays.setAll(owner, node -> agentOf[owner[node]]);
+    }
+}

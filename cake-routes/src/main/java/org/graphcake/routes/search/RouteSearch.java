@@ -1,0 +1,217 @@
+package org.graphcake.routes.search;
+
+import static org.graphcake.routes.network.WholeEdges.NOBODY;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.Settings;
+import org.graphcake.algorithms.search.hypergraph.IntList;
+import org.graphcake.algorithms.search.hypergraph.SeededRandom;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Plan;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Route;
+import org.graphcake.routes.circulation.Circulations;
+import org.graphcake.routes.circulation.EulerTours;
+import org.graphcake.routes.circulation.ShortCycles;
+import org.graphcake.routes.network.RoadNetwork;
+import org.graphcake.routes.network.Tasks;
+import org.graphcake.routes.network.WholeEdges;
+import org.graphcake.routes.sequence.Ownership;
+import org.graphcake.routes.sequence.RuinAndRecreate;
+import org.graphcake.routes.sequence.RuinAndRecreate.Ranked;
+import org.graphcake.routes.sequence.Walks;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The search for shares and routes, in four stages.
+ *
+ * <ol>
+ *   <li>One circulation over the whole network shows what each street costs to serve, and the default algorithm divides
+ *       the streets at those prices.
+ *   <li>The borders are annealed together with a circulation for each share. That is fast, but blind to forbidden turns.
+ *   <li>Each circulation becomes a tour, and tours are improved by ruin and recreate, with exact turns and ways from the yard.
+ *   <li>Each route is put in the order that is easiest to drive.
+ * </ol>
+ */
+public final class RouteSearch {
+    private static final Logger LOG = LoggerFactory.getLogger(RouteSearch.class);
+
+    /** The steps in which circulations and tours cool. */
+    private static final int STAGES = 40;
+
+    /** The whole network's circulation, and that of given shares, get a push for every so many moves of a trial. */
+    private static final int MOVES_PER_PRICING_PUSH = 3;
+
+    /** The circulations of a first division are annealed again with its borders, so they get fewer. */
+    private static final int MOVES_PER_FIRST_PUSH = 16;
+
+    /** The last steps only shorten each route for its own share. They are this part of all. */
+    private static final int POLISHING = 10;
+
+    /** The exponents of the balance between tours. Hot tours start lenient, so that they can pass through uneven states. */
+    private static final int HOT_EXPONENT = 4;
+
+    private static final int STRICT_EXPONENT = 6;
+
+    private final Tasks tasks;
+    private final RoadNetwork network;
+    private final Settings settings;
+    private final Monitor monitor;
+    private final Budget budget;
+    private final ShortCycles cycles;
+    private final SeededRandom random;
+
+    public RouteSearch(Tasks tasks, Settings settings, Progress progress) {
+        this.tasks = tasks;
+        this.settings = settings;
+        network = tasks.network;
+        monitor = new Monitor(progress, settings.threads());
+        budget = Budget.of(tasks, settings.effort());
+        cycles = ShortCycles.of(network);
+        random = new SeededRandom(settings.seed());
+    }
+
+    /** Returns the shares and routes. They may exceed the cap. */
+    public Allocation divide() {
+        int[] prices = prices();
+        Plan plan = network.instance.plan();
+        boolean isFree = plan.previous().isEmpty()
+                && Arrays.stream(WholeEdges.locked(network.instance)).allMatch(owner -> owner == NOBODY);
+        Territories territories = new Territories(network, settings, isFree);
+        List<Draft> starts = monitor.run("placing shares", forks(budget.starts()), (own, listener) -> {
+            Draft draft = draft(new FirstDivision(territories, settings, prices), own);
+            draft.anneal(budget.screeningMoves(), Schedule.ofBorders(listener));
+            log("a start", draft.costs());
+            return draft;
+        });
+        List<Draft> trials = starts.stream()
+                .sorted(Comparator.comparingDouble(Draft::rank))
+                .limit(Budget.TRIALS)
+                .toList();
+        monitor.run("evening out routes", trials, (draft, listener) -> {
+            draft.anneal(budget.moves(), Schedule.ofBorders(listener));
+            log("circulations", draft.costs());
+            return draft;
+        });
+        List<Ranked> results = monitor.run("ordering streets", trials, (draft, listener) -> {
+            Ownership rules = new ShareRules(draft.territories, draft.partition.owner, Schedule.costPerPoint(network));
+            return improve(tours(draft.circulations), draft.circulations.owner, rules, draft.random, listener);
+        });
+        return new Walks(tasks)
+                .allocation(Collections.min(results, Comparator.comparingDouble(Ranked::rank))
+                        .modes());
+    }
+
+    /** Returns a route through each of these shares, which must hold all served edges between them. */
+    public Allocation route(Allocation shares) {
+        int[] owner = WholeEdges.owners(network.roads, shares);
+        List<Ranked> results = monitor.run("ordering streets", forks(Budget.TRIALS), (own, listener) -> {
+            Circulations circulations = circulate(owner, budget.moves(), own, part -> listener.test(0));
+            return improve(tours(circulations), owner, null, own, listener);
+        });
+        Walks walks = new Walks(tasks);
+        int[][] given = new int[network.instance.agentCount()][];
+        Arrays.setAll(
+                given, agent -> walks.tour(agent, shares.share(agent).route().orElse(new Route(List.of())), owner));
+        Stream<Ranked> kept = Arrays.stream(given).allMatch(tour -> tour.length == 0)
+                ? Stream.of()
+                : Stream.of(new RuinAndRecreate(tasks, given, owner, null, random).best());
+        List<Ranked> all = Stream.concat(kept, results.stream()).toList();
+        int[][] best = new int[given.length][];
+        Arrays.setAll(
+                best,
+                agent -> Collections.min(all, Comparator.comparingLong(tours -> tours.priced()[agent]))
+                        .modes()[agent]);
+        return walks.allocation(best);
+    }
+
+    private List<SeededRandom> forks(int count) {
+        return Stream.generate(random::fork).limit(count).toList();
+    }
+
+    /** Returns what each edge costs in one circulation over the whole network. */
+    private int[] prices() {
+        int[] owner = IntStream.range(0, network.travel.length)
+                .map(edge -> network.roads.isServed(edge) ? 0 : NOBODY)
+                .toArray();
+        Circulations whole = monitor.run(
+                        "pricing streets",
+                        forks(1),
+                        (own, listener) -> circulate(owner, budget.moves() / MOVES_PER_PRICING_PUSH, own, listener))
+                .get(0);
+        int[] prices = IntStream.range(0, owner.length).map(network::serving).toArray();
+        for (int arc : whole.arcs().get(0).toArray()) {
+            prices[RoadNetwork.edge(arc)] += network.travel[RoadNetwork.edge(arc)];
+        }
+        return prices;
+    }
+
+    private Draft draft(FirstDivision first, SeededRandom own) {
+        int[] nodeOwner = first.divide(own);
+        int[] owner = first.territories().edgeOwners(nodeOwner);
+        long working =
+                Arrays.stream(owner).filter(agent -> agent != NOBODY).distinct().count();
+        if (working < network.instance.agentCount() && first.territories().keepsLinks) {
+            // Somebody got only unserved links. Without those, every node is work.
+            return draft(
+                    new FirstDivision(new Territories(network, settings, false), settings, first.priceOfEdge()), own);
+        }
+        Circulations circulations = circulate(owner, budget.moves() / MOVES_PER_FIRST_PUSH, own, part -> true);
+        return new Draft(first.territories(), nodeOwner, circulations, own);
+    }
+
+    private Circulations circulate(int[] owner, long pushes, SeededRandom own, DoublePredicate listener) {
+        Circulations circulations = new Circulations(network, cycles, owner.clone());
+        Schedule schedule = Schedule.ofCirculations(listener);
+        for (int stage = 0; stage < STAGES && schedule.goesOn(stage, STAGES); stage++) {
+            circulations.anneal(pushes / STAGES, network.meanTravel * schedule.temperature(stage, STAGES), own);
+        }
+        return circulations;
+    }
+
+    private int[][] tours(Circulations circulations) {
+        Walks walks = new Walks(tasks);
+        EulerTours euler = new EulerTours(network);
+        List<IntList> arcs = circulations.arcs();
+        int[][] modes = new int[arcs.size()][];
+        Arrays.setAll(modes, agent -> walks.tour(agent, euler.of(agent, arcs.get(agent)), circulations.owner));
+        return modes;
+    }
+
+    private Ranked improve(
+            int[][] modes, int[] owner, @Nullable Ownership rules, SeededRandom own, DoublePredicate listener) {
+        RuinAndRecreate search = new RuinAndRecreate(tasks, modes, owner, rules, own);
+        log("first tours", search.best().priced());
+        Schedule schedule = Schedule.ofTours(budget.isHot(), listener);
+        for (int stage = 0; stage < STAGES && schedule.goesOn(stage, STAGES); stage++) {
+            int rising = HOT_EXPONENT + (STRICT_EXPONENT - HOT_EXPONENT + 1) * stage / STAGES;
+            int exponent = rules == null ? 0 : budget.isHot() ? rising : STRICT_EXPONENT;
+            search.run(budget.steps() / STAGES, network.meanTravel * schedule.temperature(stage, STAGES), exponent);
+        }
+        if (schedule.goesOn(STAGES, STAGES)) {
+            search.returnToBest();
+            search.run(budget.steps() / POLISHING, 0, 0);
+        }
+        log("tours", search.best().priced());
+        return search.best();
+    }
+
+    private void log(String what, long[] costs) {
+        double unit = network.units(Rational.ONE);
+        LOG.debug(
+                "{}: the longest route costs {}, the shortest {}, and the mean {}",
+                what,
+                Math.round(Arrays.stream(costs).max().orElse(0) / unit),
+                Math.round(Arrays.stream(costs).min().orElse(0) / unit),
+                Math.round(Arrays.stream(costs).average().orElse(0) / unit));
+    }
+}
