@@ -21,7 +21,7 @@ export default [
     files: ['cake-io/**/report/page/**'],
     rules: {
       'no-restricted-imports': ['error', {
-        patterns: [{regex: '^\\.', message: 'A module in a data URL has no folder. Import it by its name in modules.txt.'}],
+        patterns: [{regex: '^\\.', message: 'A module in a data URL has no folder. Import it by its path from the page\'s folder.'}],
       }],
     },
   },

@@ -1,31 +1,17 @@
 package org.graphcake.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.security.auth.module.UnixSystem;
-import java.io.BufferedReader;
-import java.io.File;
-import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** One tab of headless Chromium, driven through its DevTools protocol, so that no driver has to match its version. */
-final class Browser implements WebSocket.Listener {
-    private static final ObjectMapper JSON = new ObjectMapper();
+final class Browser extends RemoteBrowser {
     private static final String FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync"
             + " --disable-background-networking --disable-component-update --disable-dev-shm-usage"
             + " --remote-debugging-port=0 --window-size=1300,900";
@@ -52,53 +38,10 @@ final class Browser implements WebSocket.Listener {
             "ArrowDown",
             40);
 
-    private static final String LISTENING = "DevTools listening on ";
+    private static Browser shared;
 
-    private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
-    private final StringBuilder arriving = new StringBuilder();
-    private final List<JsonNode> events = new ArrayList<>();
-    private final Map<String, Object> envelope = new HashMap<>();
-    private final Process process;
-    private WebSocket socket;
-    private int calls;
-
-    static Optional<Path> find() {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-    }
-
-    Browser(Path program, Path profile) throws IOException {
-        List<String> command = new ArrayList<>(List.of(program.toString(), "--user-data-dir=" + profile));
-        command.addAll(List.of(FLAGS.split(" ")));
-        command.add("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        if (new UnixSystem().getUid() == 0) {
-            command.add("--no-sandbox");
-        }
-        command.add("about:blank");
-        process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    }
-
-    void connect() throws Exception {
-        BufferedReader output = process.inputReader();
-        StringBuilder said = new StringBuilder();
-        String line = output.readLine();
-        for (; line != null && !line.startsWith(LISTENING); line = output.readLine()) {
-            said.append(line).append('\n');
-        }
-        if (line == null) {
-            throw new IllegalStateException("the browser did not start:\n" + said);
-        }
-        Thread drain = new Thread(() -> output.lines().forEach(ignored -> {}));
-        drain.setDaemon(true);
-        drain.setUncaughtExceptionHandler((thread, closed) -> {});
-        drain.start();
-        socket = HttpClient.newHttpClient()
-                .newWebSocketBuilder()
-                .buildAsync(URI.create(line.substring(LISTENING.length())), this)
-                .get();
+    private Browser(List<String> command, Path profile) throws Exception {
+        super(command, profile, "DevTools listening on ", "");
         JsonNode tab = call("Target.createTarget", Map.of("url", "about:blank")).get("targetId");
         envelope.put(
                 "sessionId",
@@ -109,47 +52,29 @@ final class Browser implements WebSocket.Listener {
         }
     }
 
+    /** Returns the one tab that all tests use, since a browser takes seconds to start. */
+    static Browser shared() throws Exception {
+        if (shared == null) {
+            Path program = find("chromium", "chromium-browser", "google-chrome");
+            Path profile = Files.createTempDirectory("chromium");
+            List<String> command = new ArrayList<>(List.of(program.toString(), "--user-data-dir=" + profile));
+            command.addAll(List.of(FLAGS.split(" ")));
+            command.add("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+            if (new UnixSystem().getUid() == 0) {
+                command.add("--no-sandbox");
+            }
+            command.add("about:blank");
+            shared = new Browser(command, profile);
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+        }
+        return shared;
+    }
+
+    /** A page that asks before it is left would otherwise hold up the test. */
     @Override
-    public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
-        arriving.append(text);
-        if (last) {
-            inbox.add(arriving.toString());
-            arriving.setLength(0);
-        }
-        from.request(1);
-        return null;
-    }
-
-    private int send(String method, Map<String, Object> parameters) throws Exception {
-        envelope.putAll(Map.of("id", ++calls, "method", method, "params", parameters));
-        socket.sendText(JSON.writeValueAsString(envelope), true).get();
-        return calls;
-    }
-
-    JsonNode call(String method, Map<String, Object> parameters) throws Exception {
-        int id = send(method, parameters);
-        JsonNode reply = await(message -> message.path("id").asInt() == id);
-        if (reply.has("error") || reply.get("result").has("exceptionDetails")) {
-            throw new AssertionError(method + parameters + " gave " + reply);
-        }
-        return reply.get("result");
-    }
-
-    private JsonNode await(Predicate<JsonNode> wanted) throws Exception {
-        while (true) {
-            String text = inbox.poll(60, TimeUnit.SECONDS);
-            if (text == null) {
-                throw new AssertionError("the browser does not answer");
-            }
-            JsonNode message = JSON.readTree(text);
-            events.add(message);
-            // A page that asks before it is left would otherwise hold up the test.
-            if (message.path("method").asText().equals("Page.javascriptDialogOpening")) {
-                send("Page.handleJavaScriptDialog", Map.of("accept", true));
-            }
-            if (wanted.test(message)) {
-                return message;
-            }
+    void hear(JsonNode message) throws Exception {
+        if (message.path("method").asText().equals("Page.javascriptDialogOpening")) {
+            send("Page.handleJavaScriptDialog", Map.of("accept", true));
         }
     }
 
@@ -176,28 +101,10 @@ final class Browser implements WebSocket.Listener {
         Files.write(png, call("Page.captureScreenshot", Map.of()).get("data").binaryValue());
     }
 
-    /** Waits until an expression is true in the page. */
-    void waitFor(String condition) throws Exception {
-        evaluate("new Promise(done => { const ask = () => (" + condition
-                + ") ? done() : setTimeout(ask, 20); ask(); })");
-    }
-
-    /** Returns the parameters of the events of one kind since the page was opened. */
-    List<JsonNode> events(String method) {
-        return events.stream()
-                .filter(event -> event.path("method").asText().equals(method))
-                .map(event -> event.get("params"))
-                .toList();
-    }
-
+    @Override
     JsonNode evaluate(String script) throws Exception {
         return call("Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true))
                 .at("/result/value");
-    }
-
-    List<String> texts(String selector) throws Exception {
-        JsonNode texts = evaluate("[...document.querySelectorAll('" + selector + "')].map(node => node.textContent)");
-        return List.of(JSON.treeToValue(texts, String[].class));
     }
 
     /** Moves the mouse to the point, an object with x and y, that a script gives. */
@@ -298,19 +205,6 @@ final class Browser implements WebSocket.Listener {
         }
     }
 
-    private void awaitFrame() throws Exception {
-        evaluate("new Promise(done => requestAnimationFrame(() => done()))");
-    }
-
-    /** Waits for an event since the page was opened, and returns its parameters. */
-    JsonNode awaitEvent(String method, Predicate<JsonNode> wanted) throws Exception {
-        Optional<JsonNode> past = events(method).stream().filter(wanted).findFirst();
-        return past.isPresent()
-                ? past.get()
-                : await(message -> message.path("method").asText().equals(method) && wanted.test(message.get("params")))
-                        .get("params");
-    }
-
     /** Clicks what starts a download, and returns the file once it is complete. */
     Path download(String selector, Path folder) throws Exception {
         call(
@@ -324,13 +218,5 @@ final class Browser implements WebSocket.Listener {
                 .get(0)
                 .get("suggestedFilename")
                 .asText());
-    }
-
-    /** Ends the child processes too, since they write to the profile. */
-    void quit() {
-        List<ProcessHandle> started = Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                .toList();
-        started.forEach(ProcessHandle::destroyForcibly);
-        process.onExit().join();
     }
 }

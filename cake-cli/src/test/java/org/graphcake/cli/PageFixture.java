@@ -2,7 +2,6 @@ package org.graphcake.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,25 +9,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Opens what the command line writes in a browser. Without Chromium its tests are skipped, unless CAKE_REQUIRE_BROWSER is
- * set. In the town, block {@code h12} runs east from row 1 and column 2, and {@code v12} north; each is about 223 m long.
+ * Opens what the command line writes in a browser. In the town,
+ * block {@code h12} runs east from row 1 and column 2, and {@code v12} north; each is about 223 m long.
  * The west holds the blocks drawn double:
  *
  * <pre>
@@ -57,9 +53,6 @@ abstract class PageFixture {
 
     private final Map<String, String> edgeIds = new HashMap<>();
 
-    @TempDir
-    static Path profile;
-
     static Browser browser;
 
     @TempDir
@@ -67,15 +60,7 @@ abstract class PageFixture {
 
     @BeforeEach
     void start() throws Exception {
-        Optional<Path> program = Browser.find();
-        assumeTrue(
-                program.isPresent() || System.getenv("CAKE_REQUIRE_BROWSER") != null,
-                "there is no chromium on the PATH");
-        if (browser == null) {
-            assertThat(program).as("chromium on the PATH").isPresent();
-            browser = new Browser(program.get(), profile);
-            browser.connect();
-        }
+        browser = Browser.shared();
         browser.resize(1300, 800, false);
         writeTown("Birch St");
         writePlan("plan.json", WEST, EAST);
@@ -91,14 +76,6 @@ abstract class PageFixture {
                     .extracting(event -> event.at("/request/url").asText())
                     .filteredOn(url -> !url.startsWith("data:"))
                     .hasSize(1);
-        }
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.quit();
-            browser = null;
         }
     }
 
@@ -141,6 +118,16 @@ abstract class PageFixture {
     /** Writes an allocation of whole edges to agents 1, 2 and so on. */
     void writePlan(String name, String... shares) throws IOException {
         writeShares(name, Stream.of(shares).map(this::edges).toList());
+    }
+
+    /** Writes the plan in which the west reaches this far into h11. */
+    void writeCutPlan(String cut) throws IOException {
+        String part = "%s,\"segments\":[{\"edge\":\"" + edgeId("h11") + "\",\"from\":\"%s\",\"to\":\"%s\"}]";
+        writeShares(
+                "plan.json",
+                List.of(
+                        part.formatted(edges(WEST), "0", cut),
+                        part.formatted(edges(EAST.replace("h11 ", "")), cut, "1")));
     }
 
     /** Returns the member of a share that lists these blocks of the town, or these edges of another network. */
@@ -234,9 +221,11 @@ abstract class PageFixture {
     }
 
     static long printedPages() throws Exception {
-        byte[] pdf = Base64.getDecoder()
-                .decode(browser.call("Page.printToPDF", Map.of()).get("data").asText());
-        return Pattern.compile("/Type /Page\\b")
+        return pagesOf(browser.call("Page.printToPDF", Map.of()).get("data").binaryValue());
+    }
+
+    static long pagesOf(byte[] pdf) {
+        return Pattern.compile("/Type ?/Page\\b")
                 .matcher(new String(pdf, ISO_8859_1))
                 .results()
                 .count();

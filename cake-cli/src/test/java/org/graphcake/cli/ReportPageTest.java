@@ -110,12 +110,7 @@ class ReportPageTest extends PageFixture {
 
     @Test
     void aCutIsPlacedByItsDistanceFromACrossStreet() throws Exception {
-        String part = "%s,\"segments\":[{\"edge\":\"" + edgeId("h11") + "\",\"from\":\"%s\",\"to\":\"%s\"}]";
-        writeShares(
-                "plan.json",
-                List.of(
-                        part.formatted(edges(WEST), "0", "3/4"),
-                        part.formatted(edges(EAST.replace("h11 ", "")), "3/4", "1")));
+        writeCutPlan("3/4");
         open("verify @town.geojson @plan.json --agents 2 --value shops --units mi", 0);
         assertThat(printedRows(".runs tbody tr"))
                 .anyMatch(row -> row.matches(".\\|Birch St\\|1st Ave\\|183 ft from 3rd Ave ◆3\\|..\\|0.24\\|8.75"));

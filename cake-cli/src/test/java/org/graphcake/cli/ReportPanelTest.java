@@ -104,6 +104,17 @@ class ReportPanelTest extends PageFixture {
     }
 
     @Test
+    void crewsWhoTieForLargestAreBothNamed() throws Exception {
+        writePlan("plan.json", "h00 h10 h20 v00 v10 v01 v11", "h01 h11 h21 v02 v12 h02 h22", "h12 v03 v13");
+        open("verify @town.geojson @plan.json --value shops", 0);
+        assertThat(browser.texts("#verdict").get(0)).contains("Agent 1 and Agent 2 have the most, 11");
+        for (int agent = 0; agent < 2; agent++) {
+            browser.click("#shares [data-agent=\"" + agent + "\"]");
+            assertThat(browser.texts("#shares [aria-pressed=true] .figure")).startsWith("11");
+        }
+    }
+
+    @Test
     void longNamesThatStartAlikeCanBeTold() throws Exception {
         String start = "Northern_Winter_Maintenance_Depot_";
         open("divide @town.geojson --agent " + start + "East=length --agent " + start + "West=shops", 0);

@@ -103,15 +103,15 @@ public final class Request {
     }
 
     /**
-     * Returns what planning again from the result must repeat. The plan's own file holds its agents and locks, and neither
-     * the threads nor the names of the outputs may change a result's bytes.
+     * Returns what checking the result, or planning again from it, must repeat. The plan's own file holds its agents and
+     * locks, how it was found no longer matters, and neither the threads nor the outputs' names may change a result's bytes.
      */
     List<String> repeatedWords() {
         List<Option<?>> dropped = new ArrayList<>(List.of(InputOptions.LOCK, InputOptions.THREADS, RunOptions.REQUIRE));
         for (Option<?> option : options.given()) {
             boolean isOutput = OutputOptions.all().contains(option)
                     && !options.only(List.of(option)).files().isEmpty();
-            if (isOutput || option.section().equals(Option.Section.PREVIOUS)) {
+            if (isOutput || List.of(Option.Section.PREVIOUS, Option.Section.RUN).contains(option.section())) {
                 dropped.add(option);
             }
         }

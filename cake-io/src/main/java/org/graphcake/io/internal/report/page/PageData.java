@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.stretch.Cells;
@@ -17,6 +18,7 @@ import org.graphcake.io.internal.report.map.Drawing;
 import org.graphcake.io.internal.report.map.Markup;
 import org.graphcake.io.internal.report.map.Plane;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Message;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
@@ -100,6 +102,8 @@ final class PageData {
         json.writeBooleanField("hasPrevious", plan.previous().isPresent());
         json.writeNumberField("tolerance", plan.tolerance().doubleValue());
         json.writeStringField("nobody", Cells.owner(new Stretch(outcome.network(), Stretch.UNOWNED, Segment.whole(0))));
+        json.writeStringField(
+                "arguments", outcome.command().stream().map(Message::shellWord).collect(Collectors.joining(" ")));
         json.writeArrayFieldStart("ratios");
         ratio(report.ratio());
         for (Balance balance : report.balances()) {

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.StringJoiner;
@@ -23,6 +24,7 @@ import org.graphcake.io.internal.format.write.JsonOutput;
 public final class PageTemplate {
     private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/";
     private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z]+)}}");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import .*'(.+)';$");
 
     /** Writes what stands for a slot such as {{title}}. */
     @FunctionalInterface
@@ -32,7 +34,7 @@ public final class PageTemplate {
 
     private PageTemplate() {}
 
-    /** Fills the slots {{styles}}, {{leaflet}} and {{modules}} itself. The names are those of this package's resources. */
+    /** Fills the slots {{styles}}, {{leaflet}} and {{modules}} itself. The names are those of this package's resources; what a module imports comes with it. */
     public static void write(
             String template, List<String> styles, List<String> modules, Filler filler, OutputStream stream)
             throws IOException {
@@ -87,15 +89,23 @@ public final class PageTemplate {
     /** Maps each script's name to its source as a data URL, so that the browser loads native modules from the one file. */
     private static String importMap(List<String> modules) throws IOException {
         StringJoiner imports = new StringJoiner(",\n", "{\"imports\": {\n", "\n}}");
-        for (String name : modules) {
-            byte[] source = (resource(name) + "//# sourceURL=" + name).getBytes(UTF_8);
+        List<String> needed = new ArrayList<>(modules);
+        for (int at = 0; at < needed.size(); at++) {
+            String name = needed.get(at);
+            String text = resource(name);
+            IMPORT.matcher(text)
+                    .results()
+                    .map(found -> found.group(1))
+                    .filter(other -> !needed.contains(other))
+                    .forEach(needed::add);
+            byte[] source = (text + "//# sourceURL=" + name).getBytes(UTF_8);
             imports.add("\"" + name + "\": \"data:text/javascript;base64,"
                     + Base64.getEncoder().encodeToString(source) + "\"");
         }
         return imports.toString();
     }
 
-    static String resource(String name) throws IOException {
+    private static String resource(String name) throws IOException {
         try (InputStream in = PageTemplate.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), UTF_8);
         }

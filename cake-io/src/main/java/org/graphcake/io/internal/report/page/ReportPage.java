@@ -38,8 +38,7 @@ public final class ReportPage {
 
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
         ReportPage page = new ReportPage(outcome);
-        List<String> modules = PageTemplate.resource("modules.txt").lines().toList();
-        PageTemplate.write("page.html", List.of("screen.css", "print.css"), modules, page::write, stream);
+        PageTemplate.write("page.html", List.of("screen.css", "print.css"), List.of("start.js"), page::write, stream);
     }
 
     private void write(String slot, Writer out) throws IOException {

@@ -4,6 +4,7 @@ import {byId} from 'dom.js';
 export const data = JSON.parse(byId('data').textContent);
 export const FULL_ZOOM = 22;
 
+/** Returns a map from each key to the things that have it, in order. */
 export function groupedBy(things, keyOf) {
   const groups = new Map();
   for (const thing of things) {

@@ -3,9 +3,9 @@
 //   #network  the map alone, without the plan
 //   #world    the background map alone
 // Places are [longitude, latitude].
-import {onDisplay, show, shown} from 'display.js';
+import {show, shown} from 'display.js';
 import {byId} from 'dom.js';
-import {choose, chosen} from 'editor/editor.js';
+import {choose} from 'editor/editor.js';
 import {useTool} from 'editor/input.js';
 import {planText} from 'editor/save.js';
 import {map} from 'map/map.js';
@@ -77,7 +77,6 @@ export const host = {
   data,
   /** The listener is called once for each finished edit, lock, undo and redo. */
   onEdit: onStep,
-  onEditing: listener => onDisplay(changes => 'editing' in changes && listener(changes.editing)),
   /** Returns the GeoJSON that Save would write. */
   editedPlan: planText,
   showVerified,
@@ -95,12 +94,4 @@ export const host = {
     if (area) L.polygon(area.map(place => place.toReversed()), {...style, dashArray: '6 5', fillOpacity: 0.05}).addTo(outlines);
     for (const place of points) L.circleMarker(place.toReversed(), {...style, radius: 8, weight: 4, fillColor: '#fff', fillOpacity: 1}).addTo(outlines);
   },
-  /** Returns plain data, from which restore() brings the map and the tools back after a reload. */
-  view: () => ({centre: {...map.getCenter()}, zoom: map.getZoom(), focus: shown.focus, editing: shown.editing, receiver: shown.receiver, ...chosen}),
-  restore({centre, zoom, focus, editing, receiver, tool, isLasso}) {
-    map.setView(centre, zoom, {animate: false});
-    show({focus: data.agents[focus] ? focus : null, editing: editing && !data.whyNotEditable, receiver: data.agents[receiver] ? receiver : 0}, {keepsView: true});
-    choose({tool, isLasso});
-  },
-  print: () => window.print(),
 };

@@ -40,7 +40,7 @@ startMap();
 startInput();
 startEditor();
 document.addEventListener('keydown', ({key}) => key === 'Escape' && goBack());
-byId('print').addEventListener('click', host.print);
+byId('print').addEventListener('click', () => window.print());
 window.addEventListener('beforeprint', () => byId('sheets').replaceChildren(element('div', {}, sheets(shown.focus))));
 window.addEventListener('afterprint', () => byId('sheets').replaceChildren());
 window.graphcake = host;

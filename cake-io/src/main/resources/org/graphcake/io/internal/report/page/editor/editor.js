@@ -20,7 +20,7 @@ const HINTS = {
 };
 
 /** What the bar is set to. */
-export const chosen = {tool: 'hand', isLasso: false};
+const chosen = {tool: 'hand', isLasso: false};
 
 /** Whether the gesture in progress locks or unlocks, which its first street decides. */
 let isLocking;

@@ -86,12 +86,11 @@ function commandBlock(purpose, command) {
 
 /** Says what to do with the saved file. A report that a program made knows no command, and names only the verbs. */
 function nextSteps() {
-  if (!data.commands) return element('p', {}, 'Check it with cake verify, or go on from it with cake divide --previous, with the options that made this plan.');
-  const {check, divide} = data.commands;
+  if (!data.arguments) return element('p', {}, 'Check it with cake verify, or go on from it with cake divide --previous, with the options that made this plan.');
   return [
     element('p', {}, 'Move it to the folder where this plan was made, and run one of these there.'),
-    commandBlock(data.roads ? 'To route the shares as they stand:' : 'To check it as it stands:', `${check} ${savedName} -o ${stem}-checked.html`),
-    commandBlock('To even it out, and keep the locks:', `${divide} --previous ${savedName} -o ${stem}-evened.html`),
+    commandBlock(data.roads ? 'To route the shares as they stand:' : 'To check it as it stands:', `cake ${data.roads ? 'route' : 'verify'} ${data.arguments} ${savedName} -o ${stem}-checked.html`),
+    commandBlock('To even it out, and keep the locks:', `cake divide ${data.arguments} --previous ${savedName} -o ${stem}-evened.html`),
   ];
 }
 

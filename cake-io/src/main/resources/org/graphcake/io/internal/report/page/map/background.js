@@ -1,6 +1,6 @@
 // The background map. Nothing is fetched before its box is ticked, or the page around the report asks for it.
+import {FULL_ZOOM, data} from 'data.js';
 import {byId, element} from 'dom.js';
-import {FULL_ZOOM, data} from 'plan/data.js';
 
 /** Leaflet takes a credit as markup. */
 export const creditMarkup = (text, link) => element(link ? 'a' : 'span', link ? {href: link} : {}, text).outerHTML;

@@ -1,5 +1,5 @@
 // Keeping the labels of a map apart.
-import {groupedBy} from 'plan/data.js';
+import {groupedBy} from 'data.js';
 
 const CELL = 5;
 const textMeasurer = document.createElement('canvas').getContext('2d');

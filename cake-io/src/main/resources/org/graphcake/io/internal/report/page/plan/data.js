@@ -1,10 +1,9 @@
 // What PageData and LineTable wrote, unpacked. None of it changes.
 // A line is an edge or a part of one, and ends at two nodes: vertices, or cuts. Coordinates are Web Mercator pixels at
 // zoom FULL_ZOOM.
-import {byId} from 'dom.js';
+import {FULL_ZOOM, data, groupedBy} from 'data.js';
 
-export const data = JSON.parse(byId('data').textContent);
-export const FULL_ZOOM = 22;
+export {FULL_ZOOM, data, groupedBy};
 export const EVERYONE = null;
 export const LEFT_OUT = -1;
 export const UNOWNED = -2;
@@ -54,16 +53,6 @@ export function linesWhere(test) {
   const found = [];
   for (let line = 0; line < lines.count; line++) if (test(line)) found.push(line);
   return found;
-}
-
-/** Returns a map from each key to the things that have it, in order. */
-export function groupedBy(things, keyOf) {
-  const groups = new Map();
-  for (const thing of things) {
-    const key = keyOf(thing);
-    (groups.get(key) ?? groups.set(key, []).get(key)).push(thing);
-  }
-  return groups;
 }
 
 /** Returns a 1 for each of these lines, and a 0 for every other. */
