@@ -30,6 +30,7 @@ final class Parser {
     private static final List<String> COMMANDS = List.of(
             "divide",
             "verify",
+            "route",
             "serve",
             "convert",
             "compare",
@@ -57,6 +58,7 @@ final class Parser {
             case "divide" -> new DivideCommand();
             case "verify" -> new VerifyCommand();
             case "serve" -> new ServeCommand();
+            case "route" -> new RouteCommand();
             case "convert" -> new ConvertCommand();
             case "layout" -> new LayoutCommand();
             case "compare" -> new CompareCommand();

@@ -46,6 +46,9 @@ final class Advice {
 
     static List<Message> on(Outcome outcome) {
         Instance instance = outcome.network().instance();
+        if (instance.roads().isPresent()) {
+            return List.of();
+        }
         List<Message> advice = new ArrayList<>();
         if (instance.plan().options().contains(PlanOption.DEPOTS) && isFarAboveTheBound(outcome.report())) {
             advice.add(Message.of(
@@ -59,6 +62,17 @@ final class Advice {
                     ", and the shares are then rounder"));
         }
         return advice;
+    }
+
+    /** Speaks of a plan that was routed as it stood. */
+    static List<Message> onRouted(Outcome outcome) {
+        boolean connected = !outcome.network().instance().roads().orElseThrow().scattered();
+        return connected && outcome.report().pieces() > 1 && !outcome.report().passed()
+                ? List.of(Message.of(
+                        "a share in pieces has its route all the same; ",
+                        InputOptions.SCATTERED,
+                        " accepts such shares"))
+                : List.of();
     }
 
     /** Whether three or more agents start at one place, which forces wedge-shaped shares. */

@@ -10,6 +10,7 @@ import org.graphcake.algorithms.FewestAgents;
 import org.graphcake.io.Claim;
 import org.graphcake.io.ExistingPlan;
 import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.Network;
 import org.graphcake.io.NetworkReader;
 import org.graphcake.io.Options;
@@ -77,7 +78,9 @@ public final class Planner {
         Network network = read(request);
         files.checkSuit(network);
         request.listener().advance("dividing", 0, 0);
-        Outcome outcome = divideByValue(network, divider, request);
+        Outcome outcome = network.instance().roads().isPresent()
+                ? new RouteRun(request, monitor).divide(network)
+                : divideByValue(network, divider, request);
         outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);
         Optional<Message> refusal = Advice.refusal(outcome);
         return new Result(outcome, refusal.isPresent() ? List.of() : Advice.on(outcome), refusal, files);
@@ -103,7 +106,7 @@ public final class Planner {
                 .withQueries(division.queries().evals(), division.queries().cuts());
     }
 
-    private static Outcome verified(Network network, Allocation allocation, Claim claim, Request request) {
+    static Outcome verified(Network network, Allocation allocation, Claim claim, Request request) {
         request.listener().advance("verifying", 0, 0);
         Options options = request.options();
         Report report = Verifier.verify(
@@ -121,24 +124,54 @@ public final class Planner {
      * file, and to {@link RunOptions#REQUIRE}. One that fails may still be written, so that its faults can be seen.
      */
     public static Result verify(Request request, Path plan) {
-        Options options = request.options();
-        OutcomeFiles files = OutcomeFiles.of(options, List.of(request.input(), request.resolve(plan)));
-        request.listener().advance("reading", 0, 0);
-        ExistingPlan existing =
-                NetworkReader.readWithPlan(request.input(), request.resolve(plan), ReadOptions.of(options));
-        Network network = noted(existing.network(), request);
+        OutcomeFiles files = OutcomeFiles.of(request.options(), List.of(request.input(), request.resolve(plan)));
+        ExistingPlan existing = read(request, plan);
         SavedAllocation saved = existing.saved();
-        Outcome outcome = verified(network, saved.allocation(), saved.claim(), request);
+        Outcome outcome = verified(existing.network(), saved.allocation(), saved.claim(), request);
         if (existing.provenance().isPresent()) {
             outcome = outcome.with(existing.provenance().get());
         }
-        if (saved.edit().isPresent()) {
-            SavedAllocation.Edit edit = saved.edit().get();
-            outcome = outcome.withEdit(
-                    edit.moved(),
-                    verified(network, edit.before(), Claim.NONE, request).report());
+        return new Result(shown(withEdit(outcome, saved, request), request), List.of(), Optional.empty(), files);
+    }
+
+    /**
+     * Finds a route through each share of a plan as it stands, and judges the result as {@link #verify} does. A route in the
+     * file is kept or improved; after an edit by hand, only the changed shares are routed again. The request need not say {@link InputOptions#ROUTES}.
+     */
+    public static Result route(Request given, Path plan) {
+        Request request = given.options().has(InputOptions.ROUTES) ? given : given.with(InputOptions.ROUTES);
+        SearchMonitor monitor =
+                new SearchMonitor(request.listener(), request.options().get(RunOptions.TIME_LIMIT));
+        RouteRun run = new RouteRun(request, monitor);
+        OutcomeFiles files = OutcomeFiles.of(request.options(), List.of(request.input(), request.resolve(plan)));
+        ExistingPlan existing = read(request, plan);
+        files.checkSuit(existing.network());
+        request.listener().advance("routing", 0, 0);
+        Outcome outcome = withEdit(run.route(existing.network(), existing.saved()), existing.saved(), request);
+        outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);
+        return new Result(outcome, Advice.onRouted(outcome), Optional.empty(), files);
+    }
+
+    private static ExistingPlan read(Request request, Path plan) {
+        request.listener().advance("reading", 0, 0);
+        ExistingPlan existing =
+                NetworkReader.readWithPlan(request.input(), request.resolve(plan), ReadOptions.of(request.options()));
+        noted(existing.network(), request);
+        return existing;
+    }
+
+    /** Adds what an edit by hand did. Under routes that is known only if the plan had them before. */
+    private static Outcome withEdit(Outcome outcome, SavedAllocation saved, Request request) {
+        if (saved.edit().isEmpty()) {
+            return outcome;
         }
-        return new Result(shown(outcome, request), List.of(), Optional.empty(), files);
+        SavedAllocation.Edit edit = saved.edit().get();
+        Report before =
+                verified(outcome.network(), edit.before(), Claim.NONE, request).report();
+        boolean unrouted = before.routes()
+                .filter(routes -> routes.total().cost().signum() == 0)
+                .isPresent();
+        return unrouted ? outcome : outcome.withEdit(edit.moved(), before);
     }
 
     private static Outcome shown(Outcome outcome, Request request) {

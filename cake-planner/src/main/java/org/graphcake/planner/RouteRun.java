@@ -1,0 +1,109 @@
+package org.graphcake.planner;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.Settings;
+import org.graphcake.io.Claim;
+import org.graphcake.io.InputException;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Network;
+import org.graphcake.io.Option;
+import org.graphcake.io.Options;
+import org.graphcake.io.Outcome;
+import org.graphcake.io.SavedAllocation;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Message;
+import org.graphcake.model.Provenance;
+import org.graphcake.model.Segment;
+import org.graphcake.model.Share;
+import org.graphcake.routes.Router;
+import org.graphcake.routes.Routing;
+import org.graphcake.verify.Report;
+import org.graphcake.verify.Verifier;
+
+/** Runs the {@link Router} for a request, and has its result verified. */
+final class RouteRun {
+    private static final String ALGORITHM = "auto";
+
+    private final Request request;
+    private final Settings settings;
+    private final Router router;
+
+    /** Refuses the options that only an algorithm of the paper's kind could follow. */
+    RouteRun(Request request, Progress progress) {
+        Options options = request.options();
+        String name = request.algorithm().name();
+        for (Option<?> option : List.of(RunOptions.EPSILON, RunOptions.IMPROVE, RunOptions.ARITHMETIC)) {
+            refuse(options.has(option), option);
+        }
+        refuse(!name.equals(ALGORITHM), RunOptions.ALGORITHM.as(name));
+        this.request = request;
+        settings = RunOptions.settings(options);
+        router = Router.create().with(settings).with(progress);
+    }
+
+    private static void refuse(boolean given, Object option) {
+        if (given) {
+            throw InputException.of(Message.of(
+                    option, " does not apply to ", InputOptions.ROUTES, ", which have their own search; leave it out"));
+        }
+    }
+
+    Outcome divide(Network network) {
+        if (!network.seeksFewestAgents()) {
+            return verified(network, router.divide(network.instance()));
+        }
+        Outcome outcome = verified(network, router.fewestAgents(network.instance()));
+        return outcome.withMinimumAgents(outcome.report().routes().orElseThrow().minimumAgents());
+    }
+
+    Outcome route(Network network, SavedAllocation saved) {
+        Allocation shares = saved.allocation();
+        Set<Integer> cut = shares.entries().stream()
+                .flatMap(entry -> entry.share().segments().stream())
+                .map(Segment::edge)
+                .collect(Collectors.toSet());
+        if (!cut.isEmpty()) {
+            request.listener()
+                    .note(Message.of("a route serves whole edges, so an edge that the plan cuts (it cuts " + cut.size()
+                            + ") goes to whoever holds its middle"));
+        }
+        Instance instance = network.instance();
+        IntPredicate kept = saved.edit().isPresent() ? legalRoutes(instance, shares) : agent -> false;
+        Allocation rest = new Allocation(shares.entries().stream()
+                .filter(entry -> !kept.test(entry.agent()))
+                .toList());
+        Routing routing = router.route(instance, rest);
+        List<Share> all = IntStream.range(0, instance.agentCount())
+                .mapToObj(agent -> (kept.test(agent) ? shares : routing.allocation()).share(agent))
+                .toList();
+        return verified(network, new Routing(instance, Allocation.of(all), routing.method()));
+    }
+
+    /** Returns the agents with whom the verifier finds no fault. An edit elsewhere should not change a crew's day. */
+    private static IntPredicate legalRoutes(Instance instance, Allocation shares) {
+        Report report = Verifier.verify(instance, shares);
+        boolean allListed = report.violationCount() == report.violations().size();
+        return agent -> allListed
+                && shares.share(agent).route().isPresent()
+                && report.violations().stream().noneMatch(fault -> fault.agent().orElse(-1) == agent);
+    }
+
+    private Outcome verified(Network network, Routing routing) {
+        Claim claim = new Claim(ALGORITHM, routing.method(), true, List.of());
+        return Planner.verified(network.with(routing.instance()), routing.allocation(), claim, request)
+                .with(new Provenance(
+                        Provenance.currentVersion(),
+                        settings.seed(),
+                        settings.epsilon(),
+                        settings.effort(),
+                        false,
+                        Divider.auto().with(settings).parameters()));
+    }
+}
