@@ -42,7 +42,7 @@
       <resource>
         <!-- The start page's example town. -->
         <directory>../examples</directory>
-        <targetPath>org/graphcake/app/examples</targetPath>
+        <targetPath>org/graphcake/app/page</targetPath>
         <includes>
           <include>town.geojson</include>
           <include>addresses.csv</include>

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
+import com.google.common.io.Files;
+import com.google.common.io.Resources;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Every address that the server answers. Only the app's own scripts use them, so they may change with any release. */
 final class Api extends Handler.Abstract {
-    private static final List<String> EXAMPLE = List.of("town.geojson", "addresses.csv", "zones.geojson");
+    /** The kinds of file that lie beside the pages in the jar. The last two are the example town's. */
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "css", "text/css; charset=utf-8",
+            "js", "text/javascript; charset=utf-8",
+            "svg", "image/svg+xml",
+            "geojson", "application/geo+json",
+            "csv", "text/csv; charset=utf-8");
 
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
@@ -44,12 +54,6 @@ final class Api extends Handler.Abstract {
 
     private record Home(
             String folder, List<Projects.Listed> projects, String overpass, int mostSquareKm, long largestUpload) {}
-
-    record Beginning(String title, boolean example) {
-        Beginning {
-            Objects.requireNonNull(title);
-        }
-    }
 
     private record State(
             String title,
@@ -119,7 +123,7 @@ final class Api extends Handler.Abstract {
 
     private void answer(Exchange exchange, List<String> path) throws IOException {
         switch (route(exchange, path)) {
-            case "GET /" -> Assets.send("start.html", exchange);
+            case "GET /" -> sendAsset("start.html", exchange);
             case "GET /api/home" ->
                 exchange.sendJson(new Home(
                         projects.root().toString(),
@@ -128,17 +132,18 @@ final class Api extends Handler.Abstract {
                         Overpass.MOST_SQUARE_KM,
                         Exchange.LARGEST_UPLOAD));
             case "GET /api/world.html" -> sendReport(Previews.world(), exchange);
-            case "POST /api/projects" -> exchange.sendJson(begin(exchange.read(Beginning.class)));
-            default -> Assets.send(route(exchange, path).replaceFirst("^GET /", ""), exchange);
+            case "POST /api/projects" -> exchange.sendJson(projects.create(exchange.read(String.class)).id());
+            default -> sendAsset(route(exchange, path).replaceFirst("^GET /", ""), exchange);
         }
     }
 
-    private String begin(Beginning beginning) throws IOException {
-        ProjectFolder project = projects.create(beginning.title());
-        for (String name : beginning.example() ? EXAMPLE : List.<String>of()) {
-            project.addFile(name, Assets.example(name));
+    private static void sendAsset(String name, Exchange exchange) throws IOException {
+        String type = TYPES.get(Files.getFileExtension(name));
+        URL asset = name.matches("[a-z-]+\\.[a-z]+") ? Api.class.getResource("page/" + name) : null;
+        if (type == null || asset == null) {
+            throw Refusal.missing("such page");
         }
-        return project.id();
+        exchange.send(type, out -> Resources.copy(asset, out));
     }
 
     private void answerOnProject(Exchange exchange, ProjectFolder project, List<String> path) throws IOException {
@@ -148,10 +153,7 @@ final class Api extends Handler.Abstract {
         }
         switch (route(exchange, path)) {
             case "GET /" -> exchange.sendJson(stateOf(project));
-            case "PATCH /" -> {
-                project.update(exchange.read(Changes.class)::applyTo);
-                exchange.sendJson(true);
-            }
+            case "PATCH /" -> project.update(exchange.read(Changes.class)::applyTo);
             case "POST /files" -> exchange.sendJson(project.addFile(exchange.parameter("name"), exchange.upload()));
             case "GET /columns" -> exchange.sendJson(Column.in(project.resolve(exchange.parameter("file"))));
             case "POST /overpass" ->
@@ -162,14 +164,8 @@ final class Api extends Handler.Abstract {
             case "POST /audits" -> exchange.sendJson(plans.addAudit(project, exchange.read(Plans.Order.class)));
             case "POST /run" ->
                 exchange.sendJson(runs.start(project, plans.divide(project, exchange.read(Plans.Order.class))));
-            case "POST /run/finish" -> {
-                runs.of(project).ifPresent(Runs.Run::finish);
-                exchange.sendJson(true);
-            }
-            case "DELETE /run" -> {
-                runs.of(project).ifPresent(Runs.Run::cancel);
-                exchange.sendJson(true);
-            }
+            case "POST /run/finish" -> runs.of(project).ifPresent(Runs.Run::finish);
+            case "DELETE /run" -> runs.of(project).ifPresent(Runs.Run::cancel);
             default -> throw Refusal.missing("such page");
         }
     }

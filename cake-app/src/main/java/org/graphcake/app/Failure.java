@@ -48,9 +48,14 @@ record Failure(int status, String message, List<String> options) {
         return new Failure(status, message, List.of());
     }
 
-    /** Marks each option for the page, which calls it as its field is, and calls the project's files by their names. */
+    /** Marks an option for the page, which calls it as its field is. */
+    static String marked(Message.Mention mention) {
+        return "\u27e6" + mention.option() + " " + mention.value() + "\u27e7";
+    }
+
+    /** Marks each option, and calls the project's files by their names. */
     static String spelled(Message message, Path project) {
-        return message.spelled(mention -> "\u27e6" + mention.option() + " " + mention.value() + "\u27e7")
+        return message.spelled(Failure::marked)
                 .replace(project.resolve(ProjectFolder.FILES) + File.separator, "")
                 .replace(project + File.separator, "");
     }

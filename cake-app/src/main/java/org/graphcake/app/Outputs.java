@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.graphcake.model.Message;
 import org.graphcake.io.Options;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.OutcomeFiles;
@@ -39,7 +41,17 @@ record Outputs(Options tiles) {
             }
         }
         List<String> words = Plans.command(plan);
-        return new Offer(files, Shell.here().line(words), folder.path().toString(), !plan.wasStopped());
+        return new Offer(files, line(words, System.getProperty("os.name", "").startsWith("Windows")), folder.path().toString(), !plan.wasStopped());
+    }
+
+    /** Quotes a command for a POSIX shell, or for Windows' Command Prompt. */
+    static String line(List<String> words, boolean isWindows) {
+        return words.stream()
+                .map(word -> {
+                    String quoted = Message.shellWord(word);
+                    return isWindows && !quoted.equals(word) ? '"' + word.replace("\"", "\"\"") + '"' : quoted;
+                })
+                .collect(Collectors.joining(" "));
     }
 
     /** Nothing is sent until all is written, so that a failure can still be told. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.graphcake.app.SavedPlan.Kind;
+import org.graphcake.app.SavedPlan.Verdict;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.OutcomeFiles;
@@ -76,7 +77,7 @@ final class Plans {
     private SavedPlan keep(ProjectFolder project, SavedPlan plan, Result result) {
         result.write(OutcomeFiles.of(List.of(project.resolve(plan.file())), List.of()));
         results.put(new Key(project, plan), result);
-        return plan.judged(Verdict.of(result), result.outcome().isCutShort());
+        return plan.judged(result);
     }
 
     /** Saves an edit of a plan in place of an earlier edit, and returns its id. It is judged later, by {@link #check}. */

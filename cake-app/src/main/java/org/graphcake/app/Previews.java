@@ -37,7 +37,12 @@ final class Previews {
         Request request = job.in(project);
         Network network = last.getIfPresent(request);
         if (network == null) {
-            network = Planner.preview(request);
+            network = Planner.preview(request.with(new Request.Listener() {
+                @Override
+                public String spell(Message.Mention mention) {
+                    return Failure.marked(mention);
+                }
+            }));
             last.put(request, network);
         }
         return network;
@@ -52,6 +57,8 @@ final class Previews {
                 instance.graph().edgeCount(),
                 isInMetres ? instance.valuation(0).total().doubleValue() : 0,
                 network.notes().stream()
+                        // The form asks for the crews, so a note that misses them would mislead.
+                        .filter(note -> !note.contains(Failure.marked(new Message.Mention("agents", "N", ""))))
                         .map(note -> Failure.spelled(Message.of(note), project.path()))
                         .toList(),
                 Column.in(network.edges()));

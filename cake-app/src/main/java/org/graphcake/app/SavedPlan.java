@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.graphcake.planner.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,9 @@ record SavedPlan(
         AUDITED
     }
 
+    /** What the planner found, in one line, and whether the verifier accepts the plan. */
+    record Verdict(String headline, boolean passed) {}
+
     SavedPlan {
         Objects.requireNonNull(job);
         Objects.requireNonNull(source);
@@ -49,7 +53,8 @@ record SavedPlan(
         return folder(id) + "/plan.json";
     }
 
-    SavedPlan judged(Verdict newVerdict, boolean stopped) {
-        return new SavedPlan(id, parent, kind, made, job, form, source, stopped, newVerdict);
+    SavedPlan judged(Result result) {
+        Verdict found = new Verdict(result.passed() ? "The verifier accepts this plan" : "The verifier rejects this plan", result.passed());
+        return new SavedPlan(id, parent, kind, made, job, form, source, result.outcome().isCutShort(), found);
     }
 }

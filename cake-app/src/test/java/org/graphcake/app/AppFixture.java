@@ -54,7 +54,7 @@ abstract class AppFixture {
     void startWithAProject() throws Exception {
         projects = folder.resolve("my projects");
         restart();
-        ask("POST", "/api/projects", "{'title': 'Town'}").json();
+        ask("POST", "/api/projects", "'Town'").json();
         upload("streets.csv", STREETS).json();
     }
 

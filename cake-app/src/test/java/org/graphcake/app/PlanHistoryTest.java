@@ -59,7 +59,7 @@ class PlanHistoryTest extends AppFixture {
     void aFailureNamesItsOption() throws Exception {
         startRun("files/streets.csv", "'tolerance': ['two']").isRefused(422, "\"options\":[\"tolerance\"");
         startRun("files/streets.csv", TWO + ", 'value': ['shops']").json();
-        assertThat(awaitRun().at("/failure/message").asText()).contains("shops");
+        assertThat(awaitRun().at("/failure/options/0").asText()).isEqualTo("value");
         assertThat(history()).isEmpty();
     }
 
@@ -129,7 +129,7 @@ class PlanHistoryTest extends AppFixture {
     @Test
     void aCommandIsQuotedForItsShell() {
         List<String> words = List.of("cake", "files/Ann's town.csv", "--serve", "homes>0", "2%");
-        assertThat(Shell.POSIX.line(words)).isEqualTo("cake 'files/Ann'\\''s town.csv' --serve 'homes>0' 2%");
-        assertThat(Shell.WINDOWS.line(words)).isEqualTo("cake \"files/Ann's town.csv\" --serve \"homes>0\" 2%");
+        assertThat(Outputs.line(words, false)).isEqualTo("cake 'files/Ann'\\''s town.csv' --serve 'homes>0' 2%");
+        assertThat(Outputs.line(words, true)).isEqualTo("cake \"files/Ann's town.csv\" --serve \"homes>0\" 2%");
     }
 }

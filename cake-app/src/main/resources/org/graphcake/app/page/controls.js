@@ -1,6 +1,6 @@
 // Draws each type of field. A control is its nodes, and a function that shows the form's value in them.
 import {counted, element, onDrop, rebuild, setText} from './dom.js';
-import {valuesOf, worded} from './fields.js';
+import {valuesOf} from './fields.js';
 import {store} from './store.js';
 
 const KM_PER_MILE = 1.609344;
@@ -79,21 +79,18 @@ const place = (field, actions) => slot(field, actions, [link(field.name, 'Click 
 
 function sizeOf({edges, metres}, {units}) {
   const length = (metres / 1000 / (units === 'mi' ? KM_PER_MILE : 1)).toLocaleString('en', {maximumFractionDigits: 1});
-  return counted(edges, 'stretch').replace(/hs$/, 'hes') + (metres ? `, ${length} ${units || 'km'}` : '');
+  return counted(edges, 'edge') + (metres ? `, ${length} ${units || 'km'}` : '');
 }
 
 function network(field, actions) {
   const fetchLink = link('open-fetch', 'Fetch an area', actions.pick);
   const control = file(field, actions, [fetchLink]);
   const size = element('p', {className: 'quiet', id: 'network-size', role: 'status'});
-  const notes = element('ul', {className: 'notes', id: 'network-notes', 'aria-label': 'Notes on the file'});
-  return {nodes: [...control.nodes, size, notes], show(value, form) {
+  return {nodes: [...control.nodes, size], show(value, form) {
     control.show(value, form);
     control.box.lastChild.hidden = true;
     fetchLink.hidden = !store.home.overpass;
     setText(size, store.network ? sizeOf(store.network, form) : '');
-    const said = store.network?.notes ?? [];
-    rebuild(notes, said, () => said.map(note => element('li', {}, worded(note))));
   }};
 }
 

@@ -1,6 +1,6 @@
 // Reads the streets whenever the fields that say how have changed, and shows them on the report's map.
-import {byId, cover, loadReport} from './dom.js';
-import {FIELDS, fieldFor, filled, jobOf} from './fields.js';
+import {byId, counted, cover, element, loadReport, rebuild, setText} from './dom.js';
+import {FIELDS, fieldFor, filled, jobOf, worded} from './fields.js';
 import {showError} from './form.js';
 import {ask} from './server.js';
 import {announce, path, store} from './store.js';
@@ -45,7 +45,10 @@ export async function pick(what) {
   return picked;
 }
 
-export const showWorld = () => show('world', '/api/world.html#world', 'Loading the map…');
+export function showWorld() {
+  byId('notes').hidden = true;
+  return show('world', '/api/world.html#world', 'Loading the map…');
+}
 
 function read(job, key) {
   const query = `?job=${encodeURIComponent(key)}`;
@@ -77,7 +80,15 @@ function readColumns(file) {
   }, () => {});
 }
 
+function showNotes() {
+  const notes = store.network?.notes ?? [];
+  byId('notes').hidden = !notes.length;
+  setText(byId('notes-count'), `${counted(notes.length, 'note')} on how the files were read`);
+  rebuild(byId('network-notes'), notes, () => notes.map(note => element('li', {}, worded(note))));
+}
+
 export function updatePreview() {
+  showNotes();
   const form = filled();
   const job = jobOf(form, READ);
   const key = JSON.stringify(job);

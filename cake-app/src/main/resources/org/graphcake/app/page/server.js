@@ -16,7 +16,7 @@ export async function request(method, path, body) {
   throw Object.assign(new Error(message), {options});
 }
 
-export const ask = async (method, path, body) => (await request(method, path, body)).json();
+export const ask = async (method, path, body) => JSON.parse(await (await request(method, path, body)).text() || 'null');
 export const projectPath = id => `projects/${encodeURIComponent(id)}`;
 export const stemOf = name => name.replace(/^.*\//, '').replace(/(?<=.)\..*/, '');
 

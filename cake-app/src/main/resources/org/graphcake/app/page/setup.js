@@ -52,6 +52,7 @@ async function pickYard(field) {
 }
 
 async function pickArea(field) {
+  if (preview.map && !preview.map.data.geographic) return showError({message: 'These streets have no longitudes and latitudes, so no area can be ringed.'}, field);
   const ring = await onMap(field, 'pickArea');
   if (!ring) return;
   const area = {type: 'Feature', properties: {}, geometry: {type: 'Polygon', coordinates: [[...ring, ring[0]]]}};

@@ -2,7 +2,7 @@
 import {byId, counted, dated, element, onDrop} from './dom.js';
 import {ask, checkFiles, limitOf, mainFile, projectPath, stemOf, upload} from './server.js';
 
-const EXAMPLE = {network: 'files/town.geojson', points: 'files/addresses.csv', pointsName: 'addresses', previous: 'files/zones.geojson', previousColumn: 'Zone'};
+const EXAMPLE = {network: 'town.geojson', points: 'addresses.csv', previous: 'zones.geojson'};
 const addressOf = id => `/project.html?id=${encodeURIComponent(id)}`;
 let home;
 
@@ -16,6 +16,8 @@ function line({id, title, changed, plans, headline, trouble}) {
       element('span', {className: 'quiet'}, dated(changed))));
 }
 
+const titleOf = ({name}) => stemOf(name).replace(/[-_]+/g, ' ').replace(/^./, first => first.toUpperCase());
+
 async function attempt(doing, action) {
   byId('trouble').textContent = '';
   byId('progress').textContent = doing;
@@ -23,16 +25,22 @@ async function attempt(doing, action) {
   byId('progress').textContent = '';
 }
 
-async function begin(project, fill, step = '') {
-  const id = await ask('POST', 'projects', project);
+async function begin(title, fill, step = '') {
+  const id = await ask('POST', 'projects', title);
   await ask('PATCH', projectPath(id), {form: await fill(id)});
   location.assign(addressOf(id) + step);
 }
 
 const beginWith = files => files.length && attempt('Copying your streets into a project…', async () => {
   checkFiles(files, home);
-  await begin({title: stemOf(mainFile(files).name)}, async id => ({network: await upload(id, files)}));
+  await begin(titleOf(mainFile(files)), async id => ({network: await upload(id, files)}));
 });
+
+async function fillWithExample(id) {
+  const form = {pointsName: 'addresses', previousColumn: 'Zone'};
+  for (const [field, name] of Object.entries(EXAMPLE)) form[field] = await upload(id, [new File([await (await fetch(`/${name}`)).blob()], name)]);
+  return form;
+}
 
 async function showHome() {
   home = await ask('GET', 'home');
@@ -49,6 +57,6 @@ byId('chooser').addEventListener('change', ({target}) => {
   beginWith([...target.files]);
   target.value = '';
 });
-byId('from-map').addEventListener('click', () => attempt('', () => begin({title: 'Streets from OpenStreetMap'}, () => ({}), '#fetch')));
-byId('from-example').addEventListener('click', () => attempt('', () => begin({title: 'Example town', example: true}, () => EXAMPLE)));
+byId('from-map').addEventListener('click', () => attempt('', () => begin('Streets from OpenStreetMap', () => ({}), '#fetch')));
+byId('from-example').addEventListener('click', () => attempt('', () => begin('Example town', fillWithExample)));
 window.addEventListener('pageshow', () => attempt('', showHome));
