@@ -48,7 +48,7 @@ final class Api extends Handler.Abstract {
     private final Projects projects;
     private final Plans plans = new Plans();
     private final Previews previews = new Previews();
-    private final Outputs outputs;
+    private final Downloads downloads;
     private final Runs runs;
     private final Optional<Overpass> overpass;
 
@@ -68,10 +68,10 @@ final class Api extends Handler.Abstract {
         }
     }
 
-    Api(Guard guard, Projects projects, Runs runs, Outputs outputs, Optional<Overpass> overpass) {
+    Api(Guard guard, Projects projects, Runs runs, Downloads downloads, Optional<Overpass> overpass) {
         this.guard = guard;
         this.projects = projects;
-        this.outputs = outputs;
+        this.downloads = downloads;
         this.runs = runs;
         this.overpass = overpass;
     }
@@ -132,7 +132,8 @@ final class Api extends Handler.Abstract {
                         Overpass.MOST_SQUARE_KM,
                         Exchange.LARGEST_UPLOAD));
             case "GET /api/world.html" -> sendReport(Previews.world(), exchange);
-            case "POST /api/projects" -> exchange.sendJson(projects.create(exchange.read(String.class)).id());
+            case "POST /api/projects" ->
+                exchange.sendJson(projects.create(exchange.read(String.class)).id());
             default -> sendAsset(route(exchange, path).replaceFirst("^GET /", ""), exchange);
         }
     }
@@ -159,8 +160,9 @@ final class Api extends Handler.Abstract {
             case "POST /overpass" ->
                 exchange.sendJson(overpass.orElseThrow(() -> Refusal.missing("Overpass service to fetch from"))
                         .fetch(exchange.read(Overpass.Query.class), project));
-            case "GET /network" -> exchange.sendJson(previews.summary(project, jobIn(exchange)));
-            case "GET /network.html" -> sendReport(previews.map(project, jobIn(exchange)), exchange);
+            case "GET /network" -> exchange.sendJson(previews.summary(project, exchange.parameter("job", Job.class)));
+            case "GET /network.html" ->
+                sendReport(previews.map(project, exchange.parameter("job", Job.class)), exchange);
             case "POST /audits" -> exchange.sendJson(plans.addAudit(project, exchange.read(Plans.Order.class)));
             case "POST /run" ->
                 exchange.sendJson(runs.start(project, plans.divide(project, exchange.read(Plans.Order.class))));
@@ -186,11 +188,12 @@ final class Api extends Handler.Abstract {
             case "POST /check" -> exchange.sendJson(plans.check(project, plan));
             case "POST /even-out" -> exchange.sendJson(runs.start(project, plans.evenOut(project, plan)));
             case "GET /report.html" -> sendReport(plans.outcome(project, plan), exchange);
-            case "GET /downloads" -> exchange.sendJson(Outputs.offer(project, plan, plans.outcome(project, plan)));
-            case "GET /download" -> {
-                Download kind = Download.named(exchange.parameter("kind"));
-                exchange.send("application/octet-stream", outputs.of(kind, plans.outcome(project, plan)));
-            }
+            case "GET /downloads" -> exchange.sendJson(Downloads.names(plans.outcome(project, plan)));
+            case "GET /command" -> exchange.sendJson(plan.command());
+            case "GET /download" ->
+                exchange.send(
+                        "application/octet-stream",
+                        downloads.of(exchange.parameter("kind", Downloads.Kind.class), plans.outcome(project, plan)));
             default -> throw Refusal.missing("such page");
         }
     }
@@ -198,11 +201,7 @@ final class Api extends Handler.Abstract {
     /** A report states its own content policy, to which only a header can add who may frame it. */
     private void sendReport(Outcome outcome, Exchange exchange) throws IOException {
         exchange.response().getHeaders().put("Content-Security-Policy", "frame-ancestors 'self'");
-        exchange.send("text/html; charset=utf-8", outputs.of(Download.REPORT, outcome));
-    }
-
-    private static Job jobIn(Exchange exchange) {
-        return Exchange.parse(exchange.parameter("job"), Job.class);
+        exchange.send("text/html; charset=utf-8", downloads.of(Downloads.Kind.REPORT, outcome));
     }
 
     /** No plan has the number 0. */

@@ -43,7 +43,7 @@ public final class App implements AutoCloseable {
      * @throws InputException if the folder or the port cannot be used
      */
     public static App start(Path folder, int port, Options tiles, Optional<URI> overpass) {
-        Outputs outputs = new Outputs(tiles.only(List.of(OutputOptions.TILES, OutputOptions.TILES_CREDIT)));
+        Downloads downloads = new Downloads(tiles.only(List.of(OutputOptions.TILES, OutputOptions.TILES_CREDIT)));
         Projects projects = new Projects(folder);
         Server server = new Server();
         HttpConfiguration http = new HttpConfiguration();
@@ -60,7 +60,7 @@ public final class App implements AutoCloseable {
         Runs runs = new Runs();
         Guard guard = new Guard(connector.getLocalPort());
         server.addConnector(connector);
-        server.setHandler(new Api(guard, projects, runs, outputs, overpass.map(Overpass::new)));
+        server.setHandler(new Api(guard, projects, runs, downloads, overpass.map(Overpass::new)));
         LifeCycle.start(server);
         return new App(server, runs, guard.address());
     }

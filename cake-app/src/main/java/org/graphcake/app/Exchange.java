@@ -28,6 +28,11 @@ record Exchange(Request request, Response response) {
                 Request.extractQueryParameters(request).getValue(name), "");
     }
 
+    /** Returns a parameter that is written as JSON. */
+    <T> T parameter(String name, Class<T> type) {
+        return parse(parameter(name), type);
+    }
+
     /** Returns the body as a file's content. One that says that it is too long is refused before any of it is read. */
     OutputFile.Content upload() {
         return body(LARGEST_UPLOAD);
@@ -53,7 +58,7 @@ record Exchange(Request request, Response response) {
         return parse(text.toString(UTF_8), type);
     }
 
-    static <T> T parse(String json, Class<T> type) {
+    private static <T> T parse(String json, Class<T> type) {
         try {
             T value = JSON.readValue(json, type);
             if (value == null) {

@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
 import org.graphcake.io.Options;
@@ -27,7 +25,7 @@ record Job(String network, Map<String, List<String>> options) {
     /** Leaves out all that writes a file, loads code or names a server. */
     private static final List<Option<?>> ALLOWED = ImmutableList.<Option<?>>builder()
             .addAll(InputOptions.all())
-            .add(OutputOptions.TITLE, OutputOptions.UNITS, RunOptions.EFFORT, RunOptions.SEED)
+            .add(OutputOptions.UNITS, RunOptions.EFFORT, RunOptions.SEED)
             .build();
 
     Job {
@@ -48,13 +46,11 @@ record Job(String network, Map<String, List<String>> options) {
         List<Map.Entry<String, String>> texts = new ArrayList<>();
         options.forEach((name, values) ->
                 (values.isEmpty() ? List.of("") : values).forEach(text -> texts.add(Map.entry(name, text))));
-        Options parsed = Options.parse(texts, ALLOWED);
-        for (Option<?> option : List.of(InputOptions.CRS, InputOptions.POINTS_CRS, InputOptions.PREVIOUS_CRS)) {
-            if (parsed.all(option).toString().toLowerCase(Locale.ROOT).contains("nadgrids")) {
-                throw InputException.of(option, " cannot name a grid file here; give an EPSG code");
-            }
-        }
-        return parsed;
+        return Options.parse(texts, ALLOWED);
+    }
+
+    boolean hasRoutes() {
+        return options.containsKey(InputOptions.ROUTES.name());
     }
 
     Job with(Option<?> option, String text) {

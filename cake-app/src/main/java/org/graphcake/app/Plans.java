@@ -5,12 +5,10 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.graphcake.app.SavedPlan.Kind;
-import org.graphcake.app.SavedPlan.Verdict;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.OutcomeFiles;
@@ -27,12 +25,8 @@ final class Plans {
     private final Cache<Key, Result> results =
             CacheBuilder.newBuilder().maximumSize(RESULTS_KEPT).softValues().build();
 
-    /** A number can be used again after a project's folder is deleted, so the time counts too. */
-    private record Key(ProjectFolder project, int id, long made) {
-        Key(ProjectFolder project, SavedPlan plan) {
-            this(project, plan.id(), plan.made());
-        }
-    }
+    /** Holds the whole plan, since its number can be used again after a project's folder is deleted. */
+    private record Key(ProjectFolder project, SavedPlan plan) {}
 
     /** A job, with the page's fields that it came from. */
     record Order(Job job, Map<String, JsonNode> form) {
@@ -76,8 +70,9 @@ final class Plans {
 
     private SavedPlan keep(ProjectFolder project, SavedPlan plan, Result result) {
         result.write(OutcomeFiles.of(List.of(project.resolve(plan.file())), List.of()));
-        results.put(new Key(project, plan), result);
-        return plan.judged(result);
+        SavedPlan judged = plan.judged(result);
+        results.put(new Key(project, judged), result);
+        return judged;
     }
 
     /** Saves an edit of a plan in place of an earlier edit, and returns its id. It is judged later, by {@link #check}. */
@@ -104,14 +99,14 @@ final class Plans {
         return plan.id();
     }
 
-    /** Returns the plan's verdict, and has its source judged first if that is still to do. */
-    Verdict check(ProjectFolder project, SavedPlan plan) throws IOException {
+    /** Returns the plan with its verdict, and has its source judged first if that is still to do. */
+    SavedPlan check(ProjectFolder project, SavedPlan plan) throws IOException {
         if (plan.verdict() != null) {
-            return plan.verdict();
+            return plan;
         }
         SavedPlan judged = keep(project, plan, judge(project, plan.job(), plan.source()));
         project.update(stored -> stored.withChanged(judged));
-        return Objects.requireNonNull(judged.verdict());
+        return judged;
     }
 
     private static Result judge(ProjectFolder project, Job job, String source) {
@@ -120,26 +115,11 @@ final class Plans {
 
     /** Returns the plan with the verifier's findings, which are worked out again unless they are at hand. */
     Outcome outcome(ProjectFolder project, SavedPlan plan) throws IOException {
-        check(project, plan);
+        Key key = new Key(project, check(project, plan));
         Job job = plan.source().isEmpty() ? plan.job() : plan.job().withoutPrevious();
-        Key key = new Key(project, plan);
-        Result result = results.getIfPresent(key);
-        if (result == null) {
-            result = Planner.verify(job.in(project), project.resolve(plan.file()));
-            results.put(key, result);
-        }
-        return result.outcome();
-    }
-
-    /** Returns the words of the command that gives the same plan, in the project's folder. */
-    static List<String> command(SavedPlan plan) {
-        Job job = plan.job();
-        List<String> words = new ArrayList<>(
-                plan.source().isEmpty()
-                        ? List.of("cake", "divide", job.network())
-                        : List.of("cake", "verify", job.network(), plan.source()));
-        words.addAll(job.parsed().words());
-        words.addAll(List.of("-o", "plan.json", "-o", "plan.html"));
-        return words;
+        return results.asMap()
+                .computeIfAbsent(key, absent -> Planner.verify(job.in(project), project.resolve(plan.file())))
+                .outcome()
+                .withTitle(project.read().title());
     }
 }

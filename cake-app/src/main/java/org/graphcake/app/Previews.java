@@ -18,7 +18,7 @@ import org.graphcake.planner.Request;
 import org.graphcake.verify.Verifier;
 
 /** Shows a network before it has a plan. */
-final class Previews {
+final class Previews implements Request.Listener {
     private static final String ONE_STREET = """
             {"type": "Feature", "properties": {}, "geometry": {"type": "LineString", "coordinates": [[0, 0], [0.01, 0]]}}""";
 
@@ -34,18 +34,12 @@ final class Previews {
     record Summary(String file, int edges, double metres, List<String> notes, List<Column> columns) {}
 
     private Network read(ProjectFolder project, Job job) {
-        Request request = job.in(project);
-        Network network = last.getIfPresent(request);
-        if (network == null) {
-            network = Planner.preview(request.with(new Request.Listener() {
-                @Override
-                public String spell(Message.Mention mention) {
-                    return Failure.marked(mention);
-                }
-            }));
-            last.put(request, network);
-        }
-        return network;
+        return last.asMap().computeIfAbsent(job.in(project), request -> Planner.preview(request.with(this)));
+    }
+
+    @Override
+    public String spell(Message.Mention mention) {
+        return Failure.marked(mention);
     }
 
     Summary summary(ProjectFolder project, Job job) {

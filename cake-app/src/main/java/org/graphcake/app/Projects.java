@@ -60,7 +60,8 @@ final class Projects {
         try {
             Project project = open(id).read();
             List<SavedPlan> plans = project.plans();
-            SavedPlan.Verdict last = plans.isEmpty() ? null : plans.get(plans.size() - 1).verdict();
+            SavedPlan.Verdict last =
+                    plans.isEmpty() ? null : plans.get(plans.size() - 1).verdict();
             return new Listed(id, project.title(), changed, plans.size(), last == null ? "" : last.headline(), "");
         } catch (Refusal e) {
             return new Listed(id, id, changed, 0, "", String.valueOf(e.getMessage()));

@@ -1,9 +1,13 @@
 package org.graphcake.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.graphcake.io.Summary;
 import org.graphcake.planner.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +39,8 @@ record SavedPlan(
         AUDITED
     }
 
-    /** What the planner found, in one line, and whether the verifier accepts the plan. */
-    record Verdict(String headline, boolean passed) {}
+    /** What the planner found: its headline, how good the plan is, and what to ask for instead. */
+    record Verdict(String headline, String tone, List<String> advice) {}
 
     SavedPlan {
         Objects.requireNonNull(job);
@@ -53,8 +57,21 @@ record SavedPlan(
         return folder(id) + "/plan.json";
     }
 
+    /** Returns the words of the command that gives the same plan, in the project's folder. */
+    List<String> command() {
+        List<String> words = new ArrayList<>(
+                source.isEmpty()
+                        ? List.of("divide", job.network())
+                        : List.of(job.hasRoutes() ? "route" : "verify", job.network(), source));
+        words.addAll(job.parsed().words());
+        return words;
+    }
+
     SavedPlan judged(Result result) {
-        Verdict found = new Verdict(result.passed() ? "The verifier accepts this plan" : "The verifier rejects this plan", result.passed());
-        return new SavedPlan(id, parent, kind, made, job, form, source, result.outcome().isCutShort(), found);
+        Summary summary = result.outcome().summary();
+        List<String> advice = Lists.transform(result.advice(), message -> message.spelled(Failure::marked));
+        Verdict found = new Verdict(summary.headline(), summary.tone().name(), List.copyOf(advice));
+        return new SavedPlan(
+                id, parent, kind, made, job, form, source, result.outcome().isCutShort(), found);
     }
 }

@@ -102,14 +102,26 @@ class GuardTest extends AppFixture {
                 List.of(outside.toString(), "../../outside.csv", "files/../../../outside.csv", "files/link.csv")) {
             assertThat(startRun(name, "'agents': ['2']").status()).as(name).isEqualTo(400);
             assertThat(get(TOWN + "/columns?file=" + escaped(name)).status()).isEqualTo(400);
-            for (String option : List.of("'nodes': ['%s']", "'previous': ['%s']", "'points': ['p=%s']")) {
+            for (String option :
+                    List.of("'nodes': ['%s']", "'previous': ['%s']", "'within': ['%s']", "'points': ['p=%s']")) {
                 assertThat(startRun("files/streets.csv", option.formatted(name)).status())
                         .as(option + name)
                         .isEqualTo(400);
             }
         }
-        startRun("files/streets.csv", "'crs': ['+proj=longlat +nadgrids=" + outside + "']")
-                .isRefused(422, "grid");
+    }
+
+    @Test
+    void aCoordinateSystemCannotNameAFile() throws Exception {
+        String crs = "+proj=longlat +nadgrids=" + Files.writeString(folder.resolve("outside.gsb"), "");
+        String street = "{'type': 'Feature', 'geometry': {'type': 'LineString', 'coordinates': [[0, 0], [1, 1]]}}";
+        String layer =
+                "{'type': 'FeatureCollection', 'crs': {'type': 'name', 'properties': {'name': '%s'}}, 'features': [%s]}";
+        upload("plain.geojson", street.replace('\'', '"')).json();
+        upload("own.geojson", layer.formatted(crs, street).replace('\'', '"')).json();
+        for (String job : List.of(job("files/plain.geojson", "'crs': ['" + crs + "']"), job("files/own.geojson", ""))) {
+            get(TOWN + "/network?job=" + escaped(job)).isRefused(422, "names a grid file");
+        }
     }
 
     @Test

@@ -26,8 +26,11 @@ class PlanHistoryTest extends AppFixture {
                 .asInt();
     }
 
-    private JsonNode check(int plan) throws Exception {
-        return ask("POST", TOWN + "/plans/" + plan + "/check", "").json();
+    private String tone(int plan) throws Exception {
+        return ask("POST", TOWN + "/plans/" + plan + "/check", "")
+                .json()
+                .at("/verdict/tone")
+                .asText();
     }
 
     private List<String> history() throws Exception {
@@ -35,7 +38,7 @@ class PlanHistoryTest extends AppFixture {
     }
 
     private JsonNode exactly(int plan) throws Exception {
-        return get(TOWN + "/plans/" + plan + "/download?kind=PLAN").json();
+        return get(TOWN + "/plans/" + plan + "/download?kind=%22PLAN%22").json();
     }
 
     @Test
@@ -67,9 +70,9 @@ class PlanHistoryTest extends AppFixture {
     void eachEditIsJudgedAndTakesThePlaceOfTheLast() throws Exception {
         int plan = divide(TWO);
         int apart = edit(plan, 0, "1221");
-        assertThat(check(apart).get("passed").asBoolean()).isFalse();
+        assertThat(tone(apart)).isEqualTo("BAD");
         int uneven = edit(plan, apart, "1112");
-        assertThat(check(uneven).get("passed").asBoolean()).isTrue();
+        assertThat(tone(uneven)).isEqualTo("MIXED");
         assertThat(exactly(uneven).at("/report/ratio").asText()).isEqualTo("3");
         assertThat(history()).containsExactly("DIVIDED", "EDITED");
         assertThat(projects.resolve("town/plans/" + apart)).doesNotExist();
@@ -118,18 +121,7 @@ class PlanHistoryTest extends AppFixture {
         startLongRun();
         ask("POST", TOWN + "/run/finish", "").json();
         int plan = awaitRun().get("plan").asInt();
-        assertThat(check(plan).get("passed").asBoolean()).isTrue();
-        assertThat(get(TOWN + "/plans/" + plan + "/downloads")
-                        .json()
-                        .get("isRepeatable")
-                        .asBoolean())
-                .isFalse();
-    }
-
-    @Test
-    void aCommandIsQuotedForItsShell() {
-        List<String> words = List.of("cake", "files/Ann's town.csv", "--serve", "homes>0", "2%");
-        assertThat(Outputs.line(words, false)).isEqualTo("cake 'files/Ann'\\''s town.csv' --serve 'homes>0' 2%");
-        assertThat(Outputs.line(words, true)).isEqualTo("cake \"files/Ann's town.csv\" --serve \"homes>0\" 2%");
+        assertThat(tone(plan)).isNotEqualTo("BAD");
+        assertThat(get(TOWN).json().at("/plans/0/wasStopped").asBoolean()).isTrue();
     }
 }

@@ -1,9 +1,9 @@
 // The files that a plan can be downloaded as, and the command that gives the same plan.
 import {byId, element} from './dom.js';
 import {worded} from './fields.js';
-import {shown} from './plan.js';
+import {shown, shownPlan} from './plan.js';
 import {ask, request} from './server.js';
-import {path} from './store.js';
+import {id, path, store} from './store.js';
 
 const DOWNLOADS = {
   REPORT: ['Report', 'The map, the figures and the sheets to print. Opens anywhere.'],
@@ -16,11 +16,19 @@ const DOWNLOADS = {
   PLAN: ['Exact plan', 'For cake verify and other programs.'],
 };
 
+const isWindows = () => !store.home.folder.startsWith('/');
+
+/** Quotes a word for the Command Prompt, or else for a POSIX shell. */
+function quoted(word) {
+  if (/^[\w./:=,+%@-]+$/.test(word)) return word;
+  return isWindows() ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll('\'', '\'\\\'\'')}'`;
+}
+
 async function download(kind, name) {
   byId('download-error').textContent = '';
   byId('download-status').textContent = `Writing ${name}…`;
   try {
-    const file = await (await request('GET', `${path}/plans/${shown.id}/download?kind=${kind}`)).blob();
+    const file = await (await request('GET', `${path}/plans/${shown.id}/download?kind="${kind}"`)).blob();
     element('a', {href: URL.createObjectURL(file), download: name}).click();
     byId('download-status').textContent = `Your browser has ${name}.`;
   } catch ({message}) {
@@ -36,12 +44,13 @@ function card([kind, [title, use]], name) {
 }
 
 async function open() {
-  for (const id of ['download-status', 'download-error', 'download-list', 'command', 'command-note']) byId(id).textContent = '';
+  for (const part of ['download-status', 'download-error', 'download-list', 'command', 'command-note']) byId(part).textContent = '';
   byId('downloads').showModal();
-  const {files, command, folder, isRepeatable} = await ask('GET', `${path}/plans/${shown.id}/downloads`);
+  const [files, words] = await Promise.all(['downloads', 'command'].map(part => ask('GET', `${path}/plans/${shown.id}/${part}`)));
   byId('download-list').append(...Object.entries(DOWNLOADS).filter(([kind]) => files[kind]).map(entry => card(entry, files[entry[0]])));
-  byId('command').textContent = command;
-  byId('command-note').textContent = `Run it in ${folder}.${isRepeatable ? '' : ' You stopped this run early; the command runs to the end, so its plan may differ.'}`;
+  byId('command').textContent = ['cake', ...words, '-o', 'plan.json', '-o', 'plan.html'].map(quoted).join(' ');
+  byId('command-note').textContent = `Run it in ${store.home.folder}${isWindows() ? '\\' : '/'}${id}.`
+    + (shownPlan().wasStopped ? ' You stopped this run early; the command runs to the end, so its plan may differ.' : '');
 }
 
 export function startDownloads() {

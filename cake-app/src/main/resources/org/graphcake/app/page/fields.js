@@ -84,7 +84,7 @@ const DRIVING = [
 const ZONES = [
   file('previous', 'Zones, or an earlier plan', {gives: (name, form) => form.fromZones ? {previous: name} : {}, clears: ['previousColumn']}),
   select('previousColumn', 'Column that names the crew', {when: withZones, gives: (column, form) => form.fromZones ? {'previous-column': column} : {},
-    choices: form => [['', 'As GraphCake writes it'], ...named((store.columns[form.previous] ?? []).map(({name}) => name))]}),
+    choices: form => [['', 'Found by itself'], ...named((store.columns[form.previous] ?? []).map(({name}) => name))]}),
   check('fromZones', 'Start from these zones, and move as little as possible', {when: withZones, gives: nothing}),
   field('button')('audit', 'Audit these zones', {when: withZones}),
 ];

@@ -19,7 +19,7 @@ function line(plan, shownId) {
   return element('li', {className: 'row'},
     element('a', {href: `#plan/${id}`, 'aria-current': id === shownId},
       element('strong', {}, nameOf(plan)),
-      element('span', {className: verdict ? verdict.passed ? 'passed' : 'failed' : ''}, verdict?.headline ?? 'Not checked yet'),
+      element('span', {'data-tone': verdict?.tone ?? ''}, verdict?.headline ?? 'Not checked yet'),
       element('span', {className: 'quiet'}, remarks.filter(Boolean).join(' · '))),
     element('button', {type: 'button', className: 'link', onclick: () => useSettings(plan)}, 'Use its settings'));
 }

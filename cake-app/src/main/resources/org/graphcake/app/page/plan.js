@@ -14,6 +14,7 @@ export const shown = {opened: undefined, id: undefined, report: undefined, pendi
 export const shownPlan = () => store.project.plans.find(({id}) => id === shown.id);
 let saving = Promise.resolve();
 let judging = Promise.resolve();
+let wasDown = false;
 
 const planPath = id => `${path}/plans/${id}`;
 
@@ -84,9 +85,14 @@ function showToolbar() {
   const verdict = shown.pending || shown.trouble ? undefined : plan?.verdict;
   setText(byId('open-history'), plan ? nameOf(plan) : 'Plans');
   setText(byId('verdict'), shown.trouble || verdict?.headline || (shown.pending ? 'Checking your change…' : ''));
-  byId('verdict').className = shown.trouble || verdict?.passed === false ? 'failed' : verdict ? 'passed' : '';
+  byId('verdict').dataset.tone = shown.trouble ? 'BAD' : verdict?.tone ?? (shown.pending ? 'BUSY' : '');
+  setText(byId('advice'), verdict?.advice.map(line => `${worded(line)}.`).join(' ') ?? '');
   byId('open-downloads').disabled = !verdict;
   byId('even-out').disabled = !plan || shown.isUnsaved;
+  // An edit that could not be saved is tried again once the server answers.
+  const isBack = wasDown && !store.trouble;
+  wasDown = Boolean(store.trouble);
+  if (isBack && shown.isUnsaved) edited(shown.report);
 }
 
 export function showPlan(id) {

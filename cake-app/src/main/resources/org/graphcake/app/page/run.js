@@ -30,7 +30,7 @@ export function followRuns(onFailure) {
   byId('run').addEventListener('cancel', tell('DELETE', 'run'));
   onChange(() => {
     const {run} = store.project;
-    if (run?.isRunning && !byId('trouble').textContent) {
+    if (run?.isRunning && !store.trouble) {
       if (watched.number !== run.number) Object.assign(watched, {number: run.number, onFailure});
       return showProgress(run);
     }

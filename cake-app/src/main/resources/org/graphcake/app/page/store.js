@@ -9,7 +9,7 @@ export const id = new URLSearchParams(location.search).get('id') ?? '';
 export const path = projectPath(id);
 
 /** `home` is what the server offers, `network` what the streets' file holds, and `columns` those of the other files. */
-export const store = {home: undefined, project: undefined, network: undefined, columns: {}};
+export const store = {home: undefined, project: undefined, network: undefined, columns: {}, trouble: ''};
 
 const listeners = [];
 const unsaved = [];
@@ -36,6 +36,7 @@ async function exchange() {
   } catch ({message}) {
     trouble = message;
   }
+  store.trouble = trouble;
   setText(byId('trouble'), trouble);
   setText(byId('saved'), !hasUnsaved() ? 'Saved' : trouble ? 'Not saved' : 'Saving…');
   timer = setTimeout(refresh, store.project?.run?.isRunning ? RUN_POLL : IDLE_POLL);

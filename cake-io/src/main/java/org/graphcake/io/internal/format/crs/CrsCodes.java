@@ -47,6 +47,13 @@ final class CrsCodes {
         if (code.startsWith("+init=")) {
             return parameters(code(code.substring("+init=".length()).split(" ", 2)[0]));
         }
+        // Proj4J would open the path, which may come from a stranger's file or a web request.
+        if (code.matches("(?s).*nadgrids=\\S*[/\\\\:].*")) {
+            throw new ContentException(
+                    "the coordinate system names a grid file, and none is read; give ",
+                    InputOptions.CRS,
+                    " an EPSG code");
+        }
         if (code.startsWith("+")) {
             return Optional.of(code);
         }
