@@ -17,17 +17,8 @@
   <dependencies>
     <dependency>
       <groupId>org.graphcake</groupId>
-      <artifactId>cake-algorithms</artifactId>
-      <version>${graphcake.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graphcake</groupId>
-      <artifactId>cake-verify</artifactId>
-      <version>${graphcake.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graphcake</groupId>
-      <artifactId>cake-io</artifactId>
+      <!-- It brings the other modules, each of which can also be used alone. -->
+      <artifactId>cake-planner</artifactId>
       <version>${graphcake.version}</version>
     </dependency>
     <dependency>

@@ -22,6 +22,7 @@ import org.graphcake.planner.Result;
 final class Console {
     private final PrintStream out;
     private final ProgressLine progress;
+    private final CtrlC ctrlC = new CtrlC(this, CtrlC.WORTH_KEEPING);
     private boolean verbose;
 
     Console(OutputStream out, OutputStream err) {
@@ -88,6 +89,7 @@ final class Console {
 
     /** Gives the planner's advice, writes the result's files unless it refuses, and returns how the command ended. */
     Status deliver(Result result) {
+        ctrlC.release();
         result.advice().forEach(this::note);
         if (result.refusal().isPresent()) {
             error(result.refusal().get());
@@ -99,7 +101,7 @@ final class Console {
                 log("wrote " + file);
             }
         }
-        return result.passed() ? Status.DONE : Status.REJECTED;
+        return ctrlC.wasPressed() ? Status.INTERRUPTED : result.passed() ? Status.DONE : Status.REJECTED;
     }
 
     /** Reports a fault, with its stack trace only for those who asked for {@code -v}. */
@@ -108,6 +110,10 @@ final class Console {
         if (verbose) {
             Throwables.getStackTraceAsString(cause).lines().forEach(line -> log(line.replace("\t", "    ")));
         }
+    }
+
+    CtrlC ctrlC() {
+        return ctrlC;
     }
 
     boolean isVerbose() {
@@ -131,6 +137,7 @@ final class Console {
 
     /** Flushes, and returns whether all the results could be written. */
     boolean finish() {
+        ctrlC.release();
         progress.end();
         return !out.checkError();
     }

@@ -18,6 +18,11 @@ record ConsoleListener(Console console, Progress line, boolean traces) implement
     }
 
     @Override
+    public boolean shouldFinish() {
+        return console.ctrlC().endsSearch();
+    }
+
+    @Override
     public void note(Message note) {
         console.note(note);
     }

@@ -55,8 +55,8 @@ public final class NetworkReader {
      */
     public static Network read(Path file, ReadOptions options) {
         if (options.planning().previous().isEmpty() && options.planning().describesPlanFile()) {
-            throw new InputException(
-                    "the options describe a previous plan, but none is given; add Planning.withPrevious(FILE)");
+            throw InputException.of(
+                    "the options describe a previous plan, but none is given; add ", InputOptions.PREVIOUS.as("FILE"));
         }
         return read(file, options, null).network();
     }
@@ -97,7 +97,7 @@ public final class NetworkReader {
         }
         reading.refuse(
                 reading.options().joinCrossings() && !source.has(Source.Trait.JOINED_AT_CROSSINGS),
-                "ReadOptions.joinCrossings",
+                InputOptions.JOIN_CROSSINGS,
                 "the file says by ids where its edges meet");
         Roster roster = new Roster(source, reading, plan != null);
         Optional<RoadRequest> routes = RoadRequest.of(source, reading);

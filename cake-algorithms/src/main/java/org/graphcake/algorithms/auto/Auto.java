@@ -124,11 +124,13 @@ public final class Auto implements Algorithm {
             if (e.verdict() != Verdict.NOT_FOUND) {
                 throw e;
             }
-            return exact.onNothing(String.valueOf(e.getMessage())).orElseThrow(() -> e);
+            return exact.onNothing(e).orElseThrow(() -> e);
         }
         if (searched.isPresent() && !searched.get().meetsConstraints()) {
             return exact.onNothing(
-                            "no division within the cap exists for these agents; raise Plan.withCap, or add agents")
+                            "no division within the cap exists for these agents; raise ",
+                            Constraints.CAP,
+                            ", or add agents")
                     .orElse(searched.get().allocation());
         }
         // Without guarantees the search always has a result, so there is a floor to fall back on.

@@ -40,11 +40,13 @@ class ProgramsTest {
     }
 
     @Test
-    void writesAReport(@TempDir Path folder) throws IOException {
-        Path edges = Files.writeString(folder.resolve("edges.csv"), "from,to,length\na,b,4\nb,c,5\nc,a,3\n");
+    void findsTheFewestAgentsAndWritesAReport(@TempDir Path folder) throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "from,to,length_km\na,b,8\nb,c,6\nc,a,6\n");
         Path report = folder.resolve("report.html");
-        MapFromFile.main(new String[] {edges.toString(), report.toString()});
-        assertTrue(Files.readString(report).contains("6 agents · 3 edges"));
+        assertPrints(
+                none -> CakeDivide.main(new String[] {edges.toString(), report.toString()}),
+                "Agents: 3 are the fewest found; the arithmetic minimum is 2");
+        assertTrue(Files.readString(report).contains("the largest share is 8 km"));
     }
 
     private static void assertPrints(Consumer<String[]> program, String expected) {

@@ -30,7 +30,7 @@ public record Stretch(Network network, int owner, Segment segment) {
     /** A road that no route is to serve, or that none can. */
     public static final int UNSERVED = -4;
 
-    static final String DEAD_END = "dead end";
+    public static final String DEAD_END = "dead end";
     private static final int MOST_CROSSINGS = 12;
 
     /** Stands as the street of an edge that was added to reach an island. */

@@ -22,6 +22,9 @@ public record Amounts(Network network, boolean miles) {
     /** From so many metres or feet on, a length is given in kilometres or miles. */
     private static final Rational MOST_SHORT_UNITS = Rational.of(1000);
 
+    /** Two decimals would tell too little of a smaller number. */
+    private static final Rational LEAST_IN_COLUMN = Rational.of(1, 10);
+
     private static final Rational HUNDRED = Rational.of(100);
 
     /** Returns a value of a measure, with its unit. */
@@ -36,7 +39,8 @@ public record Amounts(Network network, boolean miles) {
         if (isBeyondDecimals(number)) {
             return (number.toBigDecimal(DIGITS).stripTrailingZeros() + " " + shown).strip();
         }
-        return Wording.amount(number.doubleValue(), shown);
+        // A length in miles is never tiny, since it would then be in feet, so two decimals tell enough.
+        return Wording.amount(shown.equals("mi") ? twoDecimals(number).doubleValue() : number.doubleValue(), shown);
     }
 
     /** Returns a value for a column of a table, in which all have the same unit as a typical one, and two decimals. */
@@ -46,7 +50,7 @@ public record Amounts(Network network, boolean miles) {
         Rational number = converted(value, unit, shown);
         boolean isCount =
                 network.points().stream().anyMatch(points -> points.name().equals(measure.name()));
-        if (isCount || unit.equals("s") || number.compareTo(Rational.ONE) < 0 || isBeyondDecimals(number)) {
+        if (isCount || unit.equals("s") || number.compareTo(LEAST_IN_COLUMN) < 0 || isBeyondDecimals(number)) {
             return of(value, unit);
         }
         return (String.format(Locale.ROOT, "%,.2f", twoDecimals(number)) + " " + shown).strip();

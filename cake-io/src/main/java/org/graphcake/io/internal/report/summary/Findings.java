@@ -9,6 +9,7 @@ import org.graphcake.io.Claim;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.Finding;
 import org.graphcake.io.Finding.Rank;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.Network;
 import org.graphcake.io.Option.Section;
 import org.graphcake.io.Outcome;
@@ -34,8 +35,14 @@ public final class Findings {
     public static final String NETWORK = "Network";
 
     /** Whoever gives an option under one of these headings is planning work, not studying an algorithm. */
-    private static final Set<Section> PLANNING =
-            Set.of(Section.SIZE, Section.ROUTES, Section.POINTS, Section.CONSTRAINTS, Section.PREVIOUS, Section.REPORT);
+    private static final Set<Section> PLANNING = Set.of(
+            Section.SIZE,
+            Section.ROUTES,
+            Section.POINTS,
+            Section.CONSTRAINTS,
+            Section.PREVIOUS,
+            Section.REPORT,
+            Section.SELECTION);
 
     final Outcome outcome;
     final Network network;
@@ -56,7 +63,10 @@ public final class Findings {
         amounts = new Amounts(network, miles);
         names = new Names(network);
         boolean isAuditOfAMap = outcome.claim().equals(Claim.NONE) && network.coordinates() != Coordinates.NONE;
+        boolean namesCrews = outcome.options().has(InputOptions.AGENTS)
+                && !instance.agents().get(0).name().equals("1");
         forPlanner = isAuditOfAMap
+                || namesCrews
                 || !plan.options().isEmpty()
                 || hasTolerance()
                 || instance.roads().isPresent()

@@ -2,6 +2,7 @@ package org.graphcake.io.internal.report.summary;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Phrases;
 import org.graphcake.io.internal.format.stretch.Stretch;
@@ -40,21 +41,19 @@ record Names(Network network) {
         return first.isEmpty() ? last : String.join(", ", first) + " and " + last;
     }
 
-    /** Returns the edge's street and the streets at its ends, or its id if it has no name. */
+    /** Returns the edge's street, or its id if it has no name, and the streets at its ends. */
     String edge(int edge) {
         Graph graph = network.instance().graph();
         Stretch stretch = new Stretch(network, 0, Segment.whole(edge));
-        Optional<String> street = stretch.street().filter(name -> !name.isBlank());
         String from = stretch.crossingAt(graph.from(edge));
         String to = stretch.crossingAt(graph.to(edge));
-        if (street.isEmpty()) {
-            return edgeId(edge);
-        }
-        if (from.isEmpty() || to.isEmpty() || from.equals(to)) {
-            String end = from.isEmpty() ? to : from;
-            return street.get() + (end.isEmpty() ? "" : " (at " + end + ")");
-        }
-        return street.get() + " (" + from + " to " + to + ")";
+        Optional<String> street = stretch.street().filter(name -> !name.isBlank());
+        List<String> ends = Stream.of(from, to)
+                .filter(end -> !end.isEmpty() && (street.isPresent() || !end.equals(Stretch.DEAD_END)))
+                .distinct()
+                .toList();
+        String where = ends.size() == 1 ? "at " + ends.get(0) : String.join(" to ", ends);
+        return street.orElse(edgeId(edge)) + (ends.isEmpty() ? "" : " (" + where + ")");
     }
 
     /** Returns the edge as the verifier's messages name it. */
