@@ -87,7 +87,7 @@ class ShapingTest extends ReadingFixture {
     void mergesTwinsButNotParallelEdges() {
         String text = "from,to,length\na,b,5\nb,a,5\na,b,5\nb,c,1\nc,b,7\n";
         assertThat(values(read(text))).hasSize(5);
-        assertNoted(read(text), "1 pair", "ReadOptions.mergeReverse(true)");
+        assertNoted(read(text), "1 pair", "ReadOptions.mergeReverse");
         assertThat(ends(read(text, options().mergeReverse(true)).edges())).containsExactly("a-b", "a-b", "b-c", "c-b");
         assertThat(values(read(lines("[0,0],[1,1],[2,0]", "[2,0],[1,-1],[0,0]"), planar().mergeReverse(true))))
                 .hasSize(2);

@@ -107,7 +107,11 @@ public final class Georeference {
     /** Longitudes may run to 360, as they do in maps of the Pacific. */
     public static boolean fitsDegrees(Lines lines) {
         double[] box = lines.bounds();
-        return box[0] >= -180.001 && box[2] <= 360 && box[1] >= -90 && box[3] <= 90;
+        return fitsDegrees(box[0], box[1]) && fitsDegrees(box[2], box[3]);
+    }
+
+    public static boolean fitsDegrees(double x, double y) {
+        return x >= -180.001 && x <= 360 && Math.abs(y) <= 90;
     }
 
     private static Space onEarth(Lines lines) {

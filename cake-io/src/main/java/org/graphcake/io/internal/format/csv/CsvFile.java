@@ -234,6 +234,15 @@ public final class CsvFile {
         return rows;
     }
 
+    /** Returns one column of those rows. */
+    public List<String> firstCells(int column) {
+        List<String> cells = new ArrayList<>();
+        for (List<String> row : firstRows()) {
+            cells.add(column < row.size() ? row.get(column) : "");
+        }
+        return cells;
+    }
+
     /** Returns the rows above the header that are no comments, without their empty cells at the end. */
     public List<List<String>> rowsAbove() {
         List<List<String>> rows = new ArrayList<>();

@@ -5,6 +5,8 @@ import static org.graphcake.io.internal.format.draft.AttributePage.ASCII;
 import static org.graphcake.io.internal.format.draft.AttributePage.BOOLEAN;
 import static org.graphcake.io.internal.format.draft.AttributePage.NUMBER;
 
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.csv.NumberBlock;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,11 @@ public final class AttributeTable {
         return rowCount;
     }
 
+    /** Starts a row, which messages call by its place among the rows, and returns its index. */
+    public int beginRow() {
+        return beginRow(rowCount + 1L);
+    }
+
     /** Starts a row, which messages call by this number, and returns its index. */
     public int beginRow(long place) {
         if (last.rowCount() == PAGE_ROWS) {
@@ -63,6 +71,10 @@ public final class AttributeTable {
     /** Adds a cell to the last row, unless the text is empty. */
     public void addText(int column, CharSequence text) {
         put(column, ASCII, text);
+    }
+
+    public void addText(String column, String text) {
+        addText(columns.add(column), text);
     }
 
     /** Adds a cell that the format declares a number. One that is no ordinary decimal is kept as text. */
@@ -103,6 +115,16 @@ public final class AttributeTable {
     /** Returns where the row stands in its file, such as "line 7". */
     public String place(int row) {
         return rowNoun + " " + cursor().open(row).place;
+    }
+
+    /** Does the same for a cell. */
+    public String place(int row, int column) {
+        return place(row) + ", column " + Wording.quoted(columns.name(column));
+    }
+
+    /** Returns a view of a column's texts. */
+    public List<String> texts(int column) {
+        return Lists.transform(ContiguousSet.closedOpen(0, rowCount).asList(), row -> text(row, column));
     }
 
     /** Returns a cell's text, which is empty if there is none. */

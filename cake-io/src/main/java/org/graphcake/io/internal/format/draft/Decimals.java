@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,6 +18,8 @@ public final class Decimals {
 
     /** The digits of so many characters fit a long. */
     private static final int PLAIN_LENGTH = 18;
+
+    private static final CharMatcher PLAIN = CharMatcher.anyOf("-.0123456789");
 
     private final char mark;
 
@@ -53,28 +56,22 @@ public final class Decimals {
             }
         }
         if (doubtful >= 0) {
-            throw reading.file()
-                    .error(
-                            table.place(doubtful),
-                            Message.of(
-                                    Wording.quoted(table.text(doubtful, column)) + " in column "
-                                            + Wording.quoted(table.columns().name(column))
-                                            + " may be a decimal or a number of thousands; give ",
-                                    InputOptions.DECIMAL_MARK.as('.'),
-                                    " or ",
-                                    InputOptions.DECIMAL_MARK.as(',')));
+            throw reading.errorAt(
+                    table.place(doubtful),
+                    Wording.quoted(table.text(doubtful, column)) + " in column "
+                            + Wording.quoted(table.columns().name(column))
+                            + " may be a decimal or a number of thousands; give ",
+                    InputOptions.DECIMAL_MARK.as('.'),
+                    " or ",
+                    InputOptions.DECIMAL_MARK.as(','));
         }
         return new Decimals(suggested);
     }
 
     /** Settles the mark of a column whose numbers lie below a thousand, so that any comma is a decimal one. */
     public static Decimals ungrouped(AttributeTable table, int column) {
-        for (int row = 0; table.hasComma() && row < table.rowCount(); row++) {
-            if (table.text(row, column).contains(",")) {
-                return new Decimals(',');
-            }
-        }
-        return new Decimals('.');
+        return new Decimals(
+                table.hasComma() && table.texts(column).stream().anyMatch(text -> text.contains(",")) ? ',' : '.');
     }
 
     private static char other(char mark) {
@@ -97,6 +94,19 @@ public final class Decimals {
     /** Returns the cell's number, or throws a NumberFormatException with the cause and the remedy. */
     public Rational parse(AttributeTable.Cursor cell) {
         return parse(cell.toString(), markOf(cell));
+    }
+
+    /** Does the same to a double's precision, which costs far less, and gives not a number for a missing value. */
+    public double approximate(AttributeTable.Cursor cell) {
+        String text = cell.toString();
+        if (markOf(cell) == '.'
+                && PLAIN.matchesAllOf(text)
+                && text.indexOf('.') == text.lastIndexOf('.')
+                && text.lastIndexOf('-') <= 0
+                && text.length() > 2) {
+            return Double.parseDouble(text);
+        }
+        return isMissing(text) ? Double.NaN : parse(text, markOf(cell)).doubleValue();
     }
 
     public static Rational parse(String written, char decimal) {

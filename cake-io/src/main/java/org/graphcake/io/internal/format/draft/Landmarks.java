@@ -7,9 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.graphcake.model.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** What a file says beside the graph: the names of vertices, and the streets that are not divided. */
 public final class Landmarks {
+    /** The file of {@code --nodes}, with its features. */
+    public @Nullable Reading nodeFile;
+
     private final Map<String, Set<String>> idsByName = new HashMap<>();
     private final Map<String, List<Integer>> removedRowsById = new HashMap<>();
     private final Map<String, Set<String>> crossStreetsById = new HashMap<>();

@@ -8,8 +8,8 @@ import org.graphcake.io.internal.format.text.Wording;
 public final class Layers {
     private Layers() {}
 
-    /** Returns the index of the one that the options name, or else of the only likely one. */
-    public static int choose(List<String> names, List<String> likely, Reading reading) {
+    /** Returns the one that the options name, or else of the only likely one. */
+    public static String choose(List<String> names, List<String> likely, Reading reading) {
         String wanted = reading.options().layer().orElse(null);
         if (wanted != null && Columns.indexIn(names, wanted) < 0) {
             throw reading.error(
@@ -17,7 +17,7 @@ public final class Layers {
                     " names " + Wording.quoted(wanted) + ", which is not there; choose from " + Wording.listed(names));
         }
         if (wanted != null) {
-            return Columns.indexIn(names, wanted);
+            return names.get(Columns.indexIn(names, wanted));
         }
         if (likely.isEmpty()) {
             throw reading.error("no layer holds lines (there are " + Wording.listed(names)
@@ -32,6 +32,6 @@ public final class Layers {
         if (names.size() > 1) {
             reading.note("read the layer " + Wording.quoted(likely.get(0)) + " of " + Wording.listed(names));
         }
-        return names.indexOf(likely.get(0));
+        return likely.get(0);
     }
 }

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
 import org.graphcake.io.internal.format.text.Wording;
@@ -72,6 +73,14 @@ public final class MeasureUnits {
             unit = beside(LENGTH_WORDS.get(at), key);
         }
         return unit == null ? "" : unit.symbol();
+    }
+
+    /** Returns the metres in a unit of length, or in each of the usual ones if it is not known. */
+    public static List<Double> metresIn(String unit) {
+        Length known = Length.of(unit);
+        return Lists.transform(
+                known != null ? List.of(known) : List.of(Length.M, Length.KM, Length.MI, Length.FT),
+                length -> Double.valueOf(length.metres));
     }
 
     private static String withoutBrackets(String header) {

@@ -37,7 +37,7 @@ public record NetworkDraft(
     }
 
     public boolean hasLine(int edge) {
-        return edge < lines.count() && lines.start(edge) < lines.end(edge);
+        return lines.isDrawn(edge);
     }
 
     /** Returns the point of {@link #lines} at which the vertex lies, or -1. */

@@ -46,6 +46,11 @@ public record Reading(
         return InputException.in(file.name(), "", problem);
     }
 
+    /** Does the same for a problem at a place, such as "line 7". */
+    public InputException errorAt(String place, Object... problem) {
+        return InputException.in(file.name(), place, problem);
+    }
+
     /** Returns the file as text. Call it once: a guessed encoding is noted. */
     public TextFile text(@Nullable Charset declared) {
         return TextFile.of(file, options.encoding().orElse(declared), notes);

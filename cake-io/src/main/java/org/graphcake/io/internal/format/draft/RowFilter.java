@@ -1,13 +1,14 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.base.Splitter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.graphcake.io.Condition;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
@@ -24,8 +25,8 @@ public final class RowFilter {
     /** Equals any cell that is not empty, as in OpenStreetMap's {@code shop=*}, unless some cell is a star itself. */
     private static final String ANY = "*";
 
-    /** The items of a list that OSMnx or JSON wrote into a cell: quoted text, or a bare number or word. */
-    private static final Pattern LIST_ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s,\\[\\]]+)");
+    /** The items of a list that Python, JSON or PostgreSQL wrote into a cell: quoted text, or a bare number or word. */
+    private static final Pattern LIST_ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s,\\[\\]{}]+)");
 
     private final AttributeTable table;
     private final Condition condition;
@@ -120,16 +121,15 @@ public final class RowFilter {
         BitSet matching = new BitSet();
         Set<String> seen = new TreeSet<>();
         Set<String> unmatched = new TreeSet<>(condition.values());
-        boolean wildcard = condition.values().contains(ANY)
-                && IntStream.range(0, table.rowCount())
-                        .noneMatch(row -> table.text(row, column).strip().equals(ANY));
+        boolean wildcard =
+                condition.values().contains(ANY) && !table.texts(column).contains(ANY);
         for (int row = 0; row < table.rowCount(); row++) {
-            String text = table.text(row, column).strip();
+            String text = Wording.composed(table.text(row, column).strip());
             if (seen.size() < REMEMBERED_VALUES) {
                 seen.add(text);
             }
             for (String value : condition.values()) {
-                if ((wildcard && value.equals(ANY)) ? !text.isEmpty() : holds(text, value.strip())) {
+                if ((wildcard && value.equals(ANY)) ? !text.isEmpty() : holds(text, Wording.composed(value.strip()))) {
                     matching.set(row);
                     unmatched.remove(value);
                 }
@@ -150,20 +150,19 @@ public final class RowFilter {
         return matching;
     }
 
-    /** Returns whether the cell equals the value, or is a list that has it. */
+    /** Returns whether the cell equals the value, or is a list that has it. OpenStreetMap parts a list by semicolons. */
     private static boolean holds(String cell, String value) {
-        if (cell.equalsIgnoreCase(value) || isSameNumber(cell, value)) {
-            return true;
+        List<String> items = new ArrayList<>(List.of(cell));
+        if ((cell.startsWith("[") && cell.endsWith("]"))
+                || (cell.startsWith("{") && cell.endsWith("}") && !cell.contains(":"))) {
+            LIST_ITEM
+                    .matcher(cell)
+                    .results()
+                    .forEach(item -> items.add(item.group(item.group(1) != null ? 1 : item.group(2) != null ? 2 : 3)));
+        } else if (cell.contains(";")) {
+            Splitter.on(';').trimResults().omitEmptyStrings().split(cell).forEach(items::add);
         }
-        return cell.startsWith("[")
-                && cell.endsWith("]")
-                && LIST_ITEM
-                        .matcher(cell)
-                        .results()
-                        .map(item -> item.group(3) != null
-                                ? item.group()
-                                : item.group().substring(1, item.group().length() - 1))
-                        .anyMatch(item -> item.equalsIgnoreCase(value) || isSameNumber(item, value));
+        return items.stream().anyMatch(item -> item.equalsIgnoreCase(value) || isSameNumber(item, value));
     }
 
     private BitSet inOrder(boolean semicolons) {

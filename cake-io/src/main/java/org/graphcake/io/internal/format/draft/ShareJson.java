@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.draft;
 
-import java.io.IOException;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -16,7 +15,7 @@ public final class ShareJson {
     private ShareJson() {}
 
     /** Moves to the next member that is not null, which counts as left out. */
-    public static @Nullable String nextGiven(JsonInput json) throws IOException {
+    public static @Nullable String nextGiven(JsonInput json) {
         String member = json.nextMember();
         while (member != null && json.isNull()) {
             member = json.nextMember();
@@ -25,34 +24,23 @@ public final class ShareJson {
     }
 
     /** Reads the member that the input stands on, or returns false if it is neither of the two. */
-    public static boolean read(String member, JsonInput json, Sink sink) throws IOException {
-        boolean whole = member.equals("edges");
-        if (!whole && !member.equals("segments")) {
-            return false;
+    public static boolean read(String member, JsonInput json, Sink sink) {
+        if (member.equals("edges")) {
+            json.forEach(edge -> sink.add(edge.text(), Rational.ZERO, Rational.ONE));
+        } else if (member.equals("segments")) {
+            json.forEach(segment -> readSegment(segment, sink));
         }
-        json.expectArray();
-        while (json.nextElement()) {
-            if (whole) {
-                sink.add(json.text(), Rational.ZERO, Rational.ONE);
-            } else {
-                readSegment(json, sink);
-            }
-        }
-        return true;
+        return member.equals("edges") || member.equals("segments");
     }
 
-    private static void readSegment(JsonInput json, Sink sink) throws IOException {
+    private static void readSegment(JsonInput json, Sink sink) {
         String edge = null;
         Rational from = null;
         Rational to = null;
-        json.expectObject();
-        for (String member = nextGiven(json); member != null; member = nextGiven(json)) {
-            switch (member) {
-                case "edge" -> edge = json.text();
-                case "from" -> from = json.rational();
-                case "to" -> to = json.rational();
-                default -> json.skip();
-            }
+        for (String member : json.members()) {
+            edge = member.equals("edge") ? json.text() : edge;
+            from = member.equals("from") ? json.rational() : from;
+            to = member.equals("to") ? json.rational() : to;
         }
         if (edge == null || from == null || to == null) {
             throw json.error("this segment is incomplete; give it 'edge', 'from' and 'to'");

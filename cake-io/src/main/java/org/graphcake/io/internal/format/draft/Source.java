@@ -9,12 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a format's reader found: the edges, what kind of file they came from, and whatever an instance file stored. */
 public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, StoredRoads roads) {
-    public Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
-        this(draft, traits, stored, new StoredRoads());
-    }
-
     public Source(NetworkDraft draft, Set<Trait> traits) {
-        this(draft, traits, Stored.creditAlone(""));
+        this(draft, traits, Stored.creditAlone(""), new StoredRoads());
     }
 
     public enum Trait {
@@ -65,6 +61,10 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, Store
 
     public Source with(StoredRoads newRoads) {
         return new Source(draft, traits, stored, newRoads);
+    }
+
+    public Source with(Stored newStored) {
+        return new Source(draft, traits, newStored, roads);
     }
 
     public boolean has(Trait trait) {

@@ -36,7 +36,10 @@ public final class Geometries {
             declare(text.substring("SRID=".length(), semicolon));
         }
         try {
-            add(new WKTReader().read(text.substring(semicolon + 1)));
+            WKTReader reader = new WKTReader();
+            // A ring that is not closed, or a line of one point, is no reason to refuse the file.
+            reader.setFixStructure(true);
+            add(reader.read(text.substring(semicolon + 1)));
         } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
             throw new IllegalArgumentException(
                     "the geometry " + Wording.quoted(text)

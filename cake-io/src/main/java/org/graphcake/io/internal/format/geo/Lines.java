@@ -68,6 +68,18 @@ public final class Lines {
         starts[++count] = pointCount;
     }
 
+    /** Adds empty lines until there are so many. */
+    public void padTo(int lineCount) {
+        while (count < lineCount) {
+            endLine();
+        }
+    }
+
+    /** Returns whether there is such a line, and it has a point. */
+    public boolean isDrawn(int line) {
+        return line < count && start(line) < end(line);
+    }
+
     public void addLine(double[] line) {
         for (int at = 0; at < line.length; at += 2) {
             addPoint(line[at], line[at + 1]);
@@ -91,6 +103,15 @@ public final class Lines {
         while (pointCount < end) {
             pointCount++;
             endLine();
+        }
+    }
+
+    /** Says what the lines from this one on are by the name of their geometry's type, such as MultiPolygon. */
+    public void markAs(String type, int first) {
+        if (type.endsWith("Point")) {
+            markPoints(first);
+        } else if (type.endsWith("Polygon")) {
+            markRings(first);
         }
     }
 

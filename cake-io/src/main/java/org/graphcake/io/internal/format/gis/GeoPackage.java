@@ -29,7 +29,7 @@ import org.graphcake.io.internal.format.topology.Features;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
-/** Reads one layer of lines from a GeoPackage. Nothing is written to the file, or beside it. */
+/** Reads one layer from a GeoPackage. Nothing is written to the file, or beside it. */
 public final class GeoPackage {
     private static final String LAYERS = "SELECT g.table_name, g.column_name, g.geometry_type_name, s.organization,"
             + " s.organization_coordsys_id, s.definition FROM gpkg_geometry_columns g"
@@ -51,10 +51,10 @@ public final class GeoPackage {
     private GeoPackage() {}
 
     public static Source read(Reading reading, Siblings siblings) {
-        Path path = reading.file().path();
         try {
+            Path path = reading.file().pathIfStartsWith("SQLite");
             Map<String, InputFile> logs = logs(reading.file(), siblings);
-            if (path != null && isUnpacked(path) && logs.isEmpty()) {
+            if (path != null && logs.isEmpty()) {
                 return read(path.toUri() + "?immutable=1", reading);
             }
             // SQLite reads only real files, and writes beside them while it takes in a log.
@@ -93,12 +93,6 @@ public final class GeoPackage {
             }
         }
         return logs;
-    }
-
-    private static boolean isUnpacked(Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            return InputFile.startsWith(in.readNBytes(6), "SQLite");
-        }
     }
 
     private static Source read(String address, Reading reading) {
@@ -140,7 +134,8 @@ public final class GeoPackage {
     private static Layer choose(List<Layer> layers, Reading reading) {
         List<Layer> found = layers.stream().filter(Layer::holdsLines).toList();
         found = found.isEmpty() ? layers.stream().filter(Layer::mayHoldLines).toList() : found;
-        return layers.get(Layers.choose(names(layers), names(reading.wantsShapes() ? layers : found), reading));
+        String name = Layers.choose(names(layers), names(reading.wantsShapes() ? layers : found), reading);
+        return layers.get(names(layers).indexOf(name));
     }
 
     private static List<String> names(List<Layer> layers) {
@@ -162,7 +157,7 @@ public final class GeoPackage {
             }
             int[] columns = table.addColumns(names, List.of(shapeAt - 1));
             while (rows.next()) {
-                int row = table.beginRow(table.rowCount() + 1L);
+                int row = table.beginRow();
                 for (int at = 0; at < columns.length; at++) {
                     if (columns[at] >= 0) {
                         addCell(table, columns[at], rows.getObject(at + 1), types.get(at));

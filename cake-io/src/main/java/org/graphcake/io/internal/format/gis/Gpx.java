@@ -5,33 +5,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.XmlInput;
 import org.graphcake.io.internal.format.topology.Features;
 
 /** Reads the tracks, routes and waypoints of GPX. The column {@code gpx} tells which a feature is. */
 public final class Gpx {
-    private final XmlInput xml;
-    private final Lines lines;
+    private static final Map<String, String> KINDS = Map.of("trk", "track", "rte", "route", "wpt", "waypoint");
 
-    private Gpx(XmlInput xml, Lines lines) {
-        this.xml = xml;
-        this.lines = lines;
-    }
+    private Gpx() {}
 
     public static Source read(TextFile text, Reading reading) {
         Features features = new Features(new AttributeTable("feature"), reading);
-        Set<String> kinds = XmlInput.read(text, xml -> new Gpx(xml, features.lines()).readFeatures(features));
-        if (kinds.containsAll(List.of("track", "route"))
-                && reading.options().conditions().isEmpty()
-                && !reading.wantsShapes()) {
+        Set<String> found = new HashSet<>();
+        XmlInput.readWhole(text, xml -> {
+            for (String name : xml.children()) {
+                if (KINDS.containsKey(name)) {
+                    found.add(name);
+                    readFeature(xml, name, features);
+                }
+            }
+        });
+        if (found.contains("trk")
+                && found.contains("rte")
+                && reading.options().conditions().isEmpty()) {
             reading.note(
                     "read both tracks and routes; if they show the same ways, keep one kind, as with ",
                     InputOptions.WHERE.as("gpx", "track"));
@@ -39,61 +43,47 @@ public final class Gpx {
         return features.finish(Georeference.WGS84, true);
     }
 
-    private Set<String> readFeatures(Features features) throws XMLStreamException {
-        Set<String> kinds = new HashSet<>();
-        while (xml.nextChild()) {
-            String kind =
-                    Map.of("trk", "track", "rte", "route", "wpt", "waypoint").get(xml.name());
-            if (kind == null) {
-                xml.skip();
-                continue;
-            }
-            Map<String, String> cells = new LinkedHashMap<>();
-            int first = lines.count();
-            if (kind.equals("waypoint")) {
-                addPoint();
-            }
-            readParts(cells);
-            if (!kind.equals("track")) {
-                lines.endLine();
-            }
-            if (kind.equals("waypoint")) {
-                lines.markPoints(first);
-            }
-            kinds.add(kind);
-            cells.put("gpx", kind);
-            features.addFeature(cells);
+    private static void readFeature(XmlInput xml, String name, Features features) {
+        Lines lines = features.lines();
+        Map<String, String> cells = new LinkedHashMap<>();
+        if (name.equals("wpt")) {
+            addPoint(xml, lines);
+            lines.endLine();
+            lines.markPoints(lines.count() - 1);
         }
-        xml.expectEnd();
-        return kinds;
+        readParts(xml, cells, lines);
+        if (name.equals("rte")) {
+            lines.endLine();
+        }
+        cells.put("gpx", KINDS.get(name));
+        features.addFeature(cells);
     }
 
     /** A track is not drawn across the gap between two of its segments. GDAL writes attributes as extensions. */
-    private void readParts(Map<String, String> cells) throws XMLStreamException {
-        while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "rtept" -> {
-                    addPoint();
-                    xml.skip();
-                }
-                case "trkpt" ->
-                    throw new IllegalArgumentException("a <trkpt> stands outside a <trkseg>; put it into one");
+    private static void readParts(XmlInput xml, Map<String, String> cells, Lines lines) {
+        for (String name : xml.children()) {
+            switch (name) {
+                case "rtept" -> addPoints(xml, lines);
+                case "trkpt" -> throw new ContentException("a <trkpt> stands outside a <trkseg>; put it into one");
                 case "trkseg" -> {
-                    while (xml.nextChild()) {
-                        if (xml.name().equals("trkpt")) {
-                            addPoint();
-                        }
-                        xml.skip();
-                    }
+                    addPoints(xml, lines);
                     lines.endLine();
                 }
-                case "extensions" -> readParts(cells);
-                default -> cells.putIfAbsent(xml.name(), xml.text());
+                case "extensions" -> readParts(xml, cells, lines);
+                default -> cells.putIfAbsent(name, xml.text());
             }
         }
     }
 
-    private void addPoint() {
+    /** Adds the points at and within an element. Garmin puts the way to a route's next stop inside the stop, as rpt. */
+    private static void addPoints(XmlInput xml, Lines lines) {
+        if (List.of("trkpt", "rtept", "rpt").contains(xml.name())) {
+            addPoint(xml, lines);
+        }
+        xml.children().forEach(name -> addPoints(xml, lines));
+    }
+
+    private static void addPoint(XmlInput xml, Lines lines) {
         lines.addPoint(XmlInput.real(xml.required("lon")), XmlInput.real(xml.required("lat")));
     }
 }

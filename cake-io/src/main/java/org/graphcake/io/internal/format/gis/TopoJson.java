@@ -1,13 +1,11 @@
 package org.graphcake.io.internal.format.gis;
 
-import java.io.IOException;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.JsonParts;
+import java.util.stream.Stream;
 import org.graphcake.io.internal.format.draft.Layers;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -23,63 +21,46 @@ public final class TopoJson {
 
     private static final int FREE_POINTS = 1_000_000;
 
-    private final Features features;
+    private final JsonFeatures layer;
     private final Lines lines;
     private final Lines arcs = new Lines();
     private final List<String> objects = new ArrayList<>();
     private final List<String> objectsWithLines = new ArrayList<>();
-    private final Map<String, double[]> transform = new HashMap<>();
+    private final Map<String, List<Double>> transform = new HashMap<>();
     private String crs = "";
 
     private TopoJson(Reading reading) {
-        this.features = new Features(new AttributeTable("feature"), reading);
-        this.lines = features.lines();
+        this.layer = new JsonFeatures(reading, JsonFeatures.Dialect.TOPOJSON, this::readArcs);
+        this.lines = layer.features.lines();
     }
 
     public static Source read(TextFile text, Reading reading) {
         TopoJson topology = new TopoJson(reading);
         JsonInput.read(text, topology::survey);
-        String chosen = topology.objects.get(Layers.choose(
-                topology.objects, reading.wantsShapes() ? topology.objects : topology.objectsWithLines, reading));
-        JsonInput.read(text, json -> {
-            moveTo("objects", json);
-            moveTo(chosen, json);
-            topology.readGeometry(json, 0);
-            return topology;
-        });
-        topology.place();
-        return topology.features.finish(topology.crs, true);
+        String chosen = Layers.choose(
+                topology.objects, reading.wantsShapes() ? topology.objects : topology.objectsWithLines, reading);
+        return JsonInput.read(text, json -> topology.readLayer(json, chosen)).finish(topology.crs, true);
     }
 
-    private static void moveTo(String wanted, JsonInput json) throws IOException {
-        while (!wanted.equals(json.nextMember())) {
-            json.skip();
-        }
-    }
-
-    private TopoJson survey(JsonInput json) throws IOException {
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            switch (json.isNull() ? "" : member) {
-                case "crs" -> crs = JsonParts.readCrs(json);
-                case "arcs" -> {
-                    json.expectArray();
-                    while (json.nextElement()) {
-                        int count = arcs.count();
-                        JsonParts.readCoordinates(json, arcs);
-                        if (arcs.count() != count + 1) {
-                            throw json.error("an arc is no list of positions; correct it");
-                        }
+    private TopoJson survey(JsonInput json) {
+        for (String member : json.members()) {
+            switch (member) {
+                case "crs" -> crs = JsonFeatures.readCrs(json);
+                case "arcs" -> json.forEach(this::readArc);
+                case "transform" -> {
+                    json.members().forEach(name -> transform.put(name, json.list(JsonInput::real)));
+                    if (Stream.of("scale", "translate")
+                            .anyMatch(name ->
+                                    transform.getOrDefault(name, List.of()).size() < 2)) {
+                        throw json.error("the transform lacks its 'scale' or its 'translate'; export the file again");
                     }
                 }
-                case "transform" -> readTransform(json);
-                case "objects" -> {
-                    json.expectObject();
-                    for (String name = json.nextMember(); name != null; name = json.nextMember()) {
+                case "objects" ->
+                    json.members().forEach(name -> {
                         objects.add(name);
                         objectsWithLines.addAll(holdsLines(json) ? List.of(name) : List.of());
-                    }
-                }
-                default -> json.skip();
+                    });
+                default -> {}
             }
         }
         json.expectEnd();
@@ -92,103 +73,55 @@ public final class TopoJson {
         return this;
     }
 
-    private void readTransform(JsonInput json) throws IOException {
-        json.expectObject();
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            Lines pair = new Lines();
-            JsonParts.readCoordinates(json, pair);
-            transform.put(member, Arrays.copyOf(pair.copy(0), 2));
-        }
-        if (!transform.containsKey("scale") || !transform.containsKey("translate")) {
-            throw json.error("the transform lacks its 'scale' or its 'translate'; export the file again");
+    private void readArc(JsonInput json) {
+        int count = arcs.count();
+        JsonParts.readCoordinates(json, arcs);
+        if (arcs.count() != count + 1) {
+            throw json.error("an arc is no list of positions; correct it");
         }
     }
 
-    private static boolean holdsLines(JsonInput json) throws IOException {
+    private static boolean holdsLines(JsonInput json) {
         boolean found = false;
-        json.expectObject();
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            if (member.equals("type") && !json.isNull()) {
-                found |= json.text().endsWith("LineString");
-            } else if (member.equals("geometries") && json.isArray()) {
-                while (json.nextElement()) {
-                    found |= holdsLines(json);
-                }
-            } else {
-                json.skip();
-            }
+        for (String member : json.members()) {
+            found |= member.equals("type") && json.text().endsWith("LineString");
+            found |= member.equals("geometries")
+                    && json.list(TopoJson::holdsLines).contains(true);
         }
         return found;
     }
 
-    /** At depth 0, a collection is a layer, whose geometries are the features. Collections within those are their parts. */
-    private void readGeometry(JsonInput json, int depth) throws IOException {
-        AttributeTable table = features.table();
-        int rows = table.rowCount();
-        int first = lines.count();
-        boolean isFeature = depth <= 1;
-        String type = "";
-        String id = "";
-        json.expectObject();
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-            switch (json.isNull() ? "" : member) {
-                case "type" -> type = json.text();
-                case "id" -> id = json.isArray() || json.isObject() ? json.raw() : json.text();
-                case "arcs" -> readArcs(json);
-                case "coordinates" -> JsonParts.readCoordinates(json, lines);
-                case "geometries" -> {
-                    isFeature = depth == 1;
-                    json.expectArray();
-                    while (json.nextElement()) {
-                        readGeometry(json, depth + 1);
-                    }
-                }
-                case "properties" -> {
-                    if (isFeature && !(depth == 0 && type.equals("GeometryCollection"))) {
-                        table.beginRow(table.rowCount() + 1L);
-                        JsonParts.readAttributes(json, table);
-                    } else {
-                        json.skip();
-                    }
-                }
-                default -> json.skip();
-            }
+    /** Reads the object, and moves its points from the grid of a quantized topology to their places. */
+    private Features readLayer(JsonInput json, String name) {
+        // Each search stops on the member's value.
+        if (Iterables.contains(json.members(), "objects") && Iterables.contains(json.members(), name)) {
+            layer.readObject(json, true, true);
         }
-        JsonParts.markByType(type, lines, first);
-        if (isFeature) {
-            JsonParts.finishRow(table, table.rowCount() > rows, id);
-            features.endFeature();
-        }
-    }
-
-    /** Moves the points from the grid of a quantized topology to their places. */
-    private void place() {
-        double[] scale = transform.getOrDefault("scale", new double[] {1, 1});
-        double[] shift = transform.getOrDefault("translate", new double[2]);
+        List<Double> scale = transform.getOrDefault("scale", List.of(1.0, 1.0));
+        List<Double> shift = transform.getOrDefault("translate", List.of(0.0, 0.0));
         for (int point = 0; point < lines.pointCount(); point++) {
-            lines.move(point, lines.x(point) * scale[0] + shift[0], lines.y(point) * scale[1] + shift[1]);
+            lines.move(
+                    point, lines.x(point) * scale.get(0) + shift.get(0), lines.y(point) * scale.get(1) + shift.get(1));
         }
+        return layer.features;
     }
 
-    private void readArcs(JsonInput json) throws IOException {
+    private void readArcs(JsonInput json) {
         int start = lines.pointCount();
-        boolean indices = false;
-        json.expectArray();
-        while (json.nextElement()) {
-            if (json.isArray()) {
-                readArcs(json);
+        json.forEach(element -> {
+            if (element.isArray()) {
+                readArcs(element);
             } else {
-                indices = true;
-                addArc(json, lines.pointCount() > start);
+                addArc(element, lines.pointCount() > start);
             }
-        }
-        if (indices) {
+        });
+        if (lines.pointCount() > lines.start(lines.count())) {
             lines.endLine();
         }
     }
 
     /** The complement of an arc's number runs it backwards. An arc that continues a line starts where the last ended. */
-    private void addArc(JsonInput json, boolean continues) throws IOException {
+    private void addArc(JsonInput json, boolean continues) {
         double index = json.real();
         int arc = (int) (index < 0 ? -1 - index : index);
         if (index != Math.rint(index) || arc >= arcs.count()) {

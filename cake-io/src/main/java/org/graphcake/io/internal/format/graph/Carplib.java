@@ -6,16 +6,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.geo.Lines;
-import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.EdgeList;
-import org.graphcake.io.internal.format.topology.Places;
 import org.graphcake.model.Graph;
 
 /**
@@ -56,8 +52,8 @@ public final class Carplib {
             reading.note("the vehicles' number and capacity are ignored");
         }
         file.roads.yard = file.header.get("DEPOSITO");
-        NetworkDraft draft = new NetworkDraft(file.graph.build(), file.table, null, new Lines(), Space.NONE);
-        return EdgeList.finish(draft, new Places(), EnumSet.of(Source.Trait.TWO_WAY), reading)
+        return new EdgeList(file.graph.build())
+                .finish(file.table, EnumSet.of(Source.Trait.TWO_WAY), reading)
                 .with(file.roads);
     }
 

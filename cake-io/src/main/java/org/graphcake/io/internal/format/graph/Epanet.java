@@ -1,6 +1,10 @@
 package org.graphcake.io.internal.format.graph;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -10,38 +14,44 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.StoredPlanning;
 import org.graphcake.io.internal.format.geo.Lines;
-import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
-import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.text.XmlInput;
 import org.graphcake.io.internal.format.topology.EdgeList;
 import org.graphcake.io.internal.format.topology.Places;
 import org.graphcake.model.Graph;
 
-/** Reads the links of an EPANET input file. Pumps and valves hold the network together, and have no length. */
+/**
+ * Reads the links of an EPANET input file. Pumps and valves hold the network together, and have no length. Like EPANET,
+ * it knows sections and keywords by their first letters.
+ */
 public final class Epanet {
     private static final Set<String> FIRST_SECTIONS =
-            Set.of("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "OPTIONS", "TIMES", "COORDINATES", "PATTERNS");
+            Set.of("TITL", "JUNC", "RESE", "TANK", "PIPE", "OPTI", "TIME", "COOR", "PATT");
 
     /** The unit of flow settles that of length. These go with metres, and the others, the default too, with feet. */
     private static final Set<String> METRIC_FLOWS = Set.of("LPS", "LPM", "MLD", "CMH", "CMD", "CMS", "SI");
 
-    /** Compiled only for such a file. */
-    private static final class Forms {
-        static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|([^\\s\\h]++)");
-    }
+    private static final List<String> PIPE_COLUMNS = List.of("length", "diameter", "roughness");
 
+    private record Link(long line, String kind, List<String> cells) {}
+
+    private final Pattern token = Pattern.compile("\"([^\"]*+)\"|([^\\s\\h]++)");
     private final Graph.Builder graph = Graph.builder();
-    private final AttributeTable table = new AttributeTable("line");
+    private final List<Link> links = new ArrayList<>();
     private final Set<String> nodes = new HashSet<>();
     private final Places places = new Places();
-    private final Map<String, List<Double>> bends = new HashMap<>();
+    private final ListMultimap<String, Double> bends = ArrayListMultimap.create();
+
+    /** What the section [STATUS] says of a link, which overrides the link's own line. */
+    private final Map<String, String> statuses = new HashMap<>();
+
     private String section = "";
     private boolean metric;
 
@@ -49,50 +59,37 @@ public final class Epanet {
 
     /** Returns whether the first line of a text that is no comment opens one of the format's sections. */
     public static boolean starts(String head) {
-        return head.contains("]")
-                && head.lines()
-                        .map(String::strip)
-                        .filter(line -> !line.isEmpty() && !line.startsWith(";"))
-                        .findFirst()
-                        .filter(line -> FIRST_SECTIONS.contains(sectionOf(line)) && !line.contains(","))
-                        .isPresent();
+        String line = head.contains("]") ? TextFile.firstLine(head, ";") : "";
+        return FIRST_SECTIONS.contains(sectionOf(line)) && !line.contains(",");
     }
 
     private static String sectionOf(String line) {
         return line.startsWith("[") && line.indexOf(']') > 0
-                ? line.substring(1, line.indexOf(']')).strip().toUpperCase(Locale.ROOT)
+                ? keyword(line.substring(1, line.indexOf(']')).strip())
                 : "";
+    }
+
+    private static String keyword(String word) {
+        return Ascii.truncate(word, 4, "").toUpperCase(Locale.ROOT);
     }
 
     public static Source read(TextFile text, Reading reading) {
         Epanet model = new Epanet();
         text.forEachLine(model::addLine);
         Graph graph = model.graph.build();
-        for (int vertex = 0; !model.nodes.isEmpty() && vertex < graph.vertexCount(); vertex++) {
-            if (!model.nodes.contains(graph.vertexId(vertex))) {
-                throw reading.file()
-                        .error(
-                                model.table.place(graph.incidentEdge(vertex, 0)),
-                                "a link ends at " + Wording.quoted(graph.vertexId(vertex))
-                                        + ", which is no junction, reservoir or tank; add the node, or correct the link");
-            }
+        AttributeTable table = new AttributeTable("line");
+        Lines lines = new Lines();
+        model.links.forEach(link -> model.describe(link, table, lines));
+        if (!model.nodes.isEmpty()) {
+            EdgeList.requireNodes(graph, model.nodes, table, reading);
         }
         if (!model.section.equals("END")) {
             reading.note("the file does not close with [END]; if it was cut short, copy or export it again");
         }
-        NetworkDraft draft = new NetworkDraft(graph, model.table, null, model.lines(graph), Space.NONE);
-        Source source = EdgeList.finish(draft, model.places, EnumSet.noneOf(Source.Trait.class), reading);
-        return new Source(
-                source.draft(),
-                source.traits(),
-                new Source.Stored(
-                        List.of(),
-                        false,
-                        false,
-                        Map.of("length", model.metric ? "m" : "ft"),
-                        "",
-                        0,
-                        StoredPlanning.NONE));
+        Map<String, String> units = Map.of("length", model.metric ? "m" : "ft");
+        return new EdgeList(graph, lines, model.places)
+                .finish(table, EnumSet.noneOf(Source.Trait.class), reading)
+                .with(new Source.Stored(List.of(), false, false, units, "", 0, StoredPlanning.NONE));
     }
 
     private void addLine(String line, long number) {
@@ -106,68 +103,86 @@ public final class Epanet {
             section = sectionOf(content);
             return;
         }
-        List<String> cells = Forms.TOKEN
-                .matcher(content)
+        List<String> cells = token.matcher(content)
                 .results()
-                .map(token -> token.group(token.group(1) != null ? 1 : 2))
+                .map(word -> word.group(word.group(1) != null ? 1 : 2))
                 .toList();
+        String setting = keyword(cells.get(0)).equals("UNIT") && cells.size() > 1 ? keyword(cells.get(1)) : "";
         switch (section) {
-            case "JUNCTIONS", "RESERVOIRS", "TANKS" -> nodes.add(cells.get(0));
-            case "PIPES" -> addLink(atLeast(4, cells, "an id, two nodes and a length"), "pipe", number);
-            case "PUMPS", "VALVES" ->
-                addLink(atLeast(3, cells, "an id and two nodes"), section.equals("PUMPS") ? "pump" : "valve", number);
-            case "COORDINATES" ->
-                places.put(
-                        atLeast(3, cells, "a node, x and y").get(0),
-                        XmlInput.real(cells.get(1)),
-                        XmlInput.real(cells.get(2)));
-            case "VERTICES" ->
-                bends.computeIfAbsent(atLeast(3, cells, "a link, x and y").get(0), id -> new ArrayList<>())
-                        .addAll(List.of(XmlInput.real(cells.get(1)), XmlInput.real(cells.get(2))));
-            case "OPTIONS" ->
-                metric = (cells.get(0).equalsIgnoreCase("UNITS") && cells.size() > 1)
-                        ? METRIC_FLOWS.contains(cells.get(1).toUpperCase(Locale.ROOT))
-                        : metric;
-            case "CONDUITS", "SUBCATCHMENTS", "OUTFALLS" ->
-                throw new IllegalArgumentException(
+            case "JUNC", "RESE", "TANK" -> nodes.add(cells.get(0));
+            case "PIPE", "PUMP", "VALV" -> {
+                boolean pipe = section.equals("PIPE");
+                require(cells, pipe ? 4 : 3, pipe ? "an id, two nodes and a length" : "an id and two nodes");
+                graph.edge(cells.get(0), cells.get(1), cells.get(2));
+                links.add(new Link(number, pipe ? "pipe" : section.equals("PUMP") ? "pump" : "valve", cells));
+            }
+            case "COOR", "VERT" -> {
+                require(cells, 3, "an id, x and y");
+                double x = XmlInput.real(cells.get(1));
+                double y = XmlInput.real(cells.get(2));
+                if (section.equals("COOR")) {
+                    places.put(cells.get(0), x, y);
+                } else {
+                    bends.putAll(cells.get(0), List.of(x, y));
+                }
+            }
+            case "STAT" -> addStatus(cells);
+            case "OPTI" ->
+                metric = setting.isEmpty() ? metric : METRIC_FLOWS.stream().anyMatch(setting::startsWith);
+            // The map's own unit. Most files leave it at None.
+            case "BACK" -> {
+                if (List.of("DEGR", "FEET", "METE").contains(setting)) {
+                    places.declare(setting.equals("DEGR") ? Georeference.WGS84 : "planar", false);
+                }
+            }
+            case "COND", "SUBC", "OUTF" ->
+                throw new ContentException(
                         "this is a SWMM model, which is not read; save its conduits as a table with the columns from, to and length");
             default -> {}
         }
     }
 
-    private static List<String> atLeast(int count, List<String> cells, String wanted) {
+    private static void require(List<String> cells, int count, String wanted) {
         if (cells.size() < count) {
-            throw new IllegalArgumentException("the line is too short; give " + wanted);
-        }
-        return cells;
-    }
-
-    private void addLink(List<String> cells, String kind, long number) {
-        graph.edge(cells.get(0), cells.get(1), cells.get(2));
-        table.beginRow(number);
-        table.addText(table.columns().add("kind"), kind);
-        boolean pipe = kind.equals("pipe");
-        List<String> names = List.of("length", "diameter", "roughness");
-        for (int at = 0; at < (pipe ? Math.min(names.size(), cells.size() - 3) : 1); at++) {
-            table.addNumber(table.columns().add(names.get(at)), pipe ? cells.get(3 + at) : "0");
-        }
-        // The minor loss before the status may be left out.
-        String last = cells.get(cells.size() - 1);
-        if (pipe) {
-            table.addText(table.columns().add("status"), cells.size() > 6 && last.matches("[A-Za-z]+") ? last : "Open");
+            throw new ContentException("the line is too short; give " + wanted);
         }
     }
 
-    /** Returns the course of each link that has bends. The others run straight between their nodes. */
-    private Lines lines(Graph links) {
-        Lines lines = new Lines();
-        for (int edge = 0; edge < links.edgeCount(); edge++) {
-            double[] from = places.get(links.vertexId(links.from(edge)));
-            double[] to = places.get(links.vertexId(links.to(edge)));
-            List<Double> between = bends.getOrDefault(links.edgeId(edge), List.of());
-            boolean known = from.length > 0 && to.length > 0 && !between.isEmpty();
-            lines.addLine(known ? Doubles.concat(from, Doubles.toArray(between), to) : new double[0]);
+    /** A line names one link, or a range of numbered ones. A number in place of a status is a setting, and 0 stops a pump. */
+    private void addStatus(List<String> cells) {
+        require(cells, 2, "a link and its status");
+        String status = cells.get(cells.size() - 1);
+        Long first = Longs.tryParse(cells.get(0));
+        Long last = cells.size() > 2 ? Longs.tryParse(cells.get(1)) : null;
+        statuses.put(cells.get(0), status);
+        for (Link link : first == null || last == null ? List.<Link>of() : links) {
+            Long id = Longs.tryParse(link.cells.get(0));
+            if (id != null && first != null && last != null && id >= first && id <= last) {
+                statuses.put(link.cells.get(0), status);
+            }
         }
-        return lines;
+    }
+
+    /** Adds a link's row, and its course if it has bends. The others run straight between their nodes. */
+    private void describe(Link link, AttributeTable table, Lines lines) {
+        List<String> cells = link.cells;
+        boolean pipe = link.kind.equals("pipe");
+        table.beginRow(link.line);
+        table.addText("kind", link.kind);
+        for (int at = 0; at < (pipe ? Math.min(PIPE_COLUMNS.size(), cells.size() - 3) : 1); at++) {
+            table.addNumber(table.columns().add(PIPE_COLUMNS.get(at)), pipe ? cells.get(3 + at) : "0");
+        }
+        // The minor loss before a pipe's status may be left out.
+        String status =
+                statuses.getOrDefault(cells.get(0), pipe && cells.size() > 6 ? cells.get(cells.size() - 1) : "");
+        boolean stopped = link.kind.equals("pump") && status.matches("0+\\.?0*");
+        table.addText("status", status.matches("[A-Za-z]+") ? status : stopped ? "Closed" : "Open");
+        double[] from = places.get(cells.get(1));
+        double[] to = places.get(cells.get(2));
+        double[] between = Doubles.toArray(bends.get(cells.get(0)));
+        lines.addLine(
+                from.length > 0 && to.length > 0 && between.length > 0
+                        ? Doubles.concat(from, between, to)
+                        : new double[0]);
     }
 }

@@ -1,5 +1,8 @@
 package org.graphcake.io.internal.format.graph;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -8,37 +11,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Landmarks;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Trait;
 import org.graphcake.io.internal.format.geo.Geometries;
 import org.graphcake.io.internal.format.geo.Lines;
-import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.text.XmlInput;
+import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EdgeList;
 import org.graphcake.io.internal.format.topology.Places;
+import org.graphcake.io.internal.format.topology.VertexIds;
 import org.graphcake.model.Graph;
 
 /** Reads GraphML as OSMnx, NetworkX, igraph, Gephi and the Topology Zoo write it. Nested graphs are flattened. */
 public final class GraphMl {
-    private record Key(String name, String type, String domain, String fallback) {
-        boolean isFor(String element) {
-            return domain.equals(element) || domain.equals("all") || domain.isEmpty();
-        }
-    }
+    private record Key(String name, boolean isNumber, String domain, String fallback) {}
 
-    private final XmlInput xml;
+    private record Datum(String text, boolean isNumber) {}
+
+    private static final List<String> NUMBER_TYPES = List.of("int", "integer", "long", "float", "double");
+
     private final Landmarks landmarks;
     private final Map<String, Key> keys = new LinkedHashMap<>();
-    private final Map<String, String> graphData = new HashMap<>();
+    private final Map<String, Datum> graphData = new HashMap<>();
     private final Set<String> nodes = new HashSet<>();
     private final Places planePlaces = new Places();
     private final Places degreePlaces = new Places();
@@ -48,142 +49,97 @@ public final class GraphMl {
     private final Lines lines = new Lines();
     private boolean directed;
 
-    private GraphMl(XmlInput xml, Landmarks landmarks) {
+    private GraphMl(Landmarks landmarks) {
         this.landmarks = landmarks;
-        this.xml = xml;
     }
 
     public static Source read(TextFile text, Reading reading) {
-        return XmlInput.read(text, xml -> {
-                    GraphMl file = new GraphMl(xml, reading.landmarks());
-                    file.readChildren(file.graphData);
-                    xml.expectEnd();
-                    return file;
-                })
-                .source(reading);
+        GraphMl file = new GraphMl(reading.landmarks());
+        XmlInput.readWhole(text, xml -> file.readChildren(xml, file.graphData));
+        return file.source(reading);
     }
 
-    /** Reads what is inside the current element, putting its data by name into the map. */
-    private Map<String, String> readChildren(Map<String, String> data) throws XMLStreamException {
-        while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "key" -> readKey();
-                case "node" -> readNode();
-                case "edge" -> readEdge();
+    /** Reads what is inside the current element, putting its data and the keys' defaults by name into the map. */
+    private Map<String, Datum> readChildren(XmlInput xml, Map<String, Datum> data) {
+        String element = xml.name();
+        for (String name : xml.children()) {
+            switch (name) {
+                case "key" -> readKey(xml);
+                case "node" -> readNode(xml);
+                case "edge" -> readEdge(xml);
                 case "graph" -> {
                     directed |= xml.attribute("edgedefault").equals("directed");
-                    readChildren(graphData);
+                    readChildren(xml, graphData);
                 }
                 case "data" -> {
-                    String id = xml.required("key");
-                    data.put(keys.containsKey(id) ? keys.get(id).name() : id, xml.text());
+                    Key key = keys.getOrDefault(xml.required("key"), new Key(xml.attribute("key"), false, "", ""));
+                    data.put(key.name, new Datum(xml.text(), key.isNumber));
                 }
                 case "hyperedge" ->
-                    throw new IllegalArgumentException("a hyperedge cannot be divided; replace it by ordinary edges");
-                default -> xml.skip();
+                    throw new ContentException("a hyperedge cannot be divided; replace it by ordinary edges");
+                default -> {}
             }
         }
+        for (Key key : keys.values()) {
+            if (!key.fallback.isEmpty() && List.of(element, "all", "").contains(key.domain)) {
+                data.putIfAbsent(key.name, new Datum(key.fallback, key.isNumber));
+            }
+        }
+        // igraph and data frames write "not a number" where they have none.
+        data.values().removeIf(datum -> datum.text.equalsIgnoreCase("nan") || datum.text.equalsIgnoreCase("-nan"));
         return data;
     }
 
-    private void readKey() throws XMLStreamException {
+    private void readKey(XmlInput xml) {
         String id = xml.required("id");
         String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
-        String type = xml.attribute("attr.type");
+        boolean isNumber = NUMBER_TYPES.contains(xml.attribute("attr.type"));
         String domain = xml.attribute("for");
-        String fallback = "";
-        while (xml.nextChild()) {
-            boolean isDefault = xml.name().equals("default");
-            String text = xml.text();
-            fallback = isDefault ? text : fallback;
-        }
-        keys.put(id, new Key(name, type, domain, fallback));
+        String fallback = Iterables.contains(xml.children(), "default") ? xml.text() : "";
+        keys.put(id, new Key(name, isNumber, domain, fallback));
     }
 
-    private void readNode() throws XMLStreamException {
+    private void readNode(XmlInput xml) {
         String id = xml.required("id");
         if (!nodes.add(id)) {
-            throw new IllegalArgumentException("the node " + Wording.quoted(id) + " stands twice; keep one");
+            throw new ContentException("the node " + Wording.quoted(id) + " stands twice; keep one");
         }
-        Map<String, String> data = readChildren(new LinkedHashMap<>());
-        addDefaults("node", data);
-        for (Map.Entry<String, String> datum : data.entrySet()) {
-            if (datum.getKey().equalsIgnoreCase("name") || datum.getKey().equalsIgnoreCase("label")) {
-                landmarks.addName(id, datum.getValue());
-            }
-        }
-        place(id, data, Places.X_KEYS, Places.Y_KEYS, planePlaces);
-        place(id, data, Places.DEGREE_X_KEYS, Places.DEGREE_Y_KEYS, degreePlaces);
-    }
-
-    private void addDefaults(String domain, Map<String, String> data) {
-        for (Key key : keys.values()) {
-            if (key.isFor(domain) && !key.fallback().isEmpty()) {
-                data.putIfAbsent(key.name(), key.fallback());
-            }
-        }
-    }
-
-    /** igraph and data frames write "not a number" where they have none. */
-    private static boolean isMissing(String value) {
-        return Decimals.isMissing(value) || value.equalsIgnoreCase("nan") || value.equalsIgnoreCase("-nan");
-    }
-
-    private static void place(
-            String id, Map<String, String> data, List<String> xKeys, List<String> yKeys, Places places) {
-        List<String> names = List.copyOf(data.keySet());
-        List<String> values = List.copyOf(data.values());
-        int x = Columns.firstIn(names, xKeys);
-        int y = Columns.firstIn(names, yKeys);
-        if (x >= 0 && y >= 0 && !isMissing(values.get(x)) && !isMissing(values.get(y))) {
-            places.put(id, XmlInput.real(values.get(x)), XmlInput.real(values.get(y)));
-        }
-    }
-
-    private void readEdge() throws XMLStreamException {
-        int line = xml.line();
-        String id = xml.attribute("id");
-        String from = xml.required("source");
-        String to = xml.required("target");
-        Map<String, String> data = readChildren(new LinkedHashMap<>());
-        edgeIds.add(id);
-        graph.edge(graph.vertex(from), graph.vertex(to));
-        table.beginRow(line);
-        addDefaults("edge", data);
-        data.values().removeIf(value -> value.equalsIgnoreCase("nan"));
-        Set<String> numeric = new HashSet<>();
-        for (Key key : keys.values()) {
-            if (key.isFor("edge")
-                    && List.of("int", "integer", "long", "float", "double").contains(key.type())) {
-                numeric.add(key.name());
-            }
-        }
-        data.forEach((name, value) -> {
-            if (name.equals("geometry") && value.contains("LINESTRING") && !value.contains("MULTI")) {
-                new Geometries(lines).addText(value);
-            } else if (numeric.contains(name)) {
-                table.addNumber(table.columns().add(name), value);
-            } else {
-                table.addText(table.columns().add(name), value);
+        Map<String, String> data = Maps.transformValues(readChildren(xml, new LinkedHashMap<>()), Datum::text);
+        data.forEach((name, text) -> {
+            if (name.equalsIgnoreCase("name") || name.equalsIgnoreCase("label")) {
+                landmarks.addName(id, text);
             }
         });
-        while (lines.count() < table.rowCount()) {
-            lines.endLine();
+        for (boolean plane : new boolean[] {true, false}) {
+            CoordinateColumns columns = CoordinateColumns.ofPoint(List.copyOf(data.keySet()), plane);
+            List<String> point = Lists.transform(columns.names(), name -> data.getOrDefault(name, ""));
+            if (columns.exist() && point.stream().noneMatch(Decimals::isMissing)) {
+                (columns.degrees() ? degreePlaces : planePlaces)
+                        .put(id, XmlInput.real(point.get(0)), XmlInput.real(point.get(1)));
+            }
         }
+    }
+
+    private void readEdge(XmlInput xml) {
+        edgeIds.add(xml.attribute("id"));
+        graph.edge(graph.vertex(xml.required("source")), graph.vertex(xml.required("target")));
+        table.beginRow(xml.line());
+        readChildren(xml, new LinkedHashMap<>()).forEach((name, datum) -> {
+            if (name.equals("geometry") && datum.text.contains("LINESTRING") && !datum.text.contains("MULTI")) {
+                new Geometries(lines).addText(datum.text);
+            } else if (datum.isNumber) {
+                table.addNumber(table.columns().add(name), datum.text);
+            } else {
+                table.addText(name, datum.text);
+            }
+        });
+        lines.padTo(table.rowCount());
     }
 
     private Source source(Reading reading) {
         Graph numbered = graph.build();
-        for (int vertex = 0; vertex < numbered.vertexCount(); vertex++) {
-            if (!nodes.contains(numbered.vertexId(vertex))) {
-                throw reading.file()
-                        .error(
-                                table.place(numbered.incidentEdge(vertex, 0)),
-                                "an edge ends at " + Wording.quoted(numbered.vertexId(vertex))
-                                        + ", which is no node; add the node, or correct the edge");
-            }
-        }
-        String crs = graphData.getOrDefault("crs", "");
+        EdgeList.requireNodes(numbered, nodes, table, reading);
+        String crs = graphData.getOrDefault("crs", new Datum("", false)).text;
         // Lines and a named coordinate system go with x and y. Without them, x and y may be a mere layout.
         boolean plane = !planePlaces.isEmpty()
                 && (degreePlaces.isEmpty()
@@ -206,19 +162,8 @@ public final class GraphMl {
                 && reading.options().nodes().isEmpty()) {
             traits.add(Trait.DRAWN);
         }
-        NetworkDraft draft = new NetworkDraft(withOwnIds(numbered), table, null, lines, Space.NONE);
-        return EdgeList.finish(draft, places, traits, reading);
-    }
-
-    /** NetworkX writes a multigraph's keys as ids, so ids count only if they tell all edges apart. */
-    private Graph withOwnIds(Graph numbered) {
-        if (edgeIds.contains("") || new HashSet<>(edgeIds).size() < edgeIds.size()) {
-            return numbered;
-        }
-        Graph.Builder named = Graph.builder();
-        for (int edge = 0; edge < numbered.edgeCount(); edge++) {
-            named.edge(edgeIds.get(edge), numbered.vertexId(numbered.from(edge)), numbered.vertexId(numbered.to(edge)));
-        }
-        return named.build();
+        // NetworkX writes a multigraph's keys as ids, so ids count only if they tell all edges apart.
+        Graph named = EdgeList.areIds(edgeIds) ? VertexIds.renamed(numbered, edgeIds::get, id -> id) : numbered;
+        return new EdgeList(VertexIds.mend(named, reading), lines, places).finish(table, traits, reading);
     }
 }

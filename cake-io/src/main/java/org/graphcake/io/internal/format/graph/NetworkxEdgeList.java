@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.geo.Lines;
-import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.EdgeList;
-import org.graphcake.io.internal.format.topology.Places;
+import org.graphcake.io.internal.format.topology.VertexIds;
 import org.graphcake.model.Graph;
 
 /** Reads the edge list that NetworkX writes by default: two nodes and a Python dictionary on each line. */
@@ -34,38 +32,26 @@ public final class NetworkxEdgeList {
 
     /** Returns whether the first line of a text that is no comment ends in a dictionary. */
     public static boolean starts(String head) {
-        return head.contains("{")
-                && head.lines()
-                        .map(String::strip)
-                        .filter(NetworkxEdgeList::isEdge)
-                        .findFirst()
-                        .filter(line -> line.contains("{'") || line.endsWith("{}"))
-                        .isPresent();
-    }
-
-    private static boolean isEdge(String line) {
-        return !line.isEmpty() && !line.startsWith("#");
+        String line = head.contains("{") ? TextFile.firstLine(head, "#") : "";
+        return line.contains("{'") || line.endsWith("{}");
     }
 
     public static Source read(TextFile text, Reading reading) {
         NetworkxEdgeList list = new NetworkxEdgeList();
         text.forEachLine((line, number) -> {
-            if (isEdge(line)) {
+            if (!line.isEmpty() && !line.startsWith("#")) {
                 list.add(line, number);
             }
         });
-        NetworkDraft draft = new NetworkDraft(list.graph.build(), list.table, null, new Lines(), Space.NONE);
-        return EdgeList.finish(draft, new Places(), EnumSet.of(Source.Trait.WEIGHTS_DEFAULT_TO_ONE), reading);
+        return new EdgeList(VertexIds.mend(list.graph.build(), reading))
+                .finish(list.table, EnumSet.of(Source.Trait.WEIGHTS_DEFAULT_TO_ONE), reading);
     }
 
     private void add(String line, long number) {
         Matcher parts = Forms.SPACED.matcher(line);
-        if (!parts.matches()) {
-            parts = Forms.DELIMITED.matcher(line);
-            if (!parts.matches()) {
-                throw new IllegalArgumentException(Wording.quoted(line) + " is not two nodes and a dictionary;"
-                        + " if the nodes' names hold spaces, write the file with a tab as its delimiter");
-            }
+        if (!parts.matches() && !parts.usePattern(Forms.DELIMITED).matches()) {
+            throw new ContentException(Wording.quoted(line) + " is not two nodes and a dictionary;"
+                    + " if the nodes' names hold spaces, write the file with a tab as its delimiter");
         }
         graph.edge(
                 graph.vertex(parts.group(1).strip()),
@@ -84,16 +70,12 @@ public final class NetworkxEdgeList {
     private void addCell(int column, String written) {
         Matcher wrapped = Forms.NUMPY.matcher(written);
         String value = wrapped.matches() ? wrapped.group(1) : written;
-        switch (value) {
-            case "None", "nan" -> {}
-            case "True", "False" -> table.addBoolean(column, value.equals("True"));
-            default -> {
-                if (value.equals(unquoted(value))) {
-                    table.addNumber(column, value);
-                } else {
-                    table.addText(column, unquoted(value));
-                }
-            }
+        if (value.equals("True") || value.equals("False")) {
+            table.addBoolean(column, value.equals("True"));
+        } else if (!value.equals(unquoted(value))) {
+            table.addText(column, unquoted(value));
+        } else if (!value.equals("None") && !value.equals("nan")) {
+            table.addNumber(column, value);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.instance;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -67,7 +66,7 @@ public final class InstanceInput {
         return input.source();
     }
 
-    private InstanceInput pass(JsonInput json) throws IOException {
+    private InstanceInput pass(JsonInput json) {
         waiting = false;
         readMembers(json, "");
         json.expectEnd();
@@ -75,23 +74,22 @@ public final class InstanceInput {
         return this;
     }
 
-    private void readMembers(JsonInput json, String prefix) throws IOException {
-        json.expectObject();
-        for (String name = json.nextMember(); name != null; name = json.nextMember()) {
+    private void readMembers(JsonInput json, String prefix) {
+        for (String name : json.members()) {
             String member = prefix + name;
-            String needed = switch (member) {
-                case "valuations", "leftOut" -> "edges";
-                case "leftOut/valuations" -> "leftOut/edges";
-                default -> versionOf(member) > 1 ? "edges" : "";
-            };
-            if (json.isNull() || done.contains(member)) {
-                json.skip();
-            } else if (versionOf(member) > version) {
-                // An earlier version ignores these, and the format may yet be named below.
-                passOver(json, member);
-            } else if (!needed.isEmpty() && !done.contains(needed)) {
+            String needed = member.equals("leftOut/valuations")
+                    ? "leftOut/edges"
+                    : member.equals("valuations") || member.equals("leftOut") || versionOf(member) > 1 ? "edges" : "";
+            if (done.contains(member)) {
+                continue;
+            }
+            if (versionOf(member) > version && (done.contains("format") || !firstPass)) {
+                reading.note("ignored the member " + Wording.quoted(member) + ", which needs the format '" + FORMAT
+                        + versionOf(member) + "'");
+                done.add(member);
+            } else if (versionOf(member) > version || (!needed.isEmpty() && !done.contains(needed))) {
+                // What it needs, the format's name too, may stand below.
                 waiting = true;
-                json.skip();
             } else if (member.equals("leftOut")) {
                 readMembers(json, "leftOut/");
                 if (!done.contains("leftOut/edges")) {
@@ -104,49 +102,29 @@ public final class InstanceInput {
         }
     }
 
-    private void readMember(JsonInput json, String member) throws IOException {
+    private void readMember(JsonInput json, String member) {
         switch (member) {
             case "format" -> version = readVersion(json);
-            case "roads" -> roads = InstanceRoads.read(json, edges.kept());
-            case "vertices" -> edges.readVertices(json);
-            case "edges" -> edges.readKept(json);
-            case "leftOut/edges" -> edges.readLeftOut(json);
-            case "valuations" -> values.read(json, edges.kept(), 0);
-            case "leftOut/valuations" ->
-                values.read(json, edges.leftOut(), edges.kept().edgeCount());
-            case "agents" -> readAgents(json);
+            case "vertices" -> edges.readVertices(json, !done.contains("edges"));
+            case "edges" -> edges.kept = edges.readEdges(json, false);
+            case "leftOut/edges" -> edges.leftOut = edges.readEdges(json, true);
+            case "valuations" -> values.read(json, edges.kept, 0);
+            case "leftOut/valuations" -> values.read(json, edges.leftOut, edges.kept.edgeCount());
+            case "agents" -> json.forEach(this::readAgent);
             case "wholeEdges" -> wholeEdges = json.bool();
             case "chores" -> chores = json.bool();
             case "credit" -> credit = json.text();
             case "coordinates" -> space = readSpace(json);
             case "notes" -> readNotes(json);
-            case "otherStreets" -> edges.readOtherStreets(json);
-            case "units" -> {
-                json.expectObject();
-                for (String name = json.nextMember(); name != null; name = json.nextMember()) {
-                    units.put(name, Wording.printable(json.text()));
-                }
-            }
-            case "$schema" -> json.skip();
-            default -> {
-                if (InstancePlanning.MEMBERS.contains(member)) {
-                    planning.read(member, json);
-                } else {
-                    edges.skipUnknown(json, member);
-                }
-            }
+            case "otherStreets" ->
+                json.members()
+                        .forEach(vertex ->
+                                json.forEach(name -> reading.landmarks().addCrossStreet(vertex, name.text())));
+            case "units" -> json.members().forEach(name -> units.put(name, Wording.printable(json.text())));
+            case "roads" -> roads = InstanceRoads.read(json, edges);
+            case "$schema" -> {}
+            default -> planning.read(member, json);
         }
-    }
-
-    private void passOver(JsonInput json, String member) throws IOException {
-        if (!done.contains("format") && firstPass) {
-            waiting = true;
-        } else {
-            reading.note("ignored the member " + Wording.quoted(member) + ", which needs the format '" + FORMAT
-                    + versionOf(member) + "'");
-            done.add(member);
-        }
-        json.skip();
     }
 
     /** Returns the first version that has the member. */
@@ -154,7 +132,7 @@ public final class InstanceInput {
         return THIRD_VERSION_MEMBERS.contains(member) ? 3 : InstancePlanning.MEMBERS.contains(member) ? 2 : 1;
     }
 
-    private static int readVersion(JsonInput json) throws IOException {
+    private static int readVersion(JsonInput json) {
         for (int known = 1; known <= LATEST_VERSION; known++) {
             if (json.text().equals(FORMAT + known)) {
                 return known;
@@ -166,7 +144,7 @@ public final class InstanceInput {
                         : "give the network's file here"));
     }
 
-    private static Space readSpace(JsonInput json) throws IOException {
+    private static Space readSpace(JsonInput json) {
         return switch (Wording.key(json.text())) {
             case "wgs84" -> Space.EARTH;
             case "planar" -> Space.PLANE;
@@ -174,7 +152,7 @@ public final class InstanceInput {
         };
     }
 
-    private void readNotes(JsonInput json) throws IOException {
+    private void readNotes(JsonInput json) {
         ReadOptions options = reading.options();
         boolean overtaken = options.islands().isPresent()
                 || options.agents().isPresent()
@@ -187,37 +165,32 @@ public final class InstanceInput {
                 || !options.depots().isEmpty()
                 || !options.conditions().isEmpty();
         String mark = "when converted: ";
-        json.expectArray();
-        while (json.nextElement()) {
-            reading.note(overtaken && !json.text().startsWith(mark) ? mark + json.text() : json.text());
-        }
+        json.list(JsonInput::text)
+                .forEach(note -> reading.note(overtaken && !note.startsWith(mark) ? mark + note : note));
     }
 
-    private void readAgents(JsonInput json) throws IOException {
-        json.expectArray();
-        while (json.nextElement()) {
-            if (agents.size() == Limits.AGENTS) {
-                throw json.error("there are more than " + Limits.AGENTS + " agents; give fewer");
-            }
-            json.expectObject();
-            String name = null;
-            String valuation = null;
-            String depot = null;
-            Rational weight = Rational.ONE;
-            for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-                switch (member) {
-                    case "name" -> name = json.text();
-                    case "valuation" -> valuation = json.text();
-                    case "weight" -> weight = json.rational();
-                    case "depot" -> depot = json.isNull() ? null : json.text();
-                    default -> edges.skipUnknown(json, "agents/" + member);
-                }
-            }
-            if (name == null || valuation == null) {
-                throw json.error("an agent lacks '" + (name == null ? "name" : "valuation") + "'; add it");
-            }
-            agents.add(new Member(name, valuation, weight, depot));
+    private void readAgent(JsonInput json) {
+        if (agents.size() == Limits.AGENTS) {
+            throw json.error("there are more than " + Limits.AGENTS + " agents; give fewer");
         }
+        String name = null;
+        String valuation = null;
+        String depot = null;
+        Rational weight = Rational.ONE;
+        for (String member : json.members()) {
+            switch (member) {
+                case "name" -> name = json.text();
+                case "valuation" -> valuation = json.text();
+                case "weight" -> weight = json.rational();
+                case "depot" -> depot = json.text();
+                default -> edges.noteUnknown(json, "agents/" + member);
+            }
+        }
+        agents.add(new Member(
+                json.required(name, "an agent", "name"),
+                json.required(valuation, "an agent", "valuation"),
+                weight,
+                depot));
     }
 
     private Source source() {
@@ -233,13 +206,7 @@ public final class InstanceInput {
                 RowFilter.apply(draft, Set.of(), reading),
                 EnumSet.of(Source.Trait.INSTANCE),
                 new Source.Stored(
-                        agents,
-                        wholeEdges,
-                        chores,
-                        units,
-                        credit,
-                        edges.leftOut().edgeCount(),
-                        planning.result()),
+                        agents, wholeEdges, chores, units, credit, edges.leftOut.edgeCount(), planning.result()),
                 roads);
     }
 }

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.instance;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +11,7 @@ import org.graphcake.io.internal.format.draft.StoredPlanning.NamedShare;
 import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.draft.StoredPlanning.Place;
 import org.graphcake.io.internal.format.text.JsonInput;
-import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.model.Graph;
+import org.graphcake.io.internal.format.text.XmlInput;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -35,92 +33,47 @@ final class InstancePlanning {
         this.edges = edges;
     }
 
-    void read(String member, JsonInput json) throws IOException {
+    void read(String member, JsonInput json) {
         switch (member) {
             case "tolerance" -> tolerance = json.rational();
             case "cap" -> cap = json.rational();
             case "fewestAgents" -> fewestAgents = json.bool();
-            case "previous" -> previous = shares(member, json);
-            case "locks" -> locks = shares(member, json);
-            case "balance" -> {
-                json.expectArray();
-                while (json.nextElement()) {
-                    balances.add(json.text());
-                }
-            }
-            default -> {
-                json.expectObject();
-                for (String name = json.nextMember(); name != null; name = json.nextMember()) {
-                    points.put(name, places(json));
-                }
-            }
+            case "previous" -> previous = json.list(share -> share(member, share));
+            case "locks" -> locks = json.list(share -> share(member, share));
+            case "balance" -> balances.addAll(json.list(JsonInput::text));
+            case "points" -> json.members().forEach(name -> points.put(name, json.list(this::place)));
+            default -> edges.noteUnknown(json, member);
         }
     }
 
-    private List<NamedShare> shares(String list, JsonInput json) throws IOException {
-        List<NamedShare> shares = new ArrayList<>();
-        json.expectArray();
-        while (json.nextElement()) {
-            String agent = null;
-            String colour = "";
-            boolean fixed = false;
-            List<Part> parts = new ArrayList<>();
-            json.expectObject();
-            for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
-                switch (member) {
-                    case "agent" -> agent = json.text();
-                    case "colour" -> colour = json.text();
-                    case "fixed" -> fixed = json.bool();
-                    default -> {
-                        if (!ShareJson.read(
-                                member, json, (edge, from, to) -> parts.add(new Part(known(edge, json), from, to)))) {
-                            edges.skipUnknown(json, list + "/" + member);
-                        }
-                    }
-                }
+    private NamedShare share(String list, JsonInput json) {
+        String agent = null;
+        String colour = "";
+        boolean fixed = false;
+        List<Part> parts = new ArrayList<>();
+        for (String member : json.members()) {
+            switch (member) {
+                case "agent" -> agent = json.text();
+                case "colour" -> colour = json.text();
+                case "fixed" -> fixed = json.bool();
+                case "edges", "segments" ->
+                    ShareJson.read(member, json, (edge, from, to) -> parts.add(new Part(edges.known(edge), from, to)));
+                default -> edges.noteUnknown(json, list + "/" + member);
             }
-            if (agent == null) {
-                throw json.error("this share has no 'agent'; name who holds it");
-            }
-            shares.add(new NamedShare(agent, colour, fixed, parts));
         }
-        return shares;
+        return new NamedShare(json.required(agent, "a share", "agent"), colour, fixed, parts);
     }
 
-    private List<Place> places(JsonInput json) throws IOException {
-        List<Place> places = new ArrayList<>();
-        json.expectArray();
-        while (json.nextElement()) {
-            json.expectArray();
-            Place place = new Place(
-                    next(json).real(),
-                    next(json).real(),
-                    known(next(json).text(), json),
-                    next(json).real());
-            if (json.nextElement() || place.position() < 0 || place.position() > 1) {
-                throw json.error("a point is malformed; write [x, y, edge, position], with a position from 0 to 1");
-            }
-            places.add(place);
+    private Place place(JsonInput json) {
+        List<String> items = json.list(JsonInput::text);
+        if (items.size() != 4 || real(items.get(3)) < 0 || real(items.get(3)) > 1) {
+            throw json.error("a point is malformed; write [x, y, edge, position], with a position from 0 to 1");
         }
-        return places;
+        return new Place(real(items.get(0)), real(items.get(1)), edges.known(items.get(2)), real(items.get(3)));
     }
 
-    private static JsonInput next(JsonInput json) throws IOException {
-        if (!json.nextElement()) {
-            throw json.error("a point is incomplete; write [x, y, edge, position]");
-        }
-        return json;
-    }
-
-    private String known(String edge, JsonInput json) {
-        return known(edge, edges.kept(), json);
-    }
-
-    static String known(String edge, Graph graph, JsonInput json) {
-        if (graph.findEdge(edge).isEmpty()) {
-            throw json.error("there is no edge " + Wording.quoted(edge) + "; use an id from 'edges'");
-        }
-        return edge;
+    private static double real(String text) {
+        return text.contains("/") ? Rational.parse(text).doubleValue() : XmlInput.real(text);
     }
 
     StoredPlanning result() {

@@ -2,13 +2,10 @@ package org.graphcake.io.internal.format.instance;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import org.graphcake.io.internal.format.draft.ShareJson;
 import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.io.internal.format.stored.StoredRoads.Way;
 import org.graphcake.io.internal.format.text.JsonInput;
@@ -22,11 +19,10 @@ public final class InstanceRoads {
     private InstanceRoads() {}
 
     /** The edges must have been read. A rule that is not understood is an error, since a route might break it. */
-    static StoredRoads read(JsonInput json, Graph graph) throws IOException {
+    static StoredRoads read(JsonInput json, InstanceEdges edges) {
         StoredRoads roads = new StoredRoads();
         roads.complete = true;
-        json.expectObject();
-        for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
+        for (String member : json.members()) {
             switch (member) {
                 case "travel" -> roads.travel = json.text();
                 case "service" -> roads.service = json.text();
@@ -35,15 +31,11 @@ public final class InstanceRoads {
                 case "scattered" -> roads.scattered = json.bool();
                 case "uTurns" -> roads.uTurns = readUTurns(json);
                 case "yard" -> roads.yard = json.text();
-                case "unserved" -> readEdges(json, graph, roads.unserved::add);
-                case "closedForward" -> readEdges(json, graph, edge -> roads.closed.add(new Way(edge, true)));
-                case "closedBackward" -> readEdges(json, graph, edge -> roads.closed.add(new Way(edge, false)));
-                case "forbidden" -> {
-                    json.expectArray();
-                    while (json.nextElement()) {
-                        roads.forbidden.add(readTurn(json, graph));
-                    }
-                }
+                case "unserved" -> json.forEach(edge -> roads.unserved.add(edges.known(edge.text())));
+                case "closedForward", "closedBackward" ->
+                    json.forEach(edge ->
+                            roads.closed.add(new Way(edges.known(edge.text()), member.equals("closedForward"))));
+                case "forbidden" -> json.forEach(turn -> roads.forbidden.add(turn.list(step -> readStep(step, edges))));
                 default ->
                     throw json.error("the roads have no rule " + Wording.quoted(member) + "; correct or remove it");
             }
@@ -51,7 +43,7 @@ public final class InstanceRoads {
         return roads;
     }
 
-    private static Roads.UTurns readUTurns(JsonInput json) throws IOException {
+    private static Roads.UTurns readUTurns(JsonInput json) {
         for (Roads.UTurns rule : Roads.UTurns.values()) {
             if (rule.name().equalsIgnoreCase(json.text())) {
                 return rule;
@@ -60,33 +52,14 @@ public final class InstanceRoads {
         throw json.error(Wording.quoted(json.text()) + " is not known; write 'free', 'avoid' or 'never'");
     }
 
-    private static void readEdges(JsonInput json, Graph graph, Consumer<String> action) throws IOException {
-        json.expectArray();
-        while (json.nextElement()) {
-            action.accept(InstancePlanning.known(json.text(), graph, json));
+    private static Way readStep(JsonInput json, InstanceEdges edges) {
+        String edge = null;
+        Boolean forward = null;
+        for (String member : json.members()) {
+            edge = member.equals("edge") ? edges.known(json.text()) : edge;
+            forward = member.equals("forward") ? Boolean.valueOf(json.bool()) : forward;
         }
-    }
-
-    private static List<Way> readTurn(JsonInput json, Graph graph) throws IOException {
-        List<Way> turn = new ArrayList<>();
-        json.expectArray();
-        while (json.nextElement()) {
-            String edge = null;
-            Boolean forward = null;
-            json.expectObject();
-            for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
-                switch (member) {
-                    case "edge" -> edge = InstancePlanning.known(json.text(), graph, json);
-                    case "forward" -> forward = json.bool();
-                    default -> json.skip();
-                }
-            }
-            if (edge == null || forward == null) {
-                throw json.error("this step is incomplete; give it 'edge' and 'forward'");
-            }
-            turn.add(new Way(edge, forward));
-        }
-        return turn;
+        return new Way(json.required(edge, "a step", "edge"), json.required(forward, "a step", "forward"));
     }
 
     /** Writes the member. The names are those that the valuations have in the file. */

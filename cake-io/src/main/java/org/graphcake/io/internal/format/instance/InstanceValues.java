@@ -1,14 +1,14 @@
 package org.graphcake.io.internal.format.instance;
 
-import java.io.IOException;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Density;
@@ -24,10 +24,9 @@ final class InstanceValues {
     private final Map<String, Valuation.Builder> builders = new LinkedHashMap<>();
 
     /** Reads values for the graph's edges, which stand in the draft from {@code offset} on. */
-    void read(JsonInput json, Graph graph, int offset) throws IOException {
-        json.expectObject();
+    void read(JsonInput json, Graph graph, int offset) {
         Set<String> names = new HashSet<>();
-        for (String name = json.nextMember(); name != null; name = json.nextMember()) {
+        for (String name : json.keys()) {
             if (!names.add(name)) {
                 throw json.error("the valuation " + Wording.quoted(name) + " stands twice; keep one");
             }
@@ -38,38 +37,31 @@ final class InstanceValues {
         }
     }
 
-    private static void readValuation(JsonInput json, Graph graph, int offset, Valuation.Builder builder)
-            throws IOException {
-        json.expectObject();
+    private static void readValuation(JsonInput json, Graph graph, int offset, Valuation.Builder builder) {
         BitSet seen = new BitSet();
-        for (String id = json.nextMember(); id != null; id = json.nextMember()) {
-            OptionalInt edge = graph.findEdge(id);
-            if (edge.isEmpty()) {
-                throw json.error("there is no edge " + Wording.quoted(id) + "; use an id from 'edges'");
-            }
-            if (seen.get(edge.getAsInt())) {
+        for (String id : json.keys()) {
+            int edge = offset + InstanceEdges.find(id, graph);
+            if (seen.get(edge)) {
                 throw json.error("the edge " + Wording.quoted(id) + " stands twice; keep one");
             }
-            seen.set(edge.getAsInt());
-            if (json.isArray()) {
-                builder.set(offset + edge.getAsInt(), Density.steps(numbers(json)));
-            } else if (json.isObject()) {
-                builder.set(offset + edge.getAsInt(), density(json));
+            seen.set(edge);
+            if (json.isArray() || json.isObject()) {
+                builder.set(edge, json.isArray() ? Density.steps(steps(json, JsonInput::rational)) : density(json));
             } else {
-                builder.set(offset + edge.getAsInt(), json.rational());
+                builder.set(edge, json.rational());
             }
         }
     }
 
-    private static Density density(JsonInput json) throws IOException {
+    private static Density density(JsonInput json) {
         List<Rational> breaks = List.of();
         List<Rational> values = null;
         List<List<Rational>> densities = null;
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+        for (String member : json.members()) {
             switch (member) {
-                case "breaks" -> breaks = numbers(json);
-                case "values" -> values = numbers(json);
-                case "densities" -> densities = heights(json);
+                case "breaks" -> breaks = steps(json, JsonInput::rational);
+                case "values" -> values = steps(json, JsonInput::rational);
+                case "densities" -> densities = steps(json, InstanceValues::height);
                 default -> throw json.error("this member is not known; write 'breaks' with 'values' or 'densities'");
             }
         }
@@ -101,41 +93,26 @@ final class InstanceValues {
         return new Density(pieces);
     }
 
-    private static List<List<Rational>> heights(JsonInput json) throws IOException {
-        List<List<Rational>> heights = new ArrayList<>();
-        json.expectArray();
-        while (json.nextElement()) {
-            checkSteps(json, heights);
-            List<Rational> sides = json.isArray() ? numbers(json) : List.of(json.rational());
-            if (sides.isEmpty() || sides.size() > 2) {
-                throw json.error("a jump has " + sides.size() + " densities; write [before, after]");
+    private static List<Rational> height(JsonInput json) {
+        List<Rational> sides = json.isArray() ? steps(json, JsonInput::rational) : List.of(json.rational());
+        if (sides.isEmpty() || sides.size() > 2) {
+            throw json.error("a jump has " + sides.size() + " densities; write [before, after]");
+        }
+        return sides;
+    }
+
+    private static <T> List<T> steps(JsonInput json, Function<JsonInput, T> reader) {
+        List<T> steps = new ArrayList<>();
+        json.forEach(step -> {
+            if (steps.size() == STEPS) {
+                throw json.error("an edge has more than " + STEPS + " steps; merge some, or split the edge");
             }
-            heights.add(sides);
-        }
-        return heights;
-    }
-
-    private static List<Rational> numbers(JsonInput json) throws IOException {
-        List<Rational> numbers = new ArrayList<>();
-        json.expectArray();
-        while (json.nextElement()) {
-            checkSteps(json, numbers);
-            numbers.add(json.rational());
-        }
-        return numbers;
-    }
-
-    private static void checkSteps(JsonInput json, List<?> steps) {
-        if (steps.size() == STEPS) {
-            throw json.error("an edge has more than " + STEPS + " steps; merge some, or split the edge");
-        }
+            steps.add(reader.apply(step));
+        });
+        return steps;
     }
 
     Map<String, Valuation> build(int edgeCount) {
-        Map<String, Valuation> valuations = new LinkedHashMap<>();
-        for (Map.Entry<String, Valuation.Builder> entry : builders.entrySet()) {
-            valuations.put(entry.getKey(), entry.getValue().build(edgeCount));
-        }
-        return valuations;
+        return new LinkedHashMap<>(Maps.transformValues(builders, builder -> builder.build(edgeCount)));
     }
 }

@@ -1,10 +1,15 @@
 package org.graphcake.io.internal.format.osm;
 
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.DoubleStream;
+import org.graphcake.io.internal.format.text.ContentException;
+import org.graphcake.io.internal.format.text.Wording;
 
 /** A node, a way or a relation, whatever encoding it came in. A coordinate that is unknown is NaN. */
 final class OsmElement {
@@ -12,15 +17,16 @@ final class OsmElement {
     enum Type {
         NODE,
         WAY,
-        RELATION;
+        RELATION,
+        /** What else a file may hold, such as Overpass's areas and counts. */
+        OTHER;
 
-        /** Returns null for what else a file may hold, such as Overpass's areas and counts. */
-        static @Nullable Type named(String name) {
+        static Type named(String name) {
             return switch (name) {
                 case "node" -> NODE;
                 case "way" -> WAY;
                 case "relation" -> RELATION;
-                default -> null;
+                default -> OTHER;
             };
         }
     }
@@ -56,6 +62,26 @@ final class OsmElement {
     OsmElement(Type type, long id) {
         this.type = type;
         this.id = id;
+    }
+
+    /** Reads an id or a version. Scripts that save an answer again may write it as 12.0. */
+    static long whole(String text) {
+        try {
+            Long plain = Longs.tryParse(text);
+            return plain != null ? plain : new BigDecimal(text.strip()).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new ContentException(Wording.quoted(text) + " is no whole number; correct it");
+        }
+    }
+
+    static double[] placesOf(List<OsmElement> nodes) {
+        return nodes.stream()
+                .flatMapToDouble(node -> DoubleStream.of(node.longitude, node.latitude))
+                .toArray();
+    }
+
+    void setVersion(long given) {
+        version = Ints.saturatedCast(Math.max(0, given));
     }
 
     /** Returns a tag's value, which is empty if it is missing. */

@@ -28,7 +28,7 @@ import org.graphcake.model.Message;
  * to a query, whatever has a tag.
  */
 final class OsmShapes {
-    private static final Set<OsmElement.Type> ALL = EnumSet.allOf(OsmElement.Type.class);
+    private static final Set<OsmElement.Type> ALL = EnumSet.range(OsmElement.Type.NODE, OsmElement.Type.RELATION);
 
     private record Key(OsmElement.Type type, long id) {}
 
@@ -207,7 +207,7 @@ final class OsmShapes {
         List<Long> unclosed = new ArrayList<>();
         for (OsmElement element : chosen.values()) {
             table.beginRow(element.id);
-            element.tags.forEach((key, value) -> table.addText(table.columns().add(key), value));
+            element.tags.forEach(table::addText);
             List<double[]> parts = new ArrayList<>(List.of(course(element)));
             for (OsmElement way : outline(element)) {
                 parts.add(course(way.places.length > 0 ? way : memberWays.getOrDefault(way.id, way)));

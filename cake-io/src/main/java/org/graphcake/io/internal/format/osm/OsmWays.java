@@ -1,9 +1,8 @@
 package org.graphcake.io.internal.format.osm;
 
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.BitSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions.Ways;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -14,6 +13,7 @@ import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
 import org.graphcake.io.internal.format.topology.Junctions;
+import org.graphcake.model.Message;
 
 /**
  * Builds a network from OpenStreetMap data in two passes: first the ways wanted, then the places of their nodes alone.
@@ -97,7 +97,7 @@ final class OsmWays {
         copies.add(way.id, way.version);
         ways.beginRow(way.id);
         ways.addNumber(idColumn, Long.toString(way.id));
-        way.tags.forEach((key, value) -> ways.addText(ways.columns().add(key), value));
+        way.tags.forEach(ways::addText);
         if (referenceCount + way.nodeCount() >= references.length) {
             references = Arrays.copyOf(references, 2 * (referenceCount + way.nodeCount()));
         }
@@ -110,9 +110,13 @@ final class OsmWays {
     /** Ends the first pass. */
     private void endWays() {
         if (ways.rowCount() == 0) {
-            throw reading.error("it has no ways for ReadOptions.ways(" + wanted + ")"
-                    + "; choose another of streets, highways, rail and power, or another extract"
-                    + kinds.leftOut().stream().map(remark -> "; " + remark).collect(Collectors.joining()));
+            throw reading.error(
+                    "it has no ways for ",
+                    InputOptions.WAYS.as(wanted),
+                    "; choose another of streets, highways, rail and power, or another extract",
+                    Message.of(kinds.leftOut().stream()
+                            .map(remark -> Message.of("; ", remark))
+                            .toArray()));
         }
 
         long[] sorted = Arrays.copyOf(references, referenceCount);
@@ -127,7 +131,6 @@ final class OsmWays {
         places = new double[2 * distinct];
         Arrays.fill(places, Double.NaN);
         nodeVersions = new int[distinct];
-        copies.index();
     }
 
     /** The second pass sees every way, since a newer version may be deleted, or no longer of the kind wanted. */
@@ -179,9 +182,7 @@ final class OsmWays {
             int node = findNode(references[at]);
             if (references[at] == END) {
                 lines.endLine();
-                if (copies.isSurplus(row)) {
-                    features.disregard(row);
-                }
+
                 features.endFeature(row++);
             } else if (copies.isOutdated(row)) {
                 lines.endLine();
@@ -205,8 +206,9 @@ final class OsmWays {
             throw reading.error(
                     "the ways' nodes are not in the file; export the ways together with their nodes, in Overpass by ending the query in 'out geom;'");
         }
-        if (copies.surplusCount() > 0) {
-            reading.note("passed over " + Wording.counted(copies.surplusCount(), "repeated or outdated way")
+        BitSet surplus = copies.surplus();
+        if (!surplus.isEmpty()) {
+            reading.note("passed over " + Wording.counted(surplus.cardinality(), "repeated or outdated way")
                     + ", as a history file or overlapping extracts have; the newest version of each counts once");
         }
         if (clipped > 0) {
@@ -215,12 +217,14 @@ final class OsmWays {
         }
         if (reading.options().ways().isEmpty()) {
             reading.note(
-                    "read the public roads for cars; ReadOptions.ways(HIGHWAYS) adds service roads, tracks and paths");
+                    "read the public roads for cars; ",
+                    InputOptions.WAYS.as(Ways.HIGHWAYS),
+                    " adds service roads, tracks and paths");
         }
         kinds.leftOut().forEach(reading::note);
         Junctions junctions = new Junctions(
                 lines, nodeOfPoint, nodeIds.length, nodesHaveIds ? node -> Long.toString(nodeIds[node]) : null);
-        Source source = features.join(junctions, Space.EARTH, EnumSet.noneOf(Source.Trait.class));
+        Source source = features.join(junctions, Space.EARTH, surplus);
         edge.mark(source.draft(), reading.landmarks());
         return source;
     }

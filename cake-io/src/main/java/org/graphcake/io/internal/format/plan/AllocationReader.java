@@ -71,8 +71,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         boolean hasFormat = false;
         boolean hasShares = false;
         List<Guarantee> guarantees = new ArrayList<>();
-        json.expectObject();
-        for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
+        for (String member : json.members()) {
             hasFormat |= member.equals("format");
             hasShares |= member.equals("shares");
             switch (member) {
@@ -164,8 +163,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         List<StepKey> route = List.of();
         ShareSink held = new ShareSink(json);
         ShareSink locked = new ShareSink(json);
-        json.expectObject();
-        for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
+        for (String member : json.members()) {
             switch (member) {
                 case Cells.AGENT -> {
                     agent = json.text();
@@ -210,7 +208,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
             }
             return true;
         }
-        for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
+        for (String member : json.members()) {
             if (!ShareJson.read(member, json, locked)) {
                 skipUnknown(json, "shares/locked/" + member);
             }

@@ -2,6 +2,7 @@ package org.graphcake.io.internal.format.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,9 +12,11 @@ import java.util.Set;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LineIndex.Hit;
 import org.graphcake.io.internal.format.stretch.Polyline;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Interruption;
+import org.graphcake.model.Message;
 import org.graphcake.model.Segment;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -48,7 +51,12 @@ final class Coverage {
     private final STRtree areas = new STRtree();
     private final LineIndex lines;
 
-    private record Area(int order, PlanRow row, IndexedPointInAreaLocator locator) {}
+    /** The edges whose middles lie in two agents' areas, and the first such pair. */
+    private int contested;
+
+    private String overlap = "";
+
+    private record Area(double size, int order, PlanRow row, IndexedPointInAreaLocator locator) {}
 
     Coverage(FlatNetwork network, List<PlanRow> rows) {
         this.network = network;
@@ -80,11 +88,13 @@ final class Coverage {
         }
         if (!rings.isEmpty()) {
             MultiPolygon area = factory.createMultiPolygon(rings.toArray(new Polygon[0]));
-            areas.insert(area.getEnvelopeInternal(), new Area(order, row, new IndexedPointInAreaLocator(area)));
+            areas.insert(
+                    area.getEnvelopeInternal(),
+                    new Area(area.getArea(), order, row, new IndexedPointInAreaLocator(area)));
         }
     }
 
-    void assign(BitSet taken) {
+    void assign(BitSet taken, List<Message> notes) {
         PlanRow[] owners = new PlanRow[graph.edgeCount()];
         Map<Integer, Set<PlanRow>> onBorders = new LinkedHashMap<>();
         for (int edge = taken.nextClearBit(0);
@@ -100,6 +110,11 @@ final class Coverage {
                     onBorders.put(edge, others);
                 }
             }
+        }
+        if (contested > 0) {
+            notes.add(
+                    Message.of(Wording.printable("areas overlap on " + Wording.counted(contested, "edge") + ", such as "
+                            + overlap + "; each such edge went to the smaller area, or to the first of equal ones")));
         }
         settleBorders(owners, onBorders);
         for (int edge = 0; edge < owners.length; edge++) {
@@ -129,15 +144,19 @@ final class Coverage {
     private @Nullable PlanRow ownerAt(double[] line, double position) {
         double[] point = Polyline.pointAt(line, position);
         Coordinate place = new Coordinate(point[0], point[1]);
-        Area first = null;
-        for (Object item : areas.query(new Envelope(place))) {
-            Area area = (Area) item;
-            if ((first == null || area.order < first.order) && area.locator.locate(place) != Location.EXTERIOR) {
-                first = area;
+        List<Area> around = new ArrayList<>();
+        areas.query(new Envelope(place), item -> around.add((Area) item));
+        around.removeIf(area -> area.locator.locate(place) == Location.EXTERIOR);
+        if (!around.isEmpty()) {
+            // A zone within another is meant as an exception to it.
+            around.sort(Comparator.comparingDouble(Area::size).thenComparingInt(Area::order));
+            PlanRow first = around.get(0).row;
+            around.removeIf(area -> area.row.holder.agent().equals(first.holder.agent())
+                    || area.locator.locate(place) == Location.BOUNDARY);
+            if (position == 0.5 && !around.isEmpty() && contested++ == 0) {
+                overlap = describe(first) + " and " + describe(around.get(0).row);
             }
-        }
-        if (first != null) {
-            return first.row;
+            return first;
         }
         double[] ahead = Polyline.pointAt(line, position + DIRECTION_STEP);
         for (Hit hit : lines.near(point[0], point[1], NEAR_METRES)) {
@@ -147,6 +166,10 @@ final class Coverage {
             }
         }
         return null;
+    }
+
+    private static String describe(PlanRow row) {
+        return Wording.quoted(row.holder.agent()) + " (" + row.place + ")";
     }
 
     /** Returns the areas whose outlines run near most of the line. */

@@ -181,7 +181,7 @@ public final class PlanReader {
             List<PlanRow> open =
                     rows.stream().filter(row -> !ours || row.found.isEmpty()).toList();
             same.byEndPoints(Coverage.NEAR_METRES);
-            new Coverage(target.network(), open).assign(taken);
+            new Coverage(target.network(), open).assign(taken, target.notes());
         }
         int byGeometry = taken.cardinality();
         same.byEndVertices(false);

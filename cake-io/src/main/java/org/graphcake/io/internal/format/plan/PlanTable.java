@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.plan;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
 import org.graphcake.model.Graph;
@@ -106,9 +106,7 @@ final class PlanTable {
         List<String> header = columns.names();
         EndColumns ends = EndColumns.find(header, ours ? ReadOptions.NONE : target.options());
         ends = ends.exist() ? ends : EndColumns.find(header, ReadOptions.NONE);
-        int[] points = endPoints(columns, "lon", "lat");
-        boolean degrees = points.length > 0;
-        points = degrees ? points : endPoints(columns, "x", "y");
+
         // In features of ours, such columns are the source's, and are not those of the stretch.
         if (ours && !layer.isTable()) {
             roles.put(columns.find(Cells.FROM_VERTEX), START);
@@ -119,21 +117,14 @@ final class PlanTable {
             roles.put(columns.find(header.get(ends.from())), START);
             roles.put(columns.find(header.get(ends.to())), END);
         }
-        if (points.length > 0 && layer.shapes().lines().pointCount() == 0) {
-            try {
-                layer.takeLines(degrees, points);
+        try {
+            boolean systemNamed = layer.reading().options().crs().isPresent();
+            if (CoordinateColumns.ofEnds(header, systemNamed).addTo(layer.shapes(), layer.reading())) {
                 course = PlanRow.Course.ENDS;
-            } catch (InputException e) {
-                passOverGeometry(e);
             }
+        } catch (InputException e) {
+            passOverGeometry(e);
         }
-    }
-
-    private static int[] endPoints(Columns columns, String x, String y) {
-        int[] found = {
-            columns.find("from_" + x), columns.find("from_" + y), columns.find("to_" + x), columns.find("to_" + y)
-        };
-        return Ints.contains(found, -1) ? new int[0] : found;
     }
 
     /** A spreadsheet or a GIS may have spoilt the coordinates of a file of ours, whose rows have other marks. */

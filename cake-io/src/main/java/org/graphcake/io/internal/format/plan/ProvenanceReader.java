@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
-import org.graphcake.io.internal.format.draft.ShareJson;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Rational;
@@ -39,7 +38,7 @@ final class ProvenanceReader {
             json.skip();
             return;
         }
-        for (String member = ShareJson.nextGiven(json); member != null; member = ShareJson.nextGiven(json)) {
+        for (String member : json.members()) {
             if (parameters != null && member.equals("parameters")) {
                 readScalars(json, parameters, null);
             } else if (json.isObject() || json.isArray()) {

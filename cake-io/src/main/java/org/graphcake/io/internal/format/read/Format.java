@@ -1,6 +1,8 @@
 package org.graphcake.io.internal.format.read;
 
 import java.util.List;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A file's signatures are {@code bytes:} and its start, {@code xml:} and its root element, or {@link JsonSignatures}.
  */
 enum Format {
-    INSTANCE("an instance, which is already joined and measured", "json:format=cake-", ""),
+    INSTANCE("an instance, which is already joined and measured", "json:format=cake-", "encoding"),
     CSV("CSV", "", "from nodes crs snap encoding"),
     XLSX("an Excel workbook", "", "from nodes crs snap layer"),
     NETWORKX("an edge list of NetworkX", "", "nodes crs snap encoding"),
@@ -32,7 +34,18 @@ enum Format {
     OSM_JSON("OpenStreetMap data", "json:elements/type|json:elements/error|json:osm3s", "ways snap encoding"),
     OSM_PBF("OpenStreetMap PBF", "", "ways snap");
 
-    private final String description;
+    /** The options that only some formats take. A format that takes {@code from} takes {@code to}. */
+    static final List<Option<?>> OPTIONS = List.of(
+            InputOptions.FROM,
+            InputOptions.TO,
+            InputOptions.NODES,
+            InputOptions.LAYER,
+            InputOptions.WAYS,
+            InputOptions.CRS,
+            InputOptions.SNAP,
+            InputOptions.ENCODING);
+
+    final String description;
     private final String signatures;
     private final String options;
 
@@ -56,11 +69,7 @@ enum Format {
         return null;
     }
 
-    String description() {
-        return description;
-    }
-
-    boolean takes(String option) {
-        return List.of(options.split(" ")).contains(option);
+    boolean takes(Option<?> option) {
+        return List.of(options.split(" ")).contains(option.equals(InputOptions.TO) ? "from" : option.name());
     }
 }

@@ -4,16 +4,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.Locale;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
+import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.ServerErrors;
+import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.gis.EsriJson;
-import org.graphcake.io.internal.format.gis.GeoJson;
 import org.graphcake.io.internal.format.gis.GeoPackage;
 import org.graphcake.io.internal.format.gis.Gpx;
+import org.graphcake.io.internal.format.gis.JsonFeatures;
 import org.graphcake.io.internal.format.gis.Kml;
+import org.graphcake.io.internal.format.gis.ServerErrors;
 import org.graphcake.io.internal.format.gis.Shapefile;
 import org.graphcake.io.internal.format.gis.TopoJson;
 import org.graphcake.io.internal.format.graph.Carplib;
@@ -25,6 +28,7 @@ import org.graphcake.io.internal.format.osm.OsmJson;
 import org.graphcake.io.internal.format.osm.OsmPbf;
 import org.graphcake.io.internal.format.osm.OsmXml;
 import org.graphcake.io.internal.format.table.CsvNetwork;
+import org.graphcake.io.internal.format.table.HeaderRow;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Siblings;
@@ -111,15 +115,19 @@ public final class Formats {
     /** A switch, because a table of lambdas would cost a short run more than its reading does. */
     private Source read(Format format, TextFile text, Siblings siblings) {
         accept(format);
+        if (reading.options().nodes().isPresent()) {
+            reading.landmarks().nodeFile =
+                    readNodeFile(InputFile.of(reading.options().nodes().get()));
+        }
         return switch (format) {
             case INSTANCE -> InstanceInput.read(text, reading);
-            case CSV -> CsvNetwork.read(CsvFile.open(text, CsvNetwork.headerTest(reading)), reading, siblings);
+            case CSV -> CsvNetwork.read(CsvFile.open(text, new HeaderRow(reading)), reading, siblings);
             case NETWORKX -> NetworkxEdgeList.read(text, reading);
-            case GEOJSON -> GeoJson.read(text, reading);
-            case XLSX -> CsvNetwork.read(Workbook.table(reading, CsvNetwork.headerTest(reading)), reading, siblings);
+            case GEOJSON -> JsonFeatures.read(text, reading, false);
+            case XLSX -> CsvNetwork.read(Workbook.table(reading, new HeaderRow(reading)), reading, siblings);
             case CARPLIB -> Carplib.read(text, reading);
             case EPANET -> Epanet.read(text, reading);
-            case ESRI_JSON -> EsriJson.read(text, reading);
+            case ESRI_JSON -> JsonFeatures.read(text, reading, true);
             case TOPOJSON -> TopoJson.read(text, reading);
             case KML -> Kml.read(text, reading);
             case GPX -> Gpx.read(text, reading);
@@ -130,6 +138,16 @@ public final class Formats {
             case OSM_XML -> new OsmXml(text, reading).read();
             case OSM_PBF -> new OsmPbf(reading).read();
         };
+    }
+
+    /** It may be in any format that holds points. */
+    private Reading readNodeFile(InputFile file) {
+        ReadOptions.Builder options = ReadOptions.builder();
+        reading.options().decimalMark().ifPresent(options::decimalMark);
+        reading.options().encoding().filter(encoding -> !ZipArchive.holds(file)).ifPresent(options::encoding);
+        Reading nodes = new Reading(file, options.build(), reading.notes(), new Landmarks(), new Shapes());
+        read(nodes);
+        return nodes;
     }
 
     private Format ofText(TextFile text) {
@@ -192,21 +210,10 @@ public final class Formats {
     }
 
     private Reading accept(Format format) {
-        ReadOptions options = reading.options();
-        check(format, "from", options.from().isPresent());
-        check(format, "nodes", options.nodes().isPresent());
-        check(format, "layer", options.layer().isPresent() && !archived);
-        check(format, "ways", options.ways().isPresent());
-        check(format, "crs", options.crs().isPresent());
-        check(format, "snap", options.snap().isPresent());
-        check(format, "encoding", options.encoding().isPresent() && format != Format.INSTANCE);
-        if (options.to().isPresent() && !format.takes("from")) {
-            check(format, "to", true);
+        for (Option<?> option : Format.OPTIONS) {
+            boolean isUsed = format.takes(option) || (archived && option.equals(InputOptions.LAYER));
+            reading.refuse(reading.options().has(option) && !isUsed, option, "the file is " + format.description);
         }
         return reading;
-    }
-
-    private void check(Format format, String option, boolean given) {
-        reading.refuse(given && !format.takes(option), "ReadOptions." + option, "the file is " + format.description());
     }
 }

@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.read;
 
 import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.ServerErrors;
+import org.graphcake.io.internal.format.gis.ServerErrors;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ final class JsonSignatures {
     private JsonSignatures() {}
 
     /** Reads on until a member settles the format, since any may have foreign members with another's names. */
-    static Format format(JsonInput json, Reading reading) throws IOException {
+    static Format format(JsonInput json, Reading reading) {
         // A list holds either the pages of a download or features, and its first object shows which.
         boolean listed = json.isArray();
         if (listed && !(json.nextElement() && json.isObject())) {
@@ -31,13 +30,13 @@ final class JsonSignatures {
         }
         List<String> asFeature = new ArrayList<>();
         Set<String> members = new HashSet<>();
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+        for (String member : json.keys()) {
             List<String> signatures = new ArrayList<>(List.of("json:" + member + ";"));
             if (json.token() == JsonToken.VALUE_STRING && json.text().length() < LONGEST_TEXT) {
                 signatures.add("json:" + member + "=" + json.text() + ";");
             }
             if (ServerErrors.isError(member)) {
-                ServerErrors.checkOrSkip(member, json, reading);
+                ServerErrors.check(member, json, reading);
                 continue;
             }
             boolean more = json.isArray() && json.nextElement();
@@ -59,12 +58,12 @@ final class JsonSignatures {
     }
 
     /** Reads to the end of a value. If it is an object, its members and those of its geometry give signatures. */
-    private static void addMembers(String list, JsonInput json, @Nullable List<String> signatures) throws IOException {
+    private static void addMembers(String list, JsonInput json, @Nullable List<String> signatures) {
         if (signatures == null || !json.isObject()) {
             json.skip();
             return;
         }
-        for (String member = json.nextMember(); member != null; member = json.nextMember()) {
+        for (String member : json.keys()) {
             signatures.add("json:" + list + "/" + member + ";");
             addMembers(list, json, member.equals("geometry") ? signatures : null);
         }

@@ -36,6 +36,7 @@ public final class Cells {
     private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,10}");
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-(0|[1-9][0-9]{0,10})(\\.[0-9]+)?");
     private static final Pattern NUMBER_OR_DATE = Pattern.compile("[0-9.][0-9.,:/eE% -]*");
 
     private Cells() {}
@@ -62,7 +63,7 @@ public final class Cells {
 
     /** Puts an apostrophe before whatever a spreadsheet would run as a formula, and spells out control characters. */
     public static String text(String text) {
-        if (isPlain(text) || WHOLE_NUMBER.matcher(text).matches()) {
+        if (isPlain(text) || NEGATIVE_NUMBER.matcher(text).matches()) {
             return text;
         }
         return (FORMULA.matcher(text).lookingAt() ? "'" : "") + guardedWithin(text);

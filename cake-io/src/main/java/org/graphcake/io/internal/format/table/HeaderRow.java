@@ -11,24 +11,38 @@ import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EndColumns;
 
-/** Finds the row that names the columns of an edge list, or finds that there is none. */
-record HeaderRow(ReadOptions options) implements Predicate<List<String>> {
+/** Finds the row that names the columns of an edge list, or else of points or a plan, or finds that there is none. */
+public record HeaderRow(ReadOptions options, boolean ofShapes) implements Predicate<List<String>> {
     static final List<String> GEOMETRY_KEYS =
             List.of("wkt", "geometry", "geom", "thegeom", "shape", "wkbgeometry", "linestring");
 
     private static final List<String> USUAL = List.of("from", "to", "length");
 
+    /** Below a title, the header of points or of a plan is known by one of these. */
+    private static final List<String> SHAPE_KEYS =
+            List.of("piece", "wkt", "geometry", "geom", "lat", "latitude", "northing", "id", "edgeid");
+
+    public HeaderRow(Reading reading) {
+        this(reading.options(), reading.wantsShapes());
+    }
+
     @Override
     public boolean test(List<String> cells) {
-        return cells.size() > 1
-                ? EndColumns.findOrCrossStreets(cells, options).exist() || Columns.firstIn(cells, GEOMETRY_KEYS) >= 0
-                : cells.get(0).length() < "wkb_geometry ".length() && Columns.firstIn(cells, GEOMETRY_KEYS) >= 0;
+        boolean known = Columns.firstIn(cells, ofShapes ? SHAPE_KEYS : GEOMETRY_KEYS) >= 0;
+        if (cells.size() == 1) {
+            return known && cells.get(0).matches("\\w++");
+        }
+        return known
+                || (ofShapes ? EndColumns.find(cells, options) : EndColumns.findOrCrossStreets(cells, options)).exist()
+                || (ofShapes && CoordinateColumns.ofPoint(cells, false).exist())
+                || CoordinateColumns.ofEnds(cells, false).exist();
     }
 
     static CsvFile settle(CsvFile csv, Reading reading) {
-        HeaderRow search = new HeaderRow(reading.options());
+        HeaderRow search = new HeaderRow(reading);
 
         if (search.isData(csv)) {
             return search.withoutHeader(csv, reading);
@@ -54,7 +68,7 @@ record HeaderRow(ReadOptions options) implements Predicate<List<String>> {
             boolean numbers = true;
             for (String cell : cells) {
                 numbers &= isNumber(cell);
-                if (CsvNetwork.isLine(cell)) {
+                if (ShapeTable.isLine(cell)) {
                     return true;
                 }
             }
@@ -109,7 +123,7 @@ record HeaderRow(ReadOptions options) implements Predicate<List<String>> {
         checkShape(csv, cells.size());
         boolean lines = false;
         for (String cell : first) {
-            lines |= CsvNetwork.isLine(cell);
+            lines |= ShapeTable.isLine(cell);
         }
         boolean usual = !lines
                 && (first.size() == 2

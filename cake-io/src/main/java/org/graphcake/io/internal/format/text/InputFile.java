@@ -12,7 +12,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -25,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class InputFile {
     private static final int BUFFER = 1 << 16;
     private static final int UNUSUAL_RATIO = 50;
+    private static final int LIMIT_RATIO = 200;
+    private static final int FREE_MEBIBYTES = 32;
 
     /** Opens the bytes as they are stored. */
     public interface Opener {
@@ -71,9 +72,19 @@ public final class InputFile {
     /** Returns a member of an archive, which takes {@code storedSize} bytes there and claims to hold {@code size}. */
     public static InputFile packed(String name, long storedSize, long size, Opener opener) {
         return new InputFile(name, storedSize, null, () -> {
-            UnpackedStream.check(name, storedSize, size);
-            return new UnpackedStream(opener.open(), name, storedSize);
+            checkUnpacked(name, storedSize, size);
+            return new WatchedStream(opener.open(), reached -> checkUnpacked(name, storedSize, reached));
         });
+    }
+
+    /** Stops compressed input that swells far beyond what real data does. */
+    static void checkUnpacked(String name, long storedSize, long size) {
+        if (size > Math.max((long) FREE_MEBIBYTES << 20, storedSize * LIMIT_RATIO)) {
+            throw new InputException(
+                    name,
+                    "it unpacks to more than " + FREE_MEBIBYTES + " MiB and more than " + LIMIT_RATIO
+                            + " times its size; if you trust it, unpack it first");
+        }
     }
 
     public String name() {
@@ -85,17 +96,22 @@ public final class InputFile {
         return path;
     }
 
+    /** Returns the path if the bytes that lie there start so, which those of a packed file do not. */
+    public @Nullable Path pathIfStartsWith(String magic) throws IOException {
+        try (InputStream in = opener.open()) {
+            return startsWith(in.readNBytes(magic.length()), magic) ? path : null;
+        }
+    }
+
     public InputStream open() throws IOException {
-        InputStream in = new BufferedInputStream(new InterruptibleStream(opener.open()), BUFFER);
+        InputStream in = new BufferedInputStream(new WatchedStream(opener.open(), size -> {}), BUFFER);
         try {
             in.mark(10);
             byte[] magic = in.readNBytes(10);
             in.reset();
             boolean gzip = startsWith(magic, "\u001f\u008b");
-            if (!gzip && !(startsWith(magic, "BZh") && magic.length == 10 && magic[4] == '1' && magic[5] == 'A')) {
-                return in;
-            }
-            return new BufferedInputStream(new InterruptibleStream(unpacked(in, gzip)));
+            boolean bzip2 = startsWith(magic, "BZh") && magic.length == 10 && magic[4] == '1' && magic[5] == 'A';
+            return gzip || bzip2 ? new BufferedInputStream(unpacked(in, gzip)) : in;
         } catch (IOException e) {
             in.close();
             throw e;
@@ -104,21 +120,21 @@ public final class InputFile {
 
     private InputStream unpacked(InputStream in, boolean gzip) throws IOException {
         CountingInputStream stored = new CountingInputStream(in);
-        return new UnpackedStream(gzip ? new GZIPInputStream(stored, BUFFER) : Bzip2.open(stored), name, storedSize) {
-            @Override
-            void reached(long size) throws IOException {
-                if (!measured && size > stored.getCount() * UNUSUAL_RATIO) {
-                    measure();
-                }
+        return new WatchedStream(gzip ? new GZIPInputStream(stored, BUFFER) : Bzip2.open(stored), size -> {
+            checkUnpacked(name, storedSize, size);
+            if (!measured && size > stored.getCount() * UNUSUAL_RATIO) {
+                measure();
             }
-        };
+        });
     }
 
     /** Unpacks the whole file and keeps nothing, so that it meets the limit before its rows fill the heap. */
-    private void measure() throws IOException {
+    private void measure() {
         measured = true;
         try (InputStream in = open()) {
             in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            throw failure(e);
         }
     }
 
@@ -129,18 +145,6 @@ public final class InputFile {
         } catch (IOException e) {
             throw failure(e);
         }
-    }
-
-    /** Returns whether this is a zip archive that starts with a part of an office document, as a workbook does. */
-    public boolean isOfficeDocument() {
-        int nameAt = 30;
-        byte[] head = head(nameAt + 16);
-        byte[] name = Arrays.copyOfRange(head, Math.min(nameAt, head.length), head.length);
-        return startsWith(head, "PK\3\4")
-                && (startsWith(name, "[Content_Types]")
-                        || startsWith(name, "_rels/")
-                        || startsWith(name, "docProps/")
-                        || startsWith(name, "xl/"));
     }
 
     /** Returns whether the bytes start with these, each written as one character. */

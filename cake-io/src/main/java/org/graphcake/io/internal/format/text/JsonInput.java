@@ -11,26 +11,27 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.google.common.collect.AbstractIterator;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.graphcake.io.InputException;
 import org.graphcake.model.Limits;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams JSON within limits, and knows its place for messages. It always stands on a value, which the caller reads,
- * enters or skips:
+ * Streams JSON within limits, and knows its place for messages. It always stands on a value, which the caller reads
+ * or enters. A member or element that the caller leaves alone is skipped:
  *
  * <pre>{@code
- * json.expectObject();
- * for (String member = json.nextMember(); member != null; member = json.nextMember()) { ... }
- * json.expectArray();
- * while (json.nextElement()) { ... }
+ * for (String member : json.members()) { ... }
+ * json.forEach(element -> ...);
  * }</pre>
  */
 public final class JsonInput {
@@ -58,12 +59,11 @@ public final class JsonInput {
         T read(JsonInput json) throws IOException;
     }
 
-    private final InputFile file;
+    private final TextFile source;
     private final JsonParser parser;
-    private final List<List<String>> membersByDepth = new ArrayList<>();
 
-    private JsonInput(InputFile file, JsonParser parser) {
-        this.file = file;
+    private JsonInput(TextFile source, JsonParser parser) {
+        this.source = source;
         this.parser = parser;
     }
 
@@ -73,16 +73,12 @@ public final class JsonInput {
      */
     public static <T> T read(TextFile text, Body<T> body) {
         try (JsonParser parser = FACTORY.createParser(open(text))) {
-            JsonInput json = new JsonInput(text.file(), parser);
+            JsonInput json = new JsonInput(text, parser);
             try {
-                if (parser.nextToken() == null) {
+                if (!json.nextDocument()) {
                     throw text.file().error("the file is empty; export it again");
                 }
                 return body.read(json);
-            } catch (JsonProcessingException e) {
-                // In East Asian code pages, the second byte of a character can be a backslash.
-                throw json.error(problem(e)
-                        + (text.isGuessed() ? "; the file is not UTF-8, so saving it as that may mend it" : ""));
             } catch (IllegalArgumentException e) {
                 throw json.error(e);
             }
@@ -108,6 +104,14 @@ public final class JsonInput {
         };
     }
 
+    private InputException failure(IOException e) {
+        // In East Asian code pages, the second byte of a character can be a backslash.
+        String hint = source.isGuessed() ? "; the file is not UTF-8, so saving it as that may mend it" : "";
+        return e instanceof JsonProcessingException syntax
+                ? error(problem(syntax) + hint)
+                : source.file().failure(e);
+    }
+
     private static String problem(JsonProcessingException e) {
         String message = String.valueOf(e.getOriginalMessage());
         if (e instanceof JsonEOFException || message.contains("end-of-input")) {
@@ -125,6 +129,11 @@ public final class JsonInput {
     /** Returns the kind of the current value. */
     public JsonToken token() {
         return parser.currentToken();
+    }
+
+    /** Returns whether the value is a string or a number, which {@link #text} can give. */
+    public boolean hasText() {
+        return token() == JsonToken.VALUE_STRING || token().isNumeric();
     }
 
     public boolean isArray() {
@@ -147,75 +156,125 @@ public final class JsonInput {
         expect(isArray(), "a list in [ ]");
     }
 
-    public void expectEnd() throws IOException {
+    public void expectEnd() {
         if (nextDocument()) {
             throw error("more follows the end of the JSON; keep one document in the file");
         }
     }
 
     /** Moves to the next top-level value, if there is one. */
-    public boolean nextDocument() throws IOException {
-        return parser.nextToken() != null;
+    public boolean nextDocument() {
+        return next() != null;
+    }
+
+    private @Nullable JsonToken next() {
+        try {
+            return parser.nextToken();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Goes through the members of the current object, and stands on each one's value. A null counts as left out. */
+    public Iterable<String> members() {
+        return members(false);
+    }
+
+    /** Does the same for an object whose keys are data, so that a null is a value too. */
+    public Iterable<String> keys() {
+        return members(true);
+    }
+
+    private Iterable<String> members(boolean withNulls) {
+        expectObject();
+        List<String> seen = new ArrayList<>();
+        return () -> new AbstractIterator<>() {
+            @Override
+            protected @Nullable String computeNext() {
+                if (!seen.isEmpty()) {
+                    skip();
+                }
+                for (String name = nextMember(); name != null; name = nextMember()) {
+                    if (seen.size() < CHECKED_MEMBERS) {
+                        if (seen.contains(name)) {
+                            throw error(Wording.quoted(name) + " stands twice; keep one");
+                        }
+                        seen.add(name);
+                    }
+                    if (withNulls || !isNull()) {
+                        return name;
+                    }
+                }
+                return endOfData();
+            }
+        };
     }
 
     /** Moves to the value of the object's next member and returns its name, or null at the object's end. */
-    public @Nullable String nextMember() throws IOException {
-        String name = parser.nextFieldName();
-        if (name == null) {
-            return null;
+    public @Nullable String nextMember() {
+        String name =
+                next() == JsonToken.FIELD_NAME ? parser.getParsingContext().getCurrentName() : null;
+        if (name != null) {
+            next();
         }
-        int index = parser.getParsingContext().getCurrentIndex();
-        if (index < CHECKED_MEMBERS) {
-            int depth = parser.getParsingContext().getNestingDepth();
-            while (membersByDepth.size() <= depth) {
-                membersByDepth.add(new ArrayList<>());
-            }
-            List<String> seen = membersByDepth.get(depth);
-            if (index == 0) {
-                seen.clear();
-            } else if (seen.contains(name)) {
-                throw error(Wording.quoted(name) + " stands twice; keep one");
-            }
-            seen.add(name);
-        }
-        parser.nextToken();
         return name;
     }
 
-    /** Moves to the next member that is not null, which counts as left out. */
-    public @Nullable String nextGiven() throws IOException {
-        String member = nextMember();
-        while (member != null && isNull()) {
-            member = nextMember();
+    /** Returns what an object had to give in a member. The owner is the object's name in a message, such as "an edge". */
+    public <T> T required(@Nullable T value, String owner, String member) {
+        if (value == null) {
+            throw error(owner + " lacks '" + member + "'; add it");
         }
-        return member;
+        return value;
     }
 
     /** Moves to the list's next element, or returns false at its end. */
-    public boolean nextElement() throws IOException {
-        return parser.nextToken() != JsonToken.END_ARRAY;
+    public boolean nextElement() {
+        return next() != JsonToken.END_ARRAY;
+    }
+
+    /** Stands on each element of the current list in turn. */
+    public void forEach(Consumer<JsonInput> action) {
+        expectArray();
+        for (; nextElement(); skip()) {
+            action.accept(this);
+        }
+    }
+
+    public <T> List<T> list(Function<JsonInput, T> reader) {
+        List<T> items = new ArrayList<>();
+        forEach(element -> items.add(reader.apply(element)));
+        return items;
     }
 
     /** Returns a string, or a number as it is written. */
-    public String text() throws IOException {
-        expect(token() == JsonToken.VALUE_STRING || token().isNumeric(), "text in quotes");
-        return parser.getText();
+    public String text() {
+        expect(hasText(), "text in quotes");
+        try {
+            return parser.getText();
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     /** Returns a number, or a string that holds a decimal or a fraction, exactly. */
-    public Rational rational() throws IOException {
-        expect(token() == JsonToken.VALUE_STRING || token().isNumeric(), "a number");
-        return Rational.parse(parser.getText());
+    public Rational rational() {
+        expect(hasText(), "a number");
+        return Rational.parse(text());
     }
 
     /** Returns a finite number, which may stand in quotes. */
-    public double real() throws IOException {
-        double value =
-                token().isNumeric() ? parser.getDoubleValue() : rational().doubleValue();
-        if (!Double.isFinite(value)) {
-            throw error(Wording.quoted(parser.getText()) + " is not a finite number; correct it");
+    public double real() {
+        try {
+            double value =
+                    token().isNumeric() ? parser.getDoubleValue() : rational().doubleValue();
+            if (!Double.isFinite(value)) {
+                throw error(Wording.quoted(text()) + " is not a finite number; correct it");
+            }
+            return value;
+        } catch (IOException e) {
+            throw failure(e);
         }
-        return value;
     }
 
     public boolean bool() {
@@ -224,16 +283,22 @@ public final class JsonInput {
     }
 
     /** Returns the current value, whatever it holds, as JSON text. */
-    public String raw() throws IOException {
+    public String raw() {
         StringWriter out = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(out)) {
             generator.copyCurrentStructure(parser);
+        } catch (IOException e) {
+            throw failure(e);
         }
         return out.toString();
     }
 
-    public void skip() throws IOException {
-        parser.skipChildren();
+    public void skip() {
+        try {
+            parser.skipChildren();
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     public int line() {
@@ -243,7 +308,8 @@ public final class JsonInput {
     /** Returns an exception for a problem, given as {@code cause; remedy}, at the current line and field. */
     public InputException error(Object problem) {
         String field = parser.getParsingContext().pathAsPointer().toString();
-        return file.error("line " + line() + (field.isEmpty() ? "" : ", at " + Wording.quoted(field)), problem);
+        return source.file()
+                .error("line " + line() + (field.isEmpty() ? "" : ", at " + Wording.quoted(field)), problem);
     }
 
     private void expect(boolean holds, String wanted) {

@@ -134,6 +134,15 @@ public final class TextFile {
         notes.add(Message.of(note).mapText(Wording::printable));
     }
 
+    /** Returns the first line of a file's head that is neither empty nor a comment with this mark, if there is one. */
+    public static String firstLine(String head, String commentMark) {
+        return head.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith(commentMark))
+                .findFirst()
+                .orElse("");
+    }
+
     /** Judges by a file's head. Fixed-width exports leave zeros after a text, but none in the first line. */
     public static boolean isBinary(String head) {
         int zero = head.indexOf(0);

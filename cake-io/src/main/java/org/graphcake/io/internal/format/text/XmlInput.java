@@ -2,11 +2,13 @@ package org.graphcake.io.internal.format.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.collect.AbstractIterator;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.PushbackReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -14,41 +16,47 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.graphcake.io.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Streams XML with no DTD, and so with no entities but the predefined ones, and nothing fetched from elsewhere. */
+/**
+ * Streams XML with no DTD, and so with no entities but the predefined ones, and nothing fetched from elsewhere. Names are
+ * told without their prefixes, so one that is never declared, as in ArcGIS's KML, does no harm.
+ */
 public final class XmlInput {
     private static final int DEPTH = 100;
     private static final int LONGEST = 10_000_000;
 
-    /** Reads a document, starting on its root element. */
-    public interface Body<T> {
-        T read(XmlInput xml) throws XMLStreamException;
-    }
-
-    /** The parser holds a tag or a comment whole, and has no limit on its length. */
-    private static final class Rationed extends FilterReader {
-        private int sinceEvent;
-
-        Rationed(Reader in) {
-            super(in);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            checkLength(sinceEvent);
-            int count = in.read(buffer, offset, length);
-            sinceEvent += Math.max(count, 0);
-            return count;
-        }
-    }
-
-    private final Rationed characters;
+    private final InputFile file;
     private final XMLStreamReader reader;
 
-    private XmlInput(Reader in) throws XMLStreamException {
-        this.characters = new Rationed(in);
-        this.reader = factory().createXMLStreamReader(characters);
+    /** The blank lines before the declaration, which the parser would refuse. */
+    private int skippedLines;
+
+    private int charactersSinceEvent;
+    private int depth;
+
+    private XmlInput(InputFile file, PushbackReader text) throws IOException {
+        this.file = file;
+        int first = text.read();
+        for (; Character.isWhitespace(first); first = text.read()) {
+            skippedLines += first == '\n' ? 1 : 0;
+        }
+        text.unread(first);
+        try {
+            reader = factory().createXMLStreamReader(new FilterReader(text) {
+                /** The parser holds a tag or a comment whole, and has no limit on its length. */
+                @Override
+                public int read(char[] buffer, int offset, int length) throws IOException {
+                    checkLength(charactersSinceEvent);
+                    int count = in.read(buffer, offset, length);
+                    charactersSinceEvent += Math.max(count, 0);
+                    return count;
+                }
+            });
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
     }
 
     /** Returns the code page that the file's XML declaration names. Unicode is told by the bytes instead. */
@@ -62,42 +70,45 @@ public final class XmlInput {
         return name.lookingAt() && Charset.isSupported(name.group(1)) ? Charset.forName(name.group(1)) : null;
     }
 
-    /** Runs the body. Bad syntax, and any IllegalArgumentException from it, becomes an InputException with a line. */
-    public static <T> T read(TextFile text, Body<T> body) {
-        int skippedLines = 0;
+    /**
+     * Runs the body on the root element. Bad syntax, and any IllegalArgumentException from the body, becomes an
+     * InputException with a line.
+     */
+    public static <T> T read(TextFile text, Function<XmlInput, T> body) {
         try (PushbackReader in = new PushbackReader(text.open())) {
-            int first = in.read();
-            for (; Character.isWhitespace(first); first = in.read()) {
-                skippedLines += first == '\n' ? 1 : 0;
-            }
-            in.unread(first);
-            XmlInput xml = new XmlInput(in);
+            XmlInput xml = new XmlInput(text.file(), in);
             try {
-                xml.nextChild();
-                return body.read(xml);
+                xml.nextChild(0);
+                return body.apply(xml);
             } catch (IllegalArgumentException e) {
-                throw text.file().error("line " + (xml.line() + skippedLines), String.valueOf(e.getMessage()));
+                throw text.file().error("line " + xml.line(), e);
             }
-        } catch (XMLStreamException e) {
-            if (e.getNestedException() instanceof IOException cause) {
-                throw text.file().failure(cause);
-            }
-            // The parser's own words follow the machine's language, so they are left out.
-            throw text.file()
-                    .error(
-                            e.getLocation() == null
-                                    ? ""
-                                    : "line " + (e.getLocation().getLineNumber() + skippedLines),
-                            "the XML is cut short or malformed here, uses an entity of its own, or nests more than "
-                                    + DEPTH + " deep; correct it, or export it again");
         } catch (IOException e) {
             throw text.file().failure(e);
         }
     }
 
+    /** Does the same, and reads on from the root's end, so that a second document is not lost in silence. */
+    public static void readWhole(TextFile text, Consumer<XmlInput> body) {
+        read(text, xml -> {
+            body.accept(xml);
+            return xml.nextChild(0);
+        });
+    }
+
+    private InputException failure(XMLStreamException e) {
+        if (e.getNestedException() instanceof IOException cause) {
+            return file.failure(cause);
+        }
+        // The parser's own words follow the machine's language, so they are left out.
+        return file.error(
+                e.getLocation() == null ? "" : "line " + (e.getLocation().getLineNumber() + skippedLines),
+                "the XML is cut short or malformed here, uses an entity of its own, or nests more than " + DEPTH
+                        + " deep; correct it, or export it again");
+    }
+
     private static XMLInputFactory factory() {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        // Names are told without their prefixes, so one that is never declared, as in ArcGIS's KML, does no harm.
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -110,51 +121,54 @@ public final class XmlInput {
         return factory;
     }
 
-    private int next() throws XMLStreamException {
-        characters.sinceEvent = 0;
-        return reader.next();
+    private int next() {
+        charactersSinceEvent = 0;
+        try {
+            int event = reader.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            return event;
+        } catch (XMLStreamException e) {
+            throw failure(e);
+        }
     }
 
     private static void checkLength(int length) {
         if (length > LONGEST) {
-            throw new IllegalArgumentException(
-                    "a tag, text or comment has more than " + LONGEST + " characters; shorten it");
+            throw new ContentException("a tag, text or comment has more than " + LONGEST + " characters; shorten it");
         }
     }
 
-    /** Moves to the next child of the element being read, or returns false at that element's end. */
-    public boolean nextChild() throws XMLStreamException {
-        int event = next();
-        while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) {
+    /** Goes through the children of the current element, by name. What the caller leaves of a child is skipped. */
+    public Iterable<String> children() {
+        int parent = depth;
+        return () -> new AbstractIterator<>() {
+            @Override
+            protected @Nullable String computeNext() {
+                return nextChild(parent) ? name() : endOfData();
+            }
+        };
+    }
+
+    private boolean nextChild(int parent) {
+        int event;
+        do {
             event = next();
-        }
+        } while (event == XMLStreamConstants.START_ELEMENT
+                ? depth > parent + 1
+                : depth >= parent && event != XMLStreamConstants.END_DOCUMENT);
         return event == XMLStreamConstants.START_ELEMENT;
     }
 
-    public void skip() throws XMLStreamException {
-        for (int depth = 1; depth > 0; ) {
-            depth += nextChild() ? 1 : -1;
-        }
-    }
-
-    /** Reads on from the root's end, so that a second document is not lost in silence. */
-    public void expectEnd() throws XMLStreamException {
-        while (reader.hasNext()) {
-            next();
-        }
-    }
-
     /** Reads to the element's end, and returns its own text without the spaces around it. */
-    public String text() throws XMLStreamException {
+    public String text() {
         return spacedText().strip();
     }
 
-    public String spacedText() throws XMLStreamException {
+    public String spacedText() {
         StringBuilder text = new StringBuilder();
-        for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                skip();
-            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        int own = depth;
+        for (int event = next(); depth >= own; event = next()) {
+            if (depth == own && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 checkLength(text.append(reader.getText()).length());
             }
         }
@@ -179,7 +193,7 @@ public final class XmlInput {
     public String required(String attribute) {
         String value = attribute(attribute);
         if (value.isEmpty()) {
-            throw new IllegalArgumentException("a <" + name() + "> lacks '" + attribute + "'; add it");
+            throw new ContentException("a <" + name() + "> lacks '" + attribute + "'; add it");
         }
         return value;
     }
@@ -188,11 +202,11 @@ public final class XmlInput {
         try {
             return Double.parseDouble(text);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(Wording.quoted(text) + " is not a number; correct it", e);
+            throw new ContentException(Wording.quoted(text) + " is not a number; correct it");
         }
     }
 
     public int line() {
-        return reader.getLocation().getLineNumber();
+        return reader.getLocation().getLineNumber() + skippedLines;
     }
 }

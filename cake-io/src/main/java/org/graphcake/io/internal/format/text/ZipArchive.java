@@ -55,18 +55,12 @@ public final class ZipArchive implements AutoCloseable {
 
     /** An archive that comes through a pipe, or is packed itself, is held in memory. */
     private static SeekableByteChannel open(InputFile file) throws IOException {
-        Path path = file.path();
-        if (path != null && InputFile.startsWith(storedHead(path), MAGIC)) {
+        Path path = file.pathIfStartsWith(MAGIC);
+        if (path != null) {
             return Files.newByteChannel(path);
         }
         try (InputStream in = file.open()) {
             return new SeekableInMemoryByteChannel(in.readAllBytes());
-        }
-    }
-
-    private static byte[] storedHead(Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(MAGIC.length());
         }
     }
 
@@ -103,7 +97,7 @@ public final class ZipArchive implements AutoCloseable {
 
     /** Refuses what a reader has built from the members, if it has swelled far beyond the archive. */
     public void checkUnpacked(long bytes) {
-        UnpackedStream.check(file.name(), size, bytes);
+        InputFile.checkUnpacked(file.name(), size, bytes);
     }
 
     private InputStream unpack(ZipArchiveEntry entry) throws IOException {

@@ -1,8 +1,10 @@
 package org.graphcake.io.internal.format.topology;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.graphcake.io.InputOptions;
-import org.graphcake.io.internal.format.crs.Georeference;
+import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
@@ -14,43 +16,70 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
 
 /**
- * Completes a draft whose edges meet by the ids of their ends. Every edge that can be placed gets a line, and every
+ * Completes a network whose edges meet by the ids of their ends. Every edge that can be placed gets a line, and every
  * line runs from its edge's start to its end.
  */
 public final class EdgeList {
-    private final NetworkDraft draft;
     private final Graph graph;
+    private final Lines drawn;
+    private final Places given;
 
     /** Each vertex's x and y, or an empty array. */
-    private final double[][] places;
+    private double[][] places = {};
 
-    public EdgeList(NetworkDraft draft, Places given) {
-        this.draft = draft;
-        this.graph = draft.graph();
-        this.places = new double[graph.vertexCount()][];
+    /** Takes a line for each edge, of which any may be empty or missing, and the places that the file gives. */
+    public EdgeList(Graph graph, Lines drawn, Places given) {
+        this.graph = graph;
+        this.drawn = drawn;
+        this.given = given;
+    }
+
+    /** Starts a network that only a node file can place. */
+    public EdgeList(Graph graph) {
+        this(graph, new Lines(), new Places());
+    }
+
+    /** Returns whether the texts tell all edges apart. */
+    public static boolean areIds(List<String> texts) {
+        return !texts.contains("") && new HashSet<>(texts).size() == texts.size();
+    }
+
+    /** Refuses an edge that ends at none of the nodes which the file declares. */
+    public static void requireNodes(Graph graph, Set<String> nodes, AttributeTable table, Reading reading) {
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            if (!nodes.contains(graph.vertexId(vertex))) {
+                throw reading.errorAt(
+                        table.place(graph.incidentEdge(vertex, 0)),
+                        "an edge ends at " + Wording.quoted(graph.vertexId(vertex))
+                                + ", which is no node; add the node, or correct the edge");
+            }
+        }
+    }
+
+    /** Adds the node file and the lines, and applies {@code --where}. The table has a row for each edge. */
+    public Source finish(AttributeTable table, Set<Trait> traits, Reading reading) {
+        NetworkDraft draft = new NetworkDraft(graph, table, null, drawn, Space.NONE);
+        if (graph.edgeCount() == 0) {
+            return new Source(draft, traits);
+        }
+        if (reading.landmarks().nodeFile != null) {
+            given.addNodes(reading.landmarks().nodeFile, graph, reading.options());
+        }
+        if (given.isEmpty() && drawn.pointCount() == 0) {
+            reading.refuse(reading.options().crs().isPresent(), InputOptions.CRS, "the edges have no coordinates");
+        } else {
+            Lines lines = lines(traits, reading);
+            draft = new NetworkDraft(graph, table, null, lines, given.locate(lines, table::place, reading));
+        }
+        return new Source(RowFilter.apply(draft, traits, reading), traits);
+    }
+
+    private void placeVertices() {
+        places = new double[graph.vertexCount()][];
         for (int vertex = 0; vertex < places.length; vertex++) {
             double[] place = given.get(graph.vertexId(vertex));
             places[vertex] = place.length > 0 ? place : whereLinesMeet(vertex);
         }
-    }
-
-    /** Adds the node file and the lines to a draft with one edge for each row, and applies {@code --where}. */
-    public static Source finish(NetworkDraft draft, Places given, Set<Trait> traits, Reading reading) {
-        if (draft.edgeCount() == 0) {
-            return new Source(draft, traits);
-        }
-        if (reading.options().nodes().isPresent()) {
-            given.readNodeFile(reading.options().nodes().get(), draft.graph(), reading);
-        }
-        if (given.isEmpty() && draft.lines().pointCount() == 0) {
-            reading.refuse(reading.options().crs().isPresent(), InputOptions.CRS, "the edges have no coordinates");
-            return new Source(RowFilter.apply(draft, traits, reading), traits);
-        }
-        Lines lines = new EdgeList(draft, given).lines(traits, reading);
-        String crs = reading.options().crs().orElse(given.crs());
-        Space space = Georeference.locate(lines, crs, given.degreesExpected(), reading::note);
-        NetworkDraft placed = new NetworkDraft(draft.graph(), draft.table(), null, lines, space, draft.valuations());
-        return new Source(RowFilter.apply(placed, traits, reading), traits);
     }
 
     /** Returns the end that the vertex's first two lines have nearest to each other. */
@@ -58,7 +87,7 @@ public final class EdgeList {
         int first = -1;
         for (int at = 0; at < graph.degree(vertex); at++) {
             int edge = graph.incidentEdge(vertex, at);
-            if (!draft.hasLine(edge)) {
+            if (!drawn.isDrawn(edge)) {
                 continue;
             }
             if (first < 0) {
@@ -73,8 +102,8 @@ public final class EdgeList {
     }
 
     private double[] end(int edge, boolean start) {
-        int point = start ? draft.lines().start(edge) : draft.lines().end(edge) - 1;
-        return new double[] {draft.lines().x(point), draft.lines().y(point)};
+        int point = start ? drawn.start(edge) : drawn.end(edge) - 1;
+        return new double[] {drawn.x(point), drawn.y(point)};
     }
 
     private double gapToLine(double[] point, int edge) {
@@ -92,11 +121,11 @@ public final class EdgeList {
 
     /** Returns whether lines with a common id do meet, as they would not if the ids were the names of cross streets. */
     public boolean idsAgreeWithLines() {
+        placeVertices();
         int astray = 0;
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            if (draft.hasLine(edge)
-                    && Math.min(misfit(edge, true), misfit(edge, false))
-                            > Space.PLANE.length(draft.lines(), edge) / 2) {
+            if (drawn.isDrawn(edge)
+                    && Math.min(misfit(edge, true), misfit(edge, false)) > Space.PLANE.length(drawn, edge) / 2) {
                 astray++;
             }
         }
@@ -104,9 +133,10 @@ public final class EdgeList {
     }
 
     public Lines lines(Set<Trait> traits, Reading reading) {
+        placeVertices();
         boolean[] backwards = new boolean[graph.edgeCount()];
         for (int edge = 0; edge < backwards.length; edge++) {
-            if (draft.hasLine(edge)) {
+            if (drawn.isDrawn(edge)) {
                 backwards[edge] = misfit(edge, false) < misfit(edge, true);
                 placeIfUnknown(graph.from(edge), end(edge, !backwards[edge]));
                 placeIfUnknown(graph.to(edge), end(edge, backwards[edge]));
@@ -117,7 +147,7 @@ public final class EdgeList {
         for (int edge = 0; edge < backwards.length; edge++) {
             double[] from = places[graph.from(edge)];
             double[] to = places[graph.to(edge)];
-            double[] line = draft.lines().copy(edge);
+            double[] line = drawn.copy(edge);
             if (line.length == 0 && from.length > 0 && to.length > 0) {
                 line = new double[] {from[0], from[1], to[0], to[1]};
             }

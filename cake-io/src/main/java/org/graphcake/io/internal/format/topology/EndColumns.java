@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 
@@ -15,10 +16,9 @@ public record EndColumns(int from, int to) {
     public static final List<String> ID_KEYS = List.of("id", "edgeid", "linkid", "edge");
 
     /** Each start is followed by its end. They may stand before or after a noun, as in "from_node" or "bus0". */
-    private static final List<String> SIDES =
-            List.of(("from to source target start end u v src dst src dest source destination"
-                            + " origin destination 0 1 1 2 a b f t tail head begin end von nach init term")
-                    .split(" "));
+    static final List<String> SIDES = List.of(("from to source target start end u v src dst src dest source destination"
+                    + " origin destination beg end 0 1 1 2 a b f t tail head begin end von nach init term")
+            .split(" "));
 
     private static final List<String> NOUNS =
             List.of(",node,nodeid,id,nodename,vertex,vertexid,junction,junctionid,bus,station,stop,stopid".split(","));
@@ -48,6 +48,24 @@ public record EndColumns(int from, int to) {
 
     private static int given(List<String> header, Optional<String> name, int usual) {
         return name.isPresent() ? Columns.indexIn(header, name.get()) : usual;
+    }
+
+    /** Notes another pair of columns that could have been the ends. */
+    public void noteRival(List<String> header, Reading reading) {
+        List<String> others = Columns.keys(header);
+        others.set(from, "");
+        others.set(to, "");
+        EndColumns rival = usual(others, NOUNS);
+        if (rival.exist()
+                && reading.options().from().isEmpty()
+                && !header.get(rival.from).equalsIgnoreCase(header.get(from))) {
+            reading.note(
+                    "the ends are in the columns " + Wording.listed(List.of(header.get(from), header.get(to)))
+                            + "; to go by the other pair, give ",
+                    InputOptions.FROM.as(header.get(rival.from)),
+                    " and ",
+                    InputOptions.TO.as(header.get(rival.to)));
+        }
     }
 
     private static EndColumns usual(List<String> keys, List<String> nouns) {

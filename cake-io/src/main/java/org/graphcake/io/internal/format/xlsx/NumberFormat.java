@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
 import org.graphcake.io.internal.format.text.XmlInput;
 
@@ -37,13 +36,13 @@ record NumberFormat(boolean isDate, String prefix, int digits, int decimals, Str
     private static final Pattern PLAIN = Pattern.compile(WORDS + "(?:General|[#,]*+(0*+)(?:\\.(0*+)#*+)?)" + WORDS);
 
     /** Returns the format of each style that a cell can have. */
-    static List<NumberFormat> ofStyles(XmlInput xml) throws XMLStreamException {
+    static List<NumberFormat> ofStyles(XmlInput xml) {
         Map<String, NumberFormat> byId = new HashMap<>(Map.of("2", of("0.00")));
         List<NumberFormat> styles = new ArrayList<>();
-        while (xml.nextChild()) {
-            for (String list = xml.name(); xml.nextChild(); xml.skip()) {
+        for (String list : xml.children()) {
+            for (String item : xml.children()) {
                 String id = xml.attribute("numFmtId");
-                if (list.equals("numFmts")) {
+                if (item.equals("numFmt") && list.equals("numFmts")) {
                     byId.put(id, of(xml.attribute("formatCode")));
                 } else if (list.equals("cellXfs")) {
                     // These built-in formats are dates, in the West and in East Asia.

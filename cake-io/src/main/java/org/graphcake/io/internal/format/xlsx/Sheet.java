@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -121,9 +120,9 @@ final class Sheet {
         book.read(part, xml -> {
             int row = 0;
             int count = 0;
-            while (xml.nextChild()) {
-                while (xml.nextChild()) {
-                    if (xml.name().equals("row")) {
+            for (String section : xml.children()) {
+                for (String item : xml.children()) {
+                    if (item.equals("row")) {
                         row = xml.attribute("r").isEmpty() ? row + 1 : index(xml.attribute("r"), LAST_ROW + 1);
                         boolean hidden = xml.isSet("hidden");
                         List<Cell> cells = cells(xml);
@@ -133,9 +132,8 @@ final class Sheet {
                         if (count == limit) {
                             return xml;
                         }
-                    } else {
-                        addMerge(xml.name().equals("mergeCell") ? xml.attribute("ref") : "");
-                        xml.skip();
+                    } else if (section.equals("mergeCells")) {
+                        addMerge(xml.attribute("ref"));
                     }
                 }
             }
@@ -168,21 +166,20 @@ final class Sheet {
         return index(Integer.toString(column - 1), CsvFile.MOST_COLUMNS);
     }
 
-    private List<Cell> cells(XmlInput xml) throws XMLStreamException {
+    private List<Cell> cells(XmlInput xml) {
         List<Cell> cells = new ArrayList<>();
-        for (int column = -1; xml.nextChild(); ) {
+        int column = -1;
+        for (String item : xml.children()) {
             column = xml.attribute("r").isEmpty() ? column + 1 : column(xml.attribute("r"));
             String type = xml.attribute("t");
             int style = xml.attribute("s").isEmpty() ? 0 : index(xml.attribute("s"), Integer.MAX_VALUE);
             String value = "";
             boolean isFormula = false;
-            while (xml.nextChild()) {
-                isFormula |= xml.name().equals("f");
-                switch (xml.name()) {
-                    case "v" -> value = Workbook.unescaped(xml.text());
-                    case "is" -> value = Workbook.richText(xml);
-                    default -> xml.skip();
-                }
+            for (String part : item.equals("c") ? xml.children() : List.<String>of()) {
+                isFormula |= part.equals("f");
+                value = part.equals("v")
+                        ? Workbook.unescaped(xml.text())
+                        : part.equals("is") ? Workbook.richText(xml) : value;
             }
             value = type.equals("s") && !value.isEmpty() ? book.strings.get(index(value, book.strings.size())) : value;
             if (isFormula || !value.isBlank()) {

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
@@ -99,15 +99,14 @@ public final class Workbook {
                     "the workbook's visible sheets are empty; export it again, or name a hidden sheet with ",
                     InputOptions.LAYER);
         }
-        List<String> names = List.copyOf(partOfSheet.keySet());
-        return names.get(Layers.choose(names, likely.isEmpty() ? filled : likely, reading));
+        return Layers.choose(List.copyOf(partOfSheet.keySet()), likely.isEmpty() ? filled : likely, reading);
     }
 
     private Sheet sheet(String name, Reading sheetReading) {
         return new Sheet(this, name, Objects.requireNonNull(partOfSheet.get(name)), sheetReading);
     }
 
-    <T> T read(String name, XmlInput.Body<T> body) {
+    <T> T read(String name, Function<XmlInput, T> body) {
         InputFile part = zip.find(name);
         if (part == null) {
             throw reading.error("the workbook is damaged: it lacks its part " + name + "; copy or save it again");
@@ -120,32 +119,31 @@ public final class Workbook {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String name = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         Map<String, Link> links = new LinkedHashMap<>();
-        return zip.find(name) == null
-                ? links
-                : read(name, xml -> {
-                    for (; xml.nextChild(); xml.skip()) {
-                        String target = xml.attribute("Target");
-                        String path = Files.simplifyPath(target.startsWith("/") ? target : "/" + folder + target);
+        if (zip.find(name) != null) {
+            read(name, xml -> {
+                for (String item : xml.children()) {
+                    String target = xml.attribute("Target");
+                    String path = Files.simplifyPath(target.startsWith("/") ? target : "/" + folder + target);
+                    if (item.equals("Relationship")) {
                         links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path.substring(1)));
                     }
-                    return links;
-                });
+                }
+                return links;
+            });
+        }
+        return links;
     }
 
-    private Workbook readSheets(XmlInput xml, Map<String, Link> links) throws XMLStreamException {
+    private Workbook readSheets(XmlInput xml, Map<String, Link> links) {
         if (!xml.name().equals("workbook")) {
             throw reading.error("this office document is no Excel workbook; save its table as .xlsx or CSV");
         }
-        while (xml.nextChild()) {
+        for (String section : xml.children()) {
             asksForCalculation |= xml.isSet("fullCalcOnLoad") || xml.isSet("forceFullCalc");
             datesFrom1904 |= xml.isSet("date1904");
-            if (!xml.name().equals("sheets")) {
-                xml.skip();
-                continue;
-            }
-            for (; xml.nextChild(); xml.skip()) {
+            for (String item : section.equals("sheets") ? xml.children() : List.<String>of()) {
                 Link link = links.get(xml.attribute("id"));
-                if (link != null && link.type.endsWith("/worksheet")) {
+                if (item.equals("sheet") && link != null && link.type.endsWith("/worksheet")) {
                     String name = unescaped(xml.attribute("name"));
                     partOfSheet.put(name, link.target);
                     visibleSheets.addAll(xml.attribute("state").endsWith("idden") ? List.of() : List.of(name));
@@ -155,22 +153,16 @@ public final class Workbook {
         return this;
     }
 
-    private Workbook readStrings(XmlInput xml) throws XMLStreamException {
-        while (xml.nextChild()) {
-            strings.add(richText(xml));
-        }
+    private Workbook readStrings(XmlInput xml) {
+        xml.children().forEach(item -> strings.add(richText(xml)));
         return this;
     }
 
     /** Joins a text's runs, which differ in font. The phonetic guides beside them are no part of it. */
-    static String richText(XmlInput xml) throws XMLStreamException {
+    static String richText(XmlInput xml) {
         StringBuilder text = new StringBuilder();
-        while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "t" -> text.append(unescaped(xml.spacedText()));
-                case "r" -> text.append(richText(xml));
-                default -> xml.skip();
-            }
+        for (String part : xml.children()) {
+            text.append(part.equals("t") ? unescaped(xml.spacedText()) : part.equals("r") ? richText(xml) : "");
         }
         return text.toString();
     }

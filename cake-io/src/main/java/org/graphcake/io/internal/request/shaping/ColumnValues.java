@@ -15,6 +15,7 @@ import org.graphcake.io.internal.format.draft.NumberRows;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.topology.StatedLengths;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 import org.graphcake.model.Workers;
@@ -46,6 +47,7 @@ final class ColumnValues {
         String unit;
 
         int rowsWithUnit;
+        boolean reversed;
 
         Wanted(int index, String name, Decimals decimals, int edgeCount) {
             // Setting the last edge first sizes the builder once.
@@ -82,6 +84,9 @@ final class ColumnValues {
             valuations.put(valuation.name(), valuation);
             if (!column.unit.isEmpty()) {
                 units.put(valuation.name(), Wording.printable(column.unit));
+            }
+            if (MeasureUnits.lengthRank(column.name) >= 0 && draft.lines().pointCount() > 0) {
+                StatedLengths.check(valuation, units.getOrDefault(column.name, ""), draft, reading);
             }
         }
         return valuations;
@@ -189,6 +194,7 @@ final class ColumnValues {
                 column.rowsWithUnit++;
                 value = MeasureUnits.convert(value, amount.unit(), column.unit);
             }
+            value = value.signum() < 0 ? reverseCost(column, draft.row(first), value) : value;
             if (value.signum() < 0) {
                 throw new IllegalArgumentException(Wording.quoted(cell.toString())
                         + " is negative; values must be 0 or more, so empty the cell if it means 'none'");
@@ -203,6 +209,25 @@ final class ColumnValues {
                                     + Wording.quoted(table.columns().name(cell.column())),
                             e);
         }
+    }
+
+    /** pgRouting closes a direction by a negative cost, and keeps that of the other in a column such as reverse_cost. */
+    private Rational reverseCost(Wanted column, int row, Rational cost) {
+        AttributeTable table = draft.table();
+        String key = Wording.key(column.name);
+        int other = table.columns()
+                .findFirst(List.of("reverse" + key, "r" + key, key.replaceFirst("^(reverse|r)(?=cost)", "")));
+        AttributeTable.Cursor opposite = table.cursor();
+        if (!key.contains("cost") || other < 0 || !opposite.find(row, other)) {
+            return cost;
+        }
+        if (!column.reversed) {
+            reading.note(Wording.quoted(column.name)
+                    + " is negative where a street is one-way, as in pgRouting, such as at " + table.place(row)
+                    + "; there " + Wording.quoted(table.columns().name(other)) + " counts");
+        }
+        column.reversed = true;
+        return column.decimals.parse(opposite);
     }
 
     /** Shares a value out by length. Running totals are rounded, so that the parts are decimals and add up exactly. */

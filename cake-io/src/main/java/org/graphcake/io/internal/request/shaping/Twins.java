@@ -2,6 +2,9 @@ package org.graphcake.io.internal.request.shaping;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -34,6 +37,9 @@ public final class Twins {
     private final Valuation sizes;
     private final boolean duplicates;
 
+    /** By valuation, the first edge that is worth something else than its earlier twin. */
+    private final Map<String, Integer> differing = new LinkedHashMap<>();
+
     private Twins(NetworkDraft draft, Valuation sizes, boolean duplicates) {
         this.duplicates = duplicates;
         this.draft = draft;
@@ -57,8 +63,7 @@ public final class Twins {
                             ? "there are no duplicate edges to merge"
                             : "left out " + Wording.counted(later.cardinality(), "edge")
                                     + " with the same course as an earlier one");
-            later.flip(0, single.edgeCount());
-            return single.subset(later);
+            return twins.without(later, reading);
         }
         // Parallel circuits and multigraphs' edges are ordinary, so among rows only a habit is worth a note.
         boolean twinsNoted = !mergeTwins && reading.notes().size() > notes;
@@ -90,8 +95,23 @@ public final class Twins {
             return draft;
         }
         reading.note(later.isEmpty() ? "there are no opposite twin edges to merge" : "counted " + pairs + " once");
+        return without(later, reading);
+    }
+
+    /** Twins may hold the two sides of a street, so what is lost with the later one must be said. */
+    private NetworkDraft without(BitSet later, Reading reading) {
         later.flip(0, draft.edgeCount());
-        return draft.subset(later);
+        NetworkDraft single = draft.subset(later);
+        differing.forEach((name, edge) -> reading.note((duplicates ? "duplicates" : "twins") + " differ in "
+                + Wording.quoted(name) + ", such as at " + draft.table().place(draft.row(edge))
+                + ", and only the first of each counts: " + total(single, name) + " of " + total(draft, name)
+                + "; if they are the two sides of a street, give each the sum"));
+        return single;
+    }
+
+    private static String total(NetworkDraft draft, String name) {
+        return Wording.amount(
+                Objects.requireNonNull(draft.valuations().get(name)).total().doubleValue(), "");
     }
 
     private boolean seemCommon() {
@@ -138,6 +158,11 @@ public final class Twins {
         int other = waiting[farEnd];
         for (int tries = 0; other >= 0 && tries < TRIES; tries++) {
             if (areTwins(edge, other)) {
+                for (Valuation valuation : draft.valuations().values()) {
+                    if (differ(valuation, edge, other)) {
+                        differing.putIfAbsent(valuation.name(), edge);
+                    }
+                }
                 if (duplicates) {
                     return true;
                 } else if (before < 0) {
@@ -155,14 +180,18 @@ public final class Twins {
         return false;
     }
 
+    private static boolean differ(Valuation valuation, int edge, int other) {
+        double value = valuation.value(edge).doubleValue();
+        return Math.abs(value - valuation.value(other).doubleValue()) > value * LENGTH_TOLERANCE;
+    }
+
     private boolean areTwins(int edge, int other) {
         boolean opposite = graph.from(edge) == graph.to(other) && graph.to(edge) == graph.from(other);
         boolean parallel = graph.from(edge) == graph.from(other) && graph.to(edge) == graph.to(other);
         if (edge == other || !(opposite || (duplicates && parallel))) {
             return false;
         }
-        double size = sizes.value(edge).doubleValue();
-        if (Math.abs(size - sizes.value(other).doubleValue()) > size * LENGTH_TOLERANCE) {
+        if (differ(sizes, edge, other)) {
             return false;
         }
         return (duplicates && draft.hasLine(edge) && draft.hasLine(other))

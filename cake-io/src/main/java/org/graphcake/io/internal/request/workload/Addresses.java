@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
-import org.graphcake.io.internal.format.topology.Places;
+import org.graphcake.io.internal.format.topology.CoordinateColumns;
 
 /** What the columns of a file of points say about each point: the street that it is on, and what to call it. */
 final class Addresses {
@@ -59,7 +59,7 @@ final class Addresses {
 
     private int firstIfItTellsRowsApart() {
         List<String> first = table.columns().names().stream().limit(1).toList();
-        if (first.isEmpty() || isCoordinate(first.get(0))) {
+        if (first.isEmpty() || CoordinateColumns.isAxis(first.get(0))) {
             return -1;
         }
         int column = table.columns().find(first.get(0));
@@ -68,11 +68,6 @@ final class Addresses {
             seen.add(table.text(row, column));
         }
         return 2 * seen.size() > table.rowCount() ? column : -1;
-    }
-
-    private static boolean isCoordinate(String column) {
-        return List.of(Places.DEGREE_X_KEYS, Places.DEGREE_Y_KEYS, Places.X_KEYS, Places.Y_KEYS).stream()
-                .anyMatch(keys -> Columns.firstIn(List.of(column), keys) >= 0);
     }
 
     /** Returns the cell that names the row's street, perhaps with a house number and a town; it may be empty. */
@@ -96,7 +91,7 @@ final class Addresses {
             return column == street
                     || column == number
                     || cell(row, column).equals(label(row))
-                    || isCoordinate(cell.getKey())
+                    || CoordinateColumns.isAxis(cell.getKey())
                     || cell.getKey().startsWith("addr:");
         });
         return cells;

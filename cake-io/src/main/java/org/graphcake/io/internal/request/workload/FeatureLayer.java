@@ -11,7 +11,6 @@ import org.graphcake.io.InputException;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -24,7 +23,8 @@ import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.read.Formats;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.io.internal.format.topology.Places;
+import org.graphcake.io.internal.format.topology.CoordinateColumns;
+import org.graphcake.io.internal.format.topology.StrayPoints;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
@@ -109,51 +109,7 @@ public final class FeatureLayer {
 
     /** Gives rows without geometry the points in their columns of coordinates, if they have such columns. */
     void takePointsFromColumns() {
-        Columns columns = table().columns();
-        boolean projected = Places.hasBoth(columns.names(), Places.X_KEYS, Places.Y_KEYS);
-        boolean degrees = Places.hasBoth(columns.names(), Places.DEGREE_X_KEYS, Places.DEGREE_Y_KEYS)
-                && !(projected && reading.options().crs().isPresent());
-        if (shapes.lines().pointCount() == 0 && (degrees || projected)) {
-            takeLines(
-                    degrees,
-                    columns.findFirst(degrees ? Places.DEGREE_X_KEYS : Places.X_KEYS),
-                    columns.findFirst(degrees ? Places.DEGREE_Y_KEYS : Places.Y_KEYS));
-        }
-    }
-
-    /** Gives each row the line through the points in these columns, x and y in turn, unless a cell is empty. */
-    public void takeLines(boolean degrees, int... columns) {
-        Decimals[] decimals = new Decimals[columns.length];
-        for (int at = 0; at < columns.length; at++) {
-            decimals[at] = degrees ? Decimals.ungrouped(table(), columns[at]) : decimals(columns[at]);
-        }
-        Lines lines = new Lines(true);
-        int[] rows = new int[table().rowCount()];
-        for (int row = 0; row < rows.length; row++) {
-            double[] line = new double[columns.length];
-            for (int at = 0; at < line.length; at++) {
-                line[at] = coordinate(row, columns[at], decimals[at]);
-                line = Double.isNaN(line[at]) ? new double[0] : line;
-            }
-            lines.addLine(line);
-            rows[row] = row;
-        }
-        shapes.fill(table(), lines, rows, degrees ? "" : shapes.crs(), degrees);
-    }
-
-    /** Returns not a number for an empty cell. A plain decimal is spared the exact reading, which costs far more. */
-    private double coordinate(int row, int column, Decimals decimals) {
-        String text = table().text(row, column);
-        int point = text.indexOf('.');
-        boolean plain = decimals.isPoint() && point > 0 && point < text.length() - 1;
-        for (int at = text.startsWith("-") ? 1 : 0; plain && at < text.length(); at++) {
-            plain = at == point || (text.charAt(at) >= '0' && text.charAt(at) <= '9');
-        }
-        if (plain) {
-            return Double.parseDouble(text);
-        }
-        Rational number = number(row, column, decimals);
-        return number == null ? Double.NaN : number.doubleValue();
+        CoordinateColumns.addPoints(shapes, reading.options().crs().isPresent(), reading);
     }
 
     Decimals decimals(int column) {
@@ -192,6 +148,7 @@ public final class FeatureLayer {
         if (lines.pointCount() == 0 || (target == Coordinates.PLANAR && (flat || crs.isBlank()))) {
             return;
         }
+        StrayPoints.check(lines, line -> table().place(shapes.row(line)), reading);
         if (crs.isBlank()) {
             crs = Georeference.fitsDegrees(lines)
                     ? Georeference.WGS84

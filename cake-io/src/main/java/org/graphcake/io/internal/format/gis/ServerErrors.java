@@ -1,14 +1,13 @@
-package org.graphcake.io.internal.format.draft;
+package org.graphcake.io.internal.format.gis;
 
-import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.InputException;
+import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Wording;
@@ -16,8 +15,6 @@ import org.graphcake.model.Message;
 
 /** Finds the errors that map servers put into answers that are otherwise well formed. */
 public final class ServerErrors {
-    /** The member by which an ArcGIS server says that it sent only the first features. */
-    public static final String CUT_OFF = "exceededTransferLimit";
 
     private static final int SHOWN_CHARACTERS = 300;
 
@@ -43,19 +40,16 @@ public final class ServerErrors {
         }
     }
 
-    /** Passes over a member of an answer that its reader has no use for, unless it is the server's error or remark. */
-    public static void checkOrSkip(String member, JsonInput json, Reading reading) throws IOException {
-        boolean isText = json.token() == JsonToken.VALUE_STRING;
-        if (member.equals("remark") && isText) {
+    /** Looks whether a member of an answer is the server's error or remark. */
+    public static void check(String member, JsonInput json, Reading reading) {
+        if (member.equals("remark") && json.hasText()) {
             checkRemark(json.text(), reading);
-        } else if (isError(member) && (isText || json.isObject() || json.isArray())) {
+        } else if (isError(member) && !json.token().isNumeric()) {
             Set<String> words = new LinkedHashSet<>();
             addWords(json, words);
             if (!words.isEmpty()) {
                 throw failure(String.join(", ", words), reading.file());
             }
-        } else {
-            json.skip();
         }
     }
 
@@ -64,13 +58,12 @@ public final class ServerErrors {
         return member.equals("error") || member.equals("exceptions");
     }
 
-    private static void addWords(JsonInput json, Set<String> words) throws IOException {
-        if (json.isArray() || json.isObject()) {
-            for (boolean list = json.isArray(); list ? json.nextElement() : json.nextGiven() != null; ) {
-                addWords(json, words);
-            }
-        } else if ((json.token() == JsonToken.VALUE_STRING || json.token().isNumeric())
-                && !json.text().isBlank()) {
+    private static void addWords(JsonInput json, Set<String> words) {
+        if (json.isArray()) {
+            json.forEach(element -> addWords(element, words));
+        } else if (json.isObject()) {
+            json.members().forEach(member -> addWords(json, words));
+        } else if (json.hasText() && !json.text().isBlank()) {
             words.add(json.text());
         }
     }
@@ -86,10 +79,5 @@ public final class ServerErrors {
         if (root.equalsIgnoreCase("html") && error.find()) {
             throw failure(text.substring(error.start()), file);
         }
-    }
-
-    public static void noteCutOff(Reading reading) {
-        reading.note("the file is incomplete: its server sent only the first features (" + CUT_OFF
-                + "); download the whole layer, or let ogr2ogr fetch it page by page");
     }
 }

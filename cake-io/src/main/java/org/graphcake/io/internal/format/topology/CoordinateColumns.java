@@ -1,0 +1,118 @@
+package org.graphcake.io.internal.format.topology;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.Decimals;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Shapes;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.text.Wording;
+
+/**
+ * The columns of a table that hold a point, or the two ends of a line.
+ *
+ * @param names those of x and y in turn; none if the table has no such columns
+ */
+public record CoordinateColumns(List<String> names, boolean degrees) {
+    /** Each name of an x is followed by that of its y. */
+    private static final List<String> DEGREES =
+            List.of("longitude latitude lon lat lng lat long lat stoplon stoplat".split(" "));
+
+    private static final List<String> PLANE =
+            List.of("x y xcoord ycoord xcoordinate ycoordinate pointx pointy easting northing east north".split(" "));
+
+    /** Finds a point's columns. Where a table has both kinds, a user who names a system means the projected pair. */
+    public static CoordinateColumns ofPoint(List<String> header, boolean systemNamed) {
+        List<String> degrees = pair(header, DEGREES, "");
+        List<String> plane = pair(header, PLANE, "");
+        return choose(degrees, plane, systemNamed);
+    }
+
+    /** Finds columns such as start_lon, start_lat, end_lon and end_lat, or x1, y1, x2 and y2. */
+    public static CoordinateColumns ofEnds(List<String> header, boolean systemNamed) {
+        return choose(ends(header, DEGREES), ends(header, PLANE), systemNamed);
+    }
+
+    private static CoordinateColumns choose(List<String> degrees, List<String> plane, boolean systemNamed) {
+        boolean inDegrees = !degrees.isEmpty() && (plane.isEmpty() || !systemNamed);
+        return new CoordinateColumns(inDegrees ? degrees : plane, inDegrees);
+    }
+
+    private static List<String> ends(List<String> header, List<String> axes) {
+        for (int at = 0; header.size() >= 4 && at < EndColumns.SIDES.size(); at += 2) {
+            List<String> both = new ArrayList<>(pair(header, axes, EndColumns.SIDES.get(at)));
+            both.addAll(both.isEmpty() ? List.of() : pair(header, axes, EndColumns.SIDES.get(at + 1)));
+            if (both.size() == 4) {
+                return both;
+            }
+        }
+        return List.of();
+    }
+
+    /** Returns the names of an x and a y, which have the side's word before or after them. */
+    private static List<String> pair(List<String> header, List<String> axes, String side) {
+        List<String> keys = Columns.keys(header);
+        String[] found = new String[2];
+        for (int at = axes.size() - 1; at >= 0; at--) {
+            int column = Math.max(keys.indexOf(side + axes.get(at)), keys.indexOf(axes.get(at) + side));
+            found[at % 2] = column < 0 ? found[at % 2] : header.get(column);
+        }
+        return found[0] == null || found[1] == null ? List.of() : List.of(found);
+    }
+
+    /** Returns whether a column's name is that of a point's x or y. */
+    public static boolean isAxis(String name) {
+        return DEGREES.contains(Wording.key(name)) || PLANE.contains(Wording.key(name));
+    }
+
+    public boolean exist() {
+        return !names.isEmpty();
+    }
+
+    /** Gives the rows of a file without geometry the points in its columns, if it has such. */
+    public static void addPoints(Shapes shapes, boolean systemNamed, Reading reading) {
+        ofPoint(shapes.table().columns().names(), systemNamed).addTo(shapes, reading);
+    }
+
+    /** Gives the rows of a file without geometry what these columns hold, and returns whether it did. */
+    public boolean addTo(Shapes shapes, Reading reading) {
+        boolean adds = exist() && shapes.lines().pointCount() == 0;
+        if (adds) {
+            Lines lines = read(shapes.table(), shapes.hasSemicolons(), reading);
+            shapes.fill(
+                    shapes.table(),
+                    lines,
+                    IntStream.range(0, lines.count()).toArray(),
+                    degrees ? "" : shapes.crs(),
+                    degrees);
+        }
+        return adds;
+    }
+
+    /** Returns a line for each row, which is empty if one of its cells is. */
+    public Lines read(AttributeTable table, boolean semicolons, Reading reading) {
+        double[][] numbers = new double[table.rowCount()][names.size()];
+        AttributeTable.Cursor cell = table.cursor();
+        for (int at = 0; at < names.size(); at++) {
+            int column = table.columns().find(names.get(at));
+            Decimals decimals =
+                    degrees ? Decimals.ungrouped(table, column) : Decimals.of(table, column, semicolons, reading);
+            for (int row = 0; row < numbers.length; row++) {
+                try {
+                    numbers[row][at] = cell.find(row, column) ? decimals.approximate(cell) : Double.NaN;
+                } catch (NumberFormatException e) {
+                    throw reading.errorAt(table.place(row, column), e);
+                }
+            }
+        }
+        Lines lines = new Lines(true);
+        for (double[] line : numbers) {
+            lines.addLine(Double.isNaN(Doubles.max(line)) ? new double[0] : line);
+        }
+        return lines;
+    }
+}
