@@ -2,6 +2,7 @@ package org.graphcake.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,6 +159,26 @@ class StreetWorkTest {
         divide("--agents 1 --points-where " + tests + doors).exits(0);
         assertThat(listedDoors())
                 .containsExactlyInAnyOrder((numbers + " ").replace(" ", ":1 ").split(" "));
+    }
+
+    @Test
+    void theWorkListIsInMilesIfAskedAndStillVerifies() throws IOException {
+        divide("--agents 1 --units mi -o @plan.csv" + WEST_OF_HIGH_ST).exits(0);
+        assertThat(rows("plan.csv", "value", "unit")).allMatch(row -> row.matches("0.06917\\d+:mi"));
+        Run.cake(folder, "verify @town.csv @plan.csv" + WEST_OF_HIGH_ST).exits(0);
+    }
+
+    @Test
+    void routesDriveOnStreetsOutsideTheAreaAndListTheDoorsAsTheyPass() throws IOException {
+        divide("--agents 1 --routes --u-turns never --yard=-10.003,0 -o @plan.csv" + WEST_OF_HIGH_ST + doors)
+                .exits(0);
+        List<String> steps = rows("plan.csv", "agent", "action", "edge");
+        assertThat(steps)
+                .filteredOn(step -> step.startsWith("1:serve"))
+                .containsExactlyInAnyOrder("1:serve:1", "1:serve:2");
+        assertThat(steps).contains("1:travel:8", "unassigned:no work:3");
+        List<String> eastwards = List.of("1:1", "2:1", "3:1", "4:1", "5:1");
+        assertThat(listedDoors()).isIn(eastwards, Lists.reverse(eastwards));
     }
 
     @Test

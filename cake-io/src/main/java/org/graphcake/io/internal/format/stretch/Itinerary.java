@@ -116,17 +116,8 @@ public final class Itinerary {
     /** Names the place where a step starts or ends. */
     private String junction(int at, boolean end) {
         Graph graph = network.instance().graph();
-        Stretch stretch = stretch(steps.get(at).edge());
-        int vertex = end ? passage(at).end(graph) : passage(at).start(graph);
-        String crossing = stretch.crossingAt(vertex);
-        if (stretch.line().length == 0
-                && (crossing.isEmpty() || stretch.street().isEmpty())) {
-            return "vertex " + graph.vertexId(vertex);
-        }
-        if (crossing.isEmpty() && graph.degree(vertex) > 2) {
-            return "the junction";
-        }
-        return crossing.equals(Stretch.DEAD_END) ? "the " + crossing : crossing;
+        return stretch(steps.get(at).edge())
+                .placeAt(end ? passage(at).end(graph) : passage(at).start(graph));
     }
 
     private String street(int at) {

@@ -66,6 +66,15 @@ public record Stretch(Network network, int owner, Segment segment) {
         return graph.degree(vertex) == 1 && others.isEmpty() ? DEAD_END : String.join(" / ", names);
     }
 
+    /** Names an end of its edge for a sentence, as in "Elm St", "the dead end" or, without a map, "vertex 12". It may be empty. */
+    String placeAt(int vertex) {
+        String crossing = crossingAt(vertex);
+        if (line().length == 0 && (crossing.isEmpty() || street().isEmpty())) {
+            return "vertex " + source().graph().vertexId(vertex);
+        }
+        return crossing.equals(DEAD_END) ? "the " + crossing : crossing;
+    }
+
     /** Returns the agent whose valuation measures this stretch: its owner, or else the first. */
     public int judge() {
         return Math.max(0, owner);
@@ -77,6 +86,11 @@ public record Stretch(Network network, int owner, Segment segment) {
                 owner == LEFT_OUT
                         ? network.leftOutValuation(judge())
                         : network.instance().valuation(judge()));
+    }
+
+    /** Returns what the stretch is worth by one of the network's measures. */
+    public Rational measured(Valuation measure) {
+        return worth(owner == LEFT_OUT ? network.leftOutValuation(measure) : measure);
     }
 
     /** Returns what the stretch is worth by a valuation of its {@link #source}. */

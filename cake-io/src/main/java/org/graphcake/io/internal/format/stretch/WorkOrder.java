@@ -1,28 +1,32 @@
 package org.graphcake.io.internal.format.stretch;
 
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.geo.LineIndex;
+import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
-import org.graphcake.io.internal.format.stretch.StreetRuns.Pass;
+import org.graphcake.io.internal.format.stretch.StreetRun.Pass;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Route.Step;
 import org.graphcake.model.Segment;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The order in which each agent works her streets and the points along them. With a route, it is the route's. Without one
- * she goes street by street, always to the nearest that is left, up one side and back down the other.
+ * she goes street by street, always to the nearest that is left, up the right side and back down the other.
  */
 public final class WorkOrder {
     /**
@@ -50,32 +54,15 @@ public final class WorkOrder {
      * @param ends where a run starts and ends, as in "from Elm St to the dead end"; empty for a leg, whose title says so
      * @param line its course in the direction of work
      */
-    @SuppressWarnings("ArrayRecordComponent")
     public record Task(String street, String title, String ends, boolean serves, double[] line, List<Item> items) {}
 
     /** A point beside an edge, with its side as the edge is drawn. */
-    private record Door(PointSet points, int point, boolean left) {
-        double position() {
-            return points.position(point);
-        }
-    }
-
-    /** A run with the places of its ends on the plane, which are not numbers if it has no line. */
-    private record Run(List<Pass> passes, double startX, double startY, double endX, double endY) {
-        Run reversed() {
-            return new Run(StreetRuns.reversed(passes), endX, endY, startX, startY);
-        }
-
-        String street() {
-            return passes.get(0).street();
-        }
-    }
+    private record Door(PointSet points, int point, double position, boolean left) {}
 
     private final Outcome outcome;
     private final Network network;
     private final Stretches stretches;
     private final LocalPlane plane;
-
     private final ListMultimap<Integer, Door> doorsByEdge = ArrayListMultimap.create();
 
     public WorkOrder(Outcome outcome) {
@@ -83,7 +70,6 @@ public final class WorkOrder {
         network = outcome.network();
         stretches = new Stretches(outcome);
         plane = LocalPlane.of(network.edges(), network.coordinates());
-
         for (PointSet points : network.points()) {
             LineIndex street = null;
             for (int point = 0; point < points.size(); point++) {
@@ -92,7 +78,7 @@ public final class WorkOrder {
                     street = new LineIndex(List.of(plane.project(network.edges().line(edge))));
                 }
                 boolean left = street.hasOnItsLeft(plane.x(points.x(point)), plane.y(points.y(point)));
-                doorsByEdge.put(edge, new Door(points, point, left));
+                doorsByEdge.put(edge, new Door(points, point, points.position(point), left));
             }
         }
     }
@@ -115,147 +101,108 @@ public final class WorkOrder {
 
     /** Where an edge is served in both directions, each pass takes the doors on its right. */
     private List<Task> alongRoute(int agent, Itinerary itinerary) {
-        Multiset<Step> passes = HashMultiset.create(itinerary.steps());
+        Set<Step> steps = new HashSet<>(itinerary.steps());
         List<Task> tasks = new ArrayList<>();
         for (Leg leg : itinerary.legs()) {
-            List<Pass> course = new ArrayList<>();
+            List<Pass> passes = new ArrayList<>();
             List<Item> items = new ArrayList<>();
             for (Step step : leg.steps()) {
                 Pass pass = new Pass(new Stretch(network, agent, Segment.whole(step.edge())), step.forward());
-                boolean twice = passes.contains(new Step(step.edge(), !step.forward(), true));
-                course.add(pass);
-                for (Door door : doors(pass, found -> step.serves() && (!twice || isAtKerb(found, pass)))) {
-                    items.add(new Item(
-                            door.points, door.point, pass.street(), door.left == pass.forward() ? "left" : "right"));
-                }
+                passes.add(pass);
+                boolean twice = steps.contains(new Step(step.edge(), !step.forward(), true));
+                items.addAll(step.serves() ? passed(pass, "right", twice ? null : "left") : List.of());
             }
-            tasks.add(new Task(course.get(0).street(), leg.instruction(), "", leg.serves(), line(course), items));
+            StreetRun run = new StreetRun(passes);
+            tasks.add(new Task(run.street(), leg.instruction(), "", leg.serves(), run.line(), items));
         }
         return tasks;
     }
 
-    private static boolean isAtKerb(Door door, Pass pass) {
-        return door.left != pass.forward();
-    }
-
-    /** Returns the wanted doors as they are passed. One exactly at a cut belongs to the stretch that starts there. */
-    private List<Door> doors(Pass pass, Predicate<Door> wanted) {
+    /**
+     * Returns the doors as they are passed, with these names for their sides. A side without a name is left out. A door
+     * exactly at a cut belongs to the stretch that starts there.
+     */
+    private List<Item> passed(Pass pass, String right, @Nullable String left) {
         Segment part = pass.stretch().segment();
         double from = part.from().doubleValue();
         double to = part.to().equals(Rational.ONE) ? 2 : part.to().doubleValue();
-        return doorsByEdge.get(part.edge()).stream()
-                .filter(door -> door.position() >= from && door.position() < to && wanted.test(door))
-                .sorted(Comparator.comparingDouble(door -> pass.forward() ? door.position() : -door.position()))
-                .toList();
-    }
-
-    private List<Task> streetByStreet(int agent) {
-        List<Run> left = new ArrayList<>();
-        for (List<Pass> passes : StreetRuns.of(stretches.of(agent))) {
-            double[] line = plane.project(line(passes));
-            int last = line.length - 2;
-            left.add(
-                    last < 0
-                            ? new Run(passes, Double.NaN, Double.NaN, Double.NaN, Double.NaN)
-                            : new Run(passes, line[0], line[1], line[last], line[last + 1]));
-        }
-        Multiset<String> unfinished =
-                HashMultiset.create(left.stream().map(Run::street).toList());
-        List<Task> tasks = new ArrayList<>();
-        double[] here = start(agent, left);
-        String street = "";
-        while (!left.isEmpty()) {
-            Run run = takeNearest(left, here, unfinished.contains(street) ? street : "");
-            street = run.street();
-            unfinished.remove(street);
-            List<Item> items = side(run);
-            List<Item> back = side(run.reversed());
-            boolean returns = !items.isEmpty() && !back.isEmpty();
-            items.addAll(items.isEmpty() ? Lists.reverse(back) : back);
-            tasks.add(task(run, items));
-            here = returns ? new double[] {run.startX, run.startY} : new double[] {run.endX, run.endY};
-        }
-        return tasks;
-    }
-
-    /** She starts at her depot, or else at the west end of her share, so that she does not strand streets behind her. */
-    private double[] start(int agent, List<Run> runs) {
-        int depot = network.instance().plan().depot(agent).orElse(-1);
-        double[] start = {Double.POSITIVE_INFINITY, 0};
-        for (Run run : runs) {
-            for (Run way : List.of(run, run.reversed())) {
-                for (Pass pass : depot < 0 ? List.<Pass>of() : way.passes) {
-                    if (pass.reversed().end() == depot && pass.line().length > 0) {
-                        return plane.project(pass.line());
-                    }
-                }
-                start = way.startX < start[0] ? new double[] {way.startX, way.startY} : start;
-            }
-        }
-        return start;
-    }
-
-    /** Takes out the run that has an end nearest to here, of this street if one is named, and turns it to start there. */
-    private static Run takeNearest(List<Run> runs, double[] here, String street) {
-        int nearest = -1;
-        double least = Double.POSITIVE_INFINITY;
-        boolean backwards = false;
-        for (int at = 0; at < runs.size(); at++) {
-            Run run = runs.get(at);
-            double toStart = LineIndex.length(run.startX - here[0], run.startY - here[1]);
-            double toEnd = LineIndex.length(run.endX - here[0], run.endY - here[1]);
-            if ((nearest < 0 || Math.min(toStart, toEnd) < least)
-                    && (street.isEmpty() || run.street().equals(street))) {
-                nearest = at;
-                least = Math.min(toStart, toEnd);
-                backwards = toEnd < toStart;
-            }
-        }
-        return backwards ? runs.remove(nearest).reversed() : runs.remove(nearest);
-    }
-
-    /** Returns the points at the kerb of somebody who goes along the run. */
-    private List<Item> side(Run run) {
-        double east = run.endY - run.startY;
-        double north = run.startX - run.endX;
-        String side = Math.abs(east) > Math.abs(north)
-                ? (east > 0 ? "east" : "west")
-                : north > 0 ? "north" : north < 0 ? "south" : "";
+        List<Door> doors = new ArrayList<>(doorsByEdge.get(part.edge()));
+        doors.sort(Comparator.comparingDouble(door -> pass.forward() ? door.position : -door.position));
         List<Item> items = new ArrayList<>();
-        for (Pass pass : run.passes) {
-            doors(pass, door -> isAtKerb(door, pass))
-                    .forEach(door -> items.add(new Item(door.points, door.point, pass.street(), side)));
+        for (Door door : doors) {
+            String side = door.left == pass.forward() ? left : right;
+            if (side != null && door.position >= from && door.position < to) {
+                items.add(new Item(door.points, door.point, pass.street(), side));
+            }
         }
         return items;
     }
 
-    private static Task task(Run run, List<Item> items) {
-        Pass first = run.passes.get(0);
-        String title = first.stretch()
-                .street()
-                .orElse(
-                        first.line().length > 0
-                                ? "Unnamed street"
-                                : "Edge " + first.stretch().edgeId());
-        String ends = place("from ", first.reversed()) + " " + place("to ", run.passes.get(run.passes.size() - 1));
-        return new Task(first.street(), title, ends.strip(), true, line(run.passes), items);
+    /** A run with its ends on the plane. Those of a run without a line are at the origin. */
+    private record Placed(StreetRun run, String street, Coordinate start, Coordinate end) {
+        Placed reversed() {
+            return new Placed(run.reversed(), street, end, start);
+        }
+
+        double distance(Coordinate place) {
+            return Math.min(start.distance(place), end.distance(place));
+        }
     }
 
-    /** Names the place that a pass reaches, if it has a name. */
-    private static String place(String preposition, Pass pass) {
-        if (pass.end() < 0) {
-            return preposition + "the middle of a block";
+    private List<Task> streetByStreet(int agent) {
+        List<Placed> left = new ArrayList<>();
+        for (StreetRun run : StreetRun.of(stretches.of(agent))) {
+            left.add(new Placed(run, run.street(), start(run.line()), start(Lines.reversed(run.line()))));
         }
-        String crossing = pass.stretch().crossingAt(pass.end());
-        if (pass.line().length == 0 && pass.street().isEmpty()) {
-            return preposition + pass.stretch().source().graph().vertexId(pass.end());
+        List<Task> tasks = new ArrayList<>();
+        Coordinate here = firstPlace(agent, left);
+        List<Placed> sameStreet = List.of();
+        while (!left.isEmpty()) {
+            Coordinate from = here;
+            Placed nearest = Collections.min(
+                    sameStreet.isEmpty() ? left : sameStreet, Comparator.comparingDouble(run -> run.distance(from)));
+            left.remove(nearest);
+            Placed next = nearest.end.distance(from) < nearest.start.distance(from) ? nearest.reversed() : nearest;
+            List<Item> items = rightSide(next);
+            List<Item> back = rightSide(next.reversed());
+            here = items.isEmpty() || back.isEmpty() ? next.end : next.start;
+            items.addAll(items.isEmpty() ? Lists.reverse(back) : back);
+            tasks.add(new Task(next.street, next.run.title(), next.run.ends(), true, next.run.line(), items));
+            sameStreet = next.street.isEmpty()
+                    ? List.of()
+                    : left.stream()
+                            .filter(run -> run.street.equals(next.street))
+                            .toList();
         }
-        return crossing.isEmpty() ? "" : preposition + (crossing.equals(Stretch.DEAD_END) ? "the " : "") + crossing;
+        return tasks;
     }
 
-    private static double[] line(List<Pass> passes) {
-        return passes.stream()
-                .flatMapToDouble(pass -> Arrays.stream(pass.line()))
-                .toArray();
+    private Coordinate start(double[] line) {
+        return line.length == 0 ? new Coordinate() : new Coordinate(plane.x(line[0]), plane.y(line[1]));
+    }
+
+    /** She starts at her depot, or else at the west end of her share, so that she does not strand streets behind her. */
+    private Coordinate firstPlace(int agent, List<Placed> runs) {
+        Graph graph = network.instance().graph();
+        int depot = network.instance().plan().depot(agent).orElse(-1);
+        if (depot >= 0) {
+            int edge = graph.incidentEdge(depot, 0);
+            return start(Itinerary.line(network, edge, graph.from(edge) == depot));
+        }
+        return runs.stream()
+                .flatMap(run -> Stream.of(run.start, run.end))
+                .min(Comparator.naturalOrder())
+                .orElse(new Coordinate());
+    }
+
+    private List<Item> rightSide(Placed placed) {
+        double east = placed.end.y - placed.start.y;
+        double north = placed.start.x - placed.end.x;
+        String side = Math.abs(east) > Math.abs(north)
+                ? (east > 0 ? "east" : "west")
+                : north > 0 ? "north" : north < 0 ? "south" : "";
+        List<Item> items = new ArrayList<>();
+        placed.run.passes().forEach(pass -> items.addAll(passed(pass, side, null)));
+        return items;
     }
 }

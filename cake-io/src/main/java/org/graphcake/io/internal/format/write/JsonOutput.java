@@ -13,8 +13,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.model.Graph;
-import org.graphcake.model.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** Lays JSON out for reading and for line tools: a line for each member, and for each element of a list of rows. */
@@ -98,14 +96,8 @@ public final class JsonOutput extends MinimalPrettyPrinter {
         return breaks;
     }
 
-    private static boolean isOutsideLists(JsonStreamContext context) {
+    static boolean isOutsideLists(JsonStreamContext context) {
         return context.inRoot() || (context.inObject() && isOutsideLists(context.getParent()));
-    }
-
-    static void writeSegment(Segment segment, Graph graph, JsonGenerator json) throws IOException {
-        json.writeStringField("edge", graph.edgeId(segment.edge()));
-        json.writeStringField("from", segment.from().toString());
-        json.writeStringField("to", segment.to().toString());
     }
 
     /** JSON may hold DEL and the C1 controls as they are, but a terminal would act on them. */

@@ -1,11 +1,15 @@
 package org.graphcake.io.internal.format.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.graphcake.io.Network;
 import org.graphcake.io.PointSet;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
@@ -29,67 +33,41 @@ public final class PlanningJson {
     public static void write(Network network, JsonGenerator json) throws IOException {
         Instance instance = network.instance();
         Plan plan = instance.plan();
+        Members out = new Members(json);
+        List<Integer> agents = Members.upTo(instance.agentCount());
         if (plan.previous().isPresent()) {
-            JsonOutput.startRows(json, "previous");
-            for (int agent = 0; agent < instance.agentCount(); agent++) {
-                writePrevious(
-                        instance.agents().get(agent).name(),
-                        plan.previous().get().share(agent),
-                        network,
-                        json);
-            }
-            for (Map.Entry<String, Share> departed : plan.departed().entrySet()) {
-                writePrevious(departed.getKey(), departed.getValue(), network, json);
-            }
-            json.writeEndArray();
+            Map<String, Share> shares = new LinkedHashMap<>();
+            agents.forEach(agent -> shares.put(
+                    instance.agents().get(agent).name(), plan.previous().get().share(agent)));
+            shares.putAll(plan.departed());
+            out.objects("previous", shares.entrySet(), share -> {
+                out.put("agent", share.getKey());
+                out.put("colour", network.colour(share.getKey()));
+                out.share(share.getValue(), instance.graph());
+            });
         }
         if (plan.options().contains(PlanOption.LOCKS)) {
-            writeLocks(instance, json);
+            out.objects(
+                    "locks",
+                    Iterables.filter(agents, agent -> !plan.locked(agent).isEmpty()),
+                    agent -> {
+                        out.put("agent", instance.agents().get(agent).name());
+                        out.put("fixed", plan.isFixed(agent));
+                        out.share(plan.locked(agent), instance.graph());
+                    });
         }
-        if (!network.points().isEmpty()) {
-            json.writeObjectFieldStart("points");
-            for (PointSet points : network.points()) {
-                writePoints(points, instance.graph(), json);
+        out.object("points", Optional.of(network.points()).filter(sets -> !sets.isEmpty()), sets -> {
+            for (PointSet set : sets) {
+                out.rows(
+                        set.name(),
+                        Lists.transform(
+                                Members.upTo(set.size()),
+                                point -> List.of(
+                                        set.x(point),
+                                        set.y(point),
+                                        instance.graph().edgeId(set.edge(point)),
+                                        set.position(point))));
             }
-            json.writeEndObject();
-        }
-    }
-
-    private static void writePrevious(String agent, Share share, Network network, JsonGenerator json)
-            throws IOException {
-        json.writeStartObject();
-        json.writeStringField("agent", agent);
-        if (network.colour(agent).isPresent()) {
-            json.writeStringField("colour", network.colour(agent).get());
-        }
-        AllocationJson.writeShare(share, network.instance().graph(), json);
-        json.writeEndObject();
-    }
-
-    private static void writeLocks(Instance instance, JsonGenerator json) throws IOException {
-        JsonOutput.startRows(json, "locks");
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            if (!instance.plan().locked(agent).isEmpty()) {
-                json.writeStartObject();
-                json.writeStringField("agent", instance.agents().get(agent).name());
-                json.writeBooleanField("fixed", instance.plan().isFixed(agent));
-                AllocationJson.writeShare(instance.plan().locked(agent), instance.graph(), json);
-                json.writeEndObject();
-            }
-        }
-        json.writeEndArray();
-    }
-
-    private static void writePoints(PointSet points, Graph graph, JsonGenerator json) throws IOException {
-        JsonOutput.startRows(json, points.name());
-        for (int point = 0; point < points.size(); point++) {
-            json.writeStartArray();
-            json.writeNumber(points.x(point));
-            json.writeNumber(points.y(point));
-            json.writeString(graph.edgeId(points.edge(point)));
-            json.writeNumber(points.position(point));
-            json.writeEndArray();
-        }
-        json.writeEndArray();
+        });
     }
 }

@@ -1,250 +1,179 @@
 package org.graphcake.io.internal.format.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
-import org.graphcake.io.Finding;
-import org.graphcake.io.Network;
+import java.util.stream.IntStream;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.Summary;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Valuation;
-import org.graphcake.verify.Balance;
-import org.graphcake.verify.Changes;
-import org.graphcake.verify.Check;
 import org.graphcake.verify.Envy;
-import org.graphcake.verify.Implication;
 import org.graphcake.verify.Report;
 import org.graphcake.verify.RouteReport;
-import org.graphcake.verify.Violation;
 
 /** Writes the verifier's findings. Exact figures are strings; the main ones stand as JSON numbers too. */
 public final class ReportJson {
-    private final Network network;
+    private static final List<Measure> OF_FAIRNESS = List.of(Measure.RATIO, Measure.ADDITIVE, Measure.PROPORTIONALITY);
+
+    private final Outcome outcome;
     private final Instance instance;
     private final Report report;
-    private final JsonGenerator json;
+    private final Members out;
 
-    private ReportJson(Network network, Report report, JsonGenerator json) {
-        this.network = network;
-        this.instance = network.instance();
-        this.report = report;
-        this.json = json;
+    ReportJson(Outcome outcome, Members out) {
+        this.outcome = outcome;
+        this.instance = outcome.network().instance();
+        this.report = outcome.report();
+        this.out = out;
     }
 
     public static void writeDocument(Outcome outcome, OutputStream out) throws IOException {
         try (JsonGenerator json = JsonOutput.open(out)) {
-            write(outcome, json);
+            new ReportJson(outcome, new Members(json)).write();
         }
     }
 
-    static void write(Outcome outcome, JsonGenerator json) throws IOException {
-        Network network = outcome.network();
-        Report report = outcome.report();
-        ReportJson writer = new ReportJson(network, report, json);
-        json.writeStartObject();
-        writer.verdict();
-        writer.measures();
-        if (report.routes().isPresent()) {
-            writer.routes(report.routes().get(), network.instance().roads().orElseThrow());
-        }
-        writer.plan();
-        writer.bounds();
-        writer.agents();
-        writer.findings(outcome.summary());
-        json.writeEndObject();
-    }
-
-    private void findings(Summary summary) throws IOException {
-        json.writeStringField("headline", summary.headline());
-        JsonOutput.startRows(json, "findings");
-        for (Finding finding : summary.findings()) {
-            json.writeStartObject();
-            json.writeStringField("topic", finding.topic());
-            json.writeStringField("rank", finding.rank().name().toLowerCase(Locale.ROOT));
-            json.writeFieldName("lines");
-            json.writeArray(
-                    finding.lines().toArray(String[]::new), 0, finding.lines().size());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    void write() throws IOException {
+        out.json().writeStartObject();
+        verdict();
+        measures();
+        out.object("routes", report.routes(), this::routes);
+        plan();
+        bounds();
+        agents();
+        Summary summary = outcome.summary();
+        out.put("headline", summary.headline());
+        out.objects("findings", summary.findings(), finding -> {
+            out.put("topic", finding.topic());
+            out.put("rank", finding.rank());
+            out.put("lines", finding.lines());
+        });
+        out.json().writeEndObject();
     }
 
     private void verdict() throws IOException {
-        json.writeBooleanField("passed", report.passed());
-        json.writeBooleanField("valid", report.isValid());
-        json.writeNumberField("violationCount", report.violationCount());
-        JsonOutput.startRows(json, "violations");
-        for (Violation violation : report.violations()) {
-            json.writeStartObject();
-            json.writeStringField(
-                    "kind", violation.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
-            if (violation.agent().isPresent()) {
-                agent("agent", violation.agent().getAsInt());
+        out.put("passed", report.passed());
+        out.put("valid", report.isValid());
+        out.put("violationCount", report.violationCount());
+        out.objects("violations", report.violations(), violation -> {
+            out.put("kind", violation.kind());
+            out.put("agent", violation.agent().stream().mapToObj(this::name).findFirst());
+            if (violation
+                    .place()
+                    .filter(place -> place.edge() < instance.graph().edgeCount())
+                    .isPresent()) {
+                out.segment(violation.place().orElseThrow(), instance.graph());
             }
-            if (violation.place().isPresent()
-                    && violation.place().get().edge() < instance.graph().edgeCount()) {
-                JsonOutput.writeSegment(violation.place().get(), instance.graph(), json);
-            }
-            json.writeStringField("message", violation.message());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+            out.put("message", violation.message());
+        });
     }
 
     private void measures() throws IOException {
-        Measure[] ofFairness = {Measure.RATIO, Measure.ADDITIVE, Measure.PROPORTIONALITY};
-        for (Measure measure : ofFairness) {
-            json.writeStringField(measure.label(), report.measure(measure).toString());
+        for (Measure measure : OF_FAIRNESS) {
+            out.put(measure.label(), report.measure(measure));
         }
-        if (report.lowerBound().isPresent()) {
-            json.writeStringField(
-                    "lowerBound", report.lowerBound().get().ratio().toString());
+        out.put("lowerBound", report.lowerBound().map(bound -> bound.ratio()));
+        out.put("pieces", report.pieces());
+        out.put("border", report.border());
+        out.json().writeObjectFieldStart("rounded");
+        for (Measure measure : OF_FAIRNESS) {
+            out.json().writeFieldName(measure.label());
+            out.json()
+                    .writeNumber(
+                            report.measure(measure).exact().map(Rounding::of).orElse("null"));
         }
-        json.writeNumberField("pieces", report.pieces());
-        json.writeNumberField("border", report.border());
-        json.writeObjectFieldStart("rounded");
-        for (Measure measure : ofFairness) {
-            Optional<Rational> figure = report.measure(measure).exact();
-            json.writeFieldName(measure.label());
-            if (figure.isPresent()) {
-                json.writeNumber(Rounding.of(figure.get()));
-            } else {
-                json.writeNull();
-            }
-        }
-        json.writeEndObject();
-        json.writeNumberField("unassignedEdges", network.leftOut().graph().edgeCount());
+        out.json().writeEndObject();
+        out.put("unassignedEdges", outcome.network().leftOut().graph().edgeCount());
     }
 
-    private void routes(RouteReport routes, Roads roads) throws IOException {
-        json.writeObjectFieldStart("routes");
-        json.writeStringField("unit", network.unit(roads.travel()).orElse(roads.timed() ? "s" : null));
-        json.writeStringField("longest", routes.load(routes.longest()).toString());
-        json.writeStringField("shortest", routes.load(routes.shortest()).toString());
-        json.writeStringField("lowerBound", routes.lowerBound().toString());
+    private void routes(RouteReport routes) throws IOException {
+        Roads roads = instance.roads().orElseThrow();
+        IntStream stranded = IntStream.range(0, instance.graph().edgeCount()).filter(roads::isStranded);
+        out.put("unit", outcome.network().unit(roads.travel()).orElse(roads.timed() ? "s" : null));
+        out.put("longest", routes.load(routes.longest()));
+        out.put("shortest", routes.load(routes.shortest()));
+        out.put("lowerBound", routes.lowerBound());
         totals(routes.total());
-        json.writeArrayFieldStart("cannotBeServed");
-        for (int edge = 0; edge < instance.graph().edgeCount(); edge++) {
-            if (roads.isStranded(edge)) {
-                json.writeString(instance.graph().edgeId(edge));
-            }
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        out.put("cannotBeServed", stranded.mapToObj(instance.graph()::edgeId).toList());
     }
 
     private void totals(RouteReport.Totals totals) throws IOException {
-        json.writeStringField("cost", totals.cost().toString());
-        json.writeStringField("travel", totals.travel().toString());
-        json.writeNumberField("uTurns", totals.uTurns());
+        out.put("cost", totals.cost());
+        out.put("travel", totals.travel());
+        out.put("uTurns", totals.uTurns());
     }
 
     private void plan() throws IOException {
         if (instance.plan().tolerance().signum() > 0) {
-            json.writeBooleanField("withinTolerance", report.isFairEnough());
+            out.put("withinTolerance", report.isFairEnough());
         }
         if (!report.balances().isEmpty()) {
-            JsonOutput.startRows(json, "balances");
-            for (Balance balance : report.balances()) {
-                json.writeStartObject();
-                json.writeStringField("measure", balance.measure().name());
-                json.writeStringField("ratio", balance.ratio().toString());
-                json.writeArrayFieldStart("totals");
-                for (Rational total : balance.totals()) {
-                    json.writeString(total.toString());
-                }
-                json.writeEndArray();
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            out.objects("balances", report.balances(), balance -> {
+                out.put("measure", balance.measure().name());
+                out.put("ratio", balance.ratio());
+                out.put("totals", balance.totals());
+            });
         }
-        if (report.changes().isPresent()) {
-            changes(report.changes().get(), instance.valuation(0));
-        }
-    }
-
-    private void changes(Changes changes, Valuation measure) throws IOException {
-        json.writeObjectFieldStart("changes");
-        json.writeStringField("measure", measure.name());
-        json.writeStringField("total", measure.total().toString());
-        json.writeStringField("moved", changes.moved(measure).toString());
-        json.writeStringField("added", changes.added(measure).toString());
-        if (changes.before().isPresent() && report.routes().isEmpty()) {
-            json.writeStringField("ratioBefore", changes.before().get().ratio().toString());
-        }
-        JsonOutput.startRows(json, "moves");
-        for (Changes.Move move : changes.moves()) {
-            json.writeStartObject();
-            json.writeStringField("from", move.from().orElse(null));
-            agent("to", move.to());
-            json.writeStringField("worth", move.worth(measure).toString());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
+        Valuation measure = instance.valuation(0);
+        out.object("changes", report.changes(), changes -> {
+            out.put("measure", measure.name());
+            out.put("total", measure.total());
+            out.put("moved", changes.moved(measure));
+            out.put("added", changes.added(measure));
+            out.put(
+                    "ratioBefore",
+                    changes.before().filter(any -> report.routes().isEmpty()).map(before -> before.ratio()));
+            out.objects("moves", changes.moves(), move -> {
+                out.put("from", move.from().orElse(null));
+                out.put("to", name(move.to()));
+                out.put("worth", move.worth(measure));
+            });
+        });
     }
 
     private void bounds() throws IOException {
-        json.writeStringField("tolerance", report.tolerance().toString());
-        JsonOutput.startRows(json, "checks");
-        for (Check check : report.checks()) {
-            json.writeStartObject();
-            json.writeStringField("bound", check.guarantee().toString());
-            json.writeStringField("measured", check.measured().toString());
-            json.writeBooleanField("held", check.held());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        JsonOutput.startRows(json, "implications");
-        for (Implication implication : report.implications()) {
-            json.writeStartObject();
-            json.writeStringField("premise", implication.premise().toString());
-            json.writeStringField("conclusion", implication.conclusion().toString());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        out.put("tolerance", report.tolerance());
+        out.objects("checks", report.checks(), check -> {
+            out.put("bound", check.guarantee());
+            out.put("measured", check.measured());
+            out.put("held", check.held());
+        });
+        out.objects("implications", report.implications(), implication -> {
+            out.put("premise", implication.premise());
+            out.put("conclusion", implication.conclusion());
+        });
     }
 
     private void agents() throws IOException {
         ValueRows rows = new ValueRows(instance);
-        JsonOutput.startRows(json, "agents");
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            json.writeStartObject();
-            agent("agent", agent);
-            json.writeStringField("worth", report.worth(agent, agent).toString());
-            json.writeStringField("value", report.value(agent, agent).toString());
-            json.writeNumberField("pieces", report.pieces(agent));
+        List<Integer> agents = Members.upTo(instance.agentCount());
+        out.objects("agents", agents, agent -> {
+            out.put("agent", name(agent));
+            out.put("worth", report.worth(agent, agent));
+            out.put("value", report.value(agent, agent));
+            out.put("pieces", report.pieces(agent));
             if (report.routes().isPresent()) {
                 totals(report.routes().get().of(agent));
             }
-            json.writeNumberField("row", rows.rowOf(agent));
+            out.put("row", rows.rowOf(agent));
             Optional<Envy> envy = report.envy(agent);
-            if (envy.isPresent()) {
-                agent("envies", envy.get().envied());
-                json.writeStringField("ratio", envy.get().ratio().toString());
-                json.writeStringField("additive", envy.get().additive().toString());
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        JsonOutput.startRows(json, "values");
-        for (int viewer : rows.viewers()) {
-            json.writeStartArray();
-            for (int holder = 0; holder < instance.agentCount(); holder++) {
-                json.writeString(report.value(viewer, holder).toString());
-            }
-            json.writeEndArray();
-        }
-        json.writeEndArray();
+            out.put("envies", envy.map(Envy::envied).map(this::name));
+            out.put("ratio", envy.map(Envy::ratio));
+            out.put("additive", envy.map(Envy::additive));
+        });
+        out.rows(
+                "values",
+                Lists.transform(
+                        rows.viewers(), viewer -> Lists.transform(agents, holder -> report.value(viewer, holder))));
     }
 
-    private void agent(String member, int agent) throws IOException {
-        json.writeStringField(member, instance.agents().get(agent).name());
+    private String name(int agent) {
+        return instance.agents().get(agent).name();
     }
 }

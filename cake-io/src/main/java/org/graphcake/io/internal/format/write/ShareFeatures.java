@@ -71,7 +71,7 @@ public final class ShareFeatures {
         Network network = outcome.network();
         boolean routed = network.instance().roads().isPresent();
         boolean addsStreet = !hasStreetAttribute(network.edges()) && !hasStreetAttribute(network.leftOut());
-        List<PlanColumn> columns = new PlanColumns(outcome).all();
+        List<PlanColumn> columns = PlanColumns.of(outcome);
         Set<String> reserved = new HashSet<>(RESERVED);
         columns.forEach(column -> reserved.add(column.name().toLowerCase(Locale.ROOT)));
         reserved.addAll(routed ? Set.of(ACTION, StepKey.COLUMN) : Set.of());

@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.write;
 
 import com.google.common.collect.FluentIterable;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -19,9 +18,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
@@ -35,19 +34,17 @@ import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.Stretches;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.write.PlanColumns.PlanColumn;
+import org.graphcake.io.internal.report.summary.Amounts;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Point;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Route.Step;
 import org.graphcake.model.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the CSV work lists: a row for each stretch, by agent and then by street, or for each step in driving order. */
 public final class WorkList {
-    private static final String ACTION = "action";
-    private static final String ELAPSED = "elapsed";
-    private static final List<String> ROUTE_COLUMNS =
-            List.of("leg", "instruction", ACTION, "cost", "running_total", ELAPSED);
     private static final MathContext PERCENT_DIGITS = new MathContext(4);
 
     /** Bare apostrophes at the ends of cells could be taken for the file's quote character. */
@@ -58,78 +55,72 @@ public final class WorkList {
         }
     };
 
-    private record Column(String name, Function<Row, String> cell) {}
-
     /**
      * A stretch in the direction that it is driven.
      *
      * @param owned false for a step that only travels it, or serves it the second time
-     * @param route the cells of the route's columns
+     * @param driven null unless it is a step of a route
      */
-    private record Row(Stretch stretch, boolean forward, boolean owned, Map<String, String> route) {
-        Rational start() {
-            return forward ? stretch.segment().from() : stretch.segment().to();
-        }
-
-        Rational end() {
-            return forward ? stretch.segment().to() : stretch.segment().from();
+    private record Row(
+            Stretch stretch,
+            boolean forward,
+            boolean owned,
+            @Nullable Driven driven) {
+        Rational position(boolean start) {
+            return start == forward
+                    ? stretch.segment().from()
+                    : stretch.segment().to();
         }
     }
 
-    private WorkList() {}
+    /** The step at a place in its leg, with its cost and the route's up to its end. */
+    private record Driven(Leg leg, int at, Rational cost, Rational total) {}
+
+    private final Outcome outcome;
+    private final Network network;
+    private final Amounts amounts;
+    private final List<String> header = new ArrayList<>();
+    private final List<Function<Row, String>> cells = new ArrayList<>();
+    private long rowCount;
+
+    private WorkList(Outcome outcome) {
+        this.outcome = outcome;
+        network = outcome.network();
+        amounts = new Amounts(network, outcome.usesMiles());
+    }
 
     public static void write(Outcome outcome, OutputStream out) throws IOException {
-        Network network = outcome.network();
-        boolean named = hasNames(network.edges()) || hasNames(network.leftOut());
-        List<Column> columns = columns(network, named, new PlanColumns(outcome));
+        WorkList list = new WorkList(outcome);
+        boolean named = hasNames(list.network.edges()) || hasNames(list.network.leftOut());
+        list.addColumns(named);
         Stretches stretches = new Stretches(outcome);
-        Iterable<Row> rows = FluentIterable.from(stretches.owners())
+        Iterable<List<String>> rows = FluentIterable.from(stretches.owners())
                 .transformAndConcat(
-                        owner -> rows(outcome, owner, named ? byStreet(stretches.of(owner)) : stretches.of(owner)));
-        writeTable(
-                Lists.transform(columns, Column::name),
-                Iterables.transform(
-                        rows,
-                        row -> Lists.transform(columns, column -> column.cell().apply(row))),
-                out);
+                        owner -> list.rows(owner, named ? byStreet(stretches.of(owner)) : stretches.of(owner)))
+                .transform(row -> Lists.transform(list.cells, cell -> cell.apply(row)));
+        writeTable(list.header, rows, out);
     }
 
     /** Returns the steps of the owner's route, if she has one, and then whatever else she holds. */
-    private static List<Row> rows(Outcome outcome, int owner, List<Stretch> held) {
-        if (outcome.network().instance().roads().isEmpty()) {
-            return Lists.transform(held, stretch -> new Row(stretch, true, true, Map.of()));
+    private List<Row> rows(int owner, List<Stretch> held) {
+        Itinerary itinerary = Itinerary.of(outcome, owner);
+        if (itinerary.steps().isEmpty()) {
+            return Lists.transform(held, stretch -> new Row(stretch, true, true, null));
         }
         List<Row> rows = new ArrayList<>();
         Map<Segment, Stretch> unlisted = new LinkedHashMap<>();
         held.forEach(stretch -> unlisted.put(stretch.segment(), stretch));
-        Itinerary itinerary = Itinerary.of(outcome, owner);
         Rational total = Rational.ZERO;
         for (Leg leg : itinerary.legs()) {
             for (int at = 0; at < leg.steps().size(); at++) {
                 Step step = leg.steps().get(at);
-                Stretch stretch = new Stretch(outcome.network(), owner, Segment.whole(step.edge()));
+                Stretch stretch = new Stretch(network, owner, Segment.whole(step.edge()));
                 total = total.add(itinerary.cost(step));
-                Map<String, String> cells = Map.of(
-                        "leg",
-                        Integer.toString(leg.number()),
-                        "instruction",
-                        at == 0 ? Cells.text(leg.instruction()) : "",
-                        ACTION,
-                        step.serves() ? "serve" : "travel",
-                        "cost",
-                        Rounding.of(itinerary.cost(step)),
-                        "running_total",
-                        Rounding.of(total),
-                        ELAPSED,
-                        Wording.duration(total.doubleValue()),
-                        StepKey.COLUMN,
-                        StepKey.of(stretch.source().graph(), leg.firstStep() + at, step));
-                rows.add(new Row(
-                        stretch, step.forward(), step.serves() && unlisted.remove(stretch.segment()) != null, cells));
+                boolean owned = step.serves() && unlisted.remove(stretch.segment()) != null;
+                rows.add(new Row(stretch, step.forward(), owned, new Driven(leg, at, itinerary.cost(step), total)));
             }
         }
-        unlisted.values()
-                .forEach(stretch -> rows.add(new Row(stretch, true, true, Map.of(ACTION, Cells.service(stretch)))));
+        unlisted.values().forEach(stretch -> rows.add(new Row(stretch, true, true, null)));
         return rows;
     }
 
@@ -155,51 +146,74 @@ public final class WorkList {
     }
 
     /** The plan's columns come last, so that the others have fixed places. */
-    private static List<Column> columns(Network network, boolean named, PlanColumns plan) {
+    private void addColumns(boolean named) {
         Map<String, String> guardedNames = new HashMap<>();
         Function<Row, String> owner = row -> guardedNames.computeIfAbsent(Cells.owner(row.stretch), Cells::agent);
-        List<Column> columns = new ArrayList<>();
-        AtomicLong count = new AtomicLong();
-        columns.add(new Column("row", row -> Long.toString(count.incrementAndGet())));
-        columns.add(new Column(Cells.AGENT, owner));
-        Optional<Roads> roads = network.instance().roads();
-        for (String name : roads.isEmpty() ? List.<String>of() : ROUTE_COLUMNS) {
-            if (!name.equals(ELAPSED) || roads.get().timed()) {
-                columns.add(new Column(name, row -> row.route.getOrDefault(name, "")));
-            }
-        }
-        columns.add(new Column("street", row -> Cells.text(row.stretch.street().orElse(""))));
+        Function<Row, String> unit = row -> network.unit(row.stretch.judge()).orElse("");
+        add("row", row -> Long.toString(++rowCount));
+        add(Cells.AGENT, owner);
+        network.instance().roads().ifPresent(this::addRouteColumns);
+        add("street", row -> Cells.text(row.stretch.street().orElse("")));
         if (named) {
-            columns.add(new Column("from_street", row -> crossing(row.stretch, row.start())));
-            columns.add(new Column("to_street", row -> crossing(row.stretch, row.end())));
+            add("from_street", row -> place(row, true, row.stretch::crossingAt));
+            add("to_street", row -> place(row, false, row.stretch::crossingAt));
         }
-        columns.add(new Column("value", row -> row.owned ? Rounding.of(row.stretch.value()) : ""));
-        columns.add(new Column(
-                "unit", row -> Cells.text(network.unit(row.stretch.judge()).orElse(""))));
-        columns.add(new Column("edge", row -> Cells.text(row.stretch.edgeId())));
-        columns.add(new Column("from", row -> place(row.stretch, row.start())));
-        columns.add(new Column("to", row -> place(row.stretch, row.end())));
+        add("value", row -> row.owned ? text(row.stretch.value(), unit.apply(row)) : "");
+        add("unit", row -> Cells.text(amounts.listedUnit(unit.apply(row))));
+        add("edge", row -> Cells.text(row.stretch.edgeId()));
+        add("from", row -> place(row, true, row.stretch.source().graph()::vertexId));
+        add("to", row -> place(row, false, row.stretch.source().graph()::vertexId));
         for (int at = 0; at < 2 * axes(network).size(); at++) {
             boolean start = at < 2;
             int axis = at % 2;
-            columns.add(new Column(
-                    (start ? "from_" : "to_") + axes(network).get(axis),
-                    row -> coordinate(row.stretch.line(), start == row.forward ? axis : axis - 2)));
+            add((start ? "from_" : "to_") + axes(network).get(axis), row -> {
+                double[] line = row.stretch.line();
+                return line.length == 0 ? "" : Rounding.of(line[start == row.forward ? axis : line.length - 2 + axis]);
+            });
         }
-        columns.add(new Column(Cells.PIECE, row -> row.owned ? PieceKey.of(row.stretch) : StepKey.PIECE));
-        columns.add(new Column(Cells.PLANNED, owner));
-        for (PlanColumn column : plan.all()) {
-            columns.add(new Column(
-                    column.name(), row -> row.owned ? text(column.cell().apply(row.stretch)) : ""));
+        add(Cells.PIECE, row -> row.owned ? PieceKey.of(row.stretch) : StepKey.PIECE);
+        add(Cells.PLANNED, owner);
+        for (PlanColumn column : PlanColumns.of(outcome)) {
+            add(column.name(), row -> row.owned ? text(column.cell().apply(row.stretch), column.unit()) : "");
         }
-        if (roads.isPresent()) {
-            columns.add(new Column(StepKey.COLUMN, row -> row.route.getOrDefault(StepKey.COLUMN, "")));
+        if (network.instance().roads().isPresent()) {
+            Graph graph = network.instance().graph();
+            addDriven(
+                    StepKey.COLUMN,
+                    step -> StepKey.of(
+                            graph,
+                            step.leg.firstStep() + step.at,
+                            step.leg.steps().get(step.at)));
         }
-        return columns;
     }
 
-    private static String text(Object cell) {
-        return cell instanceof Rational number ? Rounding.of(number) : Cells.text(cell.toString());
+    private void addRouteColumns(Roads roads) {
+        String unit = network.unit(roads.travel()).orElse("");
+        addDriven("leg", step -> Integer.toString(step.leg.number()));
+        addDriven("instruction", step -> step.at == 0 ? Cells.text(step.leg.instruction()) : "");
+        add(
+                "action",
+                row -> row.driven == null ? Cells.service(row.stretch) : row.driven.leg.serves() ? "serve" : "travel");
+        addDriven("cost", step -> text(step.cost, unit));
+        addDriven("running_total", step -> text(step.total, unit));
+        if (roads.timed()) {
+            addDriven("elapsed", step -> Wording.duration(step.total.doubleValue()));
+        }
+    }
+
+    private void add(String name, Function<Row, String> cell) {
+        header.add(name);
+        cells.add(cell);
+    }
+
+    private void addDriven(String name, Function<Driven, String> cell) {
+        add(name, row -> row.driven == null ? "" : cell.apply(row.driven));
+    }
+
+    private String text(Object cell, String unit) {
+        return cell instanceof Rational number
+                ? Rounding.of(amounts.listed(number, unit))
+                : Cells.text(cell.toString());
     }
 
     private static boolean hasNames(EdgeDetails edges) {
@@ -215,33 +229,14 @@ public final class WorkList {
         return sorted;
     }
 
-    /** Returns the vertex's id, or how far along its edge a cut lies. */
-    private static String place(Stretch stretch, Rational position) {
-        Graph graph = stretch.source().graph();
-        int vertex = graph.vertexAt(new Point(stretch.edge(), position)).orElse(-1);
-        if (vertex >= 0) {
-            return Cells.text(graph.vertexId(vertex));
-        }
-        return cutAt(position);
+    /** Names the vertex at one end of a row, or says how far along its edge a cut lies. */
+    private static String place(Row row, boolean start, IntFunction<String> name) {
+        OptionalInt vertex = row.stretch.source().graph().vertexAt(new Point(row.stretch.edge(), row.position(start)));
+        return vertex.isPresent() ? Cells.text(name.apply(vertex.getAsInt())) : cutAt(row.position(start));
     }
 
     static String cutAt(Rational position) {
         BigDecimal percent = position.multiply(Rational.of(100)).toBigDecimal(PERCENT_DIGITS);
         return "cut at " + percent.stripTrailingZeros().toPlainString() + "%";
-    }
-
-    /** Names the other streets at one end of the stretch. */
-    private static String crossing(Stretch stretch, Rational position) {
-        Graph graph = stretch.source().graph();
-        int vertex = graph.vertexAt(new Point(stretch.edge(), position)).orElse(-1);
-        if (vertex < 0) {
-            return place(stretch, position);
-        }
-        return Cells.text(stretch.crossingAt(vertex));
-    }
-
-    /** A negative index counts from the line's end. */
-    private static String coordinate(double[] line, int index) {
-        return line.length == 0 ? "" : Rounding.of(line[Math.floorMod(index, line.length)]);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.request.shaping.Groups;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
@@ -57,9 +58,9 @@ final class Enclaves {
         this.instance = instance;
         plan = instance.plan();
         movable = agents(false);
-        Unclaimed unclaimed = new Unclaimed();
+        Shares unclaimed = new Shares();
         agents(true).forEach(agent -> unclaimed.claim(plan.locked(agent)));
-        free = Unclaimed.stretchesOf(unclaimed.claim(Share.all(instance.graph())));
+        free = Shares.stretches(unclaimed.claim(Share.all(instance.graph())));
         int parts = agents(true).stream()
                 .mapToInt(agent -> plan.locked(agent).segments().size())
                 .sum();
@@ -73,7 +74,7 @@ final class Enclaves {
             }
         }
         for (int agent : agents(true)) {
-            for (Segment part : Unclaimed.stretchesOf(plan.locked(agent))) {
+            for (Segment part : Shares.stretches(plan.locked(agent))) {
                 regionAt(point(part, part.from())).fixedNeighbours.add(agent);
                 regionAt(point(part, part.to())).fixedNeighbours.add(agent);
             }
@@ -106,7 +107,7 @@ final class Enclaves {
 
     private Region regionOfMost(Share share) {
         Map<Region, Rational> values = new LinkedHashMap<>();
-        for (Segment part : Unclaimed.stretchesOf(share)) {
+        for (Segment part : Shares.stretches(share)) {
             // The last free stretch that starts before the part ends is the one that overlaps it, if any does.
             int at = -2 - Collections.binarySearch(free, part, (one, other) -> startsBeforeEnd(one, other) ? -1 : 1);
             Segment found = at < 0 ? null : free.get(at);
@@ -128,13 +129,13 @@ final class Enclaves {
 
     /** An agent with a lock has her place. Each stretch that is not locked has one more, or any number if it can be cut. */
     private void countCapacities() {
-        Unclaimed unclaimed = new Unclaimed();
+        Shares unclaimed = new Shares();
         for (int agent : movable) {
             regionOfMost(unclaimed.claim(plan.locked(agent))).capacity++;
         }
         for (Region region : regions.values()) {
-            long open = Unclaimed.stretchesOf(unclaimed.claim(region.stretches.build()))
-                    .size();
+            long open =
+                    Shares.stretches(unclaimed.claim(region.stretches.build())).size();
             region.capacity += plan.wholeEdges() || instance.roads().isPresent() ? open : open * movable.size();
         }
     }
@@ -230,9 +231,7 @@ final class Enclaves {
     }
 
     private Rational value(Share share, int agent) {
-        return Unclaimed.stretchesOf(share).stream()
-                .map(part -> value(part, agent))
-                .reduce(Rational.ZERO, Rational::add);
+        return Shares.stretches(share).stream().map(part -> value(part, agent)).reduce(Rational.ZERO, Rational::add);
     }
 
     private Rational value(Segment part, int agent) {

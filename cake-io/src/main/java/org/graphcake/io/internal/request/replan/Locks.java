@@ -22,6 +22,7 @@ import org.graphcake.io.internal.format.plan.AgentNames;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.Holding;
 import org.graphcake.io.internal.format.plan.NamedPlan;
+import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Allocation;
@@ -38,7 +39,7 @@ final class Locks {
     private final EdgeDetails edges;
     private final Reading reading;
     private final Allocation previous;
-    private final Unclaimed unclaimed = new Unclaimed();
+    private final Shares unclaimed = new Shares();
     private final List<Share.Builder> locked;
     private final BitSet fixed = new BitSet();
 
@@ -90,7 +91,7 @@ final class Locks {
         BitSet held = new BitSet();
         for (Allocation.Entry entry : names.isEmpty() ? List.<Allocation.Entry>of() : previous.entries()) {
             Share.Builder own = Share.builder();
-            for (Segment part : Unclaimed.stretchesOf(entry.share())) {
+            for (Segment part : Shares.stretches(entry.share())) {
                 if (wanted.get(part.edge())) {
                     own.add(part);
                     held.set(part.edge());
@@ -183,7 +184,7 @@ final class Locks {
 
     /** Under routes, an edge that is not served has no owner, and so no lock. */
     private void lock(int agent, Share share) {
-        for (Segment part : Unclaimed.stretchesOf(unclaimed.claim(share))) {
+        for (Segment part : Shares.stretches(unclaimed.claim(share))) {
             if (instance.roads().map(roads -> roads.isServed(part.edge())).orElse(true)) {
                 locked.get(agent).add(part);
             }
@@ -194,12 +195,12 @@ final class Locks {
     void release(Share released) {
         int count = 0;
         for (int agent = 0; agent < locked.size() && !released.isEmpty(); agent++) {
-            Unclaimed rest = new Unclaimed();
+            Shares rest = new Shares();
             rest.claim(released);
             locked.set(
                     agent, Share.builder().addAll(rest.claim(locked.get(agent).build())));
-            fixed.set(agent, fixed.get(agent) && rest.contested() == 0);
-            count += rest.contested();
+            fixed.set(agent, fixed.get(agent) && rest.contested().isEmpty());
+            count += (int) Shares.edgeCount(rest.contested());
         }
         if (count > 0) {
             reading.note(

@@ -26,6 +26,7 @@ import org.graphcake.io.internal.format.plan.NamedPlan;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
+import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.replan.Enclaves.Enclave;
 import org.graphcake.model.Agent;
@@ -146,14 +147,14 @@ public final class Replanning {
 
     private Instance grown(Instance instance, List<Enclave> enclaves) {
         Map<Integer, Share> gains = new TreeMap<>();
-        enclaves.forEach(enclave -> gains.merge(enclave.taker(), enclave.share(), Replanning::union));
+        enclaves.forEach(enclave -> gains.merge(enclave.taker(), enclave.share(), Shares::union));
         Plan plan = instance.plan();
         for (Map.Entry<Integer, Share> gain : gains.entrySet()) {
             int agent = gain.getKey();
-            plan = plan.withFixedShare(agent, union(plan.locked(agent), gain.getValue()));
+            plan = plan.withFixedShare(agent, Shares.union(plan.locked(agent), gain.getValue()));
             reading.note("the locked share of "
                     + Wording.quoted(instance.agents().get(agent).name()) + " gains "
-                    + Wording.counted(Unclaimed.stretchesOf(gain.getValue()).size(), "edge")
+                    + Wording.counted(Shares.stretches(gain.getValue()).size(), "edge")
                     + " that no other agent can reach");
         }
         return instance.with(plan);
@@ -201,7 +202,7 @@ public final class Replanning {
                 ? List.<Enclave>of()
                 : new Enclaves(instance).find(plan.cap().isEmpty())) {
             for (int agent : fixed) {
-                Unclaimed rest = new Unclaimed();
+                Shares rest = new Shares();
                 rest.claim(allocation.share(agent));
                 if (rest.claim(enclave.share()).isEmpty()) {
                     gained.add(new Enclave(enclave.share(), agent));
@@ -214,16 +215,16 @@ public final class Replanning {
 
     private Plan withPrevious(Instance instance, NamedPlan plan) {
         AgentNames names = plan.namesOf(instance);
-        Unclaimed unclaimed = new Unclaimed();
+        Shares unclaimed = new Shares();
         List<Share> shares = new ArrayList<>(Collections.nCopies(instance.agentCount(), Share.EMPTY));
         Map<String, Share> departed = new LinkedHashMap<>();
         for (Holding holding : plan.holdings()) {
             OptionalInt agent = plan.find(holding.holder().agent(), instance, names);
             Share share = agent.orElse(0) < 0 ? Share.EMPTY : unclaimed.claim(holding.share());
             if (agent.orElse(-1) >= 0) {
-                shares.set(agent.getAsInt(), union(shares.get(agent.getAsInt()), share));
+                shares.set(agent.getAsInt(), Shares.union(shares.get(agent.getAsInt()), share));
             } else if (!share.isEmpty()) {
-                departed.merge(plan.plain(holding.holder().agent()), share, Replanning::union);
+                departed.merge(plan.plain(holding.holder().agent()), share, Shares::union);
             }
             keepColour(holding, plan, instance, names);
         }
@@ -235,9 +236,10 @@ public final class Replanning {
                             + Wording.listed(plan.agents())
                             + "); use the plan's names, or leave the agents to the plan");
         }
-        if (unclaimed.contested() > 0) {
-            reading.note("the previous plan gives away " + Wording.counted(unclaimed.contested(), "edge")
-                    + " twice; the first holder counts");
+        if (!unclaimed.contested().isEmpty()) {
+            reading.note(
+                    "the previous plan gives away " + Wording.counted(Shares.edgeCount(unclaimed.contested()), "edge")
+                            + " twice; the first holder counts");
         }
         return instance.plan().withPrevious(Allocation.of(shares), departed);
     }
@@ -253,10 +255,6 @@ public final class Replanning {
         if (holder.isAsPlanned()) {
             colours.put(name, holder.colour().toLowerCase(Locale.ROOT));
         }
-    }
-
-    static Share union(Share first, Share second) {
-        return Share.builder().addAll(first).addAll(second).build();
     }
 
     /** Returns the colours that the plans gave, by the agents' names. */
