@@ -25,7 +25,14 @@ final class RouteCommand implements Command {
         return new Manual(
                 "Find a route through each share of a plan as it stands.",
                 "No street changes hands. A plan with faults is routed and written too, and ends with status 1.",
-                Command.options(options, INPUT, PLAN, RunOptions.EFFORT, RunOptions.TIME_LIMIT, RunOptions.SEED),
+                Command.options(
+                        options,
+                        INPUT,
+                        PLAN,
+                        RunOptions.REQUIRE,
+                        RunOptions.EFFORT,
+                        RunOptions.TIME_LIMIT,
+                        RunOptions.SEED),
                 List.of(
                         "cake route city.osm.pbf shares.json --yard 9.52,47.14 -o map.html -o routes.gpx",
                         "cake route streets.geojson zones.shp --previous-column District --scattered"));

@@ -209,6 +209,28 @@ class RoutesTest {
     }
 
     @Test
+    void routeTakesThePlanOfAgentsWithValuesOfTheirOwn() {
+        cake("divide @stops.csv --agent Ann=homes --agent Bo=length --whole-edges -o @own.json")
+                .exits(0);
+        assertThat(cake("route @stops.csv @own.json").exits(0).out()).contains("Ann", "Bo");
+    }
+
+    @Test
+    void theSummarySpeaksOfRoutesInTheirOwnUnit() {
+        assertThat(cake("divide @stops.csv --routes --speed 4 --stop-time homes=60 --max-share 100min")
+                        .exits(0)
+                        .out())
+                .contains(
+                        "2 are the fewest found; the arithmetic minimum is 2",
+                        "1 h 40 min; the longest route is 1 h 30 min",
+                        "the longest route is 1 h 30 min, 50% above the shortest",
+                        "2 h 30 min in all, of which 30 min (20%) is travel without service; 2 U-turns by choice",
+                        "no plan has a longest route below 1 h 15 min");
+        assertThat(cake("divide @trap.csv --routes --agents 1").exits(0).out())
+                .contains("50 (11.1%) on 1 edge, which no route can", "no plan has a shorter longest route");
+    }
+
+    @Test
     void routeTakesAPlanThatCutsEdges() {
         cake("divide @town.geojson --agents 3 -o @cut.geojson" + QUICK).exits(0);
         assertThat(cake("route @town.geojson @cut.geojson --scattered -o @p.json" + QUICK)
@@ -239,8 +261,8 @@ class RoutesTest {
         Files.writeString(folder.resolve("edited.csv"), text("p.csv").replaceFirst("\n1,1,", "\n1,2,"));
         assertThat(cake("verify " + request.replaceFirst(" ", " @edited.csv "))
                         .exits(1)
-                        .out())
-                .contains("is missing");
+                        .err())
+                .contains("cake route");
         cake("route " + request.replaceFirst(" ", " @edited.csv ") + " -o @next.csv -o @next.json" + QUICK)
                 .exits(0);
         assertThat(steps("next.csv", "3")).isNotEmpty().isEqualTo(steps("p.csv", "3"));

@@ -139,7 +139,9 @@ public final class NetworkReader {
         Instance instance = roster.instance(
                 islands,
                 values,
-                verified == null ? replanning.agents() : verified.mayBeAlike() ? verified.agents() : List.of(),
+                verified == null
+                        ? replanning.agents()
+                        : verified.mayBeAlike() || roads != null ? verified.agents() : List.of(),
                 replanning.lockHolders(),
                 workloads.needWholeEdges(),
                 roads);

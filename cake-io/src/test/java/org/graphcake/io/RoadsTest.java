@@ -230,6 +230,19 @@ class RoadsTest extends ReadingFixture {
     }
 
     @Test
+    void waysThatDoNotSuitTheCrewsArePointedOut() {
+        assertNoted(
+                read(LADDER.formatted(tags(STREET), tags("highway=steps"), ""), routes("ways=highways")),
+                "1 edge",
+                "not meant for cars");
+        assertNoted(
+                read(LADDER.formatted(tags(STREET), tags("highway=motorway"), ""), routes("on-foot")),
+                "1 edge",
+                "not meant for walkers");
+        assertNoted(read(TOWN, routes("where=homes>0")), "chooses the work and keeps the roads");
+    }
+
+    @Test
     void serveChoosesTheWorkAndLeavesTheRestOpen() {
         Network network = read(TOWN, routes("serve=homes>0"));
         assertThat(named(network, roads(network)::isServed)).containsExactly("Mill Lane", "Oak St");

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Outcome;
+import org.graphcake.model.Allocation;
 import org.graphcake.model.Geography;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Message;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.LowerBound;
 import org.graphcake.verify.Report;
@@ -64,15 +66,21 @@ final class Advice {
         return advice;
     }
 
-    /** Speaks of a plan that was routed as it stood. */
-    static List<Message> onRouted(Outcome outcome) {
-        boolean connected = !outcome.network().instance().roads().orElseThrow().scattered();
-        return connected && outcome.report().pieces() > 1 && !outcome.report().passed()
-                ? List.of(Message.of(
-                        "a share in pieces has its route all the same; ",
-                        InputOptions.SCATTERED,
-                        " accepts such shares"))
-                : List.of();
+    /** Says how the faults of a plan under routes could be mended or accepted. */
+    static List<Message> onAudit(Outcome outcome) {
+        Roads roads = outcome.network().instance().roads().orElse(null);
+        List<Message> advice = new ArrayList<>();
+        if (roads != null && !outcome.report().isValid()) {
+            if (outcome.allocation().entries().stream()
+                    .map(Allocation.Entry::share)
+                    .anyMatch(share -> !share.isEmpty() && share.route().isEmpty())) {
+                advice.add(Message.of("a share has no route, or was edited since; 'cake route' finds one"));
+            }
+            if (!roads.scattered() && outcome.report().pieces() > 1) {
+                advice.add(Message.of(InputOptions.SCATTERED, " accepts shares in pieces"));
+            }
+        }
+        return advice;
     }
 
     /** Whether three or more agents start at one place, which forces wedge-shaped shares. */

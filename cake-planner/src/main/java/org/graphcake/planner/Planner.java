@@ -131,7 +131,8 @@ public final class Planner {
         if (existing.provenance().isPresent()) {
             outcome = outcome.with(existing.provenance().get());
         }
-        return new Result(shown(withEdit(outcome, saved, request), request), List.of(), Optional.empty(), files);
+        return new Result(
+                shown(withEdit(outcome, saved, request), request), Advice.onAudit(outcome), Optional.empty(), files);
     }
 
     /**
@@ -149,7 +150,7 @@ public final class Planner {
         request.listener().advance("routing", 0, 0);
         Outcome outcome = withEdit(run.route(existing.network(), existing.saved()), existing.saved(), request);
         outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);
-        return new Result(outcome, Advice.onRouted(outcome), Optional.empty(), files);
+        return new Result(outcome, Advice.onAudit(outcome), Optional.empty(), files);
     }
 
     private static ExistingPlan read(Request request, Path plan) {

@@ -101,7 +101,7 @@ public final class Wording {
     public static String duration(double seconds) {
         long minutes = Math.round(seconds / 60);
         if (seconds < 100) {
-            return amount(seconds, "") + " s";
+            return amount(seconds < 10 ? seconds : Math.rint(seconds), "") + " s";
         }
         return minutes < 60
                 ? minutes + " min"

@@ -15,6 +15,7 @@ import org.graphcake.model.Segment;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
 import org.graphcake.verify.RouteReport;
+import org.graphcake.verify.Violation;
 
 /** Says what the routes cost, how near that is to the best possible, and which streets no route can serve. */
 record RouteFindings(Findings findings, RouteReport routes, Roads roads) implements Evenness {
@@ -75,10 +76,12 @@ record RouteFindings(Findings findings, RouteReport routes, Roads roads) impleme
                 + Phrases.counted(all.uTurns(), "U-turn") + " by choice";
     }
 
-    /** Routes that leave work undone may lie below the bound, which then says nothing about them. */
+    /** The bound says nothing about routes that leave work undone. */
     private void addBound() {
         Rational bound = routes.lowerBound();
-        if (bound.signum() > 0 && longest().compareTo(bound) > 0) {
+        boolean isComplete =
+                findings.report.violations().stream().noneMatch(fault -> fault.kind() == Violation.Kind.GAP);
+        if (isComplete && bound.signum() > 0 && longest().compareTo(bound) > 0) {
             findings.add(
                     CONTEXT,
                     "Best",

@@ -7,6 +7,7 @@ import static org.graphcake.io.InputOptions.SERVE;
 import static org.graphcake.io.InputOptions.SPEED;
 import static org.graphcake.io.InputOptions.STOP_TIME;
 import static org.graphcake.io.InputOptions.U_TURNS;
+import static org.graphcake.io.InputOptions.WHERE;
 import static org.graphcake.io.InputOptions.YARD;
 
 import java.math.MathContext;
@@ -48,6 +49,10 @@ public final class RoadRules {
     private static final int WORK = 4;
     /** A file lists each direction by itself if more than one edge in so many was the twin of another. */
     private static final int TWINS_ARE_A_HABIT = 5;
+
+    private static final List<String> NOT_FOR_WALKERS = List.of("motorway", "motorway_link");
+    private static final List<String> NOT_FOR_CARS =
+            List.of("footway", "path", "steps", "cycleway", "bridleway", "pedestrian");
 
     private final RoadRequest request;
     private final Reading reading;
@@ -106,7 +111,26 @@ public final class RoadRules {
         if (!options.has(ON_FOOT)) {
             addForbiddenTurns(builder);
         }
+        noteUnsuitedWays();
         return drivable(builder.build(), details);
+    }
+
+    /** Which ways are read is the user's choice, so those that do not suit the crews are only pointed out. */
+    private void noteUnsuitedWays() {
+        int column = kept.table().columns().find("highway");
+        List<String> kinds = options.has(ON_FOOT) ? NOT_FOR_WALKERS : NOT_FOR_CARS;
+        int[] unsuited =
+                edges(edge -> column >= 0 && kinds.contains(kept.table().text(kept.row(edge), column)));
+        if (unsuited.length > 0) {
+            reading.note(
+                    "routes may use " + amount(unsuited) + " not meant for "
+                            + (options.has(ON_FOOT) ? "walkers; " : "cars; "),
+                    WHERE.as("highway!=" + String.join(",", kinds)),
+                    " leaves them out");
+        } else if (options.has(WHERE) && !options.has(SERVE)) {
+            reading.note(
+                    "no route drives what ", WHERE, " leaves out; ", SERVE, " chooses the work and keeps the roads");
+        }
     }
 
     private Roads.Builder costs() {

@@ -54,6 +54,9 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         double total = sizes.total().doubleValue();
         double lost = values.sizes(islands.leftOut).total().doubleValue();
         String unit = values.unitOf(sizes);
+        // A route cannot drive a link that is no road.
+        boolean mayJoin = !reading.options().has(InputOptions.ROUTES);
+        Object join = InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN);
         if (choice == ReadOptions.Islands.REFUSE || (choice == null && lost > total / 2)) {
             throw reading.error(
                     "the network falls into " + Wording.counted(count, "part") + ", and the largest holds "
@@ -61,8 +64,11 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
                             + lookAlikes(graph, components, source, "", "; "),
                     likelyCause(source, reading),
                     "give ",
-                    InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN),
-                    " to link the parts, or ",
+                    mayJoin
+                            ? Message.of(join, " to link the parts, or ")
+                            : reading.options().has(WHERE)
+                                    ? Message.of(InputOptions.SERVE, " in place of ", WHERE, ", or ")
+                                    : "",
                     InputOptions.ISLANDS.as(ReadOptions.Islands.LARGEST),
                     " to divide that one alone");
         }
@@ -70,9 +76,8 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
                 "left out " + Wording.counted(count - 1, "island") + " with "
                         + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + Wording.amount(lost, unit)
                         + " of "
-                        + Wording.amount(total, unit) + "; ",
-                InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN),
-                " links " + (count == 2 ? "it" : "them") + " to the rest",
+                        + Wording.amount(total, unit),
+                mayJoin ? Message.of("; ", join, " links " + (count == 2 ? "it" : "them") + " to the rest") : "",
                 source.has(Source.Trait.PARTS_CROSS) ? Message.of("; ", CROSSING) : "",
                 (graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", "")));
         return islands;
