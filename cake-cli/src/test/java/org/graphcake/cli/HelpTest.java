@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -25,18 +26,25 @@ class HelpTest {
 
     @Test
     void everyFlagIsInTheHelpAndInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("../docs/cli.md"));
+        String commands = Files.readString(Path.of("../docs/cli.md"));
+        StringBuilder manual = new StringBuilder();
+        try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+                manual.append(Files.readString(page));
+            }
+        }
         Parser.everything().getSubcommands().forEach((name, command) -> {
             String help = help(name);
             assertThat(help).doesNotContain("%%");
-            assertThat(manual.contains("| `" + name))
+            assertThat(commands.contains("| `" + name))
                     .as("docs/cli.md lists " + name)
                     .isTrue();
             for (OptionSpec option : command.getCommandSpec().options()) {
                 Pattern flag = Pattern.compile(option.longestName() + "(?![\\w-])");
                 assertThat(help).containsPattern(flag);
                 assertThat(flag.matcher(manual).find())
-                        .as("docs/cli.md names " + option.longestName())
+                        .as("the manual names " + option.longestName())
                         .isTrue();
             }
         });

@@ -26,7 +26,12 @@ record Origin(Findings findings) {
         StringBuilder text = new StringBuilder(Phrases.counted(instance.graph().edgeCount(), "edge"));
         if (instance.hasIdenticalValuations()) {
             Valuation measure = instance.valuation(0);
-            text.append(", " + Names.shortened(measure.name()) + " " + findings.amounts.of(measure.total(), measure));
+            String name = Names.shortened(measure.name());
+            String total = findings.amounts.of(measure.total(), measure);
+            text.append(", "
+                    + (findings.network.unit(measure).isPresent()
+                            ? name + " " + total
+                            : total + " in all (" + name + ")"));
         }
         text.append("; " + Phrases.counted(instance.agentCount(), "agent"));
         for (PlanOption option : findings.plan.options()) {
