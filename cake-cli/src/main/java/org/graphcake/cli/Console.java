@@ -83,8 +83,8 @@ final class Console {
     }
 
     static String inFlags(Object... parts) {
-        return JavaNames.inFlags(Message.of(parts)
-                .spelled(mention -> Command.isParameter(mention.option()) ? mention.option() : mention.flag()));
+        return Message.of(parts)
+                .spelled(mention -> Command.isParameter(mention.option()) ? mention.option() : mention.flag());
     }
 
     /** Gives the planner's advice, writes the result's files unless it refuses, and returns how the command ended. */

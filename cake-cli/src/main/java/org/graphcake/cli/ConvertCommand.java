@@ -2,7 +2,6 @@ package org.graphcake.cli;
 
 import java.util.List;
 import org.graphcake.io.InputOptions;
-import org.graphcake.io.Network;
 import org.graphcake.io.Options;
 import org.graphcake.planner.Planner;
 
@@ -19,9 +18,7 @@ final class ConvertCommand implements Command {
     @Override
     public Status run(Options options, Console console) {
         InstanceOutput output = new InstanceOutput(options);
-        Network network = Planner.read(Command.request(options, console));
-        output.write(
-                network.withNotes(network.notes().stream().map(Console::inFlags).toList()), console);
+        output.write(Planner.read(Command.request(options, console)), console);
         return Status.DONE;
     }
 }

@@ -85,8 +85,8 @@ final class StressCommand implements Command {
         }
         Counterexample found = findings.counterexample().orElseThrow();
         Instance instance = found.instance();
-        console.print(algorithm.name() + " FAILED on run " + Phrases.grouped(findings.runs()) + ": "
-                + Console.inFlags(found.reason()));
+        console.print(algorithm.name() + " FAILED on run " + Phrases.grouped(findings.runs()) + ": " + found.reason()
+                + (found.reason().endsWith("time limit") ? Console.inFlags(" with ", TIME_LIMIT) : ""));
         console.print("The smallest instance found has "
                 + Phrases.counted(instance.graph().edgeCount(), "edge") + " and "
                 + Phrases.counted(instance.agentCount(), "agent") + ". To replay it"

@@ -14,20 +14,21 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.graphcake.algorithms.Comparison;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Settings;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.NetworkReader;
+import org.graphcake.io.Outcome;
 import org.graphcake.io.Planning;
 import org.graphcake.io.ReadOptions;
+import org.graphcake.io.TileServer;
+import org.graphcake.model.Message;
 import org.graphcake.model.Plan;
+import org.graphcake.planner.Request;
 import org.graphcake.query.Arithmetic;
-import org.graphcake.verify.conformance.Conformance;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each caller is advised in her own terms: methods in Java, and flags on the command line. */
 class AdviceTest {
@@ -39,8 +40,8 @@ class AdviceTest {
                     Settings.class,
                     Plan.class,
                     Planning.class,
-                    Comparison.class,
-                    Conformance.class,
+                    Outcome.class,
+                    TileServer.class,
                     Divider.class,
                     Arithmetic.class)
             .collect(Collectors.toMap(type -> type.getNestHost().getSimpleName(), type -> type));
@@ -53,14 +54,17 @@ class AdviceTest {
         for (Path file : Sources.under(Sources.LIBRARY)) {
             // This one writes a counterexample as Java, for every caller.
             if (!file.endsWith("JavaSource.java")) {
-                COMMENT_OR_LITERAL
-                        .matcher(Files.readString(file))
-                        .results()
-                        .map(MatchResult::group)
-                        .filter(token -> token.startsWith("\""))
-                        .forEach(text -> STRINGS.add(text + " in '" + file.getFileName() + "'"));
+                strings(Files.readString(file)).forEach(text -> STRINGS.add(text + " in '" + file.getFileName() + "'"));
             }
         }
+    }
+
+    private static Stream<String> strings(String code) {
+        return COMMENT_OR_LITERAL
+                .matcher(code)
+                .results()
+                .map(MatchResult::group)
+                .filter(token -> token.startsWith("\""));
     }
 
     @Test
@@ -68,46 +72,44 @@ class AdviceTest {
         Pattern flag = Pattern.compile("[\"' ]--[a-z]");
         assertThat(STRINGS).hasSizeGreaterThan(1000);
         assertThat(STRINGS.stream().filter(flag.asPredicate()))
-                .as("name the Java method, as in ReadOptions.snap(METRES); Advice turns it into the flag")
+                .as("give the option itself as a part of the message")
                 .isEmpty();
     }
 
+    /** A method's name in a string would reach the command line and the app as it stands. */
     @Test
-    void everyMethodThatItNamesExistsAndHasAFlag() {
-        List<String> flags = Parser.everything().getSubcommands().values().stream()
-                .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
-                .toList();
-        List<MatchResult> mentions = STRINGS.stream()
-                .flatMap(text -> JavaNames.MENTION.matcher(text).results())
-                .toList();
-        assertThat(mentions).hasSizeGreaterThan(50);
-        for (MatchResult mention : mentions) {
-            assertThat(OWNERS.get(mention.group(1)).getMethods())
-                    .as(mention.group())
-                    .extracting(Method::getName)
-                    .contains(mention.group(2));
-            assertThat(JavaNames.inFlags(mention.group()).split("[ (]")[0])
-                    .as(mention.group())
-                    .isIn(flags);
+    void onlyAnOptionsDeclarationNamesItsMethod() throws IOException {
+        Pattern method = Pattern.compile("\\b(" + String.join("|", OWNERS.keySet()) + ")\\.[a-z]");
+        for (Path file : Sources.under(Sources.LIBRARY)) {
+            String code = Files.readString(file).replaceAll("(setBy|Mention)\\([^;]*", "");
+            if (!file.endsWith("JavaSource.java")) {
+                assertThat(strings(code).filter(method.asPredicate()))
+                        .as("in %s, give the option itself as a part of the message", file)
+                        .isEmpty();
+            }
         }
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            a larger ReadOptions.snap; or not      | a larger --snap; or not
-            give ReadOptions.shareSize(X), or      | give --share-size X, or
-            ReadOptions.islands(JOIN) links it     | --islands join links it
-            ReadOptions.agent(NAME, COLUMN)        | --agent NAME=COLUMN
-            ReadOptions.depot("a (\\"b\\"), c", "7") | --depot 'a ("b"), c=7'
-            ReadOptions.decimalMark(',')           | --decimal-mark ,
-            (ReadOptions.mergeReverse(true))       | (--merge-reverse)
-            use Arithmetic.doubles()               | use --arithmetic double
-            raise Settings.withEffort.             | raise --effort.
-            Plan.json, line 2: no 'Plan.cost'      | Plan.json, line 2: no 'Plan.cost'
-            wrote maps/Settings.html               | wrote maps/Settings.html
-            """)
-    void aMethodBecomesItsFlag(String java, String commandLine) {
-        assertThat(JavaNames.inFlags(java)).isEqualTo(commandLine);
+    @Test
+    void everyMethodThatAnOptionNamesExists() {
+        List<String[]> methods = Request.knownOptions().stream()
+                .filter(option -> !option.method().isEmpty())
+                .map(option -> option.method().split("\\."))
+                .toList();
+        assertThat(methods).hasSizeGreaterThan(40);
+        for (String[] method : methods) {
+            assertThat(OWNERS.get(method[0]).getMethods())
+                    .extracting(Method::getName)
+                    .contains(method[1]);
+        }
+    }
+
+    @Test
+    void aSuggestedValueCanBePastedIntoJavaOrAShell() {
+        Message depot = InputOptions.DEPOT.as("a \"b\"", "7");
+        assertThat(depot).hasToString("ReadOptions.depot(\"a \\\"b\\\"\", \"7\")");
+        assertThat(Console.inFlags(depot)).isEqualTo("--depot 'a \"b\"=7'");
+        assertThat(Console.inFlags("no column 'ReadOptions.snap'")).isEqualTo("no column 'ReadOptions.snap'");
     }
 
     @Test

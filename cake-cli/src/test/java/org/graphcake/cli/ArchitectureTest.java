@@ -50,6 +50,8 @@ class ArchitectureTest {
             "OutputFile",
             "RationalSum",
             "Router",
+            "Request",
+            "Result",
             "Workers");
 
     @BeforeAll

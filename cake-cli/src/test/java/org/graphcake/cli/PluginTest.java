@@ -91,7 +91,7 @@ class PluginTest {
                 "additive<=1",
                 "while (problem.agentCount() > 2) { oracle.eval(0, Segment.whole(0)); }" + ALL_TO_FIRST);
         assertThat(cake("stress --time-limit 1 -o @loops.json" + MINE).exits(1).out())
-                .contains("did not finish within 1 s", "raise --time-limit", "3 agents");
+                .contains("did not finish within 1 s", "raise the time limit with --time-limit", "3 agents");
         assertThat(folder.resolve("loops.json")).exists();
         cake("stress --time-limit 0" + MINE).isRefused("--time-limit", "above 0");
     }

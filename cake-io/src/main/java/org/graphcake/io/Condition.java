@@ -70,6 +70,11 @@ public record Condition(String column, Operator operator, List<String> values) {
                 + " KEY>=X, or KEY=* for any value, and in a shell put it in quotes");
     }
 
+    /** Returns it as {@link #parse} reads it. */
+    String text() {
+        return column + operator.sign + String.join(",", values);
+    }
+
     private static Condition of(String text, int signAt, int signLength, Operator operator) {
         List<String> values = Splitter.on(',').trimResults().splitToList(text.substring(signAt + signLength));
         return new Condition(text.substring(0, signAt).strip(), operator, values);

@@ -81,10 +81,4 @@ final class InputSyntax {
     });
 
     private InputSyntax() {}
-
-    static String text(Condition condition) {
-        String sign = List.of("!=", "<=", ">=", "<", ">", "=")
-                .get(List.of(Condition.Operator.values()).indexOf(condition.operator()));
-        return condition.column() + sign + String.join(",", condition.values());
-    }
 }

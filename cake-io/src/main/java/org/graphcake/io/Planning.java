@@ -39,24 +39,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Planning {
-    static final List<Option<?>> OPTIONS = List.of(
-            POINTS,
-            POINTS_LAYER,
-            POINTS_CRS,
-            POINTS_WHERE,
-            POINTS_WITHIN,
-            BALANCE,
-            TOLERANCE,
-            MAX_SHARE,
-            PREVIOUS,
-            PREVIOUS_COLUMN,
-            PREVIOUS_LAYER,
-            PREVIOUS_CRS,
-            ADD_AGENT,
-            REMOVE_AGENT,
-            LOCK,
-            LOCK_AGENT,
-            UNLOCK);
+    static final List<Option<?>> OPTIONS = InputOptions.all().stream()
+            .filter(option -> option.method().startsWith("Planning."))
+            .toList();
 
     /** Adds nothing to the network's file. */
     public static final Planning NONE = new Planning(Options.NONE);
@@ -113,8 +98,7 @@ public final class Planning {
 
     /** Keeps only those of the points that meet the condition. */
     public Planning withPointsWhere(String name, Condition condition) {
-        return new Planning(
-                values.put(POINTS_WHERE, name + "." + InputSyntax.text(condition), Map.entry(name, condition)));
+        return new Planning(values.put(POINTS_WHERE, name + "." + condition.text(), Map.entry(name, condition)));
     }
 
     /** Counts points up to so many metres from an edge; 250 by default. */

@@ -376,7 +376,7 @@ public final class ReadOptions {
         /** {@code --where}: keeps only features that meet the condition, as well as any others. */
         public Builder where(Condition condition) {
             equalities(values.put(InputOptions.WHERE, "", condition));
-            return put(InputOptions.WHERE, InputSyntax.text(condition), condition);
+            return put(InputOptions.WHERE, condition.text(), condition);
         }
 
         /** {@code --depot}: the agent's share contains the vertex with this id, or the one nearest to {@code LON,LAT}. */

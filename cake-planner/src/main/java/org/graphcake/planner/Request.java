@@ -5,7 +5,6 @@ import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -146,24 +145,5 @@ public final class Request {
 
     Listener listener() {
         return listener;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-        return object instanceof Request other
-                && input.equals(other.input)
-                && options.equals(other.options)
-                && folder.equals(other.folder)
-                && Objects.equals(algorithm, other.algorithm);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(input, options, folder);
-    }
-
-    @Override
-    public String toString() {
-        return "Request[" + input + ", " + options + "]";
     }
 }

@@ -1,13 +1,11 @@
 package org.graphcake.planner;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.graphcake.io.InputException;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.OutcomeFiles;
 import org.graphcake.model.Message;
-import org.jspecify.annotations.Nullable;
 
 /** A plan that the verifier has judged, with the planner's advice on it. */
 public final class Result {
@@ -60,23 +58,5 @@ public final class Result {
         }
         int threads = RunOptions.settings(outcome.options()).threads();
         return others.writeAndNote(outcome, threads);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-        return object instanceof Result other
-                && outcome.equals(other.outcome)
-                && advice.equals(other.advice)
-                && refusal.equals(other.refusal);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(outcome, advice, refusal);
-    }
-
-    @Override
-    public String toString() {
-        return "Result[" + outcome + "]";
     }
 }
