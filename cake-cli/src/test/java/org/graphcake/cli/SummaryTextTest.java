@@ -65,6 +65,15 @@ class SummaryTextTest {
     }
 
     @Test
+    void notesAreInHerUnitsToo() throws IOException {
+        Files.writeString(folder.resolve("streets.csv"), STREETS + "e6,x,y,30.48,Islet Way\n");
+        assertThat(Run.cake(folder, "divide @streets.csv --agents 2 --units mi")
+                        .exits(0)
+                        .err())
+                .contains("100 ft of 5.02 mi");
+    }
+
+    @Test
     void anAuditNamesStreetsAndTheJsonKeepsTheIds() throws IOException {
         Files.writeString(folder.resolve("zones.json"), """
                 {"format": "cake-allocation/1",

@@ -252,9 +252,9 @@ public final class ReadOptions {
 
         private Builder() {}
 
-        /** Adds the values of any {@link InputOptions}, and passes over others. */
+        /** Adds the values of any {@link InputOptions}, and the units for notes and errors. It passes over others. */
         public Builder with(Options options) {
-            values = values.with(options.only(InputOptions.all()));
+            values = values.with(options.only(InputOptions.all())).with(options.only(List.of(OutputOptions.UNITS)));
             return this;
         }
 

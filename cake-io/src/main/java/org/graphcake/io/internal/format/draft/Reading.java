@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.io.InputException;
+import org.graphcake.io.OutputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.TextFile;
@@ -39,6 +40,13 @@ public record Reading(
     /** Takes the parts of a {@link Message}. */
     public void note(Object... note) {
         notes.add(Message.of(note).mapText(Wording::printable));
+    }
+
+    /** Returns an amount for a note or an error; a length is in miles or feet if the user asked for those. */
+    public String amount(double value, String unit) {
+        return options.all(OutputOptions.UNITS).contains("mi")
+                ? Wording.imperial(value, unit)
+                : Wording.amount(value, unit);
     }
 
     /** Takes the parts of a {@link Message}. */

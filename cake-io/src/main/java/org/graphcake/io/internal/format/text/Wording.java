@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.graphcake.io.Quantity;
+import org.graphcake.model.Rational;
 
 /** Puts users' text and numbers into messages, the same way in every locale. */
 public final class Wording {
     private static final int SHOWN_CHARACTERS = 60;
     private static final int SHOWN_ITEMS = 40;
 
+    private static final int FEET_IN_A_MILE = 5280;
     private static final char FIRST_COMBINING = 0x300;
 
     private Wording() {}
@@ -95,6 +98,19 @@ public final class Wording {
                 ? Float.toString((float) value)
                 : grouped(rounded / scale) + (digits == 0 ? "" : "." + fraction.substring(0, digits));
         return unit.isEmpty() ? number : number + " " + unit;
+    }
+
+    /** Does the same, but gives any length in feet, or from a thousand feet on in miles. */
+    public static String imperial(double value, String unit) {
+        double mile = new Quantity(Rational.ONE, "mi")
+                .in(unit)
+                .map(Rational::doubleValue)
+                .orElse(0.0);
+        if (mile == 0) {
+            return amount(value, unit);
+        }
+        double feet = value / mile * FEET_IN_A_MILE;
+        return feet < 1000 ? amount(feet, "ft") : amount(Math.rint(value / mile * 100) / 100, "mi");
     }
 
     /** Returns "45 s", "12 min" or "3 h 05 min". */

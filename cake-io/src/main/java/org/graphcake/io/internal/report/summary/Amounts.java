@@ -39,8 +39,7 @@ public record Amounts(Network network, boolean miles) {
         if (isBeyondDecimals(number)) {
             return (number.toBigDecimal(DIGITS).stripTrailingZeros() + " " + shown).strip();
         }
-        // A length in miles is never tiny, since it would then be in feet, so two decimals tell enough.
-        return Wording.amount(shown.equals("mi") ? twoDecimals(number).doubleValue() : number.doubleValue(), shown);
+        return miles ? Wording.imperial(value.doubleValue(), unit) : Wording.amount(number.doubleValue(), shown);
     }
 
     /** Returns a value for a column of a table, in which all have the same unit as a typical one, and two decimals. */

@@ -285,7 +285,7 @@ public final class RoadRules {
         double length = Arrays.stream(edges)
                 .mapToDouble(edge -> lengths.value(edge).doubleValue())
                 .sum();
-        return Wording.counted(edges.length, "edge") + " (" + Wording.amount(length, values.unitOf(lengths)) + ")";
+        return Wording.counted(edges.length, "edge") + " (" + reading.amount(length, values.unitOf(lengths)) + ")";
     }
 
     /** Lists the streets that have a name first. */

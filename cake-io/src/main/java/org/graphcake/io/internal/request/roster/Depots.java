@@ -131,7 +131,7 @@ public record Depots(
                             given.y,
                             kept.lines().x(point),
                             kept.lines().y(point));
-            away = ", " + Wording.amount(distance, kept.space().unit()) + " from the position given";
+            away = ", " + reading.amount(distance, kept.space().unit()) + " from the position given";
         }
         reading.note((given.agent.equals(EVERYBODY) ? "the yard" : "the depot of agent " + Wording.quoted(given.agent))
                 + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex)) + away);
@@ -200,10 +200,10 @@ public record Depots(
             throw error(
                     agent,
                     place,
-                    "lies about " + Wording.amount(distance, space.unit()) + " from the network; "
+                    "lies about " + reading.amount(distance, space.unit()) + " from the network; "
                             + (swapped && space == Space.EARTH
                                     ? "give the longitude first"
-                                    : "give a position within " + Wording.amount(far, space.unit()) + " of it"));
+                                    : "give a position within " + reading.amount(far, space.unit()) + " of it"));
         }
     }
 

@@ -52,7 +52,7 @@ final class IslandLinks {
                 + (placed == 0
                         ? ""
                         : ", the longest "
-                                + Wording.amount(links.longest, draft.space().unit()))
+                                + reading.amount(links.longest, draft.space().unit()))
                 + (placed == links.added
                         ? ""
                         : "; for lack of coordinates, " + (links.added - placed) + " of them just start at vertex "

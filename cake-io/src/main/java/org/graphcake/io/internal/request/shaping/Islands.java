@@ -60,7 +60,7 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         if (choice == ReadOptions.Islands.REFUSE || (choice == null && lost > total / 2)) {
             throw reading.error(
                     "the network falls into " + Wording.counted(count, "part") + ", and the largest holds "
-                            + Wording.amount(total - lost, unit) + " of " + Wording.amount(total, unit) + "; "
+                            + reading.amount(total - lost, unit) + " of " + reading.amount(total, unit) + "; "
                             + lookAlikes(graph, components, source, "", "; "),
                     likelyCause(source, reading),
                     "give ",
@@ -74,9 +74,9 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         }
         reading.note(
                 "left out " + Wording.counted(count - 1, "island") + " with "
-                        + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + Wording.amount(lost, unit)
+                        + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + reading.amount(lost, unit)
                         + " of "
-                        + Wording.amount(total, unit),
+                        + reading.amount(total, unit),
                 mayJoin ? Message.of("; ", join, " links " + (count == 2 ? "it" : "them") + " to the rest") : "",
                 source.has(Source.Trait.PARTS_CROSS) ? Message.of("; ", CROSSING) : "",
                 (graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", "")));

@@ -150,7 +150,7 @@ final class PointLoads {
     }
 
     private String distance(double onPlane) {
-        return Wording.amount(onPlane / scale, unit);
+        return reading.amount(onPlane / scale, unit);
     }
 
     private void refuseIfNoneIsAttached() {
