@@ -93,6 +93,13 @@ class SpellingsTest extends ReadingFixture {
     }
 
     @Test
+    void takesTheUnitInWhichLengthsAgreeWithTheGeometry() {
+        assertThat(written(read(SQUARE.formatted("length", 223, 223, 223, 223))))
+                .containsPattern("\"length\": ?\"m\"");
+        assertNoted(read(SQUARE.formatted("length", 732, 732, 732, 732)), "taken to be in ft");
+    }
+
+    @Test
     void sendsACornerHouseToItsOwnStreet() {
         assertThat(values(read(reading("door-streets.geojson"), counting(reading("doors.csv")))))
                 .containsExactly(2.0, 2.0);

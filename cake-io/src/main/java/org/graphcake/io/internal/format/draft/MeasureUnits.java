@@ -1,8 +1,10 @@
 package org.graphcake.io.internal.format.draft;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -75,12 +77,11 @@ public final class MeasureUnits {
         return unit == null ? "" : unit.symbol();
     }
 
-    /** Returns the metres in a unit of length, or in each of the usual ones if it is not known. */
-    public static List<Double> metresIn(String unit) {
+    /** Returns by its symbol the metres in a unit of length, or in each of the usual ones if it is not known. */
+    public static Map<String, Double> metresIn(String unit) {
         Length known = Length.of(unit);
-        return Lists.transform(
-                known != null ? List.of(known) : List.of(Length.M, Length.KM, Length.MI, Length.FT),
-                length -> Double.valueOf(length.metres));
+        return (known != null ? Stream.of(known) : Stream.of(Length.M, Length.KM, Length.MI, Length.FT))
+                .collect(Collectors.toMap(Length::symbol, length -> Double.valueOf(length.metres)));
     }
 
     private static String withoutBrackets(String header) {

@@ -1,7 +1,9 @@
 package org.graphcake.io.internal.format.topology;
 
+import com.google.common.collect.Maps;
 import com.google.common.math.Quantiles;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
@@ -16,12 +18,15 @@ public final class StatedLengths {
     private static final double CLOSE = 0.05;
 
     /** A line drawn straight between its ends may stand for a crescent so many times as long, but seldom for more. */
-    private static final double DETOUR = 10;
+    private static final double DETOUR = 30;
+
+    /** Most streets are far straighter than this, also in the hills. */
+    private static final double USUAL_DETOUR = 1.4;
 
     private StatedLengths() {}
 
-    /** The unit is the column's, and may be unknown. */
-    public static void check(Valuation stated, String unit, NetworkDraft draft, Reading reading) {
+    /** Takes the column's unit, which may be unknown, and returns the one in which it agrees with lines in metres. */
+    public static Optional<String> check(Valuation stated, String unit, NetworkDraft draft, Reading reading) {
         double[] ratios = new double[draft.edgeCount()];
         for (int edge = 0; edge < ratios.length; edge++) {
             ratios[edge] = stated.value(edge).doubleValue()
@@ -31,7 +36,7 @@ public final class StatedLengths {
                 .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
                 .toArray();
         if (known.length == 0) {
-            return;
+            return Optional.empty();
         }
         double usual = Quantiles.median().compute(known);
         boolean even = 4
@@ -40,17 +45,22 @@ public final class StatedLengths {
                                 .count()
                 >= 3L * known.length;
         boolean straight = draft.lines().pointCount() <= 2 * draft.edgeCount();
-        double slack = even ? 1 + CLOSE : straight ? 2 : 1 + 3 * CLOSE;
-        boolean agrees = MeasureUnits.metresIn(unit).stream()
-                .anyMatch(metres -> usual * metres > 1 - CLOSE && usual * metres < slack);
+        double slack = even ? 1 + CLOSE : straight ? USUAL_DETOUR : 1 + 3 * CLOSE;
+        boolean inMetres = !draft.space().unit().isEmpty();
+        Optional<String> agreed = Maps.filterValues(
+                        MeasureUnits.metresIn(unit), metres -> usual * metres > 1 - CLOSE && usual * metres < slack)
+                .keySet()
+                .stream()
+                .findFirst()
+                .filter(found -> inMetres);
         String name = Wording.quoted(stated.name());
-        if (!agrees && !draft.space().unit().isEmpty()) {
+        if (inMetres && agreed.isEmpty()) {
             reading.note(
                     "the column " + name + " disagrees with the geometry: it has about " + Wording.amount(usual, "")
                             + (unit.isEmpty() ? "" : " " + unit)
                             + " for each metre of line; if it was measured on a map such as Web Mercator, remove it to have the lines measured, and if the coordinates are wrong, give ",
                     InputOptions.CRS);
-        } else if (even || !draft.space().unit().isEmpty()) {
+        } else if (even || inMetres) {
             // Among short links, rounding alone makes large ratios.
             double least = stated.total().doubleValue() / ratios.length / 4;
             int[] odd = IntStream.range(0, ratios.length)
@@ -68,5 +78,10 @@ public final class StatedLengths {
                         + "; the column counts, so check that row");
             }
         }
+        if (unit.isEmpty() && !agreed.orElse("m").equals("m")) {
+            reading.note("the column " + name + " was taken to be in " + agreed.get()
+                    + ", in which it agrees with the geometry");
+        }
+        return agreed;
     }
 }

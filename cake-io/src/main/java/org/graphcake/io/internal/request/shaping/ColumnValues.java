@@ -86,7 +86,8 @@ final class ColumnValues {
                 units.put(valuation.name(), Wording.printable(column.unit));
             }
             if (MeasureUnits.lengthRank(column.name) >= 0 && draft.lines().pointCount() > 0) {
-                StatedLengths.check(valuation, units.getOrDefault(column.name, ""), draft, reading);
+                StatedLengths.check(valuation, units.getOrDefault(column.name, ""), draft, reading)
+                        .ifPresent(unit -> units.putIfAbsent(column.name, unit));
             }
         }
         return valuations;

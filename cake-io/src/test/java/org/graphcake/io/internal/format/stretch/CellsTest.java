@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.graphcake.io.internal.format.text.TextFile;
-import org.graphcake.io.internal.report.map.Markup;
 import org.junit.jupiter.api.Test;
 
 class CellsTest {
@@ -35,6 +34,6 @@ class CellsTest {
         assertThat(Cells.agent("A;+B")).isEqualTo("A;'+B");
         assertThat(Cells.text("\t=1")).isEqualTo("'\t'=1");
         assertThat(Cells.text("Rue de l'\u00c9glise-Nord")).isEqualTo("Rue de l'\u00c9glise-Nord");
-        assertThat(Markup.escaped("a\u202eb")).isEqualTo("a\ufffdb");
+        assertThat(Cells.text("-8.6291")).isEqualTo("-8.6291");
     }
 }

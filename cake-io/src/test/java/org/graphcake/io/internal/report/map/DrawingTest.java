@@ -48,6 +48,11 @@ class DrawingTest {
     }
 
     @Test
+    void noNameOverridesTheDirectionOfText() {
+        assertThat(Markup.escaped("a\u202eb")).isEqualTo("a\ufffdb");
+    }
+
+    @Test
     void findsEveryOverlap() {
         Share half = Share.builder()
                 .addEdge(2)
