@@ -13,11 +13,11 @@ class EditorSaveTest extends PageFixture {
     void aCrewWhoHandsAwayEverythingStays() throws Exception {
         edit("verify @town.geojson @plan.json --whole-edges");
         browser.click("#lasso");
-        browser.drag(0, place(2.1, 0.8), place(2.1, 3.1), place(-0.1, 3.1), place(-0.1, 0.8));
+        browser.drag(0, place(-0.1, 0.8), place(2.1, 0.8), place(2.1, 3.1), place(-0.1, 3.1));
         assertThat(browser.texts("#edited li").get(0)).startsWith("Agent 2 holds nothing. She stays in the plan");
         List<String> commands = save();
         assertThat(browser.texts("#saved .warning")).singleElement().asString().startsWith("Agent 2 holds nothing.");
-        open(commands.get(0), 0);
+        open(commands.get(0), 1);
         assertThat(browser.texts("#shares .remarks")).containsExactly("", "holds nothing");
         open(commands.get(1), 0);
         assertThat(browser.texts(FIGURES + ":not(.quiet)")).containsExactlyInAnyOrder("2.01 km", "1.78 km");
@@ -33,9 +33,9 @@ class EditorSaveTest extends PageFixture {
         edit("divide " + TOWN + "--points homes=" + folder.resolve("homes.csv")
                 + " --value homes --seed 4 --effort 0.5");
         browser.click("#lasso");
-        browser.drag(0, place(2.1, -0.1), place(2.1, 3.1), place(-0.1, 3.1), place(-0.1, -0.1));
+        browser.drag(0, place(-0.1, -0.05), place(2.1, -0.05), place(2.1, 3.1), place(-0.1, 3.1));
         List<String> commands = save();
-        open(commands.get(0), 0);
+        open(commands.get(0), 1);
         assertThat(browser.texts(FIGURES + ":not(.quiet)")).containsExactly("4", "0");
         open(commands.get(1), 0);
         assertThat(browser.texts(FIGURES + ":not(.quiet)")).containsExactly("2", "2");
@@ -80,14 +80,5 @@ class EditorSaveTest extends PageFixture {
         assertThat(browser.texts("#edited").get(0)).contains("Every gap is within the tolerance of 50%.");
         browser.clickAt(place(1.5, 2));
         assertThat(browser.texts("#edited").get(0)).contains("The gap in length is outside the tolerance of 50%.");
-    }
-
-    /** Saves, and returns the commands shown, as they would run in the test's folder and without their outputs. */
-    private List<String> save() throws Exception {
-        String name = browser.download("#save", folder).getFileName().toString();
-        return browser.texts("#saved code").stream()
-                .map(command ->
-                        command.replaceFirst("^cake (.*) -o [^ ]*html$", "$1").replace(name, "@" + name))
-                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.graphcake.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class FirefoxTest extends PageFixture {
             firefox.type(Firefox.RIGHT + Firefox.ENTER);
             assertThat(firefox.texts(SHOPS)).containsExactly("17", "12");
             firefox.click("#lasso");
-            firefox.drag(place(2.1, 1.2), place(2.1, 1.8), place(1.8, 1.8), place(1.8, 1.2));
+            firefox.drag(place(1.8, 1.2), place(2.1, 1.2), place(2.1, 1.8), place(1.8, 1.8));
             assertThat(firefox.texts(SHOPS)).containsExactly("18", "11");
 
             firefox.click("#save");
@@ -45,7 +46,10 @@ class FirefoxTest extends PageFixture {
             firefox.click("#search");
             firefox.type("cedar" + Firefox.ENTER);
             assertThat(firefox.texts("#matches [aria-pressed=true]")).containsExactly("Cedar StAgent 1446 m");
-            assertThat(pagesOf(firefox.print()))
+            firefox.evaluate(
+                    "addEventListener('beforeprint', () => window.printed = document.querySelectorAll('.sheet').length)");
+            assertThat(firefox.print()).startsWith("%PDF".getBytes(US_ASCII));
+            assertThat(firefox.evaluate("printed").asInt())
                     .as("overview, changes and two shares")
                     .isEqualTo(4);
             assertThat(firefox.events("log.entryAdded")).isEmpty();

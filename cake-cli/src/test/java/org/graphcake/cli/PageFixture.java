@@ -173,6 +173,34 @@ abstract class PageFixture {
         browser.click("#edit");
     }
 
+    /** Saves, and returns the commands shown, as they would run in the test's folder and without their outputs. */
+    List<String> save() throws Exception {
+        String name = browser.download("#save", folder).getFileName().toString();
+        return browser.texts("#saved code").stream()
+                .map(command ->
+                        command.replaceFirst("^cake (.*) -o [^ ]*html$", "$1").replace(name, "@" + name))
+                .toList();
+    }
+
+    /** Writes a town of 12 by 12 blocks, each with a name of its own but for High St, and returns the word for its file. */
+    String writeGrid() throws IOException {
+        String street = "{\"type\":\"Feature\",\"properties\":{\"name\":\"%s\"},"
+                + "\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[%s],[%s]]}}";
+        write(
+                "grid.geojson",
+                IntStream.range(0, 144)
+                        .mapToObj(at -> {
+                            int row = at / 12;
+                            int column = at % 12;
+                            String corner = position(row, column);
+                            return street.formatted(
+                                            row == 5 ? "High St" : "Lane " + at, corner, position(row, column + 1))
+                                    + "," + street.formatted("Walk " + at, corner, position(row + 1, column));
+                        })
+                        .collect(Collectors.joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
+        return "@grid.geojson";
+    }
+
     static boolean isShown(String selector) throws Exception {
         return browser.evaluate("document.querySelector('" + selector + "').checkVisibility()")
                 .asBoolean();
@@ -221,11 +249,8 @@ abstract class PageFixture {
     }
 
     static long printedPages() throws Exception {
-        return pagesOf(browser.call("Page.printToPDF", Map.of()).get("data").binaryValue());
-    }
-
-    static long pagesOf(byte[] pdf) {
-        return Pattern.compile("/Type ?/Page\\b")
+        byte[] pdf = browser.call("Page.printToPDF", Map.of()).get("data").binaryValue();
+        return Pattern.compile("/Type /Page\\b")
                 .matcher(new String(pdf, ISO_8859_1))
                 .results()
                 .count();

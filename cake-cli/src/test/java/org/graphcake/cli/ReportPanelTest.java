@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Finding things in the report: on the map, in its lists and on its sheets. */
@@ -146,21 +144,7 @@ class ReportPanelTest extends PageFixture {
 
     @Test
     void everyRunOfALargeShareIsNumberedOnTheDetailMapThatItsRowNames() throws Exception {
-        String street = "{\"type\":\"Feature\",\"properties\":{\"name\":\"%s\"},"
-                + "\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[%s],[%s]]}}";
-        write(
-                "grid.geojson",
-                IntStream.range(0, 144)
-                        .mapToObj(at -> {
-                            int row = at / 12;
-                            int column = at % 12;
-                            String corner = position(row, column);
-                            return street.formatted(
-                                            row == 5 ? "High St" : "Lane " + at, corner, position(row, column + 1))
-                                    + "," + street.formatted("Walk " + at, corner, position(row + 1, column));
-                        })
-                        .collect(Collectors.joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
-        open("divide @grid.geojson --agents 1", 0);
+        open("divide " + writeGrid() + " --agents 1", 0);
         List<String> runs = printedRows(".runs tbody:not(.total) tr");
         assertThat(runs).hasSize(277);
         assertThat(browser.texts(".sheet:first-child .street")).contains("High St");

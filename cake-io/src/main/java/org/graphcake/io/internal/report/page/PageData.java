@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.OutputOptions;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.format.stretch.WorkOrder;
 import org.graphcake.io.internal.format.write.ValueRows;
 import org.graphcake.io.internal.report.map.Drawing;
 import org.graphcake.io.internal.report.map.Markup;
@@ -226,7 +228,11 @@ final class PageData {
             LineTable.column("line", lines.linesOf(set), json);
             json.writeFieldName("leftOut");
             points(drawing.plane().project(set.leftOut()));
-            if (set.size() <= MOST_LABELLED_POINTS) {
+            boolean isListed = outcome.options().byKey(OutputOptions.ITEMS).containsKey(set.name());
+            if (isListed) {
+                items(set);
+            }
+            if (isListed || set.size() <= MOST_LABELLED_POINTS) {
                 int count = set.size() + set.leftOut().length / 2;
                 json.writeArrayFieldStart("labels");
                 for (int point = 0; point < count; point++) {
@@ -235,6 +241,27 @@ final class PageData {
                 json.writeEndArray();
             }
             json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes the points in the order of work, each with its side and the number of its leg or run. */
+    private void items(PointSet set) throws IOException {
+        WorkOrder order = new WorkOrder(outcome);
+        json.writeArrayFieldStart("items");
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            List<WorkOrder.Task> tasks = order.tasks(agent);
+            for (int task = 0; task < tasks.size(); task++) {
+                for (WorkOrder.Item item : tasks.get(task).items()) {
+                    if (item.points().name().equals(set.name())) {
+                        json.writeStartArray();
+                        json.writeNumber(item.point());
+                        json.writeString(item.side());
+                        json.writeNumber(task + 1);
+                        json.writeEndArray();
+                    }
+                }
+            }
         }
         json.writeEndArray();
     }

@@ -59,7 +59,11 @@ public final class ReportPage {
             case "headline" -> escaped(summary.headline());
             case "subtitle", "findings", "before" -> findings(slot);
             case "shares" ->
-                (plan.chores() ? "What each share costs its holder." : "What each share is worth to its holder.")
+                (outcome.network().instance().roads().isPresent()
+                                ? "What each route takes, with its travel."
+                                : plan.chores()
+                                        ? "What each share costs its holder."
+                                        : "What each share is worth to its holder.")
                         + (weighted ? " The tick is her due by weight." : " The tick is an equal part.")
                         + (plan.cap().isPresent() ? " The red one is the cap." : "");
             case "matrix" ->

@@ -4,6 +4,7 @@ import {LEFT_OUT, UNSERVED, data, flags, lines, linesWhere, streetOf} from 'plan
 import {isLocked, linesOf, markSaved, plan} from 'plan/edits.js';
 import {pointsOf, toDegrees} from 'plan/geometry.js';
 import {measureOf, sumOver} from 'plan/measures.js';
+import {routeOf} from 'plan/routes.js';
 
 /** Seven decimals of a degree are a centimetre, which is finer than the page's coordinates. */
 const DEGREE_DIGITS = 7;
@@ -13,10 +14,16 @@ const stem = document.title.replace(/\.[^ ]*$/, '').replace(/[^\p{L}\p{N}]+/gu, 
 const savedName = `${stem}-edited.geojson`;
 const wasLocked = flags(lines.locked);
 
+const escapedId = line => encodeURIComponent(lines.id[line].toWellFormed());
+
 /** The counterpart of PieceKey, which reads it. */
-function pieceKey(line) {
-  const id = encodeURIComponent(lines.id[line].toWellFormed());
-  return `edge ${id}${lines.parts[line] ? ` [${lines.parts[line].join(' to ')}]` : ''}`;
+const pieceKey = line => `edge ${escapedId(line)}${lines.parts[line] ? ` [${lines.parts[line].join(' to ')}]` : ''}`;
+
+/** A route that no edit has outdated is saved too, so that only the changed shares are routed again. See StepKey. */
+function routeFeatures({name}, agent) {
+  const steps = routeOf(agent)?.passes.filter(({isFirstOfStep}) => isFirstOfStep)
+    .map(({line, forward, serves}, at) => `step ${at + 1} ${serves ? 'serves' : 'travels'} ${escapedId(line)} ${forward ? 'forward' : 'back'}`);
+  return steps ? {properties: {agent: name, piece: 'route', route_steps: steps.join(', ')}, geometry: null} : [];
 }
 
 function geometryOf(line) {
@@ -70,6 +77,7 @@ export function planText() {
   const features = [
     ...linesWhere(line => ![LEFT_OUT, UNSERVED].includes(plan.owner[line])).map(line => featureOf(line, verticesOf(line))),
     ...emptyHanded().map(({name, colour}) => ({properties: {agent: name, piece: 'none', colour}, geometry: null})),
+    ...data.agents.flatMap(routeFeatures),
   ].map((feature, at) => JSON.stringify({type: 'Feature', id: at + 1, ...feature}));
   const credit = data.credit ? `"attribution":${JSON.stringify(data.credit)},` : '';
   return `{"type":"FeatureCollection",${credit}"features":[\n${features.join(',\n')}\n]}\n`;

@@ -6,18 +6,20 @@ import {CONTESTED, EVERYONE, LEFT_OUT, UNOWNED, UNSERVED, data, lines, otherStre
 import {isEdited, isLocked, isNew, linesOf} from 'plan/edits.js';
 import {pieces} from 'plan/pieces.js';
 
-export function keyEntries(display) {
+/** A map that cannot be moved says which lines it has in view. */
+export function keyEntries(display, inView) {
   const isNow = display.period === 'now';
   const isChanges = display.period === 'changes';
   const anyLine = test => (display.focus === EVERYONE ? lines.planned.some((_, line) => test(line)) : linesOf(display.focus).some(test));
   const entries = [
     [routeShown(display), 'served', 'serve'],
     [routeShown(display), 'travelled', 'travel without serving'],
+    [routeShown(display) && display.leg !== null, 'done', 'served so far'],
     [isChanges, 'moved', display.highlight?.casing ? 'changes hands: the new colour inside the old' : 'changes hands, in its new colour'],
     [isChanges, 'stays', 'stays'],
     [isChanges && anyLine(isNew), 'added', 'had no agent'],
     [display.focus === EVERYONE && (linesOf(LEFT_OUT).length > 0 || (display.period === 'before' && anyLine(isNew))), 'left-out', 'unassigned'],
-    [lines.unservable?.length > 0, 'unservable', 'cannot be served'],
+    [lines.unservable?.some(line => inView?.includes(line) ?? true), 'unservable', 'cannot be served'],
     [display.focus === EVERYONE && (otherStreets.count > 0 || linesOf(UNSERVED).length > (lines.unservable?.length ?? 0)), 'not-divided', 'not divided'],
     [data.linkStreet >= 0, 'link', 'link to an island'],
     [linesOf(UNOWNED).length > 0, 'unowned', 'held by nobody'],

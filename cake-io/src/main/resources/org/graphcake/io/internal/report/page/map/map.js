@@ -9,7 +9,7 @@ import {INK, boxOfDisplay, routeShown, showsStrays} from 'map/strokes.js';
 import {units} from 'plan/amounts.js';
 import {FULL_ZOOM, data, lines, linesWhere} from 'plan/data.js';
 import {plan} from 'plan/edits.js';
-import {boxAround, lineAt, pointsOf, widened} from 'plan/geometry.js';
+import {boxAround, lengthOf, lineAt, pointsOf, widened} from 'plan/geometry.js';
 import {pieces} from 'plan/pieces.js';
 
 /** How near the pointer must come to a line, and to a point, in pixels. */
@@ -17,8 +17,11 @@ export const POINTER_REACH = 9;
 const POINT_REACH = 5;
 export const CLOSEST_FIT = 19;
 
-/** Streets that lie this many pixels apart have room for arrows and names. */
-const READABLE_SPACING = 40;
+/** A leg and a usual block together need so many pixels for their arrows, numbers and names. */
+const READABLE_LEG = 130;
+
+/** A route's start has a flag, which needs so many pixels more above it. */
+const FLAG_HEIGHT = 20;
 
 export const map = L.map('map', {zoomSnap: 0, wheelPxPerZoomLevel: 80, maxZoom: FULL_ZOOM, zoomControl: false, boxZoom: false});
 export const toLatLng = (x, y) => map.unproject([x, y], FULL_ZOOM);
@@ -41,7 +44,8 @@ export function drawLabels() {
 /** Returns the margins that keep something clear of the map's edges and of the tools over it. */
 function padding() {
   const [side, edge] = data.vertices.length ? [100, 60] : [24, 24];
-  return {paddingTopLeft: [side, edge + byId('bars').offsetHeight], paddingBottomRight: [side, edge + (byId('stepper').hidden ? 10 : map.getSize().y - byId('stepper').offsetTop)]};
+  const flag = routeShown(shown) ? FLAG_HEIGHT : 0;
+  return {paddingTopLeft: [side, edge + flag + byId('bars').offsetHeight], paddingBottomRight: [side, edge + (byId('stepper').hidden ? 10 : map.getSize().y - byId('stepper').offsetTop)]};
 }
 
 const boundsOf = ([left, top, right, bottom]) => L.latLngBounds(toLatLng(left, top), toLatLng(right, bottom));
@@ -60,11 +64,13 @@ export function zoomToLines(some) {
   zoomTo(widened(boxAround(some), 3 * data.spacing));
 }
 
-/** Like zoomToLines, but leaves the map as it is while they are in view and large enough to be read. */
-export function keepInView(some) {
+/** Zooms to a leg and the one after it, unless they are in view already and large enough to be read. */
+export function followLeg(leg, next) {
   const {paddingTopLeft, paddingBottomRight} = padding();
   const free = L.latLngBounds([paddingTopLeft, map.getSize().subtract(paddingBottomRight)].map(corner => map.containerPointToLatLng(corner)));
-  if (!free.contains(boundsOf(boxAround(some))) || data.spacing < inCoordinates(READABLE_SPACING)) zoomToLines(some);
+  const box = boxAround([...leg.held, ...next?.held.slice(0, 1) ?? []]);
+  const isReadable = leg.held.reduce((sum, line) => sum + lengthOf(line), data.spacing) >= inCoordinates(READABLE_LEG);
+  if (!free.contains(boundsOf(box)) || !isReadable) zoomTo(widened(box, 1.5 * data.spacing));
 }
 
 /** Paints these lines again, and those that have become stray or ceased to be. */

@@ -4,10 +4,11 @@ import {element} from 'dom.js';
 import {numberLabels} from 'map/numbers.js';
 import {along, lengthOfPolyline, pathText, polylineOf, shiftedRight, trimmed} from 'map/polyline.js';
 import {lineWidth, mixed} from 'map/strokes.js';
-import {data, flags} from 'plan/data.js';
+import {data, flags, groupedBy} from 'plan/data.js';
 import {boxOfView, linesIn} from 'plan/geometry.js';
 
 const TRAVEL_COLOUR = '#3c4652';
+const DONE_COLOUR = '#9aa2ab';
 
 /** In pixels: the least length of a pass that has an arrow, and the distance between arrows on a long one. */
 const SHORTEST_WITH_ARROW = 16;
@@ -17,18 +18,23 @@ const ARROW_SPACING = 110;
 const NUMBER_CLEARANCE = 12;
 const ROOMY_SPACING = 45;
 
-/** Returns the passes near the view, each with its points, and the curve that leads from the pass before. */
-function lanes(route, view, width) {
-  // The margin lets the map be dragged some way before it is drawn again.
-  const isNear = flags(linesIn(boxOfView(view, Math.max(view.width, view.height) / 2)));
+/** While the reader steps through a route, so many legs after the current one are drawn in full. */
+const LEGS_AHEAD = 6;
+
+/** Returns the passes that are near the view, each with its points, and a path that starts with the curve from the pass before. */
+function inLanes(passes, isNear, view, width) {
   const laneWidth = 1.5 * width + 1.2;
+  const lanesTaken = new Map();
   let before;
-  return route.passes.flatMap(pass => {
+  return passes.flatMap(pass => {
     const previous = before;
     before = undefined;
     if (!isNear[pass.line]) return [];
+    const side = 2 * pass.line + Number(pass.forward);
+    const lane = lanesTaken.get(side) ?? 0;
+    lanesTaken.set(side, lane + 1);
     const centre = polylineOf(pass.line, view, pass.forward);
-    const points = shiftedRight(trimmed(centre, Math.min(1.8 * laneWidth, lengthOfPolyline(centre) / 3)), (pass.lane + 0.5) * laneWidth);
+    const points = shiftedRight(trimmed(centre, Math.min(1.8 * laneWidth, lengthOfPolyline(centre) / 3)), (lane + 0.5) * laneWidth);
     before = points;
     return {...pass, points, path: `${previous ? curve(previous, points) : `M${pathText([points[0]])}`}L${pathText(points)}`};
   });
@@ -53,44 +59,48 @@ function arrows({points}, size) {
 }
 
 /** Served passes are solid, in the agent's colour; the others are thin and dashed. */
-function layer(passes, state, colour, width) {
-  const line = (some, attributes) => element('svg:path', {d: some.map(({path}) => path).join(''), fill: 'none', ...attributes});
+function layer(passes, kind, colour, width) {
+  const line = (some, attributes) => element('svg:path', {d: some.map(({path}) => path).join(''), ...attributes});
   const [served, travelled] = [true, false].map(serves => passes.filter(pass => pass.serves === serves));
-  const heads = (some, fill) => state !== 'other' && element('svg:path', {class: 'arrows', d: some.map(pass => arrows(pass, width + 1.8)).join(''), fill});
-  return element('svg:g', {class: state},
-    state === 'current' && line(passes, {class: 'halo', 'stroke-width': width + 9}),
+  const heads = (some, fill) => element('svg:path', {class: 'arrows', d: some.map(pass => arrows(pass, width + 2.3)).join(''), fill});
+  return element('svg:g', {class: kind},
+    kind === 'current' && line(passes, {class: 'halo', 'stroke-width': width + 9}),
     line(served, {class: 'served', stroke: colour, 'stroke-width': width}),
     line(travelled, {class: 'travelled', stroke: TRAVEL_COLOUR, 'stroke-width': 0.6 * width, 'stroke-dasharray': [1.3 * width, 1.3 * width]}),
     heads(served, mixed(colour, 0, 0.55)), heads(travelled, TRAVEL_COLOUR));
 }
 
-function startFlag(passes, space) {
-  if (!passes.length || passes[0].leg > 0) return false;
-  const [x, y] = passes[0].points[0];
-  space.claim(x + 20, y - 22, 40, 14);
+function flag(text, [x, y], space) {
+  space.claim(x + 21, y - 22, 42, 14);
   return element('svg:g', {class: 'start', transform: `translate(${pathText([[x, y]])})`},
-    element('svg:path', {d: 'M0 0V-30H40V-15H0'}), element('svg:circle', {r: 3.5}), element('svg:text', {x: 20, y: -22}, 'Start'));
+    element('svg:path', {d: 'M0 0V-30H42V-15H0'}), element('svg:circle', {r: 3.5}), element('svg:text', {x: 21, y: -22}, text));
 }
 
 /**
- * Returns the route's lines, and its start and numbers. Legs before the display's `leg` are faint. A display may also
- * have `part`, the legs that a printed map is about, and then all others are.
+ * Returns the route's lines, and its numbers and flag. Where the display has a `leg`, only that and the next few are
+ * drawn in full, over the streets that are served before and after. A printed display may have `part`, its only legs.
  */
 export function routeDrawing(route, view, {focus, leg, part}, space, size) {
+  const {colour} = data.agents[focus];
   const width = Math.max(1.6, Math.min(4.2, 0.62 * lineWidth(view.scale)));
-  const passes = lanes(route, view, width);
-  const stateOf = at => at === leg ? 'current' : (part ? part.includes(route.legs[at]) : at >= (leg ?? 0)) ? 'ahead' : 'other';
-  const flag = startFlag(passes, space);
-  const byLeg = route.legs.map(() => []);
-  for (const pass of passes) byLeg[pass.leg].push(pass.points);
-  const isNext = at => leg !== null && at - leg <= 2;
-  const numbered = route.legs.map(({number, serves, length}, at) => ({number, length, polylines: byLeg[at], state: stateOf(at), serves, isRequired: Boolean(part) || isNext(at)}))
-    .filter(({state, polylines}) => state !== 'other' && polylines.length)
-    .map(each => ({...each, kind: `${each.number === part?.[0].number ? 'current' : each.state} ${each.serves ? '' : 'travel'}`}))
-    .sort((a, b) => Number(b.isRequired) - Number(a.isRequired) || (a.isRequired ? a.number - b.number : b.length - a.length));
+  const legs = part ?? (leg === null ? route.legs : route.legs.slice(leg, leg + 1 + LEGS_AHEAD));
+  // The margin lets the map be dragged some way before it is drawn again.
+  const isNear = flags(linesIn(boxOfView(view, Math.max(view.width, view.height) / 2)));
+  const passes = inLanes(legs.flatMap(each => each.passes), isNear, view, width);
+  const faint = (kind, some, stroke) => leg !== null && element('svg:path', {class: kind, stroke, 'stroke-width': 1.8 * width,
+    d: some.flatMap(({serves, held}) => serves ? held : []).filter(line => isNear[line]).map(line => `M${pathText(polylineOf(line, view))}`).join('')});
+  const end = passes[0]?.leg === 0 ? flag('Start', passes[0].points[0], space)
+    : passes.at(-1)?.leg === route.legs.length - 1 && flag('Finish', passes.at(-1).points.at(-1), space);
+  const byLeg = groupedBy(passes, pass => pass.leg);
+  const isRequired = Boolean(part) || leg !== null;
+  const numbered = legs.filter(({number}) => byLeg.has(number - 1)).map(({number, serves, length}) => ({
+    number, length, isRequired, polylines: byLeg.get(number - 1).map(({points}) => points), kind: isRequired && number === legs[0].number ? 'current' : serves ? '' : 'travel',
+  }));
+  // Where not every number has room, the long legs get theirs.
+  if (!isRequired) numbered.sort((a, b) => b.length - a.length);
   return {
-    lines: element('svg:g', {class: 'route'}, ['other', 'ahead', 'current'].map(state =>
-      layer(passes.filter(pass => stateOf(pass.leg) === state), state, data.agents[focus].colour, state === 'current' ? width + 1 : width))),
-    numbers: [...numberLabels(numbered, space, {size, clearance: data.spacing * view.scale < ROOMY_SPACING ? NUMBER_CLEARANCE : 0}), flag],
+    lines: element('svg:g', {class: 'route'}, faint('later', route.legs.slice(leg), mixed(colour, 250, 0.3)), faint('done', route.legs.slice(0, leg), DONE_COLOUR),
+      layer(passes.filter(pass => pass.leg !== leg), 'ahead', colour, width), leg !== null && layer(byLeg.get(leg) ?? [], 'current', colour, width + 1)),
+    numbers: [...numberLabels(numbered, space, {size, clearance: data.spacing * view.scale < ROOMY_SPACING ? NUMBER_CLEARANCE : 0}), end],
   };
 }

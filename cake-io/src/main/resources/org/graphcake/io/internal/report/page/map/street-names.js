@@ -8,8 +8,9 @@ import {boxOfView, lengthOf, linesIn, middleOf, pointsOf, toView} from 'plan/geo
 import {placeOfEnd} from 'plan/nodes.js';
 import {runsOf} from 'plan/runs.js';
 
-/** The whole plan gets names once its lines lie this many pixels apart. */
+/** The whole plan gets names once its lines lie this many pixels apart. Paper cannot be zoomed, and has smaller type. */
 const LEAST_SPACING = 70;
+const LEAST_SPACING_ON_PAPER = 40;
 
 /** Only so many of the longest lines are tried, which is more than a view has room for. */
 const MOST_TRIED = 3000;
@@ -56,15 +57,15 @@ function subjectOf(display) {
 
 /** Writes each name once, beside the longest straight part of its street that has room. Paper also gets the main streets. */
 export function streetNames(view, display, space, size) {
-  const isZoomedIn = data.spacing * view.scale >= LEAST_SPACING;
+  const isZoomedIn = data.spacing * view.scale >= (display.isPaper ? LEAST_SPACING_ON_PAPER : LEAST_SPACING);
   if (display.focus === EVERYONE && !isZoomedIn && !display.isPaper && !display.highlight) return [];
   const isSubject = subjectOf(display);
   const isUrgent = flags(display.highlight?.held ?? routeShown(display)?.legs[display.leg]?.held ?? []);
   const inView = linesIn(boxOfView(view, 0)).filter(line => nameOf(line) !== undefined);
   const blocks = test => inView.filter(test).flatMap(line => straightParts(line, pointsOf(line), view))
     .filter(({length}) => length > size).sort((a, b) => isUrgent[b.line] - isUrgent[a.line] || b.length - a.length).slice(0, MOST_TRIED);
-  const main = display.isPaper && hasNames ? mainStreetParts(inView, view).filter(({length}) => length > 2 * size) : [];
-  const parts = [...main.filter(({line}) => isSubject(line)), ...blocks(isSubject), ...main,
+  const main = some => display.isPaper && hasNames ? mainStreetParts(some, view).filter(({length}) => length > 2 * size) : [];
+  const parts = [...main(inView.filter(isSubject)), ...blocks(isSubject), ...main(inView),
     ...blocks(line => !isSubject(line) && isZoomedIn && (hasNames || display.focus === EVERYONE))];
   // A route's lanes make its streets wider.
   const clearance = 0.65 * size + (routeShown(display) ? 1.2 : display.highlight ? 1.1 : 0.6) * lineWidth(view.scale);

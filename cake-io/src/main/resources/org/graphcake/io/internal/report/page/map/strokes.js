@@ -103,13 +103,14 @@ export function dots(view, display) {
   if (!display.points || display.period === 'changes' || mode === 'world') return [];
   const owners = ownersIn(display);
   const [left, top, right, bottom] = boxOfView(view, WIDEST_REACH);
+  const isOnPage = display.part && flags(display.part.flatMap(({serves, held}) => serves ? held : []));
   return data.pointSets.flatMap(({xy, line, leftOut}, set) => {
     const byOwner = new Map();
     for (let point = 0; point < line.length; point++) {
       const [x, y] = [xy[2 * point], xy[2 * point + 1]];
       if (x < left || x > right || y < top || y > bottom) continue;
       const owner = Math.max(LEFT_OUT, owners[line[point]] ?? LEFT_OUT);
-      if (display.focus !== EVERYONE && owner !== display.focus) continue;
+      if ((display.focus !== EVERYONE && owner !== display.focus) || isOnPage?.[line[point]] === 0) continue;
       (byOwner.get(owner) ?? byOwner.set(owner, []).get(owner)).push(toView(view, [x, y]));
     }
     const crowding = Math.min(1, (lines.count / line.length) ** 0.25);

@@ -1,7 +1,7 @@
 // The bar over the map that steps through the isolated agent's route.
 import {onDisplay, show, shown} from 'display.js';
 import {button, byId, element} from 'dom.js';
-import {keepInView} from 'map/map.js';
+import {followLeg} from 'map/map.js';
 import {routeShown} from 'map/strokes.js';
 import {counted} from 'plan/amounts.js';
 import {costText, legAmount} from 'plan/routes.js';
@@ -17,7 +17,7 @@ const next = button({id: 'next', 'aria-label': 'Next leg'}, step(1), '›');
 export function stepTo(number) {
   const {legs} = routeShown(shown);
   show({leg: number > 0 ? Math.min(number, legs.length) - 1 : null});
-  if (shown.leg !== null) keepInView(legs[shown.leg].held);
+  if (shown.leg !== null) followLeg(legs[shown.leg], legs[shown.leg + 1]);
 }
 
 function update() {

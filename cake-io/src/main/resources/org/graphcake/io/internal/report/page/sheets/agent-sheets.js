@@ -2,13 +2,13 @@
 import {element} from 'dom.js';
 import {meetingCells} from 'panel/meeting-list.js';
 import {partOf, remarksOn} from 'panel/shares.js';
-import {amount, percent} from 'plan/amounts.js';
+import {amount, counted, percent} from 'plan/amounts.js';
 import {data} from 'plan/data.js';
 import {isEdited} from 'plan/edits.js';
 import {boxAround} from 'plan/geometry.js';
 import {further, measureOf} from 'plan/measures.js';
 import {meetingsOf} from 'plan/pieces.js';
-import {routeOf, routeSentence} from 'plan/routes.js';
+import {routeOf, routeSentence, servedMeasures} from 'plan/routes.js';
 import {numberedRuns} from 'plan/runs.js';
 import {totals} from 'plan/totals.js';
 import {boxOfRuns, legsByPage, placeOfRun, runsByArea} from 'sheets/parts.js';
@@ -23,6 +23,7 @@ const onePage = (...parts) => element('section', {class: 'sheet single'}, ...par
 const SHEET_HEIGHT = 820;
 const MEETING_HEIGHT = 7;
 const ROW_HEIGHT = 16;
+const LEG_HEIGHT = 17;
 const HEADING_HEIGHT = 60;
 const LEAST_MAP_ABOVE_RUNS = 400;
 const LEAST_MAP = 600;
@@ -40,7 +41,7 @@ function heading(agent, figures) {
   ];
 }
 
-const figuresOf = agent => [measureOf(agent), ...further].map(measure => `${measure.name} ${amount(totals(measure)[agent], measure)}`).join(' · ');
+const figuresOf = (agent, measures = [measureOf(agent), ...further]) => measures.map(measure => `${measure.name} ${amount(totals(measure)[agent], measure)}`).join(' · ');
 
 /** A share's map gives way to her runs if all then fits on one page. Runs that fit overleaf go there together. */
 function sheetLayout(meetingCount, runCount) {
@@ -76,14 +77,12 @@ function runSheets(agent) {
 /** Each page of directions has its own map, on which just those legs stand out. */
 function routeSheets(agent, route) {
   const display = onPaper({focus: agent});
-  const title = heading(agent, [routeSentence(route), `serves ${figuresOf(agent)}`, remarksOn(agent)]);
-  const pages = legsByPage(route.legs);
-  const directions = (part, height) => [
-    printedMap(printedView(boxAround(part.flatMap(({held}) => held)), height - HEADING_HEIGHT - ROW_HEIGHT * part.length), {...display, part}),
-    legTable(agent, part, route),
-  ];
+  const title = heading(agent, [routeSentence(route), counted(route.legs.length, 'leg'), figuresOf(agent, servedMeasures(agent, route)), remarksOn(agent)]);
+  const viewOver = (box, count, height = PAGE_HEIGHT + HEADING_HEIGHT) => printedView(box, height - HEADING_HEIGHT - LEG_HEIGHT * count);
+  const pages = legsByPage(route.legs, (box, count) => viewOver(box, count).scale);
+  const directions = (part, height) => [printedMap(viewOver(boxAround(part.flatMap(({held}) => held)), part.length, height), {...display, part}), legTable(agent, part, route)];
   if (pages.length === 1) return [onePage(title, directions(pages[0], SHEET_HEIGHT + HEADING_HEIGHT / 2))];
-  return [sheet(title, printedMap(printedView(display, SHEET_HEIGHT), display)), ...pages.map(part => onePage(directions(part, PAGE_HEIGHT + HEADING_HEIGHT)))];
+  return [sheet(title, printedMap(printedView(display, SHEET_HEIGHT), display)), ...pages.map(part => onePage(directions(part)))];
 }
 
 export function agentSheets(agent) {

@@ -1,10 +1,16 @@
 // Splits a large share among several maps, so that every run or leg has room for its number.
-import {boxAround, boxAroundPlaces, middleOf} from 'plan/geometry.js';
+import {boxAround, boxAroundPlaces, lengthOf, middleOf, pairs} from 'plan/geometry.js';
 
 const MOST_RUNS_ON_A_MAP = 70;
 
 /** So many legs fit on a page under their map. */
 const MOST_LEGS_ON_A_MAP = 26;
+
+/** A leg of fewer pixels than this has no room for its arrow and its number. */
+const READABLE_LEG = 28;
+
+/** One more page is worth it where it makes so many specks readable. A leg that retraces one on the same map counts as half. */
+const SPECKS_PER_PAGE = 3;
 
 export const placeOfRun = ({held}) => middleOf(held[held.length >> 1]);
 
@@ -22,8 +28,30 @@ export function runsByArea(runs) {
 /** A long run may leave its map; the block in its middle does not. */
 export const boxOfRuns = runs => boxAround(runs.map(({held}) => held[held.length >> 1]));
 
-/** Returns the legs in consecutive groups of about one size. */
-export function legsByPage(legs) {
-  const pages = Math.ceil(legs.length / MOST_LEGS_ON_A_MAP);
-  return Array.from({length: pages}, (_, page) => legs.slice(Math.round(page * legs.length / pages), Math.round((page + 1) * legs.length / pages)));
+/**
+ * Returns the legs in consecutive groups, a page each. The breaks make the pages few and the legs readable, so that a long
+ * drive does not shrink a maze of short streets. scaleOf(box, count) is the scale of a map over that many legs.
+ */
+export function legsByPage(legs, scaleOf) {
+  const lengths = legs.map(({held}) => held.reduce((sum, line) => sum + lengthOf(line), 0));
+  const best = [{cost: 0}];
+  for (let end = 1; end <= legs.length; end++) {
+    const driven = new Set();
+    let [box, retraced] = [boxAround([]), 0];
+    best[end] = {cost: Infinity};
+    for (let first = end - 1; first >= Math.max(0, end - MOST_LEGS_ON_A_MAP); first--) {
+      const {held} = legs[first];
+      box = boxAroundPlaces([...first < end - 1 ? pairs(box) : [], ...pairs(boxAround(held))]);
+      // The way back out of a dead end is no puzzle.
+      retraced += Number(held.some(line => driven.has(line) && !legs[first + 1].held.includes(line)));
+      for (const line of held) driven.add(line);
+      const scale = scaleOf(box, end - first);
+      const specks = lengths.slice(first, end).reduce((sum, length) => sum + Math.max(0, 1 - length * scale / READABLE_LEG), retraced / 2);
+      const cost = best[first].cost + 1 + specks / SPECKS_PER_PAGE;
+      if (cost < best[end].cost) best[end] = {cost, first};
+    }
+  }
+  const pages = [];
+  for (let end = legs.length; end > 0; end = best[end].first) pages.unshift(legs.slice(best[end].first, end));
+  return pages;
 }

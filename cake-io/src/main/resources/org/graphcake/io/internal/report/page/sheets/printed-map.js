@@ -8,7 +8,7 @@ import {CLOSEST_FIT} from 'map/map.js';
 import {boxOfDisplay, dots, strokes} from 'map/strokes.js';
 import {METRES_IN, longUnit, shortUnit} from 'plan/amounts.js';
 import {EVERYONE, data} from 'plan/data.js';
-import {metresOfStep, toView, trace} from 'plan/geometry.js';
+import {boxOfView, linesIn, metresOfStep, toView, trace} from 'plan/geometry.js';
 
 /** In pixels; this fits both A4 and Letter. */
 const PAGE_WIDTH = 700;
@@ -74,5 +74,5 @@ export function printedMap(view, display) {
       display.runs && indexGrid(view),
       strokes(view, display).map(stroke => strokePath(stroke, view)), dots(view, display).filter(({at}) => at.length).map(dotPath),
       labels(view, display, 8), data.geographic && scaleBar(view)),
-    element('figcaption', {class: 'key'}, keyEntries(display), element('span', {class: 'credit'}, data.credit)));
+    element('figcaption', {class: 'key'}, keyEntries(display, linesIn(boxOfView(view, 0))), element('span', {class: 'credit'}, data.credit)));
 }
