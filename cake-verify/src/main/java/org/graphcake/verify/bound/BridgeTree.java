@@ -161,6 +161,10 @@ final class BridgeTree {
         return nextSibling[node];
     }
 
+    int parent(int node) {
+        return parent[node];
+    }
+
     /** Returns a block as a ring, if it is a short one. */
     Optional<Ring> ring(int node) {
         return rings.computeIfAbsent(node, this::traceRing);

@@ -24,7 +24,7 @@ public final class RatioSearch {
     /** The steps allowed: a third of a second, which only a deep tree with many agents needs, and more where the division itself takes longer. */
     private static final long STEPS = 10_000_000;
 
-    private static final long STEPS_PER_EDGE = 4;
+    private static final long STEPS_PER_EDGE = 64;
     private static final long STEPS_PER_AGENT = 5000;
 
     /** With more agents than this, each window takes no longer: their branches are too free to follow. */

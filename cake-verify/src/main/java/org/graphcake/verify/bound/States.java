@@ -80,8 +80,12 @@ final class States {
         for (int at = first + 1; at < first + MOST_RANGES; at++) {
             nearest = gapAfter(at) < gapAfter(nearest) ? at : nearest;
         }
-        State upper = all.remove(nearest + 1);
-        all.set(nearest, new State(upper.finished(), all.get(nearest).least(), upper.most()));
+        joinWithNext(nearest);
+    }
+
+    private void joinWithNext(int index) {
+        State upper = all.remove(index + 1);
+        all.set(index, new State(upper.finished(), all.get(index).least(), upper.most()));
     }
 
     private long gapAfter(int index) {
@@ -99,6 +103,16 @@ final class States {
             }
         }
         return first.all.size() * second.all.size();
+    }
+
+    /** Joins the ranges of one count that lie at most so far apart, and returns this set. */
+    States withoutGapsUpTo(long width) {
+        for (int at = all.size() - 2; at >= 0; at--) {
+            if (has(at + 1, all.get(at).finished()) && gapAfter(at) <= width) {
+                joinWithNext(at);
+            }
+        }
+        return this;
     }
 
     /** Returns the states that both sets hold. */

@@ -1,5 +1,7 @@
 package org.graphcake.verify.bound;
 
+import com.google.common.primitives.Ints;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +30,9 @@ final class WindowCheck {
     /** A ring whose own edges are worth more shares than this is treated like any block. */
     private static final int LARGEST_RING = 2;
 
+    /** Looking at a branch takes far less time than adding a state. */
+    private static final int LOOKS_PER_STEP = 16;
+
     private final BridgeTree tree;
     private final int agents;
     private final boolean wholeEdges;
@@ -53,17 +58,9 @@ final class WindowCheck {
 
     /** Returns the node whose branch cannot be divided so, which may be the root, or {@link #NONE}. */
     int obstacle() {
-        List<Integer> heavy = new ArrayList<>(List.of(tree.root));
-        for (int head = 0; head < heavy.size(); head++) {
-            for (int child = tree.firstChild(heavy.get(head)); child >= 0; child = tree.nextSibling(child)) {
-                steps++;
-                if (worth(child) >= low) {
-                    heavy.add(child);
-                }
-            }
-        }
-        for (int index = heavy.size() - 1; index >= 0; index--) {
-            int node = heavy.get(index);
+        int[] heavy = heavyNodes();
+        for (int index = heavy.length - 1; index >= 0; index--) {
+            int node = heavy[index];
             States states = gather(node);
             if (states != null && node == tree.root) {
                 return finishesAll(states) ? NONE : node;
@@ -72,11 +69,58 @@ final class WindowCheck {
             if (states != null && states.isEmpty()) {
                 return node;
             }
+            if (states != null && !wholeEdges) {
+                index = topOfRun(heavy, index, states);
+                states = heavy[index] == node ? states : cross(states, worth(heavy[index]) - worth(node));
+            }
             if (states != null && states.spread() <= MOST_SPREAD) {
-                passed.put(node, states);
+                // Every later test is whether a range meets a window, and a window cannot fall into a narrower gap.
+                passed.put(heavy[index], states.withoutGapsUpTo(high - low));
             }
         }
         return NONE;
+    }
+
+    /** Returns the root and the nodes whose branch is worth a share, in preorder. */
+    private int[] heavyNodes() {
+        IntStream.Builder heavy = IntStream.builder();
+        int[] stack = {tree.root};
+        long looks = 0;
+        for (int size = 1; size > 0; ) {
+            int node = stack[--size];
+            heavy.add(node);
+            for (int child = tree.firstChild(node); child >= 0; child = tree.nextSibling(child), looks++) {
+                if (worth(child) >= low) {
+                    stack = Ints.ensureCapacity(stack, size + 1, size);
+                    stack[size++] = child;
+                }
+            }
+        }
+        steps += looks / LOOKS_PER_STEP;
+        return heavy.build().toArray();
+    }
+
+    /**
+     * Climbs over vertices whose side branches together are worth less than a share. Such a run may be taken for one bridge,
+     * which only adds places where a share can end. It stops where those would matter: at the first or last place where an
+     * open share can end, and at a side branch that is wider than the window.
+     */
+    private int topOfRun(int[] heavy, int start, States states) {
+        long reach = low;
+        boolean mayEnd = false;
+        for (State state : states.all()) {
+            mayEnd |= state.most() >= low;
+            reach = Math.min(reach, state.most() < low ? low - state.most() : high - state.least());
+        }
+        int top = start;
+        while (top > 1
+                && tree.parent(heavy[top]) == heavy[top - 1]
+                && !tree.isBlock.get(heavy[top - 1])
+                && worth(heavy[top - 1]) - worth(heavy[start]) < reach
+                && (!mayEnd || tree.below[heavy[top - 1]] - worth(heavy[top]) <= high - low)) {
+            top--;
+        }
+        return top;
     }
 
     private long worth(int node) {
