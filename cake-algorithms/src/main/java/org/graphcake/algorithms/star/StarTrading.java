@@ -65,7 +65,7 @@ public final class StarTrading implements Algorithm {
         }
         Oracle<N> remembering = new RememberingOracle<>(oracle);
         if (oracle.arithmetic().isExact() && hasLongNumbers(problem, remembering)) {
-            Allocation rounded = trade(problem, new RoundedOracle<>(remembering), progress);
+            Allocation rounded = trade(problem, RoundedOracle.of(problem, remembering), progress);
             Evaluator<N> evaluator = new Evaluator<>(
                     remembering, new AgentTable(problem), problem.graph().edgeCount());
             if (MeasuredEnvy.of(evaluator, rounded).meets(guarantees(problem))) {

@@ -87,6 +87,24 @@ final class OpenSizes {
         }
     }
 
+    /**
+     * Returns how much may join the open share before an end of it must be tried again. Only its first and last possible end
+     * matter, and enough between them that no window fits into a gap. Ranges with such gaps count as one.
+     */
+    double slack(double low, double high) {
+        double slack = low;
+        for (int first = 0, last = 0; first < ranges.size(); first = ++last) {
+            while (last + 1 < ranges.size()
+                    && ranges.get(last + 1).count == ranges.get(first).count
+                    && ranges.get(last + 1).least - ranges.get(last).most <= high - low) {
+                last++;
+            }
+            double lacking = low - ranges.get(last).most;
+            slack = Math.min(slack, lacking > 0 ? lacking : Math.min((high - low) / 2, high - ranges.get(first).least));
+        }
+        return slack;
+    }
+
     double mostOpen() {
         double most = 0;
         for (int at = 0; at < ranges.size(); at++) {

@@ -23,6 +23,12 @@ final class TreeProgram {
     /** Adding to a set of so many ranges costs a step more. */
     private static final int RANGES_PER_STEP = 32;
 
+    /** With more nodes than this for each share on the paths where shares can end, most of them are passed over. */
+    private static final int DEEP = 32;
+
+    /** A node that is passed over takes far less than a step. */
+    private static final int LOOKS_PER_STEP = 16;
+
     final ValuedTree tree;
     final ShareSizes shares;
 
@@ -60,7 +66,7 @@ final class TreeProgram {
         for (int head = 0; head < heavy.size(); head++) {
             firstHeavyChild.add(heavy.size());
             for (int child = tree.firstChild[heavy.get(head)]; child >= 0; child = tree.nextSibling[child]) {
-                work++;
+                work += head < DEEP * shares.shares || child % LOOKS_PER_STEP == 0 ? 1 : 0;
                 if (tree.total[child] >= low) {
                     heavy.add(child);
                 }
@@ -68,11 +74,23 @@ final class TreeProgram {
         }
         firstHeavyChild.add(heavy.size());
         OpenSizes[] solved = new OpenSizes[heavy.size()];
+        // For each node, the total up to which the nodes above it may be passed over, and whether it was passed over itself.
+        double[] reach = new double[solved.length];
+        boolean[] passedOver = new boolean[solved.length];
+        boolean isDeep = solved.length > DEEP * shares.shares && cutsEdges && shares.sizes.length == 1;
         for (int index = solved.length - 1; index >= 0; index--) {
             int node = heavy.get(index);
+            int first = firstHeavyChild.get(index);
+            int end = firstHeavyChild.get(index + 1);
+            if (node != 0 && end == first + 1 && !tree.isFluid[node] && tree.total[node] < reach[first]) {
+                solved[index] = solved[first];
+                reach[index] = reach[first];
+                passedOver[index] = true;
+                continue;
+            }
             List<OpenSizes> branches = new ArrayList<>(4);
-            for (int child = firstHeavyChild.get(index); child < firstHeavyChild.get(index + 1); child++) {
-                branches.add(solved[child]);
+            for (int child = first; child < end; child++) {
+                branches.add(passedOver[child] ? upTo(heavy.get(child), solved[child]) : solved[child]);
             }
             if (!tree.isFluid[node] && isHub(node)) {
                 return null;
@@ -82,10 +100,18 @@ final class TreeProgram {
             if (solved[index].ranges.isEmpty() || work >= mostWork) {
                 return null;
             }
+            reach[index] = isDeep ? tree.total[node] + solved[index].slack(low, high) : 0;
         }
         return solved[0].ranges.stream().anyMatch(range -> range.count() == shares.all && range.least() == 0)
                 ? solved[0]
                 : null;
+    }
+
+    /** Adds all that lies between a part and a node above it to the open share. */
+    private OpenSizes upTo(int node, OpenSizes below) {
+        IntList top = new IntList();
+        top.add(node);
+        return union(below, whole(top, tree.total[node] - below.total), high);
     }
 
     /** Bundling a hub's branches into a few would leave no division worth having. */
