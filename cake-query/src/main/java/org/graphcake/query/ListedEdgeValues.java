@@ -1,5 +1,7 @@
 package org.graphcake.query;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -69,6 +71,8 @@ final class ListedEdgeValues<N> implements EdgeValues<N> {
         private final int[] edges;
         private final List<Rational> checkpoints = new ArrayList<>();
         private final double[] roughlyBefore;
+        /** A knife asks for the same few of these again and again, and long fractions are slow to reduce. */
+        private final Map<Integer, N> fromStart = new HashMap<>();
 
         CheckpointedRuns(int[] edges) {
             this.edges = edges;
@@ -88,6 +92,10 @@ final class ListedEdgeValues<N> implements EdgeValues<N> {
 
         @Override
         public N value(int start, int end) {
+            return start == 0 ? fromStart.computeIfAbsent(end, unused -> reduced(0, end)) : reduced(start, end);
+        }
+
+        private N reduced(int start, int end) {
             return arithmetic.of(before(end).subtract(before(start)).divide(total));
         }
 
