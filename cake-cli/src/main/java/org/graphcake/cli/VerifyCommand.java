@@ -27,7 +27,7 @@ final class VerifyCommand implements Command {
         return new Manual(
                 "Check an allocation, and measure how fair it is.",
                 "It is held to the guarantees stored in its file and to --require. Give the input options that divide had.",
-                Command.options(options, INPUT, ALLOCATION, RunOptions.REQUIRE, JSON),
+                Command.options(options, INPUT, ALLOCATION, RunOptions.REQUIRE, RunOptions.OBJECTIVE, JSON),
                 List.of(
                         "cake verify streets.csv shares.json --agents 8 --require 'ratio<=1.01'",
                         "cake verify city.osm.pbf edited.geojson --agents 8 -o map.html",

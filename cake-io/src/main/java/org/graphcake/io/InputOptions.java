@@ -72,6 +72,11 @@ public final class InputOptions {
                     "Values are costs: an agent envies a share that costs her less.")
             .setBy("ReadOptions.chores"));
 
+    public static final Option<String> INDIVISIBLE = declare(Option.of(
+            "indivisible",
+            Syntax.choice(List.of("vertices")),
+            Section.FAIRNESS,
+            "Divide the vertices, each whole, in place of the edges. Their values are columns of the table of nodes."));
     public static final Option<Boolean> ROUTES = routes(
             "routes",
             Syntax.SWITCH,

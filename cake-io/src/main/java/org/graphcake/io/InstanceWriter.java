@@ -73,7 +73,7 @@ public final class InstanceWriter {
 
     private void document() throws IOException {
         json.writeStartObject();
-        int version = instance.roads().isPresent() ? 3 : PlanningJson.isNeeded(network) ? 2 : 1;
+        int version = instance.roads().isPresent() || instance.dividesVertices() ? 3 : PlanningJson.isNeeded(network) ? 2 : 1;
         json.writeStringField("format", InstanceInput.FORMAT + version);
         legend();
         vertices(instance.graph());
@@ -86,7 +86,7 @@ public final class InstanceWriter {
         if (instance.roads().isPresent()) {
             InstanceRoads.write(instance.roads().get(), instance.graph(), names::get, json);
         }
-        if (network.leftOut().graph().edgeCount() > 0) {
+        if (network.leftOut().graph().edgeCount() > 0 && !instance.dividesVertices()) {
             json.writeObjectFieldStart("leftOut");
             edges(network.leftOut());
             valuations(true);
@@ -200,10 +200,10 @@ public final class InstanceWriter {
 
     private void valuations(boolean leftOut) throws IOException {
         Graph graph = leftOut ? network.leftOut().graph() : instance.graph();
-        json.writeObjectFieldStart("valuations");
+        json.writeObjectFieldStart(instance.dividesVertices() ? "vertexValuations" : "valuations");
         for (Map.Entry<String, Valuation> named : written.entrySet()) {
             json.writeFieldName(named.getKey());
-            ValuationJson.write(leftOut ? network.leftOutValuation(named.getValue()) : named.getValue(), graph, json);
+            ValuationJson.write(leftOut ? network.leftOutValuation(named.getValue()) : named.getValue(), instance.dividesVertices() ? graph::vertexId : graph::edgeId, json);
         }
         json.writeEndObject();
     }

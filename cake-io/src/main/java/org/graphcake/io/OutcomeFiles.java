@@ -1,5 +1,6 @@
 package org.graphcake.io;
 
+import org.graphcake.io.internal.report.page.VertexPage;
 import static org.graphcake.io.OutputOptions.ITEMS;
 import static org.graphcake.io.OutputOptions.MEETING_POINTS;
 import static org.graphcake.io.OutputOptions.OUTPUT;
@@ -113,6 +114,10 @@ public final class OutcomeFiles {
      * @throws InputException if one cannot
      */
     public void checkSuit(Network network) {
+        if (network.instance().dividesVertices()
+                && (agentsFolder.isPresent() || outputs.stream().anyMatch(output -> !output.option.equals(OUTPUT) || output.extension.equals("gpx")))) {
+            throw InputException.of("shares of vertices have no streets to list or to walk; give only ", OUTPUT, ", with .json, .csv, .geojson, .html or .svg");
+        }
         for (Output output : outputs) {
             if (output.option.equals(ITEMS)) {
                 points(output.points, network);
@@ -181,11 +186,18 @@ public final class OutcomeFiles {
     }
 
     private static void write(Output output, Outcome outcome, OutputStream out) throws IOException {
-        if (!output.option.equals(OUTPUT)) {
-            PointList list = output.option.equals(ITEMS)
+        boolean onVertices = outcome.network().instance().dividesVertices();
+        if (!output.option.equals(OUTPUT) || (onVertices && LISTS.contains(output.extension))) {
+            PointList list = onVertices ? PointList.ofVertices(outcome) : output.option.equals(ITEMS)
                     ? PointList.ofItems(outcome, points(output.points, outcome.network()))
                     : PointList.ofMeetings(outcome);
             OutputFile.Content content = output.extension.equals("csv") ? list::writeCsv : list::writeGeoJson;
+            content.writeTo(out);
+            return;
+        }
+        if (onVertices && !output.extension.equals("json")) {
+            VertexPage page = new VertexPage(outcome);
+            OutputFile.Content content = output.extension.equals("svg") ? page::writeSvg : page::writeHtml;
             content.writeTo(out);
             return;
         }

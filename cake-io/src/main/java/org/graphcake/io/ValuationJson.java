@@ -1,5 +1,6 @@
 package org.graphcake.io;
 
+import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -19,10 +20,10 @@ final class ValuationJson {
 
     private ValuationJson() {}
 
-    static void write(Valuation valuation, Graph graph, JsonGenerator json) throws IOException {
+    static void write(Valuation valuation, IntFunction<String> ids, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            json.writeFieldName(graph.edgeId(edge));
+        for (int edge = 0; edge < valuation.edgeCount(); edge++) {
+            json.writeFieldName(ids.apply(edge));
             if (valuation.isEven(edge)) {
                 number(valuation.value(edge), json);
             } else {

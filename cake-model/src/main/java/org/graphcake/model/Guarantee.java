@@ -50,7 +50,7 @@ public record Guarantee(Measure measure, Rational bound) {
             }
         }
         throw new IllegalArgumentException("'" + text + "' is not a bound; write ratio, additive, proportionality or"
-                + " pieces, then <= and a number, as in 'ratio<=2.1'");
+                + " pieces, then <= and a number, as in 'ratio<=2.1'; or else a bound such as 'mms>=1' or ef1");
     }
 
     /** Returns the form that {@link #parse} reads. */

@@ -100,7 +100,7 @@ public final class Planner {
     }
 
     private static Outcome verified(Network network, Division division, Request request) {
-        Claim claim = new Claim(division.algorithm(), division.method(), division.isExact(), division.guarantees());
+        Claim claim = new Claim(division.algorithm(), division.method(), division.isExact(), division.guarantees(), RunOptions.settings(request.options()).objective(), division.promises());
         return verified(network, division.allocation(), claim, request)
                 .with(division.provenance())
                 .withQueries(division.queries().evals(), division.queries().cuts());
@@ -114,8 +114,13 @@ public final class Planner {
                 allocation,
                 claim.guarantees(),
                 claim.tolerance(),
-                options.all(RunOptions.REQUIRE),
+                RunOptions.requiredGuarantees(options),
                 RunOptions.settings(options).threads());
+        try {
+            report = report.judging(options.get(RunOptions.OBJECTIVE).orElse(claim.objective()), claim.promises(), RunOptions.requiredPromises(options));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(String.valueOf(e.getMessage()));
+        }
         return Outcome.of(network, allocation, report).with(claim);
     }
 

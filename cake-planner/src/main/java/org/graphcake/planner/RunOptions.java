@@ -1,5 +1,7 @@
 package org.graphcake.planner;
 
+import org.graphcake.model.Promise;
+import org.graphcake.model.Objective;
 import com.google.common.base.Ascii;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +27,12 @@ public final class RunOptions {
 
     public static final Option<String> ALGORITHM = declare(Option.of(
             "algorithm", Syntax.NAME, Section.RUN, "One of those that 'cake algorithms' lists. Default: auto."));
+    public static final Option<Objective> OBJECTIVE = declare(Option.of(
+                    "objective",
+                    Syntax.choice(Objective.values()),
+                    Section.FAIRNESS,
+                    "What auto and optimal seek, and the report then measures. Default: ratio.")
+            .setBy("Settings.withObjective"));
     public static final Option<Map.Entry<String, String>> PARAM = declare(Option.of(
                     "param",
                     Syntax.pair("KEY=VALUE", Syntax.TEXT),
@@ -72,11 +80,11 @@ public final class RunOptions {
             .setBy("Divider.improving"));
 
     /** For {@link Planner#verify}, and so not among {@link #all}. */
-    public static final Option<Guarantee> REQUIRE = Option.of(
+    public static final Option<String> REQUIRE = Option.of(
                     "require",
-                    Syntax.of("BOUND", Guarantee::parse),
+                    Syntax.of("BOUND", text -> (Promise.isNamedBy(text) ? Promise.parse(text) : Guarantee.parse(text)).toString()),
                     Section.COMMON,
-                    "A bound on ratio, additive, proportionality or pieces, as in 'ratio<=2.1'.")
+                    "A bound such as 'ratio<=2.1', on ratio, additive, proportionality or pieces; 'mms>=1', on mms, nash, utilitarian or leximin; or ef1 or ef1-outer.")
             .repeating();
 
     /** A longer limit is none, and would overflow a count of nanoseconds. */
@@ -99,12 +107,21 @@ public final class RunOptions {
         Settings settings = Settings.DEFAULT;
         settings = options.get(SEED).map(settings::withSeed).orElse(settings);
         settings = options.get(EPSILON).map(settings::withEpsilon).orElse(settings);
+        settings = options.get(OBJECTIVE).map(settings::withObjective).orElse(settings);
         settings = options.get(EFFORT).map(settings::withEffort).orElse(settings);
         settings = options.get(InputOptions.THREADS).map(settings::withThreads).orElse(settings);
         for (Map.Entry<String, String> parameter : options.all(PARAM)) {
             settings = settings.withParameter(parameter.getKey(), parameter.getValue());
         }
         return settings;
+    }
+
+    static List<Guarantee> requiredGuarantees(Options options) {
+        return options.all(REQUIRE).stream().filter(text -> !Promise.isNamedBy(text)).map(Guarantee::parse).toList();
+    }
+
+    static List<Promise> requiredPromises(Options options) {
+        return options.all(REQUIRE).stream().filter(Promise::isNamedBy).map(Promise::parse).toList();
     }
 
     public static boolean usesDoubles(Options options) {

@@ -28,6 +28,9 @@ public final class Report {
     /** The most violations of one kind that are listed. All are counted. */
     public static final int LISTED_PER_KIND = 20;
 
+    /** The maximin shares of so few items take no time, and are reported without being asked for. */
+    private static final int FEW_ITEMS = 12;
+
     private final List<Violation> violations;
     private final long violationCount;
     private final Fairness fairness;
@@ -72,7 +75,10 @@ public final class Report {
         this.checks = List.copyOf(made);
         this.scores = new Scores(fairness, isValid() && pieces() <= 1);
         if (fairness.instance().dividesVertices()) {
-            Arrays.stream(Criterion.values()).filter(scores::applies).forEach(criteria::add);
+            Arrays.stream(Criterion.values())
+                    .filter(criterion -> criterion != Criterion.MMS || fairness.instance().itemCount() <= FEW_ITEMS)
+                    .filter(scores::applies)
+                    .forEach(criteria::add);
         }
     }
 
@@ -121,8 +127,8 @@ public final class Report {
     }
 
     /**
-     * Returns the criteria that a summary should show. For items on vertices those are all that apply. Otherwise there are
-     * none until {@link #judging} names one, and the costly maximin shares only if it names them.
+     * Returns the criteria that a summary should show. There are none for shares of edges until {@link #judging} names
+     * one. The costly maximin shares are among them only if it names them, or if a few vertices are the items.
      */
     public Set<Criterion> criteria() {
         return Collections.unmodifiableSet(criteria);

@@ -16,6 +16,9 @@ import org.graphcake.query.Oracle;
 
 /** Gives an oracle's answers, its cut points included, in doubles. */
 final class RoundedOracle<N> implements Oracle<Double> {
+    /** A copy's values are whole numbers of so many units to the cake, which is as fine as doubles can add. */
+    private static final double UNITS = 0x1p52;
+
     private final Oracle<N> source;
     private final Arithmetic<N> math;
 
@@ -44,7 +47,7 @@ final class RoundedOracle<N> implements Oracle<Double> {
             List<Rational> values = new ArrayList<>();
             for (int step = 0; step <= breaks.size(); step++) {
                 Segment segment = new Segment(edge, step == 0 ? Rational.ZERO : breaks.get(step - 1), step == breaks.size() ? Rational.ONE : breaks.get(step));
-                values.add(Rational.exactly(source.arithmetic().toDouble(source.eval(agent, segment))));
+                values.add(Rational.of(Math.round(UNITS * source.arithmetic().toDouble(source.eval(agent, segment)))));
             }
             copy.set(edge, Density.steps(breaks, values));
         }

@@ -38,7 +38,7 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, Store
         INSTANCE
     }
 
-    /** The members of an instance file beyond its edges, of which the last {@code leftOutCount} were left out. */
+    /** The members of an instance file beyond its edges, of which the last {@code leftOutCount} were left out. Vertex valuations go by name, and then by vertex. */
     public record Stored(
             List<Member> agents,
             boolean wholeEdges,
@@ -46,9 +46,10 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, Store
             Map<String, String> units,
             String credit,
             int leftOutCount,
-            StoredPlanning planning) {
+            StoredPlanning planning,
+ Map<String, Map<String, Rational>> vertexValuations) {
         public static Stored creditAlone(String credit) {
-            return new Stored(List.of(), false, false, Map.of(), credit, 0, StoredPlanning.NONE);
+            return new Stored(List.of(), false, false, Map.of(), credit, 0, StoredPlanning.NONE, Map.of());
         }
     }
 

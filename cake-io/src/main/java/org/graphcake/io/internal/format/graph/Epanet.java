@@ -89,7 +89,7 @@ public final class Epanet {
         Map<String, String> units = Map.of("length", model.metric ? "m" : "ft");
         return new EdgeList(graph, lines, model.places)
                 .finish(table, EnumSet.noneOf(Source.Trait.class), reading)
-                .with(new Source.Stored(List.of(), false, false, units, "", 0, StoredPlanning.NONE));
+                .with(new Source.Stored(List.of(), false, false, units, "", 0, StoredPlanning.NONE, Map.of()));
     }
 
     private void addLine(String line, long number) {

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.instance;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ public final class InstanceInput {
     public static final String FORMAT = "cake-instance/";
 
     private static final int LATEST_VERSION = 3;
-    private static final Set<String> THIRD_VERSION_MEMBERS = Set.of("roads");
+    private static final Set<String> THIRD_VERSION_MEMBERS = Set.of("roads", "vertexValuations");
 
     private final Reading reading;
     private final InstanceEdges edges;
@@ -40,6 +41,7 @@ public final class InstanceInput {
     private final Set<String> done = new HashSet<>();
     private final List<Member> agents = new ArrayList<>();
     private final Map<String, String> units = new HashMap<>();
+    private final Map<String, Map<String, Rational>> vertexValuations = new LinkedHashMap<>();
     private boolean firstPass = true;
     private int version = 1;
     private StoredRoads roads = new StoredRoads();
@@ -122,6 +124,7 @@ public final class InstanceInput {
                                 json.forEach(name -> reading.landmarks().addCrossStreet(vertex, name.text())));
             case "units" -> json.members().forEach(name -> units.put(name, Wording.printable(json.text())));
             case "roads" -> roads = InstanceRoads.read(json, edges);
+            case "vertexValuations" -> json.members().forEach(name -> readVertexValues(json, name));
             case "$schema" -> {}
             default -> planning.read(member, json);
         }
@@ -169,6 +172,18 @@ public final class InstanceInput {
                 .forEach(note -> reading.note(overtaken && !note.startsWith(mark) ? mark + note : note));
     }
 
+    private void readVertexValues(JsonInput json, String name) {
+        Map<String, Rational> values = vertexValuations.computeIfAbsent(name, unused -> new HashMap<>());
+        for (String vertex : json.keys()) {
+            if (edges.kept.findVertex(vertex).isEmpty()) {
+                throw json.error("no edge ends at a vertex " + Wording.quoted(vertex) + "; use an id from 'edges'");
+            }
+            if (json.rational().signum() < 0 || values.put(vertex, json.rational()) != null) {
+                throw json.error("the vertex " + Wording.quoted(vertex) + " needs one value, of 0 or more");
+            }
+        }
+    }
+
     private void readAgent(JsonInput json) {
         if (agents.size() == Limits.AGENTS) {
             throw json.error("there are more than " + Limits.AGENTS + " agents; give fewer");
@@ -195,18 +210,19 @@ public final class InstanceInput {
 
     private Source source() {
         NetworkDraft draft = edges.draft(space, values);
+        Set<String> known = vertexValuations.isEmpty() ? draft.valuations().keySet() : vertexValuations.keySet();
         for (Member agent : agents) {
-            if (!draft.valuations().containsKey(agent.valuation())) {
+            if (!known.contains(agent.valuation())) {
                 throw reading.error("agent " + Wording.quoted(agent.name()) + " has the valuation "
                         + Wording.quoted(agent.valuation()) + ", which is not there; choose from "
-                        + Wording.listed(draft.valuations().keySet()));
+                        + Wording.listed(known));
             }
         }
         return new Source(
                 RowFilter.apply(draft, Set.of(), reading),
                 EnumSet.of(Source.Trait.INSTANCE),
                 new Source.Stored(
-                        agents, wholeEdges, chores, units, credit, edges.leftOut.edgeCount(), planning.result()),
+                        agents, wholeEdges, chores, units, credit, edges.leftOut.edgeCount(), planning.result(), vertexValuations),
                 roads);
     }
 }

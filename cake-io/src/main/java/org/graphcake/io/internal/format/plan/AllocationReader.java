@@ -1,5 +1,7 @@
 package org.graphcake.io.internal.format.plan;
 
+import org.graphcake.model.Promise;
+import org.graphcake.model.Objective;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -71,6 +73,8 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         boolean hasFormat = false;
         boolean hasShares = false;
         List<Guarantee> guarantees = new ArrayList<>();
+        Objective objective = Objective.RATIO;
+        List<Promise> promises = List.of();
         for (String member : json.members()) {
             hasFormat |= member.equals("format");
             hasShares |= member.equals("shares");
@@ -80,6 +84,11 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
                 case "method" -> method = json.text();
                 case "arithmetic" -> exact = isExact(json);
                 case "guarantees" -> readGuarantees(json, guarantees);
+                case "objective" -> objective = Arrays.stream(Objective.values())
+                        .filter(known -> json.hasText() && known.label().equals(json.text()))
+                        .findFirst()
+                        .orElse(objective);
+                case "promises" -> promises = texts(json).stream().filter(Promise::isNamedBy).map(Promise::parse).toList();
                 case "shares" -> readShares(json);
                 case "run" -> provenance = ProvenanceReader.read(json);
                 case "identicalValuations" -> identical = json.bool();
@@ -93,7 +102,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
             throw json.error("there is no '" + (hasFormat ? "shares" : "format") + "'; an allocation has \"format\": \""
                     + Cells.FORMAT + "\" and a list of \"shares\"");
         }
-        claim = new Claim(algorithm, method, exact, guarantees);
+        claim = new Claim(algorithm, method, exact, guarantees, objective, promises);
         for (PlanRow row : rows) {
             PlanRow edge = ends.get(row.id);
             if (edge != null) {
@@ -120,6 +129,27 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
             unknownMembers.add(member);
         }
         json.skip();
+    }
+
+    /** An older file may use the member's name for anything, so what is no list of texts is passed over. */
+    private static List<String> texts(JsonInput json) {
+        List<String> texts = new ArrayList<>();
+        if (json.isArray()) {
+            json.forEach(element -> {
+                if (element.hasText()) {
+                    texts.add(element.text());
+                }
+                element.skip();
+            });
+        }
+        return texts;
+    }
+
+    private Share vertices(List<String> ids, JsonInput json) {
+        return Share.ofVertices(ids.stream()
+                .mapToInt(id -> graph.findVertex(id)
+                        .orElseThrow(() -> json.error("the network has no vertex " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT)))
+                .toArray());
     }
 
     private static void checkFormat(JsonInput json) throws IOException {
@@ -161,6 +191,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         String colour = "";
         boolean fixed = false;
         List<StepKey> route = List.of();
+        List<String> vertices = List.of();
         ShareSink held = new ShareSink(json);
         ShareSink locked = new ShareSink(json);
         for (String member : json.members()) {
@@ -170,6 +201,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
                     place = "line " + json.line();
                 }
                 case Cells.COLOUR -> colour = json.text();
+                case "vertices" -> vertices = texts(json);
                 case Cells.LOCKED -> fixed = readLocked(json, locked);
                 default -> {
                     if (member.equals("route") && json.isArray()) {
@@ -185,7 +217,8 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         }
         routes.add(agent, route);
         Holder holder = new Holder(agent, null, fixed ? Lock.SHARE : Lock.NONE, colour);
-        holdings.add(new Holding(holder, held.share.build(), locked.share.build(), place, 1));
+        Share share = held.share.build();
+        holdings.add(new Holding(holder, share.isEmpty() && held.parts.isEmpty() ? vertices(vertices, json) : share, locked.share.build(), place, 1));
         Holder locking = new Holder(agent, null, Lock.STRETCH, colour);
         Set<String> lockedIds = new LinkedHashSet<>();
         locked.parts.forEach(part -> lockedIds.add(part.edge()));

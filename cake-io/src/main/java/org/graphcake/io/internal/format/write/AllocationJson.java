@@ -1,5 +1,8 @@
 package org.graphcake.io.internal.format.write;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.graphcake.model.Objective;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import com.google.common.collect.Iterables;
@@ -44,6 +47,8 @@ public final class AllocationJson {
             out.put("method", Optional.of(claim.method()).filter(name -> !name.isEmpty()));
             out.put("arithmetic", claim.exact() ? "exact" : "double");
             out.put("guarantees", claim.guarantees());
+            out.put("objective", Optional.of(claim.objective()).filter(objective -> objective != Objective.RATIO));
+            out.put("promises", Optional.of(claim.promises()).filter(promises -> !promises.isEmpty()));
             out.object("run", outcome.provenance(), run -> writeRun(run, out));
             out.object("queries", outcome.queries(), queries -> {
                 out.put("eval", queries.evals());
@@ -53,7 +58,7 @@ public final class AllocationJson {
             out.objects("shares", shares, entry -> writeShare(entry, colours.get(entry.agent()), instance, out));
             json.writeFieldName("report");
             new ReportJson(outcome, out).write();
-            if (instance.graph().edgeCount() <= MOST_DESCRIBED_EDGES) {
+            if (instance.graph().edgeCount() <= MOST_DESCRIBED_EDGES && !instance.dividesVertices()) {
                 writeEnds(outcome.network().edges(), json);
             }
             json.writeEndObject();
@@ -83,7 +88,12 @@ public final class AllocationJson {
         Share locked = instance.plan().locked(entry.agent());
         out.put(Cells.AGENT, instance.agents().get(entry.agent()).name());
         out.put(Cells.COLOUR, colour);
-        out.share(entry.share(), graph);
+        if (instance.dividesVertices()) {
+            IntStream held = Arrays.stream(entry.share().vertices()).filter(vertex -> vertex < graph.vertexCount());
+            out.put("vertices", held.mapToObj(graph::vertexId).toList());
+        } else {
+            out.share(entry.share(), graph);
+        }
         if (instance.plan().isFixed(entry.agent())) {
             out.put(Cells.LOCKED, Cells.WHOLE_SHARE);
         } else if (!locked.isEmpty()) {

@@ -1,5 +1,8 @@
 package org.graphcake.io.internal.format.write;
 
+import java.math.BigDecimal;
+import org.graphcake.model.Allocation;
+import org.graphcake.model.Instance;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -86,6 +89,38 @@ public final class PointList {
 
     private String name(int agent) {
         return network.instance().agents().get(agent).name();
+    }
+
+    /** Lists the vertices, where those are the items, each with its owner and its value to her. */
+    public static PointList ofVertices(Outcome outcome) {
+        Network network = outcome.network();
+        Graph graph = network.instance().graph();
+        PointList list = new PointList(network);
+        list.header.addAll(List.of("vertex", Cells.AGENT, "value"));
+        int[] owners = vertexOwners(outcome);
+        for (int vertex = 0; vertex < owners.length; vertex++) {
+            int owner = owners[vertex];
+            int edge = graph.incidentEdge(vertex, 0);
+            double[] line = network.edges().line(edge);
+            List<?> cells = owner < 0
+                    ? List.of(graph.vertexId(vertex))
+                    : List.of(graph.vertexId(vertex), list.name(owner), new BigDecimal(Rounding.of(network.instance().valuation(owner).value(vertex))));
+            list.rows.add(new Row(cells, Arrays.copyOf(graph.from(edge) == vertex ? line : Lines.reversed(line), Math.min(2, line.length))));
+        }
+        return list;
+    }
+
+    /** Returns an agent who holds each vertex, or -1. */
+    public static int[] vertexOwners(Outcome outcome) {
+        Instance instance = outcome.network().instance();
+        int[] owners = new int[instance.graph().vertexCount()];
+        Arrays.fill(owners, -1);
+        for (Allocation.Entry entry : outcome.allocation().entries()) {
+            Arrays.stream(entry.share().vertices())
+                    .filter(vertex -> vertex < owners.length && entry.agent() < instance.agentCount())
+                    .forEach(vertex -> owners[vertex] = entry.agent());
+        }
+        return owners;
     }
 
     /** Lists points with their own columns: each agent's in her order of work, and then those that are nobody's. */

@@ -1,5 +1,11 @@
 package org.graphcake.io.internal.format.write;
 
+import org.graphcake.model.Rational;
+import org.graphcake.model.Criterion;
+import org.graphcake.verify.Scores;
+import org.graphcake.verify.Figure;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.Lists;
 import java.io.IOException;
@@ -81,15 +87,30 @@ public final class ReportJson {
         out.put("lowerBound", report.lowerBound().map(bound -> bound.ratio()));
         out.put("pieces", report.pieces());
         out.put("border", report.border());
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        OF_FAIRNESS.forEach(measure -> figures.put(measure.label(), report.measure(measure)));
+        for (Criterion criterion : report.criteria()) {
+            Figure figure = report.scores().figure(criterion);
+            String name = criterion == Criterion.EF1_OUTER ? "ef1Outer" : criterion.label();
+            figures.put(name, figure);
+            out.put(name, switch (criterion) {
+                case EF1, EF1_OUTER -> figure.equals(Figure.of(Rational.ONE));
+                case LEXIMIN -> report.scores().leximin();
+                default -> figure;
+            });
+        }
+        out.put("mmsAtMost", maximin().map(Scores::mmsAtMost));
         out.json().writeObjectFieldStart("rounded");
-        for (Measure measure : OF_FAIRNESS) {
-            out.json().writeFieldName(measure.label());
-            out.json()
-                    .writeNumber(
-                            report.measure(measure).exact().map(Rounding::of).orElse("null"));
+        for (Map.Entry<String, Figure> figure : figures.entrySet()) {
+            out.json().writeFieldName(figure.getKey());
+            out.json().writeNumber(figure.getValue().exact().map(Rounding::of).orElse("null"));
         }
         out.json().writeEndObject();
         out.put("unassignedEdges", outcome.network().leftOut().graph().edgeCount());
+    }
+
+    private Optional<Scores> maximin() {
+        return Optional.of(report.scores()).filter(any -> report.criteria().contains(Criterion.MMS));
     }
 
     private void routes(RouteReport routes) throws IOException {
@@ -144,6 +165,13 @@ public final class ReportJson {
             out.put("measured", check.measured());
             out.put("held", check.held());
         });
+        if (!report.promiseChecks().isEmpty()) {
+            out.objects("promiseChecks", report.promiseChecks(), check -> {
+                out.put("bound", check.promise());
+                out.put("measured", check.measured());
+                out.put("held", check.held());
+            });
+        }
         out.objects("implications", report.implications(), implication -> {
             out.put("premise", implication.premise());
             out.put("conclusion", implication.conclusion());
@@ -161,6 +189,9 @@ public final class ReportJson {
             if (report.routes().isPresent()) {
                 totals(report.routes().get().of(agent));
             }
+            Optional<Scores.MaximinShare> share = maximin().map(scores -> scores.maximinShares().get(agent));
+            out.put("maximinShare", share.map(Scores.MaximinShare::low));
+            out.put("maximinShareAtMost", share.filter(known -> !known.isExact()).map(Scores.MaximinShare::high));
             out.put("row", rows.rowOf(agent));
             Optional<Envy> envy = report.envy(agent);
             out.put("envies", envy.map(Envy::envied).map(this::name));

@@ -49,7 +49,7 @@ public final class Layout {
         for (Agent agent : instance.agents()) {
             Valuation valuation = agent.valuation();
             String name = valuation.name().toLowerCase(Locale.ROOT);
-            if (name.startsWith("len") || name.startsWith("dist")) {
+            if (!instance.dividesVertices() && (name.startsWith("len") || name.startsWith("dist"))) {
                 float least = lengths.length < 100 ? 0.3f : 0.05f;
                 for (int edge = 0; edge < lengths.length; edge++) {
                     double part =

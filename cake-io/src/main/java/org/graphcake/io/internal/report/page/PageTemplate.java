@@ -105,7 +105,7 @@ public final class PageTemplate {
         return imports.toString();
     }
 
-    private static String resource(String name) throws IOException {
+    static String resource(String name) throws IOException {
         try (InputStream in = PageTemplate.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), UTF_8);
         }

@@ -39,12 +39,16 @@ final class Bounds {
                 Math.min(checks.size(), findings.outcome.claim().guarantees().size());
         List<Check> guaranteed = checks.subList(0, declared);
         List<String> lines = worded(guaranteed);
-        if (guaranteed.stream().allMatch(check -> check.guarantee().measure() == Measure.PIECES)) {
+        List<String> promised = new Criteria(findings).checks(false);
+        lines.addAll(promised);
+        if (promised.isEmpty() && guaranteed.stream().allMatch(check -> check.guarantee().measure() == Measure.PIECES)) {
             lines.add((lines.isEmpty() ? "none declared" : "none on fairness")
                     + ": these figures are measured, and carry no worst-case bound");
         }
         findings.add(guaranteed.stream().allMatch(Check::held) ? CONTEXT : LEAD, "Guarantee", lines);
-        findings.add(LEAD, "Required", worded(checks.subList(declared, checks.size())));
+        List<String> required = worded(checks.subList(declared, checks.size()));
+        required.addAll(new Criteria(findings).checks(true));
+        findings.add(LEAD, "Required", required);
         List<Guarantee> implied = implied();
         if (!implied.isEmpty()) {
             findings.add(TECHNICAL, "Implied", Phrases.bounds(implied) + " (Proposition 1)");

@@ -89,6 +89,7 @@ public final class Findings {
         validity.addFaults();
         origin.addCutShort();
         fairness.addCap();
+        new Criteria(findings).add();
         evenness.add();
         new Transfers(findings).add();
         origin.addNetwork();

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.report.summary;
 
+import org.graphcake.model.Criterion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -76,6 +77,9 @@ final class ShareTable {
         } else {
             columns.add(new Column(findings.plan.chores() ? "cost" : "share", worth));
             columns.add(new Column("per cent", agent -> Amounts.percentInColumn(report.value(agent, agent))));
+        }
+        if (report.criteria().contains(Criterion.MMS)) {
+            columns.add(new Column(findings.plan.chores() ? "minimax" : "maximin", new Criteria(findings)::share));
         }
         for (Balance balance : report.balances()) {
             columns.add(new Column(

@@ -40,7 +40,7 @@ final class Validity {
     void addFaults() {
         List<Violation> listed = new ArrayList<>(report.violations());
         long unlisted = report.violationCount() - listed.size();
-        if (listed.stream().anyMatch(Validity::isUnowned)) {
+        if (listed.stream().anyMatch(Validity::isUnowned) && !instance.dividesVertices()) {
             List<Stretch> gaps = new Stretches(findings.outcome).of(Stretch.UNOWNED);
             // Totalled, since zones drawn elsewhere often leave hundreds.
             List<String> streets = byStreet(gaps);

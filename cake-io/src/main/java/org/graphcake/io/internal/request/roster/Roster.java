@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.request.roster;
 
+import org.graphcake.io.internal.request.workload.VertexItems;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,6 +41,7 @@ public final class Roster {
     private final ReadOptions options;
     private final AgentList agents;
     private final boolean verifying;
+    private final boolean onVertices;
     private final boolean storedIsTimed;
     private final List<String> balances;
     private final Map<String, Valuation> valuations = new HashMap<>();
@@ -51,6 +53,7 @@ public final class Roster {
         this.options = reading.options();
         this.agents = new AgentList(stored, reading, verifying);
         this.verifying = verifying;
+        this.onVertices = VertexItems.areChosen(source, reading);
         this.storedIsTimed = source.roads().timed;
         this.balances = new ArrayList<>(stored.planning().balances());
         balances.addAll(options.planning().balances());
@@ -113,7 +116,9 @@ public final class Roster {
         for (Member member : members) {
             valuing.add(new Agent(member.name(), valuation(member.valuation())));
         }
-        Instance instance = Instance.of(network.kept().graph(), valuing);
+        Instance instance = onVertices
+                ? Instance.ofVertices(network.kept().graph(), valuing)
+                : Instance.of(network.kept().graph(), valuing);
         Plan plan = withBalances(plan(members, new Depots(network, reading, roads)), instance);
         if (roads != null) {
             instance = instance.with(roads);

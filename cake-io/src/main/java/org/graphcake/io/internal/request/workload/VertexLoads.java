@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.request.workload;
 
+import org.graphcake.io.InputOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,40 +34,51 @@ final class VertexLoads {
         return layer.table().columns().find(column) >= 0;
     }
 
-    Load sum(String columnName, Graph whole, Graph kept, Graph leftOut) {
-        AttributeTable table = layer.table();
-        int column = table.columns().find(columnName);
-        int idColumn = Places.idColumn(table, whole, layer.reading());
+    List<String> columns() {
+        return layer.table().columns().names();
+    }
+
+    Load sum(String column, Graph whole, Graph kept, Graph leftOut) {
         Map<String, Integer> feeders = new HashMap<>();
         addFeeders(kept, 0, feeders);
         addFeeders(leftOut, kept.edgeCount(), feeders);
-        Decimals decimals = layer.decimals(column);
         Rational[] totals = new Rational[kept.edgeCount() + leftOut.edgeCount()];
+        String name = addUp(column, whole, feeders, totals);
+        reading.note(
+                Wording.quoted(name) + " is a load at each vertex, and counts for whoever holds the edge that feeds it; ",
+                InputOptions.INDIVISIBLE.as("vertices"),
+                " divides the vertices themselves");
+        return Load.of(name, totals, kept.edgeCount());
+    }
+
+    /** Adds each row's load to the total at its vertex's place, and returns the column's name as the file spells it. */
+    String addUp(String columnName, Graph whole, Map<String, Integer> places, Rational[] totals) {
+        AttributeTable table = layer.table();
+        int column = table.columns().find(columnName);
+        int idColumn = Places.idColumn(table, whole, layer.reading());
+        Decimals decimals = layer.decimals(column);
         List<Integer> strays = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             Rational load = layer.number(row, column, decimals);
-            Integer edge = feeders.get(Places.plain(table.text(row, idColumn)));
+            Integer place = places.get(Places.plain(table.text(row, idColumn)));
             if (load == null || load.signum() == 0) {
                 continue;
             }
             if (load.signum() < 0) {
                 throw layer.cellError(row, column, Load.NEGATIVE);
             }
-            if (edge == null) {
+            if (place == null) {
                 strays.add(row);
             } else {
-                totals[edge] = totals[edge] == null ? load : totals[edge].add(load);
+                totals[place] = totals[place] == null ? load : totals[place].add(load);
             }
         }
         String name = table.columns().name(column);
-        reading.note(
-                Wording.quoted(name) + " is a load at each vertex, and counts for whoever holds the edge that feeds it"
-                        + (strays.isEmpty()
-                                ? ""
-                                : "; left out " + Wording.counted(strays.size(), "load")
-                                        + " at no vertex of the network, such as " + table.place(strays.get(0))
-                                        + " of the node file"));
-        return Load.of(name, totals, kept.edgeCount());
+        if (!strays.isEmpty()) {
+            reading.note(Wording.quoted(name) + ": left out " + Wording.counted(strays.size(), "load")
+                    + " at no vertex of the network, such as " + table.place(strays.get(0)) + " of the node file");
+        }
+        return name;
     }
 
     private void addFeeders(Graph graph, int offset, Map<String, Integer> feeders) {

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.request.workload;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -36,6 +37,7 @@ public final class Workloads {
     private final List<String> ofEdges = new ArrayList<>();
     private final Map<String, PointSet> points = new LinkedHashMap<>();
     private @Nullable VertexLoads vertices;
+    private final @Nullable VertexItems items;
 
     /** Sorts the names of the values that are needed by where they will be found. */
     public Workloads(Collection<String> requests, Source source, Reading reading) {
@@ -47,9 +49,12 @@ public final class Workloads {
                         && reading.options().planning().pointsWithin().isPresent(),
                 InputOptions.POINTS_WITHIN,
                 "no points are given");
+        items = VertexItems.areChosen(source, reading) ? new VertexItems(source, reading) : null;
         for (String request : requests) {
             boolean edgesHaveIt = source.draft().table().columns().find(request) >= 0;
-            if (pointsOf(request) != null) {
+            if (items != null) {
+                ofVertices.add(request);
+            } else if (pointsOf(request) != null) {
                 ofPoints.add(request);
                 if (edgesHaveIt) {
                     reading.note(Wording.quoted(request)
@@ -92,7 +97,7 @@ public final class Workloads {
 
     /** Returns whether a value is made of things that cannot be split. */
     public boolean needWholeEdges() {
-        return !ofPoints.isEmpty() || !ofVertices.isEmpty();
+        return !ofPoints.isEmpty() || (items == null && !ofVertices.isEmpty());
     }
 
     /** Returns the network with the loads among its valuations, and tells the values what each request came to mean. */
@@ -129,10 +134,12 @@ public final class Workloads {
                 }
             }
         }
-        for (int at = 0; vertices != null && at < ofVertices.size(); at++) {
-            loads.add(vertices.sum(ofVertices.get(at), source.draft().graph(), graph, leftOut.graph()));
-            values.declare(
-                    ofVertices.get(at), loads.get(loads.size() - 1).kept().name());
+        for (String request : ofVertices) {
+            Load load = items != null
+                    ? items.value(request, graph, leftOut.graph())
+                    : Objects.requireNonNull(vertices).sum(request, source.draft().graph(), graph, leftOut.graph());
+            loads.add(load);
+            values.declare(request, load.kept().name());
         }
         return loads.isEmpty()
                 ? islands

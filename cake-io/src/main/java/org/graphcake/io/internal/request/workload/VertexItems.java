@@ -1,0 +1,84 @@
+package org.graphcake.io.internal.request.workload;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
+import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.topology.Places;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The values of vertices that are the items: an instance file's, or a node file's columns, or else 1 each. */
+public final class VertexItems {
+    private static final List<Option<?>> OF_EDGES = List.of(
+            InputOptions.ROUTES,
+            InputOptions.POINTS,
+            InputOptions.PREVIOUS,
+            InputOptions.LOCK,
+            InputOptions.BALANCE,
+            InputOptions.MAX_SHARE,
+            InputOptions.TOLERANCE,
+            InputOptions.WEIGHTS,
+            InputOptions.DEPOT,
+            InputOptions.WHOLE_EDGES);
+
+    private final Source source;
+    private final Reading reading;
+    private final @Nullable VertexLoads nodes;
+
+    VertexItems(Source source, Reading reading) {
+        this.source = source;
+        this.reading = reading;
+        OF_EDGES.forEach(option -> reading.refuse(reading.options().has(option), option, "the items are the vertices"));
+        nodes = reading.options().nodes().map(file -> new VertexLoads(file, reading)).orElse(null);
+    }
+
+    /** Returns whether the options or the instance file make the vertices the items. */
+    public static boolean areChosen(Source source, Reading reading) {
+        return reading.options().has(InputOptions.INDIVISIBLE) || !source.stored().vertexValuations().isEmpty();
+    }
+
+    /** Numbers the kept values by vertex. That of a vertex which is left out goes to one of its edges, to be reported. */
+    Load value(String request, Graph kept, Graph leftOut) {
+        Map<String, Integer> places = new HashMap<>();
+        for (int vertex = 0; vertex < kept.vertexCount(); vertex++) {
+            places.put(kept.vertexId(vertex), vertex);
+        }
+        for (int vertex = 0; vertex < leftOut.vertexCount(); vertex++) {
+            places.put(leftOut.vertexId(vertex), kept.vertexCount() + leftOut.incidentEdge(vertex, 0));
+        }
+        Rational[] totals = new Rational[kept.vertexCount() + leftOut.edgeCount()];
+        Arrays.fill(totals, Rational.ZERO);
+        Map<String, Map<String, Rational>> stored = source.stored().vertexValuations();
+        List<String> names = new ArrayList<>(stored.keySet());
+        int at = request.isEmpty() ? (names.size() == 1 ? 0 : -1) : Columns.indexIn(names, request);
+        String name = at < 0 ? "count" : names.get(at);
+        if (nodes != null && !request.isEmpty() && nodes.has(request)) {
+            Map<String, Integer> plain = new HashMap<>();
+            places.forEach((id, place) -> plain.put(Places.plain(id), place));
+            name = nodes.addUp(request, source.draft().graph(), plain, totals);
+        } else if (at >= 0 || (request.isEmpty() && names.isEmpty())) {
+            Map<String, Rational> values = stored.getOrDefault(name, Map.of());
+            Rational otherwise = at < 0 ? Rational.ONE : Rational.ZERO;
+            places.forEach((id, place) -> totals[place] = totals[place].add(values.getOrDefault(id, otherwise)));
+            if (at < 0) {
+                reading.note("each vertex counts 1; ", InputOptions.VALUE, " can name a column of ", InputOptions.NODES);
+            }
+        } else {
+            names.addAll(nodes == null ? List.of() : nodes.columns());
+            throw names.isEmpty()
+                    ? reading.error("the vertices have no column " + Wording.quoted(request) + "; give their table with ", InputOptions.NODES)
+                    : reading.error("the vertices have no " + (request.isEmpty() ? "one valuation" : "column " + Wording.quoted(request))
+                            + "; choose from " + Wording.listed(names) + " with ", InputOptions.VALUE, " or ", InputOptions.AGENT);
+        }
+        return Load.of(name, totals, kept.vertexCount());
+    }
+}
