@@ -52,6 +52,7 @@ class ArchitectureTest {
             "Router",
             "Request",
             "Result",
+            "Scores",
             "Workers");
 
     @BeforeAll

@@ -1,9 +1,9 @@
 package org.graphcake.io;
 
-import org.graphcake.model.Promise;
-import org.graphcake.model.Objective;
 import java.util.List;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Objective;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.verify.Verifier;
 
@@ -18,7 +18,13 @@ import org.graphcake.verify.Verifier;
  * @param objective what was sought
  * @param promises what the algorithm declared of maximin shares, EF1 and welfare
  */
-public record Claim(String algorithm, String method, boolean exact, List<Guarantee> guarantees, Objective objective, List<Promise> promises) {
+public record Claim(
+        String algorithm,
+        String method,
+        boolean exact,
+        List<Guarantee> guarantees,
+        Objective objective,
+        List<Promise> promises) {
     /** Says nothing, as for an allocation made or changed by hand. */
     public static final Claim NONE = new Claim("", "", true, List.of());
 

@@ -73,7 +73,8 @@ public final class InstanceWriter {
 
     private void document() throws IOException {
         json.writeStartObject();
-        int version = instance.roads().isPresent() || instance.dividesVertices() ? 3 : PlanningJson.isNeeded(network) ? 2 : 1;
+        int version =
+                instance.roads().isPresent() || instance.dividesVertices() ? 3 : PlanningJson.isNeeded(network) ? 2 : 1;
         json.writeStringField("format", InstanceInput.FORMAT + version);
         legend();
         vertices(instance.graph());
@@ -203,7 +204,10 @@ public final class InstanceWriter {
         json.writeObjectFieldStart(instance.dividesVertices() ? "vertexValuations" : "valuations");
         for (Map.Entry<String, Valuation> named : written.entrySet()) {
             json.writeFieldName(named.getKey());
-            ValuationJson.write(leftOut ? network.leftOutValuation(named.getValue()) : named.getValue(), instance.dividesVertices() ? graph::vertexId : graph::edgeId, json);
+            ValuationJson.write(
+                    leftOut ? network.leftOutValuation(named.getValue()) : named.getValue(),
+                    instance.dividesVertices() ? graph::vertexId : graph::edgeId,
+                    json);
         }
         json.writeEndObject();
     }

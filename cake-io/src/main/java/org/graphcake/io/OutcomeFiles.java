@@ -1,6 +1,5 @@
 package org.graphcake.io;
 
-import org.graphcake.io.internal.report.page.VertexPage;
 import static org.graphcake.io.OutputOptions.ITEMS;
 import static org.graphcake.io.OutputOptions.MEETING_POINTS;
 import static org.graphcake.io.OutputOptions.OUTPUT;
@@ -27,6 +26,7 @@ import org.graphcake.io.internal.format.write.WorkList;
 import org.graphcake.io.internal.report.crew.CrewPacks;
 import org.graphcake.io.internal.report.map.SvgMap;
 import org.graphcake.io.internal.report.page.ReportPage;
+import org.graphcake.io.internal.report.page.VertexPage;
 import org.graphcake.model.Message;
 import org.graphcake.model.Workers;
 
@@ -115,8 +115,13 @@ public final class OutcomeFiles {
      */
     public void checkSuit(Network network) {
         if (network.instance().dividesVertices()
-                && (agentsFolder.isPresent() || outputs.stream().anyMatch(output -> !output.option.equals(OUTPUT) || output.extension.equals("gpx")))) {
-            throw InputException.of("shares of vertices have no streets to list or to walk; give only ", OUTPUT, ", with .json, .csv, .geojson, .html or .svg");
+                && (agentsFolder.isPresent()
+                        || outputs.stream()
+                                .anyMatch(output -> !output.option.equals(OUTPUT) || output.extension.equals("gpx")))) {
+            throw InputException.of(
+                    "shares of vertices have no streets to list or to walk; give only ",
+                    OUTPUT,
+                    ", with .json, .csv, .geojson, .html or .svg");
         }
         for (Output output : outputs) {
             if (output.option.equals(ITEMS)) {
@@ -188,9 +193,11 @@ public final class OutcomeFiles {
     private static void write(Output output, Outcome outcome, OutputStream out) throws IOException {
         boolean onVertices = outcome.network().instance().dividesVertices();
         if (!output.option.equals(OUTPUT) || (onVertices && LISTS.contains(output.extension))) {
-            PointList list = onVertices ? PointList.ofVertices(outcome) : output.option.equals(ITEMS)
-                    ? PointList.ofItems(outcome, points(output.points, outcome.network()))
-                    : PointList.ofMeetings(outcome);
+            PointList list = onVertices
+                    ? PointList.ofVertices(outcome)
+                    : output.option.equals(ITEMS)
+                            ? PointList.ofItems(outcome, points(output.points, outcome.network()))
+                            : PointList.ofMeetings(outcome);
             OutputFile.Content content = output.extension.equals("csv") ? list::writeCsv : list::writeGeoJson;
             content.writeTo(out);
             return;

@@ -1,13 +1,12 @@
 package org.graphcake.io;
 
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.graphcake.model.Density;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 

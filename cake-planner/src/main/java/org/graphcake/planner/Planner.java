@@ -100,7 +100,13 @@ public final class Planner {
     }
 
     private static Outcome verified(Network network, Division division, Request request) {
-        Claim claim = new Claim(division.algorithm(), division.method(), division.isExact(), division.guarantees(), RunOptions.settings(request.options()).objective(), division.promises());
+        Claim claim = new Claim(
+                division.algorithm(),
+                division.method(),
+                division.isExact(),
+                division.guarantees(),
+                RunOptions.settings(request.options()).objective(),
+                division.promises());
         return verified(network, division.allocation(), claim, request)
                 .with(division.provenance())
                 .withQueries(division.queries().evals(), division.queries().cuts());
@@ -117,7 +123,10 @@ public final class Planner {
                 RunOptions.requiredGuarantees(options),
                 RunOptions.settings(options).threads());
         try {
-            report = report.judging(options.get(RunOptions.OBJECTIVE).orElse(claim.objective()), claim.promises(), RunOptions.requiredPromises(options));
+            report = report.judging(
+                    options.get(RunOptions.OBJECTIVE).orElse(claim.objective()),
+                    claim.promises(),
+                    RunOptions.requiredPromises(options));
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }

@@ -39,7 +39,8 @@ final class RouteRun {
     RouteRun(Request request, Progress progress) {
         Options options = request.options();
         String name = request.algorithm().name();
-        for (Option<?> option : List.of(RunOptions.EPSILON, RunOptions.IMPROVE, RunOptions.ARITHMETIC, RunOptions.OBJECTIVE)) {
+        for (Option<?> option :
+                List.of(RunOptions.EPSILON, RunOptions.IMPROVE, RunOptions.ARITHMETIC, RunOptions.OBJECTIVE)) {
             refuse(options.has(option), option);
         }
         refuse(!name.equals(ALGORITHM), RunOptions.ALGORITHM.as(name));

@@ -1,7 +1,5 @@
 package org.graphcake.planner;
 
-import org.graphcake.model.Promise;
-import org.graphcake.model.Objective;
 import com.google.common.base.Ascii;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import org.graphcake.io.Option.Section;
 import org.graphcake.io.Options;
 import org.graphcake.io.Syntax;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Objective;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.query.Arithmetic;
 
@@ -82,7 +82,9 @@ public final class RunOptions {
     /** For {@link Planner#verify}, and so not among {@link #all}. */
     public static final Option<String> REQUIRE = Option.of(
                     "require",
-                    Syntax.of("BOUND", text -> (Promise.isNamedBy(text) ? Promise.parse(text) : Guarantee.parse(text)).toString()),
+                    Syntax.of(
+                            "BOUND",
+                            text -> (Promise.isNamedBy(text) ? Promise.parse(text) : Guarantee.parse(text)).toString()),
                     Section.COMMON,
                     "A bound such as 'ratio<=2.1', on ratio, additive, proportionality or pieces; 'mms>=1', on mms, nash, utilitarian or leximin; or ef1 or ef1-outer.")
             .repeating();
@@ -117,11 +119,17 @@ public final class RunOptions {
     }
 
     static List<Guarantee> requiredGuarantees(Options options) {
-        return options.all(REQUIRE).stream().filter(text -> !Promise.isNamedBy(text)).map(Guarantee::parse).toList();
+        return options.all(REQUIRE).stream()
+                .filter(text -> !Promise.isNamedBy(text))
+                .map(Guarantee::parse)
+                .toList();
     }
 
     static List<Promise> requiredPromises(Options options) {
-        return options.all(REQUIRE).stream().filter(Promise::isNamedBy).map(Promise::parse).toList();
+        return options.all(REQUIRE).stream()
+                .filter(Promise::isNamedBy)
+                .map(Promise::parse)
+                .toList();
     }
 
     public static boolean usesDoubles(Options options) {

@@ -1,9 +1,9 @@
 package org.graphcake.query;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;

@@ -76,7 +76,8 @@ public final class Report {
         this.scores = new Scores(fairness, isValid() && pieces() <= 1);
         if (fairness.instance().dividesVertices()) {
             Arrays.stream(Criterion.values())
-                    .filter(criterion -> criterion != Criterion.MMS || fairness.instance().itemCount() <= FEW_ITEMS)
+                    .filter(criterion ->
+                            criterion != Criterion.MMS || fairness.instance().itemCount() <= FEW_ITEMS)
                     .filter(scores::applies)
                     .forEach(criteria::add);
         }

@@ -2,14 +2,14 @@ package org.graphcake.algorithms.star;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphcake.model.Valuation;
-import org.graphcake.model.Instance;
-import org.graphcake.model.Density;
-import org.graphcake.model.Agent;
-import org.graphcake.algorithms.Problem;
 import java.util.Optional;
+import org.graphcake.algorithms.Problem;
+import org.graphcake.model.Agent;
+import org.graphcake.model.Density;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
+import org.graphcake.model.Valuation;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.query.End;
 import org.graphcake.query.Oracle;
@@ -35,7 +35,9 @@ final class RoundedOracle<N> implements Oracle<Double> {
         List<Agent> agents = new ArrayList<>();
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             int alike = problem.firstAlike(agent);
-            agents.add(new Agent(problem.agentName(agent), alike < agent ? agents.get(alike).valuation() : copy(problem, source, agent)));
+            agents.add(new Agent(
+                    problem.agentName(agent),
+                    alike < agent ? agents.get(alike).valuation() : copy(problem, source, agent)));
         }
         return Oracle.of(Instance.of(problem.graph(), agents), Arithmetic.doubles());
     }
@@ -46,7 +48,10 @@ final class RoundedOracle<N> implements Oracle<Double> {
             List<Rational> breaks = problem.breaks(edge);
             List<Rational> values = new ArrayList<>();
             for (int step = 0; step <= breaks.size(); step++) {
-                Segment segment = new Segment(edge, step == 0 ? Rational.ZERO : breaks.get(step - 1), step == breaks.size() ? Rational.ONE : breaks.get(step));
+                Segment segment = new Segment(
+                        edge,
+                        step == 0 ? Rational.ZERO : breaks.get(step - 1),
+                        step == breaks.size() ? Rational.ONE : breaks.get(step));
                 values.add(Rational.of(Math.round(UNITS * source.arithmetic().toDouble(source.eval(agent, segment)))));
             }
             copy.set(edge, Density.steps(breaks, values));

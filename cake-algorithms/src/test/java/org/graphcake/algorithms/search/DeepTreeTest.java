@@ -31,7 +31,10 @@ class DeepTreeTest {
             degree[vertex]++;
             graph.edge(graph.vertex(parent), graph.vertex(vertex));
         }
-        Instance tree = Instance.identical(graph.build(), Valuation.of("length", random.longs(EDGES, 1, 101).toArray()), 32);
+        Instance tree = Instance.identical(
+                graph.build(),
+                Valuation.of("length", random.longs(EDGES, 1, 101).toArray()),
+                32);
         Report report = Verifier.verify(tree, Divider.auto().divide(tree).allocation());
         double bound = report.lowerBound().orElseThrow().ratio().doubleValue();
         assertThat(bound).isGreaterThan(1.001);

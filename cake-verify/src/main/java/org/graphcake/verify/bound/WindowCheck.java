@@ -1,12 +1,12 @@
 package org.graphcake.verify.bound;
 
 import com.google.common.primitives.Ints;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphcake.verify.bound.States.State;
 import org.jspecify.annotations.Nullable;
 

@@ -74,7 +74,8 @@ final class TreeProgram {
         }
         firstHeavyChild.add(heavy.size());
         OpenSizes[] solved = new OpenSizes[heavy.size()];
-        // For each node, the total up to which the nodes above it may be passed over, and whether it was passed over itself.
+        // For each node, the total up to which the nodes above it may be passed over, and whether it was passed over
+        // itself.
         double[] reach = new double[solved.length];
         boolean[] passedOver = new boolean[solved.length];
         boolean isDeep = solved.length > DEEP * shares.shares && cutsEdges && shares.sizes.length == 1;

@@ -47,7 +47,7 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, Store
             String credit,
             int leftOutCount,
             StoredPlanning planning,
- Map<String, Map<String, Rational>> vertexValuations) {
+            Map<String, Map<String, Rational>> vertexValuations) {
         public static Stored creditAlone(String credit) {
             return new Stored(List.of(), false, false, Map.of(), credit, 0, StoredPlanning.NONE, Map.of());
         }

@@ -1,10 +1,10 @@
 package org.graphcake.io.internal.format.instance;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -222,7 +222,14 @@ public final class InstanceInput {
                 RowFilter.apply(draft, Set.of(), reading),
                 EnumSet.of(Source.Trait.INSTANCE),
                 new Source.Stored(
-                        agents, wholeEdges, chores, units, credit, edges.leftOut.edgeCount(), planning.result(), vertexValuations),
+                        agents,
+                        wholeEdges,
+                        chores,
+                        units,
+                        credit,
+                        edges.leftOut.edgeCount(),
+                        planning.result(),
+                        vertexValuations),
                 roads);
     }
 }

@@ -1,7 +1,5 @@
 package org.graphcake.io.internal.format.plan;
 
-import org.graphcake.model.Promise;
-import org.graphcake.model.Objective;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,6 +22,8 @@ import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Guarantee;
+import org.graphcake.model.Objective;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -84,11 +84,16 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
                 case "method" -> method = json.text();
                 case "arithmetic" -> exact = isExact(json);
                 case "guarantees" -> readGuarantees(json, guarantees);
-                case "objective" -> objective = Arrays.stream(Objective.values())
-                        .filter(known -> json.hasText() && known.label().equals(json.text()))
-                        .findFirst()
-                        .orElse(objective);
-                case "promises" -> promises = texts(json).stream().filter(Promise::isNamedBy).map(Promise::parse).toList();
+                case "objective" ->
+                    objective = Arrays.stream(Objective.values())
+                            .filter(known -> json.hasText() && known.label().equals(json.text()))
+                            .findFirst()
+                            .orElse(objective);
+                case "promises" ->
+                    promises = texts(json).stream()
+                            .filter(Promise::isNamedBy)
+                            .map(Promise::parse)
+                            .toList();
                 case "shares" -> readShares(json);
                 case "run" -> provenance = ProvenanceReader.read(json);
                 case "identicalValuations" -> identical = json.bool();
@@ -148,7 +153,8 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
     private Share vertices(List<String> ids, JsonInput json) {
         return Share.ofVertices(ids.stream()
                 .mapToInt(id -> graph.findVertex(id)
-                        .orElseThrow(() -> json.error("the network has no vertex " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT)))
+                        .orElseThrow(() -> json.error(
+                                "the network has no vertex " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT)))
                 .toArray());
     }
 
@@ -218,7 +224,12 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         routes.add(agent, route);
         Holder holder = new Holder(agent, null, fixed ? Lock.SHARE : Lock.NONE, colour);
         Share share = held.share.build();
-        holdings.add(new Holding(holder, share.isEmpty() && held.parts.isEmpty() ? vertices(vertices, json) : share, locked.share.build(), place, 1));
+        holdings.add(new Holding(
+                holder,
+                share.isEmpty() && held.parts.isEmpty() ? vertices(vertices, json) : share,
+                locked.share.build(),
+                place,
+                1));
         Holder locking = new Holder(agent, null, Lock.STRETCH, colour);
         Set<String> lockedIds = new LinkedHashSet<>();
         locked.parts.forEach(part -> lockedIds.add(part.edge()));

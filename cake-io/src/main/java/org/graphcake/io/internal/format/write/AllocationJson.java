@@ -1,17 +1,16 @@
 package org.graphcake.io.internal.format.write;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.graphcake.model.Objective;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphcake.io.Claim;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Outcome;
@@ -20,6 +19,7 @@ import org.graphcake.io.internal.report.map.Palette;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Objective;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Route;

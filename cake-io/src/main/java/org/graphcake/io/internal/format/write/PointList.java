@@ -1,11 +1,9 @@
 package org.graphcake.io.internal.format.write;
 
-import java.math.BigDecimal;
-import org.graphcake.model.Allocation;
-import org.graphcake.model.Instance;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,7 +25,9 @@ import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.WorkOrder;
 import org.graphcake.io.internal.format.stretch.WorkOrder.Item;
+import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Point;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -104,8 +104,14 @@ public final class PointList {
             double[] line = network.edges().line(edge);
             List<?> cells = owner < 0
                     ? List.of(graph.vertexId(vertex))
-                    : List.of(graph.vertexId(vertex), list.name(owner), new BigDecimal(Rounding.of(network.instance().valuation(owner).value(vertex))));
-            list.rows.add(new Row(cells, Arrays.copyOf(graph.from(edge) == vertex ? line : Lines.reversed(line), Math.min(2, line.length))));
+                    : List.of(
+                            graph.vertexId(vertex),
+                            list.name(owner),
+                            new BigDecimal(Rounding.of(
+                                    network.instance().valuation(owner).value(vertex))));
+            list.rows.add(new Row(
+                    cells,
+                    Arrays.copyOf(graph.from(edge) == vertex ? line : Lines.reversed(line), Math.min(2, line.length))));
         }
         return list;
     }

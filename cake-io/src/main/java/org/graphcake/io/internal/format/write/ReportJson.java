@@ -1,27 +1,27 @@
 package org.graphcake.io.internal.format.write;
 
-import org.graphcake.model.Rational;
-import org.graphcake.model.Criterion;
-import org.graphcake.verify.Scores;
-import org.graphcake.verify.Figure;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.Summary;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
+import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Envy;
+import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
 import org.graphcake.verify.RouteReport;
+import org.graphcake.verify.Scores;
 
 /** Writes the verifier's findings. Exact figures are strings; the main ones stand as JSON numbers too. */
 public final class ReportJson {
@@ -93,11 +93,13 @@ public final class ReportJson {
             Figure figure = report.scores().figure(criterion);
             String name = criterion == Criterion.EF1_OUTER ? "ef1Outer" : criterion.label();
             figures.put(name, figure);
-            out.put(name, switch (criterion) {
-                case EF1, EF1_OUTER -> figure.equals(Figure.of(Rational.ONE));
-                case LEXIMIN -> report.scores().leximin();
-                default -> figure;
-            });
+            out.put(
+                    name,
+                    switch (criterion) {
+                        case EF1, EF1_OUTER -> figure.equals(Figure.of(Rational.ONE));
+                        case LEXIMIN -> report.scores().leximin();
+                        default -> figure;
+                    });
         }
         out.put("mmsAtMost", maximin().map(Scores::mmsAtMost));
         out.json().writeObjectFieldStart("rounded");
@@ -189,9 +191,12 @@ public final class ReportJson {
             if (report.routes().isPresent()) {
                 totals(report.routes().get().of(agent));
             }
-            Optional<Scores.MaximinShare> share = maximin().map(scores -> scores.maximinShares().get(agent));
+            Optional<Scores.MaximinShare> share =
+                    maximin().map(scores -> scores.maximinShares().get(agent));
             out.put("maximinShare", share.map(Scores.MaximinShare::low));
-            out.put("maximinShareAtMost", share.filter(known -> !known.isExact()).map(Scores.MaximinShare::high));
+            out.put(
+                    "maximinShareAtMost",
+                    share.filter(known -> !known.isExact()).map(Scores.MaximinShare::high));
             out.put("row", rows.rowOf(agent));
             Optional<Envy> envy = report.envy(agent);
             out.put("envies", envy.map(Envy::envied).map(this::name));

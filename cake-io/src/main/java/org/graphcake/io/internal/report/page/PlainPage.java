@@ -16,7 +16,8 @@ public final class PlainPage {
     public static void write(String title, String body, OutputStream out) throws IOException {
         String page = PageTemplate.resource("plain.html");
         int slot = page.indexOf("{{body}}");
-        out.write((page.substring(0, slot).replace("{{title}}", escaped(title)) + body + "</body>\n</html>\n").getBytes(UTF_8));
+        out.write((page.substring(0, slot).replace("{{title}}", escaped(title)) + body + "</body>\n</html>\n")
+                .getBytes(UTF_8));
     }
 
     /** Returns a table of texts, whose first row holds the headings. */

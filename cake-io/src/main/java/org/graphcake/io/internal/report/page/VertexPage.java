@@ -69,35 +69,57 @@ public final class VertexPage {
         double bottom = 2 * MARGIN + view.getHeight() * scale();
         int listed = instance.agentCount() <= MOST_IN_LEGEND ? instance.agentCount() : 0;
         int legendRows = (listed + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS;
-        StringBuilder svg = new StringBuilder(String.format(Locale.ROOT, 
+        StringBuilder svg = new StringBuilder(String.format(
+                Locale.ROOT,
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %.0f %.0f' font-family='Arial, sans-serif' font-size='15'>"
                         + "<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>\n",
-                SIDE + 2 * MARGIN, bottom + 26 * legendRows + 20, escaped(outcome.title())));
+                SIDE + 2 * MARGIN,
+                bottom + 26 * legendRows + 20,
+                escaped(outcome.title())));
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             int owner = owners[graph.from(edge)] == owners[graph.to(edge)] ? owners[graph.from(edge)] : -1;
             double[] line = plane.line(new Stretch(outcome.network(), 0, Segment.whole(edge)));
-            svg.append(String.format(Locale.ROOT, 
+            svg.append(String.format(
+                    Locale.ROOT,
                     "<path d='M%s' fill='none' stroke='%s' stroke-width='%.2f'/>\n",
-                    IntStream.range(0, line.length / 2).mapToObj(at -> point(line, 2 * at)).collect(Collectors.joining(" ")),
+                    IntStream.range(0, line.length / 2)
+                            .mapToObj(at -> point(line, 2 * at))
+                            .collect(Collectors.joining(" ")),
                     colour(owner),
                     radius / (owner < 0 ? 8 : 3)));
         }
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             String label = escaped(graph.vertexId(vertex))
-                    + (instance.hasIdenticalValuations() ? " (" + Phrases.exact(instance.valuation(0).value(vertex)) + ")" : "");
+                    + (instance.hasIdenticalValuations()
+                            ? " (" + Phrases.exact(instance.valuation(0).value(vertex)) + ")"
+                            : "");
             String owner = owners[vertex] < 0 ? "nobody" : escaped(Markup.title(instance, owners[vertex]));
-            svg.append(String.format(Locale.ROOT, 
+            svg.append(String.format(
+                    Locale.ROOT,
                     "<g transform='translate(%s)'><title>%s: %s</title><circle r='%.2f' fill='%s'/>%s</g>\n",
-                    point(plane.vertex(vertex), 0), label, owner, radius, colour(owners[vertex]),
-                    graph.vertexCount() > MOST_LABELLED ? "" : "<text x='13' y='-15' stroke='#fff' stroke-width='4' paint-order='stroke'>" + label + "</text>"));
+                    point(plane.vertex(vertex), 0),
+                    label,
+                    owner,
+                    radius,
+                    colour(owners[vertex]),
+                    graph.vertexCount() > MOST_LABELLED
+                            ? ""
+                            : "<text x='13' y='-15' stroke='#fff' stroke-width='4' paint-order='stroke'>" + label
+                                    + "</text>"));
         }
         for (int agent = 0; agent < listed; agent++) {
             int row = agent / LEGEND_COLUMNS;
-            svg.append(String.format(Locale.ROOT, 
+            svg.append(String.format(
+                    Locale.ROOT,
                     "<g transform='translate(%.0f %.0f)'><circle r='8' fill='%s'/><text x='14' y='5'>%s</text></g>\n",
-                    MARGIN + agent % LEGEND_COLUMNS * SIDE / LEGEND_COLUMNS, bottom + 26 * row, colour(agent), escaped(Markup.title(instance, agent))));
+                    MARGIN + agent % LEGEND_COLUMNS * SIDE / LEGEND_COLUMNS,
+                    bottom + 26 * row,
+                    colour(agent),
+                    escaped(Markup.title(instance, agent))));
         }
-        outcome.network().credit().ifPresent(credit -> svg.append("<text x='10' y='20' font-size='12'>" + escaped(credit) + "</text>"));
+        outcome.network()
+                .credit()
+                .ifPresent(credit -> svg.append("<text x='10' y='20' font-size='12'>" + escaped(credit) + "</text>"));
         return svg + "</svg>\n";
     }
 
@@ -111,6 +133,10 @@ public final class VertexPage {
 
     private String point(double[] line, int at) {
         double left = MARGIN + (SIDE - view.getWidth() * scale()) / 2;
-        return String.format(Locale.ROOT, "%.1f %.1f", left + (line[at] - view.getMinX()) * scale(), MARGIN + (line[at + 1] - view.getMinY()) * scale());
+        return String.format(
+                Locale.ROOT,
+                "%.1f %.1f",
+                left + (line[at] - view.getMinX()) * scale(),
+                MARGIN + (line[at + 1] - view.getMinY()) * scale());
     }
 }

@@ -41,7 +41,8 @@ final class Bounds {
         List<String> lines = worded(guaranteed);
         List<String> promised = new Criteria(findings).checks(false);
         lines.addAll(promised);
-        if (promised.isEmpty() && guaranteed.stream().allMatch(check -> check.guarantee().measure() == Measure.PIECES)) {
+        if (promised.isEmpty()
+                && guaranteed.stream().allMatch(check -> check.guarantee().measure() == Measure.PIECES)) {
             lines.add((lines.isEmpty() ? "none declared" : "none on fairness")
                     + ": these figures are measured, and carry no worst-case bound");
         }

@@ -31,18 +31,30 @@ record Criteria(Findings findings) {
         Criterion sought = findings.outcome.claim().objective().criterion().orElse(null);
         boolean ofWelfare = sought != null && sought != Criterion.MMS && sought != Criterion.EF1;
         if (has(Criterion.MMS)) {
-            findings.add(sought == Criterion.MMS ? LEAD : CONTEXT, findings.plan.chores() ? "Minimax" : "Maximin", maximin());
+            findings.add(
+                    sought == Criterion.MMS ? LEAD : CONTEXT,
+                    findings.plan.chores() ? "Minimax" : "Maximin",
+                    maximin());
         }
         if (has(Criterion.EF1)) {
-            findings.add(sought == Criterion.EF1 ? LEAD : CONTEXT, "EF1", "up to one item: " + holds(Criterion.EF1)
-                    + "; up to one outer item: " + holds(Criterion.EF1_OUTER));
+            findings.add(
+                    sought == Criterion.EF1 ? LEAD : CONTEXT,
+                    "EF1",
+                    "up to one item: " + holds(Criterion.EF1) + "; up to one outer item: "
+                            + holds(Criterion.EF1_OUTER));
         }
         if (has(Criterion.LEXIMIN)) {
             List<Rational> values = scores().leximin();
-            findings.add(ofWelfare ? LEAD : CONTEXT, findings.plan.chores() ? "Costs" : "Welfare",
+            findings.add(
+                    ofWelfare ? LEAD : CONTEXT,
+                    findings.plan.chores() ? "Costs" : "Welfare",
                     "utilitarian " + exact(scores().figure(Criterion.UTILITARIAN))
                             + (has(Criterion.NASH) ? "; nash " + exact(scores().figure(Criterion.NASH)) : "")
-                            + "; leximin " + values.stream().limit(MOST_LISTED).map(Phrases::exact).collect(Collectors.joining(", "))
+                            + "; leximin "
+                            + values.stream()
+                                    .limit(MOST_LISTED)
+                                    .map(Phrases::exact)
+                                    .collect(Collectors.joining(", "))
                             + (values.size() > MOST_LISTED ? ", ..." : ""));
         }
     }
@@ -50,14 +62,15 @@ record Criteria(Findings findings) {
     private List<String> maximin() {
         Figure proved = scores().figure(Criterion.MMS);
         if (!proved.equals(scores().mmsAtMost())) {
-            return List.of("mms is from " + proved.rounded() + " to " + scores().mmsAtMost().rounded()
-                    + "; the exact shares were too costly to find");
+            return List.of("mms is from " + proved.rounded() + " to "
+                    + scores().mmsAtMost().rounded() + "; the exact shares were too costly to find");
         }
-        return List.of("mms " + exact(proved) + ": " + (proved.isInfinite()
-                ? findings.plan.chores() ? "nobody has any cost" : "no maximin share is above 0"
-                : proved.compareTo(Figure.of(Rational.ONE)) < 0
-                        ? "somebody does worse than her share"
-                        : "everybody does as well as her share"));
+        return List.of("mms " + exact(proved) + ": "
+                + (proved.isInfinite()
+                        ? findings.plan.chores() ? "nobody has any cost" : "no maximin share is above 0"
+                        : proved.compareTo(Figure.of(Rational.ONE)) < 0
+                                ? "somebody does worse than her share"
+                                : "everybody does as well as her share"));
     }
 
     private String holds(Criterion criterion) {
@@ -78,10 +91,14 @@ record Criteria(Findings findings) {
         List<String> lines = new ArrayList<>();
         for (Scores.PromiseCheck check : findings.report.promiseChecks()) {
             Promise promise = check.promise();
-            boolean isOpen = promise.criterion() == Criterion.MMS && scores().mmsAtMost().compareTo(Figure.of(promise.least())) >= 0;
+            boolean isOpen = promise.criterion() == Criterion.MMS
+                    && scores().mmsAtMost().compareTo(Figure.of(promise.least())) >= 0;
             if (check.required() == required) {
                 lines.add(promise.toString().replace(">=", " >= ")
-                        + (check.held() ? " held" : (isOpen ? " is NOT SHOWN: it is at least " : " MISSED: it is ") + exact(check.measured())));
+                        + (check.held()
+                                ? " held"
+                                : (isOpen ? " is NOT SHOWN: it is at least " : " MISSED: it is ")
+                                        + exact(check.measured())));
             }
         }
         return lines;

@@ -23,9 +23,10 @@ record Origin(Findings findings) {
 
     void addNetwork() {
         Instance instance = findings.instance;
-        StringBuilder text = new StringBuilder(instance.dividesVertices()
-                ? Phrases.counted(instance.itemCount(), "item") + " on vertices"
-                : Phrases.counted(instance.graph().edgeCount(), "edge"));
+        StringBuilder text = new StringBuilder(
+                instance.dividesVertices()
+                        ? Phrases.counted(instance.itemCount(), "item") + " on vertices"
+                        : Phrases.counted(instance.graph().edgeCount(), "edge"));
         if (instance.hasIdenticalValuations()) {
             Valuation measure = instance.valuation(0);
             String name = Names.shortened(measure.name());

@@ -1,12 +1,12 @@
 package org.graphcake.io.internal.report.summary;
 
-import org.graphcake.model.Criterion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graphcake.io.Phrases;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Instance;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.request.roster;
 
-import org.graphcake.io.internal.request.workload.VertexItems;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.graphcake.io.internal.format.draft.Source.Member;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.shaping.Islands;
 import org.graphcake.io.internal.request.shaping.RequestedValues;
+import org.graphcake.io.internal.request.workload.VertexItems;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;

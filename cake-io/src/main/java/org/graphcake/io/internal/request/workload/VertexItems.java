@@ -38,12 +38,16 @@ public final class VertexItems {
         this.source = source;
         this.reading = reading;
         OF_EDGES.forEach(option -> reading.refuse(reading.options().has(option), option, "the items are the vertices"));
-        nodes = reading.options().nodes().map(file -> new VertexLoads(file, reading)).orElse(null);
+        nodes = reading.options()
+                .nodes()
+                .map(file -> new VertexLoads(file, reading))
+                .orElse(null);
     }
 
     /** Returns whether the options or the instance file make the vertices the items. */
     public static boolean areChosen(Source source, Reading reading) {
-        return reading.options().has(InputOptions.INDIVISIBLE) || !source.stored().vertexValuations().isEmpty();
+        return reading.options().has(InputOptions.INDIVISIBLE)
+                || !source.stored().vertexValuations().isEmpty();
     }
 
     /** Numbers the kept values by vertex. That of a vertex which is left out goes to one of its edges, to be reported. */
@@ -70,14 +74,22 @@ public final class VertexItems {
             Rational otherwise = at < 0 ? Rational.ONE : Rational.ZERO;
             places.forEach((id, place) -> totals[place] = totals[place].add(values.getOrDefault(id, otherwise)));
             if (at < 0) {
-                reading.note("each vertex counts 1; ", InputOptions.VALUE, " can name a column of ", InputOptions.NODES);
+                reading.note(
+                        "each vertex counts 1; ", InputOptions.VALUE, " can name a column of ", InputOptions.NODES);
             }
         } else {
             names.addAll(nodes == null ? List.of() : nodes.columns());
             throw names.isEmpty()
-                    ? reading.error("the vertices have no column " + Wording.quoted(request) + "; give their table with ", InputOptions.NODES)
-                    : reading.error("the vertices have no " + (request.isEmpty() ? "one valuation" : "column " + Wording.quoted(request))
-                            + "; choose from " + Wording.listed(names) + " with ", InputOptions.VALUE, " or ", InputOptions.AGENT);
+                    ? reading.error(
+                            "the vertices have no column " + Wording.quoted(request) + "; give their table with ",
+                            InputOptions.NODES)
+                    : reading.error(
+                            "the vertices have no "
+                                    + (request.isEmpty() ? "one valuation" : "column " + Wording.quoted(request))
+                                    + "; choose from " + Wording.listed(names) + " with ",
+                            InputOptions.VALUE,
+                            " or ",
+                            InputOptions.AGENT);
         }
         return Load.of(name, totals, kept.vertexCount());
     }

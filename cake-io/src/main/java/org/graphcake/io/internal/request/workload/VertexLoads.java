@@ -1,12 +1,12 @@
 package org.graphcake.io.internal.request.workload;
 
-import org.graphcake.io.InputOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -45,7 +45,8 @@ final class VertexLoads {
         Rational[] totals = new Rational[kept.edgeCount() + leftOut.edgeCount()];
         String name = addUp(column, whole, feeders, totals);
         reading.note(
-                Wording.quoted(name) + " is a load at each vertex, and counts for whoever holds the edge that feeds it; ",
+                Wording.quoted(name)
+                        + " is a load at each vertex, and counts for whoever holds the edge that feeds it; ",
                 InputOptions.INDIVISIBLE.as("vertices"),
                 " divides the vertices themselves");
         return Load.of(name, totals, kept.edgeCount());

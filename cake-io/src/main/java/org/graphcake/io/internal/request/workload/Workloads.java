@@ -1,11 +1,11 @@
 package org.graphcake.io.internal.request.workload;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.FeatureFile;
 import org.graphcake.io.InputOptions;
@@ -137,7 +137,8 @@ public final class Workloads {
         for (String request : ofVertices) {
             Load load = items != null
                     ? items.value(request, graph, leftOut.graph())
-                    : Objects.requireNonNull(vertices).sum(request, source.draft().graph(), graph, leftOut.graph());
+                    : Objects.requireNonNull(vertices)
+                            .sum(request, source.draft().graph(), graph, leftOut.graph());
             loads.add(load);
             values.declare(request, load.kept().name());
         }
