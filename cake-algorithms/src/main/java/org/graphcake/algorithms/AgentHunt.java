@@ -54,7 +54,7 @@ final class AgentHunt {
             count += Math.max(1, Math.min(count - first, most - ONE_BY_ONE - count));
             best = attempt(count);
         }
-        while (tooFew + 1 < best.instance().agentCount()) {
+        while (tooFew + 1 < best.instance().agentCount() && !divider.shouldFinish()) {
             count = (tooFew + best.instance().agentCount()) / 2;
             FewestAgents between = attempt(count);
             tooFew = between == null ? count : tooFew;

@@ -221,6 +221,11 @@ public final class Divider {
         return improved.get().equals(start) ? "not improved: the search found nothing better" : "improved by search";
     }
 
+    /** Returns whether the caller wants a result now. */
+    boolean shouldFinish() {
+        return progress.shouldFinish() || (finish != null && finish.getAsBoolean());
+    }
+
     /** Returns the problem under this divider's settings, unless their parameters do not suit the algorithm. */
     private Problem tuned(Problem problem) {
         parameters();
@@ -251,7 +256,7 @@ public final class Divider {
 
         @Override
         public boolean shouldFinish() {
-            if (!finishing && (progress.shouldFinish() || (finish != null && finish.getAsBoolean()))) {
+            if (!finishing && Divider.this.shouldFinish()) {
                 finishing = true;
             }
             return finishing;

@@ -9,11 +9,12 @@ import org.graphcake.algorithms.search.hypergraph.Partition;
  *
  * @param trials how many trials to run
  * @param retries how many more to run while envy remains
+ * @param patience where trials end by balancing, so many in a row without gain end the search
  * @param sweeps how many moves a trial proposes on each level, for each net at the border
  * @param mostNets a longer border than this, as in a dense graph, gets no more moves
  * @param settling once settling has taken so many steps, as it can with hundreds of agents, no further trial starts
  */
-record Budget(int trials, int retries, double sweeps, double mostNets, double settling) {
+record Budget(int trials, int retries, int patience, double sweeps, double mostNets, double settling) {
     /** All trials together, in proposed moves: about two seconds of one core. Retries may take twice that again. */
     private static final double WORK = 1.6e7;
 
@@ -30,6 +31,12 @@ record Budget(int trials, int retries, double sweeps, double mostNets, double se
 
     /** Fairness comes before the border, so retries may be so many times the trials. */
     private static final double RETRIES_PER_TRIAL = 4;
+
+    /** Trials without gain may take so many moves, and be between so few and so many. */
+    private static final double WORK_WITHOUT_GAIN = 4e6;
+
+    private static final double LEAST_PATIENCE = 3;
+    private static final double MOST_PATIENCE = 16;
 
     /** Long borders get fewer sweeps, so that a level takes about so many moves. */
     private static final double MOVES_PER_LEVEL = 150_000;
@@ -96,6 +103,9 @@ record Budget(int trials, int retries, double sweeps, double mostNets, double se
         return new Budget(
                 rounded,
                 isSettledAlone ? 0 : Math.max(2, (int) retries),
+                (int) Math.max(
+                        LEAST_PATIENCE,
+                        Math.min(MOST_PATIENCE * Math.sqrt(effort), WORK_WITHOUT_GAIN * effort / costOfTrial)),
                 sweeps,
                 LONGEST_BORDER * border,
                 SETTLING * effort);

@@ -10,7 +10,6 @@ import org.graphcake.algorithms.search.SearchTrial.Style;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.algorithms.search.initial.Repair;
-import org.graphcake.algorithms.search.initial.TreeCarving;
 import org.graphcake.model.Workers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,6 +38,11 @@ final class Evolution {
     private final SeededRandom random;
     private final Setting setting;
     private final Thread caller = Thread.currentThread();
+
+    /** The search ends after so many trials in a row without a clear gain. */
+    private final int patience;
+
+    private int fruitless;
     private int done;
     private int retries;
 
@@ -50,7 +54,19 @@ final class Evolution {
         Settings settings = search.problem.settings();
         budget = Budget.of(finest, search.problem.graph().edgeCount(), settings.effort());
         random = new SeededRandom(settings.seed());
-        setting = new Setting(finest, search.constraints, search.objective, budget, settings.threads(), this::goOn);
+        // Cut points cannot level whole edges, nor the dead ends at a hub.
+        boolean alwaysBalances = finest.agents.valuationCount == 1
+                && (!search.constraints.allowsCuts() || (finest.isTree() && finest.hasHub()));
+        setting = new Setting(
+                finest,
+                search.constraints,
+                search.objective,
+                budget,
+                search.ranking.goodRatio.doubleValue(),
+                settings.threads(),
+                alwaysBalances,
+                this::goOn);
+        patience = alwaysBalances ? budget.patience() : Integer.MAX_VALUE;
     }
 
     /** Starts from the given owners of the atoms, if there are any. */
@@ -90,8 +106,14 @@ final class Evolution {
         }
         return !isPerfect()
                 && done < allowed()
+                && fruitless < (isFairestLikely() || !blocksMustBeFair() ? patience : 1)
                 && search.settlement.work() <= budget.settling()
                 && !search.progress.shouldFinish();
+    }
+
+    /** Without a tolerance whole blocks are seldom fair enough, so they get no time to fail in. */
+    private boolean blocksMustBeFair() {
+        return !finest.isAtoms() && search.problem.plan().tolerance().signum() == 0;
     }
 
     /** No connected graph can be divided among n with a border below n − 1. */
@@ -115,6 +137,12 @@ final class Evolution {
                         done,
                         rank.worst().ratio(),
                         rank.candidate().border());
+                fruitless = population
+                                .best()
+                                .filter(best -> !rank.isClearlyBetterThan(best))
+                                .isPresent()
+                        ? fruitless + 1
+                        : 0;
                 population.admit(rank);
             }
         }
@@ -135,16 +163,15 @@ final class Evolution {
     private SearchTrial retry(List<int[]> origin) {
         int turn = retries++;
         double strictness = STRICTNESS[turn / 2 % STRICTNESS.length];
-        boolean canCarve = finest.agents.withDepot.length == 0 && !search.needsRepair();
+        if (setting.alwaysBalances() && !search.needsRepair()) {
+            return turn % 2 == 0 ? combination(0, Style.REFINE, 1) : fresh(origin, 1);
+        }
         return switch (turn % 6) {
             case 0 -> combination(0, Style.REFINE, strictness);
             case 2 -> combination(0, Style.POLISH, strictness);
             case 3 -> fresh(origin, strictness);
             case 4 -> combination(0, Style.MELT, strictness);
-            default ->
-                canCarve
-                        ? trial(List.of(TreeCarving.owners(finest, random)), Style.POLISH, strictness)
-                        : fresh(origin, strictness);
+            default -> finest.agents.valuationCount == 1 ? combination(0, Style.BALANCE, 1) : fresh(origin, strictness);
         };
     }
 

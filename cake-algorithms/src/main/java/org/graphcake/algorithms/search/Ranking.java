@@ -40,6 +40,9 @@ final class Ranking {
     /** How far from a whole number of units a value in floats may lie. */
     private static final double FLOAT_ERROR = 1e-3;
 
+    /** A result is clearly fairer than another if it has at most this part of its envy. */
+    private static final double CLEAR_GAIN = 0.9;
+
     private final Problem problem;
     private final Level atomLevel;
     private final Evaluator<?> evaluator;
@@ -47,7 +50,7 @@ final class Ranking {
     private final Objective objective;
 
     /** Ratios up to this count as equal. */
-    private final Rational goodRatio;
+    final Rational goodRatio;
 
     Ranking(AtomFacts facts, Constraints constraints, Objective objective) {
         this.problem = facts.problem;
@@ -163,6 +166,18 @@ final class Ranking {
                         .result();
             }
             return order == 0 ? cost < other.cost : order < 0;
+        }
+
+        /** Returns whether this is better by enough to go on searching for. */
+        boolean isClearlyBetterThan(Rank other) {
+            if (other.isAcceptable()) {
+                return isBetterThan(other);
+            }
+            if (!other.meetsConstraints()) {
+                return empty < other.empty || excess.doubleValue() < CLEAR_GAIN * other.excess.doubleValue();
+            }
+            return isAcceptable()
+                    || (meetsConstraints() && amongUnfixed.ratio() - 1 < CLEAR_GAIN * (other.amongUnfixed.ratio() - 1));
         }
 
         private static int byFairness(MeasuredEnvy one, MeasuredEnvy other) {

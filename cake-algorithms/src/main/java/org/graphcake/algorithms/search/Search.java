@@ -43,7 +43,7 @@ public final class Search {
     final Objective objective;
     final Settlement settlement;
     private final AtomFacts facts;
-    private final Ranking ranking;
+    final Ranking ranking;
 
     private Search(Problem problem, Constraints constraints, Oracle<?> oracle, Progress progress, List<Share> given) {
         this.problem = problem;

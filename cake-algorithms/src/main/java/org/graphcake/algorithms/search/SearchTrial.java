@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import org.graphcake.algorithms.search.annealing.Annealer;
 import org.graphcake.algorithms.search.annealing.ShareAssignment;
+import org.graphcake.algorithms.search.balancing.Balancer;
 import org.graphcake.algorithms.search.coarsening.Coarsening;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.Level;
@@ -42,6 +43,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     // that cheaply, and so can cut points; whole edges have nothing after them.
     private static final double LOW_PENALTY = 0.02;
     private static final double LAST_PENALTY = 0.3;
+    private static final double LAST_PENALTY_BEFORE_BALANCING = 1;
     private static final double LAST_PENALTY_WITHOUT_CUTS = 10;
 
     /** Exchanges balance whole edges by a fraction of a node, and the penalty must be high enough to see that. */
@@ -78,8 +80,20 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
             }
         }
         Plan plan = finest.agents.plan;
-        boolean exchanges = plan.wholeEdges() && (plan.tolerance().signum() == 0 || strictness > 1);
-        anneal(finest, owner, 1, WARM, finalPenalty(plan), exchanges);
+        if (style == Style.BALANCE || setting.alwaysBalances()) {
+            anneal(
+                    finest,
+                    owner,
+                    1,
+                    WARM,
+                    plan.tolerance().signum() > 0 ? LAST_PENALTY_WITHOUT_CUTS : LAST_PENALTY_BEFORE_BALANCING,
+                    false);
+            new Balancer(new Partition(finest, owner), setting.constraints(), setting.objective(), random)
+                    .run(setting.goodRatio(), setting.goOn());
+        } else {
+            boolean exchanges = plan.wholeEdges() && (plan.tolerance().signum() == 0 || strictness > 1);
+            anneal(finest, owner, 1, WARM, finalPenalty(plan), exchanges);
+        }
         return finest.atomOwners(owner);
     }
 
@@ -130,6 +144,8 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     /**
      * What all trials of a search have in common.
      *
+     * @param goodRatio a ratio up to this need not be lowered
+     * @param alwaysBalances whether every trial ends with the {@link Balancer}
      * @param goOn is asked before each stage, on the trial's thread; once it says no, the trial ends as it stands
      */
     record Setting(
@@ -137,7 +153,9 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
             Constraints constraints,
             Objective objective,
             Budget budget,
+            double goodRatio,
             int threads,
+            boolean alwaysBalances,
             BooleanSupplier goOn) {}
 
     /** How a trial treats its start. */
@@ -151,6 +169,9 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
         COMBINE,
 
         /** Refines without multipliers, which unsettle shares that cannot be equal at all. */
-        POLISH
+        POLISH,
+
+        /** Refines, and ends with the {@link Balancer}. It is for one valuation. */
+        BALANCE
     }
 }

@@ -72,11 +72,18 @@ class QualityTest {
         assertThat(roads.border()).isLessThan(61);
     }
 
-    /** Retries, their strictness, and the higher last penalty where no cuts follow. */
+    /** Retries, and the balancer. */
     @Test
     void wholeEdgesOfSparseRoadsAreNearlyEqual() {
         assertThat(means(8, 0.05, seed -> roads(30, 0.08, 8, seed).with(WHOLE)).ratio())
                 .isLessThan(1.0058);
+    }
+
+    /** The balancer's pairs of moves, its rising prices and its forced moves. */
+    @Test
+    void smallSharesOfWholeEdgesAreNearlyEqual() {
+        assertThat(means(3, 0.05, seed -> roads(24, 0.5, 30, seed).with(WHOLE)).ratio())
+                .isLessThan(1.004);
     }
 
     /** Reassigning shares, and the margin on envy. */
@@ -129,6 +136,8 @@ class QualityTest {
                     new Objective(Problem.of(instance), atoms, level, List.of()),
                     Budget.of(level, instance.graph().edgeCount(), 0.02),
                     1,
+                    1,
+                    false,
                     () -> true);
             List<int[]> parents =
                     List.of(trial(setting, List.of(), Style.MELT, 1), trial(setting, List.of(), Style.MELT, 2));

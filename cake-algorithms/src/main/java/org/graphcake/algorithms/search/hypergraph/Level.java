@@ -2,6 +2,7 @@ package org.graphcake.algorithms.search.hypergraph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,9 @@ public final class Level {
 
     /** With so many nodes a pass over them takes longer than its last per cent of border is worth. */
     private static final int LARGE = 250_000;
+
+    /** A vertex with more edges than this is a hub, whose branches are too many to try in every grouping. */
+    public static final int HUB = 32;
 
     public final AgentTable agents;
     public final int freeCount;
@@ -84,6 +88,15 @@ public final class Level {
 
     public boolean isLarge() {
         return nodeCount >= LARGE;
+    }
+
+    public boolean hasHub() {
+        return IntStream.range(0, netCount()).anyMatch(net -> pinsOf.size(net) > HUB);
+    }
+
+    /** Returns whether the network is a tree. It holds for the level of the atoms. */
+    public boolean isTree() {
+        return netCount() == freeCount + 1;
     }
 
     public boolean isAtoms() {

@@ -1,5 +1,5 @@
 /**
- * Partitions to start from: grown from seeds, carved off a spanning tree, or given.
+ * Partitions to start from: grown from seeds, repaired from a previous plan and locks, or given.
  */
 @NullMarked
 package org.graphcake.algorithms.search.initial;

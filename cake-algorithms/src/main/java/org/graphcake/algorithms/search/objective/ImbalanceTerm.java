@@ -3,10 +3,8 @@ package org.graphcake.algorithms.search.objective;
 import java.util.Arrays;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
-import org.graphcake.algorithms.search.hypergraph.Atoms;
 import org.graphcake.algorithms.search.hypergraph.Attribute;
 import org.graphcake.algorithms.search.hypergraph.Level;
-import org.graphcake.model.Valuation;
 
 /**
  * How far the shares lie outside their {@link Targets} in one measure, squared. The measure is the agents' one valuation,
@@ -59,8 +57,7 @@ public final class ImbalanceTerm implements Term {
         return least;
     }
 
-    static TermFactory ofMeasure(Valuation measure, Atoms atoms, Level atomLevel) {
-        Attribute<float[]> values = Attribute.summed(atoms.partsOfTotal(measure, atomLevel.nodeCount), 1);
+    static TermFactory ofMeasure(Attribute<float[]> values) {
         return (level, owner) -> equal(level, owner, values.on(level), Double.POSITIVE_INFINITY);
     }
 

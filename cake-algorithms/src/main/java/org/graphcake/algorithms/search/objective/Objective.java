@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.graphcake.algorithms.Parameter;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
+import org.graphcake.algorithms.search.hypergraph.Attribute;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.model.Geography;
@@ -27,15 +28,23 @@ public final class Objective {
     /** The penalties on unfairness and on missed constraints. */
     private final List<TermFactory> penalties = new ArrayList<>();
 
+    private final List<TermFactory> ofConstraints;
+
     /** What counts among equally fair partitions, besides the border. */
     private final List<TermFactory> preferences = new ArrayList<>();
 
+    /** Each node's part of each further measure. */
+    private final List<Attribute<float[]>> further = new ArrayList<>();
+
     /** Takes the penalties of the constraints, and adds the terms of fairness, shape and change. */
     public Objective(Problem problem, Atoms atoms, Level level, List<TermFactory> ofConstraints) {
+        this.ofConstraints = ofConstraints;
         Plan plan = problem.plan();
         penalties.add(level.agents.valuationCount == 1 ? ImbalanceTerm.ofValue(problem) : EnvyTerm::new);
         for (Valuation measure : plan.balances()) {
-            penalties.add(ImbalanceTerm.ofMeasure(measure, atoms, level));
+            Attribute<float[]> parts = Attribute.summed(atoms.partsOfTotal(measure, level.nodeCount), 1);
+            further.add(parts);
+            penalties.add(ImbalanceTerm.ofMeasure(parts));
         }
         penalties.addAll(ofConstraints);
         if (problem.geography().isPresent()) {
@@ -70,8 +79,23 @@ public final class Objective {
 
     /** Returns the sum of all terms for a partition. */
     public Term on(Partition partition) {
-        return new Sum(Stream.concat(Stream.of(new BorderTerm(partition)), terms(partition, penalties, preferences))
+        return sum(partition, penalties);
+    }
+
+    private Term sum(Partition partition, List<TermFactory> chosen) {
+        return new Sum(Stream.concat(Stream.of(new BorderTerm(partition)), terms(partition, chosen, preferences))
                 .toArray(Term[]::new));
+    }
+
+    /** Returns the sum of all terms but those of fairness. */
+    public Term costOn(Partition partition) {
+        return sum(partition, ofConstraints);
+    }
+
+    /** Returns each node's value to agents with one valuation, and then its part of each further measure. */
+    public float[][] measuresOn(Level level) {
+        return Stream.concat(Stream.of(level.values), further.stream().map(parts -> parts.on(level)))
+                .toArray(float[][]::new);
     }
 
     /** Returns the sum of the terms for shape, streets and change alone. */

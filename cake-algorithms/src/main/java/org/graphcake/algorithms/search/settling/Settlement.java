@@ -43,8 +43,10 @@ public final class Settlement {
     /** Returns the allocations to choose from, which may be none. It takes the partition over. */
     public List<Candidate> of(Partition partition) {
         if (!constraints.allowsCuts()) {
-            // Dividing whole edges anew takes no account of shapes and streets.
-            return flow == null || facts.problem.geography().isPresent()
+            // Dividing a tree anew takes no account of shapes and streets.
+            return flow == null
+                            || !facts.level.isTree()
+                            || facts.problem.geography().isPresent()
                     ? List.of()
                     : List.of(flow.redivide(partition));
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.graphcake.algorithms.search.hypergraph.IntList;
+import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.trees.OpenSizes.Range;
 import org.graphcake.model.Interruption;
 import org.jspecify.annotations.Nullable;
@@ -118,11 +119,11 @@ final class TreeProgram {
     /** Bundling a hub's branches into a few would leave no division worth having. */
     private boolean isHub(int node) {
         int children = 0;
-        for (int child = tree.firstChild[node]; child >= 0 && children <= LeafExchange.HUB; ) {
+        for (int child = tree.firstChild[node]; child >= 0 && children <= Level.HUB; ) {
             children++;
             child = tree.nextSibling[child];
         }
-        return children > LeafExchange.HUB;
+        return children > Level.HUB;
     }
 
     private OpenSizes part(OpenSizes.Origin origin, double total) {

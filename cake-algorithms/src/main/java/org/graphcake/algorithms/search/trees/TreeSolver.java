@@ -78,9 +78,8 @@ public final class TreeSolver {
         int agents = facts.problem.agentCount();
         areAlike = IntStream.range(0, agents)
                 .allMatch(agent -> plan.weight(agent).equals(plan.weight(0)) && !plan.isFixed(agent));
-        isTree = facts.level.netCount() == facts.atoms.count() + 1;
-        hasHub = IntStream.range(0, facts.level.netCount())
-                .anyMatch(net -> facts.level.pinsOf.size(net) > LeafExchange.HUB);
+        isTree = facts.level.isTree();
+        hasHub = facts.level.hasHub();
         canDivideAll = isTree
                 && hasFewCounts(facts.level.agents.scale)
                 && IntStream.range(0, agents).noneMatch(constraints::anchors);
@@ -132,9 +131,6 @@ public final class TreeSolver {
     public void improve(CutPartition shares, double goodEnough) {
         Leveller leveller = new Leveller(shares, progress);
         long limit = (long) (effort * (WORK + WORK_PER_ATOM * facts.atoms.count() + WORK_PER_SHARE * shares.size));
-        if (LeafExchange.level(shares)) {
-            leveller.level();
-        }
         if (canDivideAll && !isBeyondGain(shares.ratio())) {
             canDivideAll = false;
             Redivision redivision = new Redivision(shares, random);

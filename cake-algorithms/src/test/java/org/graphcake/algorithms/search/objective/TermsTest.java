@@ -11,6 +11,7 @@ import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Towns;
 import org.graphcake.algorithms.search.coarsening.Coarsening;
 import org.graphcake.algorithms.search.hypergraph.AtomFacts;
+import org.graphcake.algorithms.search.hypergraph.Attribute;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
@@ -106,7 +107,8 @@ class TermsTest {
         float[] table = facts.atoms.partsOfTotal(TASTES.valuation(0), facts.level.nodeCount);
         walk(
                 facts,
-                ImbalanceTerm.ofMeasure(TASTES.valuation(0), facts.atoms, facts.level),
+                ImbalanceTerm.ofMeasure(
+                        Attribute.summed(facts.atoms.partsOfTotal(TASTES.valuation(0), facts.level.nodeCount), 1)),
                 (level, owner) -> imbalance(level, level.shareSums(owner, table, 1), 0));
     }
 

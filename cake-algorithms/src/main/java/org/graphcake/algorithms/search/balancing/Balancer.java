@@ -1,0 +1,163 @@
+package org.graphcake.algorithms.search.balancing;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.graphcake.algorithms.search.constraints.Constraints;
+import org.graphcake.algorithms.search.hypergraph.Partition;
+import org.graphcake.algorithms.search.hypergraph.SeededRandom;
+import org.graphcake.algorithms.search.objective.Objective;
+import org.graphcake.algorithms.search.objective.Term;
+import org.graphcake.model.Interruption;
+
+/**
+ * Lowers the ratio by narrowing the range of the shares step by step, from above and from below in turn. Annealing weighs
+ * all shares, but only the largest and the smallest set the ratio, so this works only on those that lie outside the range.
+ * One that cannot get inside pays a rising price, until it pays to push a neighbour out, who then does the same. That is
+ * Morris's breakout method. A step that fails is taken back, and the next on that side is smaller.
+ */
+public final class Balancer {
+    /** The part of the way to the due that the first step on each side goes, and the least part that is worth a step. */
+    private static final double FIRST_STEP = 0.3;
+
+    private static final double LEAST_STEP = 0.03;
+
+    /** A step that fails is tried again, so many times smaller. */
+    private static final double SHRINKING = 3;
+
+    /** How far a share lies outside is measured in this part of the range, or of a mean node if that is less. */
+    private static final double UNIT = 0.5;
+
+    /** Keeps the shares that mark the ends of a range inside it, whatever the rounding. */
+    private static final double MARGIN = 1e-12;
+
+    /** The visits to shares that one step may take: a base, and more for each share that starts outside. */
+    private static final double VISITS = 150;
+
+    private static final double VISITS_PER_SHARE = 30;
+
+    /** The cap is not to be traded, so meeting it may take so many times the visits. */
+    private static final double PATIENCE_FOR_CAP = 4;
+
+    /** A share's price starts at so many points of border, and grows by this factor whenever it is stuck. */
+    private static final double FIRST_PRICE = 1;
+
+    private static final double GROWTH = 1.5;
+
+    /** A share that is still stuck at this price is made to move, since a higher one would only lengthen the border. */
+    private static final double MOST_PRICE = 30;
+
+    /** A price that no gain in border or shape can pay. */
+    private static final double PROHIBITIVE = 1e9;
+
+    /** So many passes over all shares win back border and shape within the last range. */
+    private static final int POLISHING_PASSES = 3;
+
+    private final Loads loads;
+    private final Exchanges exchanges;
+    private final double grain;
+
+    public Balancer(Partition partition, Constraints constraints, Objective objective, SeededRandom random) {
+        loads = new Loads(partition, constraints, objective.measuresOn(partition.level));
+        grain = partition.level.grain();
+        Term cost = objective.costOn(partition);
+        // Missing a constraint by one mean node costs a point of border.
+        cost.beginStage(1 / (grain * grain), 0);
+        exchanges = new Exchanges(partition, constraints, cost, loads, random);
+    }
+
+    /**
+     * Meets the cap if it can, and then lowers the worst ratio until it is good enough or no step succeeds.
+     *
+     * @param goOn is asked between steps, once the cap is met
+     */
+    public void run(double goodRatio, BooleanSupplier goOn) {
+        if (!bringInside(0, PATIENCE_FOR_CAP)) {
+            return;
+        }
+        double[] step = new double[2 * loads.measures];
+        Arrays.fill(step, FIRST_STEP);
+        boolean hasMoved = false;
+        while (goOn.getAsBoolean()) {
+            int measure = worstMeasure();
+            double least = loads.least(measure);
+            double most = loads.most(measure);
+            double down = step[2 * measure] < LEAST_STEP ? 0 : step[2 * measure] * (most - 1) / most;
+            double up = step[2 * measure + 1] < LEAST_STEP ? 0 : step[2 * measure + 1] * (1 - least);
+            if (most <= least * goodRatio * Loads.ROUNDING || Math.max(down, up) <= 0) {
+                break;
+            }
+            holdRanges(most / least);
+            if (down > up) {
+                loads.high[measure] = Math.max(most * (1 - down), least * goodRatio);
+            } else {
+                loads.low[measure] = Math.min(least + up, most / goodRatio);
+            }
+            if (bringInside(measure, 1)) {
+                hasMoved = true;
+            } else {
+                exchanges.undo();
+                step[2 * measure + (down > up ? 0 : 1)] /= SHRINKING;
+            }
+        }
+        if (hasMoved) {
+            polish();
+        }
+    }
+
+    private void polish() {
+        holdRanges(1);
+        Arrays.fill(exchanges.price, PROHIBITIVE);
+        for (int pass = 0; pass < POLISHING_PASSES; pass++) {
+            Arrays.stream(loads.shares).forEach(exchanges::improve);
+        }
+    }
+
+    private int worstMeasure() {
+        int worst = 0;
+        for (int measure = 1; measure < loads.measures; measure++) {
+            worst = loads.ratio(measure) > loads.ratio(worst) ? measure : worst;
+        }
+        return worst;
+    }
+
+    /** Sets each range to where the shares lie, widened to this ratio where they lie closer. */
+    private void holdRanges(double ratio) {
+        for (int measure = 0; measure < loads.measures; measure++) {
+            double slack = ratio > loads.ratio(measure) ? Math.sqrt(ratio / loads.ratio(measure)) : 1;
+            loads.low[measure] = loads.least(measure) / slack - MARGIN;
+            loads.high[measure] = loads.most(measure) * slack + MARGIN;
+        }
+    }
+
+    /** Returns whether it got every share into its range, within so many times the usual visits. */
+    private boolean bringInside(int measure, double patience) {
+        exchanges.unit = UNIT * Math.min(grain, MARGIN + loads.most(measure) - loads.least(measure));
+        exchanges.keep();
+        Arrays.fill(exchanges.price, FIRST_PRICE);
+        long outside = Arrays.stream(loads.shares).filter(loads::isOutside).count();
+        double visits = patience * (VISITS + VISITS_PER_SHARE * (double) outside);
+        while (outside > 0 && visits > 0) {
+            Interruption.check();
+            outside = 0;
+            for (int share : loads.shares) {
+                if (loads.isOutside(share)) {
+                    outside++;
+                    visit(share);
+                }
+            }
+            visits -= (double) outside;
+        }
+        return Arrays.stream(loads.shares).noneMatch(loads::isOutside);
+    }
+
+    private void visit(int share) {
+        if (exchanges.improve(share)) {
+            return;
+        }
+        if (exchanges.price[share] < MOST_PRICE) {
+            exchanges.price[share] *= GROWTH;
+        } else {
+            exchanges.force();
+        }
+    }
+}
