@@ -169,6 +169,13 @@ class RoutesTest {
     }
 
     @Test
+    void directionsFollowTheUnits() throws IOException {
+        cake("divide @no-turn.osm --routes --agents 1 --yard 1 --units mi -o @p.csv")
+                .exits(0);
+        assertThat(text("p.csv")).contains(" ft to the next junction").doesNotContain(" m to");
+    }
+
+    @Test
     void weightsScaleTheRoutes() {
         List<Double> costs = costs(divided(TOWN + " --agents 2 --weights 2,1"));
         assertThat(costs.get(0) / costs.get(1)).isBetween(1.8, 2.2);
@@ -296,6 +303,7 @@ class RoutesTest {
         cake("divide @stops.csv --routes --share-size 2000").isRefused("--share-size", "--max-share");
         cake("divide @stops.csv --routes --max-share 4h").isRefused("--speed");
         cake("divide @stops.csv --routes --speed 4 --max-share 4").isRefused("4h");
+        cake("divide " + TOWN + " --max-share 300").isRefused(" Bridge)", "--max-share");
         cake("divide @stops.csv --routes --agents 5").isRefused("fewer agents");
         cake("divide @stops.csv --agents 2 --yard a").isRefused("--yard", "--routes");
         cake("divide @trap.csv --routes --agents 1 --yard x").isRefused("'x'");

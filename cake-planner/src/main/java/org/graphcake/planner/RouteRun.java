@@ -3,9 +3,12 @@ package org.graphcake.planner;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Divider;
+import org.graphcake.algorithms.NotApplicableException;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.Settings;
 import org.graphcake.io.Claim;
@@ -30,6 +33,7 @@ import org.graphcake.verify.Verifier;
 /** Runs the {@link Router} for a request, and has its result verified. */
 final class RouteRun {
     private static final String ALGORITHM = "auto";
+    private static final Pattern EDGE = Pattern.compile("edge '([^']*)'");
 
     private final Request request;
     private final Settings settings;
@@ -57,11 +61,27 @@ final class RouteRun {
     }
 
     Outcome divide(Network network) {
-        if (!network.seeksFewestAgents()) {
-            return verified(network, router.divide(network.instance()));
+        try {
+            if (!network.seeksFewestAgents()) {
+                return verified(network, router.divide(network.instance()));
+            }
+            Outcome outcome = verified(network, router.fewestAgents(network.instance()));
+            return outcome.withMinimumAgents(
+                    outcome.report().routes().orElseThrow().minimumAgents());
+        } catch (NotApplicableException e) {
+            throw new NotApplicableException(e.message().mapText(text -> withStreets(text, network)));
         }
-        Outcome outcome = verified(network, router.fewestAgents(network.instance()));
-        return outcome.withMinimumAgents(outcome.report().routes().orElseThrow().minimumAgents());
+    }
+
+    /** The router knows an edge only by its id. */
+    private static String withStreets(String text, Network network) {
+        return EDGE.matcher(text)
+                .replaceAll(edge -> Matcher.quoteReplacement(edge.group()
+                        + network.instance().graph().findEdge(edge.group(1)).stream()
+                                .boxed()
+                                .flatMap(number -> network.edges().name(number).stream())
+                                .map(street -> " (" + street + ")")
+                                .collect(Collectors.joining())));
     }
 
     Outcome route(Network network, SavedAllocation saved) {

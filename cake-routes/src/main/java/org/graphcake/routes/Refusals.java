@@ -3,6 +3,7 @@ package org.graphcake.routes;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.NotApplicableException;
+import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Message;
 import org.graphcake.model.Plan;
@@ -70,7 +71,9 @@ final class Refusals {
             if (locked.total().compareTo(cap) > 0) {
                 throw because(
                         "serving what is locked to agent '" + name(instance, agent),
-                        "' exceeds the cap; raise the cap, or lock less");
+                        "' exceeds the cap; raise ",
+                        Constraints.CAP,
+                        ", or lock less");
             }
         }
     }
@@ -94,7 +97,9 @@ final class Refusals {
             if (!isInReach) {
                 throw because(
                         "a route that serves only edge '" + instance.graph().edgeId(tasks.edgeOf[task]),
-                        "' already exceeds the cap; raise the cap, or leave that edge unserved");
+                        "' already exceeds the cap; raise ",
+                        Constraints.CAP,
+                        ", or leave that edge unserved");
             }
         }
     }
@@ -127,8 +132,9 @@ final class Refusals {
     static NotApplicableException aboveCap(Routing routing, String among) {
         return because(
                 "no routes within the cap were found" + among + ": that of agent '",
-                name(routing.instance(), overCap(routing).orElseThrow())
-                        + "' stays above it; raise the cap, or lock less");
+                name(routing.instance(), overCap(routing).orElseThrow()) + "' stays above it; raise ",
+                Constraints.CAP,
+                ", or lock less");
     }
 
     private static String name(Instance instance, int agent) {

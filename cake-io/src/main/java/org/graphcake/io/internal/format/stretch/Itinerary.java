@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.Quantity;
 import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
@@ -21,13 +25,16 @@ import org.graphcake.model.Valuation;
 public final class Itinerary {
     private static final List<String> COMPASS =
             List.of("east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east");
+    private static final List<String> ORDINALS = List.of("next", "second", "third", "fourth", "fifth", "sixth");
 
     private final Network network;
+    private final boolean miles;
     private final int agent;
     private final List<Step> steps;
 
-    private Itinerary(Network network, int agent, List<Step> steps) {
-        this.network = network;
+    private Itinerary(Outcome outcome, int agent, List<Step> steps) {
+        this.network = outcome.network();
+        this.miles = outcome.usesMiles();
         this.agent = agent;
         this.steps = steps;
     }
@@ -43,7 +50,7 @@ public final class Itinerary {
                 .filter(all -> network.instance().roads().isPresent())
                 .filter(all -> all.stream().allMatch(step -> step.edge() < edges))
                 .orElse(List.of());
-        return new Itinerary(network, agent, steps);
+        return new Itinerary(outcome, agent, steps);
     }
 
     public List<Step> steps() {
@@ -89,6 +96,7 @@ public final class Itinerary {
             cost = cost.add(cost(step));
             length += lengths.value(step.edge()).doubleValue();
         }
+        String unit = network.unit(lengths).orElse("");
         boolean sameStreet = first > 0
                 && network.edges().name(steps.get(first).edge()).isPresent()
                 && street(first).equals(street(first - 1));
@@ -98,11 +106,22 @@ public final class Itinerary {
                 steps.subList(first, end),
                 turn,
                 turn.words(sameStreet) + " " + street(first) + (first == 0 ? start() : ""),
-                junction(end - 1, true),
+                destination(first, end),
                 length,
-                network.unit(lengths).orElse(""),
+                unit,
+                distance(length, unit),
                 cost,
                 before.isEmpty() ? cost : cost.add(before.get(before.size() - 1).total()));
+    }
+
+    /** Rounds a length to whole metres or feet. Any other cost is told as it is. */
+    private String distance(double length, String unit) {
+        String small = miles ? "ft" : "m";
+        return new Quantity(Rational.ONE, small)
+                .in(unit)
+                .map(size -> Math.max(1, Math.rint(length / size.doubleValue())))
+                .map(whole -> miles ? Wording.imperial(whole, small) : Wording.amount(whole, small))
+                .orElse(Wording.amount(length, unit));
     }
 
     private String start() {
@@ -111,6 +130,18 @@ public final class Itinerary {
         int point = Math.floorMod(Math.round(heading / 360 * COMPASS.size()), COMPASS.size());
         return (place.isEmpty() ? "" : " at " + place)
                 + (Double.isNaN(heading) ? "" : ", heading " + COMPASS.get(point));
+    }
+
+    /** Names the place where a leg ends. A junction without a name is found by counting. */
+    private String destination(int first, int end) {
+        Graph graph = network.instance().graph();
+        IntPredicate isJunction = at -> graph.degree(passage(at).end(graph)) > 2;
+        String place = junction(end - 1, true);
+        if (!place.isEmpty() || !isJunction.test(end - 1)) {
+            return place;
+        }
+        int passed = (int) IntStream.range(first, end - 1).filter(isJunction).count();
+        return passed < ORDINALS.size() ? "the " + ORDINALS.get(passed) + " junction" : "junction " + (passed + 1);
     }
 
     /** Names the place where a step starts or ends. */

@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.stretch;
 
 import java.util.List;
-import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Route.Step;
 
@@ -11,8 +10,9 @@ import org.graphcake.model.Route.Step;
  * @param number from 1
  * @param firstStep the place of its first step in the route, from 0
  * @param direction how it begins, as in "left into Mill Lane"
- * @param end where it ends, as in "Elm St", "the dead end", "the junction" or "vertex 12"; empty in the middle of a street
+ * @param end where it ends, as in "Elm St", "the dead end", "the second junction" or "vertex 12"; empty in the middle of a street
  * @param length in the {@code unit}, which is empty if it is not known
+ * @param distance the length in the reader's units, as in "300 m"
  * @param cost in the roads' unit, which is seconds if they are timed
  * @param total the route's cost up to the end of this leg
  */
@@ -25,6 +25,7 @@ public record Leg(
         String end,
         double length,
         String unit,
+        String distance,
         Rational cost,
         Rational total) {
     public boolean serves() {
@@ -33,10 +34,6 @@ public record Leg(
 
     /** Returns, say, "left into Mill Lane, serve 300 m to Elm St". */
     public String instruction() {
-        boolean metres = unit.equals("m") && length >= 1;
-        return direction
-                + (serves() ? ", serve " : ", travel ")
-                + Wording.amount(metres ? Math.rint(length) : length, unit)
-                + (end.isEmpty() ? "" : " to " + end);
+        return direction + (serves() ? ", serve " : ", travel ") + distance + (end.isEmpty() ? "" : " to " + end);
     }
 }

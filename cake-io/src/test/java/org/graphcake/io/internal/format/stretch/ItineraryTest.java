@@ -65,6 +65,12 @@ class ItineraryTest {
     }
 
     @Test
+    void countsJunctionsWhereTheLastHasNoName() throws IOException {
+        assertThat(legs(1, 2, 5, -5, 6, -6, -2, 3, -3, -4, 4, -1).get(0).instruction())
+                .endsWith("serve 222 m to the second junction");
+    }
+
+    @Test
     void tellsEachTurnAndWhereEachLegEnds() throws IOException {
         List<Leg> legs = legs(1, 3, -3, -4, 4, 2, 5, -5, 6, -6, -2, -1);
         assertThat(legs.stream().map(Leg::instruction))
@@ -74,9 +80,9 @@ class ItineraryTest {
                         "turn back along Mill Lane, travel 332 m to Elm St / High St",
                         "straight into Elm St, serve 111 m to the dead end",
                         "turn back along Elm St, travel 111 m to High St / Mill Lane",
-                        "right into High St, serve 111 m to the junction",
+                        "right into High St, serve 111 m to the next junction",
                         "bear left to stay on High St, serve 116 m to the dead end",
-                        "turn back along High St, travel 116 m to the junction",
+                        "turn back along High St, travel 116 m to the next junction",
                         "sharp left to stay on High St, serve 116 m to the dead end",
                         "turn back along High St, travel 339 m to the dead end");
         assertThat(legs.get(legs.size() - 1).total().doubleValue()).isBetween(1790.0, 1798.0);
