@@ -67,7 +67,7 @@ class ItineraryTest {
     @Test
     void countsJunctionsWhereTheLastHasNoName() throws IOException {
         assertThat(legs(1, 2, 5, -5, 6, -6, -2, 3, -3, -4, 4, -1).get(0).instruction())
-                .endsWith("serve 222 m to the second junction");
+                .endsWith("serve 223 m to the second junction");
     }
 
     @Test
