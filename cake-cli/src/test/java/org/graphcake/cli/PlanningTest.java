@@ -141,7 +141,7 @@ class PlanningTest {
         assertThat(cake("verify @mid-block.geojson @plan.csv --lock 1=1")
                         .exits(1)
                         .out())
-                .contains("edge '1' is locked to agent '1'");
+                .contains("Ash St (dead end to Birch St / Long St) is locked to agent '1'");
     }
 
     @Test

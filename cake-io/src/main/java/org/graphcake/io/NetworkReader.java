@@ -13,7 +13,6 @@ import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.plan.NamedPlan;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
-import org.graphcake.io.internal.format.plan.StoredPlan;
 import org.graphcake.io.internal.format.read.Formats;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.request.replan.Replanning;
@@ -31,6 +30,7 @@ import org.graphcake.io.internal.request.workload.Workloads;
 import org.graphcake.model.Geography;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
+import org.graphcake.model.Provenance;
 import org.graphcake.model.Roads;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +70,13 @@ public final class NetworkReader {
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
         Found found = read(file, options, plan);
-        StoredPlan stored = Objects.requireNonNull(found.plan());
-        return new ExistingPlan(found.network(), SavedAllocation.of(stored), stored.provenance());
+        return new ExistingPlan(
+                found.network(),
+                Objects.requireNonNull(found.plan()),
+                found.provenance().orElse(null));
     }
 
-    private record Found(Network network, @Nullable StoredPlan plan) {}
+    private record Found(Network network, @Nullable SavedAllocation plan, Optional<Provenance> provenance) {}
 
     private static Found read(Path file, ReadOptions options, @Nullable Path plan) {
         Reading reading = new Reading(InputFile.of(file), options);
@@ -132,8 +134,12 @@ public final class NetworkReader {
                 ? null
                 : new RoadRules(routes.get(), islands, values, roster.commonValue())
                         .build(values.draft(), details, area);
-        PlanTarget target =
-                new PlanTarget(flat, islands.kept().valuations().values(), reading.options(), reading.notes());
+        PlanTarget target = new PlanTarget(
+                flat,
+                islands.kept().valuations().values(),
+                values.units().values(),
+                reading.options(),
+                reading.notes());
         Replanning replanning = new Replanning(source.stored().planning(), target, reading);
         NamedPlan verified = plan == null ? null : PlanReader.read(plan, target, true);
         Instance instance = roster.instance(
@@ -146,13 +152,13 @@ public final class NetworkReader {
                 workloads.needWholeEdges(),
                 roads);
         roster.checkCap(instance, details, values);
-        if (verified != null && verified.hasRoutes() && roads == null) {
+        if (verified != null && !verified.routes().isEmpty() && roads == null) {
             reading.note(
                     "the plan's routes are not checked; to check them, give ",
                     InputOptions.ROUTES,
                     " and the other options that it was made with");
         }
-        StoredPlan stored = verified == null ? null : verified.forInstance(instance);
+        SavedAllocation stored = verified == null ? null : verified.forInstance(instance);
         instance = verified == null || stored == null
                 ? replanning.applyTo(instance)
                 : replanning.applyTo(instance, verified, stored.allocation());
@@ -164,7 +170,7 @@ public final class NetworkReader {
                 islands.leftOut().valuations(),
                 new Network.Legend(flat.coordinates(), values.units(), credit(source), List.copyOf(reading.notes())),
                 new Network.Extras(workloads.points(), replanning.colours(), roster.seeksFewestAgents()));
-        return new Found(network, stored);
+        return new Found(network, stored, verified == null ? Optional.empty() : verified.provenance());
     }
 
     /** Exports of OpenStreetMap data keep its ids, and owe its credit too. */

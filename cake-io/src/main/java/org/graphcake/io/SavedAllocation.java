@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.graphcake.io.internal.format.plan.NumberedAgents;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
-import org.graphcake.io.internal.format.plan.StoredPlan;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Allocation;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Valuation;
 
@@ -33,17 +32,12 @@ public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit>
     public static SavedAllocation read(Path file, Instance instance) {
         List<Valuation> valuations =
                 instance.agents().stream().map(Agent::valuation).distinct().toList();
-        FlatNetwork network = new FlatNetwork(new BareEdges(instance.graph()), Coordinates.NONE);
-        PlanTarget target = new PlanTarget(network, valuations, ReadOptions.NONE, new ArrayList<>());
-        return of(PlanReader.read(file, target, true).forInstance(instance));
+        return PlanReader.read(file, bare(instance.graph(), valuations), true).forInstance(instance);
     }
 
-    static SavedAllocation of(StoredPlan stored) {
-        Allocation before = stored.before();
-        return new SavedAllocation(
-                stored.allocation(),
-                stored.claim(),
-                before == null ? Optional.empty() : Optional.of(new Edit(before, stored.moved())));
+    private static PlanTarget bare(Graph graph, List<Valuation> valuations) {
+        FlatNetwork network = new FlatNetwork(new BareEdges(graph), Coordinates.NONE);
+        return new PlanTarget(network, valuations, List.of(), ReadOptions.NONE, new ArrayList<>());
     }
 
     /**
@@ -53,7 +47,7 @@ public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit>
      * @throws InputException if the file cannot be opened
      */
     public static List<String> numberedAgents(Path file) {
-        return NumberedAgents.read(file);
+        return PlanReader.numberedAgents(file, bare(Graph.builder().build(), List.of()));
     }
 
     /**

@@ -1,24 +1,32 @@
 package org.graphcake.io.internal.format.plan;
 
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graphcake.io.Claim;
 import org.graphcake.io.InputException;
 import org.graphcake.io.internal.format.draft.ShareJson;
 import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
+import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
+import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.stretch.StepKey;
+import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.JsonInput;
+import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Guarantee;
@@ -31,59 +39,73 @@ import org.graphcake.model.Share;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code cake-allocation/1}. It takes the ids at their word, which costs no objects, and says whether the file's
- * {@code ends} bear them out. If not, a second reader keeps the stretches as rows, to be matched.
+ * Reads {@code cake-allocation/1}. It takes the ids at their word, which costs no objects. Where the network may have
+ * changed, {@link #rows} gives the stretches with the {@code ends} that they had, to be matched.
  */
-final class AllocationReader implements JsonInput.Body<AllocationReader> {
+final class AllocationReader {
     private static final int NOTED_MEMBERS = 10;
+
+    /** A share as it was read. */
+    record Read(Holder holder, String place, Sink held, Sink locked) {}
 
     private final PlanTarget target;
     private final Graph graph;
-    private final boolean keepsRows;
-    private final Map<String, PlanRow> ends = new HashMap<>();
 
-    final List<Holding> holdings = new ArrayList<>();
-    final List<PlanRow> rows = new ArrayList<>();
-    final StoredRoutes routes = new StoredRoutes();
+    /** What the file says each id stood for. */
+    final Map<String, PlanRow> ends = new HashMap<>();
+
+    final List<Read> shares = new ArrayList<>();
     final Set<String> unknownMembers = new LinkedHashSet<>();
+    private final StoredRoutes routes = new StoredRoutes();
+    private Optional<Provenance> provenance = Optional.empty();
+    private boolean identical;
     Claim claim = Claim.NONE;
-
-    @Nullable
-    Provenance provenance;
 
     /** The first id that the network lacks. */
     @Nullable
     InputException unknownEdge;
 
-    private boolean identical;
-    boolean hasEnds;
-    boolean endsAgree = true;
-
-    AllocationReader(PlanTarget target, boolean keepsRows) {
+    AllocationReader(PlanTarget target) {
         this.target = target;
         this.graph = target.graph();
-        this.keepsRows = keepsRows;
     }
 
-    @Override
-    public AllocationReader read(JsonInput json) throws IOException {
+    /** Tells an allocation from a table or features. JSON goes by the first member that only one of them has. */
+    static boolean recognises(TextFile text) {
+        String head = text.head(4096).strip();
+        if (TextFile.isBinary(head) || head.startsWith("PK\3\4")) {
+            return false;
+        }
+        if (!head.startsWith("{")) {
+            // JSON with something before it is still no table.
+            return head.contains("\"format\":") || (head.startsWith("[") && !head.contains("\"Feature\""));
+        }
+        return JsonInput.read(
+                text,
+                json -> Streams.stream(json.keys())
+                        .filter(member ->
+                                member.matches("format|shares|features|geometry|properties|elements|arcs|objects"))
+                        .findFirst()
+                        .orElse("format")
+                        .matches("format|shares"));
+    }
+
+    AllocationReader read(JsonInput json) {
         String algorithm = "";
         String method = "";
         boolean exact = true;
-        boolean hasFormat = false;
-        boolean hasShares = false;
-        List<Guarantee> guarantees = new ArrayList<>();
+        List<Guarantee> guarantees = List.of();
         Objective objective = Objective.RATIO;
         List<Promise> promises = List.of();
+        List<String> missing = new ArrayList<>(List.of("format", "shares"));
         for (String member : json.members()) {
-            hasFormat |= member.equals("format");
-            hasShares |= member.equals("shares");
+            missing.remove(member);
             switch (member) {
                 case "format" -> checkFormat(json);
                 case "algorithm" -> algorithm = json.text();
                 case "method" -> method = json.text();
                 case "arithmetic" -> exact = isExact(json);
-                case "guarantees" -> readGuarantees(json, guarantees);
+                case "guarantees" -> guarantees = json.list(bound -> Guarantee.parse(bound.text()));
                 case "objective" ->
                     objective = Arrays.stream(Objective.values())
                             .filter(known -> json.hasText() && known.label().equals(json.text()))
@@ -94,71 +116,30 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
                             .filter(Promise::isNamedBy)
                             .map(Promise::parse)
                             .toList();
-                case "shares" -> readShares(json);
-                case "run" -> provenance = ProvenanceReader.read(json);
+                case "shares" -> json.forEach(this::readShare);
+                case "run" -> provenance = readRun(json);
                 case "identicalValuations" -> identical = json.bool();
                 case "ends" -> readEnds(json);
                 case "report", "queries", "$schema" -> json.skip();
-                default -> skipUnknown(json, member);
+                default -> noteUnknown(member);
             }
         }
         json.expectEnd();
-        if (!hasFormat || !hasShares) {
-            throw json.error("there is no '" + (hasFormat ? "shares" : "format") + "'; an allocation has \"format\": \""
-                    + Cells.FORMAT + "\" and a list of \"shares\"");
+        if (!missing.isEmpty()) {
+            throw json.error("there is no '" + missing.get(0) + "'; an allocation has \"format\": \"" + Cells.FORMAT
+                    + "\" and a list of \"shares\"");
         }
         claim = new Claim(algorithm, method, exact, guarantees, objective, promises);
-        for (PlanRow row : rows) {
-            PlanRow edge = ends.get(row.id);
-            if (edge != null) {
-                row.start = edge.start;
-                row.end = edge.end;
-                row.lines.addAll(edge.lines);
-                row.course = PlanRow.Course.EDGE;
-            }
-        }
         return this;
     }
 
-    /** Older files do not say, but only agents with one valuation are named 1 to N. */
-    boolean areAlike() {
-        boolean numbered = true;
-        for (int at = 0; at < holdings.size(); at++) {
-            numbered &= holdings.get(at).holder().agent().equals(Integer.toString(at + 1));
-        }
-        return identical || numbered;
-    }
-
-    private void skipUnknown(JsonInput json, String member) throws IOException {
+    private void noteUnknown(String member) {
         if (unknownMembers.size() < NOTED_MEMBERS) {
             unknownMembers.add(member);
         }
-        json.skip();
     }
 
-    /** An older file may use the member's name for anything, so what is no list of texts is passed over. */
-    private static List<String> texts(JsonInput json) {
-        List<String> texts = new ArrayList<>();
-        if (json.isArray()) {
-            json.forEach(element -> {
-                if (element.hasText()) {
-                    texts.add(element.text());
-                }
-                element.skip();
-            });
-        }
-        return texts;
-    }
-
-    private Share vertices(List<String> ids, JsonInput json) {
-        return Share.ofVertices(ids.stream()
-                .mapToInt(id -> graph.findVertex(id)
-                        .orElseThrow(() -> json.error(
-                                "the network has no vertex " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT)))
-                .toArray());
-    }
-
-    private static void checkFormat(JsonInput json) throws IOException {
+    private static void checkFormat(JsonInput json) {
         String format = json.text();
         if (format.startsWith("cake-instance/")) {
             throw json.error("this is an instance, not an allocation; name the input first and the allocation second");
@@ -169,7 +150,7 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         }
     }
 
-    private static boolean isExact(JsonInput json) throws IOException {
+    private static boolean isExact(JsonInput json) {
         String arithmetic = json.text();
         if (!arithmetic.equals("exact") && !arithmetic.equals("double")) {
             throw json.error(Wording.quoted(arithmetic) + " is not an arithmetic; write 'exact' or 'double'");
@@ -177,29 +158,55 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
         return arithmetic.equals("exact");
     }
 
-    private static void readGuarantees(JsonInput json, List<Guarantee> guarantees) throws IOException {
-        json.expectArray();
-        while (json.nextElement()) {
-            guarantees.add(Guarantee.parse(json.text()));
+    /** An older file may use a newer member's name for anything, so here and below another shape is passed over. */
+    private static List<String> texts(JsonInput json) {
+        return json.isArray()
+                ? json
+                        .list(element -> element.hasText() ? Optional.of(element.text()) : Optional.<String>empty())
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList()
+                : List.of();
+    }
+
+    private static Optional<Provenance> readRun(JsonInput json) {
+        Map<String, String> parameters = new HashMap<>();
+        Map<String, String> run = scalars(json, parameters);
+        try {
+            return Optional.of(new Provenance(
+                    run.getOrDefault("version", ""),
+                    Long.parseLong(run.getOrDefault("seed", "")),
+                    Rational.parse(run.getOrDefault("epsilon", "")),
+                    Rational.parse(run.getOrDefault("effort", ""))
+                            .toBigDecimal(MathContext.DECIMAL128)
+                            .doubleValue(),
+                    Boolean.parseBoolean(run.get("improve")),
+                    parameters));
+        } catch (NumberFormatException e) {
+            return Optional.empty();
         }
     }
 
-    private void readShares(JsonInput json) throws IOException {
-        json.expectArray();
-        while (json.nextElement()) {
-            readShare(json);
+    private static Map<String, String> scalars(JsonInput json, Map<String, String> parameters) {
+        Map<String, String> scalars = new HashMap<>();
+        for (String member : json.isObject() ? json.members() : List.<String>of()) {
+            if (json.token().isScalarValue()) {
+                scalars.put(member, json.hasText() ? json.text() : Boolean.toString(json.bool()));
+            } else if (member.equals("parameters")) {
+                parameters.putAll(scalars(json, new HashMap<>()));
+            }
         }
+        return scalars;
     }
 
-    private void readShare(JsonInput json) throws IOException {
+    private void readShare(JsonInput json) {
         String agent = null;
         String place = "";
         String colour = "";
-        boolean fixed = false;
+        Lock lock = Lock.NONE;
         List<StepKey> route = List.of();
-        List<String> vertices = List.of();
-        ShareSink held = new ShareSink(json);
-        ShareSink locked = new ShareSink(json);
+        Sink held = new Sink(json);
+        Sink locked = new Sink(json);
         for (String member : json.members()) {
             switch (member) {
                 case Cells.AGENT -> {
@@ -207,13 +214,13 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
                     place = "line " + json.line();
                 }
                 case Cells.COLOUR -> colour = json.text();
-                case "vertices" -> vertices = texts(json);
-                case Cells.LOCKED -> fixed = readLocked(json, locked);
+                case Cells.LOCKED -> lock = readLocked(json, locked);
+                case "vertices" -> held.vertices = texts(json);
                 default -> {
                     if (member.equals("route") && json.isArray()) {
                         route = StoredRoutes.read(json);
                     } else if (!ShareJson.read(member, json, held)) {
-                        skipUnknown(json, "shares/" + member);
+                        noteUnknown("shares/" + member);
                     }
                 }
             }
@@ -222,136 +229,137 @@ final class AllocationReader implements JsonInput.Body<AllocationReader> {
             throw json.error("this share has no 'agent'; name who holds it");
         }
         routes.add(agent, route);
-        Holder holder = new Holder(agent, null, fixed ? Lock.SHARE : Lock.NONE, colour);
-        Share share = held.share.build();
-        holdings.add(new Holding(
-                holder,
-                share.isEmpty() && held.parts.isEmpty() ? vertices(vertices, json) : share,
-                locked.share.build(),
-                place,
-                1));
-        Holder locking = new Holder(agent, null, Lock.STRETCH, colour);
-        Set<String> lockedIds = new LinkedHashSet<>();
-        locked.parts.forEach(part -> lockedIds.add(part.edge()));
-        for (Part part : held.parts) {
-            PlanRow row = new PlanRow(
-                    lockedIds.contains(part.edge()) ? locking : holder, "edge " + Wording.quoted(part.edge()));
-            row.id = part.edge();
-            row.from = part.from();
-            row.to = part.to();
-            rows.add(row);
-        }
+        shares.add(new Read(new Holder(agent, null, lock, colour), place, held, locked));
     }
 
-    /** Returns whether the whole share is fixed. */
-    private boolean readLocked(JsonInput json, ShareSink locked) throws IOException {
+    private Lock readLocked(JsonInput json, Sink locked) {
         if (!json.isObject()) {
             if (!json.text().equals(Cells.WHOLE_SHARE)) {
                 throw json.error(
                         "'locked' is not understood; write \"share\", or an object with the 'edges' that are locked");
             }
-            return true;
+            return Lock.SHARE;
         }
         for (String member : json.members()) {
             if (!ShareJson.read(member, json, locked)) {
-                skipUnknown(json, "shares/locked/" + member);
+                noteUnknown("shares/locked/" + member);
             }
         }
-        return false;
+        return Lock.NONE;
     }
 
-    /** An older file may use the name for anything, so another shape is passed over. */
-    private void readEnds(JsonInput json) throws IOException {
+    private void readEnds(JsonInput json) {
         if (!json.isArray()) {
-            skipUnknown(json, "ends");
+            noteUnknown("ends");
             return;
         }
-        while (json.nextElement()) {
-            json.expectArray();
-            String id = next(json).text();
-            if (next(json).token() == JsonToken.VALUE_STRING) {
-                readVertices(id, json);
-            } else {
-                readPoints(id, json);
+        json.forEach(edge -> {
+            List<Object> cells = edge.list(cell -> cell.token().isNumeric() ? (Object) cell.real() : cell.text());
+            long numbers = cells.stream().filter(Double.class::isInstance).count();
+            boolean vertices = cells.size() == 3 && cells.get(1) instanceof String;
+            if (!vertices
+                    && !(numbers == cells.size() - 1
+                            && (numbers == 4 || numbers == 6)
+                            && cells.get(0) instanceof String)) {
+                throw edge.error(
+                        "an edge's ends are malformed; write its id, and then two vertices or x and y of two or three points");
             }
-        }
-    }
-
-    private void readVertices(String id, JsonInput json) throws IOException {
-        String start = json.text();
-        String end = next(json).text();
-        if (json.nextElement()) {
-            throw malformedEnds(json);
-        }
-        hasEnds = true;
-        if (keepsRows) {
-            PlanRow row = ends.computeIfAbsent(id, key -> new PlanRow(Holder.NOBODY, ""));
-            row.start = start;
-            row.end = end;
-        } else if (endsAgree) {
-            int edge = graph.findEdge(id).orElse(-1);
-            endsAgree = edge >= 0
-                    && graph.vertexId(graph.from(edge)).equals(start)
-                    && graph.vertexId(graph.to(edge)).equals(end);
-        }
-    }
-
-    private void readPoints(String id, JsonInput json) throws IOException {
-        double[] numbers = new double[6];
-        int count = 0;
-        do {
-            numbers[count++] = json.real();
-        } while (json.nextElement() && count < numbers.length);
-        if (json.token() != JsonToken.END_ARRAY || (count != 4 && count != 6)) {
-            throw malformedEnds(json);
-        }
-        hasEnds |= target.isPlaced();
-        if (target.isPlaced() && (keepsRows || endsAgree)) {
-            PlanRow row = new PlanRow(Holder.NOBODY, "");
-            row.lines.add(target.network().plane().project(Arrays.copyOf(numbers, count)));
-            if (keepsRows) {
-                ends.put(id, row);
-            } else {
-                int edge = graph.findEdge(id).orElse(-1);
-                endsAgree =
-                        edge >= 0 && SameEdges.isUnchanged(row, target.network().line(edge));
+            PlanRow row = new PlanRow(Holder.NOBODY, () -> "");
+            row.name(cells.get(0).toString(), graph);
+            if (vertices) {
+                row.start = cells.get(1).toString();
+                row.end = cells.get(2).toString();
+            } else if (target.isPlaced()) {
+                row.lines.add(target.network()
+                        .plane()
+                        .project(cells.stream()
+                                .skip(1)
+                                .mapToDouble(Double.class::cast)
+                                .toArray()));
             }
+            if (vertices || target.isPlaced()) {
+                ends.put(cells.get(0).toString(), row);
+            }
+        });
+    }
+
+    /** Returns a row for each of a share's stretches, with what the file says of its edge. */
+    List<PlanRow> rows(Read share) {
+        Holder holder = share.holder;
+        Holder locking = new Holder(holder.agent(), null, Lock.STRETCH, holder.colour());
+        Set<String> lockedIds = share.locked.parts().stream().map(Part::edge).collect(Collectors.toSet());
+        List<PlanRow> rows = new ArrayList<>();
+        for (Part part : share.held.parts()) {
+            PlanRow row = new PlanRow(
+                    lockedIds.contains(part.edge()) ? locking : holder, () -> "edge " + Wording.quoted(part.edge()));
+            PlanRow edge = ends.getOrDefault(part.edge(), row);
+            row.name(part.edge(), graph);
+            row.from = part.from();
+            row.to = part.to();
+            row.start = edge.start;
+            row.end = edge.end;
+            row.lines.addAll(edge.lines);
+            row.course = PlanRow.Course.EDGE;
+            rows.add(row);
         }
+        return rows;
     }
 
-    private static JsonInput next(JsonInput json) throws IOException {
-        if (!json.nextElement()) {
-            throw malformedEnds(json);
-        }
-        return json;
+    /** Returns the agents if they are named 1 to N, as only those with one valuation are; or else none. */
+    List<String> numberedAgents() {
+        List<String> names = Lists.transform(shares, share -> share.holder.agent());
+        return IntStream.range(0, names.size()).allMatch(at -> names.get(at).equals(Integer.toString(at + 1)))
+                ? List.copyOf(names)
+                : List.of();
     }
 
-    private static InputException malformedEnds(JsonInput json) {
-        return json.error(
-                "an edge's ends are malformed; write its id, and then two vertices or x and y of two or three points");
+    NamedPlan plan(InputFile file, List<Holding> holdings) {
+        boolean alike = identical || numberedAgents().size() == shares.size();
+        return new NamedPlan(file, holdings, NamedPlan.Origin.EXACT, claim, provenance, alike, routes);
     }
 
-    private final class ShareSink implements ShareJson.Sink {
+    /** Takes the stretches whose ids the network has as a share, and keeps the others apart. */
+    final class Sink implements ShareJson.Sink {
         private final JsonInput json;
-        private final Share.Builder share = Share.builder();
-        private final List<Part> parts = new ArrayList<>();
+        private final Share.Builder known = Share.builder();
+        private final List<Part> unknown = new ArrayList<>();
+        private List<String> vertices = List.of();
 
-        ShareSink(JsonInput json) {
+        Sink(JsonInput json) {
             this.json = json;
         }
 
         @Override
         public void add(String id, Rational from, Rational to) {
             OptionalInt edge = graph.findEdge(id);
-            if (keepsRows) {
-                parts.add(new Part(id, from, to));
-            } else if (edge.isEmpty()) {
-                unknownEdge = unknownEdge != null ? unknownEdge : json.error(PieceKey.unknownEdge(id));
+            if (edge.isEmpty()) {
+                unknown.add(new Part(id, from, to));
+                unknownEdge = unknownEdge != null
+                        ? unknownEdge
+                        : json.error("the network has no edge " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT);
             } else if (from.signum() == 0 && to.equals(Rational.ONE)) {
-                share.addEdge(edge.getAsInt());
+                known.addEdge(edge.getAsInt());
             } else {
-                share.add(new Segment(edge.getAsInt(), from, to));
+                known.add(new Segment(edge.getAsInt(), from, to));
             }
+        }
+
+        private List<Part> parts() {
+            List<Part> parts = new ArrayList<>(unknown);
+            Shares.stretches(known.build())
+                    .forEach(part -> parts.add(new Part(graph.edgeId(part.edge()), part.from(), part.to())));
+            return parts;
+        }
+
+        Share share(InputFile file) {
+            Share share = known.build();
+            return share.isEmpty()
+                    ? Share.ofVertices(vertices.stream()
+                            .mapToInt(id -> graph.findVertex(id)
+                                    .orElseThrow(() -> file.error("the network has no vertex " + Wording.quoted(id)
+                                            + "; " + PieceKey.SAME_INPUT)))
+                            .toArray())
+                    : share;
         }
     }
 }

@@ -1,33 +1,29 @@
 package org.graphcake.io.internal.format.plan;
 
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LineIndex.Hit;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.request.workload.Areas;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.model.Graph;
-import org.graphcake.model.Interruption;
 import org.graphcake.model.Message;
 import org.graphcake.model.Segment;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.MultiPolygon;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Gives each edge that is still without an owner to the line that it runs along, or the area that it lies in, by the
@@ -48,15 +44,11 @@ final class Coverage {
     private final FlatNetwork network;
     private final Graph graph;
     private final List<PlanRow> rowOfLine = new ArrayList<>();
-    private final STRtree areas = new STRtree();
+    private final Areas<PlanRow> areas = new Areas<>();
     private final LineIndex lines;
 
-    /** The edges whose middles lie in two agents' areas, and the first such pair. */
-    private int contested;
-
-    private String overlap = "";
-
-    private record Area(double size, int order, PlanRow row, IndexedPointInAreaLocator locator) {}
+    /** For each edge whose middle lies in two agents' areas, those two. */
+    private final List<List<PlanRow>> overlaps = new ArrayList<>();
 
     Coverage(FlatNetwork network, List<PlanRow> rows) {
         this.network = network;
@@ -64,59 +56,36 @@ final class Coverage {
         List<double[]> all = new ArrayList<>();
         for (PlanRow row : rows) {
             all.addAll(row.rings.isEmpty() ? row.lines : row.rings);
-            addArea(row, all.size());
-            while (rowOfLine.size() < all.size()) {
-                rowOfLine.add(row);
+            rowOfLine.addAll(Collections.nCopies(all.size() - rowOfLine.size(), row));
+            if (!row.rings.isEmpty()) {
+                areas.add(row, row.rings);
             }
         }
         lines = new LineIndex(all);
     }
 
-    /** The locator counts crossings of all rings, so holes need not be told from outlines. */
-    private void addArea(PlanRow row, int order) {
-        GeometryFactory factory = new GeometryFactory();
-        List<Polygon> rings = new ArrayList<>();
-        for (double[] ring : row.rings) {
-            CoordinateList points = new CoordinateList();
-            for (int at = 0; at < ring.length; at += 2) {
-                points.add(new Coordinate(ring[at], ring[at + 1]), true);
-            }
-            points.closeRing();
-            if (points.size() > 3) {
-                rings.add(factory.createPolygon(points.toCoordinateArray()));
-            }
-        }
-        if (!rings.isEmpty()) {
-            MultiPolygon area = factory.createMultiPolygon(rings.toArray(new Polygon[0]));
-            areas.insert(
-                    area.getEnvelopeInternal(),
-                    new Area(area.getArea(), order, row, new IndexedPointInAreaLocator(area)));
-        }
-    }
-
     void assign(BitSet taken, List<Message> notes) {
         PlanRow[] owners = new PlanRow[graph.edgeCount()];
-        Map<Integer, Set<PlanRow>> onBorders = new LinkedHashMap<>();
-        for (int edge = taken.nextClearBit(0);
-                edge < owners.length && !rowOfLine.isEmpty();
-                edge = taken.nextClearBit(edge + 1)) {
-            Interruption.check();
-            double[] line = network.line(edge);
+        ListMultimap<Integer, PlanRow> onBorders = LinkedListMultimap.create();
+        for (int edge = 0; edge < owners.length && !rowOfLine.isEmpty(); edge++) {
+            double[] line = taken.get(edge) ? new double[0] : network.line(edge);
             PlanRow owner = line.length == 0 ? null : vote(line);
             if (owner != null) {
                 owners[edge] = owner;
-                Set<PlanRow> others = owner.rings.isEmpty() ? Set.of() : alongside(line);
-                if (!others.isEmpty()) {
-                    onBorders.put(edge, others);
-                }
+                onBorders.putAll(edge, owner.rings.isEmpty() ? Set.of() : alongside(line));
             }
         }
-        if (contested > 0) {
-            notes.add(
-                    Message.of(Wording.printable("areas overlap on " + Wording.counted(contested, "edge") + ", such as "
-                            + overlap + "; each such edge went to the smaller area, or to the first of equal ones")));
+        if (!overlaps.isEmpty()) {
+            String first = overlaps.get(0).stream()
+                    .map(row -> Wording.quoted(row.holder.agent()) + " (" + row.place.get() + ")")
+                    .collect(Collectors.joining(" and "));
+            notes.add(Message.of(
+                    Wording.printable("areas overlap on " + Wording.counted(overlaps.size(), "edge") + ", such as "
+                            + first + "; each such edge went to the smaller area, or to the first of equal ones")));
         }
-        settleBorders(owners, onBorders);
+        if (!onBorders.isEmpty()) {
+            settleBorders(owners, onBorders);
+        }
         for (int edge = 0; edge < owners.length; edge++) {
             if (owners[edge] != null) {
                 owners[edge].found.add(Segment.whole(edge));
@@ -143,20 +112,17 @@ final class Coverage {
 
     private @Nullable PlanRow ownerAt(double[] line, double position) {
         double[] point = Polyline.pointAt(line, position);
-        Coordinate place = new Coordinate(point[0], point[1]);
-        List<Area> around = new ArrayList<>();
-        areas.query(new Envelope(place), item -> around.add((Area) item));
-        around.removeIf(area -> area.locator.locate(place) == Location.EXTERIOR);
+        List<PlanRow> around = areas.at(point[0], point[1], true);
         if (!around.isEmpty()) {
             // A zone within another is meant as an exception to it.
-            around.sort(Comparator.comparingDouble(Area::size).thenComparingInt(Area::order));
-            PlanRow first = around.get(0).row;
-            around.removeIf(area -> area.row.holder.agent().equals(first.holder.agent())
-                    || area.locator.locate(place) == Location.BOUNDARY);
-            if (position == 0.5 && !around.isEmpty() && contested++ == 0) {
-                overlap = describe(first) + " and " + describe(around.get(0).row);
+            PlanRow smallest = around.get(0);
+            if (position == 0.5) {
+                areas.at(point[0], point[1], false).stream()
+                        .filter(row -> !row.holder.agent().equals(smallest.holder.agent()))
+                        .findFirst()
+                        .ifPresent(other -> overlaps.add(List.of(smallest, other)));
             }
-            return first;
+            return smallest;
         }
         double[] ahead = Polyline.pointAt(line, position + DIRECTION_STEP);
         for (Hit hit : lines.near(point[0], point[1], NEAR_METRES)) {
@@ -168,31 +134,24 @@ final class Coverage {
         return null;
     }
 
-    private static String describe(PlanRow row) {
-        return Wording.quoted(row.holder.agent()) + " (" + row.place + ")";
-    }
-
     /** Returns the areas whose outlines run near most of the line. */
     private Set<PlanRow> alongside(double[] line) {
-        Map<PlanRow, Integer> counts = new LinkedHashMap<>();
+        Multiset<PlanRow> counts = LinkedHashMultiset.create();
         for (int sample = 0; sample < SAMPLES; sample++) {
             double[] point = Polyline.pointAt(line, (sample + 0.5) / SAMPLES);
-            Set<PlanRow> near = new LinkedHashSet<>();
-            lines.near(point[0], point[1], NEAR_METRES).forEach(hit -> near.add(rowOfLine.get(hit.line())));
-            near.forEach(row -> counts.merge(row, 1, Integer::sum));
+            lines.near(point[0], point[1], NEAR_METRES).stream()
+                    .map(hit -> rowOfLine.get(hit.line()))
+                    .distinct()
+                    .forEach(counts::add);
         }
-        counts.values().removeIf(count -> 2 * count < SAMPLES);
-        return counts.keySet();
+        return Sets.filter(counts.elementSet(), row -> 2 * counts.count(row) >= SAMPLES);
     }
 
     /**
      * Zones are drawn down the middle of streets, so which side such a street falls on is chance. Where chance cut it off
      * from the rest of its zone, it goes to the zone on the other side, if it joins that one.
      */
-    private void settleBorders(PlanRow[] owners, Map<Integer, Set<PlanRow>> onBorders) {
-        if (onBorders.isEmpty()) {
-            return;
-        }
+    private void settleBorders(PlanRow[] owners, ListMultimap<Integer, PlanRow> onBorders) {
         Map<String, Integer> numbers = new HashMap<>();
         int[] zones = new int[owners.length];
         for (int edge = 0; edge < zones.length; edge++) {
@@ -203,30 +162,21 @@ final class Coverage {
         BitSet main = MainPieces.of(graph, zones);
         for (boolean moved = true; moved; ) {
             moved = false;
-            for (Map.Entry<Integer, Set<PlanRow>> border : onBorders.entrySet()) {
+            for (Map.Entry<Integer, PlanRow> border : onBorders.entries()) {
                 int edge = border.getKey();
-                for (PlanRow other : border.getValue()) {
-                    int zone = numbers.getOrDefault(other.holder.agent(), -1);
-                    if (!main.get(edge)
-                            && (touches(graph.from(edge), zone, zones, main)
-                                    || touches(graph.to(edge), zone, zones, main))) {
-                        owners[edge] = other;
-                        zones[edge] = zone;
-                        main.set(edge);
-                        moved = true;
-                    }
+                int zone = numbers.getOrDefault(border.getValue().holder.agent(), -1);
+                if (!main.get(edge) && neighbours(edge).anyMatch(other -> zones[other] == zone && main.get(other))) {
+                    owners[edge] = border.getValue();
+                    zones[edge] = zone;
+                    main.set(edge);
+                    moved = true;
                 }
             }
         }
     }
 
-    private boolean touches(int vertex, int zone, int[] zones, BitSet main) {
-        for (int at = 0; at < graph.degree(vertex); at++) {
-            int edge = graph.incidentEdge(vertex, at);
-            if (zones[edge] == zone && main.get(edge)) {
-                return true;
-            }
-        }
-        return false;
+    private IntStream neighbours(int edge) {
+        return IntStream.of(graph.from(edge), graph.to(edge))
+                .flatMap(end -> IntStream.range(0, graph.degree(end)).map(at -> graph.incidentEdge(end, at)));
     }
 }

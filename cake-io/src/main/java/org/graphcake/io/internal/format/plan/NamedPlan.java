@@ -1,32 +1,41 @@
 package org.graphcake.io.internal.format.plan;
 
+import com.google.common.collect.Collections2;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphcake.io.Claim;
+import org.graphcake.io.SavedAllocation;
+import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
-import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.model.Agent;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Share;
-import org.jspecify.annotations.Nullable;
 
-/** A plan laid on today's graph, with its agents still known only by the names in its file. */
-public final class NamedPlan {
+/**
+ * A plan laid on today's graph, with its agents still known only by the names in its file.
+ *
+ * @param mayBeAlike false for an allocation whose agents have names, and may each have had a valuation of her own
+ */
+public record NamedPlan(
+        InputFile file,
+        List<Holding> holdings,
+        Origin origin,
+        Claim claim,
+        Optional<Provenance> provenance,
+        boolean mayBeAlike,
+        StoredRoutes routes) {
     /** Where the names come from, which says how literally to take them. */
     public enum Origin {
         /** JSON, whose names are exact and whose shares each stand once. */
@@ -37,165 +46,102 @@ public final class NamedPlan {
         ROWS
     }
 
-    private final InputFile file;
-    private final List<Holding> holdings;
-    private final Origin origin;
-    private final Claim claim;
-    private final @Nullable Provenance provenance;
-    private final boolean mayBeAlike;
-    private final StoredRoutes routes;
-
-    public NamedPlan(InputFile file, List<Holding> holdings, Origin origin) {
-        this(file, holdings, origin, Claim.NONE, null, true, new StoredRoutes());
+    /**
+     * The stretches of a plan that have one {@link Holder}.
+     *
+     * @param locked those of them that are locked
+     * @param place where the first stands in its file
+     * @param rows how many rows they came from
+     */
+    public record Holding(Holder holder, Share share, Share locked, String place, int rows) {
+        public boolean isLocked() {
+            return !locked.isEmpty() || holder.lock() == Holder.Lock.SHARE;
+        }
     }
 
-    NamedPlan(
-            InputFile file,
-            List<Holding> holdings,
-            Origin origin,
-            Claim claim,
-            @Nullable Provenance provenance,
-            boolean mayBeAlike,
-            StoredRoutes routes) {
-        this.routes = routes;
-        this.mayBeAlike = mayBeAlike;
-        this.file = file;
-        this.holdings = holdings;
-        this.origin = origin;
-        this.claim = claim;
-        this.provenance = provenance;
-    }
-
-    public InputFile file() {
-        return file;
-    }
-
-    public List<Holding> holdings() {
-        return holdings;
-    }
-
-    /** Returns false for an allocation whose agents have names and may each have had a valuation of her own. */
-    public boolean mayBeAlike() {
-        return mayBeAlike;
+    public NamedPlan(InputFile file, List<Holding> holdings, Origin origin, StoredRoutes routes) {
+        this(file, holdings, origin, Claim.NONE, Optional.empty(), true, routes);
     }
 
     /** Returns the plan's agents: in the file's order if it has one, and else with 2 before 10. */
     public List<String> agents() {
-        Map<String, String> names = new LinkedHashMap<>();
-        Set<String> written = new HashSet<>();
+        if (origin == Origin.EXACT) {
+            return holdings.stream().map(this::name).distinct().toList();
+        }
+        Set<String> written = holdings.stream()
+                .flatMap(holding -> Stream.ofNullable(holding.holder.planned()))
+                .map(this::plain)
+                .collect(Collectors.toSet());
+        Set<String> agents = new LinkedHashSet<>();
         for (Holding holding : holdings) {
-            if (holding.holder().planned() != null) {
-                written.add(plain(holding.holder().planned()));
+            String name = name(holding);
+            if (holding.holder.isAgentsOwn() || (written.contains(name) && !AgentNames.meansNobody(name))) {
+                agents.add(name);
             }
         }
+        // A name that was typed in is new only if it is unlike all that were written.
+        Set<String> known = new HashSet<>(Collections2.transform(agents, AgentNames::loose));
         for (Holding holding : holdings) {
-            String name = plain(holding.holder().agent());
-            if (origin == Origin.EXACT
-                    || holding.holder().isAgentsOwn()
-                    || (written.contains(name) && !AgentNames.meansNobody(name))) {
-                names.put(name, name);
+            String name = AgentNames.tidy(name(holding));
+            if (!AgentNames.meansNobody(name) && !holding.share.isEmpty() && known.add(AgentNames.loose(name))) {
+                agents.add(name);
             }
         }
-        Set<String> known = names.keySet().stream().map(AgentNames::loose).collect(Collectors.toSet());
-        for (Holding holding : origin == Origin.EXACT ? List.<Holding>of() : holdings) {
-            String name = AgentNames.tidy(plain(holding.holder().agent()));
-            if (!AgentNames.meansNobody(name)
-                    && !holding.share().isEmpty()
-                    && !known.contains(AgentNames.loose(name))) {
-                names.putIfAbsent(AgentNames.loose(name), name);
-            }
-        }
-        List<String> agents = new ArrayList<>(names.values());
-        if (origin != Origin.EXACT && (written.isEmpty() || agents.stream().allMatch(name -> name.matches("[0-9]+")))) {
-            agents.sort(Comparator.comparing(AgentNames::sortKey));
-        }
-        return agents;
+        boolean sorted = written.isEmpty() || agents.stream().allMatch(name -> name.matches("[0-9]+"));
+        return (sorted ? agents.stream().sorted(Comparator.comparing(AgentNames::sortKey)) : agents.stream()).toList();
     }
 
-    /** Returns the name that a cell stands for. */
-    public String plain(String cell) {
-        return origin == Origin.WORK_LIST ? AgentNames.unguarded(cell) : cell;
+    /** Returns the name that a holding's cell stands for. */
+    public String name(Holding holding) {
+        return plain(holding.holder.agent());
     }
 
-    public AgentNames namesOf(Instance instance) {
-        return new AgentNames(instance, origin == Origin.WORK_LIST);
+    private String plain(String cell) {
+        return origin == Origin.WORK_LIST ? Cells.unguarded(cell) : cell;
     }
 
-    /** Returns the agent whom a cell names, {@link Stretch#UNOWNED} if it names nobody, or else nothing. */
-    public OptionalInt find(String cell, Instance instance, AgentNames names) {
-        return origin == Origin.EXACT ? instance.findAgent(cell) : names.find(cell);
+    public boolean hasLocks() {
+        return holdings.stream().anyMatch(Holding::isLocked);
     }
 
     /** Returns the plan as it stands, for the verifier. Every agent that it names must be the instance's. */
-    public StoredPlan forInstance(Instance instance) {
-        AgentNames names = namesOf(instance);
-        List<Allocation.Entry> entries = new ArrayList<>();
-        for (Holding holding : holdings) {
-            OptionalInt agent = find(holding.holder().agent(), instance, names);
-            if (agent.isEmpty() && origin != Origin.EXACT && holding.share().isEmpty()) {
-                agent = OptionalInt.of(Stretch.UNOWNED);
-            }
-            if (agent.isEmpty()) {
-                throw file.error(
-                        holding.place(),
-                        "there is no agent " + Wording.quoted(holding.holder().agent()) + " (the agents are "
-                                + Wording.listed(instance.agents().stream()
-                                        .map(Agent::name)
-                                        .toList()) + "); correct the name, or " + PieceKey.SAME_INPUT);
-            }
-            entries.add(new Allocation.Entry(agent.getAsInt(), holding.share()));
-        }
-        StoredPlan plan = origin == Origin.EXACT
-                ? new StoredPlan(new Allocation(entries), claim, null, 0, provenance)
-                : edited(instance, entries, names);
-        if (instance.roads().isEmpty()) {
-            return plan;
-        }
-        Function<String, OptionalInt> agents = name -> find(name, instance, names);
-        Allocation before = plan.before();
-        // The route of a share that has changed since would only give a violation for each street that moved.
-        IntPredicate unchanged = agent -> plan.moved() == 0
-                || (before != null
-                        && before.share(agent).equals(plan.allocation().share(agent)));
-        return new StoredPlan(
-                routes.addTo(plan.allocation(), instance.graph(), agents, unchanged),
-                claim,
-                before == null ? null : routes.addTo(before, instance.graph(), agents, agent -> true),
-                plan.moved(),
-                plan.provenance());
-    }
-
-    /** Returns whether the file holds routes, which count only for an instance with roads. */
-    public boolean hasRoutes() {
-        return !routes.isEmpty();
-    }
-
-    private StoredPlan edited(Instance instance, List<Allocation.Entry> entries, AgentNames names) {
-        Share.Builder[] now =
-                Stream.generate(Share::builder).limit(instance.agentCount()).toArray(Share.Builder[]::new);
-        Share.Builder[] before =
-                Stream.generate(Share::builder).limit(now.length).toArray(Share.Builder[]::new);
-        boolean beforeIsKnown = true;
+    public SavedAllocation forInstance(Instance instance) {
+        AgentNames names = new AgentNames(instance, origin);
+        List<Allocation.Entry> now = new ArrayList<>();
+        List<Allocation.Entry> before = new ArrayList<>();
         int moved = 0;
-        for (int at = 0; at < entries.size(); at++) {
-            Holding holding = holdings.get(at);
-            int agent = entries.get(at).agent();
-            String cell = holding.holder().planned();
-            OptionalInt planned = cell == null ? OptionalInt.empty() : names.find(cell);
-            beforeIsKnown &= planned.isPresent();
-            moved += planned.orElse(agent) == agent ? 0 : holding.rows();
-            if (agent >= 0) {
-                now[agent].addAll(holding.share());
+        for (Holding holding : holdings) {
+            int agent = names.find(holding.holder.agent());
+            if (agent == AgentNames.UNKNOWN && (origin == Origin.EXACT || !holding.share.isEmpty())) {
+                throw file.error(
+                        holding.place,
+                        "there is no agent " + Wording.quoted(holding.holder.agent()) + " (the agents are "
+                                + Wording.listed(AgentNames.of(instance)) + "); correct the name, or "
+                                + PieceKey.SAME_INPUT);
             }
-            if (planned.orElse(Stretch.UNOWNED) >= 0) {
-                before[planned.getAsInt()].addAll(holding.share());
-            }
+            String cell = holding.holder.planned();
+            int planned = cell == null ? AgentNames.UNKNOWN : names.find(cell);
+            now.add(new Allocation.Entry(agent, holding.share));
+            before.add(new Allocation.Entry(planned, holding.share));
+            moved += planned == AgentNames.UNKNOWN || planned == Math.max(agent, AgentNames.NOBODY) ? 0 : holding.rows;
         }
-        return new StoredPlan(
-                allocation(now), claim, beforeIsKnown && moved > 0 ? allocation(before) : null, moved, null);
+        Allocation current = origin == Origin.EXACT ? new Allocation(now) : merged(now, instance);
+        if (moved == 0 || before.stream().anyMatch(entry -> entry.agent() == AgentNames.UNKNOWN)) {
+            return new SavedAllocation(
+                    moved == 0 ? routes.addTo(current, current, instance, names) : current, claim, Optional.empty());
+        }
+        Allocation written = merged(before, instance);
+        return new SavedAllocation(
+                routes.addTo(current, written, instance, names),
+                claim,
+                Optional.of(new SavedAllocation.Edit(routes.addTo(written, written, instance, names), moved)));
     }
 
-    private static Allocation allocation(Share.Builder[] shares) {
-        return Allocation.of(Arrays.stream(shares).map(Share.Builder::build).toList());
+    private static Allocation merged(List<Allocation.Entry> entries, Instance instance) {
+        List<Share> shares = new ArrayList<>(Collections.nCopies(instance.agentCount(), Share.EMPTY));
+        entries.stream()
+                .filter(entry -> entry.agent() >= 0)
+                .forEach(entry -> shares.set(entry.agent(), Shares.union(shares.get(entry.agent()), entry.share())));
+        return Allocation.of(shares);
     }
 }

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.plan;
 
-import java.io.IOException;
+import com.google.common.collect.ImmutableMap;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.graphcake.io.Claim;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
+import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.text.InputFile;
@@ -24,7 +28,6 @@ import org.graphcake.io.internal.request.workload.FileOptions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Message;
-import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
 /**
@@ -32,7 +35,6 @@ import org.graphcake.model.Share;
  * A plan of ours that is being verified must match row for row; any other may match in part.
  */
 public final class PlanReader {
-    private static final int SNIFFED_BYTES = 4096;
 
     /** Closing streets cuts a few others off from their shares; ids that have shifted scatter many more. */
     private static final double SCATTERED = 0.1;
@@ -59,77 +61,61 @@ public final class PlanReader {
     public static NamedPlan read(Path file, PlanTarget target, boolean verifying) {
         PlanReader reader = new PlanReader(InputFile.of(file), target, verifying);
         TextFile text = TextFile.of(reader.input, null);
-        return isAllocation(text) ? reader.readAllocation(text) : reader.readFeatures();
+        return AllocationReader.recognises(text) ? reader.readAllocation(text) : reader.readFeatures();
     }
 
-    private static boolean isAllocation(TextFile text) {
-        String head = text.head(SNIFFED_BYTES).strip();
-        if (TextFile.isBinary(head) || head.startsWith("PK\3\4")) {
-            return false;
+    /** Returns the agents of an allocation if they are named 1 to N, and none for any other file. */
+    public static List<String> numberedAgents(Path file, PlanTarget target) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe can be read only once.
+            return List.of();
         }
-        // JSON with something before it is still no table.
-        return head.startsWith("{")
-                ? JsonInput.read(text, new HasShares())
-                : head.contains("\"format\":") || (head.startsWith("[") && !head.contains("\"Feature\""));
-    }
-
-    /** Goes by the first member that only an allocation has, or only features. */
-    private static final class HasShares implements JsonInput.Body<Boolean> {
-        @Override
-        public Boolean read(JsonInput json) throws IOException {
-            for (String member = json.nextMember(); member != null; member = json.nextMember()) {
-                switch (member) {
-                    case "format", "shares" -> {
-                        return true;
-                    }
-                    case "features", "geometry", "properties", "elements", "arcs", "objects" -> {
-                        return false;
-                    }
-                    default -> json.skip();
-                }
-            }
-            return true;
+        TextFile text = TextFile.of(InputFile.of(file), null);
+        try {
+            return JsonInput.read(text, new AllocationReader(target)::read).numberedAgents();
+        } catch (InputException notAnAllocation) {
+            return List.of();
         }
     }
 
     private NamedPlan readAllocation(TextFile text) {
-        AllocationReader read = JsonInput.read(text, new AllocationReader(target, false));
+        AllocationReader read = JsonInput.read(text, new AllocationReader(target)::read);
         if (!read.unknownMembers.isEmpty()) {
             note("ignored the unknown member" + (read.unknownMembers.size() == 1 ? " " : "s ")
                     + Wording.listed(read.unknownMembers));
         }
-        if (verifying && read.unknownEdge != null && (read.endsAgree || !read.hasEnds)) {
-            throw read.unknownEdge;
-        }
-        if (verifying && read.endsAgree) {
-            if (!read.hasEnds
-                    && !read.claim.algorithm().isEmpty()
-                    && target.isPlaced()
-                    && graph.edgeId(0).chars().allMatch(Character::isDigit)) {
+        boolean hasOnlyIds = read.ends.isEmpty() && !read.claim.algorithm().isEmpty();
+        if (verifying && read.ends.values().stream().allMatch(row -> SameEdges.isUnchanged(row, target))) {
+            if (read.unknownEdge != null) {
+                throw read.unknownEdge;
+            }
+            if (hasOnlyIds && target.isPlaced() && graph.edgeId(0).chars().allMatch(Character::isDigit)) {
                 note("it names edges by their numbers alone, which hold only while the input's rows keep their order");
             }
-            return new NamedPlan(
-                    input, read.holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike(), read.routes);
+            return read.plan(
+                    input,
+                    read.shares.stream()
+                            .map(share -> new Holding(
+                                    share.holder(),
+                                    share.held().share(input),
+                                    share.locked().share(input),
+                                    share.place(),
+                                    1))
+                            .toList());
         }
-        AllocationReader again = JsonInput.read(text, new AllocationReader(target, true));
-        match(again.rows, true);
-        boolean wasConnected = !read.claim.algorithm().isEmpty()
-                && read.claim.guarantees().stream().noneMatch(bound -> bound.measure() == Measure.PIECES);
-        if (!read.hasEnds && wasConnected) {
-            boolean changed = read.unknownEdge != null || taken.cardinality() < graph.edgeCount();
-            if (changed || graph.edgeCount() > FEW_EDGES) {
-                refuseIfScattered(again.rows, changed ? SCATTERED : SHUFFLED);
-            }
+        List<List<PlanRow>> rows = read.shares.stream().map(read::rows).toList();
+        match(rows.stream().flatMap(List::stream).toList(), true);
+        if (hasOnlyIds && read.claim.guarantees().stream().noneMatch(bound -> bound.measure() == Measure.PIECES)) {
+            refuseIfScattered(rows, read.unknownEdge != null || taken.cardinality() < graph.edgeCount());
         }
-        List<Holding> holdings = new ArrayList<>();
-        Map<String, List<PlanRow>> byAgent = new LinkedHashMap<>();
-        again.rows.forEach(row -> byAgent.computeIfAbsent(row.holder.agent(), agent -> new ArrayList<>())
-                .add(row));
-        for (Holding holding : again.holdings) {
-            List<PlanRow> rows = byAgent.remove(holding.holder().agent());
-            holdings.add(gather(holding.holder(), holding.place(), rows == null ? List.of() : rows));
-        }
-        return new NamedPlan(input, holdings, Origin.EXACT, read.claim, read.provenance, read.areAlike(), read.routes);
+        return read.plan(
+                input,
+                IntStream.range(0, rows.size())
+                        .mapToObj(at -> gather(
+                                read.shares.get(at).holder(),
+                                read.shares.get(at).place(),
+                                rows.get(at)))
+                        .toList());
     }
 
     private NamedPlan readFeatures() {
@@ -141,32 +127,25 @@ public final class PlanReader {
         PlanTable table = new PlanTable(layer, target, verifying, column);
         List<PlanRow> rows = table.rows();
         layer.passNotesTo(target.notes());
-        match(rows, table.isOurs());
+        match(rows, table.ours);
         Map<Holder, List<PlanRow>> byHolder = new LinkedHashMap<>();
         rows.forEach(row -> byHolder.computeIfAbsent(row.holder, holder -> new ArrayList<>())
                 .add(row));
+        table.emptyHanded.forEach(row -> byHolder.putIfAbsent(row.holder, List.of(row)));
         List<Holding> holdings = new ArrayList<>();
-        table.emptyHanded().forEach(row -> byHolder.putIfAbsent(row.holder, List.of(row)));
-        byHolder.forEach((holder, own) -> holdings.add(gather(holder, own.get(0).place, own)));
+        byHolder.forEach(
+                (holder, own) -> holdings.add(gather(holder, own.get(0).place.get(), own)));
         return new NamedPlan(
-                input,
-                holdings,
-                table.isWorkList() ? Origin.WORK_LIST : Origin.ROWS,
-                Claim.NONE,
-                null,
-                true,
-                table.routes);
+                input, holdings, table.ours && layer.shapes().isTable() ? Origin.WORK_LIST : Origin.ROWS, table.routes);
     }
 
     private static Holding gather(Holder holder, String place, List<PlanRow> rows) {
         Share.Builder share = Share.builder();
         Share.Builder locked = Share.builder();
         for (PlanRow row : rows) {
-            for (Segment segment : row.found) {
-                share.add(segment);
-                if (row.holder.lock() == Lock.STRETCH) {
-                    locked.add(segment);
-                }
+            row.found.forEach(share::add);
+            if (row.holder.lock() == Lock.STRETCH) {
+                row.found.forEach(locked::add);
             }
         }
         return new Holding(holder, share.build(), locked.build(), place, rows.size());
@@ -194,18 +173,9 @@ public final class PlanReader {
             refuseIfHardlyMatched(rows, gone);
             noteMatch(byGeometry, byId, gone);
         } else if (!gone.isEmpty()) {
-            throw input.error(
-                    gone.get(0).place,
-                    Message.of(
-                            mismatch(gone.get(0))
-                                    + (gone.size() == 1
-                                            ? ""
-                                            : " (and so for " + Wording.counted(gone.size() - 1, "more row") + ")")
-                                    + "; " + PieceKey.SAME_INPUT
-                                    + ", or carry the plan over to this network with ",
-                            InputOptions.PREVIOUS));
-        } else if (same.renumbered() > 0) {
-            note("the input's edges are not numbered as they were, so " + Wording.counted(same.renumbered(), "row")
+            throw mismatch(gone.get(0), gone.size() - 1);
+        } else if (same.renumbered > 0) {
+            note("the input's edges are not numbered as they were, so " + Wording.counted(same.renumbered, "row")
                     + " were matched by their ends");
         }
         if (!strictly && blind > 0 && (!gone.isEmpty() || taken.cardinality() < graph.edgeCount())) {
@@ -214,44 +184,38 @@ public final class PlanReader {
         }
     }
 
-    private String mismatch(PlanRow row) {
-        String id = String.valueOf(row.id);
-        return graph.findEdge(id).isEmpty()
-                ? "the network has no edge " + Wording.quoted(id)
+    private InputException mismatch(PlanRow row, int more) {
+        String cause = row.named < 0
+                ? "the network has no edge " + Wording.quoted(row.id)
                 : "this stretch" + (row.street.isEmpty() ? "" : " of " + Wording.quoted(row.street))
                         + " matches neither the input's edge of that id nor any other";
+        String others = more == 0 ? "" : " (and so for " + Wording.counted(more, "more row") + ")";
+        String remedy = PieceKey.SAME_INPUT + ", or carry the plan over to this network with ";
+        return input.error(row.place.get(), Message.of(cause + others + "; " + remedy, InputOptions.PREVIOUS));
     }
 
     private void noteMatch(int byGeometry, int byId, List<PlanRow> gone) {
         int matched = taken.cardinality();
-        List<String> ways = new ArrayList<>();
-        int[] counts = {byGeometry, byId, matched - byGeometry - byId};
-        String[] names = {"by geometry", "by id", "by end vertices"};
-        for (int at = 0; at < counts.length; at++) {
-            if (counts[at] > 0) {
-                ways.add((counts[at] == matched ? "" : Wording.amount(counts[at], "") + " ") + names[at]);
-            }
+        StringJoiner ways = new StringJoiner(", ", " (", ")");
+        ImmutableMap.of("by geometry", byGeometry, "by id", byId, "by end vertices", matched - byGeometry - byId)
+                .forEach((way, count) -> {
+                    if (count > 0) {
+                        ways.add((count == matched ? "" : Wording.amount(count, "") + " ") + way);
+                    }
+                });
+        String note = "matched " + Wording.amount(matched, "") + " of the network's "
+                + Wording.counted(graph.edgeCount(), "edge") + ways;
+        if (matched < graph.edgeCount()) {
+            int edge = taken.nextClearBit(0);
+            note += "; new or not covered: " + Wording.counted(graph.edgeCount() - matched, "edge") + ", such as "
+                    + Wording.quoted(target.network().edges().name(edge).orElse("edge " + graph.edgeId(edge)));
         }
-        int fresh = graph.edgeCount() - matched;
-        String example = fresh == 0
-                ? ""
-                : target.network()
-                        .edges()
-                        .name(taken.nextClearBit(0))
-                        .orElse("edge " + graph.edgeId(taken.nextClearBit(0)));
-        note("matched " + Wording.amount(matched, "") + " of the network's "
-                + Wording.counted(graph.edgeCount(), "edge") + " (" + String.join(", ", ways) + ")"
-                + (fresh == 0
-                        ? ""
-                        : "; new or not covered: " + Wording.counted(fresh, "edge") + ", such as "
-                                + Wording.quoted(example))
-                + (gone.isEmpty()
-                        ? ""
-                        : "; gone or off the network: " + Wording.counted(gone.size(), "part")
-                                + " of the plan, such as " + gone.get(0).place
-                                + (gone.get(0).street.isEmpty()
-                                        ? ""
-                                        : " (" + Wording.quoted(gone.get(0).street) + ")")));
+        if (!gone.isEmpty()) {
+            PlanRow row = gone.get(0);
+            note += "; gone or off the network: " + Wording.counted(gone.size(), "part") + " of the plan, such as "
+                    + row.place.get() + (row.street.isEmpty() ? "" : " (" + Wording.quoted(row.street) + ")");
+        }
+        note(note);
     }
 
     /** A plan of one district matches few of the edges, and a plan of the whole county few of its rows; but not both. */
@@ -267,7 +231,7 @@ public final class PlanReader {
                     "its shapes lie elsewhere, so it is of another place, of other kinds of way, or in another coordinate system, which ",
                     InputOptions.PREVIOUS_CRS,
                     " names");
-        } else if (gone.get(0).id == null && gone.get(0).start.isEmpty()) {
+        } else if (gone.get(0).id.isEmpty() && gone.get(0).start.isEmpty()) {
             cause = target.isPlaced()
                     ? "it has no lines or areas, so give a layer that has"
                     : Message.of("the network has no coordinates to lay it on, so give them with ", InputOptions.NODES);
@@ -282,15 +246,17 @@ public final class PlanReader {
     }
 
     /** Shares that were connected, and fall apart when their ids are taken on trust, show that the ids have shifted. */
-    private void refuseIfScattered(List<PlanRow> rows, double limit) {
-        Map<String, Integer> agents = new LinkedHashMap<>();
+    private void refuseIfScattered(List<List<PlanRow>> rowsByAgent, boolean networkChanged) {
         int[] owners = new int[graph.edgeCount()];
         Arrays.fill(owners, -1);
-        for (PlanRow row : rows) {
-            for (Segment segment : row.isWhole() ? row.found : List.<Segment>of()) {
-                owners[segment.edge()] = agents.computeIfAbsent(row.holder.agent(), agent -> agents.size());
+        for (int agent = 0; agent < rowsByAgent.size(); agent++) {
+            for (PlanRow row : rowsByAgent.get(agent)) {
+                if (row.isWhole() && !row.found.isEmpty()) {
+                    owners[row.found.get(0).edge()] = agent;
+                }
             }
         }
+        double limit = networkChanged ? SCATTERED : owners.length > FEW_EDGES ? SHUFFLED : 1;
         long held = Arrays.stream(owners).filter(owner -> owner >= 0).count();
         if ((double) (held - MainPieces.of(graph, owners).cardinality()) > limit * (double) held) {
             throw input.error(

@@ -2,9 +2,10 @@ package org.graphcake.io.internal.format.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
-import org.jspecify.annotations.Nullable;
 
 /** One row or feature of a plan: whose it is, and whatever the file offers for finding it in the network. */
 final class PlanRow {
@@ -19,11 +20,12 @@ final class PlanRow {
     }
 
     final Holder holder;
-    final String place;
+    final Supplier<String> place;
 
-    /** The id that its edge had, if the file says. */
-    @Nullable
-    String id;
+    /** The id that its edge had, if the file says, and the edge that has this id today, or -1. */
+    String id = "";
+
+    int named = -1;
 
     Rational from = Rational.ZERO;
     Rational to = Rational.ONE;
@@ -44,9 +46,14 @@ final class PlanRow {
     /** What it was found to be. A row made elsewhere may cover many edges. */
     final List<Segment> found = new ArrayList<>(1);
 
-    PlanRow(Holder holder, String place) {
+    PlanRow(Holder holder, Supplier<String> place) {
         this.holder = holder;
         this.place = place;
+    }
+
+    void name(String edgeId, Graph graph) {
+        id = edgeId;
+        named = graph.findEdge(edgeId).orElse(-1);
     }
 
     boolean isWhole() {

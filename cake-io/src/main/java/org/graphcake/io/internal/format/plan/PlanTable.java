@@ -1,14 +1,24 @@
 package org.graphcake.io.internal.format.plan;
 
+import static org.graphcake.io.InputOptions.PREVIOUS_COLUMN;
+
+import com.google.common.base.Enums;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
+import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -17,46 +27,53 @@ import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.stretch.StepKey;
-import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a work list, or the features of any plan, into {@link PlanRow}s. */
 final class PlanTable {
     private static final List<String> OWNER_KEYS = List.of(
             Cells.AGENT, "zone", "district", "territory", "route", "beat", "crew", "round", "sector", "team", "ward");
 
-    /** The columns that matter in a file of ours, however another program has spelt them. */
-    private static final Set<String> OURS = Set.of(
-            Cells.AGENT, Cells.PIECE, Cells.PLANNED, Cells.LOCKED, Cells.COLOUR, "street", "value", StepKey.COLUMN);
-
-    private static final Set<String> DECISIVE = Set.of(Cells.AGENT, Cells.PIECE, Cells.PLANNED);
-
-    private static final String START = "start";
-    private static final String END = "end";
-    private static final String ID = "id";
-
     /** The piece of the row that stands for an agent who holds nothing. */
     private static final String NO_PIECE = "none";
+
+    /** What a column is read as. In a file of ours, those up to the route's steps are columns of that name. */
+    private enum Role {
+        AGENT,
+        PIECE,
+        PLANNED,
+        LOCKED,
+        COLOUR,
+        STREET,
+        VALUE,
+        UNIT,
+        ROUTE_STEPS,
+        START,
+        END,
+        ID
+    }
 
     private final FeatureLayer layer;
     private final AttributeTable table;
     private final PlanTarget target;
-    private final boolean ours;
     private final boolean strict;
-    private final Map<Holder, Holder> holders = new HashMap<>();
-
-    /** What each column is read as, by its number. */
-    private final Map<Integer, String> roles = new HashMap<>();
-
-    private final List<PlanRow> emptyHanded = new ArrayList<>();
-    final StoredRoutes routes = new StoredRoutes();
+    private final @Nullable Role[] roles;
     private final boolean hasPlanned;
+    private final Map<Holder, Holder> holders = new HashMap<>();
     private PlanRow.Course course = PlanRow.Course.WHOLE;
+
+    final boolean ours;
+    final StoredRoutes routes = new StoredRoutes();
+
+    /** The rows that {@link #rows} left out because they only name an agent. */
+    final List<PlanRow> emptyHanded = new ArrayList<>();
 
     /** A file of ours that is being verified is read strictly: every row must say which stretch it is. */
     PlanTable(FeatureLayer layer, PlanTarget target, boolean verifying, Optional<String> ownerColumn) {
@@ -66,56 +83,57 @@ final class PlanTable {
         Columns columns = table.columns();
         ours = columns.find(Cells.PIECE) >= 0 && columns.find(Cells.AGENT) >= 0;
         strict = ours && verifying;
-        for (int column = 0; ours && column < columns.count(); column++) {
-            String name = columns.name(column).toLowerCase(Locale.ROOT).strip();
+        roles = new Role[columns.count()];
+        for (int column = 0; ours && column < roles.length; column++) {
+            String name = columns.name(column).toUpperCase(Locale.ROOT).strip();
             // A table numbers the second of two columns with one name.
-            String role = layer.isTable() ? name.replaceFirst("^(agent|piece|planned) [0-9]+$", "$1") : name;
-            if (OURS.contains(role)) {
-                roles.put(column, role);
-            }
+            String role = layer.shapes().isTable() ? name.replaceFirst("^(AGENT|PIECE|PLANNED) [0-9]+$", "$1") : name;
+            roles[column] = role.matches("START|END|ID")
+                    ? null
+                    : Enums.getIfPresent(Role.class, role).orNull();
         }
-        hasPlanned = roles.containsValue(Cells.PLANNED);
+        List<@Nullable Role> found = Arrays.asList(roles);
+        hasPlanned = found.contains(Role.PLANNED);
+        assign(ours ? -1 : columns.findFirst(EndColumns.ID_KEYS), Role.ID);
         findEnds(columns);
-        if (!ours) {
-            roles.putIfAbsent(columns.findFirst(EndColumns.ID_KEYS), ID);
-            roles.remove(-1);
-        }
-        if (roles.isEmpty() && layer.graph() == null && layer.shapes().lines().pointCount() == 0) {
+        if (found.stream().allMatch(Objects::isNull)
+                && layer.graph() == null
+                && layer.shapes().lines().pointCount() == 0) {
+            String among = columns.names().isEmpty() ? "" : " among " + Wording.listed(columns.names());
             throw layer.reading()
                     .error(
-                            "there is no column 'piece'"
-                                    + (columns.names().isEmpty() ? "" : " among " + Wording.listed(columns.names()))
+                            "there is no column 'piece'" + among
                                     + ", and there are no lines, areas, edge ids or end vertices; give a file that has one of those");
         }
         if (!ours || ownerColumn.isPresent()) {
-            roles.values().removeIf(Cells.AGENT::equals);
-            roles.put(ownerColumn(ownerColumn), Cells.AGENT);
+            found.replaceAll(role -> role == Role.AGENT ? null : role);
+            assign(
+                    ownerColumn
+                            .map(name -> layer.reading().column(table, PREVIOUS_COLUMN, name))
+                            .orElseGet(this::guessOwnerColumn),
+                    Role.AGENT);
         }
     }
 
-    boolean isOurs() {
-        return ours;
-    }
-
-    /** Returns whether it is a work list, as opposed to features with their geometry. */
-    boolean isWorkList() {
-        return ours && layer.isTable();
+    private void assign(int column, Role role) {
+        if (column >= 0) {
+            roles[column] = role;
+        }
     }
 
     private void findEnds(Columns columns) {
+        // In features of ours, other such columns are the source's, and are not those of the stretch.
+        if (ours && !layer.shapes().isTable()) {
+            assign(columns.find(Cells.FROM_VERTEX), Role.START);
+            assign(columns.find(Cells.TO_VERTEX), Role.END);
+            return;
+        }
         List<String> header = columns.names();
         EndColumns ends = EndColumns.find(header, ours ? ReadOptions.NONE : target.options());
         ends = ends.exist() ? ends : EndColumns.find(header, ReadOptions.NONE);
-
-        // In features of ours, such columns are the source's, and are not those of the stretch.
-        if (ours && !layer.isTable()) {
-            roles.put(columns.find(Cells.FROM_VERTEX), START);
-            roles.put(columns.find(Cells.TO_VERTEX), END);
-            return;
-        }
         if (ends.exist()) {
-            roles.put(columns.find(header.get(ends.from())), START);
-            roles.put(columns.find(header.get(ends.to())), END);
+            assign(columns.find(header.get(ends.from())), Role.START);
+            assign(columns.find(header.get(ends.to())), Role.END);
         }
         try {
             boolean systemNamed = layer.reading().options().crs().isPresent();
@@ -133,117 +151,127 @@ final class PlanTable {
             throw problem;
         }
         layer.shapes().lines().truncate(0);
-        layer.reading().note("its coordinates were passed over (" + problem.getMessage() + ")");
+        layer.reading().note("its coordinates were passed over (", problem, ")");
     }
 
-    private int ownerColumn(Optional<String> given) {
+    private int guessOwnerColumn() {
         Columns columns = table.columns();
-        if (given.isPresent()) {
-            return layer.reading().column(table, InputOptions.PREVIOUS_COLUMN, given.get());
-        }
         int column = columns.findFirst(OWNER_KEYS);
         if (column < 0) {
+            String names = Wording.listed(columns.names());
             throw layer.reading()
                     .error(
-                            "no column is known to say whose each part is; name one of "
-                                    + Wording.listed(columns.names()) + " with ",
-                            InputOptions.PREVIOUS_COLUMN);
+                            "no column is known to say whose each part is; name one of " + names + " with ",
+                            PREVIOUS_COLUMN);
         }
+        String name = Wording.quoted(columns.name(column));
         layer.reading()
                 .note(
-                        "the column " + Wording.quoted(columns.name(column)) + " was taken to say whose each part is; ",
-                        InputOptions.PREVIOUS_COLUMN,
+                        "the column " + name + " was taken to say whose each part is; ",
+                        PREVIOUS_COLUMN,
                         " names another");
         return column;
     }
 
     List<PlanRow> rows() {
-        Map<Integer, PlanRow> byRow = new HashMap<>();
-        List<PlanRow> rows = new ArrayList<>();
         Graph graph = layer.graph();
-        for (int at = 0; at < (graph == null ? table.rowCount() : graph.edgeCount()); at++) {
+        @Nullable PlanRow[] rows = new PlanRow[graph == null ? table.rowCount() : graph.edgeCount()];
+        for (int at = 0; at < rows.length; at++) {
             int row = graph == null ? at : layer.shapes().row(at);
             try {
-                Optional<PlanRow> read = row(row);
-                if (read.isPresent() && graph != null) {
-                    read.get().id = graph.edgeId(at);
-                    read.get().start = graph.vertexId(graph.from(at));
-                    read.get().end = graph.vertexId(graph.to(at));
+                Map<Role, String> cells = cells(row);
+                if (graph != null) {
+                    cells.put(Role.ID, graph.edgeId(at));
+                    cells.put(Role.START, graph.vertexId(graph.from(at)));
+                    cells.put(Role.END, graph.vertexId(graph.to(at)));
                 }
-                if (read.isPresent()) {
-                    rows.add(read.get());
-                    byRow.put(at, read.get());
-                }
+                rows[at] = row(role -> cells.getOrDefault(role, ""), () -> table.place(row));
             } catch (IllegalArgumentException e) {
                 throw layer.reading().file().error(table.place(row), e);
             }
         }
         if (target.isPlaced()) {
-            addShapes(byRow, graph != null);
+            addShapes(rows);
         }
-        shareEnds(rows);
-        return rows;
+        List<PlanRow> found = Arrays.stream(rows).filter(Objects::nonNull).toList();
+        shareEnds(found);
+        return found;
     }
 
-    /** Returns the rows that {@link #rows} left out because they only name an agent. */
-    List<PlanRow> emptyHanded() {
-        return emptyHanded;
-    }
-
-    private Optional<PlanRow> row(int row) {
-        Map<String, String> cells = new HashMap<>();
+    private Map<Role, String> cells(int row) {
+        Map<Role, String> cells = new EnumMap<>(Role.class);
         for (AttributeTable.Cursor cell = table.cursor().open(row); cell.next(); ) {
-            String role = roles.get(cell.column());
-            if (role != null && cells.putIfAbsent(role, cell.toString()) != null && DECISIVE.contains(role)) {
-                throw new IllegalArgumentException("two columns are called '" + role + "'; remove or rename one");
+            Role role = roles[cell.column()];
+            if (role != null && cells.putIfAbsent(role, cell.toString()) != null && role.compareTo(Role.PLANNED) <= 0) {
+                throw new IllegalArgumentException(
+                        "two columns are called '" + role.name().toLowerCase(Locale.ROOT) + "'; remove or rename one");
             }
         }
-        String agent = cells.getOrDefault(Cells.AGENT, "");
-        String piece = cells.getOrDefault(Cells.PIECE, "");
-        routes.add(cells.getOrDefault(Cells.PLANNED, agent), StepKey.parse(cells.getOrDefault(StepKey.COLUMN, "")));
-        if (piece.equals(StepKey.PIECE)) {
-            return Optional.empty();
-        }
-        // A row with neither is a total or a remark.
-        if (agent.isEmpty() && piece.isEmpty() && (!strict || layer.isTable())) {
-            return Optional.empty();
-        }
-        String planned = piece.equals(NO_PIECE) ? agent : hasPlanned ? cells.getOrDefault(Cells.PLANNED, "") : null;
-        Holder holder = new Holder(
-                agent, planned, lock(cells.getOrDefault(Cells.LOCKED, "")), cells.getOrDefault(Cells.COLOUR, ""));
-        PlanRow read = new PlanRow(holders.computeIfAbsent(holder, same -> same), table.place(row));
-        if (piece.equals(NO_PIECE)) {
-            emptyHanded.add(read);
-            return Optional.empty();
-        }
-        read.id = cells.get(ID);
-        if (strict || !piece.isEmpty()) {
-            PieceKey key = PieceKey.parse(piece);
-            if (key.island() && strict && !AgentNames.meansNobody(agent)) {
-                throw new ContentException(
-                        Wording.quoted(piece) + " is not connected to the network that was"
-                                + " divided; leave it unassigned, or divide again with ",
-                        InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN));
-            }
-            if (key.island() && AgentNames.meansNobody(agent)) {
-                return Optional.empty();
-            }
-            read.id = key.edge();
-            read.from = key.from();
-            read.to = key.to();
-        }
-        read.start = read.from.signum() == 0 ? cells.getOrDefault(START, "") : "";
-        read.end = read.to.equals(Rational.ONE) ? cells.getOrDefault(END, "") : "";
-        read.street = cells.getOrDefault("street", "");
-        read.value = number(cells.getOrDefault("value", ""));
-        read.course = course;
-        return Optional.of(read);
+        return cells;
     }
 
-    /** The value only confirms a match, so one that a spreadsheet has spoilt is as good as none. */
-    private static double number(String cell) {
+    private @Nullable PlanRow row(Function<Role, String> cell, Supplier<String> place) {
+        String agent = cell.apply(Role.AGENT);
+        String piece = cell.apply(Role.PIECE);
+        if (!cell.apply(Role.ROUTE_STEPS).isEmpty()) {
+            routes.add(
+                    cell.apply(Role.PLANNED).isEmpty() ? agent : cell.apply(Role.PLANNED),
+                    StepKey.parse(cell.apply(Role.ROUTE_STEPS)));
+        }
+        // A row with neither an agent nor a piece is a total or a remark.
+        if (piece.equals(StepKey.PIECE)
+                || (agent.isEmpty()
+                        && piece.isEmpty()
+                        && (!strict || layer.shapes().isTable()))) {
+            return null;
+        }
+        String planned = piece.equals(NO_PIECE) ? agent : hasPlanned ? cell.apply(Role.PLANNED) : null;
+        Holder holder = new Holder(agent, planned, lock(cell.apply(Role.LOCKED)), cell.apply(Role.COLOUR));
+        PlanRow row = new PlanRow(holders.computeIfAbsent(holder, same -> same), place);
+        if (piece.equals(NO_PIECE)) {
+            emptyHanded.add(row);
+            return null;
+        }
+        PieceKey key = strict || !piece.isEmpty()
+                ? PieceKey.parse(piece)
+                : new PieceKey(false, cell.apply(Role.ID), Rational.ZERO, Rational.ONE);
+        if (key.island() && AgentNames.meansNobody(agent)) {
+            return null;
+        }
+        if (key.island() && strict) {
+            String problem =
+                    " is not connected to the network that was divided; leave it unassigned, or divide again with ";
+            throw layer.reading()
+                    .file()
+                    .error(
+                            place.get(),
+                            Message.of(
+                                    Wording.quoted(piece) + problem,
+                                    InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN)));
+        }
+        row.name(key.edge(), target.graph());
+        row.from = key.from();
+        row.to = key.to();
+        row.start = row.from.signum() == 0 ? cell.apply(Role.START) : "";
+        row.end = row.to.equals(Rational.ONE) ? cell.apply(Role.END) : "";
+        row.street = cell.apply(Role.STREET);
+        row.value = value(cell.apply(Role.VALUE), cell.apply(Role.UNIT));
+        row.course = course;
+        return row;
+    }
+
+    /** The value only confirms a match, so one that a spreadsheet has spoilt is as good as none. A list may be in miles. */
+    private double value(String cell, String unit) {
         try {
-            return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));
+            double value = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));
+            return !unit.equals("mi")
+                    ? value
+                    : value
+                            * target.units().stream()
+                                    .flatMap(own -> new Quantity(Rational.ONE, unit).in(own).stream())
+                                    .findFirst()
+                                    .orElse(Rational.ONE)
+                                    .doubleValue();
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
@@ -260,7 +288,7 @@ final class PlanTable {
         };
     }
 
-    private void addShapes(Map<Integer, PlanRow> rows, boolean byEdge) {
+    private void addShapes(@Nullable PlanRow[] rows) {
         try {
             layer.locate(target.network().coordinates(), target.options());
         } catch (InputException e) {
@@ -268,7 +296,7 @@ final class PlanTable {
         }
         Lines lines = layer.shapes().lines();
         for (int line = 0; line < lines.count(); line++) {
-            PlanRow row = rows.get(byEdge ? line : layer.shapes().row(line));
+            PlanRow row = rows[layer.graph() != null ? line : layer.shapes().row(line)];
             if (row != null && lines.end(line) - lines.start(line) > 1) {
                 (lines.isRing(line) ? row.rings : row.lines)
                         .add(target.network().plane().project(lines.copy(line)));
@@ -278,16 +306,13 @@ final class PlanTable {
 
     /** The rows of a cut edge each know at most one of its ends. */
     private static void shareEnds(List<PlanRow> rows) {
-        Map<String, String> starts = new HashMap<>();
-        Map<String, String> ends = new HashMap<>();
-        List<PlanRow> cut = rows.stream().filter(row -> !row.isWhole()).toList();
-        for (PlanRow row : cut) {
-            starts.merge(String.valueOf(row.id), row.start, (known, more) -> known.isEmpty() ? more : known);
-            ends.merge(String.valueOf(row.id), row.end, (known, more) -> known.isEmpty() ? more : known);
-        }
-        for (PlanRow row : cut) {
-            row.start = starts.getOrDefault(row.id, "");
-            row.end = ends.getOrDefault(row.id, "");
+        ListMultimap<String, PlanRow> cut =
+                Multimaps.index(rows.stream().filter(row -> !row.isWhole()).toList(), row -> row.id);
+        for (PlanRow row : cut.values()) {
+            for (PlanRow other : cut.get(row.id)) {
+                row.start = row.start.isEmpty() ? other.start : row.start;
+                row.end = row.end.isEmpty() ? other.end : row.end;
+            }
         }
     }
 }

@@ -13,10 +13,15 @@ import org.graphcake.model.Valuation;
  * The network that a plan is laid on, and the options that it was read with.
  *
  * @param valuations those that a row's value may have come from
+ * @param units those that the valuations are in
  * @param notes takes what the user should know
  */
 public record PlanTarget(
-        FlatNetwork network, Collection<Valuation> valuations, ReadOptions options, List<Message> notes) {
+        FlatNetwork network,
+        Collection<Valuation> valuations,
+        Collection<String> units,
+        ReadOptions options,
+        List<Message> notes) {
     public Graph graph() {
         return network.edges().graph();
     }

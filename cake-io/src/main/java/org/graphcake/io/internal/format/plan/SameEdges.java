@@ -1,15 +1,19 @@
 package org.graphcake.io.internal.format.plan;
 
+import com.google.common.base.Suppliers;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.plan.PlanRow.Course;
+import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
@@ -41,10 +45,10 @@ final class SameEdges {
     private final Graph graph;
     private final List<PlanRow> rows;
     private final BitSet taken;
-    private @Nullable Set<String> streets;
+    private final Supplier<Set<String>> streets;
 
     /** Of the rows found so far, how many have another id now, or other ids at their ends. */
-    private int renumbered;
+    int renumbered;
 
     private int endsRenumbered;
     private int identified;
@@ -57,11 +61,22 @@ final class SameEdges {
         this.graph = target.graph();
         this.rows = rows;
         this.taken = taken;
+        streets = Suppliers.memoize(() -> IntStream.range(0, graph.edgeCount())
+                .mapToObj(this::street)
+                .map(Wording::key)
+                .collect(Collectors.toSet()));
     }
 
-    /** Returns whether a line lies, and runs, as the row's does. */
-    static boolean isUnchanged(PlanRow row, double[] line) {
-        return line.length > 0 && Math.max(endGap(row.lines.get(0), line, false), middleGap(row, line)) <= SAME_METRES;
+    /** Returns whether the edge with the row's id lies, and runs, as the row says. */
+    static boolean isUnchanged(PlanRow row, PlanTarget target) {
+        Graph graph = target.graph();
+        if (row.named < 0 || row.lines.isEmpty()) {
+            return row.named >= 0
+                    && graph.vertexId(graph.from(row.named)).equals(row.start)
+                    && graph.vertexId(graph.to(row.named)).equals(row.end);
+        }
+        double[] line = target.network().line(row.named);
+        return line.length > 0 && gap(row, line, false) <= SAME_METRES;
     }
 
     /** Matches the rows whose end points are those of a stretch. The ends may have moved by so much. */
@@ -74,9 +89,8 @@ final class SameEdges {
         boolean loose = metres > SAME_METRES;
         // A short line could otherwise be taken for its neighbour.
         double reach = loose ? Math.min(metres, gap(line, 0, line, line.length - 2) / 4) : metres;
-        int named = named(row);
-        Candidate best = named < 0 ? null : fit(row, named, reach, loose);
-        if (best != null && !hasParallel(named)) {
+        Candidate best = row.named < 0 ? null : fit(row, row.named, reach, loose);
+        if (best != null && between(graph.from(row.named), graph.to(row.named)).allMatch(edge -> edge == row.named)) {
             return best;
         }
         Set<Integer> near = new TreeSet<>();
@@ -95,12 +109,10 @@ final class SameEdges {
         Candidate best = null;
         for (boolean reversed : new boolean[] {false, true}) {
             Segment segment = row.on(edge, reversed);
-            double[] line = network.plane()
-                    .project(
-                            row.course == Course.EDGE
-                                    ? course
-                                    : Polyline.cut(course, segment, network.coordinates() == Coordinates.WGS84));
-            double gap = Math.max(endGap(row.lines.get(0), line, reversed), middleGap(row, line));
+            double[] line = row.course == Course.EDGE
+                    ? course
+                    : Polyline.cut(course, segment, network.coordinates() == Coordinates.WGS84);
+            double gap = gap(row, network.plane().project(line), reversed);
             if (gap <= reach) {
                 best = better(best, new Candidate(segment, gap + doubts(row, edge)));
             }
@@ -108,21 +120,18 @@ final class SameEdges {
         return best;
     }
 
-    private static double endGap(double[] row, double[] line, boolean reversed) {
-        int last = line.length - 2;
-        return Math.max(gap(row, 0, line, reversed ? last : 0), gap(row, row.length - 2, line, reversed ? 0 : last));
-    }
-
-    /** Tells a crescent from the straight street between the same corners. */
-    private static double middleGap(PlanRow row, double[] line) {
+    /** Returns how far the row's ends lie from the line's. Its middle tells a crescent from the straight street. */
+    private static double gap(PlanRow row, double[] line, boolean reversed) {
         double[] own = row.lines.get(0);
-        if (row.course == Course.ENDS) {
-            return 0;
+        int last = line.length - 2;
+        double ends =
+                Math.max(gap(own, 0, line, reversed ? last : 0), gap(own, own.length - 2, line, reversed ? 0 : last));
+        if (row.course == Course.ENDS || ends > Coverage.NEAR_METRES) {
+            return ends;
         }
-        int middle = own.length / 4 * 2;
-        return own.length == 4
-                ? LineIndex.distance(line, (own[0] + own[2]) / 2, (own[1] + own[3]) / 2)
-                : LineIndex.distance(line, own[middle], own[middle + 1]);
+        int at = own.length / 4 * 2;
+        int other = own.length == 4 ? 0 : at;
+        return Math.max(ends, LineIndex.distance(line, (own[at] + own[other]) / 2, (own[at + 1] + own[other + 1]) / 2));
     }
 
     private static double gap(double[] first, int at, double[] second, int other) {
@@ -142,23 +151,26 @@ final class SameEdges {
         if (start < 0 || end < 0) {
             return null;
         }
+        return between(start, end)
+                .filter(edge -> row.lines.isEmpty() || !(taken.get(edge) || namesAnotherStreet(row, edge)))
+                .mapToObj(edge -> new Candidate(row.on(edge, graph.from(edge) != start), doubts(row, edge)))
+                .min(Comparator.comparingDouble(Candidate::misfit))
+                .orElse(null);
+    }
+
+    private IntStream between(int start, int end) {
         int near = graph.degree(start) <= graph.degree(end) ? start : end;
-        Candidate best = null;
-        for (int at = 0; at < graph.degree(near); at++) {
-            int edge = graph.incidentEdge(near, at);
-            boolean contradicted = !row.lines.isEmpty() && (taken.get(edge) || namesAnotherStreet(row, edge));
-            if (graph.opposite(edge, near) == (near == start ? end : start) && !contradicted) {
-                best = better(best, new Candidate(row.on(edge, graph.from(edge) != start), doubts(row, edge)));
-            }
-        }
-        return best;
+        return IntStream.range(0, graph.degree(near))
+                .map(at -> graph.incidentEdge(near, at))
+                .filter(edge -> graph.opposite(edge, near) == (near == start ? end : start));
     }
 
     private int vertex(String cell) {
-        OptionalInt vertex = cell.isEmpty() ? OptionalInt.empty() : graph.findVertex(cell);
-        return vertex.isPresent() || cell.isEmpty()
-                ? vertex.orElse(-1)
-                : graph.findVertex(AgentNames.tidy(AgentNames.unguarded(cell))).orElse(-1);
+        return cell.isEmpty()
+                ? -1
+                : graph.findVertex(cell)
+                        .orElseGet(() -> graph.findVertex(AgentNames.tidy(Cells.unguarded(cell)))
+                                .orElse(-1));
     }
 
     /**
@@ -172,15 +184,14 @@ final class SameEdges {
         BitSet takenBefore = (BitSet) taken.clone();
         int blind = 0;
         for (PlanRow row : renumbered == 0 ? rows : List.<PlanRow>of()) {
-            int edge = row.found.isEmpty() && row.rings.isEmpty() ? named(row) : -1;
+            int edge = row.found.isEmpty() && row.rings.isEmpty() ? row.named : -1;
             if (edge < 0
                     || namesAnotherStreet(row, edge)
                     || (row.lines.isEmpty() && vertex(row.start) >= 0 && vertex(row.end) >= 0)) {
                 continue;
             }
             boolean bare = row.lines.isEmpty() && (row.start.isEmpty() || row.end.isEmpty());
-            boolean confirmed = hasItsValue(row, edge)
-                    || (!row.street.isEmpty() && key(row.street).equals(street(edge)));
+            boolean confirmed = hasItsValue(row, edge) || namesItsStreet(row, edge);
             if (bare
                     ? !valuesTell || hasItsValue(row, edge)
                     : confirmed && !(row.isWhole() && takenBefore.get(edge) && !row.lines.isEmpty())) {
@@ -212,7 +223,7 @@ final class SameEdges {
                 Candidate candidate = row.found.isEmpty() ? finder.apply(row) : null;
                 int edge = candidate == null ? -1 : candidate.segment.edge();
                 if (candidate != null
-                        && (round % 2 == 1 || edge == named(row))
+                        && (round % 2 == 1 || edge == row.named)
                         && (round >= 2 ? !(row.isWhole() && sure.get(edge)) : !isDoubtful(row, edge))) {
                     take(row, candidate);
                 }
@@ -225,24 +236,15 @@ final class SameEdges {
         row.found.add(candidate.segment);
         taken.set(edge);
         identified++;
-        renumbered += row.id != null && edge != named(row) ? 1 : 0;
+        renumbered += !row.id.isEmpty() && edge != row.named ? 1 : 0;
         int start = vertex(row.start);
         endsRenumbered += !row.start.isEmpty() && start != graph.from(edge) && start != graph.to(edge) ? 1 : 0;
-    }
-
-    /** Returns how many rows were found under another id than they had. */
-    int renumbered() {
-        return renumbered;
-    }
-
-    private int named(PlanRow row) {
-        return row.id == null ? -1 : graph.findEdge(row.id).orElse(-1);
     }
 
     private double doubts(PlanRow row, int edge) {
         return (isDoubtful(row, edge) ? OTHER_VALUE_OR_NAME : 0)
                 + (namesAnotherStreet(row, edge) ? OTHER_VALUE_OR_NAME : 0)
-                + (edge == named(row) ? 0 : OTHER_ID + (row.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0));
+                + (edge == row.named ? 0 : OTHER_ID + (row.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0));
     }
 
     private boolean isDoubtful(PlanRow row, int edge) {
@@ -264,35 +266,20 @@ final class SameEdges {
 
     /** A name that the network does not have at all says nothing: it may be misspelt, or from another column. */
     private boolean namesAnotherStreet(PlanRow row, int edge) {
-        if (row.street.isEmpty() || key(row.street).equals(street(edge))) {
+        if (row.street.isEmpty() || namesItsStreet(row, edge)) {
             return false;
         }
-        if (streets == null) {
-            streets = new HashSet<>();
-            for (int other = 0; other < graph.edgeCount(); other++) {
-                streets.add(street(other));
-            }
-        }
-        return !key(row.street).isEmpty() && streets.contains(key(row.street));
+        return !Wording.key(row.street).isEmpty() && streets.get().contains(Wording.key(row.street));
+    }
+
+    private boolean namesItsStreet(PlanRow row, int edge) {
+        String street = row.street.isEmpty() ? null : street(edge);
+        return street != null
+                && (street.equals(row.street) || Wording.key(street).equals(Wording.key(row.street)));
     }
 
     private String street(int edge) {
-        return key(network.edges().name(edge).orElse(""));
-    }
-
-    private static String key(String street) {
-        return Wording.key(street);
-    }
-
-    private boolean hasParallel(int edge) {
-        int near = graph.degree(graph.from(edge)) <= graph.degree(graph.to(edge)) ? graph.from(edge) : graph.to(edge);
-        for (int at = 0; at < graph.degree(near); at++) {
-            int other = graph.incidentEdge(near, at);
-            if (other != edge && graph.opposite(other, near) == graph.opposite(edge, near)) {
-                return true;
-            }
-        }
-        return false;
+        return network.edges().name(edge).orElse("");
     }
 
     private static @Nullable Candidate better(@Nullable Candidate first, @Nullable Candidate second) {

@@ -47,8 +47,4 @@ public record PieceKey(boolean island, String edge, Rational from, Rational to) 
                 stretch.from(),
                 stretch.to());
     }
-
-    public static String unknownEdge(String id) {
-        return "the network has no edge " + Wording.quoted(id) + "; " + SAME_INPUT;
-    }
 }

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphcake.io.MeetingPoint;
@@ -36,9 +35,6 @@ import org.graphcake.model.Segment;
 public final class PointList {
     private static final List<String> MEETING_COLUMNS = List.of("point", "agents", "streets", "vertex", "cut", "edges");
     private static final List<String> ITEM_COLUMNS = List.of(Cells.AGENT, "street", "order", "side");
-
-    /** A negative number, such as a longitude, starts as a formula does and is none. */
-    private static final Pattern NUMBER = Pattern.compile("-[0-9]+([.,][0-9]+)?(E[-+][0-9]+)?");
 
     /** The cells may end before the header does. The place is x and y, or empty if it is not known. */
     private record Row(List<?> cells, double[] place) {}
@@ -174,7 +170,7 @@ public final class PointList {
         for (int at = 0; at < row.cells.size(); at++) {
             String text = row.cells.get(at).toString();
             boolean isAgent = header.get(at).equals(Cells.AGENT);
-            texts.set(at, isAgent ? Cells.agent(text) : NUMBER.matcher(text).matches() ? text : Cells.text(text));
+            texts.set(at, isAgent ? Cells.agent(text) : Cells.text(text));
         }
         for (int at = header.size(); at < count && row.place.length > 0; at++) {
             texts.set(at, Rounding.of(row.place[at - header.size()]));

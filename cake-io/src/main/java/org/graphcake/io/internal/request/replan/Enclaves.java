@@ -58,13 +58,13 @@ final class Enclaves {
         this.instance = instance;
         plan = instance.plan();
         movable = agents(false);
-        Shares unclaimed = new Shares();
-        agents(true).forEach(agent -> unclaimed.claim(plan.locked(agent)));
-        free = Shares.stretches(unclaimed.claim(Share.all(instance.graph())));
-        int parts = agents(true).stream()
-                .mapToInt(agent -> plan.locked(agent).segments().size())
-                .sum();
-        points = new Groups(instance.graph().vertexCount() + 2 * parts);
+        Share fixed = agents(true).stream().map(plan::locked).reduce(Share.EMPTY, Shares::union);
+        free = Shares.stretches(Shares.minus(Share.all(instance.graph()), fixed));
+        points = new Groups(instance.graph().vertexCount()
+                + 2
+                        * agents(true).stream()
+                                .mapToInt(agent -> plan.locked(agent).segments().size())
+                                .sum());
         free.forEach(part -> points.unite(point(part, part.from()), point(part, part.to())));
         for (Segment part : free) {
             Region region = regions.computeIfAbsent(points.find(point(part, part.from())), root -> new Region());

@@ -1,32 +1,34 @@
 package org.graphcake.io.internal.request.replan;
 
+import static org.graphcake.io.InputOptions.LOCK;
+import static org.graphcake.io.InputOptions.LOCK_AGENT;
+import static org.graphcake.io.InputOptions.PREVIOUS;
+
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Collections2;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
-import org.graphcake.io.InputException;
-import org.graphcake.io.InputOptions;
-import org.graphcake.io.Option;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.plan.AgentNames;
+import org.graphcake.io.internal.format.plan.Holder;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
-import org.graphcake.io.internal.format.plan.Holding;
 import org.graphcake.io.internal.format.plan.NamedPlan;
+import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.model.Agent;
+import org.graphcake.io.internal.request.roster.Roster;
+import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Segment;
@@ -35,27 +37,26 @@ import org.graphcake.model.Share;
 /** Collects what must not move. Where two locks ask for one stretch, the first has it, so options come before files. */
 final class Locks {
     private final Instance instance;
-    private final Graph graph;
-    private final EdgeDetails edges;
+    private final FlatNetwork network;
     private final Reading reading;
+    private final List<String> names;
     private final Allocation previous;
-    private final Shares unclaimed = new Shares();
-    private final List<Share.Builder> locked;
+    private final Shares claims = new Shares();
+    private final Share[] locked;
     private final BitSet fixed = new BitSet();
 
     /** The edges of each street, by the key of its name; filled when a street is first asked for. */
     private final ListMultimap<String, Integer> streets = ArrayListMultimap.create();
 
-    Locks(Instance instance, EdgeDetails edges, Reading reading) {
+    Locks(Instance instance, FlatNetwork network, Reading reading) {
         this.instance = instance;
-        this.graph = instance.graph();
-        this.edges = edges;
+        this.network = network;
         this.reading = reading;
-        this.previous = instance.plan().previous().orElse(Allocation.of());
-        this.locked = new ArrayList<>(
-                Stream.generate(Share::builder).limit(instance.agentCount()).toList());
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            lock(agent, instance.plan().locked(agent));
+        names = AgentNames.of(instance);
+        previous = instance.plan().previous().orElse(Allocation.of());
+        locked = new Share[instance.agentCount()];
+        for (int agent = 0; agent < locked.length; agent++) {
+            locked[agent] = claims.claim(instance.plan().locked(agent));
             fixed.set(agent, instance.plan().isFixed(agent));
         }
     }
@@ -63,144 +64,112 @@ final class Locks {
     void addOptions() {
         Planning planning = reading.options().planning();
         List<String> staying = new ArrayList<>();
-        for (Map.Entry<String, String> lock : planning.locks().entrySet()) {
-            if (lock.getValue().isEmpty()) {
-                staying.add(lock.getKey());
+        planning.locks().forEach((street, agent) -> {
+            if (agent.isEmpty()) {
+                staying.add(street);
             } else {
-                lock(agent(InputOptions.LOCK, lock.getValue()), Share.ofEdges(Ints.toArray(street(lock.getKey()))));
+                lock(Roster.indexOf(agent, names, LOCK, reading), Share.ofEdges(Ints.toArray(street(street))));
             }
+        });
+        if (!staying.isEmpty()) {
+            keepWithHolders(staying);
         }
-        keepWithHolders(staying);
         for (String name : planning.lockedAgents()) {
-            int agent = agent(InputOptions.LOCK_AGENT, name);
+            int agent = Roster.indexOf(name, names, LOCK_AGENT, reading);
             if (previous.share(agent).isEmpty()) {
-                throw reading.error(
-                        InputOptions.LOCK_AGENT,
-                        " names " + Wording.quoted(name) + ", who has no previous share to keep; give ",
-                        InputOptions.PREVIOUS,
-                        " with a plan that she is in");
+                String problem = " names " + Wording.quoted(name) + ", who has no previous share to keep; give ";
+                throw reading.error(LOCK_AGENT, problem, PREVIOUS, " with a plan that she is in");
             }
             lock(agent, previous.share(agent));
             fixed.set(agent);
         }
     }
 
-    private void keepWithHolders(List<String> names) {
+    private void keepWithHolders(List<String> streetNames) {
         BitSet wanted = new BitSet();
-        names.forEach(name -> street(name).forEach(wanted::set));
+        streetNames.forEach(name -> street(name).forEach(wanted::set));
         BitSet held = new BitSet();
-        for (Allocation.Entry entry : names.isEmpty() ? List.<Allocation.Entry>of() : previous.entries()) {
-            Share.Builder own = Share.builder();
-            for (Segment part : Shares.stretches(entry.share())) {
-                if (wanted.get(part.edge())) {
-                    own.add(part);
-                    held.set(part.edge());
-                }
-            }
-            lock(entry.agent(), own.build());
+        for (Allocation.Entry entry : previous.entries()) {
+            Share own = Shares.on(entry.share(), wanted::get);
+            Shares.stretches(own).forEach(part -> held.set(part.edge()));
+            lock(entry.agent(), own);
         }
-        for (String name : names) {
+        for (String name : streetNames) {
             if (street(name).stream().noneMatch(held::get)) {
-                throw reading.error(
-                        "none of the agents held " + Wording.quoted(name) + " before; give ",
-                        InputOptions.PREVIOUS,
-                        ", or say who gets it, as in ",
-                        InputOptions.LOCK.as(name, name(0)));
+                String problem = "none of the agents held " + Wording.quoted(name) + " before; give ";
+                throw reading.error(problem, PREVIOUS, ", or say who gets it, as in ", LOCK.as(name, names.get(0)));
             }
         }
     }
 
     /** Returns the edges of the street with this name, or else the edge with this id. */
     private List<Integer> street(String name) {
+        EdgeDetails edges = network.edges();
         if (streets.isEmpty()) {
-            for (int edge = 0; edge < graph.edgeCount(); edge++) {
-                streets.put(Wording.key(edges.name(edge).orElse("")), edge);
-            }
+            IntStream.range(0, edges.graph().edgeCount())
+                    .forEach(edge -> streets.put(Wording.key(edges.name(edge).orElse("")), edge));
         }
         String key = Wording.key(name);
         if (!key.isEmpty() && streets.containsKey(key)) {
             return streets.get(key);
         }
-        return List.of(graph.findEdge(name).orElseThrow(() -> unknownStreet(name)));
+        return List.of(edges.graph().findEdge(name).orElseThrow(() -> {
+            List<String> alike = streets.keySet().stream()
+                    .filter(other -> !key.isEmpty() && other.regionMatches(0, key, 0, Math.min(key.length(), 4)))
+                    .map(other -> edges.name(streets.get(other).get(0)).orElse(""))
+                    .sorted()
+                    .toList();
+            String remedy = alike.isEmpty() ? "spell it as the work list does" : "there are " + Wording.listed(alike);
+            return reading.error(
+                    LOCK, " names " + Wording.quoted(name) + ", which is no street and no edge's id; " + remedy);
+        }));
     }
 
-    private InputException unknownStreet(String name) {
-        String key = Wording.key(name);
-        List<String> alike = streets.keySet().stream()
-                .filter(other -> !key.isEmpty() && other.regionMatches(0, key, 0, Math.min(key.length(), 4)))
-                .map(other -> edges.name(streets.get(other).get(0)).orElse(""))
-                .sorted()
-                .toList();
-        return reading.error(
-                InputOptions.LOCK,
-                " names " + Wording.quoted(name)
-                        + ", which is no street and no edge's id; "
-                        + (alike.isEmpty() ? "spell it as the work list does" : "there are " + Wording.listed(alike)));
-    }
-
-    private String name(int agent) {
-        return instance.agents().get(agent).name();
-    }
-
-    private int agent(Option<?> option, String name) {
-        return instance.findAgent(name)
-                .orElseThrow(() -> reading.error(
-                        option,
-                        " names the agent " + Wording.quoted(name)
-                                + ", who is not there; choose from "
-                                + Wording.listed(instance.agents().stream()
-                                        .map(Agent::name)
-                                        .toList())));
-    }
-
-    /** Adds the locks in a plan's file, but none to a share that is fixed already. One that may not be fixed is only locked. */
-    void addFrom(NamedPlan plan, IntPredicate mayBeFixed) {
-        AgentNames names = plan.namesOf(instance);
-        BitSet settled = (BitSet) fixed.clone();
-        BitSet wholeShares = new BitSet();
-        BitSet handedOver = new BitSet();
-        BitSet unmarked = new BitSet();
-        for (Holding holding : plan.holdings()) {
-            OptionalInt agent = plan.find(holding.holder().agent(), instance, names);
-            if (agent.isEmpty() && holding.isLocked()) {
-                reading.note("the locks of " + Wording.quoted(holding.holder().agent())
-                        + ", who is no longer an agent, are dropped");
-            } else if (agent.orElse(-1) >= 0) {
-                boolean marked = holding.holder().lock() == Lock.SHARE;
-                (!marked ? unmarked : holding.holder().isAsPlanned() ? wholeShares : handedOver).set(agent.getAsInt());
-            }
-        }
-        // A row that was handed over in a spreadsheet may still carry its old holder's mark.
-        handedOver.andNot(unmarked);
-        wholeShares.or(handedOver);
-        for (Holding holding : plan.holdings()) {
-            int agent = plan.find(holding.holder().agent(), instance, names).orElse(-1);
-            if (agent >= 0 && !settled.get(agent)) {
-                lock(agent, wholeShares.get(agent) ? holding.share() : holding.locked());
-                fixed.set(agent, fixed.get(agent) || (wholeShares.get(agent) && mayBeFixed.test(agent)));
-            }
-        }
+    /** Adds the locks in a plan's file, but none to a share that is fixed already. If none may be fixed, it is only locked. */
+    void addFrom(NamedPlan plan, boolean mayBeFixed) {
+        AgentNames agents = new AgentNames(instance, plan.origin());
+        Multimaps.index(plan.holdings(), holding -> agents.find(holding.holder().agent()))
+                .asMap()
+                .forEach((agent, holdings) -> {
+                    if (agent == AgentNames.UNKNOWN) {
+                        holdings.stream()
+                                .filter(Holding::isLocked)
+                                .map(plan::name)
+                                .distinct()
+                                .forEach(name -> reading.note("the locks of " + Wording.quoted(name)
+                                        + ", who is no longer an agent, are dropped"));
+                    } else if (agent >= 0 && !fixed.get(agent)) {
+                        // A row that was handed over in a spreadsheet may still carry its old holder's mark.
+                        List<Holder> marked = holdings.stream()
+                                .map(Holding::holder)
+                                .filter(holder -> holder.lock() == Lock.SHARE)
+                                .toList();
+                        boolean whole = marked.size() == holdings.size()
+                                || marked.stream().anyMatch(Holder::isAsPlanned);
+                        holdings.forEach(holding -> lock(agent, whole ? holding.share() : holding.locked()));
+                        fixed.set(agent, whole && mayBeFixed);
+                    }
+                });
     }
 
     /** Under routes, an edge that is not served has no owner, and so no lock. */
     private void lock(int agent, Share share) {
-        for (Segment part : Shares.stretches(unclaimed.claim(share))) {
-            if (instance.roads().map(roads -> roads.isServed(part.edge())).orElse(true)) {
-                locked.get(agent).add(part);
-            }
-        }
+        Share granted = claims.claim(share);
+        locked[agent] = Shares.union(
+                locked[agent],
+                instance.roads()
+                        .map(roads -> Shares.on(granted, roads::isServed))
+                        .orElse(granted));
     }
 
     /** Takes these stretches out of the locks. A share that loses one is no longer fixed. */
     void release(Share released) {
-        int count = 0;
-        for (int agent = 0; agent < locked.size() && !released.isEmpty(); agent++) {
-            Shares rest = new Shares();
-            rest.claim(released);
-            locked.set(
-                    agent, Share.builder().addAll(rest.claim(locked.get(agent).build())));
-            fixed.set(agent, fixed.get(agent) && rest.contested().isEmpty());
-            count += (int) Shares.edgeCount(rest.contested());
+        long count = 0;
+        for (int agent = 0; agent < locked.length; agent++) {
+            Share rest = Shares.minus(locked[agent], released);
+            count += Shares.edgeCount(Shares.minus(locked[agent], rest));
+            fixed.set(agent, fixed.get(agent) && rest.equals(locked[agent]));
+            locked[agent] = rest;
         }
         if (count > 0) {
             reading.note(
@@ -210,16 +179,15 @@ final class Locks {
 
     /** Returns the instance with the locks in its plan. */
     Instance applied() {
-        List<Share> shares = locked.stream().map(Share.Builder::build).toList();
         Plan plan = instance.plan();
         if (plan.wholeEdges() || instance.roads().isPresent()) {
-            shares = madeWhole(shares);
+            makeWhole();
         }
-        for (int agent = 0; agent < shares.size(); agent++) {
-            if (!shares.get(agent).isEmpty()) {
+        for (int agent = 0; agent < locked.length; agent++) {
+            if (!locked[agent].isEmpty()) {
                 plan = fixed.get(agent)
-                        ? plan.withFixedShare(agent, shares.get(agent))
-                        : plan.withLock(agent, shares.get(agent));
+                        ? plan.withFixedShare(agent, locked[agent])
+                        : plan.withLock(agent, locked[agent]);
             }
         }
         return instance.with(plan);
@@ -229,42 +197,33 @@ final class Locks {
      * Gives each edge that is locked in part to whoever has most of it locked. A fixed share should stay about as large as
      * it was, so it takes only an edge that it has half of, unless it would be left with nothing.
      */
-    private List<Share> madeWhole(List<Share> shares) {
+    private void makeWhole() {
         Map<Integer, Map<Integer, Double>> partsByEdge = new TreeMap<>();
-        List<Share.Builder> whole = new ArrayList<>();
-        BitSet provided = new BitSet();
-        for (int agent = 0; agent < shares.size(); agent++) {
-            whole.add(Share.builder().addAll(Share.ofEdges(shares.get(agent).edges())));
-            provided.set(agent, shares.get(agent).edgeCount() > 0);
-            for (Segment part : shares.get(agent).segments()) {
+        for (int agent = 0; agent < locked.length; agent++) {
+            for (Segment part : locked[agent].segments()) {
+                double size = part.to().subtract(part.from()).doubleValue();
                 partsByEdge
                         .computeIfAbsent(part.edge(), edge -> new TreeMap<>())
-                        .merge(agent, part.to().subtract(part.from()).doubleValue(), Double::sum);
+                        .merge(agent, size, Double::sum);
             }
+            locked[agent] = Share.ofEdges(locked[agent].edges());
         }
         partsByEdge.forEach((edge, parts) -> {
             parts.replaceAll((agent, part) ->
-                    !fixed.get(agent) ? part : !provided.get(agent) ? part + 1 : part < 0.5 ? 0 : part);
-            Map.Entry<Integer, Double> most = Collections.max(parts.entrySet(), Map.Entry.comparingByValue());
-            String place = "edges stay whole, so edge " + Wording.quoted(graph.edgeId(edge))
-                    + edges.name(edge)
-                            .map(name -> " (" + Wording.quoted(name) + ")")
-                            .orElse("");
-            if (most.getValue() > 0) {
-                int winner = most.getKey();
-                whole.get(winner).addEdge(edge);
-                provided.set(winner);
+                    !fixed.get(agent) ? part : locked[agent].isEmpty() ? part + 1 : part < 0.5 ? 0 : part);
+            int winner = Collections.max(parts.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            List<String> outcome = new ArrayList<>();
+            if (parts.getOrDefault(winner, 0.0) > 0) {
+                locked[winner] = Shares.union(locked[winner], Share.ofEdges(edge));
                 parts.remove(winner);
-                place += " is locked whole to " + Wording.quoted(name(winner)) + (parts.isEmpty() ? "" : ", and");
+                outcome.add(" is locked whole to " + Wording.quoted(names.get(winner)));
             }
-            reading.note(place
-                    + (parts.isEmpty()
-                            ? ""
-                            : " is not locked to "
-                                    + Wording.listed(parts.keySet().stream()
-                                            .map(this::name)
-                                            .toList()) + ", who had a smaller part of it"));
+            if (!parts.isEmpty()) {
+                outcome.add(" is not locked to " + Wording.listed(Collections2.transform(parts.keySet(), names::get))
+                        + ", who had a smaller part of it");
+            }
+            reading.note("edges stay whole, so " + network.describe(edge) + String.join(", and", outcome));
         });
-        return whole.stream().map(Share.Builder::build).toList();
     }
 }

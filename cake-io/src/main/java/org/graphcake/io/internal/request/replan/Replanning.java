@@ -1,17 +1,15 @@
 package org.graphcake.io.internal.request.replan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -21,22 +19,19 @@ import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.plan.AgentNames;
 import org.graphcake.io.internal.format.plan.Holder;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
-import org.graphcake.io.internal.format.plan.Holding;
 import org.graphcake.io.internal.format.plan.NamedPlan;
-import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
+import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
+import org.graphcake.io.internal.format.plan.StoredRoutes;
 import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.replan.Enclaves.Enclave;
-import org.graphcake.model.Agent;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
-import org.graphcake.model.Roads;
 import org.graphcake.model.Share;
-import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +42,8 @@ public final class Replanning {
     private final Planning planning;
     private final @Nullable NamedPlan previous;
 
-    /** The locks that an instance file holds beside its previous plan. */
-    private final NamedPlan storedLocks;
+    /** The plans whose locks hold: the previous one, and the locks that an instance file has beside it. */
+    private final List<NamedPlan> locking = new ArrayList<>();
 
     private final Map<String, String> colours = new HashMap<>();
 
@@ -59,26 +54,27 @@ public final class Replanning {
         this.planning = reading.options().planning();
         if (planning.previous().isPresent()) {
             previous = PlanReader.read(planning.previous().get().path(), target, false);
+            locking.add(previous);
         } else {
             previous = stored.previous() == null ? null : restored(stored.previous(), false);
+            locking.add(restored(stored.locks(), true));
         }
-        storedLocks = restored(planning.previous().isPresent() ? List.of() : stored.locks(), true);
+        locking.removeIf(plan -> planning.unlocks());
     }
 
     /** The options may have removed an edge since the instance was stored. */
     private NamedPlan restored(List<NamedShare> shares, boolean locks) {
         List<Holding> holdings = new ArrayList<>();
         for (NamedShare named : shares) {
-            Share.Builder builder = Share.builder();
+            Share.Builder share = Share.builder();
             for (Part part : named.parts()) {
-                target.graph().findEdge(part.edge()).ifPresent(edge -> builder.add(edge, part.from(), part.to()));
+                target.graph().findEdge(part.edge()).ifPresent(edge -> share.add(edge, part.from(), part.to()));
             }
-            Share share = builder.build();
             Holder holder =
                     new Holder(named.agent(), null, locks && named.fixed() ? Lock.SHARE : Lock.NONE, named.colour());
-            holdings.add(new Holding(holder, share, locks ? share : Share.EMPTY, "", 1));
+            holdings.add(new Holding(holder, share.build(), locks ? share.build() : Share.EMPTY, "", 1));
         }
-        return new NamedPlan(reading.file(), holdings, Origin.EXACT);
+        return new NamedPlan(reading.file(), holdings, NamedPlan.Origin.EXACT, new StoredRoutes());
     }
 
     /** Returns the agents of the previous plan, if there is one. */
@@ -90,20 +86,11 @@ public final class Replanning {
     public List<String> lockHolders() {
         List<String> holders = new ArrayList<>(planning.lockedAgents());
         holders.addAll(planning.locks().values());
-        for (NamedPlan plan : sourcesOfLocks()) {
-            for (Holding holding : plan.holdings()) {
-                if (holding.isLocked()) {
-                    holders.add(plan.plain(holding.holder().agent()));
-                }
-            }
-        }
+        locking.forEach(plan -> plan.holdings().stream()
+                .filter(Holding::isLocked)
+                .map(plan::name)
+                .forEach(holders::add));
         return holders;
-    }
-
-    private List<NamedPlan> sourcesOfLocks() {
-        return planning.unlocks()
-                ? List.of()
-                : previous == null ? List.of(storedLocks) : List.of(previous, storedLocks);
     }
 
     /** Returns the instance with the previous plan and the locks in its plan, ready to be divided. */
@@ -114,35 +101,26 @@ public final class Replanning {
         }
         Enclaves enclaves = new Enclaves(locked);
         if (enclaves.shortage() > 0) {
-            throw nothingLeft(locked, enclaves.shortage());
+            List<String> unlocked = IntStream.range(0, locked.agentCount())
+                    .filter(agent -> locked.plan().locked(agent).isEmpty())
+                    .mapToObj(AgentNames.of(locked)::get)
+                    .toList();
+            long left = unlocked.size() - enclaves.shortage();
+            throw reading.error("the locks leave " + (left == 0 ? "nothing" : "only " + Wording.counted(left, "edge"))
+                    + " for " + Wording.listed(unlocked) + "; lock less, or ask for fewer agents");
         }
         return grown(locked, enclaves.find(true));
     }
 
     private Locks collect(Instance instance) {
         Instance following = previous == null ? instance : instance.with(withPrevious(instance, previous));
-        Locks locks = new Locks(following, target.network().edges(), reading);
+        Locks locks = new Locks(following, target.network(), reading);
         locks.addOptions();
-        for (NamedPlan source : sourcesOfLocks()) {
-            locks.addFrom(source, agent -> true);
-        }
-        if (previous != null
-                && !planning.unlocks()
-                && previous.holdings().stream().anyMatch(Holding::isLocked)) {
+        locking.forEach(plan -> locks.addFrom(plan, true));
+        if (previous != null && previous.hasLocks() && !planning.unlocks()) {
             reading.note("the previous plan's locks are kept; ", InputOptions.UNLOCK, " drops them");
         }
         return locks;
-    }
-
-    private InputException nothingLeft(Instance instance, long shortage) {
-        List<String> unlocked = IntStream.range(0, instance.agentCount())
-                .filter(agent -> instance.plan().locked(agent).isEmpty())
-                .mapToObj(agent -> instance.agents().get(agent).name())
-                .toList();
-        String left =
-                shortage == unlocked.size() ? "nothing" : "only " + Wording.counted(unlocked.size() - shortage, "edge");
-        return reading.error("the locks leave " + left + " for " + Wording.listed(unlocked)
-                + "; lock less, or ask for fewer agents");
     }
 
     private Instance grown(Instance instance, List<Enclave> enclaves) {
@@ -153,9 +131,8 @@ public final class Replanning {
             int agent = gain.getKey();
             plan = plan.withFixedShare(agent, Shares.union(plan.locked(agent), gain.getValue()));
             reading.note("the locked share of "
-                    + Wording.quoted(instance.agents().get(agent).name()) + " gains "
-                    + Wording.counted(Shares.stretches(gain.getValue()).size(), "edge")
-                    + " that no other agent can reach");
+                    + Wording.quoted(AgentNames.of(instance).get(agent)) + " gains "
+                    + Wording.counted(Shares.edgeCount(gain.getValue()), "edge") + " that no other agent can reach");
         }
         return instance.with(plan);
     }
@@ -166,94 +143,79 @@ public final class Replanning {
      */
     public Instance applyTo(Instance instance, NamedPlan audited, Allocation allocation) {
         Locks locks = collect(instance);
-        AgentNames names = audited.namesOf(instance);
-        Share.Builder unlocked = Share.builder();
-        for (Holding holding : audited.holdings()) {
-            keepColour(holding, audited, instance, names);
-            if (holding.holder().lock() == Lock.RELEASED) {
-                unlocked.addAll(holding.share());
-            }
-        }
-        locks.release(unlocked.build());
+        keepColours(audited, instance);
+        audited.holdings().stream()
+                .filter(holding -> holding.holder().lock() == Lock.RELEASED)
+                .map(Holding::share)
+                .reduce(Shares::union)
+                .ifPresent(locks::release);
         Instance given = withGainsOf(allocation, locks.applied());
-        if (planning.unlocks() || audited.holdings().stream().noneMatch(Holding::isLocked)) {
+        if (planning.unlocks() || !audited.hasLocks()) {
             return given;
         }
-        Report report = Verifier.verify(given, allocation);
-        Optional<Roads> roads = given.roads();
-        Locks all = new Locks(given, target.network().edges(), reading);
-        // A plan that still lacks some routes is not valid, but keeps its locks.
-        all.addFrom(
-                audited,
-                agent -> report.isValid()
-                        || (roads.isPresent() && (roads.get().scattered() || report.pieces(agent) <= 1)));
+        Locks all = new Locks(given, target.network(), reading);
+        all.addFrom(audited, Verifier.verify(given, allocation).isValid());
         return all.applied();
     }
 
     /** A fixed share may have gained an enclave, but need not have. Under a cap, agents may have been added afterwards. */
     private Instance withGainsOf(Allocation allocation, Instance instance) {
-        Plan plan = instance.plan();
-        List<Integer> fixed = IntStream.range(0, instance.agentCount())
-                .filter(plan::isFixed)
-                .boxed()
-                .toList();
+        int[] fixed = IntStream.range(0, instance.agentCount())
+                .filter(instance.plan()::isFixed)
+                .toArray();
+        if (fixed.length == 0) {
+            return instance;
+        }
         List<Enclave> gained = new ArrayList<>();
-        for (Enclave enclave : fixed.isEmpty()
-                ? List.<Enclave>of()
-                : new Enclaves(instance).find(plan.cap().isEmpty())) {
-            for (int agent : fixed) {
-                Shares rest = new Shares();
-                rest.claim(allocation.share(agent));
-                if (rest.claim(enclave.share()).isEmpty()) {
-                    gained.add(new Enclave(enclave.share(), agent));
-                    break;
-                }
-            }
+        for (Enclave enclave : new Enclaves(instance).find(instance.plan().cap().isEmpty())) {
+            Arrays.stream(fixed)
+                    .filter(agent -> Shares.minus(enclave.share(), allocation.share(agent))
+                            .isEmpty())
+                    .findFirst()
+                    .ifPresent(agent -> gained.add(new Enclave(enclave.share(), agent)));
         }
         return grown(instance, gained);
     }
 
     private Plan withPrevious(Instance instance, NamedPlan plan) {
-        AgentNames names = plan.namesOf(instance);
-        Shares unclaimed = new Shares();
+        AgentNames names = new AgentNames(instance, plan.origin());
+        Shares claims = new Shares();
         List<Share> shares = new ArrayList<>(Collections.nCopies(instance.agentCount(), Share.EMPTY));
         Map<String, Share> departed = new LinkedHashMap<>();
         for (Holding holding : plan.holdings()) {
-            OptionalInt agent = plan.find(holding.holder().agent(), instance, names);
-            Share share = agent.orElse(0) < 0 ? Share.EMPTY : unclaimed.claim(holding.share());
-            if (agent.orElse(-1) >= 0) {
-                shares.set(agent.getAsInt(), Shares.union(shares.get(agent.getAsInt()), share));
+            int agent = names.find(holding.holder().agent());
+            Share share = agent == AgentNames.NOBODY ? Share.EMPTY : claims.claim(holding.share());
+            if (agent >= 0) {
+                shares.set(agent, Shares.union(shares.get(agent), share));
             } else if (!share.isEmpty()) {
-                departed.merge(plan.plain(holding.holder().agent()), share, Shares::union);
+                departed.merge(plan.name(holding), share, Shares::union);
             }
-            keepColour(holding, plan, instance, names);
         }
+        keepColours(plan, instance);
         if (shares.stream().allMatch(Share::isEmpty) && planning.removedAgents().isEmpty()) {
-            throw plan.file()
-                    .error("none of the agents ("
-                            + Wording.listed(
-                                    instance.agents().stream().map(Agent::name).toList()) + ") is among the plan's ("
-                            + Wording.listed(plan.agents())
-                            + "); use the plan's names, or leave the agents to the plan");
+            String problem = "none of the agents (" + Wording.listed(AgentNames.of(instance))
+                    + ") is among the plan's (" + Wording.listed(plan.agents());
+            throw plan.file().error(problem + "); use the plan's names, or leave the agents to the plan");
         }
-        if (!unclaimed.contested().isEmpty()) {
-            reading.note(
-                    "the previous plan gives away " + Wording.counted(Shares.edgeCount(unclaimed.contested()), "edge")
-                            + " twice; the first holder counts");
+        long twice = Shares.edgeCount(claims.contested());
+        if (twice > 0) {
+            reading.note("the previous plan gives away " + Wording.counted(twice, "edge")
+                    + " twice; the first holder counts");
         }
         return instance.plan().withPrevious(Allocation.of(shares), departed);
     }
 
     /** A row that was handed over in a spreadsheet still has the colour of the agent who was planned for it. */
-    private void keepColour(Holding holding, NamedPlan plan, Instance instance, AgentNames names) {
-        Holder holder = holding.holder();
-        if (holder.colour().isEmpty() || !holder.colour().matches("#\\p{XDigit}{6}")) {
-            return;
-        }
-        int agent = plan.find(holder.agent(), instance, names).orElse(-1);
-        String name = agent >= 0 ? instance.agents().get(agent).name() : plan.plain(holder.agent());
-        if (holder.isAsPlanned()) {
-            colours.put(name, holder.colour().toLowerCase(Locale.ROOT));
+    private void keepColours(NamedPlan plan, Instance instance) {
+        AgentNames names = new AgentNames(instance, plan.origin());
+        for (Holding holding : plan.holdings()) {
+            Holder holder = holding.holder();
+            if (holder.isAsPlanned() && holder.colour().matches("#\\p{XDigit}{6}")) {
+                int agent = names.find(holder.agent());
+                colours.put(
+                        agent >= 0 ? AgentNames.of(instance).get(agent) : plan.name(holding),
+                        holder.colour().toLowerCase(Locale.ROOT));
+            }
         }
     }
 

@@ -134,6 +134,17 @@ public final class Roster {
         return instance.with(cap == null ? plan : plan.withCap(cap));
     }
 
+    /** Returns the number of the agent whom an option names. */
+    public static int indexOf(String name, List<String> names, Option<?> option, Reading reading) {
+        if (!names.contains(name)) {
+            throw reading.error(
+                    option,
+                    " names the agent " + Wording.quoted(name) + ", who is not there; choose from "
+                            + Wording.listed(names));
+        }
+        return names.indexOf(name);
+    }
+
     /** Returns the column of the agents who have none of their own. */
     public String commonValue() {
         return agents.commonValue();

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.request.workload;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,7 +18,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * lies within an odd number of its rings.
  */
 public final class Areas<T> {
-    private record Area<T>(T item, IndexedPointInAreaLocator locator) {}
+    private record Area<T>(T item, double size, IndexedPointInAreaLocator locator) {}
 
     private final List<Area<T>> areas = new ArrayList<>();
     private final STRtree index = new STRtree();
@@ -27,7 +28,7 @@ public final class Areas<T> {
         Polygon[] polygons = rings.stream().map(Areas::polygon).toArray(Polygon[]::new);
         MultiPolygon area = new GeometryFactory().createMultiPolygon(polygons);
         index.insert(area.getEnvelopeInternal(), areas.size());
-        areas.add(new Area<>(item, new IndexedPointInAreaLocator(area)));
+        areas.add(new Area<>(item, area.getArea(), new IndexedPointInAreaLocator(area)));
     }
 
     /** Returns an empty polygon for a ring of fewer than three corners. */
@@ -40,15 +41,18 @@ public final class Areas<T> {
         return new GeometryFactory().createPolygon(points.size() > 3 ? points.toCoordinateArray() : null);
     }
 
-    /** Returns the items whose areas hold the point, on their outlines too, in the order in which they were added. */
-    public List<T> at(double x, double y) {
+    /** Returns the items whose areas hold the point: the smallest first, and equal ones in the order of adding. */
+    public List<T> at(double x, double y, boolean outlineCounts) {
         Coordinate point = new Coordinate(x, y);
         List<?> near = index.query(new Envelope(point));
         return near.stream()
                 .map(Integer.class::cast)
                 .sorted()
                 .map(areas::get)
-                .filter(area -> area.locator.locate(point) != Location.EXTERIOR)
+                .filter(area -> outlineCounts
+                        ? area.locator.locate(point) != Location.EXTERIOR
+                        : area.locator.locate(point) == Location.INTERIOR)
+                .sorted(Comparator.comparingDouble(Area::size))
                 .map(Area::item)
                 .toList();
     }

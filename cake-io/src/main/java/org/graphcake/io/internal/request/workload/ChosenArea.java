@@ -119,7 +119,7 @@ public record ChosenArea(NetworkDraft network, NetworkDraft removed, Set<String>
         }
         Areas<Integer> areas = new Areas<>();
         rings.forEach(areas::add);
-        return (x, y) -> !areas.at(x, y).isEmpty();
+        return (x, y) -> !areas.at(x, y, true).isEmpty();
     }
 
     private static BitSet inside(NetworkDraft draft, BiPredicate<Double, Double> area) {

@@ -93,11 +93,6 @@ public final class FeatureLayer {
         return shapes;
     }
 
-    /** Returns whether the file is a CSV file or a sheet. */
-    public boolean isTable() {
-        return shapes.isTable();
-    }
-
     public AttributeTable table() {
         return shapes.table();
     }

@@ -5,6 +5,7 @@ import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LocalPlane;
+import org.graphcake.io.internal.format.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A network's edges on a plane, for laying other files over them. Nothing is worked out until it is needed. */
@@ -37,6 +38,13 @@ public final class FlatNetwork {
     /** Returns the edge's line on the plane, which is empty if it has none. */
     public double[] line(int edge) {
         return plane().project(edges.line(edge));
+    }
+
+    /** Names an edge for a message, with its street if it has one. */
+    public String describe(int edge) {
+        String street =
+                edges.name(edge).map(name -> " (" + Wording.quoted(name) + ")").orElse("");
+        return "edge " + Wording.quoted(edges.graph().edgeId(edge)) + street;
     }
 
     /** Returns an index of the edges, the links between islands among them. */
