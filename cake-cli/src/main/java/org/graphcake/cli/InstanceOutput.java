@@ -1,5 +1,6 @@
 package org.graphcake.cli;
 
+import org.graphcake.planner.Family;
 import com.google.common.base.Ascii;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,14 +27,17 @@ final class InstanceOutput {
     InstanceOutput(Options options) {
         List<Path> inputs = options.without(List.of(FILE)).files();
         name = options.get(FILE).map(Path::toString).orElse("");
-        if (options.has(FILE) && !Ascii.toLowerCase(name).endsWith(".json")) {
+        if (options.has(FILE) && !Ascii.toLowerCase(name).endsWith(".json") && !(options.has(Family.COUNT) && name.endsWith(".jsonl"))) {
             throw new InputException(name, "an instance is written as JSON; end the name in .json");
         }
         file = options.has(FILE) ? OutputFile.of(Path.of(name), inputs) : null;
     }
 
     void write(Network network, Console console) {
-        OutputFile.Content content = out -> InstanceWriter.write(network, out);
+        write(out -> InstanceWriter.write(network, out), console);
+    }
+
+    void write(OutputFile.Content content, Console console) {
         if (file == null) {
             console.print(content);
         } else {

@@ -34,6 +34,7 @@ final class Parser {
             "serve",
             "convert",
             "compare",
+            "batch",
             "layout",
             "algorithms",
             "generate",
@@ -62,6 +63,7 @@ final class Parser {
             case "convert" -> new ConvertCommand();
             case "layout" -> new LayoutCommand();
             case "compare" -> new CompareCommand();
+            case "batch" -> new BatchCommand();
             case "algorithms" -> new AlgorithmsCommand();
             case "generate" -> new GenerateCommand();
             case "stress" -> new StressCommand();
@@ -209,7 +211,7 @@ final class Parser {
         return PositionalParamSpec.builder()
                 .userObject(option)
                 .index(index + (option.repeats() ? "..*" : ""))
-                .arity(option.repeats() ? "1..*" : isRequired ? "1" : "0..1")
+                .arity((isRequired ? "1" : "0") + (option.repeats() ? "..*" : "..1"))
                 .required(isRequired)
                 .paramLabel(option.name().replace("[", "").replace("]", ""))
                 .description(option.help())

@@ -38,6 +38,7 @@ class ArchitectureTest {
     /** Public classes with fields that do something rather than hold something. */
     private static final Set<String> SERVICES = Set.of(
             "Algorithms",
+            "Comparer",
             "Comparison",
             "Conformance",
             "CountingOracle",

@@ -58,6 +58,10 @@ public final class NetworkReader {
             throw InputException.of(
                     "the options describe a previous plan, but none is given; add ", InputOptions.PREVIOUS.as("FILE"));
         }
+        return read(InputFile.of(file), options);
+    }
+
+    static Network read(InputFile file, ReadOptions options) {
         return read(file, options, null).network();
     }
 
@@ -69,7 +73,7 @@ public final class NetworkReader {
      * @throws InputException if a file cannot be read, or the plan is not of this network
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
-        Found found = read(file, options, plan);
+        Found found = read(InputFile.of(file), options, plan);
         return new ExistingPlan(
                 found.network(),
                 Objects.requireNonNull(found.plan()),
@@ -78,8 +82,8 @@ public final class NetworkReader {
 
     private record Found(Network network, @Nullable SavedAllocation plan, Optional<Provenance> provenance) {}
 
-    private static Found read(Path file, ReadOptions options, @Nullable Path plan) {
-        Reading reading = new Reading(InputFile.of(file), options);
+    private static Found read(InputFile file, ReadOptions options, @Nullable Path plan) {
+        Reading reading = new Reading(file, options);
         try {
             return shape(Formats.read(reading), reading, plan);
         } catch (InputException e) {
@@ -88,7 +92,7 @@ public final class NetworkReader {
             throw e;
         } catch (IllegalArgumentException e) {
             // The model words its refusals for the user; they lack only the file.
-            throw new InputException(file.toString(), "", String.valueOf(e.getMessage()), e);
+            throw new InputException(file.name(), "", String.valueOf(e.getMessage()), e);
         }
     }
 

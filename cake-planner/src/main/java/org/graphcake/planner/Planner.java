@@ -1,5 +1,6 @@
 package org.graphcake.planner;
 
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class Planner {
     }
 
     /** Tells the listener the notes, and keeps them in its spelling, since an instance's file stores them. */
-    private static Network noted(Network network, Request request) {
+    static Network noted(Network network, Request request) {
         List<String> spelled = new ArrayList<>();
         for (Message note : network.messages()) {
             request.listener().note(note);
@@ -70,12 +71,16 @@ public final class Planner {
 
     /** Divides the network, among the fewest agents found if their number is left to the cap, and verifies the result. */
     public static Result divide(Request request) {
+        return divide(request, () -> read(request));
+    }
+
+    static Result divide(Request request, Supplier<Network> input) {
         Options options = request.options();
         SearchMonitor monitor = new SearchMonitor(request.listener(), options.get(RunOptions.TIME_LIMIT));
         // A bad parameter or output is refused before a large file is read.
         Divider divider = RunOptions.divider(request.algorithm(), options).with(monitor);
         OutcomeFiles files = OutcomeFiles.of(options, List.of(request.input()));
-        Network network = read(request);
+        Network network = input.get();
         files.checkSuit(network);
         request.listener().advance("dividing", 0, 0);
         Outcome outcome = network.instance().roads().isPresent()
@@ -99,7 +104,7 @@ public final class Planner {
                 .withMinimumAgents(fewest.minimum());
     }
 
-    private static Outcome verified(Network network, Division division, Request request) {
+    static Outcome verified(Network network, Division division, Request request) {
         Claim claim = new Claim(
                 division.algorithm(),
                 division.method(),
