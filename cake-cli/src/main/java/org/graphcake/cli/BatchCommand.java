@@ -19,8 +19,15 @@ final class BatchCommand implements Command {
         return new Manual(
                 "Divide an instance from each line of standard input, and answer each with one line.",
                 "An answer is the allocation in JSON, or {\"error\": ...}, and is written at once. The exit status is the gravest of all lines.",
-                Command.options(RunOptions.all(), RunOptions.REQUIRE, Plugins.PLUGIN, InputOptions.AGENTS, InputOptions.VALUE,
-                        InputOptions.WHOLE_EDGES, InputOptions.CHORES, InputOptions.THREADS),
+                Command.options(
+                        RunOptions.all(),
+                        RunOptions.REQUIRE,
+                        Plugins.PLUGIN,
+                        InputOptions.AGENTS,
+                        InputOptions.VALUE,
+                        InputOptions.WHOLE_EDGES,
+                        InputOptions.CHORES,
+                        InputOptions.THREADS),
                 List.of("cake generate tree --agents 3 --noise 10% --count 200 | cake batch --algorithm optimal"));
     }
 

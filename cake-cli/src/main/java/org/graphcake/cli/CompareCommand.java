@@ -17,12 +17,18 @@ import org.graphcake.planner.RunOptions;
 
 final class CompareCommand implements Command {
     private static final Option<Path> INPUTS = Command.parameter(
-                    "[INPUT]", Syntax.FILE, "Networks, as divide takes them, or a .jsonl file with an instance on each line.")
+                    "[INPUT]",
+                    Syntax.FILE,
+                    "Networks, as divide takes them, or a .jsonl file with an instance on each line.")
             .repeating();
-    private static final Option<String> ONLY =
-            Command.option("algorithm", Syntax.NAME, "Run only this one. Default: all.").repeating();
+    private static final Option<String> ONLY = Command.option(
+                    "algorithm", Syntax.NAME, "Run only this one. Default: all.")
+            .repeating();
     private static final Option<Path> FILES = Option.of(
-                    "output", Syntax.FILE, Option.Section.COMMON, "Write every run to a .csv or .json file, or a plot to an .html page.")
+                    "output",
+                    Syntax.FILE,
+                    Option.Section.COMMON,
+                    "Write every run to a .csv or .json file, or a plot to an .html page.")
             .repeating();
 
     @Override
@@ -45,21 +51,27 @@ final class CompareCommand implements Command {
     @Override
     public Status run(Options options, Console console) {
         List<Path> inputs = options.without(List.of(FILES)).files();
-        List<Consumer<ComparisonTable>> writers =
-                options.all(FILES).stream().map(file -> ComparisonTable.writer(file, inputs)).toList();
+        List<Consumer<ComparisonTable>> writers = options.all(FILES).stream()
+                .map(file -> ComparisonTable.writer(file, inputs))
+                .toList();
         Plugins plugins = new Plugins(options, console);
         List<Algorithm> algorithms = options.has(ONLY)
-                ? options.all(ONLY).stream().distinct().map(name -> plugins.chosen(Options.NONE.with(RunOptions.ALGORITHM, name))).toList()
+                ? options.all(ONLY).stream()
+                        .distinct()
+                        .map(name -> plugins.chosen(Options.NONE.with(RunOptions.ALGORITHM, name)))
+                        .toList()
                 : plugins.all();
         Comparer comparer = new Comparer(algorithms, options.all(INPUTS), options, new ConsoleListener(console, false));
         ComparisonTable table = comparer.table();
-        Status status = table.runs().stream().allMatch(run -> run.verdict().equals("passed")) ? Status.DONE : Status.REJECTED;
+        Status status =
+                table.runs().stream().allMatch(run -> run.verdict().equals("passed")) ? Status.DONE : Status.REJECTED;
         for (Throwable fault : comparer.faults()) {
             status = status.orGraver(Cake.explain(fault, console));
         }
         if (!table.runs().isEmpty()) {
             List<List<String>> rows = table.summary(true);
-            TextTable text = new TextTable((table.instanceCount() == 1 ? "ll" : "lr") + "r".repeat(rows.get(0).size() - 3) + "l");
+            TextTable text = new TextTable((table.instanceCount() == 1 ? "ll" : "lr")
+                    + "r".repeat(rows.get(0).size() - 3) + "l");
             rows.forEach(row -> text.add(row.toArray(String[]::new)));
             text.print(console);
             console.printAll(comparer.remarks().isEmpty() ? "" : "\n");

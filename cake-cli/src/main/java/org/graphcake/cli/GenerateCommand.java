@@ -1,7 +1,7 @@
 package org.graphcake.cli;
 
-import java.util.Iterator;
 import com.google.common.collect.ImmutableList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.graphcake.io.JsonLines;
@@ -33,13 +33,17 @@ final class GenerateCommand implements Command {
     @Override
     public Status run(Options options, Console console) {
         InstanceOutput output = new InstanceOutput(options);
-        Stream<Network> networks = Family.instances(options.with(Family.KIND, options.get(KIND).orElseThrow())).map(Network::of);
+        Stream<Network> networks = Family.instances(
+                        options.with(Family.KIND, options.get(KIND).orElseThrow()))
+                .map(Network::of);
         if (options.has(Family.COUNT)) {
-            output.write(out -> {
-                for (Iterator<Network> each = networks.iterator(); each.hasNext(); ) {
-                    JsonLines.write(each.next(), out);
-                }
-            }, console);
+            output.write(
+                    out -> {
+                        for (Iterator<Network> each = networks.iterator(); each.hasNext(); ) {
+                            JsonLines.write(each.next(), out);
+                        }
+                    },
+                    console);
         } else {
             output.write(networks.findFirst().orElseThrow(), console);
         }

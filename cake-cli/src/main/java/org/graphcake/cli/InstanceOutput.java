@@ -1,6 +1,5 @@
 package org.graphcake.cli;
 
-import org.graphcake.planner.Family;
 import com.google.common.base.Ascii;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.graphcake.io.Option;
 import org.graphcake.io.Options;
 import org.graphcake.io.OutputFile;
 import org.graphcake.io.Syntax;
+import org.graphcake.planner.Family;
 import org.jspecify.annotations.Nullable;
 
 /** Where an instance goes: the JSON file of {@code -o}, checked before the work starts, or else standard output. */
@@ -27,7 +27,9 @@ final class InstanceOutput {
     InstanceOutput(Options options) {
         List<Path> inputs = options.without(List.of(FILE)).files();
         name = options.get(FILE).map(Path::toString).orElse("");
-        if (options.has(FILE) && !Ascii.toLowerCase(name).endsWith(".json") && !(options.has(Family.COUNT) && name.endsWith(".jsonl"))) {
+        if (options.has(FILE)
+                && !Ascii.toLowerCase(name).endsWith(".json")
+                && !(options.has(Family.COUNT) && name.endsWith(".jsonl"))) {
             throw new InputException(name, "an instance is written as JSON; end the name in .json");
         }
         file = options.has(FILE) ? OutputFile.of(Path.of(name), inputs) : null;

@@ -26,7 +26,13 @@ final class StressCommand implements Command {
                         + " edges and agents. A failure is shrunk to a small instance that divide can replay. -o saves it, or else the worst.",
                 ImmutableList.<Option<?>>builder()
                         .add(RunOptions.ALGORITHM, RunOptions.REQUIRE, InstanceOutput.FILE, InputOptions.THREADS)
-                        .add(Stress.RUNS, Stress.MAX_EDGES, Stress.MAX_AGENTS, Stress.TIME_LIMIT, Family.KIND, Family.AGENTS)
+                        .add(
+                                Stress.RUNS,
+                                Stress.MAX_EDGES,
+                                Stress.MAX_AGENTS,
+                                Stress.TIME_LIMIT,
+                                Family.KIND,
+                                Family.AGENTS)
                         .addAll(Family.OPTIONS)
                         .addAll(Family.ITEMS)
                         .addAll(Command.tuning())
@@ -43,11 +49,13 @@ final class StressCommand implements Command {
         Algorithm algorithm = new Plugins(options, console).chosen(options);
         Findings findings = Stress.run(algorithm, options, console.begin("", algorithm.name()));
         Instance worst = findings.worstInstance().orElseThrow();
-        String size = Phrases.counted(worst.graph().edgeCount(), "edge") + " and " + Phrases.counted(worst.agentCount(), "agent");
+        String size = Phrases.counted(worst.graph().edgeCount(), "edge") + " and "
+                + Phrases.counted(worst.agentCount(), "agent");
         if (findings.passed()) {
             printWorst(algorithm.name(), findings, console);
             console.print("");
-            console.print("The worst instance has " + size + (options.has(InstanceOutput.FILE) ? "." : "; -o saves it."));
+            console.print(
+                    "The worst instance has " + size + (options.has(InstanceOutput.FILE) ? "." : "; -o saves it."));
             options.get(InstanceOutput.FILE).ifPresent(file -> output.write(Network.of(worst), console));
             return Status.DONE;
         }

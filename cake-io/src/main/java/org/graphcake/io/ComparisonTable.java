@@ -1,14 +1,14 @@
 package org.graphcake.io;
 
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.graphcake.io.internal.format.write.ComparisonFiles;
@@ -28,8 +28,16 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
      * @param verdict {@code passed}, {@code missed} or {@code invalid}
      * @param figures by the names of the measures, in order
      */
-    public record Run(String instance, int items, int agents, String algorithm, String guarantee, String verdict,
-            Map<String, Figure> figures, long queries, long milliseconds) {}
+    public record Run(
+            String instance,
+            int items,
+            int agents,
+            String algorithm,
+            String guarantee,
+            String verdict,
+            Map<String, Figure> figures,
+            long queries,
+            long milliseconds) {}
 
     public ComparisonTable {
         runs = List.copyOf(runs);
@@ -43,7 +51,8 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
     public static Consumer<ComparisonTable> writer(Path path, Collection<Path> inputs) {
         String extension = OutputFile.extension(path);
         if (!List.of("csv", "json", "html").contains(extension)) {
-            throw new InputException(path.toString(), "a comparison cannot be written so; end the name in .csv, .json or .html");
+            throw new InputException(
+                    path.toString(), "a comparison cannot be written so; end the name in .csv, .json or .html");
         }
         OutputFile file = OutputFile.of(path, inputs);
         return table -> file.write(out -> {
@@ -57,7 +66,10 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
 
     /** Returns the names of the figures that some run has. */
     public List<String> measures() {
-        return runs.stream().flatMap(run -> run.figures.keySet().stream()).distinct().toList();
+        return runs.stream()
+                .flatMap(run -> run.figures.keySet().stream())
+                .distinct()
+                .toList();
     }
 
     public long instanceCount() {
@@ -74,7 +86,9 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
         List<List<String>> rows = new ArrayList<>();
         byAlgorithm().values().forEach(own -> {
             Map<String, String> cells = instanceCount() == 1 ? figures(own.get(0)) : range(own);
-            cells.put("queries", Phrases.grouped(own.stream().mapToLong(Run::queries).sum() / own.size()));
+            cells.put(
+                    "queries",
+                    Phrases.grouped(own.stream().mapToLong(Run::queries).sum() / own.size()));
             long time = own.stream().mapToLong(Run::milliseconds).sum() / own.size();
             if (timed) {
                 cells.put("time", (time == 0 ? "<1" : Phrases.grouped(time)) + " ms");
@@ -97,22 +111,32 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
         cells.put("algorithm", run.algorithm);
         cells.put("guarantee", run.guarantee);
         for (String measure : measures()) {
-            cells.put(measure, run.figures.containsKey(measure) ? run.figures.get(measure).rounded() : "");
+            cells.put(
+                    measure,
+                    run.figures.containsKey(measure) ? run.figures.get(measure).rounded() : "");
         }
         cells.remove("proportionality");
         return cells;
     }
 
     private Map<String, String> range(List<Run> own) {
-        List<Figure> sorted = own.stream().map(run -> Objects.requireNonNull(run.figures.get(lead)))
-                .sorted(moreIsBetter ? Comparator.reverseOrder() : Comparator.<Figure>naturalOrder()).toList();
+        List<Figure> sorted = own.stream()
+                .map(run -> Objects.requireNonNull(run.figures.get(lead)))
+                .sorted(moreIsBetter ? Comparator.reverseOrder() : Comparator.<Figure>naturalOrder())
+                .toList();
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("algorithm", own.get(0).algorithm);
         cells.put("instances", Phrases.grouped(own.size()));
         cells.put("best " + lead, sorted.get(0).rounded());
         cells.put("median", sorted.get(sorted.size() / 2).rounded());
         cells.put("worst", sorted.get(sorted.size() - 1).rounded());
-        cells.put("most pieces", own.stream().map(run -> Objects.requireNonNull(run.figures.get("pieces"))).max(Comparator.naturalOrder()).orElseThrow().rounded());
+        cells.put(
+                "most pieces",
+                own.stream()
+                        .map(run -> Objects.requireNonNull(run.figures.get("pieces")))
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow()
+                        .rounded());
         return cells;
     }
 }

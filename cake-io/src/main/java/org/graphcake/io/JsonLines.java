@@ -36,7 +36,8 @@ public final class JsonLines {
         if (!new String(line, UTF_8).replace("\ufeff", "").strip().startsWith("{")) {
             throw new InputException(name, "this is no JSON object; give one whole instance on each line");
         }
-        return NetworkReader.read(InputFile.packed(name, line.length, line.length, () -> new ByteArrayInputStream(line)), options);
+        return NetworkReader.read(
+                InputFile.packed(name, line.length, line.length, () -> new ByteArrayInputStream(line)), options);
     }
 
     public static void write(Network network, OutputStream out) throws IOException {
@@ -48,13 +49,15 @@ public final class JsonLines {
     }
 
     public static void writeError(String message, OutputStream out) throws IOException {
-        writeLine(laidOut -> {
-            try (JsonGenerator json = JsonOutput.open(laidOut)) {
-                json.writeStartObject();
-                json.writeStringField("error", message);
-                json.writeEndObject();
-            }
-        }, out);
+        writeLine(
+                laidOut -> {
+                    try (JsonGenerator json = JsonOutput.open(laidOut)) {
+                        json.writeStartObject();
+                        json.writeStringField("error", message);
+                        json.writeEndObject();
+                    }
+                },
+                out);
     }
 
     /** A line break within a JSON string is escaped, so every one in the text is layout. */

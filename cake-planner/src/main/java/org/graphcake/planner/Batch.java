@@ -1,9 +1,9 @@
 package org.graphcake.planner;
 
-import java.io.PrintStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,24 +25,38 @@ public final class Batch {
      * @return whether the verifier passed every allocation
      */
     public static boolean run(
-            InputStream in, OutputStream out, Algorithm algorithm, Options options, Request.Listener listener, Consumer<Throwable> failures)
+            InputStream in,
+            OutputStream out,
+            Algorithm algorithm,
+            Options options,
+            Request.Listener listener,
+            Consumer<Throwable> failures)
             throws IOException {
         // Options that suit no line are refused at once.
         RunOptions.divider(algorithm, options);
         ReadOptions reading = ReadOptions.of(options);
-        Request request = Request.of(Path.of("batch")).with(options).using(algorithm).with(listener);
+        Request request =
+                Request.of(Path.of("batch")).with(options).using(algorithm).with(listener);
         boolean passed = true;
         long number = 0;
         for (Optional<byte[]> line = JsonLines.next(in); line.isPresent(); line = JsonLines.next(in)) {
             String name = "instance " + ++number;
             byte[] json = line.get();
             try {
-                Result result = Planner.divide(request, () -> Planner.noted(JsonLines.read(name, json, reading), request));
+                Result result =
+                        Planner.divide(request, () -> Planner.noted(JsonLines.read(name, json, reading), request));
                 passed &= result.passed();
                 if (result.outcome().report().isValid()) {
                     JsonLines.write(result.outcome(), out);
                 } else {
-                    JsonLines.writeError("the result is invalid: " + result.outcome().report().violations().get(0).message(), out);
+                    JsonLines.writeError(
+                            "the result is invalid: "
+                                    + result.outcome()
+                                            .report()
+                                            .violations()
+                                            .get(0)
+                                            .message(),
+                            out);
                 }
             } catch (RuntimeException | OutOfMemoryError e) {
                 Interruption.check();

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.google.common.collect.Iterables;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.AlgorithmFaultException;
 import org.graphcake.algorithms.Comparison;
@@ -30,7 +29,6 @@ import org.graphcake.io.Options;
 import org.graphcake.io.Phrases;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.Syntax;
-import org.graphcake.model.Criterion;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Message;
@@ -72,10 +70,14 @@ public final class Comparer {
             throw InputException.of("give either the files of some networks, or ", Family.KIND.as("KIND"));
         }
         Options unused = inputs.isEmpty()
-                ? options.only(InputOptions.all()).without(Family.ITEMS).without(List.of(InputOptions.AGENTS, InputOptions.THREADS))
+                ? options.only(InputOptions.all())
+                        .without(Family.ITEMS)
+                        .without(List.of(InputOptions.AGENTS, InputOptions.THREADS))
                 : options.only(Family.OPTIONS).with(options.only(List.of(Family.COUNT)));
         for (Option<?> option : unused.given()) {
-            throw InputException.of(option, " does not apply to " + (inputs.isEmpty() ? "generated instances" : "files") + "; leave it out");
+            throw InputException.of(
+                    option,
+                    " does not apply to " + (inputs.isEmpty() ? "generated instances" : "files") + "; leave it out");
         }
         if (inputs.isEmpty()) {
             long[] seed = {RunOptions.settings(options).seed()};
@@ -103,23 +105,40 @@ public final class Comparer {
     private void add(String name, Network network) {
         Instance instance = network.instance();
         if (instance.roads().isPresent()) {
-            throw InputException.in(name, "", "only one search divides by ", InputOptions.ROUTES, ", so there is nothing to compare");
+            throw InputException.in(
+                    name, "", "only one search divides by ", InputOptions.ROUTES, ", so there is nothing to compare");
         }
         chores = instance.plan().chores();
         Comparison usual = Comparison.on(instance, RunOptions.settings(options));
-        Comparison comparison = options.get(MAX_QUERIES).map(usual::withMaxQueries).orElse(usual);
+        Comparison comparison =
+                options.get(MAX_QUERIES).map(usual::withMaxQueries).orElse(usual);
         comparison.checkParameters(algorithms);
         for (Algorithm algorithm : algorithms) {
             request.listener().advance(name + ", " + algorithm.name(), 0, 0);
             try {
-                comparison.whyNot(algorithm).ifPresentOrElse(
-                        reason -> objections.putIfAbsent(algorithm.name(), Message.of(reason, reason.startsWith("is skipped") ? Message.of(", with ", MAX_QUERIES) : "")),
-                        () -> run(name, network, RunOptions.divider(algorithm, comparison.settingsFor(algorithm), options)));
+                comparison
+                        .whyNot(algorithm)
+                        .ifPresentOrElse(
+                                reason -> objections.putIfAbsent(
+                                        algorithm.name(),
+                                        Message.of(
+                                                reason,
+                                                reason.startsWith("is skipped")
+                                                        ? Message.of(", with ", MAX_QUERIES)
+                                                        : "")),
+                                () -> run(
+                                        name,
+                                        network,
+                                        RunOptions.divider(algorithm, comparison.settingsFor(algorithm), options)));
             } catch (NotApplicableException e) {
                 objections.putIfAbsent(algorithm.name(), Message.of("does not apply: ", e));
             } catch (AlgorithmFaultException | OutOfMemoryError e) {
                 // What it held is garbage now, so the others can still run.
-                if (failures.putIfAbsent(algorithm.name(), Message.of((e instanceof OutOfMemoryError ? "ran out of memory" : "failed") + " on " + name)) == null) {
+                if (failures.putIfAbsent(
+                                algorithm.name(),
+                                Message.of((e instanceof OutOfMemoryError ? "ran out of memory" : "failed") + " on "
+                                        + name))
+                        == null) {
                     faults.add(e);
                 }
             }
@@ -135,15 +154,35 @@ public final class Comparer {
         Map<String, Figure> figures = new LinkedHashMap<>();
         Stream.of(Measure.values()).forEach(measure -> figures.put(measure.label(), report.measure(measure)));
         figures.put("border", Figure.of(Rational.of(report.border())));
-        report.criteria().forEach(criterion -> figures.put(criterion.label(), report.scores().figure(criterion)));
-        String promised = division.promises().stream().map(Promise::toString).collect(Collectors.joining(", ")).replace(">=", " >= ");
-        String guarantee = division.guarantees().isEmpty() && !promised.isEmpty() ? promised
+        report.criteria()
+                .forEach(criterion ->
+                        figures.put(criterion.label(), report.scores().figure(criterion)));
+        String promised = division.promises().stream()
+                .map(Promise::toString)
+                .collect(Collectors.joining(", "))
+                .replace(">=", " >= ");
+        String guarantee = division.guarantees().isEmpty() && !promised.isEmpty()
+                ? promised
                 : Phrases.bounds(division.guarantees()) + (promised.isEmpty() ? "" : ", " + promised);
         String verdict = report.passed() ? "passed" : report.isValid() ? "missed" : "invalid";
-        runs.add(new ComparisonTable.Run(name, instance.itemCount(), instance.agentCount(), division.algorithm(), guarantee, verdict,
-                figures, division.queries().total(), milliseconds));
+        runs.add(new ComparisonTable.Run(
+                name,
+                instance.itemCount(),
+                instance.agentCount(),
+                division.algorithm(),
+                guarantee,
+                verdict,
+                figures,
+                division.queries().total(),
+                milliseconds));
         if (!report.passed()) {
-            failures.putIfAbsent(division.algorithm(), Message.of((report.isValid() ? "misses its guarantee" : "is invalid: " + report.violations().get(0).message()) + ", on " + name));
+            failures.putIfAbsent(
+                    division.algorithm(),
+                    Message.of((report.isValid()
+                                    ? "misses its guarantee"
+                                    : "is invalid: "
+                                            + report.violations().get(0).message())
+                            + ", on " + name));
         }
     }
 
@@ -159,7 +198,9 @@ public final class Comparer {
         Map<String, Message> remarks = new LinkedHashMap<>(objections);
         runs.forEach(run -> remarks.remove(run.algorithm()));
         remarks.putAll(failures);
-        return remarks.entrySet().stream().map(remark -> Message.of(remark.getKey() + " ", remark.getValue())).toList();
+        return remarks.entrySet().stream()
+                .map(remark -> Message.of(remark.getKey() + " ", remark.getValue()))
+                .toList();
     }
 
     /** Returns the first thing that each faulty algorithm threw. */

@@ -1,7 +1,6 @@
 package org.graphcake.planner;
 
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -28,25 +27,39 @@ public final class Family {
 
     public static final Option<String> KIND = Option.of(
             "family",
-            Syntax.choice(List.of("star", "spider", "path", "cycle", "tree", "grid", "multigraph", "random", "tight", "tight-ratio")).called("KIND"),
+            Syntax.choice(List.of(
+                            "star",
+                            "spider",
+                            "path",
+                            "cycle",
+                            "tree",
+                            "grid",
+                            "multigraph",
+                            "random",
+                            "tight",
+                            "tight-ratio"))
+                    .called("KIND"),
             Section.COMMAND,
             "star, spider, path, cycle, tree, grid or multigraph (also called random); or a star of equal edges: tight has"
                     + " 2n-1 of them for n agents, and tight-ratio has n+1.");
     public static final Option<Integer> COUNT = Option.of(
-            "count", Syntax.count(Integer.MAX_VALUE), Section.COMMAND, "So many instances, from seeds that count up. Default: 1.");
-    public static final Option<Integer> EDGES =
-            Option.of("edges", Syntax.count(Limits.EDGES).called("M"), Section.COMMAND, "The number of edges. Default: 12.");
+            "count",
+            Syntax.count(Integer.MAX_VALUE),
+            Section.COMMAND,
+            "So many instances, from seeds that count up. Default: 1.");
+    public static final Option<Integer> EDGES = Option.of(
+            "edges", Syntax.count(Limits.EDGES).called("M"), Section.COMMAND, "The number of edges. Default: 12.");
     /** For a command that takes no {@link InputOptions#AGENTS}. */
     public static final Option<Integer> AGENTS =
             Option.of("agents", Syntax.count(Limits.AGENTS), Section.COMMAND, "The number of agents. Default: 2.");
 
-    public static final Option<Boolean> DIFFERING =
-            Option.of("differing", Syntax.SWITCH, Section.COMMAND, "Give each agent her own valuation. Default: one for all.");
+    public static final Option<Boolean> DIFFERING = Option.of(
+            "differing", Syntax.SWITCH, Section.COMMAND, "Give each agent her own valuation. Default: one for all.");
     public static final Option<Values> VALUES = Option.of(
             "values",
             Syntax.choice(Values.values()),
             Section.COMMAND,
-            "1 an edge; 1 to 100 an edge; steps with worthless stretches (default); or slopes too, which need --arithmetic double.");
+            "1 an edge; 1 to 100 an edge; steps with worthless stretches (default); or slopes too, which need arithmetic in doubles.");
     public static final Option<Rational> NOISE = Option.of(
             "noise",
             Syntax.of("X", Family::noise),
@@ -56,13 +69,18 @@ public final class Family {
     /** What only a generated instance has. */
     public static final List<Option<?>> OPTIONS = List.of(EDGES, DIFFERING, VALUES, NOISE);
     /** The input options that a generated instance can follow. */
-    public static final List<Option<?>> ITEMS = List.of(InputOptions.INDIVISIBLE, InputOptions.WHOLE_EDGES, InputOptions.CHORES);
+    public static final List<Option<?>> ITEMS =
+            List.of(InputOptions.INDIVISIBLE, InputOptions.WHOLE_EDGES, InputOptions.CHORES);
 
     private Family() {}
 
     private static Rational noise(String text) {
-        Rational part = text.endsWith("%") ? Rational.parse(text.substring(0, text.length() - 1)).divide(Rational.of(100)) : Rational.parse(text);
-        Syntax.require(part.signum() > 0 && part.compareTo(Rational.ONE) < 0, "give a part between 0 and 1, such as 0.1 or 10%");
+        Rational part = text.endsWith("%")
+                ? Rational.parse(text.substring(0, text.length() - 1)).divide(Rational.of(100))
+                : Rational.parse(text);
+        Syntax.require(
+                part.signum() > 0 && part.compareTo(Rational.ONE) < 0,
+                "give a part between 0 and 1, such as 0.1 or 10%");
         return part;
     }
 
@@ -73,9 +91,13 @@ public final class Family {
      */
     public static Stream<Instance> instances(Options options) {
         String kind = options.get(KIND).orElseThrow();
-        int agents = options.get(AGENTS).or(() -> options.get(InputOptions.AGENTS).map(InputOptions.Agents::count)).orElse(2);
+        int agents = options.get(AGENTS)
+                .or(() -> options.get(InputOptions.AGENTS).map(InputOptions.Agents::count))
+                .orElse(2);
         if (!kind.startsWith("tight")) {
-            Generator generator = generator(options).edges(options.get(EDGES).orElse(USUAL_EDGES)).agents(agents);
+            Generator generator = generator(options)
+                    .edges(options.get(EDGES).orElse(USUAL_EDGES))
+                    .agents(agents);
             long seed = RunOptions.settings(options).seed();
             return LongStream.range(0, options.get(COUNT).orElse(1)).mapToObj(at -> generator.generate(seed + at));
         }
@@ -95,7 +117,12 @@ public final class Family {
             throw InputException.of("a tight instance cannot be varied; choose another ", KIND);
         }
         if (values == Values.UNIT && options.has(DIFFERING) && !options.has(NOISE)) {
-            throw InputException.of("with ", VALUES.as(Values.UNIT), " all agents are alike; leave out ", DIFFERING, ", or choose other values");
+            throw InputException.of(
+                    "with ",
+                    VALUES.as(Values.UNIT),
+                    " all agents are alike; leave out ",
+                    DIFFERING,
+                    ", or choose other values");
         }
         if (options.has(InputOptions.INDIVISIBLE) && options.has(InputOptions.WHOLE_EDGES)) {
             throw InputException.of("the items are either vertices or edges; leave out ", InputOptions.WHOLE_EDGES);
@@ -105,7 +132,10 @@ public final class Family {
         options.get(InputOptions.CHORES).ifPresent(given -> plan.add(PlanOption.CHORES));
         Generator generator = (kind.equals("cycle")
                         ? Generator.cycles()
-                        : Generator.of(kind.equals("random") ? Shape.MULTIGRAPH : Syntax.choice(Shape.values()).parser().apply(kind)))
+                        : Generator.of(
+                                kind.equals("random")
+                                        ? Shape.MULTIGRAPH
+                                        : Syntax.choice(Shape.values()).parser().apply(kind)))
                 .values(values)
                 .options(plan);
         generator = options.has(DIFFERING) ? generator.differing() : generator;

@@ -1,10 +1,10 @@
 package org.graphcake.planner;
 
-import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Division;
 import org.graphcake.algorithms.FewestAgents;

@@ -27,11 +27,17 @@ public final class Stress {
     private static final int FEWEST_SAMPLES = 50;
 
     public static final Option<Integer> RUNS = Option.of(
-            "runs", Syntax.count(Integer.MAX_VALUE), Section.COMMAND, "How many instances to run; two thirds of them climb. Default: 1500.");
+            "runs",
+            Syntax.count(Integer.MAX_VALUE),
+            Section.COMMAND,
+            "How many instances to run; two thirds of them climb. Default: 1500.");
     public static final Option<Integer> MAX_EDGES = Option.of(
-            "max-edges", Syntax.count(Limits.EDGES).called("M"), Section.COMMAND, "The most edges in a generated instance. Default: 12.");
-    public static final Option<Integer> MAX_AGENTS =
-            Option.of("max-agents", Syntax.count(Limits.AGENTS), Section.COMMAND, "The most agents in one. Default: 6.");
+            "max-edges",
+            Syntax.count(Limits.EDGES).called("M"),
+            Section.COMMAND,
+            "The most edges in a generated instance. Default: 12.");
+    public static final Option<Integer> MAX_AGENTS = Option.of(
+            "max-agents", Syntax.count(Limits.AGENTS), Section.COMMAND, "The most agents in one. Default: 6.");
     public static final Option<Duration> TIME_LIMIT = Option.of(
             "time-limit",
             RunOptions.TIME_LIMIT.syntax().called("SECONDS"),
@@ -52,7 +58,8 @@ public final class Stress {
         int runs = options.get(RUNS).orElse(USUAL_RUNS);
         int samples = Math.max(runs / 3, Math.min(runs, FEWEST_SAMPLES));
         int edges = options.get(Family.EDGES).or(() -> options.get(MAX_EDGES)).orElse(12);
-        int agents = options.get(Family.AGENTS).or(() -> options.get(MAX_AGENTS)).orElse(6);
+        int agents =
+                options.get(Family.AGENTS).or(() -> options.get(MAX_AGENTS)).orElse(6);
         Conformance kit = Conformance.of(instance -> divider.divide(instance).allocation(), divider::guarantees)
                 .promising(divider::promises)
                 .accepting(instance -> divider.whyNot(instance).isEmpty())
@@ -61,11 +68,15 @@ public final class Stress {
                 .seed(settings.seed())
                 .runs(samples)
                 .climbing(runs - samples);
-        // A conjecture is about the plain cake wherever it can be, since whole edges or depots would refute most at once.
+        // A conjecture is about the plain cake wherever it can be, since whole edges or depots would refute most at
+        // once.
         boolean isAboutCake = options.has(RunOptions.REQUIRE)
                 && divider.whyNot(Tight.star(2)).isEmpty()
-                && promises.stream().allMatch(promise -> promise.criterion().whyNot(Plan.NONE, false).isEmpty());
-        if (Iterables.any(Iterables.concat(Family.OPTIONS, Family.ITEMS, List.of(Family.KIND, Family.AGENTS)), options::has)) {
+                && promises.stream()
+                        .allMatch(promise ->
+                                promise.criterion().whyNot(Plan.NONE, false).isEmpty());
+        if (Iterables.any(
+                Iterables.concat(Family.OPTIONS, Family.ITEMS, List.of(Family.KIND, Family.AGENTS)), options::has)) {
             kit = kit.family(Family.generator(options)
                     .edges(options.get(Family.EDGES).orElse(1), edges)
                     .agents(options.get(Family.AGENTS).orElse(Math.min(2, agents)), agents));
@@ -77,9 +88,15 @@ public final class Stress {
                 .run(done -> progress.advance(algorithm.name(), done, runs));
         if (findings.runs() == 0) {
             throw InputException.of(
-                    "nothing was tested: " + algorithm.name() + " accepted none of " + Phrases.counted(findings.skipped(), "instance")
-                            + " on which the measures are defined. It needs " + algorithm.description().needs() + "; try another ",
-                    Family.KIND, ", ", MAX_EDGES, " or ", MAX_AGENTS);
+                    "nothing was tested: " + algorithm.name() + " accepted none of "
+                            + Phrases.counted(findings.skipped(), "instance")
+                            + " on which the measures are defined. It needs "
+                            + algorithm.description().needs() + "; try another ",
+                    Family.KIND,
+                    ", ",
+                    MAX_EDGES,
+                    " or ",
+                    MAX_AGENTS);
         }
         return findings;
     }

@@ -15,25 +15,38 @@ import org.graphcake.verify.Figure;
 
 /** Writes a comparison with a row for each run: in decimals as CSV, and exactly as JSON. */
 public final class ComparisonFiles {
-    private static final List<String> FACTS = List.of("instance", "items", "agents", "algorithm", "guarantee", "verdict", "queries");
+    private static final List<String> FACTS =
+            List.of("instance", "items", "agents", "algorithm", "guarantee", "verdict", "queries");
 
     private ComparisonFiles() {}
 
     private static List<Object> facts(Run run) {
-        return List.of(run.instance(), run.items(), run.agents(), run.algorithm(), run.guarantee(), run.verdict(), run.queries());
+        return List.of(
+                run.instance(),
+                run.items(),
+                run.agents(),
+                run.algorithm(),
+                run.guarantee(),
+                run.verdict(),
+                run.queries());
     }
 
     public static void writeCsv(ComparisonTable table, OutputStream out) throws IOException {
         List<String> measures = table.measures();
         List<String> header = new ArrayList<>(FACTS);
         header.addAll(measures);
-        WorkList.writeTable(header, Lists.transform(table.runs(), run -> {
-            List<String> cells = new ArrayList<>(Lists.transform(facts(run), fact -> Cells.text(fact.toString())));
-            measures.forEach(measure -> cells.add(Optional.ofNullable(run.figures().get(measure))
-                    .map(figure -> figure.exact().map(Rounding::of).orElse("inf"))
-                    .orElse("")));
-            return cells;
-        }), out);
+        WorkList.writeTable(
+                header,
+                Lists.transform(table.runs(), run -> {
+                    List<String> cells =
+                            new ArrayList<>(Lists.transform(facts(run), fact -> Cells.text(fact.toString())));
+                    measures.forEach(measure -> cells.add(Optional.ofNullable(
+                                    run.figures().get(measure))
+                            .map(figure -> figure.exact().map(Rounding::of).orElse("inf"))
+                            .orElse("")));
+                    return cells;
+                }),
+                out);
     }
 
     public static void writeJson(ComparisonTable table, OutputStream stream) throws IOException {

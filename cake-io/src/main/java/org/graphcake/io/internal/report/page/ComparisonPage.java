@@ -34,10 +34,12 @@ public final class ComparisonPage {
 
     public static void write(ComparisonTable table, OutputStream out) throws IOException {
         StringBuilder body = new StringBuilder(PlainPage.table(table.summary(false)));
-        body.append("<p>Each dot is one verified run; a red one is invalid or misses a guarantee. Hover for its instance.</p>\n");
+        body.append(
+                "<p>Each dot is one verified run; a red one is invalid or misses a guarantee. Hover for its instance.</p>\n");
         for (String measure : List.of(table.lead(), table.lead().equals("ratio") ? "additive" : "ratio")) {
             boolean more = measure.equals(table.lead()) && table.moreIsBetter();
-            body.append("<h2>" + measure + " (" + (more ? "more" : "less") + " is better)</h2>\n" + plot(table, measure));
+            body.append(
+                    "<h2>" + measure + " (" + (more ? "more" : "less") + " is better)</h2>\n" + plot(table, measure));
         }
         PlainPage.write("Algorithms on " + Phrases.counted(table.instanceCount(), "instance"), body.toString(), out);
     }
@@ -55,12 +57,17 @@ public final class ComparisonPage {
         Axis axis = new Axis(least, finite.getMax() > least ? finite.getMax() : least + 1);
         Map<String, List<Run>> strips = table.byAlgorithm();
         int bottom = ROW * strips.size();
-        StringBuilder svg = new StringBuilder("<svg viewBox='0 0 1000 " + (bottom + 30) + "' font-size='14' role='img' aria-label='" + measure + " by algorithm'>\n");
+        StringBuilder svg = new StringBuilder("<svg viewBox='0 0 1000 " + (bottom + 30)
+                + "' font-size='14' role='img' aria-label='" + measure + " by algorithm'>\n");
         for (int tick = 0; tick <= TICKS + (finite.getCount() < table.runs().size() ? 1 : 0); tick++) {
-            String label = tick > TICKS ? "infinite"
-                    : new BigDecimal(axis.value((double) tick / TICKS), new MathContext(4)).stripTrailingZeros().toPlainString();
+            String label = tick > TICKS
+                    ? "infinite"
+                    : new BigDecimal(axis.value((double) tick / TICKS), new MathContext(4))
+                            .stripTrailingZeros()
+                            .toPlainString();
             int x = LEFT + (tick > TICKS ? WIDTH + BEYOND : WIDTH * tick / TICKS);
-            svg.append("<path d='M" + x + " 0V" + bottom + "' stroke='#dde1e5'/><text text-anchor='middle' x='" + x + "' y='" + (bottom + 20) + "'>" + label + "</text>\n");
+            svg.append("<path d='M" + x + " 0V" + bottom + "' stroke='#dde1e5'/><text text-anchor='middle' x='" + x
+                    + "' y='" + (bottom + 20) + "'>" + label + "</text>\n");
         }
         int middle = ROW / 2;
         for (Map.Entry<String, List<Run>> strip : strips.entrySet()) {
@@ -68,7 +75,8 @@ public final class ComparisonPage {
             for (int at = 0; at < strip.getValue().size(); at++) {
                 Run run = strip.getValue().get(at);
                 double value = figure(run, measure).doubleValue();
-                svg.append(String.format(Locale.ROOT,
+                svg.append(String.format(
+                        Locale.ROOT,
                         "<circle r='4' fill-opacity='.5' cx='%.1f' cy='%.1f' fill='%s'><title>%s: %s</title></circle>\n",
                         LEFT + (Double.isFinite(value) ? WIDTH * axis.part(value) : WIDTH + BEYOND),
                         middle + ((0.5 + at * SPREAD) % 1 - 0.5) * ROW / 2,
@@ -87,7 +95,9 @@ public final class ComparisonPage {
         }
 
         double part(double value) {
-            return isLogarithmic() ? StrictMath.log(value / least) / StrictMath.log(most / least) : (value - least) / (most - least);
+            return isLogarithmic()
+                    ? StrictMath.log(value / least) / StrictMath.log(most / least)
+                    : (value - least) / (most - least);
         }
 
         double value(double part) {
