@@ -40,7 +40,11 @@ public enum Turn {
         if (!sameStreet) {
             return words;
         }
-        return this == STRAIGHT || this == ONWARD ? "on along" : words.replace("into", "to stay on");
+        return switch (this) {
+            case STRAIGHT -> "straight on along";
+            case ONWARD -> "on along";
+            default -> words.replace("into", "to stay on");
+        };
     }
 
     static Turn between(Network network, Passage from, Passage to) {
