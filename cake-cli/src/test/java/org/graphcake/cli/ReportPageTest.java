@@ -156,7 +156,7 @@ class ReportPageTest extends PageFixture {
         assertThat(browser.texts("#moved, #fairness-change"))
                 .containsExactly(
                         "2.23 km changes hands, which is 58.8% of the whole.",
-                        "the gap in length was 40%, and is now 12.5% the number of agents was 3, and is now 2");
+                        "The gap in length was 40%, and is now 12.5%. The number of agents was 3, and is now 2.");
         assertThat(printedRows(".sheet:nth-child(2) .list:not(.compared) tbody tr"))
                 .hasSize(2)
                 .last()
@@ -222,7 +222,7 @@ class ReportPageTest extends PageFixture {
         write("tree.csv", "from,to,length\na,b,1\nb,c,1\nc,a,1\nc,d,9\nd,e,4\nd,f,4\n");
         open("divide @tree.csv --agents 4 -o @map.svg", 0);
         assertThat(browser.texts("#verdict").get(0))
-                .contains("no division can do better than this one", "it is forced by");
+                .contains("No division can do better than this one.", "It is forced by");
         assertThat(browser.texts("#key span")).containsExactly("forces the gapShow");
         assertThat(isPainted("#ffe14d")).isTrue();
         assertThat(folder.resolve("map.svg")).content().contains("<title>Forces the gap</title>");

@@ -80,6 +80,7 @@ class ReportPanelTest extends PageFixture {
         assertThat(paintedAgents()).isEqualTo("[11]");
         assertThat(isInView("#map")).isTrue();
         assertThat(isInView("#everyone")).isTrue();
+        assertThat(isInView("#crew li")).isTrue();
         browser.tap("#crew li:last-child button");
         assertThat(isInView("#map")).isTrue();
         assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())

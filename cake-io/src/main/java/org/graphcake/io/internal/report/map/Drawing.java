@@ -1,7 +1,9 @@
 package org.graphcake.io.internal.report.map;
 
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.graphcake.verify.Violation;
 public final class Drawing {
     private static final int SAMPLES = 2_000;
     private static final int MOST_NAMED_VERTICES = 60;
+    private static final int MOST_RINGED = 12;
 
     private final Outcome outcome;
     private final Instance instance;
@@ -126,9 +129,11 @@ public final class Drawing {
         return depots;
     }
 
-    /** Returns where the listed violations are. */
+    /** Returns where the listed violations are, but for a kind with so many that the few listed would mislead. */
     public List<double[]> faults() {
-        return outcome.report().violations().stream()
+        return Multimaps.index(outcome.report().violations(), Violation::kind).asMap().values().stream()
+                .filter(alike -> alike.size() <= MOST_RINGED)
+                .flatMap(Collection::stream)
                 .map(Violation::place)
                 .flatMap(Optional::stream)
                 .filter(place -> place.edge() < instance.graph().edgeCount())

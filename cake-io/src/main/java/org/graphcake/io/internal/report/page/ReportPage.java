@@ -2,17 +2,20 @@ package org.graphcake.io.internal.report.page;
 
 import static org.graphcake.io.internal.report.map.Markup.escaped;
 
+import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.graphcake.io.Finding;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.Summary;
 import org.graphcake.io.TileServer;
 import org.graphcake.io.internal.report.map.Drawing;
+import org.graphcake.io.internal.report.map.Markup;
 import org.graphcake.io.internal.report.summary.Findings;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
@@ -57,7 +60,10 @@ public final class ReportPage {
             case "tiles" -> escaped(outcome.tiles().map(TileServer::origin).orElse(""));
             case "tone" -> summary.tone().name().toLowerCase(Locale.ROOT);
             case "headline" -> escaped(summary.headline());
-            case "subtitle", "findings", "before" -> findings(slot);
+            case "subtitle", "findings", "proof", "before" -> findings(slot);
+            // On a real map the shares matter most, unless a forced gap needs its reason.
+            case "unfolded" ->
+                drawing.plane().isGeographic() && drawing.branch().isEmpty() ? "" : "open";
             case "shares" ->
                 (outcome.network().instance().roads().isPresent()
                                 ? "What each route takes, with its travel."
@@ -79,13 +85,19 @@ public final class ReportPage {
         };
     }
 
-    /** Returns the slot in which a finding is shown. The scripts list the changes themselves, to be clicked. */
+    /** Returns the slot in which a finding is shown. The scripts list the changes and the gaps themselves, to be clicked. */
     private static String slotOf(Finding finding) {
         return switch (finding.topic()) {
             case Findings.NETWORK -> "subtitle";
             case Findings.BEFORE -> "before";
             case Findings.CHANGES -> "";
-            default -> finding.rank() == Finding.Rank.TECHNICAL ? "notes" : "findings";
+            case "No owner", "Unassigned", "Left out" -> "proof";
+            default ->
+                switch (finding.rank()) {
+                    case LEAD -> "findings";
+                    case CONTEXT -> "proof";
+                    case TECHNICAL -> "notes";
+                };
         };
     }
 
@@ -101,22 +113,30 @@ public final class ReportPage {
             for (int line = 0; line < finding.lines().size(); line++) {
                 String text = finding.lines().get(line);
                 String other = converted.findings().get(at).lines().get(line);
+                UnaryOperator<String> form = slot.equals("subtitle") ? Markup::escaped : this::sentence;
                 if (!text.equalsIgnoreCase(summary.headline())) {
-                    String switched = text.equals(other) ? "" : " data-other=\"" + escaped(other) + "\"";
-                    lines.add("<span" + switched + ">" + escaped(text) + "</span>");
+                    String switched = text.equals(other) ? "" : " data-other=\"" + form.apply(other) + "\"";
+                    lines.add("<span" + switched + ">" + form.apply(text) + "</span>");
                 }
             }
             if (lines.size() > MOST_LINES) {
                 int more = lines.size() - MOST_LINES + 1;
                 lines = new ArrayList<>(lines.subList(0, MOST_LINES - 1));
-                lines.add("and " + more + " more lines, which the terminal and the JSON list");
+                lines.add("The terminal and the JSON list " + more + " more.");
             }
             if (!lines.isEmpty()) {
-                boolean isHeaded = slot.equals("findings") || slot.equals("notes");
+                boolean isHeaded = !slot.equals("subtitle") && !slot.equals("before");
                 html.append("<p>" + (isHeaded ? "<b>" + escaped(finding.topic()) + ":</b> " : "")
-                        + String.join(" <br>", lines) + "</p>");
+                        + String.join(finding.topic().equals("Violations") ? " <br>" : " ", lines) + "</p>");
             }
         }
         return html.toString();
+    }
+
+    /** Returns a line as a sentence, escaped. An agent's name at its start stays as she spells it. */
+    private String sentence(String line) {
+        boolean isName =
+                outcome.network().instance().agents().stream().anyMatch(agent -> line.startsWith(agent.name() + " "));
+        return escaped((isName ? line : Ascii.toUpperCase(line.charAt(0)) + line.substring(1)) + ".");
     }
 }

@@ -80,6 +80,7 @@ export const host = {
   /** Returns the GeoJSON that Save would write. */
   editedPlan: planText,
   showVerified,
+  showChanges: () => !byId('periods').hidden && show({period: 'changes'}),
   /** Promises {place, vertex} for the reader's next click. The place is null off the globe, where the vertex's id stands in. */
   pickPoint: () => picked(answer => ({click: point => answer({place: data.geographic ? degreesOf(point) : null, vertex: vertexNear(point)})})),
   /** Promises the corners of a ring that the reader drags, or clicks one by one. */

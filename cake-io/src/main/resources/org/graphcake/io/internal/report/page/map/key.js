@@ -15,6 +15,7 @@ export function keyEntries(display, inView) {
     [routeShown(display), 'served', 'serve'],
     [routeShown(display), 'travelled', 'travel without serving'],
     [routeShown(display) && display.leg !== null, 'done', 'served so far'],
+    [display.isDetail, 'elsewhere', 'numbered on another map'],
     [isChanges, 'moved', display.highlight?.casing ? 'changes hands: the new colour inside the old' : 'changes hands, in its new colour'],
     [isChanges, 'stays', 'stays'],
     [isChanges && anyLine(isNew), 'added', 'had no agent'],
@@ -34,5 +35,5 @@ export function keyEntries(display, inView) {
     [display.points && !isChanges && data.pointSets.some(({leftOut}) => leftOut.length), 'hollow', 'point left out'],
   ];
   return entries.filter(([isThere]) => isThere).map(([, kind, text, where]) =>
-    element('span', {}, element('i', {class: kind, style: kind === 'served' ? `background:${data.agents[display.focus].colour}` : ''}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));
+    element('span', {}, element('i', {class: kind, style: ['served', 'elsewhere'].includes(kind) ? `background:${data.agents[display.focus].colour}` : ''}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));
 }

@@ -18,6 +18,8 @@ const MOST_RINGS = 100;
 const MOST_NUMBERED_MEETINGS = 120;
 const MOST_MEETINGS = 3000;
 
+const RING_RADIUS = 13;
+
 const placed = (kind, [x, y], ...parts) => element('svg:g', {class: kind, transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})`}, ...parts);
 
 const tagTexts = shortNames(holders.map(({name}) => name), 20);
@@ -36,7 +38,9 @@ function depotSymbols(view, {focus}, space) {
 function faultSymbols(view, display, space) {
   const strays = showsStrays(display) ? pieces().strays.filter(([line]) => display.focus === EVERYONE || plan.owner[line] === display.focus).slice(0, MOST_RINGS).map(centreOf) : [];
   const faults = isEdited() || display.editing || display.period === 'before' ? [] : data.faults;
-  return [...faults, ...strays].map(at => toView(view, at)).filter(at => space.holds(at)).map(at => placed('fault', at, element('svg:circle', {r: 13})));
+  const places = [...faults, ...strays].map(at => toView(view, at)).filter(at => space.holds(at));
+  return places.filter(([x, y], at) => !places.slice(0, at).some(other => Math.hypot(x - other[0], y - other[1]) < RING_RADIUS / 2))
+    .map(at => placed('fault', at, element('svg:circle', {r: RING_RADIUS})));
 }
 
 function vertexSymbols(view, space) {
@@ -86,7 +90,7 @@ function agentTags(view, {focus, period}, space) {
 
 /** A printed display may have `runs` to number, and `frames`, which show what its detail maps cover. */
 function runNumbers(view, {runs = []}, space, size) {
-  return numberLabels(runs.map(({number, held}) => ({number, polylines: held.map(line => polylineOf(line, view)), isRequired: true})), space, {size});
+  return numberLabels(runs.map(({number, longest}) => ({number, polylines: [polylineOf(longest, view)], isRequired: true})), space, {size});
 }
 
 function frameSymbols(view, {frames = []}, space) {

@@ -3,26 +3,26 @@ import {element} from 'dom.js';
 import {textWidth} from 'map/label-space.js';
 import {along, lengthOfPolyline, pathText} from 'map/polyline.js';
 
-const FRACTIONS = [0.5, 0.25, 0.75];
 const MOST_LINES_TRIED = 6;
 
 /** A number that finds no room beside its line stands this many text sizes off, with a leader. */
 const LEADER_LENGTHS = [2.2, 3.2, 4.4, 6];
 const LEADER_DIRECTIONS = Array.from({length: 12}, (_, at) => [Math.cos(at * Math.PI / 6), Math.sin(at * Math.PI / 6)]);
 
-function spotsOn(polylines, space) {
+function spotsOn(polylines, fractions, space) {
   return polylines.map(points => ({points, length: lengthOfPolyline(points)}))
-    .flatMap(({points, length}) => FRACTIONS.map(fraction => ({...along(points, fraction * length), length})))
-    .filter(({place}) => space.holds(place)).sort((a, b) => b.length - a.length).slice(0, MOST_LINES_TRIED * FRACTIONS.length);
+    .flatMap(({points, length}) => fractions.map(fraction => ({...along(points, fraction * length), length})))
+    .filter(({place}) => space.holds(place)).sort((a, b) => b.length - a.length).slice(0, MOST_LINES_TRIED * fractions.length);
 }
 
 /**
- * Each thing is {number, polylines, kind, isRequired}. A number stands to the right of its line, where it can, and keeps
- * so many pixels from other labels. Only those that are required get a leader rather than be left out.
+ * Each thing is {number, polylines, kind, isRequired}. A number stands to the right of its line where it can, at one of
+ * the fractions of its length, and keeps so many pixels from other labels. Only those that are required get a leader rather
+ * than be left out.
  */
-export function numberLabels(things, space, {size, clearance = 0}) {
+export function numberLabels(things, space, {size, clearance = 0, fractions = [0.5, 0.35, 0.65]}) {
   const height = size + 3;
-  const labels = things.map(thing => ({...thing, spots: spotsOn(thing.polylines, space), width: Math.max(height, textWidth(`${thing.number}`, `bold ${size}px`) + 5)}));
+  const labels = things.map(thing => ({...thing, spots: spotsOn(thing.polylines, fractions, space), width: Math.max(height, textWidth(`${thing.number}`, `bold ${size}px`) + 5)}));
   const put = (label, from, [dx, dy], reach, margin) => {
     const at = [from[0] + dx * (reach + (label.width - height) / 2), from[1] + dy * reach];
     if (space.claim(...at, label.width - 3 + margin, height - 3 + margin)) Object.assign(label, {from, at});

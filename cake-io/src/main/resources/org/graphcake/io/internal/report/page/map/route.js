@@ -14,8 +14,11 @@ const DONE_COLOUR = '#9aa2ab';
 const SHORTEST_WITH_ARROW = 16;
 const ARROW_SPACING = 110;
 
+/** Where along a pass its number may stand. A single arrow is just past the middle. */
+const CLEAR_OF_ARROWS = [0.35, 0.15, 0.8];
+
 /** Numbers keep this many pixels apart until the streets themselves lie so far apart. */
-const NUMBER_CLEARANCE = 12;
+const NUMBER_CLEARANCE = 18;
 const ROOMY_SPACING = 45;
 
 /** While the reader steps through a route, so many legs after the current one are drawn in full. */
@@ -91,6 +94,7 @@ export function routeDrawing(route, view, {focus, leg, part}, space, size) {
     d: some.flatMap(({serves, held}) => serves ? held : []).filter(line => isNear[line]).map(line => `M${pathText(polylineOf(line, view))}`).join('')});
   const end = passes[0]?.leg === 0 ? flag('Start', passes[0].points[0], space)
     : passes.at(-1)?.leg === route.legs.length - 1 && flag('Finish', passes.at(-1).points.at(-1), space);
+  const origin = part && passes[0].leg > 0 && element('svg:circle', {class: 'origin', r: 3.5, transform: `translate(${pathText([passes[0].points[0]])})`});
   const byLeg = groupedBy(passes, pass => pass.leg);
   const isRequired = Boolean(part) || leg !== null;
   const numbered = legs.filter(({number}) => byLeg.has(number - 1)).map(({number, serves, length}) => ({
@@ -101,6 +105,6 @@ export function routeDrawing(route, view, {focus, leg, part}, space, size) {
   return {
     lines: element('svg:g', {class: 'route'}, faint('later', route.legs.slice(leg), mixed(colour, 250, 0.3)), faint('done', route.legs.slice(0, leg), DONE_COLOUR),
       layer(passes.filter(pass => pass.leg !== leg), 'ahead', colour, width), leg !== null && layer(byLeg.get(leg) ?? [], 'current', colour, width + 1)),
-    numbers: [...numberLabels(numbered, space, {size, clearance: data.spacing * view.scale < ROOMY_SPACING ? NUMBER_CLEARANCE : 0}), end],
+    numbers: [...numberLabels(numbered, space, {size, fractions: CLEAR_OF_ARROWS, clearance: data.spacing * view.scale < ROOMY_SPACING ? NUMBER_CLEARANCE : 0}), end, origin],
   };
 }

@@ -75,8 +75,10 @@ export function streetNames(view, display, space, size) {
     const text = shortened(nameOf(line), 32);
     const angle = Math.atan((y1 - y0) / (x1 - x0));
     const width = textWidth(text, `${size}px`) + 4;
-    const place = [0.5, 0.25, 0.75].flatMap(part => [clearance, -clearance]
-      .map(side => [x0 + part * (x1 - x0) + side * Math.sin(angle), y0 + part * (y1 - y0) - side * Math.cos(angle)]))
+    // On a short leg the numbers have taken the places beside the line, so its name may stand beyond them.
+    const offsets = isSubject(line) && (isUrgent[line] || display.part) ? [clearance, clearance + 1.6 * size] : [clearance];
+    const place = offsets.flatMap(offset => [0.5, 0.25, 0.75].flatMap(part => [offset, -offset]
+      .map(side => [x0 + part * (x1 - x0) + side * Math.sin(angle), y0 + part * (y1 - y0) - side * Math.cos(angle)])))
       .find(at => space.claim(...at, width, 0.8 * size, angle));
     if (!place) return [];
     written.add(nameOf(line));

@@ -75,9 +75,12 @@ export function strokes(view, display) {
   const isStray = showsStrays(display) ? pieces().isStray : [];
   const byStyle = Object.fromEntries(Object.keys(STYLES).map(style => [style, new Map()]));
   const add = (style, holder, line) => (byStyle[style].get(holder) ?? byStyle[style].set(holder, []).get(holder)).push(line);
+  // On a detail map, the runs that are numbered on another are pale.
+  const isNumbered = display.runs && flags(display.runs.flatMap(({held}) => held));
   const box = boxOfView(view, WIDEST_REACH);
   for (const line of linesIn(box)) {
-    const style = styleOf(line, owners[line], display);
+    const usual = styleOf(line, owners[line], display);
+    const style = usual === 'held' && isNumbered?.[line] === 0 ? 'stays' : usual;
     add(style, style === 'faded' || !showsPlan ? LEFT_OUT : owners[line], line);
     if (isStray[line] === 1 && style !== 'faded') add('stray', LEFT_OUT, line);
     if (style === 'held' && display.period === 'now' && isLocked(line)) for (const part of ['locked', 'stitched']) add(part, LEFT_OUT, line);

@@ -90,6 +90,8 @@ export function startPanel() {
     showChoices(changes);
     if (['focus', 'editing', 'miles'].some(member => member in changes)) showLists();
     else byId('key').replaceChildren(...keyEntries(shown));
+    // On a phone her list takes the place of the shares.
+    if ('focus' in changes && !byId('shares').offsetHeight) byId('shares').parentElement.scrollTop = 0;
     if ('period' in changes && data.roads) showCrew();
   });
   showChoices({});

@@ -24,7 +24,7 @@ export function distance(metres) {
   const isLong = metres >= 1000 * METRES_IN.get(shortUnit());
   const unit = isLong ? longUnit() : shortUnit();
   const value = metres / METRES_IN.get(unit);
-  return `${isLong ? fixed(value, value >= 100 ? 1 : 2) : plain(value >= 5 ? Math.round(value) : value)} ${unit}`;
+  return `${isLong ? fixed(value, value >= 100 ? 1 : 2) : plain(value >= 2 ? Math.round(value) : value)} ${unit}`;
 }
 
 export function duration(seconds) {

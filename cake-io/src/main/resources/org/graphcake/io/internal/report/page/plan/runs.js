@@ -1,6 +1,7 @@
 // Runs: as much of one street as can be driven in one go, where a work list has a row for each block.
 import {groupedBy, hasNames, lines, streetOf} from 'plan/data.js';
 import {linesOf} from 'plan/edits.js';
+import {lengthOf} from 'plan/geometry.js';
 import {endsAt, indexOfEnd, isCut, isDeadEnd, lineOfEnd, nodeOf, otherEnd, placeOfEnd} from 'plan/nodes.js';
 
 /** Lines with no name go on through a junction only if they turn by less than this, in radians. */
@@ -66,11 +67,12 @@ export function runsOf(some) {
     || nameOrder.compare(a.street ?? '', b.street ?? '') || across(a) - across(b));
 }
 
-/** Returns an agent's runs, each with a number and a title, and a map from each of her lines to its run's number. */
+/** Returns an agent's runs, each with a number, a title and its longest line, and a map from each of her lines to its run's number. */
 export function numberedRuns(agent) {
   const runs = runsOf(linesOf(agent)).map((run, at) => {
     const ids = [...new Set(run.held.map(line => lines.id[line]))];
-    return {...run, number: at + 1, title: run.street ?? (hasNames ? 'Unnamed' : `${ids.length > 1 ? 'Edges' : 'Edge'} ${ids.join(', ')}`)};
+    const longest = run.held.reduce((best, line) => lengthOf(line) > lengthOf(best) ? line : best);
+    return {...run, longest, number: at + 1, title: run.street ?? (hasNames ? 'Unnamed' : `${ids.length > 1 ? 'Edges' : 'Edge'} ${ids.join(', ')}`)};
   });
   return {runs, numbers: new Map(runs.flatMap(({held, number}) => held.map(line => [line, number])))};
 }

@@ -55,8 +55,8 @@ function runSheets(agent) {
   const numbered = numberedRuns(agent);
   const met = meetingsOf(agent);
   const {mapHeight, isOverleaf} = sheetLayout(met.length, numbered.runs.length);
-  const areas = runsByArea(numbered.runs);
-  const details = areas.length > 1 ? areas.map((runs, at) => ({runs, number: at + 1, box: boxOfRuns(runs), view: printedView(boxOfRuns(runs), PAGE_HEIGHT)})) : [];
+  const areas = runsByArea(numbered.runs, box => printedView(box, PAGE_HEIGHT).scale);
+  const details = areas.length > 1 ? areas.map((runs, at) => ({runs, number: at + 1, box: boxOfRuns(runs), view: printedView(boxOfRuns(runs), PAGE_HEIGHT, PAGE_HEIGHT)})) : [];
   const display = onPaper({focus: agent, meetings: met.length > 0});
   const view = printedView(display, mapHeight);
   const detailOf = new Map(details.flatMap(detail => detail.runs.map(run => [run, detail])));
@@ -69,7 +69,7 @@ function runSheets(agent) {
       element('ul', {class: 'meetings'}, met.map(meeting => element('li', {}, meetingCells(meeting, agent)))),
       !details.length && table),
     ...details.map(({runs, number, view: detail}) =>
-      sheet(element('h2', {}, `${data.agents[agent].title}: map ${number} of ${details.length}`), printedMap(detail, {...display, runs}))),
+      sheet(element('h2', {}, `${data.agents[agent].title}: map ${number} of ${details.length}`), printedMap(detail, {...display, runs, isDetail: true}))),
     details.length > 0 && sheet(table),
   ];
 }

@@ -58,12 +58,12 @@ function indexGrid({width, height}) {
 /** Returns a display for paper. */
 export const onPaper = changes => ({focus: EVERYONE, period: 'now', points: shown.points, leg: null, isPaper: true, ...changes});
 
-/** Returns a view of a box, or of what a display shows, that is as tall as it needs to be, up to the given height. */
-export function printedView(subject, mostHeight) {
+/** Returns a view of a box, or of what a display shows, that is as tall as it needs to be between two heights. */
+export function printedView(subject, mostHeight, leastHeight = LEAST_HEIGHT) {
   const [left, top, right, bottom] = Array.isArray(subject) ? subject : boxOfDisplay(subject);
   const [marginX, marginY] = [data.vertices.length ? 180 : 50, 70];
   const scale = Math.min((PAGE_WIDTH - marginX) / (right - left), (mostHeight - marginY) / (bottom - top), scaleAt(CLOSEST_FIT));
-  const height = Math.round(Math.max(LEAST_HEIGHT, (bottom - top) * scale + marginY));
+  const height = Math.round(Math.max(leastHeight, (bottom - top) * scale + marginY));
   return {x: (left + right - PAGE_WIDTH / scale) / 2, y: (top + bottom - height / scale) / 2, scale, width: PAGE_WIDTH, height};
 }
 

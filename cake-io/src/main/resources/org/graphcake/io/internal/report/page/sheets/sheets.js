@@ -17,7 +17,13 @@ const MOST_IN_ONE_COLUMN = 16;
 /** A longer list runs on to further pages, rather than squeeze the map. */
 const MOST_ROWS_UNDER_MAP = 18;
 
-const copyOf = id => [...byId(id).childNodes].map(node => node.cloneNode(true));
+/** Paper cannot be unfolded. */
+function copyOf(id) {
+  const copy = byId(id).cloneNode(true);
+  for (const folded of copy.querySelectorAll('details')) folded.open = true;
+  return [...copy.childNodes];
+}
+
 const wholeMap = (period, height) => printedMap(printedView(onPaper({period}), height), onPaper({period}));
 
 function overviewSheet() {
