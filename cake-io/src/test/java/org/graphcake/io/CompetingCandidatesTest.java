@@ -12,6 +12,7 @@ class CompetingCandidatesTest extends ReadingFixture {
     @Test
     void notesRepeatedColumns() {
         assertNoted(read(reading("repeated-columns.csv"), options()), "repeated columns", "'to', 'length'");
+        assertNoted(read("from,to,length,to.1,length.1\n1,2,100,3,150\n"), "repeated columns", "'to.1', 'length.1'");
     }
 
     @Test

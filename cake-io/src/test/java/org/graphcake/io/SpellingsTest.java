@@ -23,6 +23,8 @@ class SpellingsTest extends ReadingFixture {
         assertNoted(read(reading("letter-case.csv"), options()), "'hub' and 'HUB'", "only in case");
         assertNoted(read(GRAPH_ML.formatted("Mill Lane", "MillLane")), "'Mill Lane' and 'MillLane'");
         assertNoted(read("from,to\n1,7\n1,007\n"), "'7' and '007'");
+        assertNoted(read("from,to\na,hub\na,hub.\n"), "'hub' and 'hub.'");
+        assertNoted(read("from,to\na,h\na,\uff48\n"), "were kept apart");
         assertNoted(read("a Hub {}\na HUB {}\n"), "'Hub' and 'HUB'");
     }
 
@@ -113,6 +115,8 @@ class SpellingsTest extends ReadingFixture {
         String bent = lines("[8.501,47.3],[8.502,47.3]", "[8.502,47.3],[8.503,47.301]", "[8.503,47.301],[%s]");
         assertRefused(bent.formatted("8504,47.3"), options(), "feature 3");
         assertNoted(read(bent.formatted("0,0")), "(0, 0)", "feature 3");
+        assertThat(total(read(lines("[0,0],[1,0]", "[1,0],[1,1]", "[1,1],[1,501]"))))
+                .isEqualTo(502);
     }
 
     @Test

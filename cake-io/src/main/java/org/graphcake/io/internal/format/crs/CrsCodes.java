@@ -2,6 +2,7 @@ package org.graphcake.io.internal.format.crs;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -62,7 +63,7 @@ final class CrsCodes {
         }
         String upper = code.toUpperCase(Locale.ROOT);
         String number = upper.substring(upper.indexOf(':') + 1);
-        String corrected = row("corrections.txt", upper + " ");
+        String corrected = row(CrsCodes.class.getPackageName().replace('.', '/') + "/corrections.txt", upper + " ");
         if (corrected.equals(REFUSED)) {
             throw new ContentException(
                     "the coordinate system " + upper + " cannot be placed on the Earth here; convert the file with:"
@@ -76,7 +77,7 @@ final class CrsCodes {
         if (upper.startsWith("ESRI") && Integer.parseInt(number) <= Short.MAX_VALUE) {
             return parameters("EPSG:" + number);
         }
-        String listed = row("/proj4/nad/" + (upper.startsWith("ESRI") ? "esri" : "epsg"), "<" + number + "> ");
+        String listed = row("proj4/nad/" + (upper.startsWith("ESRI") ? "esri" : "epsg"), "<" + number + "> ");
         return listed.contains("+proj")
                 ? Optional.of(
                         listed.replace("<>", "").replace(" no_defs", "").strip().replaceAll(" +", " "))
@@ -85,16 +86,15 @@ final class CrsCodes {
 
     /** Returns the rest of the line that starts so. A plain search takes a tenth of the time of Proj4J's own reader. */
     private static String row(String resource, String start) {
-        ClassLoader loader = CrsCodes.class.getClassLoader();
-        try (InputStream in = resource.startsWith("/")
-                ? loader.getResourceAsStream(resource.substring(1))
-                : CrsCodes.class.getResourceAsStream(resource)) {
+        try (InputStream in = CrsCodes.class.getClassLoader().getResourceAsStream(resource)) {
             String table = new String(Objects.requireNonNull(in, resource).readAllBytes(), ISO_8859_1);
             int at = table.indexOf("\n" + start);
-            int end = table.indexOf('\n', at + 1);
             return at < 0
                     ? ""
-                    : table.substring(at + 1 + start.length(), end < 0 ? table.length() : end)
+                    : Splitter.on('\n')
+                            .split(table.substring(at + 1 + start.length()))
+                            .iterator()
+                            .next()
                             .strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.crs;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
@@ -43,13 +44,14 @@ public final class Georeference {
         }
         String code = text.startsWith("+") ? text : text.equals(WGS84) ? WGS84 : CrsCodes.code(text);
         if (!code.equals(WGS84)) {
-            Reprojection.toWgs84(
-                    lines,
-                    CrsCodes.parameters(code)
-                            .orElseThrow(() -> new ContentException(
-                                    "the coordinate system " + Wording.quoted(text) + " is not known; give ",
-                                    InputOptions.CRS,
-                                    " with an EPSG code, PROJ text or 'planar'")));
+            String parameters = CrsCodes.parameters(code).orElse(null);
+            if (parameters == null) {
+                throw new ContentException(
+                        "the coordinate system " + Wording.quoted(text) + " is not known; give ",
+                        InputOptions.CRS,
+                        " with an EPSG code, PROJ text or 'planar'");
+            }
+            Reprojection.toWgs84(lines, parameters);
         }
         return onEarth(lines);
     }
@@ -58,7 +60,12 @@ public final class Georeference {
         if (!crs.isPlainDegrees()) {
             String parameters = crs.parameters(notes).orElse(null);
             if (parameters == null) {
-                return flat(lines, crs, notes);
+                lines.scale(crs.metresPerUnit());
+                notes.accept(Message.of(
+                        "the coordinate system " + Wording.quoted(crs.name())
+                                + " cannot be placed on the Earth, so lengths are measured on its plane; for true lengths, ",
+                        NAME_IT));
+                return Space.PLANE_IN_METRES;
             }
             lines.scale(crs.isGeographic() ? crs.degreesPerUnit() : 1);
             Reprojection.toWgs84(lines, parameters.replace(Reprojection.GRADS, ""));
@@ -66,17 +73,10 @@ public final class Georeference {
         return onEarth(lines);
     }
 
-    private static Space flat(Lines lines, WktCrs crs, Consumer<Message> notes) {
-        lines.scale(crs.metresPerUnit());
-        notes.accept(Message.of(
-                "the coordinate system " + Wording.quoted(crs.name()) + " cannot be placed on the Earth, so"
-                        + " lengths are measured on its plane; for true lengths, ",
-                NAME_IT));
-        return Space.PLANE_IN_METRES;
-    }
-
     private static Space guess(Lines lines, boolean degreesExpected, Consumer<Message> notes) {
-        if (fitsDegrees(lines) && (degreesExpected || !isCoarse(lines))) {
+        if (fitsDegrees(lines)
+                && (degreesExpected
+                        || !IntStream.range(0, lines.pointCount()).allMatch(point -> isCoarse(lines, point)))) {
             if (!degreesExpected) {
                 notes.accept(Message.of(
                         "no coordinate system is given, and the coordinates were taken for longitude and"
@@ -93,15 +93,10 @@ public final class Georeference {
         return Space.PLANE;
     }
 
-    /** Returns whether no coordinate has more than one decimal, as in a sketch but in no survey. */
-    private static boolean isCoarse(Lines lines) {
-        for (int point = 0; point < lines.pointCount(); point++) {
-            if (Math.rint(lines.x(point) * 10) / 10 != lines.x(point)
-                    || Math.rint(lines.y(point) * 10) / 10 != lines.y(point)) {
-                return false;
-            }
-        }
-        return true;
+    /** Returns whether the point has at most one decimal, as in a sketch but in no survey. */
+    public static boolean isCoarse(Lines lines, int point) {
+        return Math.rint(lines.x(point) * 10) / 10 == lines.x(point)
+                && Math.rint(lines.y(point) * 10) / 10 == lines.y(point);
     }
 
     /** Longitudes may run to 360, as they do in maps of the Pacific. */

@@ -2,7 +2,6 @@ package org.graphcake.io.internal.format.crs;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
@@ -24,11 +23,8 @@ final class ObliqueMercator extends Projection {
     private final double gridAngle;
     private final double centreOffset;
 
-    private ObliqueMercator(Projection given, String parameters) {
-        setEllipsoid(given.getEllipsoid());
-        setFalseEasting(given.getFalseEasting());
-        setFalseNorthing(given.getFalseNorthing());
-        setFromMetres(given.getFromMetres());
+    ObliqueMercator(Projection given, String parameters) {
+        Reprojection.copyFrame(given, this);
         setPrimeMeridian(Double.toString(Math.toDegrees(offsetOf(given))));
         initialize();
         double latitude = given.getProjectionLatitude();
@@ -63,15 +59,6 @@ final class ObliqueMercator extends Projection {
     private static double angle(String parameters, String name, double fallback) {
         Matcher value = Pattern.compile("\\+" + name + "=(\\S+)").matcher(parameters);
         return value.find() ? Math.toRadians(Double.parseDouble(value.group(1))) : fallback;
-    }
-
-    /** Returns the system with this projection in place of Proj4J's. */
-    static CoordinateReferenceSystem mend(CoordinateReferenceSystem system, String parameters) {
-        return new CoordinateReferenceSystem(
-                system.getName(),
-                system.getParameters(),
-                system.getDatum(),
-                new ObliqueMercator(system.getProjection(), parameters));
     }
 
     /** Returns what the ellipsoid adds to a sphere's Mercator at this latitude. */

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.crs;
 
-import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 import org.locationtech.proj4j.util.ProjectionMath;
@@ -12,21 +11,12 @@ final class Polyconic extends Projection {
 
     private final double[] series;
 
-    private Polyconic(Projection given) {
-        setEllipsoid(given.getEllipsoid());
+    Polyconic(Projection given) {
+        Reprojection.copyFrame(given, this);
         setProjectionLatitude(given.getProjectionLatitude());
         setProjectionLongitude(given.getProjectionLongitude());
-        setFalseEasting(given.getFalseEasting());
-        setFalseNorthing(given.getFalseNorthing());
-        setFromMetres(given.getFromMetres());
         initialize();
         series = ProjectionMath.enfn(es);
-    }
-
-    /** Returns the system with this projection in place of Proj4J's. */
-    static CoordinateReferenceSystem mend(CoordinateReferenceSystem system) {
-        return new CoordinateReferenceSystem(
-                system.getName(), system.getParameters(), system.getDatum(), new Polyconic(system.getProjection()));
     }
 
     /** Each parallel is drawn as a circle, and no two cross, so bisection finds the one through the point. */

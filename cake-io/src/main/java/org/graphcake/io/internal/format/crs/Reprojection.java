@@ -72,11 +72,11 @@ final class Reprojection {
                 source = factory.createFromParameters(
                         "source", usable + " +lat_ts=" + projection.getProjectionLatitudeDegrees());
             }
-            if (usable.contains("+proj=omerc")) {
-                source = ObliqueMercator.mend(source, usable);
-            }
-            if (projection instanceof PolyconicProjection) {
-                source = Polyconic.mend(source);
+            if (usable.contains("+proj=omerc") || projection instanceof PolyconicProjection) {
+                Projection own = projection instanceof PolyconicProjection
+                        ? new Polyconic(projection)
+                        : new ObliqueMercator(projection, usable);
+                source = new CoordinateReferenceSystem("source", source.getParameters(), source.getDatum(), own);
             }
             if (projection instanceof MercatorProjection && projection.getTrueScaleLatitude() != 0) {
                 source = factory.createFromParameters(
@@ -90,6 +90,14 @@ final class Reprojection {
                             + "); export the file in WGS 84, or give ",
                     InputOptions.CRS.as("planar"));
         }
+    }
+
+    /** Prepares one of our projections to stand in for Proj4J's. */
+    static void copyFrame(Projection given, Projection own) {
+        own.setEllipsoid(given.getEllipsoid());
+        own.setFalseEasting(given.getFalseEasting());
+        own.setFalseNorthing(given.getFalseNorthing());
+        own.setFromMetres(given.getFromMetres());
     }
 
     /** Spells out the names that Proj4J lacks, and the inverse flattening, which it takes for the flattening itself. */

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.csv;
 
+import com.google.common.collect.Iterables;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.FilterReader;
@@ -9,13 +10,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.graphcake.io.InputException;
@@ -26,8 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table as people save it: commas, semicolons, tabs, bars or spaces, either quote character, titles above the header,
  * empty rows, and spaces around cells.
+ *
+ * @param rowNoun what messages put before a row's number
  */
-public final class CsvFile {
+public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled heading, Sample sample) {
     public static final int MOST_COLUMNS = 16_384;
 
     private static final String SEPARATORS = ",;\t| ";
@@ -40,28 +39,11 @@ public final class CsvFile {
     /** A noncharacter, appended as a last row. If it arrives inside a cell instead, a quote was never closed. */
     private static final char END_MARK = 0xfdd0;
 
-    private final TextFile text;
-
-    /** What messages put before a row's number. */
-    private final String rowNoun;
-
-    private final CsvDialect dialect;
-    private final Sampled header;
-    private final Sample sample;
-
     /** A header is marked if it is no ordinary row of the file. */
-    private record Sampled(long line, List<String> cells, int filled, boolean marked) {}
+    record Sampled(long line, List<String> cells, int filled, boolean marked) {}
 
     /** The first rows that are not empty, parted into comments and others. */
-    private record Sample(List<Sampled> rows, List<Sampled> remarks, CommentRows comments, long tooWideLine) {}
-
-    private CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled header, Sample sample) {
-        this.rowNoun = rowNoun;
-        this.sample = sample;
-        this.text = text;
-        this.dialect = dialect;
-        this.header = header;
-    }
+    record Sample(List<Sampled> rows, List<Sampled> remarks, CommentRows comments, long tooWideLine) {}
 
     /**
      * Finds the dialect and the header, which is the first row that the test accepts. If it accepts none, the header
@@ -133,34 +115,23 @@ public final class CsvFile {
 
     /** Where a header takes two rows, its plain names are merged over both, and the others have a part in each. */
     private CsvFile withSubheadings() {
-        Sampled below = sample.rows().stream()
-                .filter(row -> row.line() == header.line() + 1)
-                .findFirst()
-                .orElse(header);
+        Sampled below = Iterables.tryFind(sample.rows(), row -> row.line() == heading.line() + 1)
+                .or(heading);
         List<String> names = new ArrayList<>();
         int merged = 0;
-        String heading = "";
-        for (int at = 0; at < Math.max(header.filled(), below.filled()); at++) {
-            String upper = at < header.filled() ? header.cells().get(at) : "";
+        String over = "";
+        for (int at = 0; at < Math.max(heading.filled(), below.filled()); at++) {
+            String upper = at < heading.filled() ? heading.cells().get(at) : "";
             String lower = at < below.filled() ? below.cells().get(at) : "";
-            heading = upper.isEmpty() && !lower.isEmpty() ? heading : upper;
+            over = upper.isEmpty() && !lower.isEmpty() ? over : upper;
             merged += !upper.isEmpty() && upper.equals(lower) ? 1 : 0;
-            names.add(upper.equals(lower) ? upper : (heading + " " + lower).strip());
+            names.add(upper.equals(lower) ? upper : (over + " " + lower).strip());
         }
-        return merged < 2 || below.equals(header)
-                ? this
-                : new CsvFile(
-                        text,
-                        rowNoun,
-                        dialect,
-                        new Sampled(below.line(), names, names.size(), false),
-                        new Sample(
-                                sample.rows().stream()
-                                        .filter(row -> row.line() > below.line())
-                                        .toList(),
-                                List.of(),
-                                sample.comments(),
-                                0));
+        if (merged < 2 || below.equals(heading)) {
+            return this;
+        }
+        sample.rows().removeIf(row -> row.line() <= below.line());
+        return new CsvFile(text, rowNoun, dialect, new Sampled(below.line(), names, names.size(), false), sample);
     }
 
     /** Returns the last comment above the data, without its mark, if it names as many columns as they have. */
@@ -220,14 +191,14 @@ public final class CsvFile {
 
     /** Returns the columns' names, of which some may be empty. */
     public List<String> header() {
-        return header.cells();
+        return heading.cells();
     }
 
     /** Returns the cells of the first few rows below the header. */
     public List<List<String>> firstRows() {
         List<List<String>> rows = new ArrayList<>();
         for (Sampled row : sample.rows()) {
-            if (row.line() > header.line()) {
+            if (row.line() > heading.line()) {
                 rows.add(row.cells());
             }
         }
@@ -247,19 +218,15 @@ public final class CsvFile {
     public List<List<String>> rowsAbove() {
         List<List<String>> rows = new ArrayList<>();
         for (Sampled row : sample.rows()) {
-            if (row.line() < header.line() + (header.marked() ? 1 : 0) && !row.equals(header)) {
+            if (row.line() < heading.line() + (heading.marked() ? 1 : 0)) {
                 rows.add(row.cells().subList(0, row.filled()));
             }
         }
         return rows;
     }
 
-    public String rowNoun() {
-        return rowNoun;
-    }
-
     public long headerLine() {
-        return header.line();
+        return heading.line();
     }
 
     public char separator() {
@@ -268,10 +235,10 @@ public final class CsvFile {
 
     /** Returns this file with its columns called 1, 2 and so on, from the first row as wide as the supposed header. */
     public CsvFile withoutHeader() {
-        long first = header.line();
-        int width = header.filled();
+        long first = heading.line();
+        int width = heading.filled();
         for (Sampled row : sample.rows()) {
-            if (row.cells().size() == header.cells().size() && row.filled() > 1) {
+            if (row.cells().size() == heading.cells().size() && row.filled() > 1) {
                 first = Math.min(first, row.line());
                 width = Math.max(width, row.filled());
             }
@@ -280,11 +247,12 @@ public final class CsvFile {
         while (names.size() < width) {
             names.add(Integer.toString(names.size() + 1));
         }
-        return new CsvFile(text, rowNoun, dialect, new Sampled(first - 1, names, width, true), sample);
+        return below(first - 1, names);
     }
 
-    public CsvFile named(List<String> names) {
-        return new CsvFile(text, rowNoun, dialect, new Sampled(header.line(), names, names.size(), true), sample);
+    /** Returns the rows below a line, under names that are no row of the file. */
+    public CsvFile below(long line, List<String> names) {
+        return new CsvFile(text, rowNoun, dialect, new Sampled(line, names, names.size(), true), sample);
     }
 
     /**
@@ -301,7 +269,7 @@ public final class CsvFile {
         try (InputStream in = text.openBytes();
                 Marked marked = new Marked(text.decode(numbers == null ? in : afterNumbers(numbers, in, row)));
                 CsvReader<CsvRow> rows = dialect.rows(marked, row)) {
-            Margins margins = new Margins(header.cells());
+            Margins margins = new Margins(heading.cells());
             long shortRows = 0;
             long lastShortLine = 0;
             long skipped = 0;
@@ -315,13 +283,13 @@ public final class CsvFile {
                 CharSequence last = row.cell(filled - 1);
                 if (last.charAt(last.length() - 1) == END_MARK) {
                     checkEnd(row, shortRows == 1 && !marked.endedLine ? lastShortLine : 0);
-                } else if (row.line() > header.line() && sample.comments().isComment(row.isMarked(), filled)) {
+                } else if (row.line() > heading.line() && sample.comments().isComment(row.isMarked(), filled)) {
                     boolean likeData =
-                            filled > 1 && row.size() == header.cells().size();
+                            filled > 1 && row.size() == heading.cells().size();
                     skipped += likeData ? 1 : 0;
                     firstSkipped = skipped == 1 && likeData ? row.line() : firstSkipped;
-                } else if (row.line() > header.line() && (header.marked() || !row.repeats(header.cells()))) {
-                    lastShortLine = row.size() < header.filled() ? row.line() : 0;
+                } else if (row.line() > heading.line() && (heading.marked() || !row.repeats(heading.cells()))) {
+                    lastShortLine = row.size() < heading.filled() ? row.line() : 0;
                     shortRows += lastShortLine > 0 ? 1 : 0;
                     if (dialect.typed() ? margins.isInTable(row) : fits(row, filled)) {
                         action.accept(row);
@@ -329,7 +297,6 @@ public final class CsvFile {
                 }
             }
             margins.note(text);
-            noteRepeatedColumns();
             if (skipped > 0) {
                 text.note("skipped " + Wording.counted(skipped, "row") + " of "
                         + text.file().name() + " as comments, such as line " + firstSkipped
@@ -356,13 +323,13 @@ public final class CsvFile {
 
     private InputStream afterNumbers(NumberLines numbers, InputStream in, CsvRow row) throws IOException {
         // A header of several lines hides where the rows start, and one of numbers could be repeated among them.
-        String names = String.join("", header.cells());
+        String names = String.join("", heading.cells());
         boolean unclear =
-                names.contains("\n") || (!header.marked() && !names.isEmpty() && Character.isDigit(names.charAt(0)));
+                names.contains("\n") || (!heading.marked() && !names.isEmpty() && Character.isDigit(names.charAt(0)));
         if (unclear || dialect.typed() || !text.extendsAscii()) {
             return in;
         }
-        InputStream rest = numbers.read(in, header.line(), dialect.separator());
+        InputStream rest = numbers.read(in, heading.line(), dialect.separator());
         row.startAfter(numbers.lineCount());
         return rest;
     }
@@ -377,28 +344,14 @@ public final class CsvFile {
     }
 
     private boolean fits(CsvRow row, int filled) {
-        if (filled > header.cells().size()) {
+        if (filled > heading.cells().size()) {
             throw error(
                     row.line(),
                     "the row has " + filled + " cells, but the header names "
-                            + header.cells().size() + " columns; put quotes around any cell that holds a '"
+                            + heading.cells().size() + " columns; put quotes around any cell that holds a '"
                             + dialect.separator() + "'");
         }
         return true;
-    }
-
-    private void noteRepeatedColumns() {
-        Set<String> seen = new HashSet<>();
-        Set<String> repeated = new LinkedHashSet<>();
-        for (String name : header.cells()) {
-            if (!name.isEmpty() && !seen.add(name.toLowerCase(Locale.ROOT))) {
-                repeated.add(name);
-            }
-        }
-        if (!repeated.isEmpty()) {
-            text.note(text.file().name() + " has repeated columns called " + Wording.listed(repeated)
-                    + ", of which the first counts; rename the others, or if they hold further rows, move those below");
-        }
     }
 
     /** Returns a name such as G3, for a column from 0 and a row from 1. */
@@ -408,10 +361,6 @@ public final class CsvFile {
             letters = (char) ('A' + rest % 26) + letters;
         }
         return letters + row;
-    }
-
-    public InputException error(Object problem) {
-        return text.file().error(problem);
     }
 
     public InputException error(long line, Object problem) {

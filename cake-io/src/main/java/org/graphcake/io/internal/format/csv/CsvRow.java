@@ -1,7 +1,8 @@
 package org.graphcake.io.internal.format.csv;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.graphcake.io.internal.format.text.TextFile;
 
@@ -10,17 +11,13 @@ public final class CsvRow {
     /** Stands with its cell's name for a formula that has no result, which matters only if the cell is needed. */
     public static final String UNCALCULATED = "#UNCALCULATED ";
 
-    private static final Cell MISSING = new Cell();
-
     /** Whether the row is a sheet's, whose cells are known to be numbers or text. */
     boolean typed;
 
-    private Cell[] cells = new Cell[0];
+    private final List<StringBuilder> cells = new ArrayList<>();
+    private final BitSet quoted = new BitSet();
     private int size;
     private long line;
-    private boolean marked;
-
-    private boolean allQuoted;
 
     /** The lines of the file that come before what the parser sees. */
     private long linesBefore;
@@ -39,7 +36,7 @@ public final class CsvRow {
 
     /** Returns a cell without the spaces around it; it is empty if the row is shorter. Valid until the next row. */
     public CharSequence cell(int column) {
-        return column < size ? cells[column] : MISSING;
+        return column < size ? cells.get(column) : "";
     }
 
     public String text(int column) {
@@ -48,7 +45,7 @@ public final class CsvRow {
 
     /** Returns whether the cell is stored as a number, so that its decimal mark is a point. */
     public boolean isNumber(int column) {
-        return typed && column < size && !cells[column].quoted;
+        return typed && column < size && !quoted.get(column);
     }
 
     int size() {
@@ -58,28 +55,26 @@ public final class CsvRow {
     /** Returns the number of cells up to the last that is not empty. */
     int filledSize() {
         int filled = size;
-        while (filled > 0 && cells[filled - 1].length == 0) {
+        while (filled > 0 && cells.get(filled - 1).length() == 0) {
             filled--;
         }
         return filled;
     }
 
     List<String> texts() {
-        List<String> texts = new ArrayList<>();
-        for (int column = 0; column < size; column++) {
-            texts.add(text(column));
-        }
-        return texts;
+        return new ArrayList<>(Lists.transform(cells.subList(0, size), StringBuilder::toString));
     }
 
     void begin(long startingLine) {
         line = linesBefore + startingLine;
         size = 0;
+        quoted.clear();
     }
 
     /** Returns whether the row starts as a comment does. Quotes make it data, unless all cells have them; in a sheet, other cells do. */
     boolean isMarked() {
-        return marked && (typed ? filledSize() == 1 : !cells[0].quoted || allQuoted);
+        return CommentRows.markLength(cell(0)) > 0
+                && (typed ? filledSize() == 1 : !quoted.get(0) || quoted.cardinality() == size);
     }
 
     /** Returns whether the row repeats this header, as where files were put end to end. */
@@ -107,7 +102,7 @@ public final class CsvRow {
         }
     }
 
-    void add(char[] buffer, int offset, int length, boolean quoted) {
+    void add(char[] buffer, int offset, int length, boolean isQuoted) {
         int start = offset;
         int end = offset + length;
         while (start < end && TextFile.isSpace(buffer[start])) {
@@ -116,46 +111,14 @@ public final class CsvRow {
         while (end > start && TextFile.isSpace(buffer[end - 1])) {
             end--;
         }
-        if (size == cells.length) {
-            cells = Arrays.copyOf(cells, 2 * size + 4);
-            for (int column = size; column < cells.length; column++) {
-                cells[column] = new Cell();
-            }
+        if (size == cells.size()) {
+            cells.add(new StringBuilder());
         }
-        Cell cell = cells[size++];
-        cell.length = end - start;
-        if (cell.length > cell.chars.length) {
-            cell.chars = new char[2 * cell.length];
+        if (isQuoted) {
+            quoted.set(size);
         }
-        System.arraycopy(buffer, start, cell.chars, 0, cell.length);
-        marked = size == 1 ? CommentRows.markLength(cell) > 0 : marked;
-        cell.quoted = quoted;
-        allQuoted = quoted && (size == 1 || allQuoted);
-    }
-
-    private static final class Cell implements CharSequence {
-        private char[] chars = new char[16];
-        private int length;
-        private boolean quoted;
-
-        @Override
-        public int length() {
-            return length;
-        }
-
-        @Override
-        public char charAt(int index) {
-            return chars[index];
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return toString().substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return new String(chars, 0, length);
-        }
+        StringBuilder cell = cells.get(size++);
+        cell.setLength(0);
+        cell.append(buffer, start, end - start);
     }
 }

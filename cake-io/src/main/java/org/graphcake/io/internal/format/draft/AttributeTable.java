@@ -9,11 +9,16 @@ import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.csv.NumberBlock;
+import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Limits;
 import org.jspecify.annotations.Nullable;
@@ -147,8 +152,8 @@ public final class AttributeTable {
         return new Cursor();
     }
 
-    /** Walks over the cells of a row. As characters it shows a cell's bytes, which suits numbers. */
-    public final class Cursor implements CharSequence {
+    /** Walks over the cells of a row. As characters it gives a cell's bytes, which suits numbers. */
+    public final class Cursor {
         private byte[] bytes = last.bytes();
         private @Nullable AttributePage spelled;
         private long place;
@@ -230,19 +235,12 @@ public final class AttributeTable {
             }
         }
 
-        @Override
         public int length() {
             return position - start;
         }
 
-        @Override
         public char charAt(int index) {
             return (char) (bytes[start + index] & 0xff);
-        }
-
-        @Override
-        public CharSequence subSequence(int from, int to) {
-            return new String(bytes, start + from, to - from, UTF_8);
         }
 
         @Override
@@ -252,14 +250,24 @@ public final class AttributeTable {
     }
 
     /** Returns the column for each of the header's, or -1 for those skipped. Each gets a name of its own. */
-    public int[] addColumns(List<String> header, List<Integer> skipped) {
+    public int[] addColumns(List<String> header, List<Integer> skipped, Reading reading) {
+        Set<String> seen = new HashSet<>();
+        Set<String> repeated = new LinkedHashSet<>();
         int[] targets = new int[header.size()];
         for (int at = 0; at < targets.length; at++) {
             String name = header.get(at);
+            // Data frames number a repeated name, as in length.1.
+            String stem = name.toLowerCase(Locale.ROOT);
+            stem = stem.endsWith(".1") && seen.contains(Siblings.stem(stem)) ? Siblings.stem(stem) : stem;
+            repeated.addAll(name.isEmpty() || seen.add(stem) ? List.of() : List.of(name));
             if (name.isEmpty() || columns().hasExactly(name)) {
                 name = (name.isEmpty() ? "column" : name) + " " + (at + 1);
             }
             targets[at] = skipped.contains(at) ? -1 : columns().add(name);
+        }
+        if (!repeated.isEmpty()) {
+            reading.note(reading.file().name() + " has repeated columns called " + Wording.listed(repeated)
+                    + ", of which the first counts; rename the others, or if they hold further rows, move those below");
         }
         return targets;
     }

@@ -9,15 +9,11 @@ import org.graphcake.io.internal.format.csv.CsvRow;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one column's numbers as people type them. The whole column decides whether 1,234 is above or below 2. */
 public final class Decimals {
     private static final Set<String> MISSING =
             Set.of("na", "n/a", "#n/a", "null", "none", "-", "\u2013", "\u2014", "\\n");
-
-    /** The digits of so many characters fit a long. */
-    private static final int PLAIN_LENGTH = 18;
 
     private static final CharMatcher PLAIN = CharMatcher.anyOf("-.0123456789");
 
@@ -99,20 +95,15 @@ public final class Decimals {
     /** Does the same to a double's precision, which costs far less, and gives not a number for a missing value. */
     public double approximate(AttributeTable.Cursor cell) {
         String text = cell.toString();
-        if (markOf(cell) == '.'
-                && PLAIN.matchesAllOf(text)
-                && text.indexOf('.') == text.lastIndexOf('.')
-                && text.lastIndexOf('-') <= 0
-                && text.length() > 2) {
+        if (isPlain(text, markOf(cell))) {
             return Double.parseDouble(text);
         }
         return isMissing(text) ? Double.NaN : parse(text, markOf(cell)).doubleValue();
     }
 
     public static Rational parse(String written, char decimal) {
-        Rational plain = plain(written, decimal);
-        if (plain != null) {
-            return plain;
+        if (isPlain(written, decimal)) {
+            return Rational.parse(written);
         }
         CsvRow.refuseUncalculated(written);
         String text = written.strip().replace('\u2212', '-');
@@ -130,26 +121,14 @@ public final class Decimals {
         return Rational.parse(Forms.NUMBER.matcher(text).matches() ? text.replace(',', '.') : text);
     }
 
-    /** Takes a short number such as -8.6291 without the patterns, and declines any other. */
-    private static @Nullable Rational plain(String text, char decimal) {
-        int start = text.startsWith("-") ? 1 : 0;
-        if (text.length() == start || text.length() > PLAIN_LENGTH) {
-            return null;
-        }
-        long digits = 0;
-        long power = 0;
-        for (int at = start; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c >= '0' && c <= '9') {
-                digits = digits * 10 + (c - '0');
-                power *= 10;
-            } else if (c == decimal && power == 0 && at > start) {
-                power = 1;
-            } else {
-                return null;
-            }
-        }
-        return Rational.of(start == 0 ? digits : -digits, Math.max(power, 1));
+    /** Tells a number such as -8.6291, which is spared the patterns. */
+    private static boolean isPlain(String text, char decimal) {
+        int point = text.indexOf('.');
+        return PLAIN.matchesAllOf(text)
+                && text.lastIndexOf('-') <= 0
+                && !text.isEmpty()
+                && Character.isDigit(text.charAt(text.length() - 1))
+                && (point < 0 || (decimal == '.' && point == text.lastIndexOf('.')));
     }
 
     /** Compiled only when some number is not plain. */

@@ -10,19 +10,8 @@ import org.graphcake.io.EdgeDetails;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Limits;
 
-/** Shows a finished draft to the library's users. */
-public final class DraftDetails implements EdgeDetails {
-
-    private final NetworkDraft draft;
-    private final List<Integer> nameColumns;
-    private final Landmarks landmarks;
-
-    /** Each edge takes its name from the first of these columns that gives it one. */
-    public DraftDetails(NetworkDraft draft, List<Integer> nameColumns, Landmarks landmarks) {
-        this.landmarks = landmarks;
-        this.draft = draft;
-        this.nameColumns = nameColumns;
-    }
+/** Shows a finished draft to the library's users. Each edge takes its name from the first column that gives it one. */
+public record DraftDetails(NetworkDraft draft, List<Integer> nameColumns, Landmarks landmarks) implements EdgeDetails {
 
     /** Returns the columns that hold street names, best first. */
     public static List<Integer> nameColumns(Source source, Reading reading) {
@@ -60,12 +49,12 @@ public final class DraftDetails implements EdgeDetails {
 
     @Override
     public List<String> otherStreetsAt(int vertex) {
-        if (!landmarks.hasStreets()) {
+        if (landmarks.removedRows.isEmpty() && landmarks.crossStreets.isEmpty()) {
             return List.of();
         }
         String id = draft.graph().vertexId(vertex);
-        Set<String> names = new TreeSet<>(landmarks.crossStreetsAt(id));
-        for (int row : landmarks.removedRowsAt(id)) {
+        Set<String> names = new TreeSet<>(landmarks.crossStreets.get(id));
+        for (int row : landmarks.removedRows.get(id)) {
             names.add(StreetNames.ofRow(draft.table(), row, nameColumns).orElse(""));
         }
         return List.copyOf(names);
@@ -73,7 +62,7 @@ public final class DraftDetails implements EdgeDetails {
 
     @Override
     public List<double[]> otherLines() {
-        return landmarks.removedLines().stream().map(double[]::clone).toList();
+        return landmarks.removedLines.stream().map(double[]::clone).toList();
     }
 
     @Override

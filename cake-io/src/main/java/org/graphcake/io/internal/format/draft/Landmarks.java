@@ -1,23 +1,34 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.TreeMultimap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.model.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** What a file says beside the graph: the names of vertices, and the streets that are not divided. */
+/** What a file says beside the graph: the names and places of vertices, and the streets that are not divided. */
 public final class Landmarks {
+    /** An edge outside the chosen area. Its name is empty if it has none. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Street(String name, double[] line) {}
+
     /** The file of {@code --nodes}, with its features. */
     public @Nullable Reading nodeFile;
 
-    private final Map<String, Set<String>> idsByName = new HashMap<>();
-    private final Map<String, List<Integer>> removedRowsById = new HashMap<>();
-    private final Map<String, Set<String>> crossStreetsById = new HashMap<>();
-    private final List<double[]> removedLines = new ArrayList<>();
+    /** The ids of the vertices that have each name. */
+    public final SetMultimap<String, String> idsByName = TreeMultimap.create();
+
+    /** By a vertex's id, the rows of the streets that meet there and are not divided. */
+    public final ListMultimap<String, Integer> removedRows = ArrayListMultimap.create();
+
+    final SetMultimap<String, String> crossStreets = HashMultimap.create();
+    final List<double[]> removedLines = new ArrayList<>();
+    private final List<Street> outside = new ArrayList<>();
 
     /** Records the course of a street that is not divided, for a map's background. */
     public void addRemovedLine(double[] line) {
@@ -26,41 +37,24 @@ public final class Landmarks {
         }
     }
 
-    List<double[]> removedLines() {
-        return removedLines;
+    public void addOutside(Street street) {
+        outside.add(street);
     }
 
-    public void addName(String vertexId, String name) {
-        idsByName.computeIfAbsent(name, key -> new TreeSet<>()).add(vertexId);
+    /** Returns the edges outside the chosen area. A point beside one of them is outside too. */
+    public List<Street> outside() {
+        return outside;
     }
 
-    /** Returns the ids of the vertices with this name. */
     public List<String> named(String name) {
-        return List.copyOf(idsByName.getOrDefault(name, Set.of()));
-    }
-
-    public void addRemovedRow(String vertexId, int row) {
-        removedRowsById.computeIfAbsent(vertexId, key -> new ArrayList<>(2)).add(row);
-    }
-
-    List<Integer> removedRowsAt(String vertexId) {
-        return removedRowsById.getOrDefault(vertexId, List.of());
+        return List.copyOf(idsByName.get(name));
     }
 
     /** Records a street that the file names at a vertex, though it may list no edge of it. */
     public void addCrossStreet(String vertexId, String name) {
         if (name.length() > Limits.NAME_LENGTH) {
-            throw new IllegalArgumentException(
-                    "the name has more than " + Limits.NAME_LENGTH + " characters; shorten it");
+            throw new ContentException("the name has more than " + Limits.NAME_LENGTH + " characters; shorten it");
         }
-        crossStreetsById.computeIfAbsent(vertexId, key -> new TreeSet<>()).add(name);
-    }
-
-    Set<String> crossStreetsAt(String vertexId) {
-        return crossStreetsById.getOrDefault(vertexId, Set.of());
-    }
-
-    boolean hasStreets() {
-        return !removedRowsById.isEmpty() || !crossStreetsById.isEmpty();
+        crossStreets.put(vertexId, name);
     }
 }

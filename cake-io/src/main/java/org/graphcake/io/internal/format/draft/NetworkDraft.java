@@ -1,7 +1,8 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.collect.Maps;
 import com.google.common.math.LongMath;
-import java.util.Arrays;
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -91,8 +92,8 @@ public record NetworkDraft(
         private final NetworkDraft original;
         private final Graph.Builder graph = Graph.builder();
         private final Lines lines = new Lines();
-        private int[] rows = new int[16];
-        private int[] origins = new int[16];
+        private final ImmutableIntArray.Builder rows = ImmutableIntArray.builder();
+        private final ImmutableIntArray.Builder origins = ImmutableIntArray.builder();
 
         /** For each vertex of the original, its number here plus one. */
         private int[] vertices = new int[0];
@@ -131,13 +132,8 @@ public record NetworkDraft(
         }
 
         private void describe(int origin, int row, double[] line) {
-            int edge = graph.edgeCount() - 1;
-            if (edge == rows.length) {
-                rows = Arrays.copyOf(rows, 2 * edge);
-                origins = Arrays.copyOf(origins, 2 * edge);
-            }
-            rows[edge] = row;
-            origins[edge] = origin;
+            rows.add(row);
+            origins.add(origin);
             if (original.lines.count() > 0) {
                 lines.addLine(line);
             }
@@ -153,23 +149,22 @@ public record NetworkDraft(
         }
 
         public NetworkDraft build() {
-            int count = graph.edgeCount();
-            Map<String, Valuation> valuations = new LinkedHashMap<>();
-            for (Map.Entry<String, Valuation> entry : original.valuations.entrySet()) {
-                valuations.put(entry.getKey(), carried(entry.getValue(), count));
-            }
+            ImmutableIntArray edges = origins.build();
+            Map<String, Valuation> valuations = new LinkedHashMap<>(
+                    Maps.transformValues(original.valuations, valuation -> carried(valuation, edges)));
             return new NetworkDraft(
-                    graph.build(), original.table, Arrays.copyOf(rows, count), lines, original.space, valuations);
+                    graph.build(), original.table, rows.build().toArray(), lines, original.space, valuations);
         }
 
-        private Valuation carried(Valuation valuation, int count) {
+        private static Valuation carried(Valuation valuation, ImmutableIntArray origins) {
+            int count = origins.length();
             Valuation.Builder builder = Valuation.builder(valuation.name());
             if (count > 0) {
                 // Setting the last edge first sizes the builder once.
                 builder.set(count - 1, 0, 1);
             }
             for (int edge = 0; edge < count; edge++) {
-                int origin = origins[edge];
+                int origin = origins.get(edge);
                 if (origin < 0) {
                     continue;
                 }

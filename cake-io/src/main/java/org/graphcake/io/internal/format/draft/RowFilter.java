@@ -1,11 +1,11 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -16,6 +16,7 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the rows that meet every {@link Condition}. */
 public final class RowFilter {
@@ -109,8 +110,8 @@ public final class RowFilter {
         Graph graph = draft.graph();
         for (int edge = kept.nextClearBit(0); edge < draft.edgeCount(); edge = kept.nextClearBit(edge + 1)) {
             if (draft.row(edge) < draft.table().rowCount()) {
-                landmarks.addRemovedRow(graph.vertexId(graph.from(edge)), draft.row(edge));
-                landmarks.addRemovedRow(graph.vertexId(graph.to(edge)), draft.row(edge));
+                landmarks.removedRows.put(graph.vertexId(graph.from(edge)), draft.row(edge));
+                landmarks.removedRows.put(graph.vertexId(graph.to(edge)), draft.row(edge));
                 landmarks.addRemovedLine(draft.lines().copy(edge));
             }
         }
@@ -173,11 +174,9 @@ public final class RowFilter {
         BitSet unordered = new BitSet();
         AttributeTable.Cursor cell = table.cursor();
         for (int row = 0; row < table.rowCount(); row++) {
-            OptionalInt order = !cell.find(row, column)
-                    ? OptionalInt.empty()
-                    : bound == null ? compareDate(cell.toString(), written) : compare(cell, decimals, bound);
-            unordered.set(row, order.isEmpty());
-            passing.set(row, order.isPresent() && passes(order.getAsInt()));
+            Integer order = cell.find(row, column) ? compare(cell, decimals, bound, written) : null;
+            unordered.set(row, order == null);
+            passing.set(row, order != null && passes(order));
         }
         if (!unordered.isEmpty()) {
             int row = unordered.nextSetBit(0);
@@ -203,18 +202,18 @@ public final class RowFilter {
         }
     }
 
-    private static OptionalInt compare(AttributeTable.Cursor cell, Decimals decimals, Rational bound) {
-        try {
-            return OptionalInt.of(decimals.parse(cell).compareTo(bound));
-        } catch (NumberFormatException e) {
-            return OptionalInt.empty();
+    /** Without a number as the bound, dates are compared. The time of day does not count, and GDAL writes slashes. */
+    private static @Nullable Integer compare(
+            AttributeTable.Cursor cell, Decimals decimals, @Nullable Rational bound, String date) {
+        if (bound == null) {
+            String day = Ascii.truncate(cell.toString(), date.length(), "").replace('/', '-');
+            return day.matches(DATE) ? day.compareTo(date) : null;
         }
-    }
-
-    /** The time of day does not count. GDAL writes dates with slashes. */
-    private static OptionalInt compareDate(String cell, String bound) {
-        String day = cell.substring(0, Math.min(cell.length(), bound.length())).replace('/', '-');
-        return day.matches(DATE) ? OptionalInt.of(day.compareTo(bound)) : OptionalInt.empty();
+        try {
+            return decimals.parse(cell).compareTo(bound);
+        } catch (NumberFormatException e) {
+            return null;
+        }
     }
 
     private boolean passes(int order) {
@@ -230,11 +229,8 @@ public final class RowFilter {
 
     /** A value in a condition has no comma, but a cell may have 2,5 for 2.5. Before three digits it could be either. */
     private static boolean isSameNumber(String cell, String value) {
-        if (!isDecimal(value)) {
-            return false;
-        }
         String plain = cell.indexOf(',') == cell.length() - 4 ? cell : cell.replace(',', '.');
-        return isDecimal(plain) && new BigDecimal(plain).compareTo(new BigDecimal(value)) == 0;
+        return isDecimal(value) && isDecimal(plain) && new BigDecimal(plain).compareTo(new BigDecimal(value)) == 0;
     }
 
     private static boolean isDecimal(String text) {

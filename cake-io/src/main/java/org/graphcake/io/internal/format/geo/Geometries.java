@@ -2,13 +2,9 @@ package org.graphcake.io.internal.format.geo;
 
 import java.util.Locale;
 import org.graphcake.io.internal.format.text.Wording;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
 
 /** Reads geometries in well-known text and binary, and adds their lines to a list. Heights and measures are dropped. */
@@ -39,7 +35,7 @@ public final class Geometries {
             WKTReader reader = new WKTReader();
             // A ring that is not closed, or a line of one point, is no reason to refuse the file.
             reader.setFixStructure(true);
-            add(reader.read(text.substring(semicolon + 1)));
+            addBinary(new WKBWriter().write(reader.read(text.substring(semicolon + 1))));
         } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
             throw new IllegalArgumentException(
                     "the geometry " + Wording.quoted(text)
@@ -59,26 +55,6 @@ public final class Geometries {
                         "SRID " + srid + " follows SRID " + crs + "; export all rows in one coordinate system");
             }
             crs = srid;
-        }
-    }
-
-    private void add(Geometry geometry) {
-        int first = lines.count();
-        if (geometry instanceof GeometryCollection) {
-            for (int part = 0; part < geometry.getNumGeometries(); part++) {
-                add(geometry.getGeometryN(part));
-            }
-        } else if (geometry instanceof Polygon) {
-            add(geometry.getBoundary());
-            lines.markRings(first);
-        } else if (!geometry.isEmpty()) {
-            for (Coordinate point : geometry.getCoordinates()) {
-                lines.addPoint(point.x, point.y);
-            }
-            lines.endLine();
-            if (geometry instanceof Point) {
-                lines.markPoints(first);
-            }
         }
     }
 }

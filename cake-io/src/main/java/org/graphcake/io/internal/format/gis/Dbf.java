@@ -11,15 +11,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphcake.io.InputException;
-import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dBASE table of a shapefile, one row for each shape. */
@@ -55,7 +54,7 @@ final class Dbf implements Closeable {
     }
 
     private void readHeader(String codePage) throws IOException {
-        ByteBuffer head = Shapefile.take(in, ENTRY_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer head = ByteBuffer.wrap(InputFile.take(in, ENTRY_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         rowsLeft = Integer.toUnsignedLong(head.getInt(4));
         rowBytes = head.getChar(10);
         int language = head.get(LANGUAGE_AT) & 0xff;
@@ -68,7 +67,7 @@ final class Dbf implements Closeable {
                 || (codePage.isEmpty()
                         && reading.options().encoding().isEmpty()
                         && List.of("437", "850").contains(declared));
-        byte[] entries = Shapefile.take(in, head.getChar(8) - ENTRY_BYTES).array();
+        byte[] entries = InputFile.take(in, head.getChar(8) - ENTRY_BYTES);
         List<String> names = new ArrayList<>();
         int offset = 1;
         for (int at = 0; at + ENTRY_BYTES <= entries.length && entries[at] != '\r'; at += ENTRY_BYTES) {
@@ -79,21 +78,19 @@ final class Dbf implements Closeable {
         if (offset > rowBytes) {
             throw new IOException("its columns are wider than its rows");
         }
-        columns = table.addColumns(names, List.of());
+        columns = table.addColumns(names, List.of(), reading);
     }
 
-    long rowCount() {
+    long rowsLeft() {
         return rowsLeft;
     }
 
     /** Adds the next row to the table, or returns false if it is marked as deleted. */
     boolean addRow(int number) {
-        if (rowsLeft-- == 0) {
-            throw mismatch();
-        }
+        expectRows(rowsLeft-- > 0);
         byte[] row;
         try {
-            row = Shapefile.take(in, rowBytes).array();
+            row = InputFile.take(in, rowBytes);
         } catch (IOException e) {
             throw reading.file().failure(e);
         }
@@ -109,31 +106,21 @@ final class Dbf implements Closeable {
     }
 
     private void addCell(int column, char type, String text) {
-        if (text.isEmpty()) {
-            return;
-        }
-        switch (type) {
+        switch (text.isEmpty() || (type == 'L' && text.equals("?")) ? ' ' : type) {
+            case ' ' -> {}
             case 'N', 'F' -> table.addNumber(column, text.startsWith("*") ? "" : withoutPadding(text));
             case 'D' ->
                 table.addText(column, text.equals("00000000") ? "" : text.replaceFirst("^(....)(..)(..)$", "$1-$2-$3"));
-            case 'L' -> {
-                if (!text.equals("?")) {
-                    table.addBoolean(column, "TtYy".contains(text));
-                }
-            }
+            case 'L' -> table.addBoolean(column, "TtYy".contains(text));
             default -> table.addText(column, text);
         }
     }
 
     private static String withoutPadding(String number) {
-        int end = number.length();
-        if (number.indexOf('.') > 0 && number.indexOf('e') < 0 && number.indexOf('E') < 0) {
-            while (number.charAt(end - 1) == '0') {
-                end--;
-            }
-            end -= number.charAt(end - 1) == '.' ? 1 : 0;
-        }
-        return number.substring(0, end);
+        boolean isPadded = number.indexOf('.') > 0 && CharMatcher.anyOf("eE").matchesNoneOf(number);
+        return isPadded
+                ? CharMatcher.is('.').trimTrailingFrom(CharMatcher.is('0').trimTrailingFrom(number))
+                : number;
     }
 
     private String text(byte[] bytes, int offset, int width) {
@@ -149,16 +136,12 @@ final class Dbf implements Closeable {
         text = text == null && charset != null ? decoded(bytes, offset, length, charset, length == width) : text;
         if (text == null && !guessNoted) {
             guessNoted = true;
-            reading.note(
-                    charset == null && unknownCodePage.isEmpty()
-                            ? TextFile.guessNote(reading.file())
-                            : Message.of(
-                                    (charset == null
-                                                    ? "the code page " + Wording.quoted(unknownCodePage)
-                                                            + " is not known"
-                                                    : "some text does not fit the code page " + charset.name())
-                                            + ", and was read as Windows-1252; if names look wrong, give ",
-                                    InputOptions.ENCODING));
+            reading.note(TextFile.guessNote(
+                    charset != null
+                            ? "some text does not fit the code page " + charset.name() + ","
+                            : unknownCodePage.isEmpty()
+                                    ? reading.file().name() + " is not UTF-8"
+                                    : "the code page " + Wording.quoted(unknownCodePage) + " is not known,"));
         }
         return (text == null ? new String(bytes, offset, length, TextFile.windows1252()) : text).strip();
     }
@@ -167,22 +150,15 @@ final class Dbf implements Closeable {
     private @Nullable String decoded(byte[] bytes, int offset, int length, Charset encoding, boolean full) {
         CharBuffer text = CharBuffer.allocate(2 * length);
         boolean mayBeCut = full && encoding.equals(charset);
-        return encoding.newDecoder()
-                        .decode(ByteBuffer.wrap(bytes, offset, length), text, !mayBeCut)
-                        .isError()
-                ? null
-                : text.flip().toString();
+        CoderResult result = encoding.newDecoder().decode(ByteBuffer.wrap(bytes, offset, length), text, !mayBeCut);
+        return result.isError() ? null : text.flip().toString();
     }
 
-    void expectEnd() {
-        if (rowsLeft > 0) {
-            throw mismatch();
+    void expectRows(boolean asMany) {
+        if (!asMany) {
+            throw reading.error(
+                    "it does not have one row for each shape; put the .shx beside it if the shapes were edited, or export the shapefile again");
         }
-    }
-
-    private InputException mismatch() {
-        return reading.error(
-                "it does not have one row for each shape; put the .shx beside it if the shapes were edited, or export the shapefile again");
     }
 
     @Override

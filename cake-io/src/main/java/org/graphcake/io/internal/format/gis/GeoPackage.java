@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.gis;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -14,9 +15,10 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Layers;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -38,15 +40,7 @@ public final class GeoPackage {
     /** By the header's envelope code. */
     private static final int[] ENVELOPE_BYTES = {0, 32, 48, 48, 64};
 
-    private record Layer(String name, String column, String type, String crs) {
-        boolean holdsLines() {
-            return type.contains("LINESTRING") || type.endsWith("CURVE");
-        }
-
-        boolean mayHoldLines() {
-            return holdsLines() || type.startsWith("GEOM");
-        }
-    }
+    private record Layer(String column, String type, String crs) {}
 
     private GeoPackage() {}
 
@@ -84,10 +78,9 @@ public final class GeoPackage {
         String extension = file.name().substring(file.name().lastIndexOf('.') + 1);
         Map<String, InputFile> logs = new HashMap<>();
         for (String suffix : List.of("-wal", "-journal")) {
-            Path beside = path == null ? null : Path.of(path.toRealPath() + suffix);
-            InputFile log = beside == null
+            InputFile log = path == null
                     ? siblings.withExtension(extension + suffix)
-                    : Files.isRegularFile(beside) ? InputFile.of(beside) : null;
+                    : InputFile.ifThere(Path.of(path.toRealPath() + suffix));
             if (log != null && log.head(1).length > 0) {
                 logs.put(suffix, log);
             }
@@ -100,9 +93,17 @@ public final class GeoPackage {
         config.setReadOnly(address.endsWith("immutable=1"));
         try (Connection database = config.createConnection("jdbc:sqlite:" + address);
                 Statement statement = database.createStatement()) {
-            Layer layer = choose(layers(statement), reading);
+            Map<String, Layer> layers = layers(statement);
+            List<String> likely = ofType(layers, reading.wantsShapes() ? ".*" : ".*(LINESTRING.*|CURVE)");
+            String name = Layers.choose(
+                    List.copyOf(layers.keySet()), likely.isEmpty() ? ofType(layers, "GEOM.*") : likely, reading);
+            Layer layer = Objects.requireNonNull(layers.get(name));
             Features features = new Features(new AttributeTable("feature"), reading);
-            readRows(statement, layer, features, reading);
+            readRows(
+                    statement.executeQuery("SELECT * FROM \"" + name.replace("\"", "\"\"") + "\""),
+                    layer,
+                    features,
+                    reading);
             return features.finish(layer.crs(), false);
         } catch (SQLException e) {
             throw reading.error(
@@ -113,63 +114,51 @@ public final class GeoPackage {
         }
     }
 
-    private static List<Layer> layers(Statement statement) throws SQLException {
-        List<Layer> layers = new ArrayList<>();
+    private static Map<String, Layer> layers(Statement statement) throws SQLException {
+        Map<String, Layer> layers = new LinkedHashMap<>();
         try (ResultSet rows = statement.executeQuery(LAYERS)) {
             while (rows.next()) {
                 String definition = String.valueOf(rows.getString(6));
                 String code = "EPSG".equalsIgnoreCase(rows.getString(4)) ? "EPSG:" + rows.getString(5) : "";
                 // GDAL gives a layer without a system a placeholder called "Undefined ...".
                 boolean defined = definition.contains("[") && !definition.matches("(?is)\\w+\\[\"undefined.*");
-                layers.add(new Layer(
+                layers.put(
                         rows.getString(1),
-                        rows.getString(2),
-                        String.valueOf(rows.getString(3)).toUpperCase(Locale.ROOT),
-                        defined ? definition : code));
+                        new Layer(rows.getString(2), String.valueOf(rows.getString(3)), defined ? definition : code));
             }
         }
         return layers;
     }
 
-    private static Layer choose(List<Layer> layers, Reading reading) {
-        List<Layer> found = layers.stream().filter(Layer::holdsLines).toList();
-        found = found.isEmpty() ? layers.stream().filter(Layer::mayHoldLines).toList() : found;
-        String name = Layers.choose(names(layers), names(reading.wantsShapes() ? layers : found), reading);
-        return layers.get(names(layers).indexOf(name));
+    private static List<String> ofType(Map<String, Layer> layers, String pattern) {
+        return List.copyOf(Maps.filterValues(layers, layer -> layer.type.matches("(?i)" + pattern))
+                .keySet());
     }
 
-    private static List<String> names(List<Layer> layers) {
-        return layers.stream().map(Layer::name).toList();
-    }
-
-    private static void readRows(Statement statement, Layer layer, Features features, Reading reading)
-            throws SQLException {
+    private static void readRows(ResultSet rows, Layer layer, Features features, Reading reading) throws SQLException {
         AttributeTable table = features.table();
         Geometries geometries = new Geometries(features.lines());
-        try (ResultSet rows =
-                statement.executeQuery("SELECT * FROM \"" + layer.name().replace("\"", "\"\"") + "\"")) {
-            int shapeAt = rows.findColumn(layer.column());
-            List<String> names = new ArrayList<>();
-            List<String> types = new ArrayList<>();
-            for (int at = 1; at <= rows.getMetaData().getColumnCount(); at++) {
-                names.add(rows.getMetaData().getColumnName(at));
-                types.add(rows.getMetaData().getColumnTypeName(at));
-            }
-            int[] columns = table.addColumns(names, List.of(shapeAt - 1));
-            while (rows.next()) {
-                int row = table.beginRow();
-                for (int at = 0; at < columns.length; at++) {
-                    if (columns[at] >= 0) {
-                        addCell(table, columns[at], rows.getObject(at + 1), types.get(at));
-                    }
+        int shapeAt = rows.findColumn(layer.column());
+        List<String> names = new ArrayList<>();
+        List<String> types = new ArrayList<>();
+        for (int at = 1; at <= rows.getMetaData().getColumnCount(); at++) {
+            names.add(rows.getMetaData().getColumnName(at));
+            types.add(rows.getMetaData().getColumnTypeName(at));
+        }
+        int[] columns = table.addColumns(names, List.of(shapeAt - 1), reading);
+        while (rows.next()) {
+            int row = table.beginRow();
+            for (int at = 0; at < columns.length; at++) {
+                if (columns[at] >= 0) {
+                    addCell(table, columns[at], rows.getObject(at + 1), types.get(at));
                 }
-                try {
-                    addShape(rows.getBytes(shapeAt), geometries);
-                } catch (IllegalArgumentException e) {
-                    throw reading.file().error(table.place(row), e);
-                }
-                features.endFeature();
             }
+            try {
+                addShape(rows.getBytes(shapeAt), geometries);
+            } catch (IllegalArgumentException e) {
+                throw reading.errorAt(table.place(row), e);
+            }
+            features.endFeature();
         }
     }
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Set;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -26,18 +25,18 @@ public final class Shapefile {
     /** In a record of lines, after the type and the bounding box. */
     private static final int COUNTS_AT = 36;
 
-    /** Plain, with heights, and with measures. Those follow the points, and are not read. */
-    private static final Set<Integer> LINE_TYPES = Set.of(3, 13, 23);
+    /** The last digit of a shape's type. The tens add heights and measures, which follow the points and are not read. */
+    private static final int POINT = 1;
 
-    private static final Set<Integer> AREA_TYPES = Set.of(5, 15, 25);
-    private static final Set<Integer> POINT_TYPES = Set.of(1, 11, 21);
-    private static final Set<Integer> MULTI_POINT_TYPES = Set.of(8, 18, 28);
+    private static final int LINE = 3;
+    private static final int AREA = 5;
+    private static final int MULTI_POINT = 8;
 
     private Shapefile() {}
 
     public static boolean holdsLines(InputFile shapes) {
         byte[] head = shapes.head(HEADER_BYTES);
-        return head.length < HEADER_BYTES || LINE_TYPES.contains((int) head[TYPE_AT]);
+        return head.length < HEADER_BYTES || head[TYPE_AT] % 10 == LINE;
     }
 
     public static Source read(Reading reading, Siblings siblings) {
@@ -55,7 +54,7 @@ public final class Shapefile {
                         : new Dbf(reading.in(attributes), siblings.text("cpg"), features.table())) {
             ByteBuffer shapes = ByteBuffer.wrap(in.readAllBytes());
             int number = 0;
-            for (int start : records(shapes, siblings.withExtension("shx"), rows == null ? -1 : rows.rowCount())) {
+            for (int start : records(shapes, siblings.withExtension("shx"), rows == null ? -1 : rows.rowsLeft())) {
                 ByteBuffer shape = shapes.slice(start + RECORD_HEADER_BYTES, (int) contentBytes(shapes, start));
                 number++;
                 if (rows == null) {
@@ -67,7 +66,7 @@ public final class Shapefile {
                 features.endFeature();
             }
             if (rows != null) {
-                rows.expectEnd();
+                rows.expectRows(rows.rowsLeft() == 0);
             }
         } catch (IOException e) {
             throw reading.file().failure(e);
@@ -128,46 +127,44 @@ public final class Shapefile {
         return length > room ? -1 : length;
     }
 
-    /** Reads so many bytes, without trusting the count enough to allocate it beforehand. */
-    static ByteBuffer take(InputStream in, long count) throws IOException {
-        byte[] bytes = in.readNBytes((int) Math.max(0, Math.min(count, Integer.MAX_VALUE)));
-        if (bytes.length != count) {
-            throw new EOFException();
-        }
-        return ByteBuffer.wrap(bytes);
-    }
-
     private static void addShape(ByteBuffer shape, Lines lines, int number, Reading reading) {
         try {
-            int type = shape.getInt(0);
+            // A multipatch, of type 31, is the surface of a solid.
+            int type = shape.getInt(0) > 30 ? 0 : shape.getInt(0) % 10;
             int first = lines.count();
-            if (POINT_TYPES.contains(type) || MULTI_POINT_TYPES.contains(type)) {
-                boolean several = MULTI_POINT_TYPES.contains(type);
-                for (int point = 0; point < (several ? shape.getInt(COUNTS_AT) : 1); point++) {
-                    int at = (several ? COUNTS_AT : 0) + Integer.BYTES + point * 2 * Double.BYTES;
-                    lines.addPoint(shape.getDouble(at), shape.getDouble(at + Double.BYTES));
-                }
+            if (type == POINT || type == MULTI_POINT) {
+                addLine(
+                        shape,
+                        (type == POINT ? 0 : COUNTS_AT) + Integer.BYTES,
+                        0,
+                        type == POINT ? 1 : shape.getInt(COUNTS_AT),
+                        lines);
                 lines.markPoints(first);
             }
-            if (!LINE_TYPES.contains(type) && !AREA_TYPES.contains(type)) {
-                return;
-            }
-            int parts = shape.getInt(COUNTS_AT);
+            int parts = type == LINE || type == AREA ? shape.getInt(COUNTS_AT) : 0;
             int startsAt = COUNTS_AT + 2 * Integer.BYTES;
-            int pointsAt = startsAt + parts * Integer.BYTES;
             for (int part = 0; part < parts; part++) {
-                int end = shape.getInt(part + 1 < parts ? startsAt + (part + 1) * Integer.BYTES : startsAt - 4);
-                for (int point = shape.getInt(startsAt + part * Integer.BYTES); point < end; point++) {
-                    int at = pointsAt + point * 2 * Double.BYTES;
-                    lines.addPoint(shape.getDouble(at), shape.getDouble(at + Double.BYTES));
-                }
-                lines.endLine();
+                int end = shape.getInt(startsAt + (part + 1 < parts ? part + 1 : -1) * Integer.BYTES);
+                addLine(
+                        shape,
+                        startsAt + parts * Integer.BYTES,
+                        shape.getInt(startsAt + part * Integer.BYTES),
+                        end,
+                        lines);
             }
-            if (AREA_TYPES.contains(type)) {
+            if (type == AREA) {
                 lines.markRings(first);
             }
         } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
-            throw reading.file().error("feature " + number, "the shape is damaged; export the shapefile again");
+            throw reading.errorAt("feature " + number, "the shape is damaged; export the shapefile again");
         }
+    }
+
+    private static void addLine(ByteBuffer shape, int pointsAt, int start, int end, Lines lines) {
+        for (int point = start; point < end; point++) {
+            int at = pointsAt + point * 2 * Double.BYTES;
+            lines.addPoint(shape.getDouble(at), shape.getDouble(at + Double.BYTES));
+        }
+        lines.endLine();
     }
 }

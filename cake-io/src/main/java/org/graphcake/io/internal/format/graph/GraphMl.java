@@ -107,7 +107,7 @@ public final class GraphMl {
         Map<String, String> data = Maps.transformValues(readChildren(xml, new LinkedHashMap<>()), Datum::text);
         data.forEach((name, text) -> {
             if (name.equalsIgnoreCase("name") || name.equalsIgnoreCase("label")) {
-                landmarks.addName(id, text);
+                landmarks.idsByName.put(text, id);
             }
         });
         for (boolean plane : new boolean[] {true, false}) {

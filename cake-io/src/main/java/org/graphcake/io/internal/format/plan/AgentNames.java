@@ -78,9 +78,11 @@ public final class AgentNames {
                 .replaceAll(digits -> Strings.padStart(digits.group(), 20, '0'));
     }
 
-    /** Drops letter case, extra spaces, apostrophes, and the zeros that make 3 into 3.0 or 03. */
+    /** Drops letter case and width, extra spaces, apostrophes, a final point, and the zeros that make 3 into 3.0 or 03. */
     static String loose(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFC).replace("'", "");
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replace("'", "")
+                .replaceFirst("(?<=\\p{L})\\.\\s*$", "");
         String spaced = SPACES.matcher(plain).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
         return PADDED_NUMBER.matcher(spaced).replaceFirst("$1");
     }

@@ -40,14 +40,14 @@ public final class CsvNetwork implements Consumer<CsvRow> {
     private final Graph.Builder graph = Graph.builder();
     private boolean hasTextIds;
 
-    private CsvNetwork(CsvFile csv, EndColumns ends) {
+    private CsvNetwork(CsvFile csv, EndColumns ends, Reading reading) {
         this.csv = csv;
         this.table = new AttributeTable(csv.rowNoun());
         this.header = csv.header();
         int id = Columns.firstIn(header, EndColumns.ID_KEYS);
         this.ends = ends;
         this.idColumn = id == ends.from() || id == ends.to() ? -1 : id;
-        this.tableColumns = table.addColumns(header, List.of(ends.from(), ends.to(), idColumn));
+        this.tableColumns = table.addColumns(header, List.of(ends.from(), ends.to(), idColumn), reading);
     }
 
     public static Source read(CsvFile found, Reading reading, Siblings siblings) {
@@ -68,7 +68,7 @@ public final class CsvNetwork implements Consumer<CsvRow> {
         EndColumns ends = EndColumns.findOrCrossStreets(csv.header(), reading.options())
                 .required(csv.header(), reading.options());
         ends.noteRival(csv.header(), reading);
-        CsvNetwork edges = new CsvNetwork(csv, ends);
+        CsvNetwork edges = new CsvNetwork(csv, ends, reading);
         csv.forEachRow(edges.numberLines(reading.options().threads()), edges);
         Graph graph = edges.graph.build();
         edges.refuseTotal(graph, reading);

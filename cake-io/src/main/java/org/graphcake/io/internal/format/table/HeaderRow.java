@@ -65,14 +65,10 @@ public record HeaderRow(ReadOptions options, boolean ofShapes) implements Predic
             cells.remove(cells.size() - 1);
         }
         if (!test(cells) || isNumber(options.from().orElse(""))) {
-            boolean numbers = true;
-            for (String cell : cells) {
-                numbers &= isNumber(cell);
-                if (ShapeTable.isLine(cell)) {
-                    return true;
-                }
-            }
-            return numbers || isEdge(cells) || (!cells.get(0).isEmpty() && recurs(csv));
+            return cells.stream().anyMatch(ShapeTable::isLine)
+                    || cells.stream().allMatch(HeaderRow::isNumber)
+                    || isEdge(cells)
+                    || (!cells.get(0).isEmpty() && recurs(csv));
         }
         for (List<String> above : csv.rowsAbove()) {
             if (above.size() == cells.size() && ((isEdge(above) && isEdge(cells)) || recurs(csv))) {
@@ -120,22 +116,17 @@ public record HeaderRow(ReadOptions options, boolean ofShapes) implements Predic
         CsvFile csv = found.withoutHeader();
         List<String> cells = csv.firstRows().get(0);
         List<String> first = cells.subList(0, csv.header().size());
-        checkShape(csv, cells.size());
-        boolean lines = false;
-        for (String cell : first) {
-            lines |= ShapeTable.isLine(cell);
-        }
-        boolean usual = !lines
-                && (first.size() == 2
-                        || (first.size() == 3
-                                && (Decimals.isMissing(first.get(2))
-                                        || isNumber(
-                                                MeasureUnits.split(first.get(2)).number()))));
+        checkShape(csv, cells.size(), reading);
+        boolean lines = first.stream().anyMatch(ShapeTable::isLine);
+        String last = first.get(first.size() - 1);
+        boolean endsInLength =
+                Decimals.isMissing(last) || isNumber(MeasureUnits.split(last).number());
+        boolean usual = !lines && (first.size() == 2 || (first.size() == 3 && endsInLength));
         if (usual && !isNumber(options.from().orElse(""))) {
             List<String> names = USUAL.subList(0, first.size());
             reading.note("there is no header row, so the columns were taken for " + String.join(", ", names) + ", and "
                     + Wording.quoted(String.join(",", first)) + " for the first edge");
-            return csv.named(names);
+            return csv.below(csv.headerLine(), names);
         }
         if (!lines && (options.from().isEmpty() || options.to().isEmpty())) {
             throw reading.error(
@@ -150,17 +141,18 @@ public record HeaderRow(ReadOptions options, boolean ofShapes) implements Predic
     }
 
     /** Without a header, nothing else tells a list of edges from a list of each vertex's neighbours. */
-    private static void checkShape(CsvFile csv, int width) {
+    private static void checkShape(CsvFile csv, int width, Reading reading) {
         List<List<String>> rows = new ArrayList<>(csv.rowsAbove());
         rows.removeIf(title -> !isNumber(title.get(0))
                 && csv.firstRows().stream().noneMatch(row -> title.size() > 1 && row.contains(title.get(1))));
         rows.addAll(csv.separator() == ' ' || csv.separator() == '\t' ? csv.firstRows() : List.of());
         for (List<String> row : rows) {
             if (row.size() != width) {
-                throw csv.error("there is no header row, and the row " + Wording.quoted(String.join(" ", row)) + " has "
-                        + Wording.counted(row.size(), "cell") + " where others have " + width
-                        + ", as in an adjacency list or"
-                        + " a METIS file; write one edge in each row, under a header such as from,to,length");
+                throw reading.error(
+                        "there is no header row, and the row " + Wording.quoted(String.join(" ", row)) + " has "
+                                + Wording.counted(row.size(), "cell") + " where others have " + width
+                                + ", as in an adjacency list or"
+                                + " a METIS file; write one edge in each row, under a header such as from,to,length");
             }
         }
     }

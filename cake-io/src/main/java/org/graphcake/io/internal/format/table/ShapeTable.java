@@ -37,7 +37,7 @@ final class ShapeTable {
     static Source read(CsvFile csv, int geometry, Reading reading, Siblings siblings) {
         Features features = new Features(new AttributeTable(csv.rowNoun()), reading);
         Geometries geometries = new Geometries(features.lines());
-        int[] columns = features.table().addColumns(csv.header(), List.of(geometry));
+        int[] columns = features.table().addColumns(csv.header(), List.of(geometry), reading);
         csv.forEachRow(row -> {
             features.table().addRow(columns, row);
             if (geometry >= 0 && !Decimals.isMissing(row.text(geometry))) {

@@ -1,5 +1,7 @@
 package org.graphcake.io.internal.format.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
@@ -69,6 +71,10 @@ public final class InputFile {
         }
     }
 
+    public static @Nullable InputFile ifThere(Path path) {
+        return Files.isRegularFile(path) ? of(path) : null;
+    }
+
     /** Returns a member of an archive, which takes {@code storedSize} bytes there and claims to hold {@code size}. */
     public static InputFile packed(String name, long storedSize, long size, Opener opener) {
         return new InputFile(name, storedSize, null, () -> {
@@ -110,7 +116,7 @@ public final class InputFile {
             byte[] magic = in.readNBytes(10);
             in.reset();
             boolean gzip = startsWith(magic, "\u001f\u008b");
-            boolean bzip2 = startsWith(magic, "BZh") && magic.length == 10 && magic[4] == '1' && magic[5] == 'A';
+            boolean bzip2 = startsWith(magic, "BZh") && new String(magic, ISO_8859_1).startsWith("1A", 4);
             return gzip || bzip2 ? new BufferedInputStream(unpacked(in, gzip)) : in;
         } catch (IOException e) {
             in.close();
@@ -147,14 +153,18 @@ public final class InputFile {
         }
     }
 
+    /** Reads so many bytes, without trusting the count enough to allocate it beforehand. */
+    public static byte[] take(InputStream in, int count) throws IOException {
+        byte[] bytes = in.readNBytes(Math.max(0, count));
+        if (bytes.length != count) {
+            throw new EOFException();
+        }
+        return bytes;
+    }
+
     /** Returns whether the bytes start with these, each written as one character. */
     public static boolean startsWith(byte[] bytes, String magic) {
-        for (int at = 0; at < magic.length(); at++) {
-            if (at == bytes.length || bytes[at] != (byte) magic.charAt(at)) {
-                return false;
-            }
-        }
-        return true;
+        return new String(bytes, ISO_8859_1).startsWith(magic);
     }
 
     /** Takes a text, a {@link Message}, or an exception that has one. */

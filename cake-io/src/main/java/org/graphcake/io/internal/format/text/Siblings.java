@@ -38,14 +38,11 @@ public interface Siblings {
         }
 
         private static @Nullable InputFile beside(Path path, String extension) {
-            String stem = stem(path.getFileName().toString());
-            for (String spelling : new String[] {extension, extension.toUpperCase(Locale.ROOT)}) {
-                Path sibling = path.resolveSibling(stem + "." + spelling);
-                if (Files.isRegularFile(sibling)) {
-                    return InputFile.of(sibling);
-                }
-            }
-            return null;
+            String stem = stem(path.getFileName().toString()) + ".";
+            InputFile lower = InputFile.ifThere(path.resolveSibling(stem + extension));
+            return lower != null
+                    ? lower
+                    : InputFile.ifThere(path.resolveSibling(stem + extension.toUpperCase(Locale.ROOT)));
         }
     }
 }

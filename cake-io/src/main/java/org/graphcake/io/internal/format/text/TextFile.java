@@ -1,8 +1,10 @@
 package org.graphcake.io.internal.format.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
+import com.google.common.base.CharMatcher;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +25,11 @@ public final class TextFile {
     /** The most characters in a line, or in a cell of a table. */
     public static final int LONGEST_LINE = 1 << 24;
 
+    /** Each byte-order mark, and its encoding. Files with the first often have text in another pasted into them. */
+    private static final List<String> MARKS = List.of(
+            "\u00ef\u00bb\u00bf UTF-8 \u00ff\u00fe\0\0 UTF-32LE \0\0\u00fe\u00ff UTF-32BE \u00ff\u00fe UTF-16LE \u00fe\u00ff UTF-16BE"
+                    .split(" "));
+
     private final InputFile file;
     private final @Nullable Charset charset;
     private final int markLength;
@@ -42,23 +49,19 @@ public final class TextFile {
 
     /** Returns text that adds to the notes if reading it takes a guess. */
     public static TextFile of(InputFile file, @Nullable Charset encoding, List<Message> notes) {
-        byte[] head = file.head(4);
-        if (InputFile.startsWith(head, "\u00ef\u00bb\u00bf")) {
-            return new TextFile(file, null, 3, notes);
+        String head = new String(file.head(4), ISO_8859_1);
+        for (int at = 0; at < MARKS.size(); at += 2) {
+            if (head.startsWith(MARKS.get(at))) {
+                return new TextFile(
+                        file,
+                        at == 0 ? null : Charset.forName(MARKS.get(at + 1)),
+                        MARKS.get(at).length(),
+                        notes);
+            }
         }
-        if (InputFile.startsWith(head, "\u00ff\u00fe\0\0") || InputFile.startsWith(head, "\0\0\u00fe\u00ff")) {
-            return new TextFile(file, Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"), 4, notes);
-        }
-        if (InputFile.startsWith(head, "\u00ff\u00fe") || InputFile.startsWith(head, "\u00fe\u00ff")) {
-            return new TextFile(file, head[0] == (byte) 0xff ? UTF_16LE : UTF_16BE, 2, notes);
-        }
-        if (encoding == null
-                && head.length == 4
-                && (head[0] == 0) != (head[1] == 0)
-                && (head[2] == 0) != (head[3] == 0)) {
-            return new TextFile(file, head[0] == 0 ? UTF_16BE : UTF_16LE, 0, notes);
-        }
-        return new TextFile(file, encoding, 0, notes);
+        // Without a mark, UTF-16 shows by a zero in every other byte.
+        boolean wide = encoding == null && head.indexOf(0) >= 0 && head.matches("(\0[^\0]|[^\0]\0){2}");
+        return new TextFile(file, wide ? (head.charAt(0) == 0 ? UTF_16BE : UTF_16LE) : encoding, 0, notes);
     }
 
     public InputFile file() {
@@ -157,7 +160,7 @@ public final class TextFile {
     char guess(byte stray) {
         if (!guessed) {
             guessed = true;
-            note(guessNote(file));
+            note(guessNote(file.name() + " is not UTF-8"));
         }
         char guess = new String(new byte[] {stray}, windows1252()).charAt(0);
         // Five bytes have no character there, and must not make two ids equal.
@@ -168,23 +171,13 @@ public final class TextFile {
         return Charset.forName("windows-1252");
     }
 
-    public static Message guessNote(InputFile file) {
-        return Message.of(
-                file.name() + " is not UTF-8 and was read as Windows-1252; if names look wrong, give ",
-                InputOptions.ENCODING);
+    public static Message guessNote(String reason) {
+        return Message.of(reason + " and was read as Windows-1252; if names look wrong, give ", InputOptions.ENCODING);
     }
 
     /** Removes the spaces at both ends, invisible ones included. */
     public static String trimmed(CharSequence text) {
-        int start = 0;
-        int end = text.length();
-        while (start < end && isSpace(text.charAt(start))) {
-            start++;
-        }
-        while (end > start && isSpace(text.charAt(end - 1))) {
-            end--;
-        }
-        return text.subSequence(start, end).toString();
+        return CharMatcher.forPredicate(TextFile::isSpace).trimFrom(text);
     }
 
     /** Also what only looks like nothing: no-break and zero-width spaces, and the end-of-file mark of DOS. */

@@ -2,7 +2,7 @@ package org.graphcake.io.internal.format.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.DataInputStream;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -80,13 +80,9 @@ public final class ZipArchive implements AutoCloseable {
 
     /** Returns the member with this name, in any letter case if need be, or null. */
     public @Nullable InputFile find(String name) {
-        return entries.containsKey(name)
-                ? member(name)
-                : entries.keySet().stream()
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst()
-                        .map(this::member)
-                        .orElse(null);
+        String found =
+                entries.containsKey(name) ? name : Iterables.find(entries.keySet(), name::equalsIgnoreCase, null);
+        return found == null ? null : member(found);
     }
 
     public InputFile member(String name) {
@@ -117,8 +113,7 @@ public final class ZipArchive implements AutoCloseable {
 
     /** The data follow a version, the length of the properties, and those: one byte, and the size of the dictionary. */
     private static InputStream lzma(InputStream in, long size) throws IOException {
-        byte[] head = new byte[9];
-        new DataInputStream(in).readFully(head);
+        byte[] head = InputFile.take(in, 9);
         int dictionary = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(5);
         LZMAInputStream data = new LZMAInputStream(in, size, head[4], dictionary);
         data.enableRelaxedEndCondition();

@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.topology;
 
 import com.google.common.primitives.Ints;
-import java.util.Arrays;
 import java.util.Set;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -9,6 +8,7 @@ import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.model.Graph;
+import org.locationtech.jts.geom.Envelope;
 
 /** Looks at a sample of edges, to tell a drawing whose lines only cross from a map with a few bridges. */
 final class CrossingSurvey {
@@ -21,18 +21,15 @@ final class CrossingSurvey {
     private static final int BRIDGES_AT_MOST_ONE_IN = 8;
 
     private final Lines lines;
-    private final double[] boxes;
+    private final Envelope[] boxes;
 
     private CrossingSurvey(Lines lines) {
         this.lines = lines;
-        this.boxes = new double[4 * lines.count()];
+        this.boxes = new Envelope[lines.count()];
         for (int edge = 0; edge < lines.count(); edge++) {
-            Arrays.fill(boxes, 4 * edge, 4 * edge + 4, Double.MAX_VALUE);
+            boxes[edge] = new Envelope();
             for (int point = lines.start(edge); point < lines.end(edge); point++) {
-                boxes[4 * edge] = Math.min(boxes[4 * edge], lines.x(point));
-                boxes[4 * edge + 1] = Math.min(boxes[4 * edge + 1], lines.y(point));
-                boxes[4 * edge + 2] = Math.min(boxes[4 * edge + 2], -lines.x(point));
-                boxes[4 * edge + 3] = Math.min(boxes[4 * edge + 3], -lines.y(point));
+                boxes[edge].expandToInclude(lines.x(point), lines.y(point));
             }
         }
     }
@@ -75,12 +72,7 @@ final class CrossingSurvey {
     /** Returns the first edge from this one on that the given edge crosses, or -1. */
     private int nextCrossed(int edge, int first) {
         for (int other = first; other < lines.count(); other++) {
-            if (boxes[4 * edge] <= -boxes[4 * other + 2]
-                    && boxes[4 * other] <= -boxes[4 * edge + 2]
-                    && boxes[4 * edge + 1] <= -boxes[4 * other + 3]
-                    && boxes[4 * other + 1] <= -boxes[4 * edge + 3]
-                    && other != edge
-                    && cross(edge, other)) {
+            if (boxes[edge].intersects(boxes[other]) && other != edge && cross(edge, other)) {
                 return other;
             }
         }

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.topology;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
@@ -14,20 +15,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts lines into edges at every point that they share, inner ones too. Lines that cross without a common point stay
  * apart, as a bridge does. Edges are numbered from 1 in the file's order.
+ *
+ * @param nodeOfPoint points with the same node are the same place
+ * @param nodeIds without these, vertices are numbered from 1
  */
-public final class Junctions {
-    private final Lines lines;
-    private final int[] nodeOfPoint;
-    private final int nodeCount;
-    private final @Nullable IntFunction<String> nodeIds;
-
-    /** Points with the same node are the same place. Without ids, vertices are numbered from 1. */
-    public Junctions(Lines lines, int[] nodeOfPoint, int nodeCount, @Nullable IntFunction<String> nodeIds) {
-        this.lines = lines;
-        this.nodeOfPoint = nodeOfPoint;
-        this.nodeCount = nodeCount;
-        this.nodeIds = nodeIds;
-    }
+@SuppressWarnings("ArrayRecordComponent")
+public record Junctions(
+        Lines lines,
+        int[] nodeOfPoint,
+        int nodeCount,
+        @Nullable IntFunction<String> nodeIds) {
 
     /** Makes each point's node the first point with its coordinates. */
     public static Junctions ofCoordinates(Lines lines) {
@@ -60,7 +57,7 @@ public final class Junctions {
         Arrays.fill(vertexOfNode, -1);
         int vertexCount = 0;
         Lines edges = new Lines();
-        int[] rows = new int[16];
+        ImmutableIntArray.Builder rows = ImmutableIntArray.builder();
         for (int line = 0; line < lines.count(); line++) {
             if (!isKept(line, rowOfLine, keptRows)) {
                 continue;
@@ -77,8 +74,7 @@ public final class Junctions {
                             graph.vertex(nodeIds == null ? Integer.toString(++vertexCount) : nodeIds.apply(node));
                 }
                 if (from >= 0) {
-                    rows = edges.count() < rows.length ? rows : Arrays.copyOf(rows, 2 * rows.length);
-                    rows[edges.count()] = rowOfLine[line];
+                    rows.add(rowOfLine[line]);
                     graph.edge(from, vertexOfNode[node]);
                     copy(line, start, point, edges);
                 }
@@ -93,11 +89,11 @@ public final class Junctions {
             }
             for (int point = lines.start(line); !keptRows.get(rowOfLine[line]) && point < lines.end(line); point++) {
                 if (vertexOfNode[nodeOfPoint[point]] >= 0) {
-                    landmarks.addRemovedRow(built.vertexId(vertexOfNode[nodeOfPoint[point]]), rowOfLine[line]);
+                    landmarks.removedRows.put(built.vertexId(vertexOfNode[nodeOfPoint[point]]), rowOfLine[line]);
                 }
             }
         }
-        return new NetworkDraft(built, table, rows, edges, space);
+        return new NetworkDraft(built, table, rows.build().toArray(), edges, space);
     }
 
     private void copy(int line, int first, int last, Lines edges) {

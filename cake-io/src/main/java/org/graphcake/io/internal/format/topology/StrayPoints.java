@@ -43,10 +43,12 @@ public final class StrayPoints {
         int first = -1;
         int strays = 0;
         boolean othersFit = true;
+        boolean surveyed = false;
         for (int point = 0; point < lines.pointCount(); point++) {
             boolean isStray = offset.applyAsDouble(point) > reach;
             boolean fits = Georeference.fitsDegrees(lines.x(point), lines.y(point));
             othersFit &= isStray || fits;
+            surveyed |= !Georeference.isCoarse(lines, point);
             first = isStray && (strays++ == 0 || !fits) ? point : first;
         }
         if (strays == 0 || strays > Math.max(3, lines.pointCount() / 100)) {
@@ -60,6 +62,7 @@ public final class StrayPoints {
         String problem = " lies far from the others, which are around (" + plain(x) + ", " + plain(y)
                 + "); check its decimal marks, signs and order";
         if (othersFit
+                && surveyed
                 && !Georeference.fitsDegrees(lines.x(first), lines.y(first))
                 && reading.options().crs().isEmpty()) {
             throw reading.errorAt(placeOfLine.apply(line), point + problem);

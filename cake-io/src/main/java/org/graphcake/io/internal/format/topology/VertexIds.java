@@ -2,6 +2,7 @@ package org.graphcake.io.internal.format.topology;
 
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,11 +114,7 @@ public final class VertexIds {
             if (same != null) {
                 kept.put(id, same);
             } else if (alike.isEmpty()) {
-                String key = CharMatcher.whitespace()
-                        .removeFrom(composed)
-                        .replace('\u2019', '\'')
-                        .toLowerCase(Locale.ROOT);
-                key = CharMatcher.is('0').trimLeadingFrom(key);
+                String key = looseKey(composed);
                 // Most ids are their own keys, and need no entry.
                 String other = key.equals(id)
                         ? null
@@ -130,8 +127,17 @@ public final class VertexIds {
         if (!alike.isEmpty()) {
             reading.note(
                     alike
-                            + " differ only in case, spaces or leading zeros, and were kept apart; if they are one vertex, write them alike");
+                            + " differ only in case, spaces, leading zeros or the like, and were kept apart; if they are one vertex, write them alike");
         }
+    }
+
+    /** Drops what typists vary. A point stays unless it is the last, since 1.1 and 11 are different numbers. */
+    private static String looseKey(String id) {
+        String plain = CharMatcher.ascii().matchesAllOf(id)
+                ? id
+                : Normalizer.normalize(id, Normalizer.Form.NFKC).replace('\u2019', '\'');
+        String key = CharMatcher.whitespace().removeFrom(plain).toLowerCase(Locale.ROOT);
+        return CharMatcher.is('.').trimTrailingFrom(CharMatcher.is('0').trimLeadingFrom(key));
     }
 
     private static String pair(String one, String other) {
