@@ -74,6 +74,15 @@ class SummaryTextTest {
     }
 
     @Test
+    void theStoredFindingsDoNotDependOnHowTheInstanceWasMade() throws IOException {
+        String options = " --agents North,South --where name=*";
+        summary("divide @streets.csv -o @direct.json" + options, 0);
+        summary("convert @streets.csv -o @instance.json" + options, 0);
+        summary("divide @instance.json -o @converted.json", 0);
+        assertThat(folder.resolve("converted.json")).hasSameTextualContentAs(folder.resolve("direct.json"));
+    }
+
+    @Test
     void anAuditNamesStreetsAndTheJsonKeepsTheIds() throws IOException {
         Files.writeString(folder.resolve("zones.json"), """
                 {"format": "cake-allocation/1",

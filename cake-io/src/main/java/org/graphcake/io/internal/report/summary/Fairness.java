@@ -194,19 +194,15 @@ final class Fairness implements Evenness {
     /** Adds the paper's measures. A planner has a use for the ratio, the pieces and the border only. */
     @Override
     public void addMeasures() {
-        String ratio = "ratio " + report.ratio().rounded();
+        findings.add(
+                CONTEXT,
+                "Measures",
+                "ratio " + report.ratio().rounded() + ", pieces " + Phrases.grouped(report.pieces()) + ", border "
+                        + Phrases.grouped(report.border()));
         String ofEnvy = "additive " + Phrases.rounded(report.additive()) + ", proportionality "
                 + report.proportionality().rounded();
-        String ofShape = "pieces " + Phrases.grouped(report.pieces()) + ", border " + Phrases.grouped(report.border());
-        findings.add(CONTEXT, "Measures", ratio + (findings.forPlanner ? "" : ", " + ofEnvy) + ", " + ofShape);
-        List<String> envy =
-                new ArrayList<>(List.of(report.worstEnvy().map(this::envy).orElse("none")));
-        if (findings.forPlanner) {
-            envy.add(ofEnvy);
-        }
-        if (findings.forPlanner || instance.hasIdenticalValuations()) {
-            findings.add(TECHNICAL, "Envy", envy);
-        }
+        findings.add(
+                TECHNICAL, "Envy", List.of(report.worstEnvy().map(this::envy).orElse("none"), ofEnvy));
     }
 
     private Rational own(int agent) {

@@ -51,7 +51,10 @@ public final class Findings {
     final Report report;
     final Amounts amounts;
     final Names names;
+
+    /** It decides what is shown, and never what is found, so that an instance's file gives the same report as its source. */
     final boolean forPlanner;
+
     private final List<Finding> found = new ArrayList<>();
 
     private Findings(Outcome outcome, boolean miles) {

@@ -4,6 +4,7 @@ import static org.graphcake.io.Finding.Rank.CONTEXT;
 import static org.graphcake.io.Finding.Rank.LEAD;
 import static org.graphcake.io.Finding.Rank.TECHNICAL;
 
+import java.util.stream.Collectors;
 import org.graphcake.io.Claim;
 import org.graphcake.io.Phrases;
 import org.graphcake.model.Instance;
@@ -31,16 +32,22 @@ record Origin(Findings findings) {
             Valuation measure = instance.valuation(0);
             String name = Names.shortened(measure.name());
             String total = findings.amounts.of(measure.total(), measure);
-            text.append(", "
-                    + (findings.network.unit(measure).isPresent()
-                            ? name + " " + total
-                            : total + " in all (" + name + ")"));
+            boolean isCount = findings.network.points().stream()
+                    .anyMatch(points -> points.name().equals(measure.name()));
+            String bare = isCount ? total + " " + name : total + " in all (" + name + ")";
+            text.append(", " + (findings.network.unit(measure).isPresent() ? name + " " + total : bare));
         }
         text.append("; " + Phrases.counted(instance.agentCount(), "agent"));
         for (PlanOption option : findings.plan.options()) {
-            text.append(", " + option.label());
+            text.append(", " + (option == PlanOption.BALANCE ? balanced() : option.label()));
         }
         findings.add(CONTEXT, Findings.NETWORK, text.toString());
+    }
+
+    private String balanced() {
+        return findings.plan.balances().stream()
+                .map(measure -> Names.shortened(measure.name()))
+                .collect(Collectors.joining(" and ", "balanced in ", ""));
     }
 
     void addRun() {

@@ -261,8 +261,8 @@ public final class Roster {
         if (total.divide(size).doubleValue() > Limits.AGENTS) {
             throw reading.error(
                     option,
-                    " " + Wording.amount(size.doubleValue(), unit) + " would part "
-                            + Wording.amount(total.doubleValue(), unit) + " among more than " + Limits.AGENTS
+                    " " + reading.amount(size.doubleValue(), unit) + " would part "
+                            + reading.amount(total.doubleValue(), unit) + " among more than " + Limits.AGENTS
                             + " agents; give a larger size"
                             + (unit.isEmpty() ? "" : ", in " + unit + " or with its unit"));
         }
@@ -273,9 +273,9 @@ public final class Roster {
         int count = (int) Math.max(1, Math.round(total.divide(size).doubleValue()));
         reading.note(
                 InputOptions.SHARE_SIZE,
-                " " + Wording.amount(size.doubleValue(), unit) + " makes "
-                        + Wording.counted(count, "agent") + ": " + Wording.amount(total.doubleValue(), unit)
-                        + " in shares of about " + Wording.amount(total.doubleValue() / count, unit));
+                " " + reading.amount(size.doubleValue(), unit) + " makes "
+                        + Wording.counted(count, "agent") + ": " + reading.amount(total.doubleValue(), unit)
+                        + " in shares of about " + reading.amount(total.doubleValue() / count, unit));
         return count;
     }
 
@@ -307,7 +307,7 @@ public final class Roster {
         Rational cap = instance.plan().cap().get();
         Valuation valuation = instance.valuation(0);
         String unit = values.unitOf(valuation);
-        String capped = "the cap of " + Wording.amount(cap.doubleValue(), unit);
+        String capped = "the cap of " + reading.amount(cap.doubleValue(), unit);
         int largest = 0;
         for (int edge = 1; edge < valuation.edgeCount(); edge++) {
             largest = valuation.value(edge).compareTo(valuation.value(largest)) > 0 ? edge : largest;
@@ -318,7 +318,7 @@ public final class Roster {
                             + edges.name(largest)
                                     .map(name -> " (" + Wording.quoted(name) + ")")
                                     .orElse("") + " alone is worth "
-                            + Wording.amount(valuation.value(largest).doubleValue(), unit) + ", which exceeds " + capped
+                            + reading.amount(valuation.value(largest).doubleValue(), unit) + ", which exceeds " + capped
                             + ", and edges stay whole; raise ",
                     InputOptions.MAX_SHARE,
                     ", or split that edge");
@@ -327,7 +327,7 @@ public final class Roster {
                 && cap.multiply(Rational.of(instance.agentCount())).compareTo(valuation.total()) < 0) {
             throw reading.error(
                     Wording.counted(instance.agentCount(), "agent") + " cannot hold "
-                            + Wording.amount(valuation.total().doubleValue(), unit) + " under " + capped
+                            + reading.amount(valuation.total().doubleValue(), unit) + " under " + capped
                             + "; raise ",
                     InputOptions.MAX_SHARE,
                     ", or leave the number of agents to it");
