@@ -186,6 +186,7 @@ public final class Divider {
         CountingOracle<N> counting = new CountingOracle<>(oracle, tuned.agentCount(), trace);
         RunMonitor monitor = new RunMonitor();
         Allocation allocation = algorithm.divide(tuned, counting, monitor);
+        Interruption.check();
         if (improving && (tuned.dividesVertices() || !promises.isEmpty() || settings.objective() != Objective.RATIO)) {
             monitor.method(monitor.method + ", not improved: that search only lowers the ratio of shares of edges");
         } else if (improving) {

@@ -18,6 +18,7 @@ import org.graphcake.io.NetworkReader;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Plan;
 import org.graphcake.model.Share;
 import org.graphcake.verify.Verifier;
 import org.graphcake.verify.generate.Generator;
@@ -61,7 +62,8 @@ class StoppingTest {
                 Generator.of(Shape.PATH).edges(6).agents(2).values(Values.EVEN).generate(1);
         Divider divider =
                 Divider.using(name).withTrace(query -> Thread.currentThread().interrupt());
-        assertStops(() -> divider.divide(path));
+        Instance accepted = divider.whyNot(path).isEmpty() ? path : path.with(Plan.NONE.withWholeEdges());
+        assertStops(() -> divider.divide(accepted));
     }
 
     @Test
