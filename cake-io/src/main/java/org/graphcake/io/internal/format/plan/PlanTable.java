@@ -2,6 +2,7 @@ package org.graphcake.io.internal.format.plan;
 
 import static org.graphcake.io.InputOptions.PREVIOUS_COLUMN;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.common.base.Enums;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
@@ -263,7 +264,7 @@ final class PlanTable {
     /** The value only confirms a match, so one that a spreadsheet has spoilt is as good as none. A list may be in miles. */
     private double value(String cell, String unit) {
         try {
-            double value = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace(',', '.'));
+            double value = cell.isEmpty() ? Double.NaN : NumberInput.parseDouble(cell.replace(',', '.'), true);
             return !unit.equals("mi")
                     ? value
                     : value

@@ -1,17 +1,17 @@
 package org.graphcake.io.internal.format.plan;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Ints;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.internal.format.geo.LineIndex;
+import org.graphcake.io.internal.format.geo.LineIndex.Hit;
 import org.graphcake.io.internal.format.plan.PlanRow.Course;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.Polyline;
@@ -53,7 +53,7 @@ final class SameEdges {
     private int endsRenumbered;
     private int identified;
 
-    private record Candidate(Segment segment, double misfit) {}
+    private record Candidate(Segment segment, double misfit, boolean doubtful) {}
 
     SameEdges(PlanTarget target, List<PlanRow> rows, BitSet taken) {
         this.target = target;
@@ -90,13 +90,16 @@ final class SameEdges {
         // A short line could otherwise be taken for its neighbour.
         double reach = loose ? Math.min(metres, gap(line, 0, line, line.length - 2) / 4) : metres;
         Candidate best = row.named < 0 ? null : fit(row, row.named, reach, loose);
-        if (best != null && between(graph.from(row.named), graph.to(row.named)).allMatch(edge -> edge == row.named)) {
-            return best;
-        }
-        Set<Integer> near = new TreeSet<>();
-        network.index().near(line[0], line[1], reach).forEach(hit -> near.add(hit.line()));
-        for (int edge : near) {
-            best = better(best, fit(row, edge, reach, loose));
+        // Where the edge of its id fits, only a parallel one can fit better, and the index is spared.
+        int[] others = best != null
+                ? between(graph.from(row.named), graph.to(row.named))
+                : network.index().near(line[0], line[1], reach).stream()
+                        .mapToInt(Hit::line)
+                        .sorted()
+                        .distinct()
+                        .toArray();
+        for (int edge : others) {
+            best = edge == row.named ? best : better(best, fit(row, edge, reach, loose));
         }
         return best;
     }
@@ -114,7 +117,7 @@ final class SameEdges {
                     : Polyline.cut(course, segment, network.coordinates() == Coordinates.WGS84);
             double gap = gap(row, network.plane().project(line), reversed);
             if (gap <= reach) {
-                best = better(best, new Candidate(segment, gap + doubts(row, edge)));
+                best = better(best, candidate(row, segment, gap));
             }
         }
         return best;
@@ -151,18 +154,25 @@ final class SameEdges {
         if (start < 0 || end < 0) {
             return null;
         }
-        return between(start, end)
-                .filter(edge -> row.lines.isEmpty() || !(taken.get(edge) || namesAnotherStreet(row, edge)))
-                .mapToObj(edge -> new Candidate(row.on(edge, graph.from(edge) != start), doubts(row, edge)))
-                .min(Comparator.comparingDouble(Candidate::misfit))
-                .orElse(null);
+        Candidate best = null;
+        for (int edge : between(start, end)) {
+            if (row.lines.isEmpty() || !(taken.get(edge) || namesAnotherStreet(row, edge))) {
+                best = better(best, candidate(row, row.on(edge, graph.from(edge) != start), 0));
+            }
+        }
+        return best;
     }
 
-    private IntStream between(int start, int end) {
+    private int[] between(int start, int end) {
         int near = graph.degree(start) <= graph.degree(end) ? start : end;
-        return IntStream.range(0, graph.degree(near))
-                .map(at -> graph.incidentEdge(near, at))
-                .filter(edge -> graph.opposite(edge, near) == (near == start ? end : start));
+        int[] edges = {};
+        for (int at = 0; at < graph.degree(near); at++) {
+            int edge = graph.incidentEdge(near, at);
+            edges = graph.opposite(edge, near) == (near == start ? end : start)
+                    ? Ints.concat(edges, new int[] {edge})
+                    : edges;
+        }
+        return edges;
     }
 
     private int vertex(String cell) {
@@ -216,7 +226,7 @@ final class SameEdges {
      */
     private void takeInRounds(Function<PlanRow, @Nullable Candidate> finder) {
         BitSet sure = new BitSet();
-        for (int round = 0; round < 4; round++) {
+        for (int round = 0; round < 4 && identified < rows.size(); round++) {
             sure = round == 2 ? (BitSet) taken.clone() : sure;
             for (PlanRow row : rows) {
                 Interruption.check();
@@ -224,7 +234,7 @@ final class SameEdges {
                 int edge = candidate == null ? -1 : candidate.segment.edge();
                 if (candidate != null
                         && (round % 2 == 1 || edge == row.named)
-                        && (round >= 2 ? !(row.isWhole() && sure.get(edge)) : !isDoubtful(row, edge))) {
+                        && (round >= 2 ? !(row.isWhole() && sure.get(edge)) : !candidate.doubtful)) {
                     take(row, candidate);
                 }
             }
@@ -241,20 +251,21 @@ final class SameEdges {
         endsRenumbered += !row.start.isEmpty() && start != graph.from(edge) && start != graph.to(edge) ? 1 : 0;
     }
 
-    private double doubts(PlanRow row, int edge) {
-        return (isDoubtful(row, edge) ? OTHER_VALUE_OR_NAME : 0)
-                + (namesAnotherStreet(row, edge) ? OTHER_VALUE_OR_NAME : 0)
-                + (edge == row.named ? 0 : OTHER_ID + (row.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0));
-    }
-
-    private boolean isDoubtful(PlanRow row, int edge) {
-        return (row.isWhole() && !Double.isNaN(row.value) && !hasItsValue(row, edge)) || namesAnotherStreet(row, edge);
+    private Candidate candidate(PlanRow row, Segment segment, double gap) {
+        int edge = segment.edge();
+        boolean otherValue = row.isWhole() && !Double.isNaN(row.value) && !hasItsValue(row, edge);
+        boolean otherName = namesAnotherStreet(row, edge);
+        double doubts = otherName ? 2 * OTHER_VALUE_OR_NAME : otherValue ? OTHER_VALUE_OR_NAME : 0;
+        doubts += edge == row.named ? 0 : OTHER_ID + (row.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0);
+        return new Candidate(segment, gap + doubts, otherValue || otherName);
     }
 
     private boolean hasItsValue(PlanRow row, int edge) {
-        double part = row.to.subtract(row.from).doubleValue();
+        double part = row.isWhole() ? 1 : row.to.subtract(row.from).doubleValue();
         for (Valuation valuation : Double.isNaN(row.value) ? List.<Valuation>of() : target.valuations()) {
-            double whole = valuation.value(edge).doubleValue();
+            double whole = valuation.isScaled()
+                    ? (double) valuation.scaledValue(edge) / (double) valuation.scale()
+                    : valuation.value(edge).doubleValue();
             if ((row.isWhole() || valuation.isEven(edge))
                     ? Math.abs(whole * part - row.value) <= VALUE_PRECISION * row.value
                     : row.value <= whole) {

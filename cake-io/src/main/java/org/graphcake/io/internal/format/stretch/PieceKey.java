@@ -33,6 +33,11 @@ public record PieceKey(boolean island, String edge, Rational from, Rational to) 
      * @throws IllegalArgumentException with the cause and the remedy
      */
     public static PieceKey parse(String key) {
+        // Nearly all keys are of a whole edge with a plain id, and are spared the pattern.
+        String id = key.startsWith("edge ") ? key.substring("edge ".length()) : "";
+        if (!id.isEmpty() && ESCAPER.escape(id).equals(id)) {
+            return new PieceKey(false, id, Rational.ZERO, Rational.ONE);
+        }
         Matcher parts = FORM.matcher(key.strip());
         if (!parts.matches()) {
             throw new IllegalArgumentException("the piece " + Wording.quoted(key)

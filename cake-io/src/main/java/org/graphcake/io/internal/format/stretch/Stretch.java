@@ -72,9 +72,7 @@ public record Stretch(Network network, int owner, Segment segment) {
         if (line().length == 0 && (crossing.isEmpty() || street().isEmpty())) {
             return "vertex " + source().graph().vertexId(vertex);
         }
-        if (crossing.isEmpty() && source().graph().degree(vertex) > 2) {
-            return "the junction";
-        }
+
         return crossing.equals(DEAD_END) ? "the " + crossing : crossing;
     }
 

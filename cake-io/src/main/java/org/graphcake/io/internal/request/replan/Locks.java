@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Planning;
@@ -125,8 +126,8 @@ final class Locks {
         }));
     }
 
-    /** Adds the locks in a plan's file, but none to a share that is fixed already. If none may be fixed, it is only locked. */
-    void addFrom(NamedPlan plan, boolean mayBeFixed) {
+    /** Adds the locks in a plan's file, but none to a share that is fixed already. One that may not be fixed is only locked. */
+    void addFrom(NamedPlan plan, IntPredicate mayBeFixed) {
         AgentNames agents = new AgentNames(instance, plan.origin());
         Multimaps.index(plan.holdings(), holding -> agents.find(holding.holder().agent()))
                 .asMap()
@@ -147,7 +148,7 @@ final class Locks {
                         boolean whole = marked.size() == holdings.size()
                                 || marked.stream().anyMatch(Holder::isAsPlanned);
                         holdings.forEach(holding -> lock(agent, whole ? holding.share() : holding.locked()));
-                        fixed.set(agent, whole && mayBeFixed);
+                        fixed.set(agent, whole && mayBeFixed.test(agent));
                     }
                 });
     }

@@ -32,6 +32,7 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Share;
+import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,7 @@ public final class Replanning {
         Instance following = previous == null ? instance : instance.with(withPrevious(instance, previous));
         Locks locks = new Locks(following, target.network(), reading);
         locks.addOptions();
-        locking.forEach(plan -> locks.addFrom(plan, true));
+        locking.forEach(plan -> locks.addFrom(plan, agent -> true));
         if (previous != null && previous.hasLocks() && !planning.unlocks()) {
             reading.note("the previous plan's locks are kept; ", InputOptions.UNLOCK, " drops them");
         }
@@ -154,7 +155,14 @@ public final class Replanning {
             return given;
         }
         Locks all = new Locks(given, target.network(), reading);
-        all.addFrom(audited, Verifier.verify(given, allocation).isValid());
+        Report report = Verifier.verify(given, allocation);
+        // A plan that still lacks some routes is not valid, but keeps its locks.
+        all.addFrom(
+                audited,
+                agent -> report.isValid()
+                        || given.roads()
+                                .filter(roads -> roads.scattered() || report.pieces(agent) <= 1)
+                                .isPresent());
         return all.applied();
     }
 
