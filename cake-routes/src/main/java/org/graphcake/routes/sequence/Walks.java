@@ -98,12 +98,10 @@ public final class Walks {
             distances.addWay(stops[at], next, arcs);
         }
         List<Route.Step> steps = new ArrayList<>();
-        for (int arc : turnOrder.improve(agent, arcs.toArray())) {
-            boolean serves = tasks.of(arc) != Tasks.NONE && toDo.get(tasks.of(arc));
-            if (serves) {
-                toDo.clear(tasks.of(arc));
-            }
-            steps.add(new Route.Step(edge(arc), RoadNetwork.isForward(arc), serves));
+        int[] walk = turnOrder.improve(agent, arcs.toArray());
+        BitSet serving = ServingPasses.choose(tasks, walk, toDo);
+        for (int at = 0; at < walk.length; at++) {
+            steps.add(new Route.Step(edge(walk[at]), RoadNetwork.isForward(walk[at]), serving.get(at)));
         }
         return new Route(steps);
     }
