@@ -3,6 +3,7 @@ package org.graphcake.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,18 @@ class CompetingCandidatesTest extends ReadingFixture {
     @Test
     void notesASecondPairOfEnds() {
         assertNoted(read("from,to,u,v\na,b,1,2\nb,c,2,3\n"), "'from', 'to'", "ReadOptions.from(\"u\")");
+    }
+
+    @Test
+    void notesASecondPairOfCoordinates() {
+        Path points = file("points.csv", "lon,lat,longitude,latitude\n8.501,47.3001,8.507,47.307\n");
+        assertNoted(
+                read(reading("grid.geojson"), counting(points)), "'longitude', 'latitude'", "to go by 'lon', 'lat'");
+    }
+
+    @Test
+    void refusesTheErrorOfAnArcGisServer() {
+        assertRefused(json("{'status':'error','messages':['No machines'],'code':500}"), options(), "No machines");
     }
 
     @Test

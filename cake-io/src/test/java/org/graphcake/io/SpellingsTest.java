@@ -49,6 +49,12 @@ class SpellingsTest extends ReadingFixture {
     }
 
     @Test
+    void takesTrueYesAndOneAlike() {
+        String table = "from,to,length,lit\n1,2,1,True\n2,3,2,yes\n3,4,4,1\n4,5,8,no\n";
+        assertThat(total(read(table, options().where("lit", List.of("yes"))))).isEqualTo(7);
+    }
+
+    @Test
     void findsAValueInAListOfOsmnx() {
         assertThat(total(read(reading("list-cells.csv"), options().where("highway", List.of("residential")))))
                 .isEqualTo(500);

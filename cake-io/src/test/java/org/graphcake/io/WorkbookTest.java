@@ -2,6 +2,7 @@ package org.graphcake.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -70,6 +71,9 @@ class WorkbookTest extends ReadingFixture {
     @Test
     void refusesAnUncalculatedFormulaOnlyWhereItIsNeeded() throws IOException {
         assertRefused(reading("formula-zero.xlsx"), options(), "sheet 'Sheet1', row 3", "cell C3 was never calculated");
+        assertThatThrownBy(() -> zones(sample("formula-owners.xlsx"), "crew"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("formula-owners.xlsx", "cell B2 was never calculated");
         assertRefused(workbook("from,to~a,=0"), options(), "cell B2 was never calculated");
         assertRefused(reading("grid.geojson"), counting(workbook("lon,lat~8.5,=0")), "cell B2 was never calculated");
         Network network = read(workbook("from,to,length,check~a,b,=0,=~b,c,=5,=0"), options());
@@ -115,6 +119,7 @@ class WorkbookTest extends ReadingFixture {
     @Test
     void passesOverRemarksBesideTheTable() throws IOException {
         assertNoted(read(reading("side.xlsx"), options()), "1 cell beside the table", "G3");
+        assertNoted(read(sample("footnote.xlsx"), options()), "1 cell beside the table", "A5");
         Network network = read(workbook("Notes,,from,to,length~,,a,b,1~see map~,,#b,b,2~,,,,,,sum,3"), options());
         assertThat(ends(network.edges())).containsExactly("a-b", "#b-b");
         Path nodes = workbook("id,x,y~a,0,0,,moved~b_x000D_,3,4");

@@ -48,6 +48,10 @@ public final class CsvRow {
         return typed && column < size && !quoted.get(column);
     }
 
+    public boolean isUncalculated(int column) {
+        return typed && text(column).startsWith(UNCALCULATED);
+    }
+
     int size() {
         return size;
     }
@@ -96,10 +100,13 @@ public final class CsvRow {
     /** Throws an exception with cause and remedy if the cell stands for a formula without a result. */
     public static void refuseUncalculated(String cell) {
         if (cell.startsWith(UNCALCULATED)) {
-            throw new NumberFormatException(
-                    "the formula in cell " + cell.substring(UNCALCULATED.length())
-                            + " was never calculated, and has no stored result; open the workbook in a spreadsheet program, and save it");
+            throw new NumberFormatException(neverCalculated(cell));
         }
+    }
+
+    public static String neverCalculated(String cell) {
+        return "the formula in cell " + cell.substring(UNCALCULATED.length())
+                + " was never calculated, and has no stored result; open the workbook in a spreadsheet program, and save it";
     }
 
     void add(char[] buffer, int offset, int length, boolean isQuoted) {

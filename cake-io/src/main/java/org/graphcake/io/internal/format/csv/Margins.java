@@ -4,7 +4,7 @@ import java.util.List;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 
-/** Tells a sheet's table from the remarks and sums that people write beside it. */
+/** Tells a sheet's table from the remarks and sums that people write beside it, or below it after an empty row. */
 final class Margins {
     private final List<String> header;
 
@@ -12,6 +12,7 @@ final class Margins {
     private int start;
 
     private int end;
+    private long lastRow = Long.MAX_VALUE - 1;
     private long remarks;
     private String firstRemark = "";
 
@@ -27,10 +28,12 @@ final class Margins {
     }
 
     boolean isInTable(CsvRow row) {
-        boolean inTable = false;
+        int filled = 0;
         for (int column = start; column < end; column++) {
-            inTable |= row.cell(column).length() > 0;
+            filled += row.cell(column).length() > 0 ? 1 : 0;
         }
+        boolean inTable = filled > (row.line() > lastRow + 1 && end - start > 1 ? 1 : 0);
+        lastRow = inTable ? row.line() : lastRow;
         for (int column = inTable ? header.size() : 0; column < row.size(); column++) {
             if (row.cell(column).length() > 0 && remarks++ == 0) {
                 firstRemark = CsvFile.cellName(column, row.line());

@@ -9,6 +9,7 @@ import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,6 +44,9 @@ public final class AttributeTable {
     private int rowCount;
     private boolean anyComma;
     private int longestCell;
+
+    /** By column, the first formula that has no result. */
+    private final Map<Integer, String> uncalculated = new HashMap<>();
 
     /** Starts a table whose rows messages call by this noun, such as "line". */
     public AttributeTable(String rowNoun) {
@@ -127,21 +131,29 @@ public final class AttributeTable {
         return place(row) + ", column " + Wording.quoted(columns.name(column));
     }
 
+    /** Returns a column that is needed, or refuses it if it has a formula without a result. */
+    public int required(int column, Reading reading) {
+        if (uncalculated.containsKey(column)) {
+            throw reading.error(CsvRow.neverCalculated(uncalculated.get(column)));
+        }
+        return column;
+    }
+
     /** Returns a view of a column's texts. */
     public List<String> texts(int column) {
         return Lists.transform(ContiguousSet.closedOpen(0, rowCount).asList(), row -> text(row, column));
     }
 
-    /** Returns a cell's text, which is empty if there is none. */
+    /** Returns a cell's text, which is empty if there is none, or only a formula without a result. */
     public String text(int row, int column) {
         Cursor cell = cursor();
-        return cell.find(row, column) ? cell.toString() : "";
+        return cell.find(row, column) && cell.isCalculated() ? cell.toString() : "";
     }
 
     public Map<String, Object> attributes(int row) {
         Map<String, Object> attributes = new LinkedHashMap<>();
         for (Cursor cell = cursor().open(row); cell.next(); ) {
-            if (columns.isShown(cell.column)) {
+            if (columns.isShown(cell.column) && cell.isCalculated()) {
                 attributes.put(columns.name(cell.column), cell.value());
             }
         }
@@ -216,6 +228,10 @@ public final class AttributeTable {
             return kind == NUMBER;
         }
 
+        private boolean isCalculated() {
+            return uncalculated.isEmpty() || !toString().startsWith(CsvRow.UNCALCULATED);
+        }
+
         private Object value() {
             return switch (kind) {
                 case NUMBER -> new BigDecimal(toString());
@@ -277,6 +293,9 @@ public final class AttributeTable {
         for (int at = 0; at < targets.length; at++) {
             if (targets[at] >= 0) {
                 put(targets[at], row.isNumber(at) ? NUMBER : ASCII, row.cell(at));
+                if (row.isUncalculated(at)) {
+                    uncalculated.putIfAbsent(targets[at], row.text(at));
+                }
             }
         }
     }

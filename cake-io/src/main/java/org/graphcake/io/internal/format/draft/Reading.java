@@ -70,7 +70,7 @@ public record Reading(
         if (column < 0) {
             throw error(Columns.unknown(option, name, table.columns().names()));
         }
-        return column;
+        return table.required(column, this);
     }
 
     /** Refuses a flag that was given but would do nothing. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -28,6 +29,9 @@ public final class RowFilter {
 
     /** The items of a list that Python, JSON or PostgreSQL wrote into a cell: quoted text, or a bare number or word. */
     private static final Pattern LIST_ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s,\\[\\]{}]+)");
+
+    /** Each word for true, and then its opposite. */
+    private static final List<String> TRUTHS = List.of("true", "false", "yes", "no", "1", "0");
 
     private final AttributeTable table;
     private final Condition condition;
@@ -163,7 +167,15 @@ public final class RowFilter {
         } else if (cell.contains(";")) {
             Splitter.on(';').trimResults().omitEmptyStrings().split(cell).forEach(items::add);
         }
-        return items.stream().anyMatch(item -> item.equalsIgnoreCase(value) || isSameNumber(item, value));
+        return items.stream()
+                .anyMatch(
+                        item -> item.equalsIgnoreCase(value) || isSameNumber(item, value) || isSameTruth(item, value));
+    }
+
+    private static boolean isSameTruth(String cell, String value) {
+        int index = TRUTHS.indexOf(value.toLowerCase(Locale.ROOT));
+        int other = index < 0 ? -1 : TRUTHS.indexOf(cell.toLowerCase(Locale.ROOT));
+        return other >= 0 && other % 2 == index % 2;
     }
 
     private BitSet inOrder(boolean semicolons) {

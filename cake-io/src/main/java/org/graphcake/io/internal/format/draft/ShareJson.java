@@ -3,7 +3,6 @@ package org.graphcake.io.internal.format.draft;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the members {@code edges} and {@code segments}, which hold a share in allocations and in instances alike. */
 public final class ShareJson {
@@ -13,15 +12,6 @@ public final class ShareJson {
     }
 
     private ShareJson() {}
-
-    /** Moves to the next member that is not null, which counts as left out. */
-    public static @Nullable String nextGiven(JsonInput json) {
-        String member = json.nextMember();
-        while (member != null && json.isNull()) {
-            member = json.nextMember();
-        }
-        return member;
-    }
 
     /** Reads the member that the input stands on, or returns false if it is neither of the two. */
     public static boolean read(String member, JsonInput json, Sink sink) {

@@ -171,7 +171,7 @@ final class PlanTable {
                         "the column " + name + " was taken to say whose each part is; ",
                         PREVIOUS_COLUMN,
                         " names another");
-        return column;
+        return table.required(column, layer.reading());
     }
 
     List<PlanRow> rows() {

@@ -30,13 +30,16 @@ final class JsonSignatures {
         }
         List<String> asFeature = new ArrayList<>();
         Set<String> members = new HashSet<>();
+        boolean failed = false;
         for (String member : json.keys()) {
             List<String> signatures = new ArrayList<>(List.of("json:" + member + ";"));
             if (json.token() == JsonToken.VALUE_STRING && json.text().length() < LONGEST_TEXT) {
                 signatures.add("json:" + member + "=" + json.text() + ";");
             }
-            if (ServerErrors.isError(member)) {
-                ServerErrors.check(member, json, reading);
+            // ArcGIS Server's own errors are the messages that follow this status.
+            failed |= signatures.contains("json:status=error;");
+            if (ServerErrors.isError(member) || (failed && member.startsWith("message"))) {
+                ServerErrors.check("error", json, reading);
                 continue;
             }
             boolean more = json.isArray() && json.nextElement();

@@ -54,11 +54,6 @@ public final class JsonInput {
                     .build())
             .build();
 
-    /** Reads a document, starting on its first value. */
-    public interface Body<T> {
-        T read(JsonInput json) throws IOException;
-    }
-
     private final TextFile source;
     private final JsonParser parser;
 
@@ -68,17 +63,17 @@ public final class JsonInput {
     }
 
     /**
-     * Runs the body on the file. Bad syntax, and any IllegalArgumentException from the body, becomes an InputException
+     * Runs the body on the file's first value. Bad syntax, and any IllegalArgumentException from the body, becomes an InputException
      * at the place reached. A body that reads the whole document ends with {@link #expectEnd}.
      */
-    public static <T> T read(TextFile text, Body<T> body) {
+    public static <T> T read(TextFile text, Function<JsonInput, T> body) {
         try (JsonParser parser = FACTORY.createParser(open(text))) {
             JsonInput json = new JsonInput(text, parser);
             try {
                 if (!json.nextDocument()) {
                     throw text.file().error("the file is empty; export it again");
                 }
-                return body.read(json);
+                return body.apply(json);
             } catch (IllegalArgumentException e) {
                 throw json.error(e);
             }
@@ -148,10 +143,6 @@ public final class JsonInput {
         return token() == JsonToken.VALUE_NULL;
     }
 
-    public void expectObject() {
-        expect(isObject(), "an object in { }");
-    }
-
     public void expectArray() {
         expect(isArray(), "a list in [ ]");
     }
@@ -186,7 +177,7 @@ public final class JsonInput {
     }
 
     private Iterable<String> members(boolean withNulls) {
-        expectObject();
+        expect(isObject(), "an object in { }");
         List<String> seen = new ArrayList<>();
         return () -> new AbstractIterator<>() {
             @Override
@@ -194,7 +185,9 @@ public final class JsonInput {
                 if (!seen.isEmpty()) {
                     skip();
                 }
-                for (String name = nextMember(); name != null; name = nextMember()) {
+                while (JsonInput.this.next() == JsonToken.FIELD_NAME) {
+                    String name = parser.getParsingContext().getCurrentName();
+                    JsonInput.this.next();
                     if (seen.size() < CHECKED_MEMBERS) {
                         if (seen.contains(name)) {
                             throw error(Wording.quoted(name) + " stands twice; keep one");
@@ -208,16 +201,6 @@ public final class JsonInput {
                 return endOfData();
             }
         };
-    }
-
-    /** Moves to the value of the object's next member and returns its name, or null at the object's end. */
-    public @Nullable String nextMember() {
-        String name =
-                next() == JsonToken.FIELD_NAME ? parser.getParsingContext().getCurrentName() : null;
-        if (name != null) {
-            next();
-        }
-        return name;
     }
 
     /** Returns what an object had to give in a member. The owner is the object's name in a message, such as "an edge". */
@@ -314,13 +297,11 @@ public final class JsonInput {
 
     private void expect(boolean holds, String wanted) {
         if (!holds) {
-            String found = switch (token()) {
-                case START_OBJECT -> "an object";
-                case START_ARRAY -> "a list";
-                case VALUE_STRING -> "text";
-                case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> "a number";
-                default -> token().asString();
-            };
+            String found = isObject()
+                    ? "an object"
+                    : isArray()
+                            ? "a list"
+                            : !hasText() ? token().asString() : token().isNumeric() ? "a number" : "text";
             throw error("found " + found + "; write " + wanted + " here");
         }
     }

@@ -95,6 +95,13 @@ public record CoordinateColumns(List<String> names, boolean degrees) {
 
     /** Returns a line for each row, which is empty if one of its cells is. */
     public Lines read(AttributeTable table, boolean semicolons, Reading reading) {
+        List<String> others = new ArrayList<>(table.columns().names());
+        others.removeAll(names);
+        List<String> rival = names.size() == 2 ? pair(others, degrees ? DEGREES : PLANE, "") : List.of();
+        if (!rival.isEmpty()) {
+            reading.note("the positions are those in " + Wording.listed(names) + "; to go by " + Wording.listed(rival)
+                    + " instead, rename the first pair");
+        }
         double[][] numbers = new double[table.rowCount()][names.size()];
         AttributeTable.Cursor cell = table.cursor();
         for (int at = 0; at < names.size(); at++) {

@@ -142,8 +142,8 @@ public final class Features {
         ReadOptions options = reading.options();
         List<String> header = table.columns().names();
         EndColumns ends = EndColumns.find(header, options).required(header, options);
-        int fromColumn = table.columns().find(header.get(ends.from()));
-        int toColumn = table.columns().find(header.get(ends.to()));
+        int fromColumn = reading.column(table, InputOptions.FROM, header.get(ends.from()));
+        int toColumn = reading.column(table, InputOptions.TO, header.get(ends.to()));
         boolean ownIds = idColumn >= 0 && EdgeList.areIds(table.texts(idColumn));
         Graph.Builder graph = Graph.builder();
         Lines joined = new Lines();
