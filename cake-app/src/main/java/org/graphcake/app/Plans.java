@@ -110,7 +110,8 @@ final class Plans {
     }
 
     private static Result judge(ProjectFolder project, Job job, String source) {
-        return Planner.verify(job.in(project), project.resolve(source));
+        Path plan = project.resolve(source);
+        return job.hasRoutes() ? Planner.route(job.in(project), plan) : Planner.verify(job.in(project), plan);
     }
 
     /** Returns the plan with the verifier's findings, which are worked out again unless they are at hand. */

@@ -1,8 +1,11 @@
 package org.graphcake.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +14,10 @@ import java.util.stream.Stream;
 record AppPage(Browser browser) {
     static final String IS_PREVIEWED = "document.querySelector('#network-map')?.contentWindow.graphcake"
             + " && !document.querySelector('#no-map').textContent && document.querySelector('#network-size').textContent";
+
+    private static final String SAYINGS = ":is(.error, .cover, #verdict, #open-history, #run[open] span):not(:empty)";
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("cake.patience", 120));
+    private static final int MOST_TABS = 30;
 
     /** Does what leads to another page, and waits until that has loaded. */
     void leave(Step step) throws Exception {
@@ -72,6 +79,23 @@ record AppPage(Browser browser) {
         browser.type(entry);
     }
 
+    /** Presses Tab until the element with this id has the focus. */
+    void tabTo(String id) throws Exception {
+        for (int presses = 0; !browser.evaluate("document.activeElement.id").asText().equals(id); presses++) {
+            assertThat(presses).as("presses of Tab to reach " + id).isLessThan(MOST_TABS);
+            browser.press(0, "Tab");
+        }
+    }
+
+    void pressOn(String id) throws Exception {
+        tabTo(id);
+        browser.press(0, "Enter");
+    }
+
+    String textInReport(String selector) throws Exception {
+        return browser.evaluate("document.querySelector('#report').contentDocument.querySelector('" + selector + "').textContent").asText();
+    }
+
     String text(String selector) throws Exception {
         return String.join("\n", browser.texts(selector));
     }
@@ -87,10 +111,11 @@ record AppPage(Browser browser) {
 
     /** Waits for a condition. If it does not come, the failure quotes what the page says instead. */
     void await(String condition) throws Exception {
-        try {
-            browser.waitFor(condition);
-        } catch (AssertionError e) {
-            throw new AssertionError(condition + " never held; the page says " + text(".error, .cover, #verdict"), e);
+        // The page keeps asking its server, so the browser is never silent for long enough to fail by itself.
+        String isLate = "Date.now() > " + (System.currentTimeMillis() + PATIENCE.toMillis());
+        browser.waitFor("(window.hasHeld = Boolean(" + condition + ")) || " + isLate);
+        if (!browser.evaluate("hasHeld").asBoolean()) {
+            throw new AssertionError(condition + " never held; the page says " + browser.texts(SAYINGS));
         }
     }
 

@@ -107,13 +107,14 @@ const MORE = [
 
 const NETWORK = field('network')('network', 'File of streets', {gives: nothing, clears: [...READING.map(({name}) => name), 'filter', 'filterValues', 'filterTest', 'oneWay', 'value', 'balance']});
 
+/** A section with a `fold` starts folded, under a button with that id. */
 export const SECTIONS = [
   {title: 'Streets', fields: [NETWORK], folded: {title: 'How to read the file', fields: READING}},
   {title: 'Crews', fields: CREWS},
   {title: 'Work', fields: WORK},
-  {title: 'Rules of the road', fields: DRIVING, isFolded: true},
-  {title: 'Last year\'s zones', fields: ZONES, isFolded: true},
-  {title: 'More settings', fields: MORE, isFolded: true},
+  {title: 'Rules of the road', fields: DRIVING, fold: 'rules'},
+  {title: 'Last year\'s zones', fields: ZONES, fold: 'zones'},
+  {title: 'More settings', fields: MORE, fold: 'more'},
 ];
 export const FIELDS = [NETWORK, ...READING, ...CREWS, ...WORK, ...DRIVING, ...ZONES, ...MORE];
 

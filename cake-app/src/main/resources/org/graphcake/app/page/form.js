@@ -19,10 +19,10 @@ function draw(field, actionsFor) {
 
 export function drawForm(actionsFor) {
   const all = fields => element('div', {className: 'fields'}, fields.flatMap(field => draw(field, actionsFor)));
-  const fold = (heading, fields) => element('details', {}, element('summary', {}, heading), all(fields));
-  byId('sections').append(...SECTIONS.map(({title, fields, folded, isFolded}) => isFolded
-    ? fold(element('h2', {}, title), fields)
-    : element('section', {}, element('h2', {}, title), all(fields), folded && fold(folded.title, folded.fields))));
+  const folding = (id, heading, fields) => element('details', {}, element('summary', {id}, heading), all(fields));
+  byId('sections').append(...SECTIONS.map(({title, fields, folded, fold}) => fold
+    ? folding(fold, element('h2', {}, title), fields)
+    : element('section', {}, element('h2', {}, title), all(fields), folded && folding('reading', folded.title, folded.fields))));
   onChange(() => {
     const form = filled();
     for (const [field, {box, show}] of drawn) {

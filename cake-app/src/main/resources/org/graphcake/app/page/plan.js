@@ -86,7 +86,8 @@ function showToolbar() {
   setText(byId('open-history'), plan ? nameOf(plan) : 'Plans');
   setText(byId('verdict'), shown.trouble || verdict?.headline || (shown.pending ? 'Checking your change…' : ''));
   byId('verdict').dataset.tone = shown.trouble ? 'BAD' : verdict?.tone ?? (shown.pending ? 'BUSY' : '');
-  setText(byId('advice'), verdict?.advice.map(line => `${worded(line)}.`).join(' ') ?? '');
+  byId('advice').title = verdict?.advice.map(line => `${worded(line)}.`).join(' ') ?? '';
+  setText(byId('advice'), byId('advice').title);
   byId('open-downloads').disabled = !verdict;
   byId('even-out').disabled = !plan || shown.isUnsaved;
   // An edit that could not be saved is tried again once the server answers.
