@@ -15,7 +15,8 @@ rem A dry run loads the main class and stops, which a Java before 17 cannot do.
 "%CAKE_JAVA%" --dry-run -jar "%CAKE_JAR%" >nul 2>&1
 if not "%ERRORLEVEL%"=="0" goto old
 
-"%CAKE_JAVA%" -Xlog:disable -XX:MaxRAMPercentage=75 %JAVA_OPTS% -jar "%CAKE_JAR%" %*
+rem An office often reaches Overpass only through the proxy that Windows knows.
+"%CAKE_JAVA%" -Xlog:disable -XX:MaxRAMPercentage=75 -Djava.net.useSystemProxies=true %JAVA_OPTS% -jar "%CAKE_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :incomplete

@@ -81,7 +81,9 @@ record AppPage(Browser browser) {
 
     /** Presses Tab until the element with this id has the focus. */
     void tabTo(String id) throws Exception {
-        for (int presses = 0; !browser.evaluate("document.activeElement.id").asText().equals(id); presses++) {
+        for (int presses = 0;
+                !browser.evaluate("document.activeElement.id").asText().equals(id);
+                presses++) {
             assertThat(presses).as("presses of Tab to reach " + id).isLessThan(MOST_TABS);
             browser.press(0, "Tab");
         }
@@ -93,7 +95,9 @@ record AppPage(Browser browser) {
     }
 
     String textInReport(String selector) throws Exception {
-        return browser.evaluate("document.querySelector('#report').contentDocument.querySelector('" + selector + "').textContent").asText();
+        return browser.evaluate("document.querySelector('#report').contentDocument.querySelector('" + selector
+                        + "').textContent")
+                .asText();
     }
 
     String text(String selector) throws Exception {

@@ -49,7 +49,7 @@ class AppPagesTest extends AppBrowserFixture {
     void errorsStandBesideTheirFieldsAndNamesStayText() throws Exception {
         beginWith(Files.writeString(folder.resolve("bad.csv"), "from,to,length\na,b,1\nb,c," + MARKUP + "\n"));
         page.awaitText("#network-error", "bad.csv, line 3");
-        String streets = "from,to,length,@\na,b,1,@\nb,c,1,@\nc,d,1,side\n".replace("@", MARKUP);
+        String streets = "from,to,length,kind\na,b,1,@\nb,c,1,@\nc,d,1,side\n".replace("@", MARKUP);
         page.drop("#network", Files.writeString(folder.resolve("good.csv"), streets));
         page.await(AppPage.IS_PREVIEWED);
         assertThat(page.text("#network-error")).isEmpty();
@@ -58,14 +58,14 @@ class AppPagesTest extends AppBrowserFixture {
         browser.click("#make");
         page.await("document.querySelector('#agents-error').textContent && document.activeElement.id === 'agents'");
         page.fill("#agents", MARKUP + ",B");
-        page.choose("#filter", "By <");
+        page.choose("#filter", "By kind");
         page.awaitText("#filterValues", MARKUP);
         browser.click("#filterValues input");
         browser.click("#make");
         page.awaitPlan("Plan 1");
         assertThat(page.textInReport("h1")).isEqualTo(MARKUP);
         browser.click("#open-downloads");
-        page.awaitText("#command", "--serve '" + MARKUP + "=" + MARKUP + "'");
+        page.awaitText("#command", "--serve 'kind=" + MARKUP + "'");
         assertThat(browser.evaluate("'pwned' in window").asBoolean()).isFalse();
         page.openStart(app.address());
         page.awaitText("#projects", MARKUP);
@@ -86,6 +86,7 @@ class AppPagesTest extends AppBrowserFixture {
         assertThat(stored("town").get("plans")).isEmpty();
         assertThat(page.value("#effort")).isEqualTo("1000");
 
+        browser.click("#kind-territories");
         browser.click("#make");
         page.await("document.querySelector('#run').open");
         browser.click("#finish");
@@ -112,7 +113,8 @@ class AppPagesTest extends AppBrowserFixture {
         assertThat(page.textInReport("#shares")).contains("Extra");
         assertThat(page.textInReport("#moved")).contains("changes hands");
 
-        browser.call("Runtime.evaluate", Map.of("expression", "void (window.tab = open(location))", "userGesture", true));
+        browser.call(
+                "Runtime.evaluate", Map.of("expression", "void (window.tab = open(location))", "userGesture", true));
         page.await("tab.document.querySelector('#open-history')?.textContent.startsWith('Plan 2')");
         browser.evaluate("(title => { title.value = 'Renamed'; title.dispatchEvent(new tab.Event('change')); })"
                 + "(tab.document.querySelector('#title'))");
@@ -141,7 +143,7 @@ class AppPagesTest extends AppBrowserFixture {
         browser.press(0, " ");
         page.pressOn("more");
         page.tabTo("effort");
-        browser.type("0.02");
+        browser.type("0.01");
         page.pressOn("make");
         page.awaitPlan("Plan 1");
         page.pressOn("open-downloads");
@@ -168,9 +170,11 @@ class AppPagesTest extends AppBrowserFixture {
         });
         service.start();
         try {
-            start(Optional.of(URI.create("http://127.0.0.1:" + service.getAddress().getPort())));
+            start(Optional.of(
+                    URI.create("http://127.0.0.1:" + service.getAddress().getPort())));
             page.follow("#from-map");
-            page.await("document.querySelector('#network-map').contentWindow?.graphcake && !document.querySelector('#no-map').textContent");
+            page.await(
+                    "document.querySelector('#network-map').contentWindow?.graphcake && !document.querySelector('#no-map').textContent");
             page.fill("#go-to", "47.1, 9.51");
             browser.press(0, "Enter");
             browser.click("#with-addresses");

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -16,16 +17,17 @@ record Run(int status, String out, String err) {
 
     /** Runs a command line in this JVM. Words are split at spaces, and a leading @ stands for the folder. */
     static Run cake(Path folder, String line) {
+        return cake(Stream.of(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .toList());
+    }
+
+    static Run cake(List<String> words) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Status status = Cake.run(
-                Stream.of(line.split(" "))
-                        .filter(word -> !word.isEmpty())
-                        .map(word -> word.startsWith("@")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                        .toList(),
-                new Console(out, err));
+        Status status = Cake.run(words, new Console(out, err));
         return new Run(status.code(), out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +20,7 @@ class ServeTest extends AppBrowserFixture {
 
     private Process server;
 
-    private ProcessBuilder cake(List<String> words) {
+    private URI serve() throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -27,12 +28,8 @@ class ServeTest extends AppBrowserFixture {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
-        command.addAll(words);
-        return new ProcessBuilder(command);
-    }
-
-    private URI serve() throws IOException {
-        server = cake(List.of("serve", projects().toString(), "--no-open", "--tiles", "none", "--overpass", "none"))
+        command.addAll(List.of("serve", projects().toString(), "--no-open", "--tiles", "none", "--overpass", "none"));
+        server = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         String address = server.inputReader().readLine();
@@ -62,15 +59,18 @@ class ServeTest extends AppBrowserFixture {
         browser.drag(0, AppPage.onMap("#report", 0.42, 0.6), AppPage.onMap("#report", 0.55, 0.62));
         page.awaitPlan("Plan 2: edited");
         JsonNode edited = latestShares(project);
-        assertThat(edited.at("/0/edges").size()).isGreaterThan(planned.at("/0/edges").size());
+        assertThat(edited.at("/0/edges").size())
+                .isGreaterThan(planned.at("/0/edges").size());
         assertThat(edited.at("/0/route")).isNotEmpty().isNotEqualTo(planned.at("/0/route"));
         int locked = IntStream.range(0, CREWS)
-                .filter(crew -> edited.get(crew).get("edges").equals(planned.get(crew).get("edges")))
+                .filter(crew ->
+                        edited.get(crew).get("edges").equals(planned.get(crew).get("edges")))
                 .findFirst()
                 .orElseThrow();
         page.clickInReport("#shares [data-agent=\"" + locked + "\"]");
         page.clickInReport("#fix");
         page.awaitPlan("Plan 2: edited");
+        assertThat(latestShares(project).get(locked).path("locked").asText()).isEqualTo("share");
 
         stopServer();
         page.awaitText("#trouble", "GraphCake has stopped");
@@ -84,8 +84,11 @@ class ServeTest extends AppBrowserFixture {
         browser.click("#open-downloads");
         Path plan = page.download("PLAN", folder);
         JsonNode evened = json(plan).get("shares");
-        assertThat(evened).hasSize(CREWS).allSatisfy(share -> assertThat(share.get("route")).isNotEmpty());
-        assertThat(evened.get(locked).get("edges")).isEqualTo(planned.get(locked).get("edges"));
+        assertThat(evened)
+                .hasSize(CREWS)
+                .allSatisfy(share -> assertThat(share.get("route")).isNotEmpty());
+        assertThat(evened.get(locked).get("edges"))
+                .isEqualTo(planned.get(locked).get("edges"));
         assertThat(evened.at("/0/edges")).isNotEqualTo(edited.at("/0/edges"));
 
         checkTheOtherDownloads();
@@ -103,7 +106,7 @@ class ServeTest extends AppBrowserFixture {
         browser.clickAt(AppPage.onMap("#network-map", 0.5, 0.55));
         page.await("!document.querySelector('#yard-remove').hidden");
         browser.click("#more");
-        page.fill("#effort", "0.02");
+        page.fill("#effort", "0.01");
         browser.click("#make");
         page.awaitPlan("Plan 1");
         assertThat(page.text("#verdict")).startsWith("The longest route is");
@@ -126,18 +129,20 @@ class ServeTest extends AppBrowserFixture {
 
     /** The command on the page gives the same plan, and with the same options the verifier accepts the downloads. */
     private void checkByCommand(Path project, Path plan) throws Exception {
-        List<String> words = List.of(page.text("#command").split(" "));
-        assertThat(words).startsWith("cake", "divide").contains("--routes", "--yard", "--stop-time");
-        Run.process(project, cake(words.subList(1, words.size()))).exits(0);
+        assertThat(page.text("#command"))
+                .startsWith("cake divide files/")
+                .contains("--routes", "--yard", "--stop-time");
+        List<String> words = Stream.of(page.text("#command").split(" "))
+                .map(word -> word.replaceFirst("files/|plans/|^plan\\.", project + "/$0"))
+                .toList();
+        Run.cake(words.subList(1, words.size())).exits(0);
         assertThat(json(project.resolve("plan.json")).get("shares"))
                 .isEqualTo(json(plan).get("shares"));
-        List<String> input = new ArrayList<>(words.subList(2, words.indexOf("-o")));
-        input.subList(input.indexOf("--effort"), input.indexOf("--effort") + 2).clear();
         for (Path download : List.of(plan, page.download("GIS", folder))) {
             List<String> verify = new ArrayList<>(List.of("verify"));
-            verify.addAll(input);
+            verify.addAll(words.subList(2, words.indexOf("--effort")));
             verify.add(download.toString());
-            Run.process(project, cake(verify)).exits(0);
+            Run.cake(verify).exits(0);
         }
     }
 }

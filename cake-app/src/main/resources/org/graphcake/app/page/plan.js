@@ -15,6 +15,7 @@ export const shownPlan = () => store.project.plans.find(({id}) => id === shown.i
 let saving = Promise.resolve();
 let judging = Promise.resolve();
 let wasDown = false;
+let isEvening = false;
 
 const planPath = id => `${path}/plans/${id}`;
 
@@ -73,6 +74,8 @@ async function open(id) {
     if (shown.opened !== id) return;
     shown.report = report;
     report.onEdit(() => edited(report));
+    if (isEvening && shownPlan()?.kind === 'EVENED') report.showChanges();
+    isEvening = false;
     cover(byId('no-report'));
   } catch (failure) {
     if (shown.opened === id) cover(byId('no-report'), worded(failure.message));
@@ -105,6 +108,7 @@ export function startPlan() {
   byId('even-out').addEventListener('click', async () => {
     await saving;
     shown.trouble = '';
+    isEvening = true;
     await startRun(`plans/${shown.id}/even-out`, undefined, fail).catch(fail);
   });
 }

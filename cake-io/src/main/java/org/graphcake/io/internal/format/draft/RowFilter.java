@@ -45,7 +45,7 @@ public final class RowFilter {
         this.table = table;
         this.condition = condition;
         this.reading = reading;
-        this.column = reading.column(table, option.message().toString(), condition.column());
+        this.column = reading.column(table, option, condition.column());
         this.columnName = Wording.quoted(table.columns().name(column));
         // Names match whatever their punctuation, which must not swallow the ! or ~ of some other program's operator.
         if (!table.columns().name(column).equalsIgnoreCase(condition.column())
