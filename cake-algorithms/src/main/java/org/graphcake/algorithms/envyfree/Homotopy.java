@@ -13,7 +13,7 @@ import org.graphcake.model.Rational;
 /**
  * Follows a piecewise straight path from any cuts of a line to envy-free ones, as in Lemke's method. Every piece keeps at
  * least the same part of its first length, and only those that {@link Demand} calls growing have more. Cuts and demand take
- * turns to move. Each agent gets a tiny random bonus for each piece, which prevents ties. docs/proofs.md shows that it ends.
+ * turns to move. Each agent gets a tiny random bonus for each piece, which prevents ties. docs/proofs.md sketches why it ends.
  */
 final class Homotopy<N> {
     private static final int BONUS_STEPS = 1 << 30;

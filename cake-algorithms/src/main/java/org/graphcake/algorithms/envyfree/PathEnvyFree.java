@@ -1,5 +1,6 @@
 package org.graphcake.algorithms.envyfree;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
@@ -25,7 +27,7 @@ import org.slf4j.LoggerFactory;
 /**
  * No envy at all on the laid-out graph, for goods or chores with stepped densities. Such stretches always exist (Su,
  * "Rental Harmony", 1999). A {@link Homotopy} finds the order of the agents and the cell of each cut, and an exact linear
- * program then finds the cuts; if there are none, it starts again with more precision. It asks one EVAL for each step and
+ * program then finds the cuts; if there are none, it starts again with more precision, and in the end tries every order. It asks one EVAL for each step and
  * valuation. No polynomial bound on its time is known.
  */
 public final class PathEnvyFree implements Algorithm {
@@ -47,6 +49,18 @@ public final class PathEnvyFree implements Algorithm {
     private static final int STEPS_ALLOWED = 20;
 
     private static final int JITTER_STEPS = 1 << 20;
+    /** The last attempt has bonuses at the 2,560th decimal place. After it, every order of the agents is tried. */
+    private static final int MOST_ATTEMPTS = 12;
+
+    private final int attempts;
+
+    public PathEnvyFree() {
+        this(MOST_ATTEMPTS);
+    }
+
+    PathEnvyFree(int attempts) {
+        this.attempts = attempts;
+    }
 
     @Override
     public String name() {
@@ -99,7 +113,7 @@ public final class PathEnvyFree implements Algorithm {
                 * values.agentCount()
                 * values.agentCount()
                 * (values.line(0).cellCount() + values.agentCount());
-        for (int attempt = 0; ; attempt++) {
+        for (int attempt = 0; attempt < attempts; attempt++) {
             boolean rough = attempt < ROUGH_ATTEMPTS;
             digits *= rough ? 1 : 2;
             Rational perturbation = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(digits));
@@ -116,6 +130,20 @@ public final class PathEnvyFree implements Algorithm {
                             attempt + 1,
                             ended ? "the path ends beside a solution" : "the path is lost");
         }
+        progress.method(name() + ", by trying every order");
+        return tryOrders(values, new int[0]).orElseThrow();
+    }
+
+    /** Su's theorem says that some order of the agents, with some cell for each cut, leaves no envy. */
+    private static Optional<Allocation> tryOrders(CellValues values, int[] first) {
+        if (first.length == values.agentCount()) {
+            return solve(values, CutPattern.of(values, new int[][] {first}));
+        }
+        return IntStream.range(0, values.agentCount())
+                .filter(agent -> !Ints.contains(first, agent))
+                .mapToObj(agent -> tryOrders(values, Ints.concat(first, new int[] {agent})))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** Returns cuts that are about evenly spaced. */
@@ -136,8 +164,21 @@ public final class PathEnvyFree implements Algorithm {
             int cell = Math.max(homotopy.cell(cut), pattern.low(cut));
             pattern = pattern.confine(cut, cell, cell + 1);
         }
+        return solve(values, pattern);
+    }
+
+    /** Finds envy-free cuts within the pattern's ranges, by splitting those until each is one cell. */
+    private static Optional<Allocation> solve(CellValues values, CutPattern pattern) {
         return new CutProgram(values, pattern)
                 .findEnvyFree()
-                .map(cuts -> EmptyChores.fill(values, holders, cuts.coordinates()));
+                .map(CutProgram.Cuts::coordinates)
+                .flatMap(cuts -> {
+                    int cut = pattern.widestCut();
+                    return cut < 0
+                            ? Optional.of(EmptyChores.fill(values, pattern.holders()[0], cuts))
+                            : pattern.split(cut, cuts.get(cut).doubleValue()).stream()
+                                    .flatMap(part -> solve(values, part).stream())
+                                    .findFirst();
+                });
     }
 }

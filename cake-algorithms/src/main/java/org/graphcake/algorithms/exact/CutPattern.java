@@ -2,6 +2,7 @@ package org.graphcake.algorithms.exact;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Who holds the stretches of each line, in order, and between which joints each cut lies. Cuts are numbered line after
@@ -62,6 +63,14 @@ public final class CutPattern {
         CutPattern below = confine(cut, low[cut], joint);
         CutPattern above = confine(cut, joint, high[cut]);
         return coordinate < joint ? List.of(below, above) : List.of(above, below);
+    }
+
+    /** Returns the cut with the most cells to lie in, or -1 if each has one. */
+    public int widestCut() {
+        return IntStream.range(0, low.length)
+                .filter(cut -> high[cut] - low[cut] > 1)
+                .reduce((first, second) -> high[second] - low[second] > high[first] - low[first] ? second : first)
+                .orElse(-1);
     }
 
     public int[][] holders() {

@@ -95,7 +95,7 @@ final class Goal {
     Bundle bundle(int[] members) {
         Bundle bundle = new Bundle(members, items.values.length);
         boolean reduced = objective == Objective.EF1;
-        BitSet inner = reduced ? Blocks.cutItems(items.graph.among(members)) : new BitSet();
+        BitSet inner = reduced ? items.graph.among(members).cutItems() : new BitSet();
         for (int valuation = 0; valuation < items.values.length; valuation++) {
             BigInteger sum = BigInteger.ZERO;
             BigInteger best = BigInteger.ZERO;

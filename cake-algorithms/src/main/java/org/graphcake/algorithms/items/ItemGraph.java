@@ -1,9 +1,13 @@
 package org.graphcake.algorithms.items;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.tree.Blocks;
 import org.graphcake.model.Graph;
 
 /** Which items touch: the graph itself where they are its vertices, and its line graph where they are whole edges. */
@@ -60,6 +64,25 @@ final class ItemGraph {
 
     int[] neighbours(int item) {
         return neighbours[item];
+    }
+
+    private int neighbour(int item, int index) {
+        return index < neighbours[item].length ? neighbours[item][index] : -1;
+    }
+
+    BitSet cutItems() {
+        return Blocks.cutNodes(size(), this::neighbour);
+    }
+
+    Optional<int[]> bipolarOrder() {
+        return Blocks.bipolarOrder(size(), this::neighbour);
+    }
+
+    /** Returns the items in the order of a path through all of them, if the {@link #bipolarOrder} is one. */
+    Optional<int[]> pathOrder() {
+        return bipolarOrder()
+                .filter(order -> IntStream.range(1, order.length)
+                        .allMatch(at -> Ints.contains(neighbours[order[at]], order[at - 1])));
     }
 
     /** Returns the number of independent cycles. */

@@ -58,11 +58,11 @@ public final class OuterEf1 implements Algorithm {
         }
         ItemGraph graph = ItemGraph.of(problem);
         if (problem.agentCount() == 2) {
-            return Blocks.bipolarOrder(graph).isPresent()
+            return graph.bipolarOrder().isPresent()
                     ? Optional.empty()
                     : Optional.of("no order of the items keeps both sides of every cut connected");
         }
-        if (Blocks.pathOrder(graph).isEmpty()) {
+        if (graph.pathOrder().isEmpty()) {
             return Optional.of("the items form no path or cycle");
         }
         if (problem.hasIdenticalValuations() && problem.agentCount() <= MOST_ALIKE) {
@@ -87,7 +87,7 @@ public final class OuterEf1 implements Algorithm {
     @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
         Items items = new Items(problem, oracle);
-        int[] order = Blocks.bipolarOrder(items.graph).orElseThrow();
+        int[] order = items.graph.bipolarOrder().orElseThrow();
         int agents = problem.agentCount();
         if (order.length <= agents) {
             return items.allocation(items.bundles(order));

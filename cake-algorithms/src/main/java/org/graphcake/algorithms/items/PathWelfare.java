@@ -27,7 +27,7 @@ final class PathWelfare {
                 && agents <= MOST_AGENTS
                 && choices * graph.size() * graph.size() / 2 <= allowance * MOST_STEPS
                 && graph.cycles() == 0
-                && Blocks.pathOrder(graph).isPresent();
+                && graph.pathOrder().isPresent();
     }
 
     /** The best way to give a prefix to a set of agents: its last agent has the items from the start on. */
@@ -36,7 +36,7 @@ final class PathWelfare {
     /** Returns each agent's items in the best allocation. */
     static List<int[]> best(Goal goal) {
         Items items = goal.items;
-        int[] order = Blocks.pathOrder(items.graph).orElseThrow();
+        int[] order = items.graph.pathOrder().orElseThrow();
         int fewest = items.problem.dividesVertices() ? 0 : 1;
         Choice[][] best = new Choice[1 << goal.agentCount()][];
         best[0] = new Choice[order.length + 1];

@@ -85,7 +85,8 @@ final class GroupBound {
                 }
             }
             double slack = low - fairness * high;
-            double doubt = RoughProgram.DOUBT * (perWeight[poorest] + fairness * perWeight[richest]);
+            double doubt =
+                    RoughProgram.DOUBT * (perWeight[poorest] + fairness * perWeight[richest]) + Double.MIN_NORMAL;
             if (slack < -doubt
                     || (slack < doubt && target.strict() && isTied(candidates, valuation, richest, poorest, target))) {
                 return true;

@@ -13,8 +13,12 @@ import org.graphcake.algorithms.exact.DualSimplex;
  * simplex method's accuracy: its dual values only weigh the rows, and the bound is worked out afresh from those weights.
  */
 final class RoughProgram {
-    /** Rows are scaled to terms of at most 1, so their rounding errors are a hundred times smaller than this. */
+    /** Above the rounding error of a {@link #margin}, within the two limits below. docs/proofs.md bounds that error. */
     static final double DOUBT = 1e-11;
+
+    private static final int MOST_FORMS = 3000;
+    /** Dividing by less could magnify an underflow. */
+    private static final double LEAST_DIVISOR = 0x1p-900;
 
     /** A cap for each row, since rounding can make the method cycle. */
     private static final int MOST_PIVOTS = 4;
@@ -76,7 +80,8 @@ final class RoughProgram {
             double plus = 1 / weights[pair.low()];
             double minus = fairness / weights[pair.high()];
             double[] form = new double[variables + 1];
-            for (int at = 0; at <= variables; at++) {
+            // A form that stays 0 rules nothing out.
+            for (int at = 0; at <= variables && plus + minus > LEAST_DIVISOR; at++) {
                 form[at] = (plus * worth[pair.low()][at] - minus * worth[pair.high()][at]) / (plus + minus);
             }
             forms.add(form);
@@ -152,7 +157,9 @@ final class RoughProgram {
             }
             bound += most;
         }
-        return Double.isFinite(bound / total) ? bound / total : Double.POSITIVE_INFINITY;
+        boolean isReliable =
+                forms.size() <= MOST_FORMS && total > LEAST_DIVISOR && Double.isFinite(total + bound / total);
+        return isReliable ? bound / total : Double.POSITIVE_INFINITY;
     }
 
     /** Returns where the last solution puts a cut on its line. */

@@ -3,7 +3,6 @@ package org.graphcake.algorithms.optimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -132,10 +131,7 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
         Optional<Peak> found = objective == Objective.NASH ? raiseProduct(pattern, program) : raiseLevels(program);
         found.ifPresent(peak -> keepIfBetter(pattern, peak.coordinates()));
         if (found.isPresent() && isBetter(found.get().gains())) {
-            int cut = IntStream.range(0, pattern.cutCount())
-                    .boxed()
-                    .max(Comparator.comparing(each -> pattern.high(each) - pattern.low(each)))
-                    .orElseThrow();
+            int cut = pattern.widestCut();
             pattern.split(cut, found.get().coordinates().get(cut).doubleValue()).forEach(this::explore);
         }
     }

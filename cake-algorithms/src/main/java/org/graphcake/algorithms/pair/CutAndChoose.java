@@ -7,6 +7,7 @@ import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.interval.IntervalCake;
 import org.graphcake.algorithms.interval.Mark;
+import org.graphcake.algorithms.interval.PathLayout;
 import org.graphcake.algorithms.tree.TreeDivider;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
@@ -46,7 +47,8 @@ public final class CutAndChoose implements Algorithm {
 
     @Override
     public List<Guarantee> guarantees(Problem problem) {
-        return List.of(Guarantee.ratio(Rational.of(new ContiguousLabelling(problem.graph()).exists() ? 1 : 2)));
+        return List.of(Guarantee.ratio(
+                Rational.of(ContiguousLabelling.of(problem.graph()).isPresent() ? 1 : 2)));
     }
 
     @Override
@@ -57,11 +59,11 @@ public final class CutAndChoose implements Algorithm {
     @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
         Logger log = LoggerFactory.getLogger(CutAndChoose.class);
-        ContiguousLabelling labelling = new ContiguousLabelling(problem.graph());
+        Optional<PathLayout> labelling = ContiguousLabelling.of(problem.graph());
         List<Share> parts;
-        if (labelling.exists()) {
+        if (labelling.isPresent()) {
             log.debug("The graph is almost bridgeless: agent {} cuts it in half", problem.agentName(CUTTER));
-            parts = halve(new IntervalCake<>(problem, labelling.layout(), oracle));
+            parts = halve(new IntervalCake<>(problem, labelling.get(), oracle));
         } else {
             log.debug("No path holds every bridge: agent {} divides with threshold 1/3", problem.agentName(CUTTER));
             TreeDivider<N> cake = TreeDivider.of(problem.graph(), oracle);

@@ -60,6 +60,17 @@ class PathEnvyFreeTest {
     }
 
     @Test
+    void withoutAnyPathItStillLeavesNoEnvy() {
+        Divider fallback = Divider.using(new PathEnvyFree(0));
+        for (int seed = 0; seed < 60; seed++) {
+            Generator small = Generator.of(Shape.TREE).edges(1, 4).agents(2, 4).differing();
+            Instance instance = small.options(seed % 2 == 0 ? Set.of() : Set.of(PlanOption.CHORES))
+                    .generate(seed);
+            assertThat(Runs.exactly(fallback, instance).additive()).isEqualTo(Rational.ZERO);
+        }
+    }
+
+    @Test
     void takesMoreDigitsWhereDoublesCannotSeeTheValues() {
         List<String> told = CapturedLog.of(PathEnvyFree.class, () -> {
             for (int seed = 0; seed < 8; seed++) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -43,13 +44,13 @@ class CutAndChooseTest {
 
     @Property(tries = 2000, seed = "17")
     void everyPrefixAndSuffixOfTheLabellingIsConnected(@ForAll long seed) {
-        ContiguousLabelling labelling = new ContiguousLabelling(Generator.of(Shape.MULTIGRAPH)
+        Optional<PathLayout> labelling = ContiguousLabelling.of(Generator.of(Shape.MULTIGRAPH)
                 .edges(1, 20)
                 .values(Values.UNIT)
                 .generate(seed)
                 .graph());
-        Assume.that(labelling.exists());
-        PathLayout layout = labelling.layout();
+        Assume.that(labelling.isPresent());
+        PathLayout layout = labelling.orElseThrow();
         Set<Integer> earlier = new HashSet<>(Set.of(layout.tail(0)));
         Set<Integer> later = new HashSet<>(Set.of(layout.head(layout.size() - 1)));
         for (int place = 0; place < layout.size(); place++) {
