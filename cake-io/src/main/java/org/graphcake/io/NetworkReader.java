@@ -154,8 +154,8 @@ public final class NetworkReader {
                         : verified.mayBeAlike() || roads != null ? verified.agents() : List.of(),
                 replanning.lockHolders(),
                 workloads.needWholeEdges(),
-                roads);
-        roster.checkCap(instance, details, values);
+                roads,
+                flat);
         if (verified != null && !verified.routes().isEmpty() && roads == null) {
             reading.note(
                     "the plan's routes are not checked; to check them, give ",

@@ -55,6 +55,12 @@ public final class Shares {
                 && one.from().max(other.from()).compareTo(one.to().min(other.to())) < 0;
     }
 
+    /** Returns whether a point of the stretch's edge counts for it. One exactly at a cut counts for the stretch that starts there. */
+    public static boolean holds(Segment stretch, double position) {
+        return position >= stretch.from().doubleValue()
+                && (stretch.to().equals(Rational.ONE) || position < stretch.to().doubleValue());
+    }
+
     /** Returns what of the share was not claimed before. */
     public Share claim(Share share) {
         Share.Builder granted = Share.builder();

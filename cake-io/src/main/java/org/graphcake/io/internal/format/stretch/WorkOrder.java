@@ -18,7 +18,6 @@ import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.stretch.StreetRun.Pass;
 import org.graphcake.model.Graph;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Route.Step;
 import org.graphcake.model.Segment;
 import org.jspecify.annotations.Nullable;
@@ -118,20 +117,16 @@ public final class WorkOrder {
         return tasks;
     }
 
-    /**
-     * Returns the doors as they are passed, with these names for their sides. A side without a name is left out. A door
-     * exactly at a cut belongs to the stretch that starts there.
-     */
+    /** Returns the doors as they are passed, with these names for their sides. A side without a name is left out. */
     private List<Item> passed(Pass pass, String right, @Nullable String left) {
         Segment part = pass.stretch().segment();
-        double from = part.from().doubleValue();
-        double to = part.to().equals(Rational.ONE) ? 2 : part.to().doubleValue();
+
         List<Door> doors = new ArrayList<>(doorsByEdge.get(part.edge()));
         doors.sort(Comparator.comparingDouble(door -> pass.forward() ? door.position : -door.position));
         List<Item> items = new ArrayList<>();
         for (Door door : doors) {
             String side = door.left == pass.forward() ? left : right;
-            if (side != null && door.position >= from && door.position < to) {
+            if (side != null && Shares.holds(part, door.position)) {
                 items.add(new Item(door.points, door.point, pass.street(), side));
             }
         }

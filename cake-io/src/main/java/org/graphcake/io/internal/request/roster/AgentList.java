@@ -1,13 +1,20 @@
 package org.graphcake.io.internal.request.roster;
 
+import static org.graphcake.io.InputOptions.ADD_AGENT;
+import static org.graphcake.io.InputOptions.AGENT;
+import static org.graphcake.io.InputOptions.AGENTS;
+import static org.graphcake.io.InputOptions.DEPOT;
+import static org.graphcake.io.InputOptions.MAX_SHARE;
+import static org.graphcake.io.InputOptions.PREVIOUS;
+import static org.graphcake.io.InputOptions.REMOVE_AGENT;
+import static org.graphcake.io.InputOptions.SHARE_SIZE;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.graphcake.io.InputException;
-import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -19,220 +26,141 @@ import org.graphcake.model.Rational;
 
 /** Settles who the agents are. Options come first, then what an instance file stored, then the agents of a plan. */
 final class AgentList {
-    private final Source.Stored stored;
     private final Reading reading;
     private final ReadOptions options;
-    private final String commonValue;
     private final boolean verifying;
 
+    /** The column of the agents who have none of their own. */
+    final String commonValue;
+
+    /** Whether the number of agents is left to the cap. */
+    final boolean seeksFewest;
+
+    /** The agents who are known before the network's total and any plan are. */
+    final List<Member> named = new ArrayList<>();
+
     AgentList(Source.Stored stored, Reading reading, boolean verifying) {
-        this.stored = stored;
         this.reading = reading;
         this.options = reading.options();
         this.verifying = verifying;
-        Set<String> storedValues = new HashSet<>();
-        for (Member member : stored.agents()) {
-            storedValues.add(member.valuation());
+        List<String> storedValues =
+                stored.agents().stream().map(Member::valuation).distinct().toList();
+        commonValue = options.value().orElse(storedValues.size() == 1 ? storedValues.get(0) : RequestedValues.DEFAULT);
+        boolean counted = options.has(AGENT) || options.has(AGENTS) || options.has(SHARE_SIZE);
+        boolean changed = !options.weights().isEmpty() || options.has(ADD_AGENT);
+        seeksFewest = (options.has(MAX_SHARE) || stored.planning().fewestAgents())
+                && !counted
+                && !changed
+                && !options.has(REMOVE_AGENT);
+        boolean replaced = counted || (seeksFewest && options.has(MAX_SHARE));
+        options.agentColumns().forEach((name, column) -> named.add(new Member(name, column, Rational.ONE, null)));
+        options.get(AGENTS).ifPresent(agents -> named.addAll(common(agents.names())));
+        if (!replaced) {
+            stored.agents()
+                    .forEach(agent -> named.add(new Member(
+                            agent.name(), options.value().orElse(agent.valuation()), agent.weight(), agent.depot())));
+        } else if (stored.agents().stream()
+                .anyMatch(agent -> agent.depot() != null || !agent.weight().equals(Rational.ONE))) {
+            reading.note("the options replace the file's agents, and with them their weights and depots");
         }
-        this.commonValue = options.value()
-                .orElse(storedValues.size() == 1 ? storedValues.iterator().next() : RequestedValues.DEFAULT);
-        boolean planned = verifying
-                || options.planning().previous().isPresent()
-                || stored.planning().previous() != null;
+        boolean planned =
+                verifying || options.has(PREVIOUS) || stored.planning().previous() != null;
         if (!planned
-                && !replacesStored()
-                && stored.agents().isEmpty()
-                && options.defaultAgents().isEmpty()
-                && options.weights().isEmpty()
-                && options.planning().addedAgents().isEmpty()) {
+                && !replaced
+                && !changed
+                && named.isEmpty()
+                && options.defaultAgents().isEmpty()) {
             throw nobody();
         }
     }
 
     private InputException nobody() {
-        return reading.error(
-                "nothing says who the agents are; give ",
-                InputOptions.AGENTS.as("N"),
-                ", ",
-                InputOptions.SHARE_SIZE.as("X"),
-                ", or ",
-                InputOptions.AGENT.as("NAME", "COLUMN"),
-                " for each, or else ",
-                InputOptions.MAX_SHARE.as("X"),
-                " or ",
-                InputOptions.PREVIOUS.as("FILE"));
+        Message counts = Message.of(AGENTS.as("N"), ", ", SHARE_SIZE.as("X"), ", or ", AGENT.as("NAME", "COLUMN"));
+        Message others = Message.of(MAX_SHARE.as("X"), " or ", PREVIOUS.as("FILE"));
+        return reading.error("nothing says who the agents are; give ", counts, " for each, or else ", others);
     }
 
-    /** Returns the column of the agents who have none of their own. */
-    String commonValue() {
-        return commonValue;
-    }
-
-    private boolean countsAgents() {
-        return !options.agentColumns().isEmpty()
-                || options.agents().isPresent()
-                || options.shareSize().isPresent();
-    }
-
-    /** Returns whether the number of agents is left to the cap. */
-    boolean seeksFewest() {
-        boolean named = !options.planning().addedAgents().isEmpty()
-                || !options.planning().removedAgents().isEmpty();
-        return (options.planning().maxShare().isPresent() || stored.planning().fewestAgents())
-                && !countsAgents()
-                && options.weights().isEmpty()
-                && !named;
-    }
-
-    boolean replacesStored() {
-        return countsAgents() || (seeksFewest() && options.planning().maxShare().isPresent());
-    }
-
-    /** Returns the agents who are known before the network's total and any plan are. */
-    List<Member> named() {
-        List<Member> found = new ArrayList<>();
-        for (Map.Entry<String, String> agent : options.agentColumns().entrySet()) {
-            found.add(new Member(agent.getKey(), agent.getValue(), Rational.ONE, null));
-        }
-        for (String name :
-                options.get(InputOptions.AGENTS).map(InputOptions.Agents::names).orElse(List.of())) {
-            found.add(common(name));
-        }
-        for (Member agent : replacesStored() ? List.<Member>of() : stored.agents()) {
-            found.add(
-                    new Member(agent.name(), options.value().orElse(agent.valuation()), agent.weight(), agent.depot()));
-        }
-        return found;
+    /** Returns the columns of the named agents, or else the common one. */
+    List<String> columns() {
+        return named.isEmpty() ? List.of(commonValue) : Lists.transform(named, Member::valuation);
     }
 
     /**
      * Returns all the agents.
      *
-     * @param count how many there must be, if that is settled
+     * @param wanted how many there must be, or 0 if that is open
      * @param planned the agents of the plan that is verified, or else of the previous one
      * @param staying those who should not be the ones to leave
      */
-    List<Member> settle(OptionalInt count, List<String> planned, List<String> staying) {
-        List<Member> members = named();
-        if (verifying && seeksFewest()) {
-            if (planned.isEmpty()) {
-                throw nobody();
-            }
+    List<Member> settle(int wanted, List<String> planned, List<String> staying) {
+        List<Member> members = new ArrayList<>(named);
+        List<String> names = Lists.transform(members, Member::name);
+        if (verifying && seeksFewest) {
             members.removeIf(member -> !planned.contains(member.name()));
-            planned.stream().filter(name -> indexOf(name, members) < 0).forEach(name -> members.add(common(name)));
-            return members;
+            members.addAll(common(
+                    planned.stream().filter(name -> !names.contains(name)).toList()));
+        } else if (!members.isEmpty()) {
+            addAndRemove(members, names);
+        } else if (wanted == 0 && (verifying || !options.defaultAgents().isEmpty())) {
+            members.addAll(common(options.defaultAgents().isEmpty() ? planned : options.defaultAgents()));
+            String assumed = "no agents were given; assuming " + members.size() + " with one valuation, which ";
+            reading.note(assumed, AGENTS.as("N"), " would confirm");
+        } else if (verifying) {
+            members.addAll(common(wanted == planned.size() ? planned : List.of()));
+            resize(members, wanted, List.of(), staying);
+        } else {
+            members.addAll(common(planned));
+            addAndRemove(members, names);
+            resize(members, wanted > 0 ? wanted : members.size(), planned, staying);
+            if (wanted == 0 && !planned.isEmpty() && !options.has(DEPOT)) {
+                reading.note(
+                        "the agents come from the previous plan, and have one valuation; any weights, depots or columns of their own must be given again");
+            }
         }
-        if (!members.isEmpty()) {
-            return addAndRemove(members);
-        }
-        int wanted = count.orElse(options.weights().size());
-        if (wanted == 0 && !options.defaultAgents().isEmpty()) {
-            return assumed(options.defaultAgents());
-        }
-        if (verifying && wanted == 0) {
-            return assumed(planned);
-        }
-        for (String name : verifying && wanted != planned.size() ? List.<String>of() : planned) {
-            members.add(common(name));
-        }
-        List<Member> settled = verifying ? members : addAndRemove(members);
-        if (wanted > 0) {
-            resize(settled, wanted, planned, staying);
-        } else if (!planned.isEmpty() && options.depots().isEmpty()) {
-            reading.note(
-                    "the agents come from the previous plan, and have one valuation; any weights, depots or columns of their own must be given again");
-        }
-        if (settled.isEmpty()) {
+        if (members.isEmpty()) {
             throw nobody();
-        }
-        return settled;
-    }
-
-    private List<Member> assumed(List<String> names) {
-        if (names.isEmpty()) {
-            throw nobody();
-        }
-        reading.note(
-                "no agents were given; assuming " + names.size() + " with one valuation, which ",
-                InputOptions.AGENTS.as("N"),
-                " would confirm");
-        List<Member> members = new ArrayList<>();
-        for (String name : names) {
-            members.add(common(name));
         }
         return members;
     }
 
-    private List<Member> addAndRemove(List<Member> members) {
-        for (String name : options.planning().removedAgents()) {
-            if (indexOf(name, members) < 0) {
+    /** The names are a view of the members. */
+    private void addAndRemove(List<Member> members, List<String> names) {
+        options.all(REMOVE_AGENT).forEach(name -> members.remove(Roster.indexOf(name, names, REMOVE_AGENT, reading)));
+        for (String name : options.all(ADD_AGENT)) {
+            reading.refuse(options.has(AGENT), ADD_AGENT, Message.of(AGENT, " names every agent, with her column"));
+            if (names.contains(name)) {
                 throw reading.error(
-                        InputOptions.REMOVE_AGENT,
-                        " names " + Wording.quoted(name)
-                                + ", who is not there; choose from "
-                                + Wording.listed(
-                                        members.stream().map(Member::name).toList()));
+                        ADD_AGENT, " names " + Wording.quoted(name) + ", who is there already; give a new name");
             }
-            members.remove(indexOf(name, members));
+            members.addAll(common(List.of(name)));
         }
-        for (String name : options.planning().addedAgents()) {
-            reading.refuse(
-                    !options.agentColumns().isEmpty(),
-                    InputOptions.ADD_AGENT,
-                    Message.of(InputOptions.AGENT, " names every agent, with her column"));
-            if (indexOf(name, members) >= 0) {
-                throw reading.error(
-                        InputOptions.ADD_AGENT,
-                        " names " + Wording.quoted(name) + ", who is there already; give a new name");
-            }
-            members.add(common(name));
-        }
-        return members;
     }
 
-    /** The last agents leave, and new ones get the next free numbers. */
+    /** The last agents leave, those with a reason to stay after all others. New ones get the next free numbers. */
     private void resize(List<Member> members, int wanted, List<String> planned, List<String> staying) {
-        List<String> leaving = new ArrayList<>();
-        for (boolean anybody : new boolean[] {false, true}) {
-            for (int at = members.size() - 1; at >= 0 && members.size() > wanted; at--) {
-                String name = members.get(at).name();
-                if (anybody
-                        || !(staying.contains(name)
-                                || options.depots().containsKey(name)
-                                || options.planning().addedAgents().contains(name))) {
-                    leaving.add(members.remove(at).name());
-                }
-            }
+        List<String> added = options.all(ADD_AGENT);
+        List<String> leaving = Lists.reverse(members).stream()
+                .map(Member::name)
+                .sorted(Comparator.comparing(
+                        name -> staying.contains(name) || options.depots().containsKey(name) || added.contains(name)))
+                .limit(Math.max(0, members.size() - wanted))
+                .toList();
+        members.removeIf(member -> leaving.contains(member.name()));
+        List<String> joining = IntStream.iterate(members.size() + 1, number -> number + 1)
+                .mapToObj(Integer::toString)
+                .filter(name -> !planned.contains(name) && !added.contains(name))
+                .limit(wanted - members.size())
+                .toList();
+        members.addAll(common(joining));
+        if (!leaving.isEmpty() && !seeksFewest) {
+            reading.note("leaving the plan: " + Wording.listed(leaving) + "; ", REMOVE_AGENT, " chooses who");
         }
-        Set<String> used = new HashSet<>(verifying ? List.of() : planned);
-        used.addAll(options.planning().addedAgents());
-        List<String> joining = new ArrayList<>();
-        for (int number = members.size() + 1; members.size() < wanted; number++) {
-            if (used.add(Integer.toString(number))) {
-                members.add(common(Integer.toString(number)));
-                joining.add(Integer.toString(number));
-            }
-        }
-        if (!leaving.isEmpty() && !seeksFewest()) {
-            reading.note(
-                    "leaving the plan: " + Wording.listed(leaving) + "; ", InputOptions.REMOVE_AGENT, " chooses who");
-        }
-        if (!joining.isEmpty() && !planned.isEmpty() && !verifying) {
-            reading.note(
-                    "new to the plan: " + Wording.listed(joining) + "; ", InputOptions.ADD_AGENT, " chooses the name");
+        if (!joining.isEmpty() && !planned.isEmpty()) {
+            reading.note("new to the plan: " + Wording.listed(joining) + "; ", ADD_AGENT, " chooses the name");
         }
     }
 
-    private Member common(String name) {
-        return new Member(name, commonValue, Rational.ONE, null);
-    }
-
-    private static int indexOf(String name, List<Member> members) {
-        for (int at = 0; at < members.size(); at++) {
-            if (members.get(at).name().equals(name)) {
-                return at;
-            }
-        }
-        return -1;
+    private List<Member> common(List<String> names) {
+        return Lists.transform(names, name -> new Member(name, commonValue, Rational.ONE, null));
     }
 }

@@ -22,7 +22,7 @@ import org.graphcake.model.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Turns columns into valuations, in one pass over the rows. */
-final class ColumnValues {
+public final class ColumnValues {
     private static final int PLAIN_DIGITS = 18;
 
     /** Fewer rows are copied before a thread has started. */
@@ -104,11 +104,10 @@ final class ColumnValues {
             if (Decimals.isMissing(text)) {
                 column.builder.set(edge, ones ? 1 : 0, 1);
             } else if (mixed && MeasureUnits.split(text).unit().isEmpty() && !text.matches("[0.,]+")) {
-                throw reading.file()
-                        .error(
-                                table.place(draft.row(edge)) + ", column " + Wording.quoted(column.name),
-                                Wording.quoted(text)
-                                        + " has no unit, though other cells have; give it one, or name it in the header, as in 'length (m)'");
+                throw reading.errorAt(
+                        table.place(draft.row(edge), column.index),
+                        Wording.quoted(text)
+                                + " has no unit, though other cells have; give it one, or name it in the header, as in 'length (m)'");
             }
         }
         if (column.filledRows < rows) {
@@ -139,9 +138,8 @@ final class ColumnValues {
 
     private int readRows(int first) {
         int rows = first;
-        int edgeCount = draft.edgeCount();
-        for (int edge = first; edge < edgeCount; rows++) {
-            edge = readRow(edge, edgeCount);
+        for (int edge = first; edge < draft.edgeCount(); rows++) {
+            edge = readRow(edge, draft.edgeCount());
         }
         return rows;
     }
@@ -196,20 +194,20 @@ final class ColumnValues {
                 value = MeasureUnits.convert(value, amount.unit(), column.unit);
             }
             value = value.signum() < 0 ? reverseCost(column, draft.row(first), value) : value;
-            if (value.signum() < 0) {
-                throw new IllegalArgumentException(Wording.quoted(cell.toString())
-                        + " is negative; values must be 0 or more, so empty the cell if it means 'none'");
-            }
-            spread(column.builder, value, first, end);
+            spread(column.builder, notNegative(value, cell), first, end);
             return true;
         } catch (IllegalArgumentException e) {
-            AttributeTable table = draft.table();
-            throw reading.file()
-                    .error(
-                            table.place(draft.row(first)) + ", column "
-                                    + Wording.quoted(table.columns().name(cell.column())),
-                            e);
+            throw reading.errorAt(draft.table().place(draft.row(first), column.index), e);
         }
+    }
+
+    /** Returns a cell's value, or throws an {@link IllegalArgumentException} with the remedy. */
+    public static Rational notNegative(Rational value, AttributeTable.Cursor cell) {
+        if (value.signum() < 0) {
+            throw new IllegalArgumentException(Wording.quoted(cell.toString())
+                    + " is negative; values must be 0 or more, so empty the cell if it means 'none'");
+        }
+        return value;
     }
 
     /** pgRouting closes a direction by a negative cost, and keeps that of the other in a column such as reverse_cost. */
@@ -245,8 +243,7 @@ final class ColumnValues {
             int decimals = SPREAD_DIGITS + Math.max(0, whole.scale() - whole.precision());
             for (int edge = first; edge + 1 < end; edge++) {
                 BigDecimal part = whole.multiply(new BigDecimal(reached[edge - first + 1] / length));
-                Rational total = Rational.parse(
-                                part.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString())
+                Rational total = Rational.of(part.setScale(decimals, RoundingMode.HALF_EVEN))
                         .min(value);
                 builder.set(edge, total.subtract(given));
                 given = total;

@@ -3,7 +3,6 @@ package org.graphcake.io.internal.request.workload;
 import com.google.common.base.Splitter;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,11 +41,10 @@ final class Addresses {
     private final int address;
     private final int name;
 
-    /** The column of street names may be given; with -1 it is looked for. */
-    Addresses(AttributeTable table, int streetColumn) {
+    Addresses(AttributeTable table) {
         this.table = table;
         Columns columns = table.columns();
-        street = streetColumn >= 0 ? streetColumn : columns.findFirst(STREET_KEYS);
+        street = columns.findFirst(STREET_KEYS);
         number = columns.findFirst(NUMBER_KEYS);
         address = columns.findFirst(ADDRESS_KEYS);
         int named = columns.findFirst(NAME_KEYS);
@@ -63,11 +61,7 @@ final class Addresses {
             return -1;
         }
         int column = table.columns().find(first.get(0));
-        Set<String> seen = new HashSet<>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            seen.add(table.text(row, column));
-        }
-        return 2 * seen.size() > table.rowCount() ? column : -1;
+        return 2 * Set.copyOf(table.texts(column)).size() > table.rowCount() ? column : -1;
     }
 
     /** Returns the cell that names the row's street, perhaps with a house number and a town; it may be empty. */

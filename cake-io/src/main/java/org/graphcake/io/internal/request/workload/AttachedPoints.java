@@ -1,45 +1,62 @@
 package org.graphcake.io.internal.request.workload;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.model.Rational;
+import org.graphcake.io.internal.format.draft.StoredPlanning;
+import org.graphcake.io.internal.format.stretch.Shares;
+import org.graphcake.io.internal.request.workload.StreetFinder.Match;
+import org.graphcake.io.internal.request.workload.StreetFinder.Reason;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /** Points in the order of their edges, and then those that were left out. */
 final class AttachedPoints implements PointSet {
-    /** The edge of a point that was left out, which sorts after all others. */
-    static final int NO_EDGE = Integer.MAX_VALUE;
-
-    /** A point with its edge and the nearest position on that. Its row is -1 if it has none. */
-    record Attached(double x, double y, int edge, double position, int row) {}
-
-    private final List<Attached> points;
-    private final int[] firstOfEdge;
+    private final List<Match> points;
+    private final ListMultimap<Integer, Match> byEdge;
     private final Valuation counts;
     private final AttributeTable table;
     private final Addresses addresses;
 
-    AttachedPoints(String name, List<Attached> attached, int edgeCount, AttributeTable table, Addresses addresses) {
+    AttachedPoints(String name, List<Match> matches, int edgeCount, AttributeTable table, Addresses addresses) {
         this.table = table;
         this.addresses = addresses;
-        points = new ArrayList<>(attached);
-        points.sort(Comparator.comparingInt(Attached::edge));
-        firstOfEdge = new int[edgeCount + 1];
-        points.stream().filter(point -> point.edge != NO_EDGE).forEach(point -> firstOfEdge[point.edge + 1]++);
-        Valuation.Builder builder = Valuation.builder(name);
-        for (int edge = 0; edge < edgeCount; edge++) {
-            builder.set(edge, firstOfEdge[edge + 1], 1);
-            firstOfEdge[edge + 1] += firstOfEdge[edge];
+        points = matches.stream()
+                .sorted(Comparator.comparingInt(point -> point.isAttached() ? point.edge() : edgeCount))
+                .toList();
+        byEdge = Multimaps.index(points.stream().filter(Match::isAttached).toList(), Match::edge);
+        counts = Valuation.of(
+                name,
+                IntStream.range(0, edgeCount)
+                        .mapToLong(edge -> byEdge.get(edge).size())
+                        .toArray());
+    }
+
+    /** Returns the points of an instance file. The options may have removed an edge, whose points are then left out. */
+    static PointSet restored(String name, List<StoredPlanning.Place> places, Graph graph) {
+        List<Match> matches = new ArrayList<>();
+        for (StoredPlanning.Place place : places) {
+            int edge = graph.findEdge(place.edge()).orElse(-1);
+            matches.add(new Match(
+                    place.x(),
+                    place.y(),
+                    -1,
+                    edge,
+                    place.position(),
+                    0,
+                    edge < 0 ? Reason.OUTSIDE_AREA : Reason.NEAREST));
         }
-        counts = builder.build(edgeCount);
+        AttributeTable noColumns = new AttributeTable("");
+        return new AttachedPoints(name, matches, graph.edgeCount(), noColumns, new Addresses(noColumns));
     }
 
     @Override
@@ -49,27 +66,27 @@ final class AttachedPoints implements PointSet {
 
     @Override
     public int size() {
-        return firstOfEdge[firstOfEdge.length - 1];
+        return byEdge.size();
     }
 
     @Override
     public double x(int point) {
-        return points.get(point).x;
+        return points.get(point).x();
     }
 
     @Override
     public double y(int point) {
-        return points.get(point).y;
+        return points.get(point).y();
     }
 
     @Override
     public int edge(int point) {
-        return points.get(point).edge;
+        return points.get(point).edge();
     }
 
     @Override
     public double position(int point) {
-        return points.get(point).position;
+        return points.get(point).position();
     }
 
     @Override
@@ -79,26 +96,22 @@ final class AttachedPoints implements PointSet {
 
     @Override
     public int count(Segment stretch) {
-        double from = stretch.from().doubleValue();
-        double to = stretch.to().equals(Rational.ONE) ? 2 : stretch.to().doubleValue();
-        int count = 0;
-        for (Attached point : points.subList(firstOfEdge[stretch.edge()], firstOfEdge[stretch.edge() + 1])) {
-            count += point.position >= from && point.position < to ? 1 : 0;
-        }
-        return count;
+        return (int) byEdge.get(stretch.edge()).stream()
+                .filter(point -> Shares.holds(stretch, point.position()))
+                .count();
     }
 
     @Override
     public double[] leftOut() {
         return points.stream()
                 .skip(size())
-                .flatMapToDouble(point -> DoubleStream.of(point.x, point.y))
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
                 .toArray();
     }
 
     @Override
     public String label(int point) {
-        int row = points.get(point).row;
+        int row = points.get(point).row();
         String label = row < 0 ? "" : addresses.label(row);
         return label.isEmpty() ? name() + " " + (1 + (row < 0 ? point : row)) : label;
     }
@@ -110,19 +123,22 @@ final class AttachedPoints implements PointSet {
 
     @Override
     public Map<String, Object> attributes(int point) {
-        return points.get(point).row < 0 ? Map.of() : table.attributes(points.get(point).row);
+        return points.get(point).row() < 0
+                ? Map.of()
+                : table.attributes(points.get(point).row());
     }
 
     @Override
     public Map<String, Object> details(int point) {
-        return points.get(point).row < 0 ? Map.of() : addresses.details(points.get(point).row);
+        return points.get(point).row() < 0
+                ? Map.of()
+                : addresses.details(points.get(point).row());
     }
 
-    /** Returns where the points on edges are, which is all that an instance file stores of them. */
-    private List<Attached> places() {
-        return points.stream()
-                .limit(size())
-                .map(point -> new Attached(point.x, point.y, point.edge, point.position, -1))
+    /** Returns where the points on edges are, which with their counts is all that an instance file stores of them. */
+    private List<?> places() {
+        return byEdge.values().stream()
+                .map(point -> List.of(point.x(), point.y(), point.position()))
                 .toList();
     }
 
@@ -133,6 +149,6 @@ final class AttachedPoints implements PointSet {
 
     @Override
     public int hashCode() {
-        return Objects.hash(places(), counts);
+        return counts.hashCode();
     }
 }

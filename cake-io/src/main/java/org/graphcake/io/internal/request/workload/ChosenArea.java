@@ -6,11 +6,8 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
 import org.graphcake.io.Syntax;
@@ -18,7 +15,6 @@ import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Shapes;
-import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.text.InputFile;
@@ -105,20 +101,13 @@ public record ChosenArea(NetworkDraft network, NetworkDraft removed, Set<String>
     private static BiPredicate<Double, Double> polygons(Path file, NetworkDraft draft, Reading reading) {
         FeatureLayer layer =
                 new FeatureLayer(InputFile.of(file), FileOptions.AREA, reading.options(), new Shapes().ofZones());
-        BitSet rows = layer.chosenRows();
-        layer.locate(draft.space().coordinates(), reading.options());
+        List<FeatureLayer.Feature> features = layer.features(draft.space().coordinates(), reading.options());
         layer.passNotesTo(reading.notes());
-        Lines lines = layer.shapes().lines();
-        Map<Integer, List<double[]>> rings = IntStream.range(0, lines.count())
-                .filter(line -> lines.isRing(line) && rows.get(layer.shapes().row(line)))
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        layer.shapes()::row, Collectors.mapping(lines::copy, Collectors.toList())));
-        if (rings.isEmpty()) {
+        if (features.stream().allMatch(feature -> feature.rings().isEmpty())) {
             throw layer.reading().error("it has no polygons; give a file of areas, or ", WITHIN.as("W,S,E,N"));
         }
         Areas<Integer> areas = new Areas<>();
-        rings.forEach(areas::add);
+        features.forEach(feature -> areas.add(feature.row(), feature.rings()));
         return (x, y) -> !areas.at(x, y, true).isEmpty();
     }
 

@@ -3,9 +3,13 @@ package org.graphcake.io.internal.request.workload;
 import static org.graphcake.io.InputOptions.CRS;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.InputException;
 import org.graphcake.io.ReadOptions;
@@ -25,6 +29,7 @@ import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.StrayPoints;
+import org.graphcake.io.internal.request.shaping.ColumnValues;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
@@ -54,27 +59,40 @@ public final class FeatureLayer {
 
     /** A format that holds only graphs gives each edge a row and a line, already placed. */
     private Graph adopt(NetworkDraft draft) {
-        int[] rows = new int[draft.edgeCount()];
-        for (int edge = 0; edge < rows.length; edge++) {
-            rows[edge] = draft.row(edge);
-        }
+        int[] rows = IntStream.range(0, draft.edgeCount()).map(draft::row).toArray();
         shapes.fill(draft.table(), draft.lines(), rows, draft.space() == Space.EARTH ? Georeference.WGS84 : "", false);
         return draft.graph();
     }
 
     /** Rewords an error so that it names this file's options, and not the network's. */
-    public InputException renamed(InputException error) {
+    private InputException renamed(InputException error) {
         return InputException.of(error.message().replacing(options::rename));
     }
 
-    /** Returns the rows that meet the file's own conditions. */
-    BitSet chosenRows() {
+    /** A row's shape: its points, each as a line of one point, its lines and its rings. Only the last are in both lists. */
+    record Feature(int row, List<double[]> parts, List<double[]> rings) {}
+
+    /** Returns the rows that meet the file's own conditions, in the network's coordinates. A point may stand in columns. */
+    List<Feature> features(Coordinates target, ReadOptions network) {
+        Map<Integer, Feature> features = new LinkedHashMap<>();
         try {
-            return RowFilter.rows(
-                    table(), shapes.hasSemicolons() ? Set.of(Source.Trait.SEMICOLONS) : Set.of(), reading);
+            CoordinateColumns.addPoints(shapes, reading.options().crs().isPresent(), reading);
+            RowFilter.rows(table(), shapes.hasSemicolons() ? Set.of(Source.Trait.SEMICOLONS) : Set.of(), reading)
+                    .stream()
+                    .forEach(row -> features.put(row, new Feature(row, new ArrayList<>(1), new ArrayList<>(0))));
         } catch (InputException e) {
             throw renamed(e);
         }
+        locate(target, network);
+        for (int line = 0; line < shapes.lines().count(); line++) {
+            Feature feature = features.get(shapes.row(line));
+            double[] part = shapes.lines().copy(line);
+            if (feature != null && part.length > 0) {
+                feature.parts.add(part);
+                feature.rings.addAll(shapes.lines().isRing(line) ? List.of(part) : List.of());
+            }
+        }
+        return List.copyOf(features.values());
     }
 
     public void passNotesTo(List<Message> notes) {
@@ -102,32 +120,18 @@ public final class FeatureLayer {
         return graph;
     }
 
-    /** Gives rows without geometry the points in their columns of coordinates, if they have such columns. */
-    void takePointsFromColumns() {
-        CoordinateColumns.addPoints(shapes, reading.options().crs().isPresent(), reading);
-    }
-
-    Decimals decimals(int column) {
-        return Decimals.of(table(), column, shapes.hasSemicolons(), reading);
-    }
-
-    /** Returns a cell's number, or null if it has none. */
-    @Nullable
-    Rational number(int row, int column, Decimals decimals) {
+    /** Returns a function that gives each row's value in a column, or nothing if it has none. */
+    IntFunction<Optional<Rational>> values(int column) {
+        Decimals decimals = Decimals.of(table(), column, shapes.hasSemicolons(), reading);
         AttributeTable.Cursor cell = table().cursor();
-        try {
-            return cell.find(row, column) && !Decimals.isMissing(cell.toString()) ? decimals.parse(cell) : null;
-        } catch (NumberFormatException e) {
-            throw cellError(row, column, e);
-        }
-    }
-
-    InputException cellError(int row, int column, Object problem) {
-        return reading.file()
-                .error(
-                        table().place(row) + ", column "
-                                + Wording.quoted(table().columns().name(column)),
-                        problem);
+        return row -> {
+            try {
+                boolean given = cell.find(row, column) && !Decimals.isMissing(cell.toString());
+                return given ? Optional.of(ColumnValues.notNegative(decimals.parse(cell), cell)) : Optional.empty();
+            } catch (IllegalArgumentException e) {
+                throw reading.errorAt(table().place(row, column), e);
+            }
+        };
     }
 
     /**

@@ -1,25 +1,35 @@
 package org.graphcake.io.internal.request.workload;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 
-/** What points or vertices put on the edges of the network, and on those that were left out. */
-record Load(Valuation kept, Valuation leftOut) {
-    static final String NEGATIVE =
-            "the value is negative; values must be 0 or more, so empty the cell if it means 'none'";
+/** Adds up what points or vertices put on the edges. The edges that were left out are numbered after the network's. */
+final class Load {
+    final String name;
+    private final int keptCount;
+    private final int count;
+    private final Map<Integer, Rational> totals = new HashMap<>();
 
-    /** The totals are those of the kept edges and then of the rest. One that was never set is 0. */
-    static Load of(String name, Rational[] totals, int keptCount) {
-        return new Load(valuation(name, totals, 0, keptCount), valuation(name, totals, keptCount, totals.length));
+    Load(String name, int keptCount, int leftOutCount) {
+        this.name = name;
+        this.keptCount = keptCount;
+        this.count = keptCount + leftOutCount;
     }
 
-    private static Valuation valuation(String name, Rational[] totals, int start, int end) {
+    /** A value on no edge is dropped. */
+    void add(int edge, Rational value) {
+        totals.merge(edge, value, Rational::add);
+    }
+
+    Valuation valuation(boolean kept) {
+        int first = kept ? 0 : keptCount;
+        int end = kept ? keptCount : count;
         Valuation.Builder builder = Valuation.builder(name);
-        for (int edge = start; edge < end; edge++) {
-            if (totals[edge] != null) {
-                builder.set(edge - start, totals[edge]);
-            }
+        for (int edge = first; edge < end; edge++) {
+            builder.set(edge - first, totals.getOrDefault(edge, Rational.ZERO));
         }
-        return builder.build(end - start);
+        return builder.build(end - first);
     }
 }

@@ -10,71 +10,95 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LineIndex.Hit;
-import org.graphcake.io.internal.format.geo.LocalPlane;
 
-/**
- * Finds the edge that a point belongs to. The network's edges are numbered first, then those of the islands that were left
- * out. Those outside the chosen area have a higher number. Threads may share it.
- */
+/** Finds the edge that a point belongs to. The edges of islands are numbered after the network's. Threads may share it. */
 final class StreetFinder {
+    /** Beyond a long drive or a deep block, a point more likely belongs to the next town. */
+    private static final double WITHIN_METRES = 250;
+
     /** A door may lie a block's depth farther from its own street than from the nearest one. */
     private static final double DETOUR_METRES = 100;
 
-    /** How a point came to its edge. */
+    /** A stored position is short, and still far finer than any survey. */
+    private static final double POSITION_STEPS = 1e6;
+
+    /** How a point came to its edge, or why it has none of the network's. */
     enum Reason {
         NEAREST,
         /** The point names this street, and another is nearer. */
         NAMED,
         /** The point names a street that is not near. */
-        NAME_NOT_FOUND
+        NAME_NOT_FOUND,
+        ON_ISLAND,
+        OUTSIDE_AREA,
+        TOO_FAR
     }
 
-    record Match(int edge, double position, double distance, Reason reason) {}
+    /** A point with its edge or -1, and the nearest position on that. Its row is -1 if it has none. */
+    record Match(double x, double y, int row, int edge, double position, double distance, Reason reason) {
+        boolean isAttached() {
+            return reason.compareTo(Reason.ON_ISLAND) < 0;
+        }
+    }
 
-    private final LocalPlane plane;
+    final FlatNetwork network;
+    final int keptCount;
+    final int islandCount;
+
+    /** The farthest that a point may lie from its edge, on the plane. */
+    final double limit;
+
+    /** Distances on the network's plane are so many times those in its own unit. */
+    final double scale;
+
     private final List<String> names = new ArrayList<>();
     private final BitSet outside = new BitSet();
     private final LineIndex index;
     private final Map<String, List<String>> streetKeys = new ConcurrentHashMap<>();
     private final Map<String, List<String>> addressKeys = new ConcurrentHashMap<>();
 
-    StreetFinder(FlatNetwork network, EdgeDetails islands, EdgeDetails removed, ChosenArea area) {
-        plane = network.plane();
+    StreetFinder(
+            FlatNetwork network, EdgeDetails islands, EdgeDetails removed, ChosenArea area, Optional<Double> within) {
+        this.network = network;
+        keptCount = network.edges().graph().edgeCount();
+        islandCount = islands.graph().edgeCount();
+        scale = network.plane().onEarth() ? 1 : network.plane().scaleX();
+        limit = within.map(given -> given * scale).orElse(WITHIN_METRES);
         List<double[]> lines = new ArrayList<>();
         for (EdgeDetails edges : List.of(network.edges(), islands, removed)) {
             for (int edge = 0; edge < edges.graph().edgeCount(); edge++) {
                 outside.set(lines.size(), area.excludes(edges.graph(), edge));
-                lines.add(edges.isLink(edge) ? new double[0] : plane.project(edges.line(edge)));
+                lines.add(edges.isLink(edge) ? new double[0] : network.plane().project(edges.line(edge)));
                 names.add(edges.name(edge).orElse(""));
             }
         }
         index = new LineIndex(lines);
     }
 
-    /** Returns the nearest edge of the street that the address names, or else the nearest of all, within the limit. */
-    Optional<Match> find(double x, double y, String address, double limit) {
-        Hit nearest = index.nearest(plane.x(x), plane.y(y), limit).orElse(null);
-        if (nearest == null) {
-            return Optional.empty();
+    /** Finds the nearest edge of the street that the address names, or else the nearest of all, within the limit. */
+    Match find(double x, double y, int row, String address) {
+        double east = network.plane().x(x);
+        double north = network.plane().y(y);
+        Hit hit = index.nearest(east, north, limit).orElse(null);
+        Reason reason = Reason.NEAREST;
+        if (hit != null && !address.isEmpty() && !isOn(hit, address)) {
+            Optional<Hit> named = index.near(east, north, Math.min(limit, hit.distance() + DETOUR_METRES)).stream()
+                    .filter(other -> isOn(other, address))
+                    .findFirst();
+            reason = named.isPresent() ? Reason.NAMED : Reason.NAME_NOT_FOUND;
+            hit = named.orElse(hit);
         }
-        if (address.isEmpty() || isOn(nearest, address)) {
-            return Optional.of(match(nearest, Reason.NEAREST));
+        if (hit == null || outside.get(hit.line())) {
+            return new Match(x, y, row, -1, 0, 0, hit == null ? Reason.TOO_FAR : Reason.OUTSIDE_AREA);
         }
-        return index.near(plane.x(x), plane.y(y), Math.min(limit, nearest.distance() + DETOUR_METRES)).stream()
-                .filter(hit -> isOn(hit, address))
-                .findFirst()
-                .map(hit -> match(hit, Reason.NAMED))
-                .or(() -> Optional.of(match(nearest, Reason.NAME_NOT_FOUND)));
+        double position = Math.rint(index.position(hit) * POSITION_STEPS) / POSITION_STEPS;
+        return new Match(
+                x, y, row, hit.line(), position, hit.distance(), hit.line() < keptCount ? reason : Reason.ON_ISLAND);
     }
 
     private boolean isOn(Hit hit, String address) {
         return !Collections.disjoint(
                 streetKeys.computeIfAbsent(names.get(hit.line()), Addresses::keysOfStreet),
                 addressKeys.computeIfAbsent(address, Addresses::keysOfAddress));
-    }
-
-    private Match match(Hit hit, Reason reason) {
-        return new Match(
-                outside.get(hit.line()) ? names.size() : hit.line(), index.position(hit), hit.distance(), reason);
     }
 }

@@ -1,7 +1,10 @@
 package org.graphcake.io.internal.request.workload;
 
+import static org.graphcake.io.InputOptions.AGENT;
+import static org.graphcake.io.InputOptions.NODES;
+import static org.graphcake.io.InputOptions.VALUE;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,6 @@ import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.io.internal.format.topology.Places;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +36,11 @@ public final class VertexItems {
     private final Reading reading;
     private final @Nullable VertexLoads nodes;
 
-    VertexItems(Source source, Reading reading) {
+    VertexItems(Source source, Reading reading, @Nullable VertexLoads nodes) {
         this.source = source;
         this.reading = reading;
         OF_EDGES.forEach(option -> reading.refuse(reading.options().has(option), option, "the items are the vertices"));
-        nodes = reading.options()
-                .nodes()
-                .map(file -> new VertexLoads(file, reading))
-                .orElse(null);
+        this.nodes = nodes;
     }
 
     /** Returns whether the options or the instance file make the vertices the items. */
@@ -59,38 +58,28 @@ public final class VertexItems {
         for (int vertex = 0; vertex < leftOut.vertexCount(); vertex++) {
             places.put(leftOut.vertexId(vertex), kept.vertexCount() + leftOut.incidentEdge(vertex, 0));
         }
-        Rational[] totals = new Rational[kept.vertexCount() + leftOut.edgeCount()];
-        Arrays.fill(totals, Rational.ZERO);
+
         Map<String, Map<String, Rational>> stored = source.stored().vertexValuations();
         List<String> names = new ArrayList<>(stored.keySet());
         int at = request.isEmpty() ? (names.size() == 1 ? 0 : -1) : Columns.indexIn(names, request);
-        String name = at < 0 ? "count" : names.get(at);
         if (nodes != null && !request.isEmpty() && nodes.has(request)) {
-            Map<String, Integer> plain = new HashMap<>();
-            places.forEach((id, place) -> plain.put(Places.plain(id), place));
-            name = nodes.addUp(request, source.draft().graph(), plain, totals);
-        } else if (at >= 0 || (request.isEmpty() && names.isEmpty())) {
-            Map<String, Rational> values = stored.getOrDefault(name, Map.of());
-            Rational otherwise = at < 0 ? Rational.ONE : Rational.ZERO;
-            places.forEach((id, place) -> totals[place] = totals[place].add(values.getOrDefault(id, otherwise)));
-            if (at < 0) {
-                reading.note(
-                        "each vertex counts 1; ", InputOptions.VALUE, " can name a column of ", InputOptions.NODES);
-            }
-        } else {
-            names.addAll(nodes == null ? List.of() : nodes.columns());
-            throw names.isEmpty()
-                    ? reading.error(
-                            "the vertices have no column " + Wording.quoted(request) + "; give their table with ",
-                            InputOptions.NODES)
-                    : reading.error(
-                            "the vertices have no "
-                                    + (request.isEmpty() ? "one valuation" : "column " + Wording.quoted(request))
-                                    + "; choose from " + Wording.listed(names) + " with ",
-                            InputOptions.VALUE,
-                            " or ",
-                            InputOptions.AGENT);
+            return nodes.addUp(request, source.draft().graph(), places, kept.vertexCount(), leftOut.edgeCount());
         }
-        return Load.of(name, totals, kept.vertexCount());
+        if (at < 0 && !(request.isEmpty() && names.isEmpty())) {
+            names.addAll(nodes == null ? List.of() : nodes.columns());
+            String problem = "the vertices have no "
+                    + (request.isEmpty() ? "one valuation" : "column " + Wording.quoted(request));
+            throw names.isEmpty()
+                    ? reading.error(problem + "; give their table with ", NODES)
+                    : reading.error(
+                            problem + "; choose from " + Wording.listed(names) + " with ", VALUE, " or ", AGENT);
+        }
+        Load load = new Load(at < 0 ? "count" : names.get(at), kept.vertexCount(), leftOut.edgeCount());
+        Map<String, Rational> values = stored.getOrDefault(load.name, Map.of());
+        places.forEach((id, place) -> load.add(place, values.getOrDefault(id, at < 0 ? Rational.ONE : Rational.ZERO)));
+        if (at < 0) {
+            reading.note("each vertex counts 1; ", VALUE, " can name a column of ", NODES);
+        }
+        return load;
     }
 }

@@ -1,14 +1,17 @@
 package org.graphcake.io.internal.request.workload;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.text.InputFile;
@@ -42,75 +45,60 @@ final class VertexLoads {
         Map<String, Integer> feeders = new HashMap<>();
         addFeeders(kept, 0, feeders);
         addFeeders(leftOut, kept.edgeCount(), feeders);
-        Rational[] totals = new Rational[kept.edgeCount() + leftOut.edgeCount()];
-        String name = addUp(column, whole, feeders, totals);
+        Load load = addUp(column, whole, feeders, kept.edgeCount(), leftOut.edgeCount());
         reading.note(
-                Wording.quoted(name)
+                Wording.quoted(load.name)
                         + " is a load at each vertex, and counts for whoever holds the edge that feeds it; ",
                 InputOptions.INDIVISIBLE.as("vertices"),
                 " divides the vertices themselves");
-        return Load.of(name, totals, kept.edgeCount());
+        return load;
     }
 
-    /** Adds each row's load to the total at its vertex's place, and returns the column's name as the file spells it. */
-    String addUp(String columnName, Graph whole, Map<String, Integer> places, Rational[] totals) {
+    /** Adds each row's value at the place that its vertex's id has. */
+    Load addUp(String columnName, Graph whole, Map<String, Integer> places, int keptCount, int leftOutCount) {
         AttributeTable table = layer.table();
         int column = table.columns().find(columnName);
-        int idColumn = Places.idColumn(table, whole, layer.reading());
-        Decimals decimals = layer.decimals(column);
+        List<String> ids = table.texts(Places.idColumn(table, whole, layer.reading()));
+        IntFunction<Optional<Rational>> values = layer.values(column);
+        Map<String, Integer> byPlainId = new HashMap<>();
+        places.forEach((id, place) -> byPlainId.put(Places.plain(id), place));
+        Load load = new Load(table.columns().name(column), keptCount, leftOutCount);
         List<Integer> strays = new ArrayList<>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            Rational load = layer.number(row, column, decimals);
-            Integer place = places.get(Places.plain(table.text(row, idColumn)));
-            if (load == null || load.signum() == 0) {
-                continue;
-            }
-            if (load.signum() < 0) {
-                throw layer.cellError(row, column, Load.NEGATIVE);
-            }
-            if (place == null) {
+        for (int row = 0; row < ids.size(); row++) {
+            Rational value = values.apply(row).orElse(Rational.ZERO);
+            int place = byPlainId.getOrDefault(Places.plain(ids.get(row)), -1);
+            load.add(place, value);
+            if (place < 0 && value.signum() > 0) {
                 strays.add(row);
-            } else {
-                totals[place] = totals[place] == null ? load : totals[place].add(load);
             }
         }
-        String name = table.columns().name(column);
         if (!strays.isEmpty()) {
-            reading.note(Wording.quoted(name) + ": left out " + Wording.counted(strays.size(), "load")
+            reading.note(Wording.quoted(load.name) + ": left out " + Wording.counted(strays.size(), "load")
                     + " at no vertex of the network, such as " + table.place(strays.get(0)) + " of the node file");
         }
-        return name;
+        return load;
     }
 
     private void addFeeders(Graph graph, int offset, Map<String, Integer> feeders) {
-        int[] feeder = new int[graph.vertexCount()];
-        Arrays.fill(feeder, -1);
-        int[] queue = new int[feeder.length];
-        int size = 0;
-        for (String depot : reading.options().depots().values()) {
-            int vertex = graph.findVertex(depot).orElse(-1);
-            if (vertex >= 0 && feeder[vertex] < 0) {
-                feeder[vertex] = graph.incidentEdge(vertex, 0);
-                queue[size++] = vertex;
+        Queue<Integer> queue = new ArrayDeque<>();
+        BiConsumer<Integer, Integer> feed = (vertex, edge) -> {
+            if (feeders.putIfAbsent(graph.vertexId(vertex), offset + edge) == null) {
+                queue.add(vertex);
             }
-        }
-        for (int at = 0, root = 0; at < queue.length; at++) {
-            for (; at == size; root++) {
-                if (feeder[root] < 0) {
-                    feeder[root] = graph.incidentEdge(root, 0);
-                    queue[size++] = root;
+        };
+        reading.options()
+                .depots()
+                .values()
+                .forEach(id ->
+                        graph.findVertex(id).ifPresent(depot -> feed.accept(depot, graph.incidentEdge(depot, 0))));
+        for (int root = 0; root < graph.vertexCount(); root++) {
+            while (!queue.isEmpty()) {
+                int vertex = queue.remove();
+                for (int at = 0; at < graph.degree(vertex); at++) {
+                    feed.accept(graph.opposite(graph.incidentEdge(vertex, at), vertex), graph.incidentEdge(vertex, at));
                 }
             }
-            int vertex = queue[at];
-            feeders.put(Places.plain(graph.vertexId(vertex)), offset + feeder[vertex]);
-            for (int index = 0; index < graph.degree(vertex); index++) {
-                int edge = graph.incidentEdge(vertex, index);
-                int next = graph.opposite(edge, vertex);
-                if (feeder[next] < 0) {
-                    feeder[next] = edge;
-                    queue[size++] = next;
-                }
-            }
+            feed.accept(root, graph.incidentEdge(root, 0));
         }
     }
 }
