@@ -24,6 +24,9 @@ final class AgentHunt {
     /** Near the top, too many agents can fail as too few do, so the last counts are tried one by one. */
     private static final int ONE_BY_ONE = 8;
 
+    /** Once the caller wants a result, each step adds at least one agent for every so many. */
+    private static final int HURRIED_STEPS = 50;
+
     private final Divider divider;
     private final Instance start;
     private final int minimum;
@@ -51,7 +54,8 @@ final class AgentHunt {
                         Message.of("no division within the cap was found among up to " + count + " agents", failure));
             }
             tooFew = count;
-            count += Math.max(1, Math.min(count - first, most - ONE_BY_ONE - count));
+            int step = Math.max(count - first, divider.shouldFinish() ? count / HURRIED_STEPS : 0);
+            count += Math.max(1, Math.min(step, most - ONE_BY_ONE - count));
             best = attempt(count);
         }
         while (tooFew + 1 < best.instance().agentCount() && !divider.shouldFinish()) {

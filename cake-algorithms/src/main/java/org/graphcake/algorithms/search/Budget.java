@@ -12,9 +12,10 @@ import org.graphcake.algorithms.search.hypergraph.Partition;
  * @param patience where trials end by balancing, so many in a row without gain end the search
  * @param sweeps how many moves a trial proposes on each level, for each net at the border
  * @param mostNets a longer border than this, as in a dense graph, gets no more moves
+ * @param isLarge whether the network is so large that most moves are better spent on its coarse levels
  * @param settling once settling has taken so many steps, as it can with hundreds of agents, no further trial starts
  */
-record Budget(int trials, int retries, int patience, double sweeps, double mostNets, double settling) {
+record Budget(int trials, int retries, int patience, double sweeps, double mostNets, boolean isLarge, double settling) {
     /** All trials together, in proposed moves: about two seconds of one core. Retries may take twice that again. */
     private static final double WORK = 1.6e7;
 
@@ -29,11 +30,14 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
     /** With fewer sweeps, a level passes its imbalance on to the next. */
     private static final double LEAST_SWEEPS = 30;
 
+    /** Once the caller wants a result, a trial runs to its end with so few. */
+    private static final double HURRIED_SWEEPS = 10;
+
     /** Fairness comes before the border, so retries may be so many times the trials. */
     private static final double RETRIES_PER_TRIAL = 4;
 
     /** Trials without gain may take so many moves, and be between so few and so many. */
-    private static final double WORK_WITHOUT_GAIN = 4e6;
+    private static final double WORK_WITHOUT_GAIN = 3e6;
 
     private static final double LEAST_PATIENCE = 3;
     private static final double MOST_PATIENCE = 16;
@@ -78,6 +82,11 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
 
     private static final double LEAST_PART = 0.25;
 
+    /** On a large network that part falls sooner, and the small levels, where moves are cheap, get up to so many times theirs. */
+    private static final double CACHED_NODES_IF_LARGE = 6000;
+
+    private static final double MOST_PART_IF_LARGE = 2.5;
+
     /** Two trials cost hardly more time than one, until there is work for fewer than this: then they double the memory. */
     private static final double LEAST_FOR_TWO_TRIALS = 2.5;
 
@@ -108,7 +117,13 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
                         Math.min(MOST_PATIENCE * Math.sqrt(effort), WORK_WITHOUT_GAIN * effort / costOfTrial)),
                 sweeps,
                 LONGEST_BORDER * border,
+                level.isLarge(),
                 SETTLING * effort);
+    }
+
+    /** Returns how many moves to propose once the caller wants a result: enough to even the shares out roughly. */
+    double movesInAHurry(Partition partition) {
+        return moves(partition) * Math.min(1, HURRIED_SWEEPS / sweeps);
     }
 
     /** Returns how many moves to propose for a partition. A crowded net counts as several. */
@@ -117,7 +132,9 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
         for (int index = 0; index < partition.cutNetCount(); index++) {
             nets += Math.max(1, partition.level.pinsOf.size(partition.cutNet(index)) / USUAL_PINS);
         }
-        double part = Math.sqrt(CACHED_NODES / partition.level.nodeCount);
-        return sweeps * Math.min(nets, mostNets) * Math.max(LEAST_PART, Math.min(1, part));
+        double part = Math.sqrt((isLarge ? CACHED_NODES_IF_LARGE : CACHED_NODES) / partition.level.nodeCount);
+        return sweeps
+                * Math.min(nets, mostNets)
+                * Math.max(LEAST_PART, Math.min(isLarge ? MOST_PART_IF_LARGE : 1, part));
     }
 }

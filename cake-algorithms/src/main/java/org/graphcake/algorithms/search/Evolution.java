@@ -31,18 +31,26 @@ final class Evolution {
     /** How much more fairness counts in one retry after another. */
     private static final double[] STRICTNESS = {3, 10, 30, 300};
 
+    /** Without a tolerance whole blocks are seldom fair enough, so they get only so many trials to show that they are. */
+    private static final int TRIALS_FOR_BLOCKS = 2;
+
     private final Search search;
     private final Level finest;
     private final Population population;
     private final Budget budget;
     private final SeededRandom random;
     private final Setting setting;
+
+    /** The first trial takes no more than the usual effort, so that a search that is cut short has a good result. */
+    private final Setting firstSetting;
+
     private final Thread caller = Thread.currentThread();
 
     /** The search ends after so many trials in a row without a clear gain. */
     private final int patience;
 
     private int fruitless;
+    private int started;
     private int done;
     private int retries;
 
@@ -52,21 +60,27 @@ final class Evolution {
         this.finest = finest;
         this.population = population;
         Settings settings = search.problem.settings();
-        budget = Budget.of(finest, search.problem.graph().edgeCount(), settings.effort());
+        int edgeCount = search.problem.graph().edgeCount();
+        budget = Budget.of(finest, edgeCount, settings.effort());
         random = new SeededRandom(settings.seed());
         // Cut points cannot level whole edges, nor the dead ends at a hub.
         boolean alwaysBalances = finest.agents.valuationCount == 1
                 && (!search.constraints.allowsCuts() || (finest.isTree() && finest.hasHub()));
-        setting = new Setting(
+        setting = setting(budget, alwaysBalances);
+        firstSetting = setting(Budget.of(finest, edgeCount, Math.min(1, settings.effort())), alwaysBalances);
+        patience = alwaysBalances ? budget.patience() : Integer.MAX_VALUE;
+    }
+
+    private Setting setting(Budget allowed, boolean alwaysBalances) {
+        return new Setting(
                 finest,
                 search.constraints,
                 search.objective,
-                budget,
+                allowed,
                 search.ranking.goodRatio.doubleValue(),
-                settings.threads(),
+                search.problem.settings().threads(),
                 alwaysBalances,
                 this::goOn);
-        patience = alwaysBalances ? budget.patience() : Integer.MAX_VALUE;
     }
 
     /** Starts from the given owners of the atoms, if there are any. */
@@ -106,14 +120,15 @@ final class Evolution {
         }
         return !isPerfect()
                 && done < allowed()
-                && fruitless < (isFairestLikely() || !blocksMustBeFair() ? patience : 1)
+                && !hasStalled()
                 && search.settlement.work() <= budget.settling()
                 && !search.progress.shouldFinish();
     }
 
-    /** Without a tolerance whole blocks are seldom fair enough, so they get no time to fail in. */
-    private boolean blocksMustBeFair() {
-        return !finest.isAtoms() && search.problem.plan().tolerance().signum() == 0;
+    private boolean hasStalled() {
+        boolean blocksFail =
+                !finest.isAtoms() && search.problem.plan().tolerance().signum() == 0 && !isFairestLikely();
+        return blocksFail ? done >= TRIALS_FOR_BLOCKS : fruitless >= patience;
     }
 
     /** No connected graph can be divided among n with a border below n − 1. */
@@ -196,6 +211,6 @@ final class Evolution {
     }
 
     private SearchTrial trial(List<int[]> parents, Style style, double strictness) {
-        return new SearchTrial(setting, parents, style, strictness, random.fork());
+        return new SearchTrial(started++ == 0 ? firstSetting : setting, parents, style, strictness, random.fork());
     }
 }

@@ -174,7 +174,7 @@ final class Ranking {
                 return isBetterThan(other);
             }
             if (!other.meetsConstraints()) {
-                return empty < other.empty || excess.doubleValue() < CLEAR_GAIN * other.excess.doubleValue();
+                return empty < other.empty || 2 * excess.doubleValue() < other.excess.doubleValue();
             }
             return isAcceptable()
                     || (meetsConstraints() && amongUnfixed.ratio() - 1 < CLEAR_GAIN * (other.amongUnfixed.ratio() - 1));

@@ -55,6 +55,12 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     /** Where nodes are a larger part of a share than this, they are priced as if they were not. */
     private static final double COARSEST_GRAIN = 0.014;
 
+    /**
+     * A level has about so many times fewer nodes than the next finer. After a level that was skipped, nodes are priced as
+     * that level's, or the sudden rise in the penalty would leave a ragged border.
+     */
+    private static final double SHRINKING = 2.5;
+
     // Leaving a previous plan costs far more than border does, so moving takes this much more heat and penalty.
     private static final double REPLANNING_HEAT = 3;
     private static final double REPLANNING_PENALTY = 20;
@@ -74,8 +80,8 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
         while (level != finest) {
             owner = level.clusters().project(owner);
             level = level.finer();
-            // On a large finest level, the last round alone gains about as much as two.
-            if (level != finest || !finest.isLarge()) {
+            // On the two finest levels of a large network, the last round alone gains about as much as three.
+            if (!level.isLarge() || (level != finest && level.finer() != finest)) {
                 anneal(level, owner, 1, heat, ONWARD_PENALTY, false);
             }
         }
@@ -124,19 +130,23 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
         Term objective = setting.objective().on(partition);
         Annealer annealer = new Annealer(partition, constraints, objective, random, exchanges);
         double unit = level.meanNetWeight();
-        double grain = Math.min(level.grain(), COARSEST_GRAIN);
+        boolean followsSkippedLevel = level == setting.finest() && level.isLarge();
+        double grain = Math.min(level.grain() * (followsSkippedLevel ? SHRINKING : 1), COARSEST_GRAIN);
         double firstTemperature = hottest * (replanning ? REPLANNING_HEAT : 1);
         // Whole edges lack balance in the small, which coarse levels could only buy with stringy shares.
         boolean isStrict = level == setting.finest() || !level.agents.plan.wholeEdges();
         double firstPenalty =
                 (isStrict ? strictness : 1) * (replanning ? REPLANNING_PENALTY : 1) * LOW_PENALTY / (grain * grain);
-        for (int stage = 0; stage < STAGES && setting.goOn().getAsBoolean(); stage++) {
+        for (int stage = 0; stage < STAGES; stage++) {
+            double moves = setting.goOn().getAsBoolean()
+                    ? effort * setting.budget().moves(partition)
+                    : setting.budget().movesInAHurry(partition);
             double done = stage / (STAGES - 1.0);
             objective.beginStage(
                     unit * firstPenalty * StrictMath.pow(lastPenalty / LOW_PENALTY, done),
                     stage == 0 || style == Style.POLISH ? 0 : MULTIPLIER_RATE);
             annealer.run(
-                    1 + (long) (effort * setting.budget().moves(partition) / STAGES),
+                    1 + (long) (moves / STAGES),
                     unit * firstTemperature * StrictMath.pow(COLD / firstTemperature, done));
         }
     }
@@ -146,7 +156,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
      *
      * @param goodRatio a ratio up to this need not be lowered
      * @param alwaysBalances whether every trial ends with the {@link Balancer}
-     * @param goOn is asked before each stage, on the trial's thread; once it says no, the trial ends as it stands
+     * @param goOn is asked before each stage, on the trial's thread; once it says no, the trial hurries to its end
      */
     record Setting(
             Level finest,

@@ -6,7 +6,6 @@ import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.algorithms.search.objective.Objective;
-import org.graphcake.algorithms.search.objective.Term;
 import org.graphcake.model.Interruption;
 
 /**
@@ -30,7 +29,7 @@ public final class Balancer {
     /** Keeps the shares that mark the ends of a range inside it, whatever the rounding. */
     private static final double MARGIN = 1e-12;
 
-    /** The visits to shares that one step may take: a base, and more for each share that starts outside. */
+    /** A step fails after so many visits that leave no fewer shares outside: a base, and more for each of those. */
     private static final double VISITS = 150;
 
     private static final double VISITS_PER_SHARE = 30;
@@ -59,25 +58,23 @@ public final class Balancer {
     public Balancer(Partition partition, Constraints constraints, Objective objective, SeededRandom random) {
         loads = new Loads(partition, constraints, objective.measuresOn(partition.level));
         grain = partition.level.grain();
-        Term cost = objective.costOn(partition);
-        // Missing a constraint by one mean node costs a point of border.
-        cost.beginStage(1 / (grain * grain), 0);
-        exchanges = new Exchanges(partition, constraints, cost, loads, random);
+        exchanges = new Exchanges(partition, constraints, objective.costOn(partition), loads, random);
     }
 
     /**
      * Meets the cap if it can, and then lowers the worst ratio until it is good enough or no step succeeds.
      *
-     * @param goOn is asked between steps, once the cap is met
+     * @param goOn is asked between steps; once it says no, only steps that succeed go on
      */
     public void run(double goodRatio, BooleanSupplier goOn) {
-        if (!bringInside(0, PATIENCE_FOR_CAP)) {
+        if (!bringInside(0, goOn.getAsBoolean() ? PATIENCE_FOR_CAP : 1)) {
             return;
         }
         double[] step = new double[2 * loads.measures];
         Arrays.fill(step, FIRST_STEP);
         boolean hasMoved = false;
-        while (goOn.getAsBoolean()) {
+        boolean hasFailed = false;
+        while (goOn.getAsBoolean() || !hasFailed) {
             int measure = worstMeasure();
             double least = loads.least(measure);
             double most = loads.most(measure);
@@ -95,6 +92,7 @@ public final class Balancer {
             if (bringInside(measure, 1)) {
                 hasMoved = true;
             } else {
+                hasFailed = true;
                 exchanges.undo();
                 step[2 * measure + (down > up ? 0 : 1)] /= SHRINKING;
             }
@@ -134,20 +132,24 @@ public final class Balancer {
         exchanges.unit = UNIT * Math.min(grain, MARGIN + loads.most(measure) - loads.least(measure));
         exchanges.keep();
         Arrays.fill(exchanges.price, FIRST_PRICE);
-        long outside = Arrays.stream(loads.shares).filter(loads::isOutside).count();
-        double visits = patience * (VISITS + VISITS_PER_SHARE * (double) outside);
-        while (outside > 0 && visits > 0) {
+        int fewest = Integer.MAX_VALUE;
+        double visitsLeft = 1;
+        while (visitsLeft > 0) {
             Interruption.check();
-            outside = 0;
+            int outside = 0;
             for (int share : loads.shares) {
                 if (loads.isOutside(share)) {
                     outside++;
                     visit(share);
                 }
             }
-            visits -= (double) outside;
+            if (outside == 0) {
+                return true;
+            }
+            visitsLeft = outside < fewest ? patience * (VISITS + VISITS_PER_SHARE * outside) : visitsLeft - outside;
+            fewest = Math.min(fewest, outside);
         }
-        return Arrays.stream(loads.shares).noneMatch(loads::isOutside);
+        return false;
     }
 
     private void visit(int share) {

@@ -2,7 +2,6 @@ package org.graphcake.algorithms.search.coarsening;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.graphcake.algorithms.search.hypergraph.Clusters;
 import org.graphcake.algorithms.search.hypergraph.IntList;
@@ -23,8 +22,11 @@ final class Clustering {
     /** Nodes are visited in random order within blocks of this size, which keeps a large level in the cache. */
     private static final int BLOCK = 1024;
 
-    /** Enough nets that few nodes lie across two ranges, where the input lists neighbours near each other. */
-    private static final int NETS_PER_RANGE = 1 << 17;
+    /** A range has at least so many nets, so that few nodes lie across two where the input lists neighbours together. */
+    private static final int LEAST_NETS_PER_RANGE = 50_000;
+
+    /** Stands for the leader of a node that may not be joined: a depot, or for now one that lies across ranges. */
+    private static final int HIDDEN = -2;
 
     /** Light clusters attract; this part of a mean node is added to each, so that worthless ones do not attract all. */
     private static final float LIGHTEST = 0.2f;
@@ -37,8 +39,6 @@ final class Clustering {
 
     /** How strongly the node in hand is tied to each cluster; 0 between nodes. */
     private final float[] tie;
-
-    private final BitSet acrossRanges = new BitSet();
 
     private Clustering(Level level, ClusterRules rules) {
         this.level = level;
@@ -55,32 +55,34 @@ final class Clustering {
     }
 
     private Clusters run(SeededRandom random, int threads) {
+        // A power of two, which divides evenly among the usual numbers of cores.
+        int count = Integer.highestOneBit(Math.max(1, level.netCount() / LEAST_NETS_PER_RANGE));
         List<Pass> ranges = new ArrayList<>();
-        for (int first = 0; first < level.netCount(); first += NETS_PER_RANGE) {
-            ranges.add(new Pass(random.fork(), acrossRanges));
+        while (ranges.size() < count) {
+            ranges.add(new Pass(random.fork()));
         }
-        Pass last = new Pass(random, new BitSet());
+        Pass last = new Pass(random);
+        int size = level.netCount() / count + 1;
+        int[] nets = level.netsOf.items;
+        int[] start = level.netsOf.start;
         for (int node = 0; node < level.freeCount; node++) {
-            int range = ranges.size() == 1 ? 0 : rangeOf(node);
-            if (range < 0) {
-                acrossRanges.set(node);
+            // A node's nets ascend, or are only two.
+            int range = count == 1 ? 0 : nets[start[node]] / size;
+            if (count == 1 || range == nets[start[node + 1] - 1] / size) {
+                ranges.get(range).nodes.add(node);
+            } else {
+                leader[node] = HIDDEN;
+                last.nodes.add(node);
             }
-            (range < 0 ? last : ranges.get(range)).nodes.add(node);
         }
-        Workers.map(ranges.size(), threads, range -> ranges.get(range).run());
+        Arrays.fill(leader, level.freeCount, level.nodeCount, HIDDEN);
+        Workers.map(count, threads, range -> ranges.get(range).run());
+        for (int at = 0; at < last.nodes.size(); at++) {
+            leader[last.nodes.get(at)] = Level.NOBODY;
+        }
         last.run();
+        Arrays.fill(leader, level.freeCount, level.nodeCount, Level.NOBODY);
         return Clusters.ofLeaders(leader);
-    }
-
-    /** Returns the range in which all of the node's nets lie, or −1. */
-    private int rangeOf(int node) {
-        int range = level.netsOf.items[level.netsOf.start[node]] / NETS_PER_RANGE;
-        for (int at = level.netsOf.start[node] + 1; at < level.netsOf.start[node + 1]; at++) {
-            if (level.netsOf.items[at] / NETS_PER_RANGE != range) {
-                return -1;
-            }
-        }
-        return range;
     }
 
     /** One thread's work. */
@@ -88,11 +90,9 @@ final class Clustering {
         private final IntList nodes = new IntList();
         private final IntList neighbours = new IntList();
         private final SeededRandom random;
-        private final BitSet hidden;
 
-        Pass(SeededRandom random, BitSet hidden) {
+        Pass(SeededRandom random) {
             this.random = random;
-            this.hidden = hidden;
         }
 
         Pass run() {
@@ -138,23 +138,29 @@ final class Clustering {
         private void findNeighbours(int node) {
             neighbours.clear();
             int[] pins = level.pinsOf.items;
-            for (int at = level.netsOf.start[node]; at < level.netsOf.start[node + 1]; at++) {
-                int net = level.netsOf.items[at];
-                int first = level.pinsOf.start[net];
-                int end = level.pinsOf.start[net + 1];
-                float strength = level.netWeight[net] / (float) Math.max(1, end - first - 1);
+            int[] start = level.pinsOf.start;
+            int[] nets = level.netsOf.items;
+            int[] weight = level.netWeight;
+            int[] leaders = leader;
+            float[] ties = tie;
+            for (int at = level.netsOf.start[node], stop = level.netsOf.start[node + 1]; at < stop; at++) {
+                int net = nets[at];
+                int first = start[net];
+                int end = start[net + 1];
+                float strength = end - first > 2 ? weight[net] / (float) (end - first - 1) : (float) weight[net];
                 if (end - first > PIN_WINDOW) {
                     first += random.below(end - first - PIN_WINDOW + 1);
                     end = first + PIN_WINDOW;
                 }
                 for (int pin = first; pin < end; pin++) {
                     int other = pins[pin];
-                    if (other != node && !level.isDepot(other) && !hidden.get(other)) {
-                        int cluster = leader[other] == Level.NOBODY ? other : leader[other];
-                        if (tie[cluster] == 0) {
+                    int cluster = leaders[other];
+                    if (other != node && cluster != HIDDEN) {
+                        cluster = cluster == Level.NOBODY ? other : cluster;
+                        if (ties[cluster] == 0) {
                             neighbours.add(cluster);
                         }
-                        tie[cluster] += strength;
+                        ties[cluster] += strength;
                     }
                 }
             }

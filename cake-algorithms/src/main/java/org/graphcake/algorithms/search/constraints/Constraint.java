@@ -46,7 +46,10 @@ public interface Constraint {
         return Rational.ZERO;
     }
 
-    /** Returns a term of the objective that grows with the excess. */
+    /**
+     * Returns a term of the objective that grows with the excess. Balancing whole edges begins no stage, so a term that
+     * takes its weight from {@code beginStage} counts there only through {@link #mostValue}.
+     */
     default Optional<TermFactory> penalty(AtomFacts facts) {
         return Optional.empty();
     }

@@ -121,23 +121,25 @@ public final class Partition {
     public int borderChange(int node, int taker) {
         int giver = owner[node];
         int change = 0;
-        Incidence netsOf = level.netsOf;
-        for (int at = netsOf.start[node]; at < netsOf.start[node + 1]; at++) {
-            int net = netsOf.items[at];
+        // The quick compiler reads a field anew each time, and this is the search's innermost loop.
+        int[] nets = level.netsOf.items;
+        int[] weight = level.netWeight;
+        int[] table = records;
+        boolean hasLonePins = level.isAtoms();
+        for (int at = level.netsOf.start[node], stop = level.netsOf.start[node + 1]; at < stop; at++) {
+            int net = nets[at];
             int record = recordOf[net];
             int shares = 1;
-            if (record == INSIDE) {
-                shares = level.pinsOf.size(net) > 1 ? 1 : 0;
-            } else {
-                for (int slot = record + HEADER, end = slot + 2 * records[record + SHARE_COUNT];
-                        slot < end;
-                        slot += 2) {
-                    if (records[slot] == taker || (records[slot] == giver && records[slot + 1] == 1)) {
+            if (record != INSIDE) {
+                for (int slot = record + HEADER, end = slot + 2 * table[record + SHARE_COUNT]; slot < end; slot += 2) {
+                    if (table[slot] == taker || (table[slot] == giver && table[slot + 1] == 1)) {
                         shares--;
                     }
                 }
+            } else if (hasLonePins && level.pinsOf.size(net) == 1) {
+                shares = 0;
             }
-            change += shares * level.netWeight[net];
+            change += shares * weight[net];
         }
         return change;
     }
