@@ -69,6 +69,23 @@ class ReportPageTest extends PageFixture {
                 .contains("could not be fetched from tiles.invalid.", "sends no Referer", "--tiles");
     }
 
+    /** That server's refusal is itself a picture, so that no tile fails. */
+    @Test
+    void aFileThatAsksOpenStreetMapSaysWhyItMayBeRefused() throws Exception {
+        open(VERIFY, 0);
+        String picture = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E#";
+        write(
+                "report.html",
+                Files.readString(folder.resolve("report.html")).replace("data:image/png,{z}", picture + "{z}"));
+        browser.open(folder.resolve("report.html"));
+        browser.click("#background input");
+        browser.waitFor("document.querySelector('.background .leaflet-tile-loaded')");
+        assertThat(browser.texts("#background-trouble:not([hidden])").get(0))
+                .contains("may say \"Access blocked\"", "sends no Referer");
+        browser.click("#background input");
+        assertThat(isShown("#background-trouble")).isFalse();
+    }
+
     @Test
     void theTileServerIsOpenStreetMapsOrNoneOrWellFormed() throws Exception {
         assertThat(open(VERIFY, 0))
@@ -222,7 +239,7 @@ class ReportPageTest extends PageFixture {
         write("tree.csv", "from,to,length\na,b,1\nb,c,1\nc,a,1\nc,d,9\nd,e,4\nd,f,4\n");
         open("divide @tree.csv --agents 4 -o @map.svg", 0);
         assertThat(browser.texts("#verdict").get(0))
-                .contains("No division can do better than this one.", "It is forced by");
+                .contains("no division can do better than this one.", "It is forced by");
         assertThat(browser.texts("#key span")).containsExactly("forces the gapShow");
         assertThat(isPainted("#ffe14d")).isTrue();
         assertThat(folder.resolve("map.svg")).content().contains("<title>Forces the gap</title>");

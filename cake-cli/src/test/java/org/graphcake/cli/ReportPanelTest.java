@@ -130,6 +130,7 @@ class ReportPanelTest extends PageFixture {
     void whatIsNotDividedAndEveryPointLeftOutIsDrawn() throws Exception {
         open(VERIFY, 0);
         assertThat(isPainted("#dfe2e5")).isFalse();
+        assertThat(browser.texts("#islands summary")).containsExactly("Not connected to the rest: 1 edge (223 m)");
         write(
                 "homes.csv",
                 "name,lon,lat\nInn," + position(0.1, 0.5) + "\nHut," + position(-0.45, 1.5) + "\nFarm,"

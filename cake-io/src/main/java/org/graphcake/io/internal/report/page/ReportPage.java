@@ -15,7 +15,6 @@ import org.graphcake.io.Outcome;
 import org.graphcake.io.Summary;
 import org.graphcake.io.TileServer;
 import org.graphcake.io.internal.report.map.Drawing;
-import org.graphcake.io.internal.report.map.Markup;
 import org.graphcake.io.internal.report.summary.Findings;
 import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
@@ -55,17 +54,21 @@ public final class ReportPage {
     private String fill(String slot) {
         Plan plan = outcome.network().instance().plan();
         boolean weighted = plan.options().contains(PlanOption.WEIGHTS);
+        boolean isRouted = outcome.network().instance().roads().isPresent();
         return switch (slot) {
             case "title" -> escaped(outcome.title());
             case "tiles" -> escaped(outcome.tiles().map(TileServer::origin).orElse(""));
             case "tone" -> summary.tone().name().toLowerCase(Locale.ROOT);
             case "headline" -> escaped(summary.headline());
             case "subtitle", "findings", "proof", "before" -> findings(slot);
-            // On a real map the shares matter most, unless a forced gap needs its reason.
+            // To a planner the shares matter most, unless a forced gap needs its reason.
             case "unfolded" ->
-                drawing.plane().isGeographic() && drawing.branch().isEmpty() ? "" : "open";
+                (plan.options().isEmpty() && !isRouted && outcome.report().isValid())
+                                || !drawing.branch().isEmpty()
+                        ? "open"
+                        : "";
             case "shares" ->
-                (outcome.network().instance().roads().isPresent()
+                (isRouted
                                 ? "What each route takes, with its travel."
                                 : plan.chores()
                                         ? "What each share costs its holder."
@@ -103,6 +106,7 @@ public final class ReportPage {
 
     /** Returns a paragraph for each finding of the slot. A line keeps its text in the other unit, for the switch. */
     private String findings(String slot) {
+        boolean isHeaded = !slot.equals("subtitle") && !slot.equals("before");
         StringBuilder html = new StringBuilder();
         for (int at = 0; at < summary.findings().size(); at++) {
             Finding finding = summary.findings().get(at);
@@ -113,7 +117,9 @@ public final class ReportPage {
             for (int line = 0; line < finding.lines().size(); line++) {
                 String text = finding.lines().get(line);
                 String other = converted.findings().get(at).lines().get(line);
-                UnaryOperator<String> form = slot.equals("subtitle") ? Markup::escaped : this::sentence;
+                boolean followsTopic = isHeaded && lines.isEmpty();
+                UnaryOperator<String> form = words ->
+                        escaped(slot.equals("subtitle") ? words : (followsTopic ? words : capitalised(words)) + ".");
                 if (!text.equalsIgnoreCase(summary.headline())) {
                     String switched = text.equals(other) ? "" : " data-other=\"" + form.apply(other) + "\"";
                     lines.add("<span" + switched + ">" + form.apply(text) + "</span>");
@@ -125,7 +131,6 @@ public final class ReportPage {
                 lines.add("The terminal and the JSON list " + more + " more.");
             }
             if (!lines.isEmpty()) {
-                boolean isHeaded = !slot.equals("subtitle") && !slot.equals("before");
                 html.append("<p>" + (isHeaded ? "<b>" + escaped(finding.topic()) + ":</b> " : "")
                         + String.join(finding.topic().equals("Violations") ? " <br>" : " ", lines) + "</p>");
             }
@@ -133,10 +138,10 @@ public final class ReportPage {
         return html.toString();
     }
 
-    /** Returns a line as a sentence, escaped. An agent's name at its start stays as she spells it. */
-    private String sentence(String line) {
+    /** An agent's name at the start of a line stays as she spells it. */
+    private String capitalised(String line) {
         boolean isName =
                 outcome.network().instance().agents().stream().anyMatch(agent -> line.startsWith(agent.name() + " "));
-        return escaped((isName ? line : Ascii.toUpperCase(line.charAt(0)) + line.substring(1)) + ".");
+        return isName ? line : Ascii.toUpperCase(line.charAt(0)) + line.substring(1);
     }
 }

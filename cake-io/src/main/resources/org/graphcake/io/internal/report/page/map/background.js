@@ -19,12 +19,15 @@ export function offerBackground(map, isOn) {
   label.hidden = false;
   label.title = `Fetches tiles from ${host}`;
   const isFile = location.protocol === 'file:';
-  trouble.textContent = `The background could not be fetched from ${host}. ${isFile
-    ? 'A page opened from a file sends no Referer, which some servers, such as OpenStreetMap\'s, ask for. Open the report from a web server or in cake serve, or give another server with --tiles.'
-    : 'Check the connection, or give another server with --tiles.'}`;
-  background.on('tileerror', () => {
+  const tell = cause => {
     trouble.hidden = !map.hasLayer(background);
-  });
+    trouble.textContent = `${cause} ${isFile
+      ? 'A page opened from a file sends no Referer, which OpenStreetMap and some others ask for. Open it from a web server or in cake serve, or give another server with --tiles.'
+      : 'Check the connection, or give another server with --tiles.'}`;
+  };
+  background.on('tileerror', () => tell(`The background could not be fetched from ${host}.`));
+  // OpenStreetMap refuses with a picture, which the page cannot tell from a tile.
+  if (isFile && /(^|\.)openstreetmap\.org$/.test(host)) background.on('add', () => tell('The tiles may say "Access blocked".'));
   label.addEventListener('change', ({target}) => {
     trouble.hidden = true;
     if (target.checked) background.addTo(map);

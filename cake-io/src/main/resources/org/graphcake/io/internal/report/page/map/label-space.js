@@ -2,6 +2,7 @@
 import {groupedBy} from 'data.js';
 
 const CELL = 5;
+const cellAt = (x, y) => Math.floor(x / CELL) * 65536 + Math.floor(y / CELL);
 const textMeasurer = document.createElement('canvas').getContext('2d');
 const fontFamily = getComputedStyle(document.body).fontFamily;
 
@@ -41,6 +42,13 @@ export class LabelSpace {
     return x >= 0 && y >= 0 && x <= this.#view.width && y <= this.#view.height;
   }
 
+  /** Takes the upright box with this centre and size, free or not. */
+  reserve(x, y, width, height) {
+    for (let cellX = x - width / 2; cellX <= x + width / 2; cellX += CELL) {
+      for (let cellY = y - height / 2; cellY <= y + height / 2; cellY += CELL) this.#taken.add(cellAt(cellX, cellY));
+    }
+  }
+
   /** Takes the box with this centre, size and tilt. Returns false, and takes nothing, unless it is free and in view. */
   claim(x, y, width, height, angle = 0) {
     const cells = [];
@@ -48,7 +56,7 @@ export class LabelSpace {
       for (let across = -height / 2; across < height / 2 + 1; across += Math.min(CELL, height / 4)) {
         const cellX = x + along * Math.cos(angle) - across * Math.sin(angle);
         const cellY = y + along * Math.sin(angle) + across * Math.cos(angle);
-        const cell = Math.floor(cellX / CELL) * 65536 + Math.floor(cellY / CELL);
+        const cell = cellAt(cellX, cellY);
         if (!this.holds([cellX, cellY]) || this.#taken.has(cell)) return false;
         cells.push(cell);
       }

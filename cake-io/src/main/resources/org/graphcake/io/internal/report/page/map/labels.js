@@ -29,7 +29,7 @@ const anchors = {now: anchorsIn('now'), before: anchorsIn('before')};
 function depotSymbols(view, {focus}, space) {
   return data.depots.filter(({agents}) => focus === EVERYONE || agents.includes(focus)).map(({at, agents}) => {
     const colour = focus === EVERYONE && agents.length > 1 ? INK : data.agents[focus ?? agents[0]].colour;
-    space.claim(...toView(view, at), 22, 22);
+    space.reserve(...toView(view, at), 22, 22);
     return placed('depot', toView(view, at),
       element('svg:path', {d: 'M0-12 11-2H8V9H-8V-2H-11Z', fill: colour}), element('svg:path', {d: 'M-2.5 8V1.5h5V8Z', class: 'door'}));
   });
@@ -106,7 +106,10 @@ function frameSymbols(view, {frames = []}, space) {
 export function labels(view, display, size) {
   const space = new LabelSpace(view);
   // The scale bar's corner.
-  for (const lift of [6, 18]) space.claim(80, view.height - lift, 150, 10);
+  space.reserve(80, view.height - 14, 150, 24);
+  // On paper, the letters and numbers of the index grid, and the north arrow.
+  if (display.runs) for (const strip of [[view.width / 2, 8, view.width - 12, 8], [8, view.height / 2, 8, view.height - 60]]) space.reserve(...strip);
+  if (display.isPaper) space.reserve(view.width - 32, 24, 28, 14);
   const [depots, faults, vertices] = [depotSymbols(view, display, space), faultSymbols(view, display, space), vertexSymbols(view, space)];
   const route = routeShown(display) && routeDrawing(routeShown(display), view, display, space, size);
   const [frames, numbers] = [frameSymbols(view, display, space), runNumbers(view, display, space, size - 0.5)];

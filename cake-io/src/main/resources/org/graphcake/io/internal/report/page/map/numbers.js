@@ -5,14 +5,17 @@ import {along, lengthOfPolyline, pathText} from 'map/polyline.js';
 
 const MOST_LINES_TRIED = 6;
 
+/** Of the lines that are this many pixels long the first is tried first, so that a leg's number stands where it begins. */
+const ROOMY_LINE = 24;
+
 /** A number that finds no room beside its line stands this many text sizes off, with a leader. */
 const LEADER_LENGTHS = [2.2, 3.2, 4.4, 6];
 const LEADER_DIRECTIONS = Array.from({length: 12}, (_, at) => [Math.cos(at * Math.PI / 6), Math.sin(at * Math.PI / 6)]);
 
 function spotsOn(polylines, fractions, space) {
   return polylines.map(points => ({points, length: lengthOfPolyline(points)}))
-    .flatMap(({points, length}) => fractions.map(fraction => ({...along(points, fraction * length), length})))
-    .filter(({place}) => space.holds(place)).sort((a, b) => b.length - a.length).slice(0, MOST_LINES_TRIED * fractions.length);
+    .flatMap(({points, length}) => fractions.map(fraction => ({...along(points, fraction * length), room: Math.min(length, ROOMY_LINE)})))
+    .filter(({place}) => space.holds(place)).sort((a, b) => b.room - a.room).slice(0, MOST_LINES_TRIED * fractions.length);
 }
 
 /**

@@ -74,7 +74,7 @@ function layer(passes, kind, colour, width) {
 }
 
 function flag(text, [x, y], space) {
-  space.claim(x + 21, y - 22, 42, 14);
+  space.reserve(x + 21, y - 22, 42, 14);
   return element('svg:g', {class: 'start', transform: `translate(${pathText([[x, y]])})`},
     element('svg:path', {d: 'M0 0V-30H42V-15H0'}), element('svg:circle', {r: 3.5}), element('svg:text', {x: 21, y: -22}, text));
 }

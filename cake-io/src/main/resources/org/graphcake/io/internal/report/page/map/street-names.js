@@ -19,7 +19,7 @@ const MOST_TRIED = 3000;
 const MAIN_STREETS = 16;
 
 /** A part is straight if it strays by less than so many pixels; and one of more steps than that is long enough. */
-const STRAIGHT_PIXELS = 3;
+const STRAIGHT_PIXELS = 2;
 const MOST_STEPS = 50;
 
 const nameOf = line => isLink(line) ? undefined : hasNames ? streetOf(line) : labelOf(line);

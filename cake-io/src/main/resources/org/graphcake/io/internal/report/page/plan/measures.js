@@ -1,6 +1,6 @@
 // What lines are measured by: the agents' valuations, the balanced measures, counts of points, and length.
 import {METRES_IN, amount, distance} from 'plan/amounts.js';
-import {data, groupedBy, lines} from 'plan/data.js';
+import {LEFT_OUT, data, groupedBy, lines} from 'plan/data.js';
 import {lengthOf, metresOfStep} from 'plan/geometry.js';
 
 // Values come as whole multiples of 1 / scale where they can, so that their sums are exact.
@@ -26,9 +26,10 @@ const givenLength = data.measures.find(({unit, values, exponent}) => METRES_IN.h
 export const hasLengths = givenLength !== undefined || data.geographic;
 export const isLength = measure => measure === givenLength;
 
+/** An island has no values, so its lines are measured on the map. */
 export function metresOf(some) {
-  if (givenLength) return sumOver(some, givenLength) * METRES_IN.get(givenLength.unit);
-  return some.reduce((sum, line) => sum + lengthOf(line, metresOfStep), 0);
+  const isMeasured = line => !givenLength || (data.geographic && lines.planned[line] === LEFT_OUT);
+  return some.reduce((sum, line) => sum + (isMeasured(line) ? lengthOf(line, metresOfStep) : sumOver([line], givenLength) * METRES_IN.get(givenLength.unit)), 0);
 }
 
 /** Streets that are no one agent's are measured by length where it is known, and else as the first agent values them. */
