@@ -2,9 +2,9 @@ package org.graphcake.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
-import com.google.common.io.Files;
 import com.google.common.io.Resources;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -26,15 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every address that the server answers. Only the app's own scripts use them, so they may change with any release. */
 final class Api extends Handler.Abstract {
-    /** The kinds of file that lie beside the pages in the jar. The last two are the example town's. */
-    private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html; charset=utf-8",
-            "css", "text/css; charset=utf-8",
-            "js", "text/javascript; charset=utf-8",
-            "svg", "image/svg+xml",
-            "geojson", "application/geo+json",
-            "csv", "text/csv; charset=utf-8");
-
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
                     "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
@@ -55,12 +47,7 @@ final class Api extends Handler.Abstract {
     private record Home(
             String folder, List<Projects.Listed> projects, String overpass, int mostSquareKm, long largestUpload) {}
 
-    private record State(
-            String title,
-            Map<String, JsonNode> form,
-            List<SavedPlan> plans,
-            List<String> files,
-            Runs.@Nullable Status run) {}
+    private record State(@JsonUnwrapped Project project, List<String> files, Runs.@Nullable Status run) {}
 
     private record Changes(@Nullable String title, @Nullable Map<String, JsonNode> form) {
         Project applyTo(Project project) {
@@ -138,12 +125,13 @@ final class Api extends Handler.Abstract {
         }
     }
 
+    /** Sends one of the app's pages, scripts or example files, which lie in the jar. */
     private static void sendAsset(String name, Exchange exchange) throws IOException {
-        String type = TYPES.get(Files.getFileExtension(name));
         URL asset = name.matches("[a-z-]+\\.[a-z]+") ? Api.class.getResource("page/" + name) : null;
-        if (type == null || asset == null) {
+        if (asset == null) {
             throw Refusal.missing("such page");
         }
+        String type = Objects.requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "text/plain");
         exchange.send(type, out -> Resources.copy(asset, out));
     }
 
@@ -153,7 +141,11 @@ final class Api extends Handler.Abstract {
             return;
         }
         switch (route(exchange, path)) {
-            case "GET /" -> exchange.sendJson(stateOf(project));
+            case "GET /" -> {
+                // Taken first, so that a run that is seen to have ended has its plan in the list.
+                Runs.Status run = runs.of(project).map(Runs.Run::status).orElse(null);
+                exchange.sendJson(new State(project.read(), project.files(), run));
+            }
             case "PATCH /" -> project.update(exchange.read(Changes.class)::applyTo);
             case "POST /files" -> exchange.sendJson(project.addFile(exchange.parameter("name"), exchange.upload()));
             case "GET /columns" -> exchange.sendJson(Column.in(project.resolve(exchange.parameter("file"))));
@@ -163,20 +155,12 @@ final class Api extends Handler.Abstract {
             case "GET /network" -> exchange.sendJson(previews.summary(project, exchange.parameter("job", Job.class)));
             case "GET /network.html" ->
                 sendReport(previews.map(project, exchange.parameter("job", Job.class)), exchange);
-            case "POST /audits" -> exchange.sendJson(plans.addAudit(project, exchange.read(Plans.Order.class)));
             case "POST /run" ->
-                exchange.sendJson(runs.start(project, plans.divide(project, exchange.read(Plans.Order.class))));
+                exchange.sendJson(runs.start(project, plans.make(project, exchange.read(Plans.Order.class), 0)));
             case "POST /run/finish" -> runs.of(project).ifPresent(Runs.Run::finish);
             case "DELETE /run" -> runs.of(project).ifPresent(Runs.Run::cancel);
             default -> throw Refusal.missing("such page");
         }
-    }
-
-    private State stateOf(ProjectFolder folder) throws IOException {
-        // Taken first, so that a run that is seen to have ended has its plan in the list.
-        Runs.Status run = runs.of(folder).map(Runs.Run::status).orElse(null);
-        Project project = folder.read();
-        return new State(project.title(), project.form(), project.plans(), folder.files(), run);
     }
 
     private void answerOnPlan(Exchange exchange, ProjectFolder project, SavedPlan plan, List<String> path)

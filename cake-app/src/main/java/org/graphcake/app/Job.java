@@ -59,16 +59,12 @@ record Job(String network, Map<String, List<String>> options) {
         return new Job(network, more);
     }
 
-    Job without(List<Option<?>> dropped) {
-        Map<String, List<String>> rest = new LinkedHashMap<>(options);
-        dropped.forEach(option -> rest.remove(option.name()));
-        return new Job(network, rest);
-    }
-
     /** Leaves out how it started from an earlier plan. A plan made by it holds its own agents and locks. */
     Job withoutPrevious() {
-        return without(ALLOWED.stream()
+        Map<String, List<String>> rest = new LinkedHashMap<>(options);
+        ALLOWED.stream()
                 .filter(option -> option.section().equals(Option.Section.PREVIOUS))
-                .toList());
+                .forEach(option -> rest.remove(option.name()));
+        return new Job(network, rest);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.graphcake.app.SavedPlan.Kind;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Outcome;
@@ -28,36 +29,48 @@ final class Plans {
     /** Holds the whole plan, since its number can be used again after a project's folder is deleted. */
     private record Key(ProjectFolder project, SavedPlan plan) {}
 
-    /** A job, with the page's fields that it came from. */
-    record Order(Job job, Map<String, JsonNode> form) {
+    /**
+     * What the page asks for.
+     *
+     * @param form the fields that the job came from
+     * @param source the file of edits or zones to judge as it stands; nothing to have the network divided
+     */
+    record Order(Kind kind, Job job, Map<String, JsonNode> form, String source) {
         Order {
-            Objects.requireNonNull(job);
-            Objects.requireNonNull(form);
+            Stream.of(kind, job, form, source).forEach(Objects::requireNonNull);
         }
 
-        SavedPlan plan(int id, int parent, Kind kind, String source) {
+        SavedPlan plan(int id, int parent) {
             return new SavedPlan(id, parent, kind, System.currentTimeMillis(), job, form, source, false, null);
         }
-    }
 
-    Runs.Work divide(ProjectFolder project, Order order) {
-        return divide(project, order, 0, Kind.DIVIDED);
+        Result result(ProjectFolder project, Request request) {
+            if (source.isEmpty()) {
+                return Planner.divide(request);
+            }
+            Path plan = project.resolve(source);
+            return job.hasRoutes() ? Planner.route(request, plan) : Planner.verify(request, plan);
+        }
     }
 
     /** Divides again with the plan as the previous one, so that its locks hold and as little moves as can. */
-    Runs.Work evenOut(ProjectFolder project, SavedPlan plan) throws IOException {
-        check(project, plan);
+    Runs.Work evenOut(ProjectFolder project, SavedPlan plan) {
         Job job = plan.job().withoutPrevious().with(InputOptions.PREVIOUS, plan.file());
-        return divide(project, new Order(job, plan.form()), plan.id(), Kind.EVENED);
+        Runs.Work work = make(project, new Order(Kind.EVENED, job, plan.form(), ""), plan.id());
+        return listener -> {
+            check(project, plan);
+            return work.run(listener);
+        };
     }
 
-    private Runs.Work divide(ProjectFolder project, Order order, int parent, Kind kind) {
+    /** Refuses a bad job at once, and returns the work that makes and keeps its plan. */
+    Runs.Work make(ProjectFolder project, Order order, int parent) {
         Request request = order.job().in(project);
         return listener -> {
-            Result result = Planner.divide(request.with(listener));
+            Result result = order.result(project, request.with(listener));
             int id = project.reservePlan();
             try {
-                SavedPlan plan = keep(project, order.plan(id, parent, kind, ""), result);
+                SavedPlan plan = keep(project, order.plan(id, parent), result);
                 project.update(stored -> stored.with(plan));
             } finally {
                 // A late cancel must not close the files that tidying up reads.
@@ -81,22 +94,10 @@ final class Plans {
         String source = SavedPlan.folder(id) + "/edited.geojson";
         project.write(source, edited);
         SavedPlan edit =
-                new Order(parent.job().withoutPrevious(), parent.form()).plan(id, parent.id(), Kind.EDITED, source);
+                new Order(Kind.EDITED, parent.job().withoutPrevious(), parent.form(), source).plan(id, parent.id());
         project.update(stored -> stored.with(edit).withoutEdit(replaced));
         project.discardPlan(replaced);
         return id;
-    }
-
-    /** Judges the zones that the job names as its previous plan, and returns their id as a plan. */
-    int addAudit(ProjectFolder project, Order order) throws IOException {
-        Path zones =
-                order.job().parsed().get(InputOptions.PREVIOUS).orElseThrow(() -> Refusal.bad("Add the zones first."));
-        String source = ProjectFolder.FILES + "/" + zones.getFileName();
-        Order audit = new Order(order.job().without(List.of(InputOptions.PREVIOUS)), order.form());
-        Result result = judge(project, audit.job(), source);
-        SavedPlan plan = keep(project, audit.plan(project.reservePlan(), 0, Kind.AUDITED, source), result);
-        project.update(stored -> stored.with(plan));
-        return plan.id();
     }
 
     /** Returns the plan with its verdict, and has its source judged first if that is still to do. */
@@ -104,14 +105,10 @@ final class Plans {
         if (plan.verdict() != null) {
             return plan;
         }
-        SavedPlan judged = keep(project, plan, judge(project, plan.job(), plan.source()));
+        Order order = new Order(plan.kind(), plan.job(), plan.form(), plan.source());
+        SavedPlan judged = keep(project, plan, order.result(project, plan.job().in(project)));
         project.update(stored -> stored.withChanged(judged));
         return judged;
-    }
-
-    private static Result judge(ProjectFolder project, Job job, String source) {
-        Path plan = project.resolve(source);
-        return job.hasRoutes() ? Planner.route(job.in(project), plan) : Planner.verify(job.in(project), plan);
     }
 
     /** Returns the plan with the verifier's findings, which are worked out again unless they are at hand. */

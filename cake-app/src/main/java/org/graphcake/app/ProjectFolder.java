@@ -148,8 +148,12 @@ record ProjectFolder(Path path) {
     /** Deletes a plan's folder, unless the project lists the plan. */
     void discardPlan(int id) throws IOException {
         Path plan = resolve(PLANS + "/" + id);
-        if (Files.exists(plan) && read().plans().stream().noneMatch(listed -> listed.id() == id)) {
-            MoreFiles.deleteRecursively(plan, RecursiveDeleteOption.ALLOW_INSECURE);
+        if (read().plans().stream().noneMatch(listed -> listed.id() == id)) {
+            try {
+                MoreFiles.deleteRecursively(plan, RecursiveDeleteOption.ALLOW_INSECURE);
+            } catch (IOException e) {
+                // It is gone, or still being judged. What is left does no harm.
+            }
         }
     }
 }

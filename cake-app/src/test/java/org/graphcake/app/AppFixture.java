@@ -105,7 +105,10 @@ abstract class AppFixture {
     }
 
     Answer startRun(String file, String options) throws Exception {
-        return send("POST", TOWN + "/run", "{\"form\": {}, \"job\": " + job(file, options) + "}");
+        return send(
+                "POST",
+                TOWN + "/run",
+                "{\"kind\": \"DIVIDED\", \"source\": \"\", \"form\": {}, \"job\": " + job(file, options) + "}");
     }
 
     /** Returns the run's last status. */

@@ -101,6 +101,10 @@ class GuardTest extends AppFixture {
         for (String name :
                 List.of(outside.toString(), "../../outside.csv", "files/../../../outside.csv", "files/link.csv")) {
             assertThat(startRun(name, "'agents': ['2']").status()).as(name).isEqualTo(400);
+            String audit = "{'kind': 'AUDITED', 'source': '%s', 'form': {}, 'job': %s}";
+            ask("POST", TOWN + "/run", audit.formatted(name, job("files/streets.csv", "")))
+                    .json();
+            assertThat(awaitRun().at("/failure/status").asInt()).as(name).isEqualTo(400);
             assertThat(get(TOWN + "/columns?file=" + escaped(name)).status()).isEqualTo(400);
             for (String option :
                     List.of("'nodes': ['%s']", "'previous': ['%s']", "'within': ['%s']", "'points': ['p=%s']")) {

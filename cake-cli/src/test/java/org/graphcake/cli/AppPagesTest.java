@@ -129,6 +129,28 @@ class AppPagesTest extends AppBrowserFixture {
     }
 
     @Test
+    void anEditIsKeptThoughAnotherTabHasReplacedThePlanThatItWasMadeOn() throws Exception {
+        beginWith(TOWN);
+        page.await(AppPage.IS_PREVIEWED);
+        browser.click("#kind-territories");
+        browser.click("#make");
+        page.awaitPlan("Plan 1");
+        page.clickInReport("#edit");
+        page.clickInReport("#fix");
+        page.awaitPlan("Plan 2: edited");
+        page.reload();
+        page.awaitPlan("Plan 2: edited");
+        page.clickInReport("#edit");
+        // The other tab's next edit arrives just before this tab's.
+        browser.evaluate("(send => window.fetch = async (address, request) => {"
+                + " if (address.includes('/2/edits')) await send(address.replace(/2.edits.*/, '1/edits?replaces=2'), request);"
+                + " return send(address, request); })(fetch.bind(window))");
+        page.clickInReport("#fix");
+        page.awaitPlan("Plan 3: edited");
+        assertThat(stored("town").get("plans").findValuesAsText("id")).containsExactly("1", "3", "4");
+    }
+
+    @Test
     void theKeyboardAloneGoesFromTheStartToADownload() throws Exception {
         start(Optional.empty());
         page.tabTo("from-example");

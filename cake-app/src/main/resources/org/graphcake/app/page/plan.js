@@ -7,16 +7,17 @@ import {ask, request} from './server.js';
 import {announce, path, refresh, store} from './store.js';
 
 /**
- * `opened` is the plan that the frame was loaded with, and `id` that plan or this tab's latest edit of it. `pending`
- * counts the edits that are not judged yet.
+ * `opened` is the plan that the frame was loaded with, `origin` the one that it came from, and `id` the opened plan or
+ * this tab's latest edit of it. `pending` counts the edits that are not judged yet.
  */
-export const shown = {opened: undefined, id: undefined, report: undefined, pending: 0, isUnsaved: false, trouble: ''};
+export const shown = {opened: undefined, origin: undefined, id: undefined, report: undefined, pending: 0, isUnsaved: false, trouble: ''};
 export const shownPlan = () => store.project.plans.find(({id}) => id === shown.id);
 let saving = Promise.resolve();
 let judging = Promise.resolve();
 let wasDown = false;
 let isEvening = false;
 
+const NOT_FOUND = 404;
 const planPath = id => `${path}/plans/${id}`;
 
 function fail({message}) {
@@ -27,9 +28,12 @@ function fail({message}) {
 /** The frame's edits are all made on the opened plan, so each one takes the place of the one before. */
 async function save(report) {
   if (report !== shown.report || !shown.isUnsaved) return;
-  const {opened, id} = shown;
+  const {opened, origin, id} = shown;
   shown.isUnsaved = false;
-  const edit = await ask('POST', `${planPath(opened)}/edits?replaces=${id === opened ? 0 : id}`, new Blob([report.editedPlan()])).catch(failure => {
+  const text = new Blob([report.editedPlan()]);
+  const saveOn = parent => ask('POST', `${planPath(parent)}/edits?replaces=${id === opened ? 0 : id}`, text);
+  // Another tab may just have replaced the edit that this one opened. The plan that both came from is still there.
+  const edit = await saveOn(opened).catch(failure => failure.status === NOT_FOUND ? saveOn(origin) : Promise.reject(failure)).catch(failure => {
     shown.isUnsaved = true;
     throw failure;
   });
@@ -66,6 +70,7 @@ function edited(report) {
 
 async function open(id) {
   Object.assign(shown, {opened: id, id, report: undefined, isUnsaved: false, trouble: ''});
+  shown.origin = shownPlan()?.parent;
   cover(byId('no-report'), 'Opening the plan…', true);
   try {
     if (!shownPlan()?.verdict) await ask('POST', `${planPath(id)}/check`).then(refresh);

@@ -29,7 +29,8 @@ function showStep() {
   if (isArriving) byId('open-history').focus();
   if (isPlan) {
     // The address names the plan, so that a reload keeps it and another tab's plans do not replace it.
-    const id = Number(number) === shown.id || plans.some(plan => plan.id === Number(number)) ? Number(number) : latest;
+    const isBeingEdited = Number(number) === shown.id && (shown.pending || shown.isUnsaved);
+    const id = isBeingEdited || plans.some(plan => plan.id === Number(number)) ? Number(number) : latest;
     if (id !== Number(number)) history.replaceState(null, '', `#plan/${id}`);
     showPlan(id);
   } else {

@@ -13,7 +13,7 @@ export async function request(method, path, body) {
   });
   if (response.ok) return response;
   const {message, options} = await response.json().catch(() => ({message: `The server answered with status ${response.status}.`}));
-  throw Object.assign(new Error(message), {options});
+  throw Object.assign(new Error(message), {options, status: response.status});
 }
 
 export const ask = async (method, path, body) => JSON.parse(await (await request(method, path, body)).text() || 'null');

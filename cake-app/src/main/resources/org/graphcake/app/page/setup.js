@@ -5,8 +5,8 @@ import {fieldFor, filled, jobOf} from './fields.js';
 import {clearErrors, drawForm, showError} from './form.js';
 import {pick, preview} from './preview.js';
 import {startRun} from './run.js';
-import {ask, checkFiles, stemOf, upload} from './server.js';
-import {id, path, refresh, setFields, store} from './store.js';
+import {checkFiles, stemOf, upload} from './server.js';
+import {id, setFields, store} from './store.js';
 
 /** Choices that named the points by what they were called follow them, or are dropped with them. */
 function renamingPoints(name) {
@@ -70,17 +70,17 @@ async function order(changes = {}) {
     [form.filter && !form.filterValues.length && !form.filterTest, 'filter', 'Say which values of this column are served, or serve all streets.'],
   ].find(([lacks]) => lacks);
   if (lacking) throw Object.assign(new Error(lacking[2]), {options: [lacking[1]]});
-  return {job: jobOf(form), form: store.project.form};
+  return {kind: 'DIVIDED', source: '', job: jobOf(form), form: store.project.form};
 }
 
+/** The zones are judged as they stand, so they are the plan itself, and no earlier one. */
 async function audit() {
-  try {
-    const plan = await ask('POST', `${path}/audits`, await order({fromZones: true, addAgent: '', removeAgent: ''}));
-    await refresh();
-    location.assign(`#plan/${plan}`);
-  } catch (failure) {
-    showError(failure, fieldFor('previous'));
-  }
+  const fail = failure => showError(failure, fieldFor('previous'));
+  await order({fromZones: true, addAgent: '', removeAgent: ''}).then(asked => {
+    const [source] = asked.job.options.previous;
+    delete asked.job.options.previous;
+    return startRun('run', {...asked, kind: 'AUDITED', source}, fail);
+  }).catch(fail);
 }
 
 const PICKS = {network: () => location.replace('#fetch'), within: pickArea, yard: pickYard, audit};
