@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.csv;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
+import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.text.TextFile;
 
 /** How one file separates and quotes its cells. {@code padded} allows spaces between a separator and a quote.
@@ -13,7 +14,10 @@ record CsvDialect(char separator, char quote, boolean padded, boolean typed) {
 
     /** Returns the quoting that a sample of the text shows, given its separator. */
     static CsvDialect of(String sample, char separator) {
-        char quote = countQuoted(sample, separator, '\'') > countQuoted(sample, separator, '"') ? '\'' : '"';
+        char quote =
+                sample.indexOf('\'') >= 0 && countQuoted(sample, separator, '\'') > countQuoted(sample, separator, '"')
+                        ? '\''
+                        : '"';
         boolean padded = separator != ' '
                 && sample.indexOf(quote) >= 0
                 && (sample.contains(separator + " " + quote) || sample.contains(quote + " " + separator));
@@ -21,34 +25,15 @@ record CsvDialect(char separator, char quote, boolean padded, boolean typed) {
     }
 
     /** Counts cells that both start and end with the quote; an apostrophe in a name does only one. */
-    private static int countQuoted(String sample, char separator, char quote) {
-        int count = 0;
-        int open = sample.indexOf(quote);
-        while (open >= 0) {
-            int close = sample.indexOf(quote, open + 1);
-            while (close >= 0 && close + 1 < sample.length() && sample.charAt(close + 1) == quote) {
-                close = sample.indexOf(quote, close + 2);
-            }
-            if (close >= 0
-                    && isCellBound(sample, open, -1, separator)
-                    && isCellBound(sample, close, 1, separator)
-                    && (quote == '"' || sample.lastIndexOf('\n', close) < open)) {
-                count++;
-                open = close;
-            }
-            open = sample.indexOf(quote, open + 1);
-        }
-        return count;
-    }
-
-    private static boolean isCellBound(String sample, int from, int step, char separator) {
-        for (int at = from + step; at >= 0 && at < sample.length(); at += step) {
-            char c = sample.charAt(at);
-            if (c != ' ' || separator == ' ') {
-                return c == separator || c == '\n' || c == '\r';
-            }
-        }
-        return true;
+    private static long countQuoted(String sample, char separator, char quote) {
+        String inside = "[^" + quote + (quote == '"' ? "" : "\n") + "]*+";
+        String bound = "[^" + separator + "\r\n]";
+        String cell = quote + inside + "(?:" + quote + quote + inside + ")*+" + quote;
+        String padding = separator == ' ' ? "" : " *+";
+        return Pattern.compile("(?<!" + bound + ")" + padding + cell + padding + "(?!" + bound + ")")
+                .matcher(sample)
+                .results()
+                .count();
     }
 
     /** Returns the rows of the text, each delivered in {@code row}. */

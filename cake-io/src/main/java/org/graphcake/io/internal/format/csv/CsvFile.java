@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.csv;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.FilterReader;
@@ -15,7 +16,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.graphcake.io.InputException;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +46,11 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
     record Sampled(long line, List<String> cells, int filled, boolean marked) {}
 
     /** The first rows that are not empty, parted into comments and others. */
-    record Sample(List<Sampled> rows, List<Sampled> remarks, CommentRows comments, long tooWideLine) {}
+    record Sample(List<Sampled> rows, List<Sampled> remarks, boolean marksAreData, long tooWideLine) {
+        boolean isComment(boolean marked, int filledCells) {
+            return marked && (filledCells == 1 || !marksAreData);
+        }
+    }
 
     /**
      * Finds the dialect and the header, which is the first row that the test accepts. If it accepts none, the header
@@ -77,13 +84,9 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
 
             for (Sampled row : rows.rows()) {
                 // Spaces and commas also stand inside cells, so what counts is how many rows have this row's width.
-                int score = 0;
-                for (Sampled other : rows.rows()) {
-                    score += row.filled() > 1
-                                    && other.cells().size() == row.cells().size()
-                            ? 1
-                            : 0;
-                }
+                int width = row.filled() > 1 ? row.cells().size() : 0;
+                int score = Iterables.size(
+                        Iterables.filter(rows.rows(), other -> other.cells().size() == width));
                 // Split at its spaces, a title may hold the words "from" and "to".
                 if (isHeader.test(row.cells())
                         && (separator != ' ' || score > 1 || rows.rows().size() == 1)) {
@@ -104,11 +107,8 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
             throw text.file().error(rowNoun + " " + tooWideLine, TOO_WIDE);
         }
         if (likeliest == null) {
-            throw text.file()
-                    .error(
-                            sample.isBlank()
-                                    ? "the file is empty; export it again"
-                                    : "no header row was found; start the file with the names of its columns");
+            String lack = "no header row was found; start the file with the names of its columns";
+            throw text.file().error(sample.isBlank() ? "the file is empty; export it again" : lack);
         }
         return likeliest;
     }
@@ -141,7 +141,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
             Sampled data = sample.rows().get(0);
             List<String> cells = new ArrayList<>(remark.cells());
             String first =
-                    cells.get(0).substring(CommentRows.markLength(cells.get(0))).strip();
+                    cells.get(0).substring(CsvRow.markLength(cells.get(0))).strip();
             if (!first.isEmpty()) {
                 cells.set(0, first);
             } else if (separator == ' ' || cells.size() == data.cells().size() + 1) {
@@ -160,8 +160,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
 
     private static Sample sample(String head, CsvDialect dialect) {
         List<Sampled> all = new ArrayList<>();
-        List<List<String>> cells = new ArrayList<>();
-        List<List<String>> marked = new ArrayList<>();
+        int marked = 0;
         // A row that the end of the sample cuts off would seem shorter than it is.
         int whole = head.length() < SAMPLE_LENGTH ? -1 : head.lastIndexOf('\n');
         CsvRow row = new CsvRow();
@@ -169,24 +168,38 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
                 .iterator();
         long tooWideLine = 0;
         try {
-            while (all.size() - marked.size() < SAMPLE_ROWS && marked.size() < SAMPLE_COMMENTS && source.hasNext()) {
+            while (all.size() - marked < SAMPLE_ROWS && marked < SAMPLE_COMMENTS && source.hasNext()) {
                 source.next();
                 if (row.filledSize() > 0) {
-                    List<String> texts = row.texts();
-                    all.add(new Sampled(row.line(), texts, row.filledSize(), row.isMarked()));
-                    cells.add(texts);
-                    marked.addAll(row.isMarked() ? List.of(texts) : List.of());
+                    all.add(new Sampled(row.line(), row.texts(), row.filledSize(), row.isMarked()));
+                    marked += row.isMarked() ? 1 : 0;
                 }
             }
         } catch (CsvParseException e) {
             // Either the dialect is wrong, or the full reading will report the fault in its place.
             tooWideLine = row.size() == MOST_COLUMNS ? row.line() : 0;
         }
-        Sample sample = new Sample(new ArrayList<>(), new ArrayList<>(), new CommentRows(marked, cells), tooWideLine);
+        Sample sample = new Sample(new ArrayList<>(), new ArrayList<>(), marksAreData(all), tooWideLine);
         for (Sampled each : all) {
-            (sample.comments().isComment(each.marked(), each.filled()) ? sample.remarks() : sample.rows()).add(each);
+            (sample.isComment(each.marked(), each.filled()) ? sample.remarks() : sample.rows()).add(each);
         }
         return sample;
+    }
+
+    /** Comments start with #, % or //, unless some edge ends at such an id, or all rows but a header start so. */
+    private static boolean marksAreData(List<Sampled> rows) {
+        int lastWidth = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).cells().size();
+        int fullRows = 0;
+        for (Sampled row : Iterables.filter(rows, Sampled::marked)) {
+            String id = row.cells().get(0);
+            int width = row.cells().size();
+            fullRows += width > 1 && id.length() > 1 && width == lastWidth ? 1 : 0;
+            if (id.length() > CsvRow.markLength(id)
+                    && Iterables.any(rows, other -> other.cells().lastIndexOf(id) > 0)) {
+                return true;
+            }
+        }
+        return fullRows > 1 && fullRows >= rows.size() - 1;
     }
 
     /** Returns the columns' names, of which some may be empty. */
@@ -196,33 +209,23 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
 
     /** Returns the cells of the first few rows below the header. */
     public List<List<String>> firstRows() {
-        List<List<String>> rows = new ArrayList<>();
-        for (Sampled row : sample.rows()) {
-            if (row.line() > heading.line()) {
-                rows.add(row.cells());
-            }
-        }
-        return rows;
+        return sample.rows().stream()
+                .filter(row -> row.line() > heading.line())
+                .map(Sampled::cells)
+                .toList();
     }
 
     /** Returns one column of those rows. */
     public List<String> firstCells(int column) {
-        List<String> cells = new ArrayList<>();
-        for (List<String> row : firstRows()) {
-            cells.add(column < row.size() ? row.get(column) : "");
-        }
-        return cells;
+        return Lists.transform(firstRows(), row -> column < row.size() ? row.get(column) : "");
     }
 
     /** Returns the rows above the header that are no comments, without their empty cells at the end. */
     public List<List<String>> rowsAbove() {
-        List<List<String>> rows = new ArrayList<>();
-        for (Sampled row : sample.rows()) {
-            if (row.line() < heading.line() + (heading.marked() ? 1 : 0)) {
-                rows.add(row.cells().subList(0, row.filled()));
-            }
-        }
-        return rows;
+        return sample.rows().stream()
+                .filter(row -> row.line() < heading.line() + (heading.marked() ? 1 : 0))
+                .map(row -> row.cells().subList(0, row.filled()))
+                .toList();
     }
 
     public long headerLine() {
@@ -243,11 +246,9 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
                 width = Math.max(width, row.filled());
             }
         }
-        List<String> names = new ArrayList<>();
-        while (names.size() < width) {
-            names.add(Integer.toString(names.size() + 1));
-        }
-        return below(first - 1, names);
+        return below(
+                first - 1,
+                IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
     }
 
     /** Returns the rows below a line, under names that are no row of the file. */
@@ -283,7 +284,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
                 CharSequence last = row.cell(filled - 1);
                 if (last.charAt(last.length() - 1) == END_MARK) {
                     checkEnd(row, shortRows == 1 && !marked.endedLine ? lastShortLine : 0);
-                } else if (row.line() > heading.line() && sample.comments().isComment(row.isMarked(), filled)) {
+                } else if (row.line() > heading.line() && sample.isComment(row.isMarked(), filled)) {
                     boolean likeData =
                             filled > 1 && row.size() == heading.cells().size();
                     skipped += likeData ? 1 : 0;
@@ -291,7 +292,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
                 } else if (row.line() > heading.line() && (heading.marked() || !row.repeats(heading.cells()))) {
                     lastShortLine = row.size() < heading.filled() ? row.line() : 0;
                     shortRows += lastShortLine > 0 ? 1 : 0;
-                    if (dialect.typed() ? margins.isInTable(row) : fits(row, filled)) {
+                    if (dialect.typed() ? margins.isInTable(row) : fits(filled)) {
                         action.accept(row);
                     }
                 }
@@ -305,14 +306,11 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
         } catch (IllegalArgumentException e) {
             throw error(row.line(), e);
         } catch (CsvParseException e) {
+            String quoting = "a quote is out of place, or a cell has more than " + CsvDialect.CELL_LENGTH
+                    + " characters; correct the row";
             throw e.getCause() instanceof InputException cause
                     ? cause
-                    : error(
-                            row.line(),
-                            row.size() == MOST_COLUMNS
-                                    ? TOO_WIDE
-                                    : "a quote is out of place, or a cell has more than " + CsvDialect.CELL_LENGTH
-                                            + " characters; correct the row");
+                    : error(row.line(), row.size() == MOST_COLUMNS ? TOO_WIDE : quoting);
 
         } catch (UncheckedIOException e) {
             throw text.file().failure(Objects.requireNonNull(e.getCause()));
@@ -343,13 +341,10 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
         }
     }
 
-    private boolean fits(CsvRow row, int filled) {
-        if (filled > heading.cells().size()) {
-            throw error(
-                    row.line(),
-                    "the row has " + filled + " cells, but the header names "
-                            + heading.cells().size() + " columns; put quotes around any cell that holds a '"
-                            + dialect.separator() + "'");
+    private boolean fits(int filled) {
+        if (filled > header().size()) {
+            throw new ContentException("the row has " + filled + " cells, but the header names " + header().size()
+                    + " columns; put quotes around any cell that holds a '" + separator() + "'");
         }
         return true;
     }

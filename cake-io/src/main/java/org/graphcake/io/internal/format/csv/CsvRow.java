@@ -77,8 +77,16 @@ public final class CsvRow {
 
     /** Returns whether the row starts as a comment does. Quotes make it data, unless all cells have them; in a sheet, other cells do. */
     boolean isMarked() {
-        return CommentRows.markLength(cell(0)) > 0
-                && (typed ? filledSize() == 1 : !quoted.get(0) || quoted.cardinality() == size);
+        return markLength(cell(0)) > 0 && (typed ? filledSize() == 1 : !quoted.get(0) || quoted.cardinality() == size);
+    }
+
+    /** Returns how many characters of a comment's mark the cell starts with. Excel's #N/A and #REF! are no comments. */
+    static int markLength(CharSequence cell) {
+        char first = cell.length() == 0 ? ' ' : cell.charAt(0);
+        if (first == '#') {
+            return isSpreadsheetError(cell) ? 0 : 1;
+        }
+        return first == '%' ? 1 : first == '/' && cell.length() > 1 && cell.charAt(1) == '/' ? 2 : 0;
     }
 
     /** Returns whether the row repeats this header, as where files were put end to end. */

@@ -1,5 +1,7 @@
 package org.graphcake.io.internal.format.csv;
 
+import java.math.BigDecimal;
+import java.util.stream.LongStream;
 import org.graphcake.model.Interruption;
 
 /**
@@ -13,13 +15,8 @@ public final class NumberBlock {
     /** So many digits fit a long beside the count of decimals. */
     private static final int MOST_DIGITS = 17;
 
-    private static final long[] POWERS_OF_TEN = new long[MOST_DIGITS];
-
-    static {
-        for (int exponent = 0; exponent < MOST_DIGITS; exponent++) {
-            POWERS_OF_TEN[exponent] = exponent == 0 ? 1 : 10 * POWERS_OF_TEN[exponent - 1];
-        }
-    }
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> 10 * power).limit(MOST_DIGITS).toArray();
 
     private final long[][] columns;
     private final boolean[] whole;
@@ -115,14 +112,6 @@ public final class NumberBlock {
 
     /** Returns a number as the file has it. */
     public static String text(long number) {
-        String digits = Long.toString(digits(number));
-        int decimals = decimals(number);
-        if (decimals == 0) {
-            return digits;
-        }
-        int units = digits.length() - decimals;
-        return units > 0
-                ? digits.substring(0, units) + "." + digits.substring(units)
-                : "0." + "0".repeat(-units) + digits;
+        return BigDecimal.valueOf(digits(number), decimals(number)).toPlainString();
     }
 }

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.Set;
@@ -16,6 +17,8 @@ public final class Decimals {
             Set.of("na", "n/a", "#n/a", "null", "none", "-", "\u2013", "\u2014", "\\n");
 
     private static final CharMatcher PLAIN = CharMatcher.anyOf("-.0123456789");
+
+    private static final char EITHER = 0;
 
     private final char mark;
 
@@ -64,10 +67,9 @@ public final class Decimals {
         return new Decimals(suggested);
     }
 
-    /** Settles the mark of a column whose numbers lie below a thousand, so that any comma is a decimal one. */
-    public static Decimals ungrouped(AttributeTable table, int column) {
-        return new Decimals(
-                table.hasComma() && table.texts(column).stream().anyMatch(text -> text.contains(",")) ? ',' : '.');
+    /** Reads numbers that lie below a thousand, so that any comma is a decimal one. */
+    public static Decimals ungrouped() {
+        return new Decimals(EITHER);
     }
 
     private static char other(char mark) {
@@ -95,10 +97,11 @@ public final class Decimals {
     /** Does the same to a double's precision, which costs far less, and gives not a number for a missing value. */
     public double approximate(AttributeTable.Cursor cell) {
         String text = cell.toString();
-        if (isPlain(text, markOf(cell))) {
-            return Double.parseDouble(text);
+        char decimal = mark != EITHER ? markOf(cell) : text.contains(",") ? ',' : '.';
+        if (isPlain(text, decimal)) {
+            return NumberInput.parseDouble(text, true);
         }
-        return isMissing(text) ? Double.NaN : parse(text, markOf(cell)).doubleValue();
+        return isMissing(text) ? Double.NaN : parse(text, decimal).doubleValue();
     }
 
     public static Rational parse(String written, char decimal) {

@@ -3,6 +3,8 @@ package org.graphcake.io.internal.format.draft;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphcake.io.internal.format.text.Wording;
@@ -15,6 +17,8 @@ public final class MeasureUnits {
             List.of(("length distance len dist edgelength segmentlength seglength"
                             + " pipelength shapelength shapeleng l\u00e4nge laenge longueur longitud lengte lunghezza comprimento")
                     .split(" "));
+
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d)\\p{Z}*+([\\p{L}%\\p{Sc}]++)\\.?$");
 
     private enum Length {
         M("1", "m meter meters metre metres"),
@@ -91,14 +95,7 @@ public final class MeasureUnits {
 
     /** A bare "m" or "yard" is too often something else. */
     private static @Nullable Length alone(String key) {
-        return key.equals("m")
-                        || key.equals("cm")
-                        || key.equals("yard")
-                        || key.equals("foot")
-                        || key.equals("mile")
-                        || key.equals("meter")
-                ? null
-                : Length.of(key);
+        return List.of("m", "cm", "yard", "foot", "mile", "meter").contains(key) ? null : Length.of(key);
     }
 
     private static @Nullable Length beside(String word, String key) {
@@ -114,28 +111,15 @@ public final class MeasureUnits {
         if (text.length() > 1 && Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL) {
             return new Amount(text.substring(1).strip(), text.substring(0, 1));
         }
-        int end = text.endsWith(".") ? text.length() - 1 : text.length();
-        int start = end;
-        while (start > 0 && isUnitLetter(text.charAt(start - 1))) {
-            start--;
-        }
-        int digits = start;
-        while (digits > 0 && Character.isSpaceChar(text.charAt(digits - 1))) {
-            digits--;
-        }
-        if (start == end || digits == 0 || !Character.isDigit(text.charAt(digits - 1))) {
+        Matcher end = text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1)) ? null : UNIT.matcher(text);
+        if (end == null || !end.find()) {
             return new Amount(text, "");
         }
-        String word = text.substring(start, end);
-        Length unit = Length.of(word.toLowerCase(Locale.ROOT));
+        Length unit = Length.of(end.group(1).toLowerCase(Locale.ROOT));
         // A lone letter hard against its number, as in 12O or 3e, is likelier a slip than a unit.
-        return unit == null && digits == start && word.length() == 1 && Character.isLetter(word.charAt(0))
+        return unit == null && end.group().matches("\\p{L}\\.?")
                 ? new Amount(text, "")
-                : new Amount(text.substring(0, digits), unit == null ? word : unit.symbol());
-    }
-
-    private static boolean isUnitLetter(char c) {
-        return Character.isLetter(c) || c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL;
+                : new Amount(text.substring(0, end.start()), unit == null ? end.group(1) : unit.symbol());
     }
 
     /** Returns the amount in another unit, exactly, or throws an IllegalArgumentException with cause and remedy. */

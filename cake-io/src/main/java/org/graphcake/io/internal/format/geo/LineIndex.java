@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.geo;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,8 +16,9 @@ public final class LineIndex {
     /** Most points lie this near to a line, so a first, small query spares a large one. */
     private static final double FIRST_RADIUS = 30;
 
-    private static final Comparator<Hit> NEAREST_FIRST =
-            (first, second) -> first.isNearerThan(second) ? -1 : second.isNearerThan(first) ? 1 : 0;
+    private static final Comparator<Hit> NEAREST_FIRST = Comparator.comparingDouble(Hit::distance)
+            .thenComparingInt(Hit::line)
+            .thenComparingInt(Hit::at);
 
     private final List<double[]> lines;
 
@@ -30,13 +30,7 @@ public final class LineIndex {
     private record Run(int line, int from, int to) {}
 
     /** The point of a line's step that is nearest to another point; {@code at} is where the step starts in the array. */
-    public record Hit(int line, int at, double along, double distance) {
-        boolean isNearerThan(Hit other) {
-            return distance != other.distance
-                    ? distance < other.distance
-                    : line != other.line ? line < other.line : at < other.at;
-        }
-    }
+    public record Hit(int line, int at, double along, double distance) {}
 
     public LineIndex(List<double[]> lines) {
         this.lines = lines;
@@ -83,11 +77,10 @@ public final class LineIndex {
 
     /** Returns the nearest line within the limit; of equally near ones, the first. */
     public Optional<Hit> nearest(double x, double y, double limit) {
-        Interruption.check();
         for (double radius = FIRST_RADIUS; ; radius *= 2) {
             List<Hit> hits = within(x, y, Math.min(radius, limit));
             if (!hits.isEmpty() || radius >= limit) {
-                return hits.isEmpty() ? Optional.empty() : Optional.of(Collections.min(hits, NEAREST_FIRST));
+                return hits.stream().min(NEAREST_FIRST);
             }
         }
     }
@@ -125,11 +118,16 @@ public final class LineIndex {
 
     /** Returns the distance from a point to a line of two points or more. */
     public static double distance(double[] line, double x, double y) {
-        double least = Double.MAX_VALUE;
+        return nearestOn(line, x, y).distance;
+    }
+
+    static Hit nearestOn(double[] line, double x, double y) {
+        Hit best = new Hit(0, 0, 0, Double.MAX_VALUE);
         for (int at = 0; at + 2 < line.length; at += 2) {
-            least = Math.min(least, hit(0, line, at, x, y).distance);
+            Hit hit = hit(0, line, at, x, y);
+            best = hit.distance < best.distance ? hit : best;
         }
-        return least;
+        return best;
     }
 
     public static double length(double east, double north) {

@@ -84,23 +84,8 @@ public enum Space {
 
     /** Returns the point of a line, which must not be empty, that is nearest to (x, y). */
     public Foot foot(Lines lines, int line, double x, double y) {
-        double scaleX = scaleX(y);
-        double scaleY = scaleY(y);
-        Foot best = new Foot(line, lines.start(line), 0, Double.MAX_VALUE);
-        for (int point = lines.start(line); point + 1 < lines.end(line); point++) {
-            double startX = (lines.x(point) - x) * scaleX;
-            double startY = (lines.y(point) - y) * scaleY;
-            double stepX = (lines.x(point + 1) - lines.x(point)) * scaleX;
-            double stepY = (lines.y(point + 1) - lines.y(point)) * scaleY;
-            double squared = stepX * stepX + stepY * stepY;
-            double along = squared == 0 ? 0 : Math.max(0, Math.min(1, -(startX * stepX + startY * stepY) / squared));
-            double gapX = startX + along * stepX;
-            double gapY = startY + along * stepY;
-            double distance = Math.sqrt(gapX * gapX + gapY * gapY);
-            if (distance < best.distance()) {
-                best = new Foot(line, point, along, distance);
-            }
-        }
-        return best;
+        double[] flat = new LocalPlane(false, x, y, scaleX(y), scaleY(y)).project(lines.copy(line));
+        LineIndex.Hit hit = LineIndex.nearestOn(flat, 0, 0);
+        return new Foot(line, lines.start(line) + hit.at() / 2, hit.along(), hit.distance());
     }
 }

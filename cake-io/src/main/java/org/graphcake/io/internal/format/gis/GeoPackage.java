@@ -26,8 +26,8 @@ import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Geometries;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Siblings;
-import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
@@ -109,7 +109,7 @@ public final class GeoPackage {
             throw reading.error(
                     String.valueOf(e.getMessage()).contains("no such table: gpkg_")
                             ? "this is a SpatiaLite or other SQLite database, and no GeoPackage; convert it with: ogr2ogr network.gpkg "
-                                    + Wording.shellWord(reading.file().name())
+                                    + Message.shellWord(reading.file().name())
                             : "this is no readable GeoPackage (" + e.getMessage() + "); export it again");
         }
     }

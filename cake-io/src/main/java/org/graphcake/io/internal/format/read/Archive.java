@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -13,23 +14,13 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.text.ZipArchive;
 
 /** Finds the network in a zip archive, and reads it without unpacking it to disk. */
-final class Archive {
+record Archive(ZipArchive zip, List<String> names, Reading reading) {
     /** In order of preference: a table beside a shapefile is seldom the network. */
     private static final List<String> KINDS = List.of(
             "shp|gpkg|geojson|topojson|graphml|osm|pbf|inp", "kml|gpx", "json", "csv|tsv|edgelist", "xlsx", "txt|xml");
 
-    private final ZipArchive zip;
-    private final Reading reading;
-    private final List<String> names;
-
-    private Archive(ZipArchive zip, Reading reading) {
-        this.zip = zip;
-        this.reading = reading;
-        this.names = zip.names();
-    }
-
     static Source read(ZipArchive zip, Reading reading) {
-        String chosen = new Archive(zip, reading).choose();
+        String chosen = new Archive(zip, zip.names(), reading).choose();
         return Formats.readMember(
                 reading.in(zip.member(chosen)), extension -> zip.find(Siblings.stem(chosen) + "." + extension));
     }
@@ -106,14 +97,15 @@ final class Archive {
             }
             return chosen;
         }
-        return all.stream()
-                .filter(name ->
-                        List.of(name, Siblings.stem(name), baseName(name), Siblings.stem(baseName(name))).stream()
-                                .anyMatch(layer::equalsIgnoreCase))
-                .findFirst()
-                .orElseThrow(() -> reading.error(
-                        InputOptions.LAYER,
-                        " names " + Wording.quoted(layer) + ", which is no network in the archive; choose from "
-                                + Wording.listed(all)));
+        for (String name : all) {
+            if (Stream.of(name, baseName(name))
+                    .anyMatch(own -> layer.equalsIgnoreCase(own) || layer.equalsIgnoreCase(Siblings.stem(own)))) {
+                return name;
+            }
+        }
+        throw reading.error(
+                InputOptions.LAYER,
+                " names " + Wording.quoted(layer) + ", which is no network in the archive; choose from "
+                        + Wording.listed(all));
     }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.graphcake.io.InputException;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that are known and not read. Each is refused by name, and never taken for CSV. */
@@ -123,6 +123,6 @@ enum ForeignFormat {
     /** The source is the name by which GDAL finds the data. */
     InputException refusal(Reading reading, String source) {
         return reading.error("this is " + description + ", which is not read; "
-                + (remedy.isEmpty() ? "convert it with: ogr2ogr network.gpkg " + Wording.shellWord(source) : remedy));
+                + (remedy.isEmpty() ? "convert it with: ogr2ogr network.gpkg " + Message.shellWord(source) : remedy));
     }
 }

@@ -40,18 +40,10 @@ import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.format.xlsx.Workbook;
 
 /** Tells a file's format by its content, refuses the options that the format has no use for, and reads it. */
-public final class Formats {
+public record Formats(Reading reading, boolean archived) {
     private static final int HEAD_LENGTH = 4096;
     static final String KNOWN =
             "give CSV, .xlsx, GeoJSON, Esri JSON, TopoJSON, KML, GPX, a shapefile, a GeoPackage, OpenStreetMap data, GraphML, EPANET or cake-instance/1";
-
-    private final Reading reading;
-    private final boolean archived;
-
-    private Formats(Reading reading, boolean archived) {
-        this.reading = reading;
-        this.archived = archived;
-    }
 
     public static Source read(Reading reading) {
         return new Formats(reading, false)

@@ -1,7 +1,7 @@
 package org.graphcake.io.internal.format.table;
 
 import com.google.common.base.Splitter;
-import java.text.Normalizer;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.Wording;
@@ -35,7 +34,7 @@ final class StreetList {
     private static final Pattern OPEN_END = Pattern.compile(
             "([nsew] )?(dead ?)?end( of .*| [nsew])?|cul ?de ?sac|cds|eop|terminus|n a|none|(.* )?(city|town|county|village) (limits?|line|boundary)|");
 
-    private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();
     private static final Splitter SEVERAL = Splitter.onPattern("\\s*/\\s*");
 
     private final Graph rows;
@@ -91,10 +90,7 @@ final class StreetList {
         long listed = ends.stream().filter(names::contains).count();
         long worded =
                 ends.stream().filter(end -> STREET_WORD.matcher(end).matches()).count();
-        boolean streetColumn = columnKey.contains("street")
-                || columnKey.contains("road")
-                || columnKey.startsWith("stra")
-                || columnKey.equals("on");
+        boolean streetColumn = columnKey.matches(".*(street|road).*|stra.*|on");
         if (ownEnds * 4 > streets.length) {
             return false;
         }
@@ -104,21 +100,17 @@ final class StreetList {
     }
 
     private String plain(String name) {
-        return plainNames.computeIfAbsent(
-                name,
-                written -> Splitter.on(NO_LETTERS)
-                        .omitEmptyStrings()
-                        .splitToStream(Normalizer.normalize(written, Normalizer.Form.NFC)
-                                .toLowerCase(Locale.ROOT))
-                        .map(word -> SHORT_FORMS.getOrDefault(word, word))
-                        .collect(Collectors.joining(" ")));
+        return plainNames.computeIfAbsent(name, written -> {
+            List<String> words = WORDS.splitToList(Wording.composed(written).toLowerCase(Locale.ROOT));
+            return String.join(" ", Lists.transform(words, word -> SHORT_FORMS.getOrDefault(word, word)));
+        });
     }
 
     private Graph junctions(AttributeTable table, Reading reading) {
         for (int edge = 0; edge < streets.length; edge++) {
             if (streets[edge].isEmpty()) {
-                throw reading.file()
-                        .error(table.place(edge), "the row names its cross streets but not its own; fill that in");
+                throw reading.errorAt(
+                        table.place(edge), "the row names its cross streets but not its own; fill that in");
             }
             unite(streets[edge], rows.vertexId(rows.from(edge)));
             unite(streets[edge], rows.vertexId(rows.to(edge)));

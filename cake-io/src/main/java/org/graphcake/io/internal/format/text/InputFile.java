@@ -54,7 +54,7 @@ public final class InputFile {
                     name,
                     name.toLowerCase(Locale.ROOT).endsWith(".gdb")
                             ? "this is a file geodatabase, which is not read; convert it with: ogr2ogr network.gpkg "
-                                    + Wording.shellWord(name)
+                                    + Message.shellWord(name)
                             : "this is a folder; name a file in it");
         }
         try {

@@ -1,9 +1,9 @@
 package org.graphcake.io.internal.format.text;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import org.graphcake.io.Quantity;
 import org.graphcake.model.Rational;
@@ -57,21 +57,12 @@ public final class Wording {
         return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
-    /** Returns a file's name as a command in a shell needs it. */
-    public static String shellWord(String text) {
-        return text.matches("[\\w./+,:=@][\\w./+,:=@-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
-    }
-
     /** Lists names in quotes, up to a number that a person will read. */
     public static String listed(Collection<String> names) {
-        List<String> shown = new ArrayList<>();
-        for (String name : names) {
-            if (shown.size() == SHOWN_ITEMS) {
-                return String.join(", ", shown) + " and " + (names.size() - SHOWN_ITEMS) + " more";
-            }
-            shown.add(quoted(name));
-        }
-        return shown.isEmpty() ? "none" : String.join(", ", shown);
+        String shown = String.join(", ", Iterables.transform(Iterables.limit(names, SHOWN_ITEMS), Wording::quoted));
+        return names.isEmpty()
+                ? "none"
+                : shown + (names.size() > SHOWN_ITEMS ? " and " + (names.size() - SHOWN_ITEMS) + " more" : "");
     }
 
     /** Returns "1 edge" or "1,204 edges". */
@@ -89,14 +80,11 @@ public final class Wording {
         }
         long scale = value >= 100 ? 10 : value >= 1 ? 100 : 10_000;
         long rounded = Math.round(value * (double) scale);
-        String fraction = Long.toString(scale + rounded % scale).substring(1);
-        int digits = fraction.length();
-        while (digits > 0 && fraction.charAt(digits - 1) == '0') {
-            digits--;
-        }
+        String fraction = CharMatcher.is('0')
+                .trimTrailingFrom(Long.toString(scale + rounded % scale).substring(1));
         String number = value >= 1e15 || (rounded == 0 && value > 0)
                 ? Float.toString((float) value)
-                : grouped(rounded / scale) + (digits == 0 ? "" : "." + fraction.substring(0, digits));
+                : grouped(rounded / scale) + (fraction.isEmpty() ? "" : "." + fraction);
         return unit.isEmpty() ? number : number + " " + unit;
     }
 

@@ -1,7 +1,9 @@
 package org.graphcake.io.internal.format.topology;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -102,22 +104,25 @@ public record CoordinateColumns(List<String> names, boolean degrees) {
             reading.note("the positions are those in " + Wording.listed(names) + "; to go by " + Wording.listed(rival)
                     + " instead, rename the first pair");
         }
-        double[][] numbers = new double[table.rowCount()][names.size()];
-        AttributeTable.Cursor cell = table.cursor();
-        for (int at = 0; at < names.size(); at++) {
-            int column = table.columns().find(names.get(at));
-            Decimals decimals =
-                    degrees ? Decimals.ungrouped(table, column) : Decimals.of(table, column, semicolons, reading);
-            for (int row = 0; row < numbers.length; row++) {
-                try {
-                    numbers[row][at] = cell.find(row, column) ? decimals.approximate(cell) : Double.NaN;
-                } catch (NumberFormatException e) {
-                    throw reading.errorAt(table.place(row, column), e);
-                }
-            }
-        }
+        int[] columns = names.stream().mapToInt(table.columns()::find).toArray();
+        List<Decimals> decimals = Arrays.stream(columns)
+                .mapToObj(column -> degrees ? Decimals.ungrouped() : Decimals.of(table, column, semicolons, reading))
+                .toList();
         Lines lines = new Lines(true);
-        for (double[] line : numbers) {
+        double[] line = new double[columns.length];
+        AttributeTable.Cursor cell = table.cursor();
+        for (int row = 0; row < table.rowCount(); row++) {
+            Arrays.fill(line, Double.NaN);
+            try {
+                for (cell.open(row); cell.next(); ) {
+                    int at = Ints.indexOf(columns, cell.column());
+                    if (at >= 0) {
+                        line[at] = decimals.get(at).approximate(cell);
+                    }
+                }
+            } catch (NumberFormatException e) {
+                throw reading.errorAt(table.place(row, cell.column()), e);
+            }
             lines.addLine(Double.isNaN(Doubles.max(line)) ? new double[0] : line);
         }
         return lines;

@@ -1,14 +1,15 @@
 package org.graphcake.io.internal.format.topology;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.graphcake.io.InputOptions;
+import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 
 /** The places in a header of the columns that name an edge's ends; -1 for one that is not there. */
 public record EndColumns(int from, int to) {
@@ -92,34 +93,26 @@ public record EndColumns(int from, int to) {
 
     /** Returns these, or throws an IllegalArgumentException that says what is missing. */
     public EndColumns required(List<String> header, ReadOptions options) {
-        if (from < 0 && options.from().isPresent()) {
-            throw new ContentException(
-                    Columns.unknown(InputOptions.FROM, options.from().get(), header));
+        if (exist()) {
+            return this;
         }
-        if (to < 0 && options.to().isPresent()) {
-            throw new ContentException(
-                    Columns.unknown(InputOptions.TO, options.to().get(), header));
+        Option<String> named = from < 0 && options.has(InputOptions.FROM) ? InputOptions.FROM : InputOptions.TO;
+        if (options.has(named) && (to < 0 || named.equals(InputOptions.FROM))) {
+            throw new ContentException(Columns.unknown(named, options.get(named).orElseThrow(), header));
         }
-        List<String> keys = Columns.keys(header);
-        if (!exist() && !Collections.disjoint(keys, List.of("x", "xcoord", "lon", "lng", "longitude"))) {
+        Message choice =
+                Message.of(InputOptions.FROM, " and ", InputOptions.TO, ", choosing from " + Wording.listed(header));
+        if (CoordinateColumns.ofPoint(header, false).exist()) {
             throw new ContentException(
-                    "this looks like a list of nodes; give the list of edges as the input and" + " this file with ",
+                    "this looks like a list of nodes; give the list of edges as the input and this file with ",
                     InputOptions.NODES,
                     ", or name an edge's ends with ",
-                    InputOptions.FROM,
-                    " and ",
-                    InputOptions.TO,
-                    ", choosing from " + Wording.listed(header));
+                    choice);
         }
-        if (!exist()) {
-            throw new ContentException(
-                    "no two columns are known to hold an edge's ends; name them with ",
-                    InputOptions.FROM,
-                    " and ",
-                    InputOptions.TO,
-                    ", choosing from " + Wording.listed(header) + ", or add a header row such as" + " from,to,length");
-        }
-        return this;
+        throw new ContentException(
+                "no two columns are known to hold an edge's ends; name them with ",
+                choice,
+                ", or add a header row such as from,to,length");
     }
 
     public static String emptyCell(String column) {
