@@ -49,6 +49,17 @@ public record Option<T>(
         public static final Section FORM = new Section("Say how the file is written, where that is not detected", 11);
         public static final Section RUN = new Section("Choose and tune the algorithm", 12);
         public static final Section INSIGHT = new Section("See what happens", 13);
+
+        /** Written out, since linking a record's own equals and hashCode would slow every short run. */
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Section other && place == other.place && heading.equals(other.heading);
+        }
+
+        @Override
+        public int hashCode() {
+            return place;
+        }
     }
 
     /** Declares an option that may be given once. */

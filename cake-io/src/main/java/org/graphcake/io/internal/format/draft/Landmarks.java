@@ -4,7 +4,6 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.SetMultimap;
-import com.google.common.collect.TreeMultimap;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.io.internal.format.text.ContentException;
@@ -21,7 +20,7 @@ public final class Landmarks {
     public @Nullable Reading nodeFile;
 
     /** The ids of the vertices that have each name. */
-    public final SetMultimap<String, String> idsByName = TreeMultimap.create();
+    public final SetMultimap<String, String> idsByName = HashMultimap.create();
 
     /** By a vertex's id, the rows of the streets that meet there and are not divided. */
     public final ListMultimap<String, Integer> removedRows = ArrayListMultimap.create();
@@ -47,7 +46,7 @@ public final class Landmarks {
     }
 
     public List<String> named(String name) {
-        return List.copyOf(idsByName.get(name));
+        return idsByName.get(name).stream().sorted().toList();
     }
 
     /** Records a street that the file names at a vertex, though it may list no edge of it. */
