@@ -189,20 +189,35 @@ class RoutesTest {
     }
 
     @Test
-    void aPreviousPlanThatIsFairEnoughStays() throws IOException {
+    void aPreviousPlanIsKeptUnlessItIsBeaten() throws IOException {
         cake("divide " + TOWN + " --agents 3 -o @first.csv" + QUICK).exits(0);
-        String report = divided(TOWN + " --previous @first.csv --tolerance 10%");
-        assertThat(figures(report, "moved")).containsExactly(0.0);
-        assertThat(longest(report)).isLessThanOrEqualTo(longest(verified(TOWN, "first.csv")));
+        cake("divide " + TOWN + " --previous @first.csv --tolerance 50% --seed 2 -o @next.csv" + QUICK)
+                .exits(0);
+        for (String agent : List.of("1", "2", "3")) {
+            assertThat(steps("next.csv", agent)).isEqualTo(steps("first.csv", agent));
+        }
+        assertThat(longest(divided(TOWN + " --previous @first.csv")))
+                .isLessThanOrEqualTo(longest(verified(TOWN, "first.csv")));
     }
 
     @Test
-    void aLockedCrewKeepsHerStreetsWhenAnotherJoins() {
-        cake("divide " + TOWN + " --agents 3 -o @first.json" + QUICK).exits(0);
-        String report = divided(TOWN + " --previous @first.json --lock-agent 2 --add-agent 4");
-        assertThat(costs(report)).hasSize(4).allMatch(cost -> cost > 0);
-        assertThat(figures(report, "worth"))
-                .contains(figures(verified(TOWN, "first.json"), "worth").get(1));
+    void aLockedCrewKeepsHerRouteWhenAnotherJoins() throws IOException {
+        cake("divide " + TOWN + " --agents 3 -o @first.json -o @first.csv" + QUICK)
+                .exits(0);
+        String request = TOWN + " --previous @first.json --lock-agent 2 --add-agent 4";
+        assertThat(cake("divide " + request + " --seed 2 -o @next.csv" + QUICK)
+                        .exits(0)
+                        .out())
+                .contains("the longest route was ");
+        assertThat(costs(verified(request, "next.csv"))).hasSize(4).allMatch(cost -> cost > 0);
+        assertThat(steps("next.csv", "2")).isNotEmpty().isEqualTo(steps("first.csv", "2"));
+    }
+
+    @Test
+    void aPreviousRouteThatIsNoLongerLegalIsReplaced() {
+        cake("divide @one-way.csv --routes --agents 2 --yard w -o @first.json").exits(0);
+        String moved = "@one-way.csv --routes --previous @first.json --yard e --tolerance 50% --lock-agent 1";
+        assertThat(figures(divided(moved), "moved")).containsExactly(0.0);
     }
 
     @Test

@@ -180,18 +180,13 @@ public final class Planner {
         return existing;
     }
 
-    /** Adds what an edit by hand did. Under routes that is known only if the plan had them before. */
     private static Outcome withEdit(Outcome outcome, SavedAllocation saved, Request request) {
-        if (saved.edit().isEmpty()) {
-            return outcome;
-        }
-        SavedAllocation.Edit edit = saved.edit().get();
-        Report before =
-                verified(outcome.network(), edit.before(), Claim.NONE, request).report();
-        boolean unrouted = before.routes()
-                .filter(routes -> routes.total().cost().signum() == 0)
-                .isPresent();
-        return unrouted ? outcome : outcome.withEdit(edit.moved(), before);
+        return saved.edit()
+                .map(edit -> outcome.withEdit(
+                        edit.moved(),
+                        verified(outcome.network(), edit.before(), Claim.NONE, request)
+                                .report()))
+                .orElse(outcome);
     }
 
     private static Outcome shown(Outcome outcome, Request request) {

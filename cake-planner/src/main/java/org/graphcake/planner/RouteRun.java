@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.NotApplicableException;
 import org.graphcake.algorithms.Progress;
@@ -24,10 +23,8 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Message;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Segment;
-import org.graphcake.model.Share;
 import org.graphcake.routes.Router;
 import org.graphcake.routes.Routing;
-import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
 
 /** Runs the {@link Router} for a request, and has its result verified. */
@@ -62,12 +59,16 @@ final class RouteRun {
 
     Outcome divide(Network network) {
         try {
-            if (!network.seeksFewestAgents()) {
-                return verified(network, router.divide(network.instance()));
-            }
-            Outcome outcome = verified(network, router.fewestAgents(network.instance()));
-            return outcome.withMinimumAgents(
-                    outcome.report().routes().orElseThrow().minimumAgents());
+            Instance instance = network.instance();
+            boolean counts = network.seeksFewestAgents();
+            Outcome outcome = verified(
+                    network,
+                    PreviousRoutes.orElse(
+                            instance, () -> counts ? router.fewestAgents(instance) : router.divide(instance)));
+            return counts
+                    ? outcome.withMinimumAgents(
+                            outcome.report().routes().orElseThrow().minimumAgents())
+                    : outcome;
         } catch (NotApplicableException e) {
             throw new NotApplicableException(e.message().mapText(text -> withStreets(text, network)));
         }
@@ -96,24 +97,15 @@ final class RouteRun {
                             + ") goes to whoever holds its middle"));
         }
         Instance instance = network.instance();
-        IntPredicate kept = saved.edit().isPresent() ? legalRoutes(instance, shares) : agent -> false;
-        Allocation rest = new Allocation(shares.entries().stream()
-                .filter(entry -> !kept.test(entry.agent()))
-                .toList());
-        Routing routing = router.route(instance, rest);
-        List<Share> all = IntStream.range(0, instance.agentCount())
-                .mapToObj(agent -> (kept.test(agent) ? shares : routing.allocation()).share(agent))
-                .toList();
-        return verified(network, new Routing(instance, Allocation.of(all), routing.method()));
-    }
-
-    /** Returns the agents with whom the verifier finds no fault. An edit elsewhere should not change a crew's day. */
-    private static IntPredicate legalRoutes(Instance instance, Allocation shares) {
-        Report report = Verifier.verify(instance, shares);
-        boolean allListed = report.violationCount() == report.violations().size();
-        return agent -> allListed
-                && shares.share(agent).route().isPresent()
-                && report.violations().stream().noneMatch(fault -> fault.agent().orElse(-1) == agent);
+        // An edit elsewhere should not change a crew's day.
+        IntPredicate kept = saved.edit().isEmpty()
+                ? agent -> false
+                : PreviousRoutes.faultless(Verifier.verify(instance, shares))
+                        .and(agent -> shares.share(agent).route().isPresent());
+        Routing rest = router.route(instance, PreviousRoutes.mix(instance, kept, Allocation.of(), shares));
+        return verified(
+                network,
+                new Routing(instance, PreviousRoutes.mix(instance, kept, shares, rest.allocation()), rest.method()));
     }
 
     private Outcome verified(Network network, Routing routing) {

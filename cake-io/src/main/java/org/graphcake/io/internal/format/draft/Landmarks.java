@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file says beside the graph: the names and places of vertices, and the streets that are not divided. */
 public final class Landmarks {
+    /** Stands as the cross street where a download cuts a street off. */
+    public static final String MAP_EDGE = "edge of the map";
+
     /** An edge outside the chosen area. Its name is empty if it has none. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Street(String name, double[] line) {}

@@ -10,7 +10,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Where an extract ends. A street that stops there may go on in the world, so it must not be called a dead end. */
 final class MapEdge {
-    private static final String NAME = "edge of the map";
 
     private final Envelope bounds = new Envelope();
     private final Set<Coordinate> breaks = new HashSet<>();
@@ -36,7 +35,7 @@ final class MapEdge {
                     ? null
                     : new Coordinate(draft.lines().x(point), draft.lines().y(point));
             if (place != null && (breaks.contains(place) || (!bounds.isNull() && !bounds.contains(place)))) {
-                landmarks.addCrossStreet(graph.vertexId(vertex), NAME);
+                landmarks.addCrossStreet(graph.vertexId(vertex), Landmarks.MAP_EDGE);
             }
         }
     }

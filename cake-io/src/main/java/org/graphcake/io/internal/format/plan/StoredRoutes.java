@@ -50,7 +50,7 @@ public final class StoredRoutes {
      * Gives each share its route, unless it differs from the share as written: the route would then only give a violation
      * for each street that moved. An id that the graph lacks stays a fault, for the verifier to report.
      */
-    Allocation addTo(Allocation allocation, Allocation written, Instance instance, AgentNames names) {
+    public Allocation addTo(Allocation allocation, Allocation written, Instance instance, AgentNames names) {
         Graph graph = instance.graph();
         List<Allocation.Entry> entries = new ArrayList<>(allocation.entries());
         for (String name : instance.roads().isEmpty() ? Set.<String>of() : byAgent.keySet()) {

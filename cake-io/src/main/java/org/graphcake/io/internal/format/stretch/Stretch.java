@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
+import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.model.Density;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
@@ -72,8 +73,7 @@ public record Stretch(Network network, int owner, Segment segment) {
         if (line().length == 0 && (crossing.isEmpty() || street().isEmpty())) {
             return "vertex " + source().graph().vertexId(vertex);
         }
-
-        return crossing.equals(DEAD_END) ? "the " + crossing : crossing;
+        return crossing.equals(DEAD_END) || crossing.equals(Landmarks.MAP_EDGE) ? "the " + crossing : crossing;
     }
 
     /** Returns the agent whose valuation measures this stretch: its owner, or else the first. */

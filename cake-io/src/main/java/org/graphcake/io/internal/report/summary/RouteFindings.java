@@ -99,7 +99,7 @@ record RouteFindings(Findings findings, RouteReport routes, Roads roads) impleme
                 .toList();
         if (!stranded.isEmpty()) {
             List<String> lines = new ArrayList<>(new Validity(findings).byStreet(stranded));
-            lines.set(0, lines.get(0) + ", which no route can legally serve and leave again");
+            lines.set(0, lines.get(0) + ", which no route can legally reach and leave again");
             findings.add(LEAD, "Unassigned", lines);
         }
     }

@@ -15,6 +15,8 @@ import org.graphcake.verify.Balance;
 import org.graphcake.verify.Changes;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
+import org.graphcake.verify.RouteReport;
+import org.graphcake.verify.Verifier;
 
 /** Says what changed hands, since a previous plan or by an edit of the plan's file. */
 final class Transfers {
@@ -35,17 +37,38 @@ final class Transfers {
     void add() {
         findings.outcome.edit().ifPresent(this::addEdit);
         report.changes().ifPresent(this::addMoves);
-        // A previous plan is known by its shares alone, which do not say what its routes cost.
         if (report.routes().isEmpty()) {
             report.changes().flatMap(Changes::before).ifPresent(this::addBefore);
+        } else {
+            // The earlier routes can be compared only if they are still a valid plan, but for newcomers without a
+            // share.
+            findings.plan
+                    .previous()
+                    .map(previous -> Verifier.verify(instance, previous))
+                    .filter(before -> before.violations().stream()
+                            .allMatch(fault -> fault.agent().isPresent()
+                                    && before.pieces(fault.agent().getAsInt()) == 0))
+                    .ifPresent(before -> findings.add(
+                            LEAD, Findings.BEFORE, compared("the longest route", longest(before), longest(report))));
         }
+    }
+
+    private String longest(Report routed) {
+        RouteReport routes = routed.routes().orElseThrow();
+        return amounts.of(routes.load(routes.longest()), findings.measure(0)) + findings.perWeight();
     }
 
     private void addEdit(Outcome.Edit edit) {
         Report before = edit.before();
         List<String> lines = new ArrayList<>();
-        lines.add(Phrases.counted(edit.moved(), "row") + " changed hands: ratio "
-                + before.ratio().rounded() + " -> " + report.ratio().rounded() + ", border "
+        // A plan that lacks a route has no ratio to speak of.
+        boolean lacksRoutes = report.routes().isPresent()
+                && (!before.isValid() || report.ratio().isInfinite());
+        lines.add(Phrases.counted(edit.moved(), "row") + " changed hands: "
+                + (lacksRoutes
+                        ? ""
+                        : "ratio " + before.ratio().rounded() + " -> "
+                                + report.ratio().rounded() + ", ") + "border "
                 + Phrases.grouped(before.border()) + " -> " + Phrases.grouped(report.border()));
         for (int agent = 0; agent < instance.agentCount() && lines.size() <= Report.LISTED_PER_KIND; agent++) {
             Rational change = report.worth(agent, agent).subtract(before.worth(agent, agent));

@@ -210,7 +210,8 @@ public final class Replanning {
             reading.note("the previous plan gives away " + Wording.counted(twice, "edge")
                     + " twice; the first holder counts");
         }
-        return instance.plan().withPrevious(Allocation.of(shares), departed);
+        Allocation held = Allocation.of(shares);
+        return instance.plan().withPrevious(plan.routes().addTo(held, held, instance, names), departed);
     }
 
     /** A row that was handed over in a spreadsheet still has the colour of the agent who was planned for it. */

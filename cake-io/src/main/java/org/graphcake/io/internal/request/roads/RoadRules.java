@@ -258,7 +258,7 @@ public final class RoadRules {
             reading.note("routes serve " + amount(served) + "; the other roads are only driven");
         }
         if (stranded.length > 0) {
-            reading.note("left unassigned " + amount(stranded) + " that no route can legally serve and leave again"
+            reading.note("left unassigned " + amount(stranded) + " that no route can legally reach and leave again"
                     + ", such as a one-way street with no way back: " + names(stranded, details));
         }
         int[] halved = edges(
