@@ -1,21 +1,23 @@
 package org.graphcake.io.internal.format.stretch;
 
 import java.util.Arrays;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicMask;
+import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.model.Segment;
 
 /** Cuts a line, given as x0, y0, x1, y1 and so on, at fractions of its length. */
 public final class Polyline {
+    /** The line's direction at a place is taken over this part of its length, each way. */
+    private static final double NEARBY = 1e-6;
+
     private final double[] line;
-    private final boolean geographic;
+    private final Space space;
 
     /** How far along the line each of its points lies. */
     private final double[] reached;
 
-    private Polyline(double[] line, boolean geographic) {
+    public Polyline(double[] line, Space space) {
         this.line = line;
-        this.geographic = geographic;
+        this.space = space;
         reached = new double[line.length / 2];
         for (int point = 1; point < reached.length; point++) {
             reached[point] = reached[point - 1] + distance(point - 1, line[2 * point], line[2 * point + 1]);
@@ -31,18 +33,18 @@ public final class Polyline {
         if (segment.isWhole() || line.length == 0) {
             return line;
         }
-        return new Polyline(line, geographic)
+        return new Polyline(line, geographic ? Space.EARTH : Space.PLANE)
                 .between(segment.from().doubleValue(), segment.to().doubleValue());
     }
 
     /** Returns the point at a fraction of a plane line's length. */
     public static double[] pointAt(double[] line, double fraction) {
-        return new Polyline(line, false).at(fraction);
+        return new Polyline(line, Space.PLANE).at(fraction);
     }
 
     /** Returns a plane line's length. */
     public static double length(double[] line) {
-        return new Polyline(line, false).reached[line.length / 2 - 1];
+        return new Polyline(line, Space.PLANE).reached[line.length / 2 - 1];
     }
 
     private double[] between(double from, double to) {
@@ -59,19 +61,28 @@ public final class Polyline {
         return Arrays.copyOf(part, size + 2);
     }
 
-    private double[] at(double fraction) {
-        double wanted = fraction * reached[reached.length - 1];
-        int next = 0;
-        while (next < reached.length - 1 && (fraction >= 1 || reached[next] < wanted)) {
-            next++;
+    /** Returns whether a point lies to the left of a plane line, where that passes the fraction. */
+    boolean hasOnItsLeft(double x, double y, double fraction) {
+        if (line.length == 0) {
+            return false;
         }
+        double[] behind = at(Math.max(0, fraction - NEARBY));
+        double[] ahead = at(fraction + NEARBY);
+        return (ahead[0] - behind[0]) * (y - behind[1]) > (ahead[1] - behind[1]) * (x - behind[0]);
+    }
+
+    /** Returns the point at a fraction of the length. */
+    public double[] at(double fraction) {
+        double wanted = fraction * reached[reached.length - 1];
+        int found = fraction >= 1 ? reached.length - 1 : Arrays.binarySearch(reached, wanted);
+        int next = found >= 0 ? found : -found - 1;
         if (reached[next] <= wanted) {
             return Arrays.copyOfRange(line, 2 * next, 2 * next + 2);
         }
         double part = (wanted - reached[next - 1]) / (reached[next] - reached[next - 1]);
         double step = part;
         // Maps draw a straight line in degrees, and the point stays on it; but its degrees differ in length.
-        for (int round = 0; geographic && round < 8; round++) {
+        for (int round = 0; space == Space.EARTH && round < 8; round++) {
             double[] guess = towards(next, step);
             double behind = distance(next - 1, guess[0], guess[1]);
             step += part - behind / (behind + distance(next, guess[0], guess[1]));
@@ -86,12 +97,10 @@ public final class Polyline {
     }
 
     private double wrapped(double x) {
-        return geographic ? Math.IEEEremainder(x, 360) : x;
+        return space == Space.EARTH ? Math.IEEEremainder(x, 360) : x;
     }
 
     private double distance(int point, double x, double y) {
-        return geographic
-                ? Geodesic.WGS84.Inverse(line[2 * point + 1], line[2 * point], y, x, GeodesicMask.DISTANCE).s12
-                : StrictMath.hypot(x - line[2 * point], y - line[2 * point + 1]);
+        return space.distance(line[2 * point], line[2 * point + 1], x, y);
     }
 }

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
-import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
+import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.stretch.StreetRun.Pass;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Route.Step;
@@ -70,14 +70,15 @@ public final class WorkOrder {
         stretches = new Stretches(outcome);
         plane = LocalPlane.of(network.edges(), network.coordinates());
         for (PointSet points : network.points()) {
-            LineIndex street = null;
+            Polyline street = null;
             for (int point = 0; point < points.size(); point++) {
                 int edge = points.edge(point);
                 if (street == null || edge != points.edge(point - 1)) {
-                    street = new LineIndex(List.of(plane.project(network.edges().line(edge))));
+                    street = new Polyline(plane.project(network.edges().line(edge)), Space.PLANE);
                 }
-                boolean left = street.hasOnItsLeft(plane.x(points.x(point)), plane.y(points.y(point)));
-                doorsByEdge.put(edge, new Door(points, point, points.position(point), left));
+                double position = points.position(point);
+                boolean left = street.hasOnItsLeft(plane.x(points.x(point)), plane.y(points.y(point)), position);
+                doorsByEdge.put(edge, new Door(points, point, position, left));
             }
         }
     }

@@ -15,14 +15,14 @@ import org.graphcake.model.Share;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the members of JSON objects. */
-record Members(JsonGenerator json) {
+public record Members(JsonGenerator json) {
     /** Writes the members of the object that stands for an item. */
-    interface Body<T> {
+    public interface Body<T> {
         void write(T item) throws IOException;
     }
 
     /** Leaves out an empty {@link Optional}. Whatever is no list, number or boolean is written as its text, and so exactly. */
-    void put(String name, @Nullable Object value) throws IOException {
+    public void put(String name, @Nullable Object value) throws IOException {
         if (!Optional.empty().equals(value)) {
             json.writeFieldName(name);
             value(value instanceof Optional<?> present ? present.orElseThrow() : value);
@@ -36,6 +36,8 @@ record Members(JsonGenerator json) {
                 value(element);
             }
             json.writeEndArray();
+        } else if (value instanceof double[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
         } else if (value instanceof Enum<?> constant) {
             json.writeString(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         } else {
@@ -54,7 +56,7 @@ record Members(JsonGenerator json) {
     }
 
     /** Writes a list with an object for each item. Outside other lists, each gets a line. */
-    <T> void objects(String name, Iterable<T> items, Body<T> body) throws IOException {
+    public <T> void objects(String name, Iterable<T> items, Body<T> body) throws IOException {
         if (!JsonOutput.isOutsideLists(json.getOutputContext())) {
             json.writeArrayFieldStart(name);
         } else {

@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
@@ -23,6 +25,7 @@ import org.graphcake.io.internal.format.stretch.Itinerary;
 import org.graphcake.io.internal.format.stretch.WorkOrder.Item;
 import org.graphcake.io.internal.format.stretch.WorkOrder.Task;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.format.write.Members;
 import org.graphcake.io.internal.report.map.Markup;
 import org.graphcake.io.internal.report.page.PageTemplate;
 
@@ -31,14 +34,6 @@ import org.graphcake.io.internal.report.page.PageTemplate;
  * of an attachment runs no scripts; these add the map and keep the ticks.
  */
 final class CrewPage {
-    private static final List<String> MODULES = List.of(
-            "crew/start.js",
-            "crew/map.js",
-            "crew/ticks.js",
-            "dom.js",
-            "data.js",
-            "map/background.js",
-            "map/label-space.js");
 
     /** More of a point's own columns than these would not fit a phone's row. */
     private static final int MOST_DETAILS = 4;
@@ -62,29 +57,24 @@ final class CrewPage {
         this.colour = colour;
         this.tasks = tasks;
         isRoute = !Itinerary.of(outcome, agent).steps().isEmpty();
-        StringBuilder rows = new StringBuilder();
-        for (int at = 0; at < tasks.size(); at++) {
-            Task task = tasks.get(at);
-            rows.append("<li class=\"task")
-                    .append(task.serves() ? "" : " travel")
-                    .append("\">")
-                    .append(row(isRoute ? at + 1 : 0, task.title(), task.ends()))
-                    .append("<ol>");
-            for (Item item : task.items()) {
-                int order = counts.add(item.points().name(), 1) + 1;
-                rows.append("\n<li class=\"item\">")
-                        .append(row(order, item.label(), details(item)))
-                        .append("</li>");
-            }
-            rows.append("</ol></li>\n");
-        }
-        list = rows.toString();
+        list = IntStream.range(0, tasks.size())
+                .mapToObj(at -> listItem(tasks.get(at), isRoute ? "leg " + (at + 1) : ""))
+                .collect(Collectors.joining());
     }
 
-    /** A row with the number 0 shows none. */
-    private static String row(int number, String title, String details) {
+    private String listItem(Task task, String number) {
+        StringBuilder items = new StringBuilder();
+        for (Item item : task.items()) {
+            String order = Integer.toString(counts.add(item.points().name(), 1) + 1);
+            items.append("\n<li class=\"item\">" + row(order, item.label(), details(item)) + "</li>");
+        }
+        return "<li class=\"task" + (task.serves() ? "" : " travel") + "\">" + row(number, task.title(), task.ends())
+                + "<ol>" + items + "</ol></li>\n";
+    }
+
+    private static String row(String number, String title, String details) {
         return "<div class=\"row\"><label><input type=\"checkbox\" autocomplete=\"off\" aria-label=\"" + escaped(title)
-                + "\"></label><button type=\"button\">" + (number == 0 ? "" : "<i>" + number + "</i>") + "<b>"
+                + "\"></label><button type=\"button\">" + "<i>" + number + "</i><b>"
                 + escaped(title)
                 + "</b><small>" + escaped(details) + "</small></button></div>";
     }
@@ -105,25 +95,24 @@ final class CrewPage {
     }
 
     void write(OutputStream out) throws IOException {
-        PageTemplate.write("crew/page.html", List.of("crew/screen.css"), MODULES, this::fill, out);
+        PageTemplate.write("crew/page.html", List.of("crew/screen.css"), List.of("crew/start.js"), this::fill, out);
     }
 
     private void fill(String slot, Writer out) throws IOException {
-        switch (slot) {
-            case "name" -> out.write(escaped(name));
-            case "title" -> out.write(escaped(outcome.title()));
-            case "colour" -> out.write(colour);
-            case "tiles" ->
-                out.write(escaped(outcome.tiles().map(TileServer::origin).orElse("")));
-            case "counts" -> out.write(escaped(summary()));
+        String text = switch (slot) {
+            case "name" -> name;
+            case "title" -> outcome.title();
+            case "colour" -> colour;
+            case "tiles" -> outcome.tiles().map(TileServer::origin).orElse("");
+            case "counts" -> summary();
             case "warning" ->
-                out.write(
-                        outcome.report().isValid()
-                                ? ""
-                                : "This plan did not pass its checks. Ask for a corrected one.");
-            case "list" -> out.write(list);
-            case "credit" -> out.write(escaped(network.credit().orElse("")));
-            default -> writeData(out);
+                outcome.report().isValid() ? "" : "This plan did not pass its checks. Ask for a corrected one.";
+            case "credit" -> network.credit().orElse("");
+            default -> "";
+        };
+        out.write(slot.equals("list") ? list : escaped(text));
+        if (slot.equals("data")) {
+            writeData(out);
         }
     }
 
@@ -136,48 +125,32 @@ final class CrewPage {
     }
 
     /** The tasks and their items stand in the order of the list's rows. */
-    private void writeData(Writer out) throws IOException {
-        try (JsonGenerator json = PageTemplate.openData(out)) {
+    private void writeData(Writer page) throws IOException {
+        try (JsonGenerator json = PageTemplate.openData(page)) {
+            Members out = new Members(json);
             json.writeStartObject();
-            // Pages opened from files may share one storage, and a changed plan must start without ticks.
-            json.writeStringField(
-                    "key",
-                    Hashing.farmHashFingerprint64()
-                            .hashString(name + outcome.title() + list, UTF_8)
-                            .toString());
-            json.writeBooleanField("geographic", network.coordinates() == Coordinates.WGS84);
-            json.writeBooleanField("isRoute", isRoute);
-            json.writeStringField("colour", colour);
+            // Pages opened from files may share one storage, and a changed list must start without ticks.
+            out.put("key", Hashing.farmHashFingerprint64().hashString(name + outcome.title() + list, UTF_8));
+            out.put("geographic", network.coordinates() == Coordinates.WGS84);
+            out.put("colour", colour);
             if (network.coordinates() == Coordinates.WGS84) {
                 PageTemplate.writeTiles(outcome, json);
             }
-            json.writeArrayFieldStart("tasks");
-            for (Task task : tasks) {
-                json.writeStartObject();
-                json.writeStringField("street", task.street());
-                json.writeBooleanField("serves", task.serves());
-                writePlaces("line", task.line(), json);
-                writePlaces(
+            out.objects("tasks", tasks, task -> {
+                out.put("street", task.street());
+                out.put("serves", task.serves());
+                out.put("line", rounded(Arrays.stream(task.line())));
+                out.put(
                         "items",
-                        task.items().stream()
-                                .flatMapToDouble(item -> DoubleStream.of(item.x(), item.y()))
-                                .toArray(),
-                        json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+                        rounded(task.items().stream().flatMapToDouble(item -> DoubleStream.of(item.x(), item.y()))));
+            });
             json.writeEndObject();
         }
     }
 
-    private void writePlaces(String member, double[] places, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart(member);
-        for (double value : places) {
-            json.writeNumber(
-                    network.coordinates() == Coordinates.WGS84
-                            ? Math.rint(value * DEGREE_STEPS) / DEGREE_STEPS
-                            : value);
-        }
-        json.writeEndArray();
+    private double[] rounded(DoubleStream places) {
+        boolean degrees = network.coordinates() == Coordinates.WGS84;
+        return places.map(value -> degrees ? Math.rint(value * DEGREE_STEPS) / DEGREE_STEPS : value)
+                .toArray();
     }
 }

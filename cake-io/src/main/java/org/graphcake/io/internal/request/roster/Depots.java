@@ -1,5 +1,7 @@
 package org.graphcake.io.internal.request.roster;
 
+import static org.graphcake.io.InputOptions.NODES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -7,14 +9,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.LineIndex;
+import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.shaping.Islands;
@@ -42,39 +47,25 @@ public record Depots(
             "lies on an island that is left out; choose another place, or give ",
             InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN));
 
-    /** A depot as it was given. The position is not a number if it was given as a vertex. */
-    private record Given(String agent, int vertex, double x, double y) {
+    /** A depot as it was given. The position is x and y, or empty if it was given as a vertex. */
+    private record Given(String agent, int vertex, double[] position) {
         boolean isPosition() {
-            return !Double.isNaN(x);
+            return position.length > 0;
         }
     }
 
     /** Returns the vertex where all routes start. */
     public int yard(String place) {
-        Given given = locate(EVERYBODY, place);
-        if (given.isPosition()) {
-            noteVertex(given, given.vertex);
-        }
-        return given.vertex;
-    }
-
-    private boolean isUsable(int vertex) {
-        Graph graph = network.kept().graph();
-        boolean usable = roads == null;
-        for (int at = 0; roads != null && at < graph.degree(vertex); at++) {
-            int edge = graph.incidentEdge(vertex, at);
-            usable |= roads.allows(edge, true) || roads.allows(edge, false);
-        }
-        return usable;
+        return find(Map.of(EVERYBODY, place), 1).values().iterator().next();
     }
 
     /** Returns the vertex of each agent who has a place. */
     Map<String, Integer> find(Map<String, String> places, int agentCount) {
         Map<Integer, List<Given>> crews = new LinkedHashMap<>();
-        for (Map.Entry<String, String> place : places.entrySet()) {
-            Given given = locate(place.getKey(), place.getValue());
+        places.forEach((agent, place) -> {
+            Given given = locate(agent, place);
             crews.computeIfAbsent(given.vertex, vertex -> new ArrayList<>()).add(given);
-        }
+        });
         Set<Integer> taken = new HashSet<>(crews.keySet());
         Map<String, Integer> vertices = new LinkedHashMap<>();
         for (List<Given> crew : crews.values()) {
@@ -123,126 +114,118 @@ public record Depots(
     private void noteVertex(Given given, int vertex) {
         NetworkDraft kept = network.kept();
         int point = kept.pointOf(vertex);
-        String away = "";
-        if (point >= 0) {
-            double distance = kept.space()
-                    .distance(
-                            given.x,
-                            given.y,
-                            kept.lines().x(point),
-                            kept.lines().y(point));
-            away = ", " + reading.amount(distance, kept.space().unit()) + " from the position given";
-        }
+        double distance = point < 0
+                ? 0
+                : kept.space()
+                        .distance(
+                                given.position[0],
+                                given.position[1],
+                                kept.lines().x(point),
+                                kept.lines().y(point));
         reading.note((given.agent.equals(EVERYBODY) ? "the yard" : "the depot of agent " + Wording.quoted(given.agent))
-                + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex)) + away);
+                + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex))
+                + (point < 0 ? "" : ", " + amount(distance) + " from the position given"));
     }
 
     private Given locate(String agent, String place) {
-        NetworkDraft kept = network.kept();
-        OptionalInt vertex = kept.graph().findVertex(place);
-        if (vertex.isPresent()) {
-            if (!isUsable(vertex.getAsInt())) {
-                throw error(
-                        agent, place, "has no legal way to the work and back; choose another vertex, or give LON,LAT");
-            }
-            return new Given(agent, vertex.getAsInt(), Double.NaN, Double.NaN);
+        try {
+            return given(agent, place);
+        } catch (InputException problem) {
+            String of = agent.equals(EVERYBODY) ? "" : " of agent " + Wording.quoted(agent);
+            throw reading.error(
+                    (of.isEmpty() ? "the yard " : "the depot ") + Wording.quoted(place) + of + " ", problem);
         }
-        if (network.leftOut().graph().findVertex(place).isPresent()) {
-            throw error(agent, place, ON_ISLAND);
-        }
-        List<String> named = reading.landmarks().named(place);
-        if (named.size() > 1) {
-            throw error(agent, place, "is the name of several vertices; give one of the ids " + Wording.listed(named));
-        }
-        if (named.size() == 1
-                && (kept.graph().findVertex(named.get(0)).isPresent()
-                        || network.leftOut().graph().findVertex(named.get(0)).isPresent())) {
-            return locate(agent, named.get(0));
-        }
-        boolean mapped = kept.lines().pointCount() > 0;
-        if (!place.matches(NUMBER + "," + NUMBER)) {
-            throw error(
-                    agent,
-                    place,
-                    "is no junction or end of the network; give the id of one, such as "
-                            + Wording.quoted(kept.graph().vertexId(0)) + (mapped ? ", or LON,LAT" : ""));
-        }
-        if (!mapped) {
-            throw error(
-                    agent,
-                    place,
-                    Message.of(
-                            "is a position, but the edges have no coordinates; give a vertex id, or ",
-                            InputOptions.NODES));
-        }
-        int comma = place.indexOf(',');
-        double x = Double.parseDouble(place.substring(0, comma));
-        double y = Double.parseDouble(place.substring(comma + 1));
-        checkNear(agent, place, x, y);
-        return new Given(agent, nearestVertex(x, y), x, y);
     }
 
-    private void checkNear(String agent, String place, double x, double y) {
-        NetworkDraft kept = network.kept();
-        Space space = kept.space();
-        if (space == Space.EARTH && (Math.abs(x) > 360 || Math.abs(y) > 90)) {
-            throw error(agent, place, "is not on the Earth; give longitude, then latitude, in degrees");
+    /** Its exceptions hold the rest of a sentence about the place. */
+    private Given given(String agent, String place) {
+        Graph graph = network.kept().graph();
+        Graph islands = network.leftOut().graph();
+        boolean isId =
+                graph.findVertex(place).isPresent() || islands.findVertex(place).isPresent();
+        List<String> ids = isId ? List.of(place) : reading.landmarks().named(place);
+        if (ids.size() > 1) {
+            throw InputException.of("is the name of several vertices; give one of the ids " + Wording.listed(ids));
         }
-        double width = space.extent(kept.lines());
-        double far = Math.max(space.unit().isEmpty() ? width / 10 : FAR_METRES, width * FAR_FRACTION_OF_WIDTH);
+        int vertex = ids.isEmpty() ? -1 : graph.findVertex(ids.get(0)).orElse(-1);
+        if (vertex >= 0 && !isUsable(vertex)) {
+            throw InputException.of("has no legal way to the work and back; choose another vertex, or give LON,LAT");
+        }
+        if (vertex >= 0) {
+            return new Given(agent, vertex, new double[0]);
+        }
+        if (!ids.isEmpty() && islands.findVertex(ids.get(0)).isPresent()) {
+            throw InputException.of(ON_ISLAND);
+        }
+        boolean mapped = network.kept().lines().pointCount() > 0;
+        if (!place.matches(NUMBER + "," + NUMBER)) {
+            throw InputException.of("is no junction or end of the network; give the id of one, such as "
+                    + Wording.quoted(graph.vertexId(0)) + (mapped ? ", or LON,LAT" : ""));
+        }
+        if (!mapped) {
+            throw InputException.of("is a position, but the edges have no coordinates; give a vertex id, or ", NODES);
+        }
+        double[] position =
+                Stream.of(place.split(",")).mapToDouble(Double::parseDouble).toArray();
+        checkNear(position[0], position[1]);
+        return new Given(agent, nearestVertex(position[0], position[1]), position);
+    }
+
+    private boolean isUsable(int vertex) {
+        Graph graph = network.kept().graph();
+        return roads == null
+                || IntStream.range(0, graph.degree(vertex))
+                        .map(at -> graph.incidentEdge(vertex, at))
+                        .anyMatch(edge -> roads.allows(edge, true) || roads.allows(edge, false));
+    }
+
+    private void checkNear(double x, double y) {
+        NetworkDraft kept = network.kept();
+        boolean onEarth = kept.space() == Space.EARTH;
+        if (onEarth && (Math.abs(x) > 360 || Math.abs(y) > 90)) {
+            throw InputException.of("is not on the Earth; give longitude, then latitude, in degrees");
+        }
+        double width = kept.space().extent(kept.lines());
+        double far = Math.max(kept.space().unit().isEmpty() ? width / 10 : FAR_METRES, width * FAR_FRACTION_OF_WIDTH);
         double distance = distance(kept, x, y);
         double toIsland = distance(network.leftOut(), x, y);
         if (toIsland <= far && toIsland < distance / ISLAND_NEARER) {
-            throw error(agent, place, ON_ISLAND);
+            throw InputException.of(ON_ISLAND);
         }
         if (distance > far) {
-            boolean swapped = Math.abs(x) <= 90 && distance(kept, y, x) <= far;
-            throw error(
-                    agent,
-                    place,
-                    "lies about " + reading.amount(distance, space.unit()) + " from the network; "
-                            + (swapped && space == Space.EARTH
-                                    ? "give the longitude first"
-                                    : "give a position within " + reading.amount(far, space.unit()) + " of it"));
+            boolean swapped = onEarth && Math.abs(x) <= 90 && distance(kept, y, x) <= far;
+            String remedy = swapped ? "the longitude first" : "a position within " + amount(far) + " of it";
+            throw InputException.of("lies about " + amount(distance) + " from the network; give " + remedy);
         }
     }
 
     private static double distance(NetworkDraft draft, double x, double y) {
-        double least = Double.MAX_VALUE;
-        for (int edge = 0; edge < draft.edgeCount(); edge++) {
-            if (draft.hasLine(edge)) {
-                least = Math.min(
-                        least, draft.space().foot(draft.lines(), edge, x, y).distance());
-            }
-        }
-        return least;
+        return IntStream.range(0, draft.edgeCount())
+                .filter(draft::hasLine)
+                .mapToDouble(
+                        edge -> draft.space().foot(draft.lines(), edge, x, y).distance())
+                .min()
+                .orElse(Double.MAX_VALUE);
     }
 
     private int nearestVertex(double x, double y) {
         NetworkDraft kept = network.kept();
-        Lines lines = kept.lines();
-        double scaleX = kept.space().scaleX(y);
-        double scaleY = kept.space().scaleY(y);
-        int nearest = 0;
-        double least = Double.MAX_VALUE;
-        for (int vertex = 0; vertex < kept.graph().vertexCount(); vertex++) {
-            int point = kept.pointOf(vertex);
-            if (point >= 0 && isUsable(vertex)) {
-                double across = (lines.x(point) - x) * scaleX;
-                double up = (lines.y(point) - y) * scaleY;
-                if (across * across + up * up < least) {
-                    least = across * across + up * up;
-                    nearest = vertex;
-                }
-            }
-        }
-        return nearest;
+        LocalPlane plane = new LocalPlane(
+                kept.space() == Space.EARTH,
+                x,
+                y,
+                kept.space().scaleX(y),
+                kept.space().scaleY(y));
+        IntToDoubleFunction distance = point -> LineIndex.length(
+                plane.x(kept.lines().x(point)), plane.y(kept.lines().y(point)));
+        return IntStream.range(0, kept.graph().vertexCount())
+                .filter(vertex -> kept.pointOf(vertex) >= 0 && isUsable(vertex))
+                .boxed()
+                .min(Comparator.comparingDouble(vertex -> distance.applyAsDouble(kept.pointOf(vertex))))
+                .orElse(0);
     }
 
-    private InputException error(String agent, String place, Object problem) {
-        String subject = agent.equals(EVERYBODY)
-                ? "the yard " + Wording.quoted(place)
-                : "the depot " + Wording.quoted(place) + " of agent " + Wording.quoted(agent);
-        return reading.error(subject + " ", problem);
+    private String amount(double distance) {
+        return reading.amount(distance, network.kept().space().unit());
     }
 }

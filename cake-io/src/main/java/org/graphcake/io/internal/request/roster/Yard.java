@@ -2,6 +2,7 @@ package org.graphcake.io.internal.request.roster;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -61,19 +62,15 @@ final class Yard {
         return starts;
     }
 
-    private record Reach(int vertex, double distance) implements Comparable<Reach> {
-        @Override
-        public int compareTo(Reach other) {
-            int order = Double.compare(distance, other.distance);
-            return order != 0 ? order : Integer.compare(vertex, other.vertex);
-        }
-    }
+    private record Reach(int vertex, double distance) {}
 
     /** Returns vertices in the order of their distance along the edges. An edge without a line counts 1. */
     private static List<Integer> nearest(NetworkDraft draft, int depot, int count) {
         Graph graph = draft.graph();
         Set<Integer> found = new LinkedHashSet<>();
-        Queue<Reach> queue = new PriorityQueue<>(List.of(new Reach(depot, 0)));
+        Queue<Reach> queue =
+                new PriorityQueue<>(Comparator.comparingDouble(Reach::distance).thenComparingInt(Reach::vertex));
+        queue.add(new Reach(depot, 0));
         while (!queue.isEmpty() && found.size() < count) {
             Reach next = queue.remove();
             if (found.add(next.vertex)) {

@@ -5,18 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.Wording;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Links islands by the shortest set of worthless edges between their vertices, with Boruvka's method. */
 final class IslandLinks {
-    private record Spot(int vertex, double x, double y) {}
+    private record Spot(int vertex, Coordinate place) {}
 
     private record Link(int from, int to, double gap) {}
 
@@ -36,9 +38,7 @@ final class IslandLinks {
 
     static NetworkDraft join(NetworkDraft draft, int[] components, int count, Reading reading) {
         IslandLinks links = new IslandLinks(draft, components, count);
-        for (int edge = 0; edge < draft.edgeCount(); edge++) {
-            links.copy.keep(edge);
-        }
+        IntStream.range(0, draft.edgeCount()).forEach(links.copy::keep);
         List<Spot> spots = links.spots();
         for (List<Link> round = links.shortest(spots); !round.isEmpty(); round = links.shortest(spots)) {
             round.forEach(link -> links.add(link.from(), link.to()));
@@ -47,16 +47,13 @@ final class IslandLinks {
         for (int vertex = 0; vertex < components.length; vertex++) {
             links.add(0, vertex);
         }
-        reading.note("joined " + Wording.counted(count, "part") + " with "
-                + Wording.counted(links.added, "worthless link")
-                + (placed == 0
-                        ? ""
-                        : ", the longest "
-                                + reading.amount(links.longest, draft.space().unit()))
-                + (placed == links.added
-                        ? ""
-                        : "; for lack of coordinates, " + (links.added - placed) + " of them just start at vertex "
-                                + Wording.quoted(draft.graph().vertexId(0))));
+        String longest =
+                ", the longest " + reading.amount(links.longest, draft.space().unit());
+        String unplaced = "; for lack of coordinates, " + (links.added - placed) + " of them just start at vertex "
+                + Wording.quoted(draft.graph().vertexId(0));
+        reading.note(
+                "joined " + Wording.counted(count, "part") + " with " + Wording.counted(links.added, "worthless link")
+                        + (placed == 0 ? "" : longest) + (placed == links.added ? "" : unplaced));
         return links.copy.build();
     }
 
@@ -70,7 +67,7 @@ final class IslandLinks {
         for (int vertex = 0; vertex < components.length; vertex++) {
             int point = draft.pointOf(vertex);
             if (point >= 0) {
-                spots.add(new Spot(vertex, lines.x(point) * stretch, lines.y(point)));
+                spots.add(new Spot(vertex, new Coordinate(lines.x(point) * stretch, lines.y(point))));
             }
         }
         return spots;
@@ -78,15 +75,12 @@ final class IslandLinks {
 
     /** Returns each group's shortest link to another, shortest first. */
     private List<Link> shortest(List<Spot> spots) {
-        if (spots.isEmpty()) {
-            return List.of();
-        }
         Map<Integer, STRtree> trees = new TreeMap<>();
         for (Spot spot : spots) {
             trees.computeIfAbsent(groups.find(components[spot.vertex()]), group -> new STRtree())
-                    .insert(new Envelope(spot.x(), spot.x(), spot.y(), spot.y()), spot);
+                    .insert(new Envelope(spot.place), spot);
         }
-        if (trees.size() == 1) {
+        if (trees.size() < 2) {
             return List.of();
         }
         STRtree all = new STRtree();
@@ -117,9 +111,7 @@ final class IslandLinks {
     }
 
     private static double gap(Spot one, Spot other) {
-        double across = one.x() - other.x();
-        double up = one.y() - other.y();
-        return Math.sqrt(across * across + up * up);
+        return one.place.distance(other.place);
     }
 
     private void add(int from, int to) {

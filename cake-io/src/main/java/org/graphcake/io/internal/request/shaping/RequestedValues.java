@@ -2,6 +2,7 @@ package org.graphcake.io.internal.request.shaping;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
@@ -45,9 +47,7 @@ public final class RequestedValues {
         this.draft = draft;
         this.columns = draft.table().columns();
         this.units = new HashMap<>(source.stored().units());
-        for (String request : requests) {
-            nameByRequest.put(request, resolve(request));
-        }
+        requests.forEach(request -> nameByRequest.put(request, resolve(request)));
         valuations.putAll(ColumnValues.of(draft, valueColumns, units, source, reading));
         if (sizeName.isEmpty()) {
             sizeName = sizeAlone(
@@ -87,9 +87,7 @@ public final class RequestedValues {
 
     /** Takes the columns that became valuations out of the attributes. */
     public void hideColumns() {
-        for (int column : valueColumns) {
-            columns.hide(column);
-        }
+        valueColumns.forEach(columns::hide);
     }
 
     private String resolve(String request) {
@@ -140,30 +138,15 @@ public final class RequestedValues {
         return columns.name(column);
     }
 
-    /** Returns the column of lengths in a file whose edges are rows, or -1. */
-    private int lengthColumn() {
-        List<String> candidates = lengthColumns();
-        return candidates.isEmpty() ? -1 : columns.find(candidates.get(0));
-    }
-
-    /** Returns the names of the columns that may hold lengths, the likeliest first. */
+    /** Returns the names of the columns that may hold lengths, the likeliest first. Only edges that are rows have any. */
     private List<String> lengthColumns() {
-        List<String> found = new ArrayList<>();
-        if (source.has(Source.Trait.JOINED_BY_SHAPE) || repeatsRows()) {
-            return found;
-        }
-        for (String name : columns.names()) {
-            int rank = MeasureUnits.lengthRank(name);
-            // ArcGIS measures its shape lengths on the map's plane, so lines are the better witness.
-            if (rank >= 0 && !(Wording.key(name).startsWith("shape") && isMeasurable())) {
-                int at = found.size();
-                while (at > 0 && MeasureUnits.lengthRank(found.get(at - 1)) > rank) {
-                    at--;
-                }
-                found.add(at, name);
-            }
-        }
-        return found;
+        boolean areRows = !source.has(Source.Trait.JOINED_BY_SHAPE) && !repeatsRows();
+        // ArcGIS measures its shape lengths on the map's plane, so lines are the better witness.
+        return columns.names().stream()
+                .filter(name -> areRows && MeasureUnits.lengthRank(name) >= 0)
+                .filter(name -> !(Wording.key(name).startsWith("shape") && isMeasurable()))
+                .sorted(Comparator.comparingInt(MeasureUnits::lengthRank))
+                .toList();
     }
 
     private boolean isMeasurable() {
@@ -214,17 +197,18 @@ public final class RequestedValues {
     }
 
     private String countEdges() {
-        Valuation.Builder ones = Valuation.builder("count");
-        for (int edge = 0; edge < draft.edgeCount(); edge++) {
-            ones.set(edge, 1, 1);
-        }
-        valuations.put("count", ones.build(draft.edgeCount()));
+        valuations.put(
+                "count",
+                Valuation.of(
+                        "count",
+                        LongStream.generate(() -> 1).limit(draft.edgeCount()).toArray()));
         return "count";
     }
 
     /** Finds lengths when no agent asked for them, so that nothing wrong with them is worth a word. */
     private String sizeAlone(String fallback) {
-        int column = lengthColumn();
+        int column =
+                lengthColumns().stream().mapToInt(columns::find).findFirst().orElse(-1);
         if (draft.valuations().containsKey(LENGTH)) {
             return resolve(LENGTH);
         }

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.request.shaping;
 
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -172,14 +172,14 @@ public final class Snapping {
 
     /** Returns the line between two positions, each a point's number plus the way to the next. */
     private double[] stretch(double start, double end) {
-        List<Double> line = new ArrayList<>();
+        DoubleStream.Builder line = DoubleStream.builder();
         for (double position = start; ; position = Math.min(end, Math.floor(position) + 1)) {
             int point = (int) position;
             int next = (int) Math.ceil(position);
             line.add(lines.x(point) + (position - point) * (lines.x(next) - lines.x(point)));
             line.add(lines.y(point) + (position - point) * (lines.y(next) - lines.y(point)));
             if (position >= end) {
-                return Doubles.toArray(line);
+                return line.build().toArray();
             }
         }
     }

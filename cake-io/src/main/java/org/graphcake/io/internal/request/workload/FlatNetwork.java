@@ -1,23 +1,29 @@
 package org.graphcake.io.internal.request.workload;
 
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.text.Wording;
-import org.jspecify.annotations.Nullable;
 
 /** A network's edges on a plane, for laying other files over them. Nothing is worked out until it is needed. */
 public final class FlatNetwork {
     private final EdgeDetails edges;
     private final Coordinates coordinates;
-    private @Nullable LocalPlane plane;
-    private @Nullable LineIndex index;
+    private final Supplier<LocalPlane> plane;
+    private final Supplier<LineIndex> index;
 
     public FlatNetwork(EdgeDetails edges, Coordinates coordinates) {
         this.edges = edges;
         this.coordinates = coordinates;
+        plane = Suppliers.memoize(() -> LocalPlane.of(edges, coordinates));
+        index = Suppliers.memoize(
+                () -> new LineIndex(IntStream.range(0, edges.graph().edgeCount())
+                        .mapToObj(this::line)
+                        .toList()));
     }
 
     public EdgeDetails edges() {
@@ -29,10 +35,7 @@ public final class FlatNetwork {
     }
 
     public LocalPlane plane() {
-        if (plane == null) {
-            plane = LocalPlane.of(edges, coordinates);
-        }
-        return plane;
+        return plane.get();
     }
 
     /** Returns the edge's line on the plane, which is empty if it has none. */
@@ -49,11 +52,6 @@ public final class FlatNetwork {
 
     /** Returns an index of the edges, the links between islands among them. */
     public LineIndex index() {
-        if (index == null) {
-            index = new LineIndex(IntStream.range(0, edges.graph().edgeCount())
-                    .mapToObj(this::line)
-                    .toList());
-        }
-        return index;
+        return index.get();
     }
 }

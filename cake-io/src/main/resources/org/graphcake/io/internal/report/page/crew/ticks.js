@@ -18,7 +18,7 @@ function stored(access) {
 export function keepTicks(tasks, onChange) {
   const jobs = tasks.flatMap(task => task.items.length ? task.items : [task]);
   const items = tasks.flatMap(task => task.items);
-  const counted = items.length && !data.isRoute ? items : jobs;
+  const counted = items.length ? items : jobs;
 
   function show() {
     for (const {box, items: own} of tasks.filter(task => task.items.length)) {
