@@ -77,36 +77,46 @@ public final class TreeMaximin implements Algorithm {
         return items.allocation(allocate(items, tree, shares(items, tree)));
     }
 
-    /** Returns each valuation's maximin share of the tree, by bisection. */
+    /** Returns each valuation's maximin share of the tree. */
     static BigInteger[] shares(Items items, ItemGraph.Tree tree) {
-        BigInteger[] shares = new BigInteger[items.values.length];
-        for (int valuation = 0; valuation < shares.length; valuation++) {
-            BigInteger low = BigInteger.ZERO;
-            BigInteger high = items.totals[valuation].divide(BigInteger.valueOf(items.agentCount()));
-            while (low.compareTo(high) < 0) {
-                BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
-                if (countParts(items.values[valuation], tree, middle) >= items.agentCount()) {
-                    low = middle;
-                } else {
-                    high = middle.subtract(BigInteger.ONE);
-                }
-            }
-            shares[valuation] = low;
-        }
-        return shares;
+        return Arrays.stream(items.values)
+                .map(values -> share(values, tree, items.agentCount()))
+                .toArray(BigInteger[]::new);
     }
 
-    private static int countParts(BigInteger[] values, ItemGraph.Tree tree, BigInteger threshold) {
-        Interruption.check();
-        BigInteger[] open = values.clone();
-        int parts = 0;
-        for (int at = open.length - 1; at >= 0; at--) {
+    /** Bisects. No part is cut off within a subtree that is worth less than the lower end, so those are passed over. */
+    private static BigInteger share(BigInteger[] values, ItemGraph.Tree tree, int parts) {
+        BigInteger[] subtree = values.clone();
+        for (int at = values.length - 1; at > 0; at--) {
             int item = tree.order[at];
-            if (open[item].compareTo(threshold) >= 0) {
-                parts++;
+            subtree[tree.parent[item]] = subtree[tree.parent[item]].add(subtree[item]);
+        }
+        int[] heavy = tree.order;
+        BigInteger low = BigInteger.ZERO;
+        BigInteger high = subtree[tree.order[0]].divide(BigInteger.valueOf(parts));
+        while (low.compareTo(high) < 0) {
+            BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
+            int[] enough = Arrays.stream(heavy).filter(item -> subtree[item].compareTo(middle) >= 0).toArray();
+            if (countParts(subtree, enough, tree, middle) >= parts) {
+                low = middle;
+                heavy = enough;
             } else {
-                open[tree.parent[item]] = open[tree.parent[item]].add(open[item]);
+                high = middle.subtract(BigInteger.ONE);
             }
+        }
+        return low;
+    }
+
+    private static int countParts(BigInteger[] subtree, int[] heavy, ItemGraph.Tree tree, BigInteger threshold) {
+        Interruption.check();
+        BigInteger[] cutOff = new BigInteger[subtree.length];
+        Arrays.fill(cutOff, BigInteger.ZERO);
+        int parts = 0;
+        for (int at = heavy.length - 1; at >= 0; at--) {
+            int item = heavy[at];
+            boolean isPart = subtree[item].subtract(cutOff[item]).compareTo(threshold) >= 0;
+            parts += isPart ? 1 : 0;
+            cutOff[tree.parent[item]] = cutOff[tree.parent[item]].add(isPart ? subtree[item] : cutOff[item]);
         }
         return parts;
     }

@@ -1,5 +1,6 @@
 package org.graphcake.verify.items;
 
+import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,10 @@ final class OpenedTree {
     /** The end, at the parent, of the edge that leads to a place. */
     private final int[] exit;
 
+    /** The first place after the branch at a place, and what that branch is worth with the edge above it. */
+    private final int[] after;
+
+    private final BigInteger[] branch;
     private final List<int[]> cycle = new ArrayList<>();
     private long steps;
     private boolean exact = true;
@@ -70,6 +75,18 @@ final class OpenedTree {
                 count++;
             }
         }
+        after = IntStream.rangeClosed(1, size).toArray();
+        branch = new BigInteger[size];
+        Arrays.setAll(branch, this::ownWorth);
+        for (int place = size - 1; place > 0; place--) {
+            after[parent[place]] = Math.max(after[parent[place]], after[place]);
+            branch[parent[place]] = branch[parent[place]].add(branch[place]);
+        }
+    }
+
+    private BigInteger ownWorth(int place) {
+        int item = values.onVertices() ? node[place] : place == 0 ? -1 : exit[place] / 2;
+        return item < 0 ? BigInteger.ZERO : values.item(item);
     }
 
     private void traceCycle(int bottom, int closingEnd, int top) {
@@ -98,30 +115,36 @@ final class OpenedTree {
     /** Returns whether the tree splits into n connected parts worth at least the threshold; with chores, at most. */
     boolean allows(BigInteger threshold) {
         Interruption.check();
+        int[] heavy = IntStream.iterate(0, place -> place < node.length, place -> isHeavy(place, threshold) ? place + 1 : after[place])
+                .filter(place -> isHeavy(place, threshold))
+                .toArray();
         steps += node.length;
-        BigInteger[] arriving = new BigInteger[node.length];
-        int[] firstChild = new int[node.length];
-        int[] sibling = new int[node.length];
+        // A branch that is worth less than the threshold arrives whole.
+        BigInteger[] arriving = branch.clone();
         long finished = 0;
         List<BigInteger> parts = new ArrayList<>();
-        for (int place = node.length - 1; place >= 0; place--) {
+        for (int at = heavy.length - 1; at >= 0; at--) {
+            int place = heavy[at];
             parts.clear();
-            for (int child = firstChild[place]; child > 0; child = sibling[child]) {
+            for (int child = place + 1; child < after[place]; child = after[child]) {
                 if (arriving[child].signum() > 0) {
                     parts.add(arriving[child]);
                 }
             }
             State state = values.onVertices() ? withVertex(place, parts, threshold) : grouped(parts, threshold);
             if (place > 0 && !values.onVertices()) {
-                BigInteger edge = values.item(exit[place] / 2);
+                BigInteger edge = ownWorth(place);
                 state = values.isDivisible() ? poured(state, edge, threshold) : added(state, edge, threshold);
             }
             finished += state.finished();
             arriving[place] = state.open();
-            sibling[place] = firstChild[parent[place]];
-            firstChild[parent[place]] = place;
+            
         }
         return values.chores() ? finished < values.partCount() : finished >= values.partCount();
+    }
+
+    private boolean isHeavy(int place, BigInteger threshold) {
+        return place == 0 || branch[place].compareTo(threshold) >= 0;
     }
 
     /** The parts that a subtree finishes, and the value that it passes up. One part outweighs any such value. */
@@ -131,7 +154,7 @@ final class OpenedTree {
 
     /** The vertex has one owner. For goods all the open parts join her; for chores the lightest do, while they fit. */
     private State withVertex(int place, List<BigInteger> parts, BigInteger threshold) {
-        BigInteger open = node[place] < 0 ? BigInteger.ZERO : values.item(node[place]);
+        BigInteger open = ownWorth(place);
         if (!values.chores()) {
             for (BigInteger part : parts) {
                 open = open.add(part);

@@ -178,7 +178,8 @@ public final class InstanceInput {
             if (edges.kept.findVertex(vertex).isEmpty()) {
                 throw json.error("no edge ends at a vertex " + Wording.quoted(vertex) + "; use an id from 'edges'");
             }
-            if (json.rational().signum() < 0 || values.put(vertex, json.rational()) != null) {
+            Rational value = json.rational();
+            if (value.signum() < 0 || values.put(vertex, value) != null) {
                 throw json.error("the vertex " + Wording.quoted(vertex) + " needs one value, of 0 or more");
             }
         }

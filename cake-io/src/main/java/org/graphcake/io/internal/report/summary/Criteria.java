@@ -48,8 +48,8 @@ record Criteria(Findings findings) {
             findings.add(
                     ofWelfare ? LEAD : CONTEXT,
                     findings.plan.chores() ? "Costs" : "Welfare",
-                    "utilitarian " + exact(scores().figure(Criterion.UTILITARIAN))
-                            + (has(Criterion.NASH) ? "; nash " + exact(scores().figure(Criterion.NASH)) : "")
+                    "utilitarian " + scores().figure(Criterion.UTILITARIAN).rounded()
+                            + (has(Criterion.NASH) ? "; nash " + scores().figure(Criterion.NASH).rounded() : "")
                             + "; leximin "
                             + values.stream()
                                     .limit(MOST_LISTED)
@@ -75,7 +75,7 @@ record Criteria(Findings findings) {
 
     private String holds(Criterion criterion) {
         Figure figure = scores().figure(criterion);
-        return figure.equals(Figure.of(Rational.ONE)) ? "yes" : "no (" + exact(figure) + ")";
+        return figure.equals(Figure.of(Rational.ONE)) ? "yes" : "no (" + figure.rounded() + ")";
     }
 
     /** Returns the agent's maximin share for a table, or the range that holds it. */
