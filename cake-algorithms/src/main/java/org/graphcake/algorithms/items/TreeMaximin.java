@@ -96,7 +96,9 @@ public final class TreeMaximin implements Algorithm {
         BigInteger high = subtree[tree.order[0]].divide(BigInteger.valueOf(parts));
         while (low.compareTo(high) < 0) {
             BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
-            int[] enough = Arrays.stream(heavy).filter(item -> subtree[item].compareTo(middle) >= 0).toArray();
+            int[] enough = Arrays.stream(heavy)
+                    .filter(item -> subtree[item].compareTo(middle) >= 0)
+                    .toArray();
             if (countParts(subtree, enough, tree, middle) >= parts) {
                 low = middle;
                 heavy = enough;

@@ -1,6 +1,5 @@
 package org.graphcake.verify.items;
 
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphcake.model.Interruption;
 
 /**
@@ -115,7 +115,8 @@ final class OpenedTree {
     /** Returns whether the tree splits into n connected parts worth at least the threshold; with chores, at most. */
     boolean allows(BigInteger threshold) {
         Interruption.check();
-        int[] heavy = IntStream.iterate(0, place -> place < node.length, place -> isHeavy(place, threshold) ? place + 1 : after[place])
+        int[] heavy = IntStream.iterate(
+                        0, place -> place < node.length, place -> isHeavy(place, threshold) ? place + 1 : after[place])
                 .filter(place -> isHeavy(place, threshold))
                 .toArray();
         steps += node.length;
@@ -138,7 +139,6 @@ final class OpenedTree {
             }
             finished += state.finished();
             arriving[place] = state.open();
-            
         }
         return values.chores() ? finished < values.partCount() : finished >= values.partCount();
     }

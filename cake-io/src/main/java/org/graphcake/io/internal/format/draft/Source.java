@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.draft;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, Store
             String credit,
             int leftOutCount,
             StoredPlanning planning,
-            Map<String, Map<String, Rational>> vertexValuations) {
+            Map<String, Function<String, Rational>> vertexValuations) {
         public static Stored creditAlone(String credit) {
             return new Stored(List.of(), false, false, Map.of(), credit, 0, StoredPlanning.NONE, Map.of());
         }

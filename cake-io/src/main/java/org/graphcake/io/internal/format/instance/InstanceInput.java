@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.graphcake.io.Planning;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -41,7 +42,7 @@ public final class InstanceInput {
     private final Set<String> done = new HashSet<>();
     private final List<Member> agents = new ArrayList<>();
     private final Map<String, String> units = new HashMap<>();
-    private final Map<String, Map<String, Rational>> vertexValuations = new LinkedHashMap<>();
+    private final Map<String, Function<String, Rational>> vertexValuations = new LinkedHashMap<>();
     private boolean firstPass = true;
     private int version = 1;
     private StoredRoads roads = new StoredRoads();
@@ -124,7 +125,9 @@ public final class InstanceInput {
                                 json.forEach(name -> reading.landmarks().addCrossStreet(vertex, name.text())));
             case "units" -> json.members().forEach(name -> units.put(name, Wording.printable(json.text())));
             case "roads" -> roads = InstanceRoads.read(json, edges);
-            case "vertexValuations" -> json.members().forEach(name -> readVertexValues(json, name));
+            case "vertexValuations" ->
+                json.members()
+                        .forEach(name -> vertexValuations.put(name, InstanceValues.ofVertices(json, name, edges.kept)));
             case "$schema" -> {}
             default -> planning.read(member, json);
         }
@@ -170,19 +173,6 @@ public final class InstanceInput {
         String mark = "when converted: ";
         json.list(JsonInput::text)
                 .forEach(note -> reading.note(overtaken && !note.startsWith(mark) ? mark + note : note));
-    }
-
-    private void readVertexValues(JsonInput json, String name) {
-        Map<String, Rational> values = vertexValuations.computeIfAbsent(name, unused -> new HashMap<>());
-        for (String vertex : json.keys()) {
-            if (edges.kept.findVertex(vertex).isEmpty()) {
-                throw json.error("no edge ends at a vertex " + Wording.quoted(vertex) + "; use an id from 'edges'");
-            }
-            Rational value = json.rational();
-            if (value.signum() < 0 || values.put(vertex, value) != null) {
-                throw json.error("the vertex " + Wording.quoted(vertex) + " needs one value, of 0 or more");
-            }
-        }
     }
 
     private void readAgent(JsonInput json) {

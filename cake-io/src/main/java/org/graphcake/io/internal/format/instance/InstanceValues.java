@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import org.graphcake.io.internal.format.text.JsonInput;
@@ -114,5 +115,26 @@ final class InstanceValues {
 
     Map<String, Valuation> build(int edgeCount) {
         return new LinkedHashMap<>(Maps.transformValues(builders, builder -> builder.build(edgeCount)));
+    }
+
+    /** Reads one valuation of the graph's vertices. It goes by their ids, since options may number them anew. */
+    static Function<String, Rational> ofVertices(JsonInput json, String name, Graph graph) {
+        Valuation.Builder builder = Valuation.builder(name);
+        BitSet seen = new BitSet();
+        for (String id : json.keys()) {
+            int vertex = graph.findVertex(id)
+                    .orElseThrow(() ->
+                            json.error("no edge ends at a vertex " + Wording.quoted(id) + "; use an id from 'edges'"));
+            if (seen.get(vertex)) {
+                throw json.error("the vertex " + Wording.quoted(id) + " stands twice; keep one");
+            }
+            seen.set(vertex);
+            builder.set(vertex, json.rational());
+        }
+        Valuation values = builder.build(graph.vertexCount());
+        return id -> {
+            OptionalInt vertex = graph.findVertex(id);
+            return vertex.isPresent() ? values.value(vertex.getAsInt()) : Rational.ZERO;
+        };
     }
 }

@@ -49,11 +49,14 @@ record Criteria(Findings findings) {
                     ofWelfare ? LEAD : CONTEXT,
                     findings.plan.chores() ? "Costs" : "Welfare",
                     "utilitarian " + scores().figure(Criterion.UTILITARIAN).rounded()
-                            + (has(Criterion.NASH) ? "; nash " + scores().figure(Criterion.NASH).rounded() : "")
+                            + (has(Criterion.NASH)
+                                    ? "; nash "
+                                            + scores().figure(Criterion.NASH).rounded()
+                                    : "")
                             + "; leximin "
                             + values.stream()
                                     .limit(MOST_LISTED)
-                                    .map(Phrases::exact)
+                                    .map(Phrases::rounded)
                                     .collect(Collectors.joining(", "))
                             + (values.size() > MOST_LISTED ? ", ..." : ""));
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -59,7 +60,7 @@ public final class VertexItems {
             places.put(leftOut.vertexId(vertex), kept.vertexCount() + leftOut.incidentEdge(vertex, 0));
         }
 
-        Map<String, Map<String, Rational>> stored = source.stored().vertexValuations();
+        Map<String, Function<String, Rational>> stored = source.stored().vertexValuations();
         List<String> names = new ArrayList<>(stored.keySet());
         int at = request.isEmpty() ? (names.size() == 1 ? 0 : -1) : Columns.indexIn(names, request);
         if (nodes != null && !request.isEmpty() && nodes.has(request)) {
@@ -75,8 +76,8 @@ public final class VertexItems {
                             problem + "; choose from " + Wording.listed(names) + " with ", VALUE, " or ", AGENT);
         }
         Load load = new Load(at < 0 ? "count" : names.get(at), kept.vertexCount(), leftOut.edgeCount());
-        Map<String, Rational> values = stored.getOrDefault(load.name, Map.of());
-        places.forEach((id, place) -> load.add(place, values.getOrDefault(id, at < 0 ? Rational.ONE : Rational.ZERO)));
+        Function<String, Rational> values = stored.getOrDefault(load.name, id -> Rational.ONE);
+        places.forEach((id, place) -> load.add(place, values.apply(id)));
         if (at < 0) {
             reading.note("each vertex counts 1; ", VALUE, " can name a column of ", NODES);
         }
