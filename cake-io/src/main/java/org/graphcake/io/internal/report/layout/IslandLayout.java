@@ -1,12 +1,9 @@
 package org.graphcake.io.internal.report.layout;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import java.util.Arrays;
+import com.google.common.collect.Multimaps;
+import com.google.common.primitives.Floats;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
 import org.locationtech.jts.geom.Envelope;
@@ -20,15 +17,14 @@ public final class IslandLayout {
     /** Returns each edge's line. */
     public static double[][] under(Envelope other, Graph islands) {
         int[] components = islands.components();
-        Map<Integer, List<Integer>> edgesByIsland = IntStream.range(0, islands.edgeCount())
-                .boxed()
-                .collect(groupingBy(edge -> components[islands.from(edge)], TreeMap::new, toList()));
+        var edgesByIsland = Multimaps.index(
+                IntStream.range(0, islands.edgeCount()).iterator(), edge -> components[islands.from(edge)]);
         double[][] lines = new double[islands.edgeCount()][];
         double rowWidth = Math.max(other.getWidth(), 2 * Math.sqrt(lines.length));
         double left = 0;
         double rowTop = other.getMinY() - GAP;
         double rowHeight = 0;
-        for (List<Integer> edges : edgesByIsland.values()) {
+        for (List<Integer> edges : Multimaps.asMap(edgesByIsland).values()) {
             Envelope box = draw(islands, edges, lines);
             if (left > 0 && left + box.getWidth() > rowWidth) {
                 left = 0;
@@ -54,9 +50,7 @@ public final class IslandLayout {
                     island.vertex(islands.vertexId(islands.from(edge))),
                     island.vertex(islands.vertexId(islands.to(edge))));
         }
-        float[] lengths = new float[edges.size()];
-        Arrays.fill(lengths, 1);
-        Layout layout = new Layout(island.build(), lengths);
+        Layout layout = new Layout(island.build(), Floats.toArray(Collections.nCopies(edges.size(), 1)));
         for (int at = 0; at < edges.size(); at++) {
             lines[edges.get(at)] = layout.line(at);
         }

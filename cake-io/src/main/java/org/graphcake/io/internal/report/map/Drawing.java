@@ -16,7 +16,6 @@ import org.graphcake.io.internal.format.stretch.Stretches;
 import org.graphcake.io.internal.report.layout.Directions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
-import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.verify.LowerBound;
 import org.graphcake.verify.Report;
@@ -65,10 +64,7 @@ public final class Drawing {
 
     /** Returns the edges that force the lower bound on the ratio; none if the plan is invalid, or fair enough anyway. */
     public Share branch() {
-        return branchOf(outcome.report());
-    }
-
-    public static Share branchOf(Report report) {
+        Report report = outcome.report();
         return report.isFairEnough()
                 ? Share.EMPTY
                 : tellingBound(report).map(LowerBound::branch).orElse(Share.EMPTY);
@@ -85,17 +81,14 @@ public final class Drawing {
     public double spacing() {
         int count = instance.graph().edgeCount();
         double[] lengths = new double[Math.min(count, SAMPLES)];
-        for (int at = 0; at < lengths.length; at++) {
-            Segment edge = Segment.whole((int) ((long) at * count / lengths.length));
-            lengths[at] = Polyline.length(plane.line(new Stretch(outcome.network(), 0, edge)));
-        }
+        Arrays.setAll(lengths, at -> Polyline.length(plane.line((int) ((long) at * count / lengths.length))));
         Arrays.sort(lengths);
         double ifEven = plane.view().maxExtent() / Math.sqrt(count);
         return Math.max(1 + 0.6 * ifEven, Math.min(lengths[lengths.length * 2 / 3], 3 * ifEven));
     }
 
-    /** Returns a point of the agent's share near its centre, for her name; nothing if the share is empty. */
-    public Optional<double[]> anchor(int agent) {
+    /** Returns a point of the agent's share, which is not empty, near its centre. */
+    double[] anchor(int agent) {
         List<Stretch> held = stretches.of(agent);
         List<double[]> lines = new ArrayList<>();
         double[] sums = new double[3];
@@ -113,7 +106,8 @@ public final class Drawing {
                 .filter(line -> 1 + Polyline.length(line) >= sums[2] / lines.size() / 2)
                 .map(line -> Polyline.pointAt(line, 0.5))
                 .min(Comparator.comparingDouble(
-                        middle -> StrictMath.hypot(middle[0] - sums[0] / sums[2], middle[1] - sums[1] / sums[2])));
+                        middle -> StrictMath.hypot(middle[0] - sums[0] / sums[2], middle[1] - sums[1] / sums[2])))
+                .orElseThrow();
     }
 
     /** Returns the agents who start from each vertex that is a depot or the yard. */
@@ -147,7 +141,7 @@ public final class Drawing {
         Directions taken = new Directions();
         for (int index = 0; index < graph.degree(vertex); index++) {
             int edge = graph.incidentEdge(vertex, index);
-            double[] line = plane.line(new Stretch(outcome.network(), 0, Segment.whole(edge)));
+            double[] line = plane.line(edge);
             int last = line.length - 2;
             if (graph.from(edge) == vertex) {
                 taken.add(line[2] - line[0], line[3] - line[1]);

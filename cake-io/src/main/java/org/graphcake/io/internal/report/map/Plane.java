@@ -52,8 +52,10 @@ public final class Plane {
         } else {
             islandLines = completed(network.leftOut());
         }
-        centralMeridian = geographic && crossesDateLine() ? 180 : 0;
-        Envelope divided = Boxes.around(graph.edgeCount(), edge -> project(lines.apply(edge)));
+        // A network crosses the date line if it has points on both sides of it, and none near the prime meridian.
+        boolean isFarOff = IntStream.range(0, graph.edgeCount()).allMatch(edge -> Math.abs(lines.apply(edge)[0]) > 90);
+        centralMeridian = geographic && extent.getWidth() > 180 && isFarOff ? 180 : 0;
+        Envelope divided = Boxes.around(graph.edgeCount(), this::line);
         Envelope all = Boxes.around(islands.edgeCount(), edge -> project(islandLines.apply(edge)));
         all.expandToInclude(divided);
         view = laidOut || all.maxExtent() <= MOST_SHRINKING * divided.maxExtent() ? all : divided;
@@ -65,12 +67,6 @@ public final class Plane {
         }
         MissingPlaces guessed = new MissingPlaces(edges);
         return edge -> edges.line(edge).length > 0 ? edges.line(edge) : guessed.line(edge);
-    }
-
-    /** It does if the network has points on both sides of it, and none near the prime meridian. */
-    private boolean crossesDateLine() {
-        return extent.getWidth() > 180
-                && IntStream.range(0, graph.edgeCount()).allMatch(edge -> Math.abs(lines.apply(edge)[0]) > 90);
     }
 
     /** Returns whether the plane is the real world, so that it has a scale and a background. */
@@ -91,6 +87,11 @@ public final class Plane {
     /** Returns the stretch's line; no points for one on an island that has no place. */
     public double[] line(Stretch stretch) {
         return line(stretch.owner() == Stretch.LEFT_OUT ? islandLines : lines, stretch.segment());
+    }
+
+    /** Returns the line of an edge of the instance. */
+    double[] line(int edge) {
+        return project(lines.apply(edge));
     }
 
     private double[] line(IntFunction<double[]> source, Segment segment) {
@@ -114,7 +115,7 @@ public final class Plane {
     /** Returns x and y of a vertex of the instance. */
     public double[] vertex(int vertex) {
         int edge = graph.incidentEdge(vertex, 0);
-        return Polyline.pointAt(line(lines, Segment.whole(edge)), graph.from(edge) == vertex ? 0 : 1);
+        return Polyline.pointAt(line(edge), graph.from(edge) == vertex ? 0 : 1);
     }
 
     /** Returns the plane's units in one of the network's, where its place is not known. */
@@ -132,7 +133,7 @@ public final class Plane {
         double[] places = new double[2 * points.size()];
         for (int point = 0; point < points.size(); point++) {
             double[] place = laidOut || Double.isNaN(points.x(point))
-                    ? Polyline.pointAt(line(lines, Segment.whole(points.edge(point))), points.position(point))
+                    ? Polyline.pointAt(line(points.edge(point)), points.position(point))
                     : project(new double[] {points.x(point), points.y(point)});
             System.arraycopy(place, 0, places, 2 * point, 2);
         }

@@ -3,6 +3,8 @@ package org.graphcake.io.internal.report.map;
 import static org.graphcake.io.internal.report.map.Markup.escaped;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,11 +13,9 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
@@ -26,8 +26,6 @@ import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Roads;
-import org.graphcake.model.Route;
-import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.verify.Changes;
 import org.locationtech.jts.geom.Envelope;
@@ -49,6 +47,7 @@ public final class SvgMap {
     private final Outcome outcome;
     private final Instance instance;
     private final Drawing drawing;
+    private final Plane plane;
     private final Writer out;
     private final Envelope view;
     private final double scale;
@@ -60,7 +59,8 @@ public final class SvgMap {
         this.out = out;
         instance = outcome.network().instance();
         drawing = new Drawing(outcome);
-        view = drawing.plane().view();
+        plane = drawing.plane();
+        view = plane.view();
         scale = SIDE / Math.max(1, view.maxExtent());
         width = Math.max(LEAST_WIDTH, Math.ceil(view.getWidth() * scale + 2 * MARGIN));
         height = Math.ceil(view.getHeight() * scale + 2 * MARGIN);
@@ -80,7 +80,11 @@ public final class SvgMap {
                 + "<title>" + escaped(outcome.title()) + "</title>\n<rect " + size + " fill=\"#fff\"/>\n");
         double pen = Math.max(0.6, Math.min(7, 0.5 * Math.sqrt(drawing.spacing() * scale)));
         glow("Forces the gap", "#ffe14d", "The yellow part forces a gap between shares.", drawing.branch(), pen);
-        glow("Changes hands", "#c9ced4", "Shaded lines have changed hands.", moved(), pen);
+        Share.Builder moved = Share.builder();
+        for (Changes.Move move : outcome.report().changes().map(Changes::moves).orElse(List.of())) {
+            move.from().ifPresent(holder -> moved.addAll(move.share()));
+        }
+        glow("Changes hands", "#c9ced4", "Shaded lines have changed hands.", moved.build(), pen);
         for (int owner : drawing.layers()) {
             layer(owner, pen);
         }
@@ -99,7 +103,7 @@ public final class SvgMap {
         for (Map.Entry<Integer, List<Integer>> depot : drawing.depots().entrySet()) {
             List<Integer> agents = depot.getValue();
             mark(
-                    drawing.plane().vertex(depot.getKey()),
+                    plane.vertex(depot.getKey()),
                     "<title>Depot</title><path d=\"M0-13 12-2H9V10H-9V-2H-12Z\" stroke=\"#fff\" stroke-width=\"2\" fill=\""
                             + (agents.size() > 1 ? INK : drawing.colour(agents.get(0))) + "\"/>");
         }
@@ -110,25 +114,14 @@ public final class SvgMap {
         out.write("</svg>\n");
     }
 
-    private Share moved() {
-        Share.Builder moved = Share.builder();
-        for (Changes.Move move : outcome.report().changes().map(Changes::moves).orElse(List.of())) {
-            if (move.from().isPresent()) {
-                moved.addAll(move.share());
-            }
-        }
-        return moved.build();
-    }
-
     /** Draws a wide band under some stretches, and explains it in the small print. */
     private void glow(String title, String colour, String explanation, Share share, double pen) throws IOException {
         if (share.isEmpty()) {
             return;
         }
-        List<Segment> segments = new ArrayList<>(share.segments());
-        Arrays.stream(share.edges()).mapToObj(Segment::whole).forEach(segments::add);
         openGroup(title, colour, 2 * pen + 5, "none");
-        paths(Lists.transform(segments, segment -> new Stretch(outcome.network(), 0, segment)), "");
+        lines(Lists.transform(Ints.asList(share.edges()), plane::line), "");
+        lines(Lists.transform(share.segments(), part -> plane.line(new Stretch(outcome.network(), 0, part))), "");
         out.write("</g>\n");
         explanations.add(explanation);
     }
@@ -145,17 +138,11 @@ public final class SvgMap {
             case Stretch.CONTESTED -> openGroup("Held more than once", INK, pen + 2, "none");
             default -> openGroup(Markup.title(instance, owner), drawing.colour(owner), pen, "none");
         }
-        Map<Boolean, List<Stretch>> byLink = stretches.stream()
-                .collect(Collectors.partitioningBy(stretch -> stretch.source().isLink(stretch.edge())));
-        paths(byLink.getOrDefault(false, List.of()), "");
-        paths(
-                byLink.getOrDefault(true, List.of()),
-                " stroke-width=\"" + number(pen / 2) + "\" stroke-dasharray=\"3 " + number(3 + pen) + "\"");
+        Predicate<Stretch> isLink = stretch -> stretch.source().isLink(stretch.edge());
+        String thinDashes = " stroke-width=\"" + number(pen / 2) + "\" stroke-dasharray=\"3 " + number(3 + pen) + "\"";
+        lines(Lists.transform(stretches.stream().filter(isLink.negate()).toList(), plane::line), "");
+        lines(stretches.stream().filter(isLink).map(plane::line).toList(), thinDashes);
         out.write("</g>\n");
-    }
-
-    private void paths(List<Stretch> stretches, String style) throws IOException {
-        lines(Lists.transform(stretches, drawing.plane()::line), style);
     }
 
     private void lines(List<double[]> lines, String style) throws IOException {
@@ -178,7 +165,9 @@ public final class SvgMap {
             openGroup(
                     "Route of " + Markup.title(instance, agent), drawing.colour(agent), Math.max(0.6, pen / 3), "2 3");
             for (Leg leg : Itinerary.of(outcome, agent).legs()) {
-                List<double[]> lines = Lists.transform(leg.steps(), this::line);
+                List<double[]> lines = Lists.transform(
+                        leg.steps(),
+                        step -> step.forward() ? plane.line(step.edge()) : Lines.reversed(plane.line(step.edge())));
                 if (leg.serves()) {
                     arrow(lines.get(lines.size() / 2), pen + 2.5);
                 } else {
@@ -220,19 +209,9 @@ public final class SvgMap {
         return moved;
     }
 
-    private double[] line(Route.Step step) {
-        double[] line = drawing.plane().line(new Stretch(outcome.network(), 0, Segment.whole(step.edge())));
-        return step.forward() ? line : Lines.reversed(line);
-    }
-
     private void dots(PointSet points, double pen) throws IOException {
-        double[] places = drawing.plane().places(points);
         openGroup(points.name(), "#1b2229", 1.1 * pen, "none");
-        lines(
-                IntStream.range(0, points.size())
-                        .mapToObj(at -> Arrays.copyOfRange(places, 2 * at, 2 * at + 2))
-                        .toList(),
-                "");
+        lines(Lists.transform(Lists.partition(Doubles.asList(plane.places(points)), 2), Doubles::toArray), "");
         out.write("</g>\n");
         explanations.add("Dots: " + escaped(points.name()) + ".");
     }
@@ -244,7 +223,7 @@ public final class SvgMap {
 
     private void vertex(int vertex) throws IOException {
         String id = shortened(instance.graph().vertexId(vertex));
-        double[] at = drawing.plane().vertex(vertex);
+        double[] at = plane.vertex(vertex);
         double side = drawing.freeSide(vertex);
         double half = 4.5 * id.length();
         double x = Math.max(half, Math.min(width - half, across(at[0]) + (14 + half) * StrictMath.cos(side)));
@@ -264,15 +243,13 @@ public final class SvgMap {
     }
 
     private void tag(int agent) throws IOException {
-        Optional<double[]> anchor = drawing.anchor(agent);
-        if (anchor.isPresent()) {
-            String shown = shortened(instance.agents().get(agent).name());
-            double half = 8 + 4.5 * shown.codePointCount(0, shown.length());
-            mark(
-                    anchor.get(),
-                    "<rect x=\"" + number(-half) + "\" y=\"-12\" width=\"" + number(2 * half) + "\" height=\"24\""
-                            + " rx=\"12\" fill=\"#fff\" stroke-width=\"2.5\" stroke=\"" + drawing.colour(agent) + "\"/>"
-                            + "<text y=\"5\" font-weight=\"bold\">" + escaped(shown) + "</text>");
+        String shown = shortened(instance.agents().get(agent).name());
+        double half = 8 + 4.5 * shown.codePointCount(0, shown.length());
+        String shapes = "<rect x=\"" + number(-half) + "\" y=\"-12\" width=\"" + number(2 * half) + "\" height=\"24\""
+                + " rx=\"12\" fill=\"#fff\" stroke-width=\"2.5\" stroke=\"" + drawing.colour(agent) + "\"/>"
+                + "<text y=\"5\" font-weight=\"bold\">" + escaped(shown) + "</text>";
+        if (!drawing.stretches().of(agent).isEmpty()) {
+            mark(drawing.anchor(agent), shapes);
         }
     }
 

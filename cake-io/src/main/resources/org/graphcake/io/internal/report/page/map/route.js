@@ -9,6 +9,7 @@ import {boxOfView, linesIn} from 'plan/geometry.js';
 
 const TRAVEL_COLOUR = '#3c4652';
 const DONE_COLOUR = '#9aa2ab';
+const FLAG_WIDTH = 42;
 
 /** In pixels: the least length of a pass that has an arrow, and the distance between arrows on a long one. */
 const SHORTEST_WITH_ARROW = 16;
@@ -73,10 +74,12 @@ function layer(passes, kind, colour, width) {
     heads(served, mixed(colour, 0, 0.55)), heads(travelled, TRAVEL_COLOUR));
 }
 
+/** The flag flies to the left at the map's right edge. */
 function flag(text, [x, y], space) {
-  space.reserve(x + 21, y - 22, 42, 14);
+  const width = space.holds([x + FLAG_WIDTH, y]) ? FLAG_WIDTH : -FLAG_WIDTH;
+  space.reserve(x + width / 2, y - 22, FLAG_WIDTH, 14);
   return element('svg:g', {class: 'start', transform: `translate(${pathText([[x, y]])})`},
-    element('svg:path', {d: 'M0 0V-30H42V-15H0'}), element('svg:circle', {r: 3.5}), element('svg:text', {x: 21, y: -22}, text));
+    element('svg:path', {d: `M0 0V-30H${width}V-15H0`}), element('svg:circle', {r: 3.5}), element('svg:text', {x: width / 2, y: -22}, text));
 }
 
 /**
@@ -103,7 +106,7 @@ export function routeDrawing(route, view, {focus, leg, part}, space, size) {
   // Where not every number has room, the long legs get theirs.
   if (!isRequired) numbered.sort((a, b) => b.length - a.length);
   return {
-    lines: element('svg:g', {class: 'route'}, faint('later', route.legs.slice(leg), mixed(colour, 250, 0.3)), faint('done', route.legs.slice(0, leg), DONE_COLOUR),
+    lines: element('svg:g', {class: 'route'}, faint('done', route.legs.slice(0, leg), DONE_COLOUR), faint('later', route.legs.slice(leg), mixed(colour, 250, 0.3)),
       layer(passes.filter(pass => pass.leg !== leg), 'ahead', colour, width), leg !== null && layer(byLeg.get(leg) ?? [], 'current', colour, width + 1)),
     numbers: [...numberLabels(numbered, space, {size, fractions: CLEAR_OF_ARROWS, clearance: data.spacing * view.scale < ROOMY_SPACING ? NUMBER_CLEARANCE : 0}), end, origin],
   };

@@ -37,7 +37,7 @@ export const costText = cost => data.roads.unit === 's' ? duration(cost) : amoun
 /** Returns, for instance, "serve 300 m". */
 export const legAmount = leg => `${leg.serves ? 'serve' : 'travel'} ${amount(leg.length, leg)}`;
 
-export const routeSentence = ({cost, travel}) => `Route ${costText(cost)}, of which ${costText(travel)} without serving`;
+export const routeSentence = ({cost, travel}) => `Route ${costText(cost)}, ${travel > 0 ? `of which ${costText(travel)} without` : 'all of it'} serving`;
 
 /** Returns the measures that say more of a route's work than the lengths of its legs do. */
 export const servedMeasures = (agent, {legs}) => [measureOf(agent), ...further].filter(measure => !isLength(measure)
