@@ -84,6 +84,7 @@ public final class Itinerary {
             branches += nameOf(graph.incidentEdge(vertex, index)).equals(street(at)) ? 1 : 0;
         }
         return turn == Turn.STRAIGHT
+                || (turn != Turn.BACK && isRoundabout(steps.get(at).edge()))
                 || (turn != Turn.BACK && graph.degree(vertex) == 2)
                 || (turn == Turn.ONWARD && branches == 2);
     }
@@ -105,13 +106,35 @@ public final class Itinerary {
                 first,
                 steps.subList(first, end),
                 turn,
-                turn.words(sameStreet) + " " + street(first) + (first == 0 ? start() : ""),
+                exit(first).orElse(turn.words(sameStreet)) + " " + street(first) + (first == 0 ? start() : ""),
                 destination(first, end),
                 length,
                 unit,
                 distance(length, unit),
                 cost,
                 before.isEmpty() ? cost : cost.add(before.get(before.size() - 1).total()));
+    }
+
+    /** Returns "take the second exit into", if this step leaves a roundabout. */
+    private Optional<String> exit(int at) {
+        int passed = 0;
+        int step = at - 1;
+        for (; step >= 0 && isRoundabout(steps.get(step).edge()); step--) {
+            passed += step < at - 1
+                            && hasExit(passage(step).end(network.instance().graph()))
+                    ? 1
+                    : 0;
+        }
+        return step == at - 1 || isRoundabout(steps.get(at).edge()) || passed >= ORDINALS.size()
+                ? Optional.empty()
+                : Optional.of("take the " + ORDINALS.get(passed) + " exit into");
+    }
+
+    private boolean hasExit(int vertex) {
+        Graph graph = network.instance().graph();
+        return IntStream.range(0, graph.degree(vertex))
+                .map(index -> graph.incidentEdge(vertex, index))
+                .anyMatch(edge -> !isRoundabout(edge) && roads().allows(edge, graph.from(edge) == vertex));
     }
 
     /** Rounds a length to whole metres or feet. Any other cost is told as it is. */
@@ -158,10 +181,14 @@ public final class Itinerary {
     private String nameOf(int edge) {
         Stretch stretch = stretch(edge);
         Optional<String> name = stretch.street();
-        if ("roundabout".equals(network.edges().attributes(edge).get("junction"))) {
+        if (isRoundabout(edge)) {
             return name.map(own -> own + " (roundabout)").orElse("the roundabout");
         }
         return name.orElseGet(() -> stretch.line().length == 0 ? "edge " + stretch.edgeId() : "an unnamed street");
+    }
+
+    private boolean isRoundabout(int edge) {
+        return "roundabout".equals(network.edges().attributes(edge).get("junction"));
     }
 
     private Stretch stretch(int edge) {

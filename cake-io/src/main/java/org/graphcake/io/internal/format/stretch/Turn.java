@@ -57,18 +57,32 @@ public enum Turn {
         if (Double.isNaN(left) || (graph.degree(vertex) == 2 && Math.abs(left) < BEAR_DEGREES)) {
             return ONWARD;
         }
-        if (Math.abs(left) >= BEAR_DEGREES) {
-            return Math.abs(left) < SHARP_DEGREES ? (left > 0 ? LEFT : RIGHT) : (left > 0 ? SHARP_LEFT : SHARP_RIGHT);
-        }
+        boolean isTurn = Math.abs(left) >= BEAR_DEGREES;
         for (int at = 0; at < graph.degree(vertex); at++) {
             int edge = graph.incidentEdge(vertex, at);
             Passage rival = new Passage(edge, graph.from(edge) == vertex);
             double rivalLeft = degreesLeft(network, from, rival);
-            if (edge != to.edge()
-                    && network.instance().roads().orElseThrow().allows(edge, rival.forward())
-                    && Math.abs(rivalLeft) < Math.abs(left) + FORK_DEGREES) {
+            if (edge == to.edge() || !network.instance().roads().orElseThrow().allows(edge, rival.forward())) {
+                continue;
+            }
+            if (!isTurn && Math.abs(rivalLeft) < Math.abs(left) + FORK_DEGREES) {
                 return left > rivalLeft ? BEAR_LEFT : BEAR_RIGHT;
             }
+            // Of two branches of one street on the same side, the name does not tell which.
+            if (isTurn
+                    && byAngle(left) == byAngle(rivalLeft)
+                    && Math.abs(left) < SHARP_DEGREES
+                    && network.edges().name(edge).equals(network.edges().name(to.edge()))) {
+                return byAngle(
+                        Math.copySign(Math.abs(left) < Math.abs(rivalLeft) ? STRAIGHT_DEGREES : SHARP_DEGREES, left));
+            }
+        }
+        return byAngle(left);
+    }
+
+    private static Turn byAngle(double left) {
+        if (Math.abs(left) >= BEAR_DEGREES) {
+            return Math.abs(left) < SHARP_DEGREES ? (left > 0 ? LEFT : RIGHT) : (left > 0 ? SHARP_LEFT : SHARP_RIGHT);
         }
         return Math.abs(left) < STRAIGHT_DEGREES ? STRAIGHT : left > 0 ? BEAR_LEFT : BEAR_RIGHT;
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Network;
 import org.graphcake.io.NetworkReader;
@@ -44,9 +45,9 @@ class ItineraryTest {
     Path folder;
 
     /** A step is its edge's id, negative against the drawn direction. An edge is served when it is first driven. */
-    private List<Leg> legs(int... ids) throws IOException {
+    private List<Leg> legs(String streets, int... ids) throws IOException {
         Network network = NetworkReader.read(
-                Files.writeString(folder.resolve("streets.csv"), STREETS),
+                Files.writeString(folder.resolve("streets.csv"), streets),
                 ReadOptions.builder()
                         .agents(1)
                         .with(Options.NONE.with(InputOptions.ROUTES))
@@ -58,21 +59,57 @@ class ItineraryTest {
             steps.add(new Route.Step(edge, id > 0, !served[edge]));
             served[edge] = true;
         }
-        Allocation plan = Allocation.of(Share.ofEdges(0, 1, 2, 3, 4, 5).withRoute(new Route(steps)));
+        Allocation plan = Allocation.of(
+                Share.ofEdges(IntStream.range(0, network.instance().graph().edgeCount())
+                                .toArray())
+                        .withRoute(new Route(steps)));
         Outcome outcome = Outcome.of(network, plan, Verifier.verify(network.instance(), plan));
         assertThat(outcome.report().violations()).isEmpty();
         return Itinerary.of(outcome, 0).legs();
     }
 
     @Test
+    void countsTheExitsOfARoundabout() throws IOException {
+        String streets = """
+                name,highway,junction,wkt
+                West St,primary,,"LINESTRING (-0.002 0, -0.0002 0)"
+                ,primary,roundabout,"LINESTRING (-0.0002 0, 0 -0.0002)"
+                ,primary,roundabout,"LINESTRING (0 -0.0002, 0.0002 0)"
+                ,primary,roundabout,"LINESTRING (0.0002 0, 0 0.0002, -0.0002 0)"
+                South St,primary,,"LINESTRING (0 -0.0002, 0 -0.002)"
+                East St,primary,,"LINESTRING (0.0002 0, 0.002 0)"
+                """;
+        assertThat(legs(streets, 1, 2, 3, 6, -6, 4, 2, 5, -5, 3, 4, -1).stream().map(Leg::direction))
+                .containsSubsequence(
+                        "take the second exit into East St",
+                        "take the second exit into South St",
+                        "take the second exit into West St")
+                .noneMatch(direction -> direction.contains("to stay on"));
+    }
+
+    @Test
+    void tellsTwoBranchesOnOneSideApart() throws IOException {
+        String streets = """
+                name,wkt
+                High St,"LINESTRING (0 0, 0.001 0)"
+                Elm St,"LINESTRING (0.001 0, 0.0014 0.001)"
+                Elm St,"LINESTRING (0.001 0, 0.0006 0.001)"
+                """;
+        assertThat(legs(streets, 1, 2, -2, 3, -3, -1).get(1).direction()).isEqualTo("bear left into Elm St");
+        assertThat(legs(streets, 1, 3, -3, 2, -2, -1).get(1).direction()).isEqualTo("sharp left into Elm St");
+    }
+
+    @Test
     void countsJunctionsWhereTheLastHasNoName() throws IOException {
-        assertThat(legs(1, 2, 5, -5, 6, -6, -2, 3, -3, -4, 4, -1).get(0).instruction())
+        assertThat(legs(STREETS, 1, 2, 5, -5, 6, -6, -2, 3, -3, -4, 4, -1)
+                        .get(0)
+                        .instruction())
                 .endsWith("serve 223 m to the second junction");
     }
 
     @Test
     void tellsEachTurnAndWhereEachLegEnds() throws IOException {
-        List<Leg> legs = legs(1, 3, -3, -4, 4, 2, 5, -5, 6, -6, -2, -1);
+        List<Leg> legs = legs(STREETS, 1, 3, -3, -4, 4, 2, 5, -5, 6, -6, -2, -1);
         assertThat(legs.stream().map(Leg::instruction))
                 .containsExactly(
                         "start on High St at the dead end, heading east, serve 111 m to Elm St / Mill Lane",
