@@ -42,7 +42,7 @@ class SpellingsTest extends ReadingFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"['x', 'y']", "[\"\"x\"\",\"\"y\"\"]", "{x,y}", "x; y"})
+    @ValueSource(strings = {"['x', 'y']", "[\"\"x\"\",\"\"y\"\"]", "{x,y}", "('x', 'y')", "(2:x,y)", "x; y"})
     void findsAValueInAList(String cell) {
         String table = "from,to,length,kind\n1,2,1,y\n2,3,2,\"" + cell + "\"\n3,4,4,xy\n";
         assertThat(total(read(table, options().where("kind", List.of("y"))))).isEqualTo(3);
@@ -86,6 +86,13 @@ class SpellingsTest extends ReadingFixture {
         assertThat(ends(read("from,to,from_x,from_y,to_x,to_y\na,b,0,0,300,400\n")
                         .edges()))
                 .containsExactly("a-b");
+    }
+
+    @Test
+    void joinsAListOfBlocksByItsStreetsThoughItHasCoordinates() {
+        String blocks =
+                "street,from,to,miles,x1,y1,x2,y2\nOak St,Elm St,Ash St,1,0,0,9,0\nAsh St,Oak St,Dead End,2,10,0,10,9\n";
+        assertThat(values(read(blocks))).containsExactly(1.0, 2.0);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class MeasureUnits {
     private static final List<String> LENGTH_WORDS =
             List.of(("length distance len dist edgelength segmentlength seglength"
-                            + " pipelength shapelength shapeleng l\u00e4nge laenge longueur longitud lengte lunghezza comprimento")
+                            + " pipelength shapelength shapestlength shapeleng l\u00e4nge laenge longueur longitud lengte lunghezza comprimento")
                     .split(" "));
 
     private static final Pattern UNIT = Pattern.compile("(?<=\\d)\\p{Z}*+([\\p{L}%\\p{Sc}]++)\\.?$");

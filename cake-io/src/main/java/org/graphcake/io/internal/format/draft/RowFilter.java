@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.draft;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.Condition;
 import org.graphcake.io.InputOptions;
@@ -27,8 +29,10 @@ public final class RowFilter {
     /** Equals any cell that is not empty, as in OpenStreetMap's {@code shop=*}, unless some cell is a star itself. */
     private static final String ANY = "*";
 
-    /** The items of a list that Python, JSON or PostgreSQL wrote into a cell: quoted text, or a bare number or word. */
-    private static final Pattern LIST_ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"|([^\\s,\\[\\]{}]+)");
+    /** A list as Python, JSON, PostgreSQL, R or GDAL writes it into a cell, as in ['a', 'b'], {a,b} or (2:a,b). */
+    private static final Pattern LIST = Pattern.compile("(?:\\[|\\{(?!.*:)|c?\\((?:\\d++:)?)(.*)[])}]");
+
+    private static final Pattern LIST_ITEM = Pattern.compile("'[^']*'|\"[^\"]*\"|[^\\s,][^,]*");
 
     /** Each word for true, and then its opposite. */
     private static final List<String> TRUTHS = List.of("true", "false", "yes", "no", "1", "0");
@@ -158,12 +162,12 @@ public final class RowFilter {
     /** Returns whether the cell equals the value, or is a list that has it. OpenStreetMap parts a list by semicolons. */
     private static boolean holds(String cell, String value) {
         List<String> items = new ArrayList<>(List.of(cell));
-        if ((cell.startsWith("[") && cell.endsWith("]"))
-                || (cell.startsWith("{") && cell.endsWith("}") && !cell.contains(":"))) {
+        Matcher list = LIST.matcher(cell);
+        if (list.matches()) {
             LIST_ITEM
-                    .matcher(cell)
+                    .matcher(list.group(1))
                     .results()
-                    .forEach(item -> items.add(item.group(item.group(1) != null ? 1 : item.group(2) != null ? 2 : 3)));
+                    .forEach(item -> items.add(CharMatcher.anyOf("'\" ").trimFrom(item.group())));
         } else if (cell.contains(";")) {
             Splitter.on(';').trimResults().omitEmptyStrings().split(cell).forEach(items::add);
         }

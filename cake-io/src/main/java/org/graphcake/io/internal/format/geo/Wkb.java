@@ -3,12 +3,18 @@ package org.graphcake.io.internal.format.geo;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.graphcake.io.internal.format.text.ContentException;
+import org.graphcake.io.internal.format.text.Wording;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.WKBWriter;
+import org.locationtech.jts.io.WKTReader;
 
 /**
- * Reads the lines in well-known binary. JTS knows no curves, and a layer from ArcGIS is often made of them even where
+ * Reads geometries in well-known binary or text, without their heights and measures. JTS knows no curves, and a layer from ArcGIS is often made of them even where
  * every street is straight.
  */
-final class Wkb {
+public final class Wkb {
     private static final int POINT = 1;
     private static final int LINE = 2;
     private static final int POLYGON = 3;
@@ -37,8 +43,30 @@ final class Wkb {
         this.bytes = ByteBuffer.wrap(bytes);
     }
 
+    /** Adds the lines of WKT, with or without PostGIS's {@code SRID=4326;} before it, or of WKB in hexadecimal. */
+    public static int readText(String text, Lines lines) {
+        if (text.startsWith("0") && text.matches("\\p{XDigit}++")) {
+            return read(WKBReader.hexToBytes(text), lines);
+        }
+        int semicolon = text.regionMatches(true, 0, "SRID=", 0, "SRID=".length()) ? text.indexOf(';') : -1;
+        WKTReader reader = new WKTReader();
+        // A ring that is not closed, or a line of one point, is no reason to refuse the file.
+        reader.setFixStructure(true);
+        try {
+            read(new WKBWriter().write(reader.read(text.substring(semicolon + 1))), lines);
+            return semicolon < 0
+                    ? 0
+                    : Integer.parseInt(
+                            text.substring("SRID=".length(), semicolon).strip());
+        } catch (ParseException | IllegalArgumentException | StackOverflowError e) {
+            throw new ContentException(
+                    "the geometry " + Wording.quoted(text)
+                            + " is no WKT of points, lines or areas; correct it, or if it is curved, straighten it with ogr2ogr -nlt CONVERT_TO_LINEAR");
+        }
+    }
+
     /** Adds the geometry's lines, and returns its SRID or 0. */
-    static int read(byte[] bytes, Lines lines) {
+    public static int read(byte[] bytes, Lines lines) {
         Wkb wkb = new Wkb(bytes);
         try {
             wkb.geometry(lines, true, 0);

@@ -23,7 +23,8 @@ import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Layers;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.geo.Geometries;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Wkb;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.topology.Features;
@@ -137,7 +138,7 @@ public final class GeoPackage {
 
     private static void readRows(ResultSet rows, Layer layer, Features features, Reading reading) throws SQLException {
         AttributeTable table = features.table();
-        Geometries geometries = new Geometries(features.lines());
+
         int shapeAt = rows.findColumn(layer.column());
         List<String> names = new ArrayList<>();
         List<String> types = new ArrayList<>();
@@ -154,7 +155,7 @@ public final class GeoPackage {
                 }
             }
             try {
-                addShape(rows.getBytes(shapeAt), geometries);
+                addShape(rows.getBytes(shapeAt), features.lines());
             } catch (IllegalArgumentException e) {
                 throw reading.errorAt(table.place(row), e);
             }
@@ -176,7 +177,7 @@ public final class GeoPackage {
     }
 
     /** A shape is "GP", a version, flags, a system and perhaps an envelope, followed by WKB. */
-    private static void addShape(byte @Nullable [] shape, Geometries geometries) {
+    private static void addShape(byte @Nullable [] shape, Lines lines) {
         if (shape == null) {
             return;
         }
@@ -184,6 +185,6 @@ public final class GeoPackage {
         if (envelope >= ENVELOPE_BYTES.length || shape.length < 8 + ENVELOPE_BYTES[envelope]) {
             throw new IllegalArgumentException("the geometry is damaged; export the layer again");
         }
-        geometries.addBinary(Arrays.copyOfRange(shape, 8 + ENVELOPE_BYTES[envelope], shape.length));
+        Wkb.read(Arrays.copyOfRange(shape, 8 + ENVELOPE_BYTES[envelope], shape.length), lines);
     }
 }

@@ -42,7 +42,7 @@ public final class JsonFeatures {
     private final Reading reading;
     private final Dialect dialect;
     private final Consumer<JsonInput> arcReader;
-    private String crs = "";
+
     private String credit = "";
     private boolean cutOff;
 
@@ -67,7 +67,7 @@ public final class JsonFeatures {
                     + (file.cutOff ? CUT_OFF : "of " + Wording.amount(file.matched, ""))
                     + "); download the whole layer, or let ogr2ogr fetch it page by page");
         }
-        return file.features.finish(file.crs, !esri).with(Source.Stored.creditAlone(file.credit));
+        return file.features.finish(file.features.declared(), !esri).with(Source.Stored.creditAlone(file.credit));
     }
 
     /** Reads a collection, a feature or a geometry. One that stands on its own gets a row, unless it is a collection. */
@@ -89,8 +89,8 @@ public final class JsonFeatures {
                     : dialect.members.contains(member) ? member : "") {
                 case "type" -> type = json.text();
                 case "id" -> id = json.hasText() ? json.text() : json.raw();
-                case "crs" -> declare(List.of(readCrs(json)), json);
-                case "spatialReference" -> declare(readReference(json), json);
+                case "crs" -> features.declare(List.of(readCrs(json)));
+                case "spatialReference" -> features.declare(readReference(json));
                 case "attribution" -> credit = json.token() == JsonToken.VALUE_STRING ? json.text() : credit;
                 case CUT_OFF -> cutOff |= json.raw().equals("true");
                 case "totalFeatures", "numberMatched" -> matched = json.token().isNumeric() ? json.real() : matched;
@@ -165,18 +165,5 @@ public final class JsonFeatures {
                 .filter(given::containsKey)
                 .map(given::get)
                 .toList();
-    }
-
-    private void declare(List<String> names, JsonInput json) {
-        if (crs.isEmpty()) {
-            crs = names.isEmpty() ? "" : names.get(0);
-        } else if (!names.isEmpty() && names.stream().map(JsonFeatures::code).noneMatch(code(crs)::equals)) {
-            throw json.error("this coordinate system differs from an earlier one; export all features in one");
-        }
-    }
-
-    /** Reduces the spellings of a system, such as EPSG:4326 and urn:ogc:def:crs:OGC:1.3:CRS84, to its number. */
-    private static String code(String system) {
-        return system.replace("CRS84", "4326").replaceFirst("^.*[:/]", "");
     }
 }

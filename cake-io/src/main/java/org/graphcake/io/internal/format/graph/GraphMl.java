@@ -17,8 +17,8 @@ import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Trait;
-import org.graphcake.io.internal.format.geo.Geometries;
 import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Wkb;
 import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
@@ -126,7 +126,7 @@ public final class GraphMl {
         table.beginRow(xml.line());
         readChildren(xml, new LinkedHashMap<>()).forEach((name, datum) -> {
             if (name.equals("geometry") && datum.text.contains("LINESTRING") && !datum.text.contains("MULTI")) {
-                new Geometries(lines).addText(datum.text);
+                Wkb.readText(datum.text, lines);
             } else if (datum.isNumber) {
                 table.addNumber(table.columns().add(name), datum.text);
             } else {

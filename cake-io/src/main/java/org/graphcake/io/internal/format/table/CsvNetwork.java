@@ -62,12 +62,16 @@ public final class CsvNetwork implements Consumer<CsvRow> {
                     "this is a work list that cake wrote, not a network; name the network's file first, and a work list to verify after it");
         }
         int geometry = ShapeTable.geometryColumn(csv, reading);
-        if (geometry >= 0 || CoordinateColumns.ofEnds(csv.header(), false).exist()) {
+        EndColumns ends = EndColumns.findOrCrossStreets(csv.header(), reading.options());
+        // A list of blocks joins by its streets' names, also if it has coordinates.
+        boolean mayListBlocks =
+                ends.exist() && Columns.firstIn(csv.header(), StreetNames.KEYS) >= 0 && hasWordsAtEnds(csv, ends);
+        if (geometry >= 0
+                || (!mayListBlocks
+                        && CoordinateColumns.ofEnds(csv.header(), false).exist())) {
             return ShapeTable.read(csv, geometry, reading, siblings);
         }
-        EndColumns ends = EndColumns.findOrCrossStreets(csv.header(), reading.options())
-                .required(csv.header(), reading.options());
-        ends.noteRival(csv.header(), reading);
+        ends.required(csv.header(), reading.options()).noteRival(csv.header(), reading);
         CsvNetwork edges = new CsvNetwork(csv, ends, reading);
         csv.forEachRow(edges.numberLines(reading.options().threads()), edges);
         Graph graph = edges.graph.build();

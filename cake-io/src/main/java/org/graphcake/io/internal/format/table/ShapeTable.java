@@ -11,7 +11,7 @@ import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.geo.Geometries;
+import org.graphcake.io.internal.format.geo.Wkb;
 import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.CoordinateColumns;
@@ -36,13 +36,14 @@ final class ShapeTable {
     /** The geometry is a column, or -1. */
     static Source read(CsvFile csv, int geometry, Reading reading, Siblings siblings) {
         Features features = new Features(new AttributeTable(csv.rowNoun()), reading);
-        Geometries geometries = new Geometries(features.lines());
+
         int[] columns = features.table().addColumns(csv.header(), List.of(geometry), reading);
         csv.forEachRow(row -> {
             features.table().addRow(columns, row);
             if (geometry >= 0 && !Decimals.isMissing(row.text(geometry))) {
                 CsvRow.refuseUncalculated(row.text(geometry));
-                geometries.addText(row.text(geometry));
+                int srid = Wkb.readText(row.text(geometry), features.lines());
+                features.declare(srid == 0 ? List.of() : List.of(Integer.toString(srid)));
             }
             features.endFeature();
         });
@@ -53,7 +54,7 @@ final class ShapeTable {
             features.replaceLines(ends.read(features.table(), csv.separator() == ';', reading));
             degrees = ends.degrees();
         }
-        String crs = geometries.crs().isEmpty() && !degrees ? systemBeside(siblings, reading) : geometries.crs();
+        String crs = features.declared().isEmpty() && !degrees ? systemBeside(siblings, reading) : features.declared();
         return features.finishTable(crs, degrees, csv.separator() == ';');
     }
 

@@ -18,7 +18,7 @@ public record EndColumns(int from, int to) {
 
     /** Each start is followed by its end. They may stand before or after a noun, as in "from_node" or "bus0". */
     static final List<String> SIDES = List.of(("from to source target start end u v src dst src dest source destination"
-                    + " origin destination beg end 0 1 1 2 a b f t tail head begin end von nach init term")
+                    + " origin destination origin dest orig dest beg end 0 1 1 2 a b f t tail head begin end von nach init term")
             .split(" "));
 
     private static final List<String> NOUNS =

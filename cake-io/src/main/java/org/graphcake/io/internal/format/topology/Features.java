@@ -19,6 +19,7 @@ import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Trait;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
 
@@ -29,6 +30,7 @@ public final class Features {
     private Lines lines;
     private int[] rowOfLine = new int[16];
     private int assignedLines;
+    private String declared = "";
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
     public Features(AttributeTable table, Reading reading) {
@@ -43,6 +45,27 @@ public final class Features {
 
     public Lines lines() {
         return lines;
+    }
+
+    /** Takes the names, the best first, that a part of the file has for its coordinate system. All parts must agree. */
+    public void declare(List<String> names) {
+        if (declared.isEmpty()) {
+            declared = names.isEmpty() ? "" : names.get(0);
+        } else if (!names.isEmpty()
+                && !names.contains(declared)
+                && names.stream().map(Features::code).noneMatch(code(declared)::equals)) {
+            throw new ContentException(
+                    "this coordinate system differs from an earlier one; export all features in one");
+        }
+    }
+
+    public String declared() {
+        return declared;
+    }
+
+    /** Reduces the spellings of a system, such as EPSG:4326 and urn:ogc:def:crs:OGC:1.3:CRS84, to its number. */
+    private static String code(String system) {
+        return system.replace("CRS84", "4326").replaceFirst("^.*[:/]", "");
     }
 
     /** Gives each row the line of its index, in place of what was added. */
