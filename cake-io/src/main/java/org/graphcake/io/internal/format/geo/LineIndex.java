@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntPredicate;
 import org.graphcake.model.Interruption;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.hprtree.HPRtree;
+import org.locationtech.jts.index.strtree.AbstractNode;
+import org.locationtech.jts.index.strtree.Boundable;
+import org.locationtech.jts.index.strtree.ItemBoundable;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the lines near a point of the plane. A line is x0, y0, x1, y1 and so on, and may be empty. Threads may share it. */
 public final class LineIndex {
     /** A long line is indexed in runs of so many steps, so that a query does not walk all of it. */
     private static final int RUN = 8;
 
-    /** Most points lie this near to a line, so a first, small query spares a large one. */
-    private static final double FIRST_RADIUS = 30;
+    /** A box is still searched if it is this much farther than the best hit, so that rounding breaks no tie. */
+    private static final double SLACK = 1e-9;
 
     private static final Comparator<Hit> NEAREST_FIRST = Comparator.comparingDouble(Hit::distance)
             .thenComparingInt(Hit::line)
@@ -25,9 +31,11 @@ public final class LineIndex {
     /** For each line, how far along it each of its points lies. */
     private final double[][] reached;
 
-    private final HPRtree tree = new HPRtree();
+    private final STRtree tree = new STRtree();
 
     private record Run(int line, int from, int to) {}
+
+    private record Box(Boundable node, double distance) {}
 
     /** The point of a line's step that is nearest to another point; {@code at} is where the step starts in the array. */
     public record Hit(int line, int at, double along, double distance) {}
@@ -55,12 +63,7 @@ public final class LineIndex {
 
     /** Returns a hit for every step within the radius, the nearest first. */
     public List<Hit> near(double x, double y, double radius) {
-        List<Hit> hits = within(x, y, radius);
-        hits.sort(NEAREST_FIRST);
-        return hits;
-    }
 
-    private List<Hit> within(double x, double y, double radius) {
         Interruption.check();
         List<Hit> hits = new ArrayList<>();
         tree.query(new Envelope(x - radius, x + radius, y - radius, y + radius), item -> {
@@ -72,17 +75,31 @@ public final class LineIndex {
                 }
             }
         });
+        hits.sort(NEAREST_FIRST);
         return hits;
     }
 
-    /** Returns the nearest line within the limit; of equally near ones, the first. */
-    public Optional<Hit> nearest(double x, double y, double limit) {
-        for (double radius = FIRST_RADIUS; ; radius *= 2) {
-            List<Hit> hits = within(x, y, Math.min(radius, limit));
-            if (!hits.isEmpty() || radius >= limit) {
-                return hits.stream().min(NEAREST_FIRST);
+    /** Returns the nearest of the wanted lines within the limit; of equally near ones, the first. It opens near boxes first. */
+    public Optional<Hit> nearest(double x, double y, double limit, IntPredicate wanted) {
+        Interruption.check();
+        Envelope point = new Envelope(x, x, y, y);
+        Hit best = new Hit(Integer.MAX_VALUE, 0, 0, limit);
+        Queue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(Box::distance));
+        boxes.add(new Box(tree.getRoot(), 0));
+        while (!boxes.isEmpty() && boxes.element().distance <= best.distance + SLACK) {
+            Boundable node = boxes.remove().node;
+            if (node instanceof AbstractNode parent) {
+                for (Object child : parent.getChildBoundables()) {
+                    boxes.add(new Box((Boundable) child, point.distance((Envelope) ((Boundable) child).getBounds())));
+                }
+            } else if (((ItemBoundable) node).getItem() instanceof Run run && wanted.test(run.line)) {
+                for (int at = run.from; at < run.to; at += 2) {
+                    Hit hit = hit(run.line, lines.get(run.line), at, x, y);
+                    best = NEAREST_FIRST.compare(hit, best) < 0 ? hit : best;
+                }
             }
         }
+        return best.line == Integer.MAX_VALUE ? Optional.empty() : Optional.of(best);
     }
 
     /** Returns how far along its line a hit lies, from 0 to 1. */
@@ -94,17 +111,6 @@ public final class LineIndex {
 
     private static double step(double[] line, int at) {
         return length(line[at + 2] - line[at], line[at + 3] - line[at + 1]);
-    }
-
-    /** Returns whether the point lies to the left of the nearest line, as that is drawn; false if there is none. */
-    public boolean hasOnItsLeft(double x, double y) {
-        Hit hit = nearest(x, y, Double.MAX_VALUE).orElse(null);
-        if (hit == null) {
-            return false;
-        }
-        double[] line = lines.get(hit.line);
-        int at = hit.at;
-        return (line[at + 2] - line[at]) * (y - line[at + 1]) > (line[at + 3] - line[at + 1]) * (x - line[at]);
     }
 
     /** Returns the cosine, without its sign, of the angle between the step that was hit and a direction. */

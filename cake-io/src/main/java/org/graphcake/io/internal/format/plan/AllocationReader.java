@@ -46,7 +46,13 @@ final class AllocationReader {
     private static final int NOTED_MEMBERS = 10;
 
     /** A share as it was read. */
-    record Read(Holder holder, String place, Sink held, Sink locked) {}
+    record Read(Holder holder, String place, Sink held, Sink locked) {
+        /** Takes the ids at their word. */
+        Holding holding() {
+            Share edges = held.known.build();
+            return new Holding(holder, edges.isEmpty() ? held.vertices : edges, locked.known.build(), place, 1);
+        }
+    }
 
     private final PlanTarget target;
     private final Graph graph;
@@ -63,7 +69,7 @@ final class AllocationReader {
 
     /** The first id that the network lacks. */
     @Nullable
-    InputException unknownEdge;
+    InputException unknownId;
 
     AllocationReader(PlanTarget target) {
         this.target = target;
@@ -80,14 +86,13 @@ final class AllocationReader {
             // JSON with something before it is still no table.
             return head.contains("\"format\":") || (head.startsWith("[") && !head.contains("\"Feature\""));
         }
-        return JsonInput.read(
+        String telling = "format|shares|features|geometry|properties|elements|arcs|objects";
+        Optional<String> first = JsonInput.read(
                 text,
                 json -> Streams.stream(json.keys())
-                        .filter(member ->
-                                member.matches("format|shares|features|geometry|properties|elements|arcs|objects"))
-                        .findFirst()
-                        .orElse("format")
-                        .matches("format|shares"));
+                        .filter(key -> key.matches(telling))
+                        .findFirst());
+        return first.orElse("format").matches("format|shares");
     }
 
     AllocationReader read(JsonInput json) {
@@ -160,13 +165,8 @@ final class AllocationReader {
 
     /** An older file may use a newer member's name for anything, so here and below another shape is passed over. */
     private static List<String> texts(JsonInput json) {
-        return json.isArray()
-                ? json
-                        .list(element -> element.hasText() ? Optional.of(element.text()) : Optional.<String>empty())
-                        .stream()
-                        .flatMap(Optional::stream)
-                        .toList()
-                : List.of();
+        List<String> texts = json.isArray() ? json.list(element -> element.hasText() ? element.text() : "") : List.of();
+        return texts.stream().filter(text -> !text.isEmpty()).toList();
     }
 
     private static Optional<Provenance> readRun(JsonInput json) {
@@ -215,7 +215,7 @@ final class AllocationReader {
                 }
                 case Cells.COLOUR -> colour = json.text();
                 case Cells.LOCKED -> lock = readLocked(json, locked);
-                case "vertices" -> held.vertices = texts(json);
+                case "vertices" -> held.vertices = vertices(json);
                 default -> {
                     if (member.equals("route") && json.isArray()) {
                         route = StoredRoutes.read(json);
@@ -230,6 +230,20 @@ final class AllocationReader {
         }
         routes.add(agent, route);
         shares.add(new Read(new Holder(agent, null, lock, colour), place, held, locked));
+    }
+
+    private Share vertices(JsonInput json) {
+        List<String> ids = texts(json);
+        ids.stream().filter(id -> graph.findVertex(id).isEmpty()).forEach(id -> lacks("vertex", id, json));
+        return Share.ofVertices(
+                ids.stream().flatMapToInt(id -> graph.findVertex(id).stream()).toArray());
+    }
+
+    private void lacks(String kind, String id, JsonInput json) {
+        if (unknownId == null) {
+            unknownId =
+                    json.error("the network has no " + kind + " " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT);
+        }
     }
 
     private Lock readLocked(JsonInput json, Sink locked) {
@@ -315,7 +329,7 @@ final class AllocationReader {
 
     NamedPlan plan(InputFile file, List<Holding> holdings) {
         boolean alike = identical || numberedAgents().size() == shares.size();
-        return new NamedPlan(file, holdings, NamedPlan.Origin.EXACT, claim, provenance, alike, routes);
+        return new NamedPlan(file, List.copyOf(holdings), NamedPlan.Origin.EXACT, claim, provenance, alike, routes);
     }
 
     /** Takes the stretches whose ids the network has as a share, and keeps the others apart. */
@@ -323,7 +337,7 @@ final class AllocationReader {
         private final JsonInput json;
         private final Share.Builder known = Share.builder();
         private final List<Part> unknown = new ArrayList<>();
-        private List<String> vertices = List.of();
+        private Share vertices = Share.EMPTY;
 
         Sink(JsonInput json) {
             this.json = json;
@@ -334,9 +348,7 @@ final class AllocationReader {
             OptionalInt edge = graph.findEdge(id);
             if (edge.isEmpty()) {
                 unknown.add(new Part(id, from, to));
-                unknownEdge = unknownEdge != null
-                        ? unknownEdge
-                        : json.error("the network has no edge " + Wording.quoted(id) + "; " + PieceKey.SAME_INPUT);
+                lacks("edge", id, json);
             } else if (from.signum() == 0 && to.equals(Rational.ONE)) {
                 known.addEdge(edge.getAsInt());
             } else {
@@ -349,17 +361,6 @@ final class AllocationReader {
             Shares.stretches(known.build())
                     .forEach(part -> parts.add(new Part(graph.edgeId(part.edge()), part.from(), part.to())));
             return parts;
-        }
-
-        Share share(InputFile file) {
-            Share share = known.build();
-            return share.isEmpty()
-                    ? Share.ofVertices(vertices.stream()
-                            .mapToInt(id -> graph.findVertex(id)
-                                    .orElseThrow(() -> file.error("the network has no vertex " + Wording.quoted(id)
-                                            + "; " + PieceKey.SAME_INPUT)))
-                            .toArray())
-                    : share;
         }
     }
 }

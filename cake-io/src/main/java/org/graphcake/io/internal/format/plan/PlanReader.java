@@ -1,6 +1,8 @@
 package org.graphcake.io.internal.format.plan;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Shapes;
@@ -86,36 +88,22 @@ public final class PlanReader {
         }
         boolean hasOnlyIds = read.ends.isEmpty() && !read.claim.algorithm().isEmpty();
         if (verifying && read.ends.values().stream().allMatch(row -> SameEdges.isUnchanged(row, target))) {
-            if (read.unknownEdge != null) {
-                throw read.unknownEdge;
+            if (read.unknownId != null) {
+                throw read.unknownId;
             }
             if (hasOnlyIds && target.isPlaced() && graph.edgeId(0).chars().allMatch(Character::isDigit)) {
                 note("it names edges by their numbers alone, which hold only while the input's rows keep their order");
             }
-            return read.plan(
-                    input,
-                    read.shares.stream()
-                            .map(share -> new Holding(
-                                    share.holder(),
-                                    share.held().share(input),
-                                    share.locked().share(input),
-                                    share.place(),
-                                    1))
-                            .toList());
+            return read.plan(input, Lists.transform(read.shares, AllocationReader.Read::holding));
         }
         List<List<PlanRow>> rows = read.shares.stream().map(read::rows).toList();
         match(rows.stream().flatMap(List::stream).toList(), true);
         if (hasOnlyIds && read.claim.guarantees().stream().noneMatch(bound -> bound.measure() == Measure.PIECES)) {
-            refuseIfScattered(rows, read.unknownEdge != null || taken.cardinality() < graph.edgeCount());
+            refuseIfScattered(rows, read.unknownId != null || taken.cardinality() < graph.edgeCount());
         }
-        return read.plan(
-                input,
-                IntStream.range(0, rows.size())
-                        .mapToObj(at -> gather(
-                                read.shares.get(at).holder(),
-                                read.shares.get(at).place(),
-                                rows.get(at)))
-                        .toList());
+        Stream<Holding> holdings = Streams.zip(
+                read.shares.stream(), rows.stream(), (share, own) -> gather(share.holder(), share.place(), own));
+        return read.plan(input, holdings.toList());
     }
 
     private NamedPlan readFeatures() {

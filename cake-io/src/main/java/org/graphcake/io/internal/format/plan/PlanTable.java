@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.plan;
 
+import static org.graphcake.io.InputOptions.ISLANDS;
 import static org.graphcake.io.InputOptions.PREVIOUS_COLUMN;
 
 import com.fasterxml.jackson.core.io.NumberInput;
@@ -17,8 +18,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.graphcake.io.InputException;
-import org.graphcake.io.InputOptions;
 import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
@@ -33,7 +34,6 @@ import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
 import org.graphcake.model.Graph;
-import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +67,10 @@ final class PlanTable {
     private final boolean strict;
     private final @Nullable Role[] roles;
     private final boolean hasPlanned;
+
+    /** A mile in the network's unit of length. */
+    private final double mile;
+
     private final Map<Holder, Holder> holders = new HashMap<>();
     private PlanRow.Course course = PlanRow.Course.WHOLE;
 
@@ -84,6 +88,9 @@ final class PlanTable {
         Columns columns = table.columns();
         ours = columns.find(Cells.PIECE) >= 0 && columns.find(Cells.AGENT) >= 0;
         strict = ours && verifying;
+        Stream<Rational> miles =
+                target.units().stream().flatMap(unit -> new Quantity(Rational.ONE, "mi").in(unit).stream());
+        mile = miles.findFirst().orElse(Rational.ONE).doubleValue();
         roles = new Role[columns.count()];
         for (int column = 0; ours && column < roles.length; column++) {
             String name = columns.name(column).toUpperCase(Locale.ROOT).strip();
@@ -188,7 +195,7 @@ final class PlanTable {
                 }
                 rows[at] = row(role -> cells.getOrDefault(role, ""), () -> table.place(row));
             } catch (IllegalArgumentException e) {
-                throw layer.reading().file().error(table.place(row), e);
+                throw layer.reading().errorAt(table.place(row), e);
             }
         }
         if (target.isPlaced()) {
@@ -243,12 +250,7 @@ final class PlanTable {
             String problem =
                     " is not connected to the network that was divided; leave it unassigned, or divide again with ";
             throw layer.reading()
-                    .file()
-                    .error(
-                            place.get(),
-                            Message.of(
-                                    Wording.quoted(piece) + problem,
-                                    InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN)));
+                    .errorAt(place.get(), Wording.quoted(piece) + problem, ISLANDS.as(ReadOptions.Islands.JOIN));
         }
         row.name(key.edge(), target.graph());
         row.from = key.from();
@@ -265,14 +267,7 @@ final class PlanTable {
     private double value(String cell, String unit) {
         try {
             double value = cell.isEmpty() ? Double.NaN : NumberInput.parseDouble(cell.replace(',', '.'), true);
-            return !unit.equals("mi")
-                    ? value
-                    : value
-                            * target.units().stream()
-                                    .flatMap(own -> new Quantity(Rational.ONE, unit).in(own).stream())
-                                    .findFirst()
-                                    .orElse(Rational.ONE)
-                                    .doubleValue();
+            return unit.equals("mi") ? value * mile : value;
         } catch (NumberFormatException e) {
             return Double.NaN;
         }

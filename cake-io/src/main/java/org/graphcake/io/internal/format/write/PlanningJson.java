@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.graphcake.io.Network;
 import org.graphcake.io.PointSet;
 import org.graphcake.model.Instance;
@@ -58,15 +59,9 @@ public final class PlanningJson {
         }
         out.object("points", Optional.of(network.points()).filter(sets -> !sets.isEmpty()), sets -> {
             for (PointSet set : sets) {
-                out.rows(
-                        set.name(),
-                        Lists.transform(
-                                Members.upTo(set.size()),
-                                point -> List.of(
-                                        set.x(point),
-                                        set.y(point),
-                                        instance.graph().edgeId(set.edge(point)),
-                                        set.position(point))));
+                IntFunction<List<?>> row = point -> List.of(
+                        set.x(point), set.y(point), instance.graph().edgeId(set.edge(point)), set.position(point));
+                out.rows(set.name(), Lists.transform(Members.upTo(set.size()), row::apply));
             }
         });
     }

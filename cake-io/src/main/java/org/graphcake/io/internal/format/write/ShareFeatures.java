@@ -36,17 +36,7 @@ import org.graphcake.verify.RouteReport;
 public final class ShareFeatures {
     /** Ours, and the key of a GeoPackage, which the parts of one source feature could not share. */
     private static final Set<String> RESERVED = Set.of(
-            Cells.AGENT,
-            "value",
-            "edge",
-            "from_position",
-            "to_position",
-            Cells.PIECE,
-            Cells.PLANNED,
-            Cells.LOCKED,
-            Cells.FROM_VERTEX,
-            Cells.TO_VERTEX,
-            "fid");
+            "agent value edge from_position to_position piece planned locked from_vertex to_vertex fid".split(" "));
 
     private static final String ACTION = "action";
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -111,7 +112,7 @@ final class Enclaves {
             // The last free stretch that starts before the part ends is the one that overlaps it, if any does.
             int at = -2 - Collections.binarySearch(free, part, (one, other) -> startsBeforeEnd(one, other) ? -1 : 1);
             Segment found = at < 0 ? null : free.get(at);
-            if (found != null && found.edge() == part.edge() && startsBeforeEnd(part, found) && isServed(part)) {
+            if (found != null && Shares.overlap(part, found) && isServed(part)) {
                 values.merge(regionAt(point(found, found.from())), value(part, 0), Rational::add);
             }
         }
@@ -187,7 +188,7 @@ final class Enclaves {
             int taker = Collections.min(
                     region.fixedNeighbours, Comparator.comparing(agent -> held.getOrDefault(agent, Rational.ZERO)));
             Rational grown = held.getOrDefault(taker, Rational.ZERO).add(value(share, taker));
-            boolean needed = capacity < movable.size() || (isCapped() && grown.compareTo(cap()) > 0);
+            boolean needed = capacity < movable.size() || grown.compareTo(cap().orElse(grown)) > 0;
             if (newcomersCount && (needed || (spare >= neededUnderCap(region) && isWorthAnAgent(region)))) {
                 spare -= neededUnderCap(region);
                 capacity += region.capacity;
@@ -212,18 +213,13 @@ final class Enclaves {
     }
 
     /** With routes the cap is on a route's cost, which is not known yet. */
-    private boolean isCapped() {
-        return plan.cap().isPresent() && instance.roads().isEmpty();
-    }
-
-    private Rational cap() {
-        return plan.cap().orElseThrow();
+    private Optional<Rational> cap() {
+        return plan.cap().filter(any -> instance.roads().isEmpty());
     }
 
     private long neededUnderCap(Region region) {
-        return isCapped()
-                ? Math.max(1, (long) Math.ceil(region.value.divide(cap()).doubleValue()))
-                : 1;
+        return Math.max(1, (long)
+                Math.ceil(cap().map(region.value::divide).orElse(Rational.ONE).doubleValue()));
     }
 
     private boolean isServed(Segment part) {

@@ -19,6 +19,7 @@ import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.geo.LineIndex;
+import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
@@ -114,14 +115,9 @@ public record Depots(
     private void noteVertex(Given given, int vertex) {
         NetworkDraft kept = network.kept();
         int point = kept.pointOf(vertex);
-        double distance = point < 0
-                ? 0
-                : kept.space()
-                        .distance(
-                                given.position[0],
-                                given.position[1],
-                                kept.lines().x(point),
-                                kept.lines().y(point));
+        Lines lines = kept.lines();
+        double[] place = given.position;
+        double distance = point < 0 ? 0 : kept.space().distance(place[0], place[1], lines.x(point), lines.y(point));
         reading.note((given.agent.equals(EVERYBODY) ? "the yard" : "the depot of agent " + Wording.quoted(given.agent))
                 + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex))
                 + (point < 0 ? "" : ", " + amount(distance) + " from the position given"));

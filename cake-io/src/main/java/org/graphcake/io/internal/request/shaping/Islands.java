@@ -1,8 +1,12 @@
 package org.graphcake.io.internal.request.shaping;
 
+import static org.graphcake.io.InputOptions.ISLANDS;
+import static org.graphcake.io.InputOptions.ROUTES;
+import static org.graphcake.io.InputOptions.SERVE;
 import static org.graphcake.io.InputOptions.WHERE;
 import static org.graphcake.io.InputOptions.WITHIN;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.text.Normalizer;
@@ -54,32 +58,26 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         double total = sizes.total().doubleValue();
         double lost = values.sizes(islands.leftOut).total().doubleValue();
         String unit = values.unitOf(sizes);
+        Message join = ISLANDS.as(ReadOptions.Islands.JOIN);
         // A route cannot drive a link that is no road.
-        boolean mayJoin = !reading.options().has(InputOptions.ROUTES);
-        Object join = InputOptions.ISLANDS.as(ReadOptions.Islands.JOIN);
+        boolean mayJoin = !reading.options().has(ROUTES);
+        String ofTotal = " of " + reading.amount(total, unit);
         if (choice == ReadOptions.Islands.REFUSE || (choice == null && lost > total / 2)) {
+            Object serve = reading.options().has(WHERE) ? Message.of(SERVE, " in place of ", WHERE, ", or ") : "";
             throw reading.error(
-                    "the network falls into " + Wording.counted(count, "part") + ", and the largest holds "
-                            + reading.amount(total - lost, unit) + " of " + reading.amount(total, unit) + "; "
+                    "the network falls into " + Wording.counted(count, "part") + ", and the largest holds ",
+                    reading.amount(total - lost, unit) + ofTotal + "; "
                             + lookAlikes(graph, components, source, "", "; "),
                     likelyCause(source, reading),
-                    "give ",
-                    mayJoin
-                            ? Message.of(join, " to link the parts, or ")
-                            : reading.options().has(WHERE)
-                                    ? Message.of(InputOptions.SERVE, " in place of ", WHERE, ", or ")
-                                    : "",
-                    InputOptions.ISLANDS.as(ReadOptions.Islands.LARGEST),
-                    " to divide that one alone");
+                    Message.of("give ", mayJoin ? Message.of(join, " to link the parts, or ") : serve),
+                    Message.of(ISLANDS.as(ReadOptions.Islands.LARGEST), " to divide that one alone"));
         }
         reading.note(
-                "left out " + Wording.counted(count - 1, "island") + " with "
-                        + Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + reading.amount(lost, unit)
-                        + " of "
-                        + reading.amount(total, unit),
+                "left out " + Wording.counted(count - 1, "island") + " with ",
+                Wording.counted(islands.leftOut.edgeCount(), "edge") + ", " + reading.amount(lost, unit) + ofTotal,
                 mayJoin ? Message.of("; ", join, " links " + (count == 2 ? "it" : "them") + " to the rest") : "",
                 source.has(Source.Trait.PARTS_CROSS) ? Message.of("; ", CROSSING) : "",
-                (graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", "")));
+                graph.vertexCount() > COMPARED_VERTICES ? "" : lookAlikes(graph, components, source, "; ", ""));
         return islands;
     }
 
@@ -88,11 +86,7 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         Map<String, Integer> seen = new HashMap<>();
         for (int vertex = 0; !source.has(Source.Trait.JOINED_BY_SHAPE) && vertex < graph.vertexCount(); vertex++) {
             String key = Wording.key(Normalizer.normalize(graph.vertexId(vertex), Normalizer.Form.NFD));
-            int start = 0;
-            while (start < key.length() - 1 && key.charAt(start) == '0') {
-                start++;
-            }
-            Integer other = seen.putIfAbsent(key.substring(start), vertex);
+            Integer other = seen.putIfAbsent(CharMatcher.is('0').trimLeadingFrom(key), vertex);
             if (other != null && components[other] != components[vertex]) {
                 return before + Wording.quoted(graph.vertexId(other)) + " and " + Wording.quoted(graph.vertexId(vertex))
                         + " are two vertices, unless you write them alike" + after;

@@ -46,14 +46,8 @@ final class AttachedPoints implements PointSet {
         List<Match> matches = new ArrayList<>();
         for (StoredPlanning.Place place : places) {
             int edge = graph.findEdge(place.edge()).orElse(-1);
-            matches.add(new Match(
-                    place.x(),
-                    place.y(),
-                    -1,
-                    edge,
-                    place.position(),
-                    0,
-                    edge < 0 ? Reason.OUTSIDE_AREA : Reason.NEAREST));
+            Reason reason = edge < 0 ? Reason.OUTSIDE_AREA : Reason.NEAREST;
+            matches.add(new Match(place.x(), place.y(), -1, edge, place.position(), 0, reason));
         }
         AttributeTable noColumns = new AttributeTable("");
         return new AttachedPoints(name, matches, graph.edgeCount(), noColumns, new Addresses(noColumns));

@@ -4,6 +4,7 @@ import static org.graphcake.io.InputOptions.CRS;
 import static org.graphcake.io.InputOptions.LAYER;
 import static org.graphcake.io.InputOptions.WHERE;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import org.graphcake.io.Condition;
@@ -22,20 +23,15 @@ public record FileOptions(String key, Map<Option<?>, Option<?>> own) {
     public static final FileOptions NONE = new FileOptions("", Map.of());
     public static final FileOptions PLAN =
             new FileOptions("", Map.of(LAYER, InputOptions.PREVIOUS_LAYER, CRS, InputOptions.PREVIOUS_CRS));
-    static final FileOptions AREA = new FileOptions(
-            "",
-            Map.of(LAYER, InputOptions.WITHIN_LAYER, CRS, InputOptions.WITHIN_CRS, WHERE, InputOptions.WITHIN_WHERE));
+    static final FileOptions AREA =
+            of("", InputOptions.WITHIN_LAYER, InputOptions.WITHIN_CRS, InputOptions.WITHIN_WHERE);
 
     static FileOptions ofPoints(String name) {
-        return new FileOptions(
-                name,
-                Map.of(
-                        LAYER,
-                        InputOptions.POINTS_LAYER,
-                        CRS,
-                        InputOptions.POINTS_CRS,
-                        WHERE,
-                        InputOptions.POINTS_WHERE));
+        return of(name, InputOptions.POINTS_LAYER, InputOptions.POINTS_CRS, InputOptions.POINTS_WHERE);
+    }
+
+    private static FileOptions of(String key, Option<?> layer, Option<?> crs, Option<?> where) {
+        return new FileOptions(key, ImmutableMap.of(LAYER, layer, CRS, crs, WHERE, where));
     }
 
     /** Returns the options with which to read the file, out of all that were given. */

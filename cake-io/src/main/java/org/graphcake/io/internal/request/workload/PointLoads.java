@@ -118,22 +118,19 @@ final class PointLoads {
     private void noteMatches() {
         List<Match> attached = matches.stream().filter(Match::isAttached).toList();
         double farthest = attached.stream().mapToDouble(Match::distance).max().orElse(0);
+        String subject = Wording.quoted(name) + ": ";
+        IntFunction<Object> far = first -> Message.of(
+                " more than " + distance(streets.limit) + " from every edge, such as " + place(first),
+                " (",
+                POINTS_WITHIN,
+                " sets that distance)");
         reading.note(
-                Wording.quoted(name) + ": attached " + Wording.amount(attached.size(), "") + " of " + points(matches)
-                        + ", at most " + distance(farthest) + " from an edge",
+                subject + "attached " + Wording.amount(attached.size(), "") + " of " + points(matches),
+                ", at most " + distance(farthest) + " from an edge",
                 told(Reason.ON_ISLAND, "; left out ", first -> " on islands").orElse(""),
                 told(Reason.OUTSIDE_AREA, "; left out ", first -> " outside the area")
                         .orElse(""),
-                told(
-                                Reason.TOO_FAR,
-                                "; left out ",
-                                first -> Message.of(
-                                        " more than " + distance(streets.limit) + " from every edge, such as "
-                                                + place(first) + " (",
-                                        POINTS_WITHIN,
-                                        " sets that distance)"))
-                        .orElse(""));
-        String subject = Wording.quoted(name) + ": ";
+                told(Reason.TOO_FAR, "; left out ", far).orElse(""));
         told(Reason.NAMED, subject, first -> " went to the street in the address, though another is nearer")
                 .ifPresent(reading::note);
         told(

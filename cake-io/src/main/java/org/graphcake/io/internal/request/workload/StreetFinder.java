@@ -79,12 +79,11 @@ final class StreetFinder {
     Match find(double x, double y, int row, String address) {
         double east = network.plane().x(x);
         double north = network.plane().y(y);
-        Hit hit = index.nearest(east, north, limit).orElse(null);
+        Hit hit = index.nearest(east, north, limit, edge -> true).orElse(null);
         Reason reason = Reason.NEAREST;
-        if (hit != null && !address.isEmpty() && !isOn(hit, address)) {
-            Optional<Hit> named = index.near(east, north, Math.min(limit, hit.distance() + DETOUR_METRES)).stream()
-                    .filter(other -> isOn(other, address))
-                    .findFirst();
+        if (hit != null && !address.isEmpty() && !isOn(hit.line(), address)) {
+            double reach = Math.min(limit, hit.distance() + DETOUR_METRES);
+            Optional<Hit> named = index.nearest(east, north, reach, edge -> isOn(edge, address));
             reason = named.isPresent() ? Reason.NAMED : Reason.NAME_NOT_FOUND;
             hit = named.orElse(hit);
         }
@@ -96,9 +95,9 @@ final class StreetFinder {
                 x, y, row, hit.line(), position, hit.distance(), hit.line() < keptCount ? reason : Reason.ON_ISLAND);
     }
 
-    private boolean isOn(Hit hit, String address) {
+    private boolean isOn(int edge, String address) {
         return !Collections.disjoint(
-                streetKeys.computeIfAbsent(names.get(hit.line()), Addresses::keysOfStreet),
+                streetKeys.computeIfAbsent(names.get(edge), Addresses::keysOfStreet),
                 addressKeys.computeIfAbsent(address, Addresses::keysOfAddress));
     }
 }

@@ -134,13 +134,13 @@ public final class Workloads {
             }
         });
         for (String request : ofVertices) {
-            answer.accept(
-                    request,
-                    items != null
-                            ? items.value(request, graph, leftOut.graph())
-                            : nodes.get()
-                                    .orElseThrow()
-                                    .sum(request, source.draft().graph(), graph, leftOut.graph()));
+            if (items != null) {
+                answer.accept(request, items.value(request, graph, leftOut.graph()));
+            } else {
+                answer.accept(
+                        request,
+                        nodes.get().orElseThrow().sum(request, source.draft().graph(), graph, leftOut.graph()));
+            }
         }
         return new Islands(with(islands.kept(), loads, true), with(islands.leftOut(), loads, false));
     }
