@@ -71,6 +71,13 @@ public final class Router {
         if (ExactRoutes.canSolve(tasks.network)) {
             return ExactRoutes.divide(tasks).map(allocation -> new Routing(instance, allocation, EXACT));
         }
+        if (instance.plan().tolerance().signum() > 0 && PreviousPlan.isStillValid(tasks.network)) {
+            Routing kept =
+                    with(tuned).route(instance, instance.plan().previous().orElseThrow());
+            if (PreviousPlan.isGoodEnough(kept)) {
+                return Optional.of(kept);
+            }
+        }
         return Optional.of(searched(instance, new RouteSearch(tasks, tuned, progress).divide()));
     }
 

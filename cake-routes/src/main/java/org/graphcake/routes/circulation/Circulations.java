@@ -28,6 +28,9 @@ public final class Circulations {
     /** So often in this many pushes two units go round, which is what reverses a ring of own two-way edges. */
     private static final int DOUBLE_PUSH_ODDS = 4;
 
+    /** A cycle of more arcs, such as the way round a motorway, is proposed less often, so that it takes no more time. */
+    private static final int LONG_CYCLE = 16;
+
     final RoadNetwork network;
 
     /** The owner of each edge. */
@@ -243,6 +246,9 @@ public final class Circulations {
         Interruption.check();
         for (long proposal = 0; proposal < proposals && cycles.arcs.rowCount > 0; proposal++) {
             int cycle = random.below(cycles.arcs.rowCount);
+            if (cycles.arcs.size(cycle) > LONG_CYCLE && random.below(cycles.arcs.size(cycle)) >= LONG_CYCLE) {
+                continue;
+            }
             int share =
                     owner[edge(cycles.arcs.items[cycles.arcs.start[cycle] + random.below(cycles.arcs.size(cycle))])];
             int draw = random.below(2 * DOUBLE_PUSH_ODDS);

@@ -15,7 +15,10 @@ public final class RouteTerm implements Term {
     private final double costPerPoint;
     private final int[] servedCount;
 
-    /** For each share, the cost of its route that the circulation does not see, such as the way from the yard. */
+    private final Commutes commutes;
+    private final int[] gate;
+
+    /** For each share, what its route costs beyond its circulation and the way to its gate, such as joining its pieces. */
     private final long[] unseen;
 
     /**
@@ -23,12 +26,16 @@ public final class RouteTerm implements Term {
      *
      * @param costPerPoint how much driving is as bad as a point of border
      */
-    public RouteTerm(Circulations circulations, Balance balance, int[] edgeOfNode, double costPerPoint) {
+    public RouteTerm(
+            Circulations circulations, Commutes commutes, Balance balance, int[] edgeOfNode, double costPerPoint) {
         this.circulations = circulations;
         this.balance = balance;
         this.edgeOfNode = edgeOfNode;
         this.costPerPoint = costPerPoint;
         unseen = new long[circulations.cost.length];
+        this.commutes = commutes;
+        gate = new int[unseen.length];
+        Arrays.setAll(gate, share -> commutes.gate(share, Commutes.NO_GATE, circulations.owner));
         servedCount = new int[unseen.length];
         for (int share : circulations.owner) {
             if (share != NOBODY) {
@@ -39,22 +46,26 @@ public final class RouteTerm implements Term {
 
     /** Says what the share's route costs beyond its circulation. */
     public void setUnseen(int share, long cost) {
-        unseen[share] = cost;
+        unseen[share] = cost - commutes.cost(share, gate[share]);
     }
 
     /** Returns the estimated cost of each route. */
     public long[] costs() {
         long[] costs = new long[unseen.length];
-        Arrays.setAll(costs, share -> circulations.cost[share] + unseen[share]);
+        Arrays.setAll(costs, this::cost);
         return costs;
     }
 
     @Override
     public double change(Move move) {
         double before = price(move.giver()) + price(move.taker());
+        int giversGate = gate[move.giver()];
+        int takersGate = gate[move.taker()];
         boolean leavesWork = handOver(move) < servedCount[move.giver()];
         double change = price(move.giver()) + price(move.taker()) - before + (double) circulations.priceNewUTurns();
         circulations.undo();
+        gate[move.giver()] = giversGate;
+        gate[move.taker()] = takersGate;
         return leavesWork ? change / costPerPoint : Double.POSITIVE_INFINITY;
     }
 
@@ -74,13 +85,19 @@ public final class RouteTerm implements Term {
             int edge = edgeOfNode[move.node(index)];
             if (circulations.owner[edge] != NOBODY) {
                 circulations.handOver(edge, move.taker());
+                gate[move.taker()] = commutes.gateWith(move.taker(), gate[move.taker()], edge);
                 handed++;
             }
         }
+        gate[move.giver()] = commutes.gate(move.giver(), gate[move.giver()], circulations.owner);
         return handed;
     }
 
     private double price(int share) {
-        return balance.price(share, circulations.cost[share] + unseen[share]);
+        return balance.price(share, cost(share));
+    }
+
+    private long cost(int share) {
+        return circulations.cost[share] + commutes.cost(share, gate[share]) + unseen[share];
     }
 }

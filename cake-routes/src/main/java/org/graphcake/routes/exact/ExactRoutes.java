@@ -74,7 +74,7 @@ public final class ExactRoutes {
         if (longest == NEVER) {
             return Optional.empty();
         }
-        if (longest > cap && network.uTurnPrice > 0) {
+        if (longest > cap && network.roads.uTurns() == Roads.UTurns.AVOID) {
             // The cap comes before the wish to avoid U-turns.
             Roads free = network.roads.toBuilder().uTurns(Roads.UTurns.FREE).build();
             return divide(new Tasks(new RoadNetwork(network.instance.with(free))));
@@ -99,10 +99,10 @@ public final class ExactRoutes {
         for (int set = 0; set < 1 << edges.length; set++) {
             IntList members = new IntList();
             IntStream.of(members(set)).forEach(members::add);
-            boolean isShare = set != 0 && (network.roads.scattered() || junctions.connect(members));
             for (int agent = 0; agent < locked.length; agent++) {
-                boolean isAllowed =
-                        plan.isFixed(agent) ? set == locked[agent] : isShare && (set & locked[agent]) == locked[agent];
+                boolean isAllowed = plan.isFixed(agent)
+                        ? set == locked[agent]
+                        : ((set & locked[agent]) == locked[agent] && junctions.isShare(agent, members));
                 long ways = set == 0 ? 0 : tours(agent).ways[taskSet(set)];
                 cost[agent][set] = !isAllowed || ways == NO_TOUR
                         ? NEVER

@@ -1,6 +1,9 @@
 package org.graphcake.routes.network;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,10 @@ public final class Distances {
     /** A new row holds at least so many states, which answers most questions about neighbours. */
     private static final int LEAST_ROW = 30;
 
-    /** The rows are dropped when they hold so many ints, which is the full table of a town. */
+    /** A row grows no further than so many states. Beyond that, searching for just the one way is cheaper. */
+    private static final int MOST_SEEN = 600;
+
+    /** The rows are dropped when they hold so many ints, which is 100 MB. */
     private static final long MOST_INTS = 25_000_000;
 
     /** With so few states a plain table is small, and faster. */
@@ -38,6 +44,8 @@ public final class Distances {
     /** For each start, the distance to it from every state. */
     private final int[] @Nullable [] toStart;
 
+    private final BitSet isFull = new BitSet();
+    private final Supplier<LongWays> longWays;
     private long ints;
 
     public Distances(TurnGraph turns) {
@@ -45,6 +53,7 @@ public final class Distances {
         search = new Dijkstra(turns.stateCount);
         rows = new int[turns.stateCount][];
         radius = new int[turns.stateCount];
+        longWays = Suppliers.memoize(() -> new LongWays(turns));
         toStart = new int[turns.stateCount][];
     }
 
@@ -65,8 +74,7 @@ public final class Distances {
         }
         int distance = turns.isStart(to) ? column(to)[from] : stored(from, to);
         if (distance == FAR && radius[from] < limit && radius[from] < FAR && !turns.isStart(to)) {
-            grow(from, to, limit);
-            distance = stored(from, to);
+            distance = beyondRow(from, to, (int) Math.min(FAR, limit));
         }
         return distance < limit ? distance : FAR;
     }
@@ -76,6 +84,14 @@ public final class Distances {
         return start == RoadNetwork.ANYWHERE
                 ? between(state, state, limit)
                 : (long) between(start, state, limit) + between(state, start, limit);
+    }
+
+    private int beyondRow(int from, int to, int limit) {
+        if (!isFull.get(from)) {
+            grow(from, to, limit);
+        }
+        int distance = stored(from, to);
+        return (distance == FAR && radius[from] < limit) ? longWays.get().between(from, to, limit) : distance;
     }
 
     private int stored(int from, int to) {
@@ -104,9 +120,11 @@ public final class Distances {
         search.clear();
         relax(from, 0);
         boolean answered = false;
+        int seen = 0;
         int state = search.next();
         for (; state != Dijkstra.NONE; state = search.next()) {
-            if (settled.size() >= least && (answered || search.distance(state) >= limit)) {
+            isFull.set(from, ++seen > MOST_SEEN);
+            if (seen > MOST_SEEN || (settled.size() >= least && (answered || search.distance(state) >= limit))) {
                 break;
             }
             if (turns.network.services(RoadNetwork.edge(turns.arc(state))) > 0) {
@@ -118,6 +136,7 @@ public final class Distances {
         if (ints > MOST_INTS) {
             Arrays.fill(rows, null);
             Arrays.fill(radius, 0);
+            isFull.clear();
             ints = 0;
         }
         radius[from] = state == Dijkstra.NONE ? FAR : search.distance(state);
@@ -168,40 +187,6 @@ public final class Distances {
 
     /** Adds the arcs of the shortest way strictly between two states, which must exist. */
     public void addWay(int from, int to, IntList arcs) {
-        if (turns.isStart(to)) {
-            addWayToStart(from, to, arcs);
-            return;
-        }
-        search.clear();
-        relax(from, 0);
-        for (int state = search.next(); state != to; state = search.next()) {
-            relax(state, search.distance(state) + turns.travel(state));
-        }
-        addWayBack(from, search.parent(to), arcs);
-    }
-
-    private void addWayToStart(int from, int start, IntList arcs) {
-        if (turns.vertex(from) == turns.vertex(start)) {
-            return;
-        }
-        int distance = between(from, start);
-        search.clear();
-        relax(from, 0);
-        int state = search.next();
-        while (turns.vertex(state) != turns.vertex(start) || search.distance(state) + turns.travel(state) > distance) {
-            relax(state, search.distance(state) + turns.travel(state));
-            state = search.next();
-        }
-        addWayBack(from, state, arcs);
-    }
-
-    private void addWayBack(int from, int last, IntList arcs) {
-        settled.clear();
-        for (int state = last; state != from; state = search.parent(state)) {
-            settled.add(turns.arc(state));
-        }
-        while (settled.size() > 0) {
-            arcs.add(settled.removeLast());
-        }
+        longWays.get().addWay(from, to, arcs);
     }
 }

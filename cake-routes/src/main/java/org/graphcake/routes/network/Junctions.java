@@ -45,8 +45,11 @@ public final class Junctions {
                 || end(edge, 1) == end(other, 1);
     }
 
-    /** Returns whether these served edges are one piece. */
-    public boolean connect(IntList edges) {
+    /** Returns whether these served edges are one piece, or need not be: the agent's share is fixed, or all are scattered. */
+    public boolean isShare(int agent, IntList edges) {
+        if (network.instance.plan().isFixed(agent) || network.roads.scattered()) {
+            return edges.size() > 0;
+        }
         DisjointSets pieces = new DisjointSets(edges.size());
         int count = edges.size();
         for (int at = 0; at < 2 * edges.size(); at++) {

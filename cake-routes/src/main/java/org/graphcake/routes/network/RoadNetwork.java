@@ -1,6 +1,9 @@
 package org.graphcake.routes.network;
 
+import com.google.common.base.Suppliers;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
 import org.graphcake.model.Graph;
@@ -22,6 +25,9 @@ public final class RoadNetwork {
 
     /** All edges together cost less than two to this power, so that the cost of any shortest way fits an int. */
     private static final int TOTAL_BITS = 27;
+
+    /** More than the distance to any vertex that can be reached. */
+    static final int OUT_OF_REACH = 1 << TOTAL_BITS;
 
     /** A detour of this part of a mean route is worth driving to avoid a U-turn... */
     private static final double U_TURN_PART_OF_ROUTE = 0.02;
@@ -52,6 +58,8 @@ public final class RoadNetwork {
 
     /** What the search holds against a U-turn by choice; 0 if they are free. */
     public final int uTurnPrice;
+
+    final Supplier<Landmarks> landmarks = Suppliers.memoize(() -> new Landmarks(this));
 
     private final byte[] services;
     private final Rational scale;
@@ -162,18 +170,20 @@ public final class RoadNetwork {
                 .toArray();
     }
 
-    /** Returns each vertex's distance from a start, whatever the one-way rules; all 0 from {@link #ANYWHERE}. */
-    public int[] distancesFrom(int start) {
+    /** Returns each vertex's distance from a start, or else back to it. Forbidden turns are not looked at. */
+    public int[] distances(int start, boolean outward) {
         int[] distance = new int[graph.vertexCount()];
         Dijkstra search = new Dijkstra(distance.length);
+        Arrays.fill(distance, OUT_OF_REACH);
         search.clear();
-        if (start != ANYWHERE) {
-            search.reach(start, 0, Dijkstra.NONE);
-        }
+        search.reach(start, 0, Dijkstra.NONE);
         for (int vertex = search.next(); vertex != Dijkstra.NONE; vertex = search.next()) {
             distance[vertex] = search.distance(vertex);
             for (int at = leaving.start[vertex]; at < leaving.start[vertex + 1]; at++) {
-                search.reach(head[leaving.items[at]], distance[vertex] + travel[edge(leaving.items[at])], vertex);
+                int arc = leaving.items[at];
+                if (isOpen[outward ? arc : reverse(arc)]) {
+                    search.reach(head[arc], distance[vertex] + travel[edge(arc)], arc);
+                }
             }
         }
         return distance;

@@ -9,9 +9,8 @@ import org.graphcake.routes.network.Tasks;
  * @param starts how many first divisions are drafted, of which the best {@link #TRIALS} go on
  * @param moves of the border, for each trial; a start gets a part of that
  * @param steps of ruin and recreate, for each trial
- * @param isHot whether the tours may change freely, which pays only if each task gets many steps
  */
-record Budget(int starts, long moves, long steps, boolean isHot) {
+record Budget(int starts, long moves, long steps) {
     /** Fixed, so that the result does not depend on the number of cores. */
     static final int TRIALS = 2;
 
@@ -28,27 +27,23 @@ record Budget(int starts, long moves, long steps, boolean isHot) {
     private static final int TOWN_TASKS = 10_000;
 
     private static final int TOWN_STARTS = 4;
+    private static final int MOST_STARTS = 16;
 
-    /** Up to so many tasks, the search over tours is the stronger one, and gets nearly all the time. */
-    private static final int HOT_TASKS = 400;
+    /** A step takes longer in a larger network, whose distances fill the cache. So many tasks get the most steps. */
+    private static final double TASKS_WITH_MOST_STEPS = 200;
 
-    private static final double HOT_STEPS_PER_TASK = 2500;
-    private static final double MOST_HOT_STEPS = 450_000;
-
-    /** Otherwise tours only mend what a circulation cannot see: the turns, and the ways from the yard. */
-    private static final double TOWN_STEPS = 50_000;
-
+    private static final double MOST_STEPS_PER_TASK = 2500;
     private static final double LEAST_STEPS_PER_TASK = 2;
 
     static Budget of(Tasks tasks, double effort) {
         int count = tasks.count;
-        boolean isHot = count <= HOT_TASKS;
         double moves = Math.max(LEAST_MOVES_PER_TASK * count, Math.min(MOST_MOVES_PER_TASK * count, TOWN_MOVES));
-        double steps = isHot
-                ? Math.min(MOST_HOT_STEPS, HOT_STEPS_PER_TASK * count)
-                : Math.max(TOWN_STEPS, LEAST_STEPS_PER_TASK * count);
-        int starts = count > TOWN_TASKS ? TRIALS : (int) Math.max(TRIALS, TOWN_STARTS * Math.sqrt(effort));
-        return new Budget(starts, (long) (effort * moves), (long) (effort * steps), isHot);
+        double affordable = MOST_STEPS_PER_TASK * TASKS_WITH_MOST_STEPS * Math.sqrt(TASKS_WITH_MOST_STEPS / count);
+        double steps = Math.max(LEAST_STEPS_PER_TASK * count, Math.min(MOST_STEPS_PER_TASK * count, affordable));
+        int starts = count > TOWN_TASKS
+                ? TRIALS
+                : (int) Math.max(TRIALS, Math.min(MOST_STARTS, TOWN_STARTS * Math.sqrt(effort)));
+        return new Budget(starts, (long) (effort * moves), (long) (effort * steps));
     }
 
     long screeningMoves() {

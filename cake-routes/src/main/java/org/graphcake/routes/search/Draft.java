@@ -2,6 +2,7 @@ package org.graphcake.routes.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.graphcake.algorithms.search.annealing.Annealer;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Partition;
@@ -10,6 +11,7 @@ import org.graphcake.algorithms.search.objective.BorderTerm;
 import org.graphcake.algorithms.search.objective.Move;
 import org.graphcake.algorithms.search.objective.Term;
 import org.graphcake.routes.circulation.Circulations;
+import org.graphcake.routes.circulation.Commutes;
 import org.graphcake.routes.circulation.EulerTours;
 import org.graphcake.routes.circulation.RouteTerm;
 import org.graphcake.routes.network.Balance;
@@ -17,11 +19,8 @@ import org.graphcake.routes.network.RoadNetwork;
 
 /** A division with a circulation for each share. The two are annealed together, by the division's own annealer. */
 final class Draft {
-    /** The steps in which it cools, and in which the balance is scaled anew. */
-    private static final int STAGES = 120;
-
-    /** The way from the yard and between a share's pieces is measured every so many stages. */
-    private static final int STAGES_PER_MEASUREMENT = 12;
+    /** The way between a share's pieces takes long to measure, so that is done only so often in a run. */
+    private static final int MEASUREMENTS = 10;
 
     /** So many pushes round a cycle are proposed for each move of the border. A push takes far less time. */
     private static final int PUSHES_PER_MOVE = 2;
@@ -40,32 +39,34 @@ final class Draft {
     private final RouteTerm routes;
     private final Annealer annealer;
     private final EulerTours tours;
+    private int lastMeasurement;
 
     /** Takes over the owners of the nodes, and the circulations of the same owners. */
-    Draft(Territories territories, int[] nodeOwner, Circulations circulations, SeededRandom random) {
+    Draft(Territories territories, int[] nodeOwner, Circulations circulations, Commutes commutes, SeededRandom random) {
         this.territories = territories;
         this.circulations = circulations;
         this.random = random;
         network = territories.network;
         partition = new Partition(territories.level, nodeOwner);
         balance = new Balance(network);
-        routes = new RouteTerm(circulations, balance, territories.edgeOfNode, Schedule.costPerPoint(network));
+        routes = new RouteTerm(circulations, commutes, balance, territories.edgeOfNode, Schedule.costPerPoint(network));
         Term objective = new Sum(new BorderTerm(partition), territories.objective.preferencesOn(partition), routes);
         annealer = new Annealer(partition, territories.constraints, objective, random, false);
         tours = new EulerTours(network);
     }
 
-    /** Proposes about so many moves of the border, while the temperature falls as scheduled. */
-    void anneal(long moves, Schedule schedule) {
-        for (int stage = 0; stage < STAGES && moves > 0 && schedule.goesOn(stage, STAGES); stage++) {
-            if (stage % STAGES_PER_MEASUREMENT == 0) {
+    /** Proposes about so many moves of the border, while the temperature falls. */
+    void anneal(long moves, DoublePredicate listener) {
+        lastMeasurement = 0;
+        Schedule.BORDERS.run(moves, network, listener, (work, temperature, done) -> {
+            if (Schedule.rising(1, MEASUREMENTS, done) > lastMeasurement) {
+                lastMeasurement = Schedule.rising(1, MEASUREMENTS, done);
                 measure();
             }
-            balance.rescale(routes.costs(), FIRST_EXPONENT + (LAST_EXPONENT - FIRST_EXPONENT + 1) * stage / STAGES);
-            double temperature = network.meanTravel * schedule.temperature(stage, STAGES);
-            annealer.run(moves / STAGES, temperature / Schedule.costPerPoint(network));
-            circulations.anneal(PUSHES_PER_MOVE * moves / STAGES, temperature, random);
-        }
+            balance.rescale(routes.costs(), Schedule.rising(FIRST_EXPONENT, LAST_EXPONENT, done));
+            annealer.run(work, temperature / Schedule.costPerPoint(network));
+            circulations.anneal(PUSHES_PER_MOVE * work, temperature, random);
+        });
         measure();
     }
 

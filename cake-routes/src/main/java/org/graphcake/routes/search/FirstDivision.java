@@ -3,6 +3,7 @@ package org.graphcake.routes.search;
 import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Settings;
@@ -11,23 +12,31 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.query.Arithmetic;
+import org.graphcake.routes.circulation.Commutes;
 import org.graphcake.routes.network.RoadNetwork;
 import org.graphcake.routes.network.WholeEdges;
 
 /** Divides by the default algorithm, as if each served edge had a price of its own whoever serves it. */
-record FirstDivision(Territories territories, Settings settings, int[] priceOfEdge) {
+record FirstDivision(Territories territories, Settings settings, Commutes commutes, int[] priceOfEdge) {
     /** The routes will move every border, so a hasty division is as good a start as a careful one. */
     private static final double EFFORT = 0.03;
 
+    /** Under a previous plan, however, this division decides most of what moves. */
+    private static final double REPLANNING_EFFORT = 0.3;
+
+    FirstDivision with(Territories others) {
+        return new FirstDivision(others, settings, commutes, priceOfEdge);
+    }
+
     /** Returns the owner of each node. */
-    int[] divide(SeededRandom random) {
+    int[] divide(SeededRandom random, BooleanSupplier shouldFinish) {
         RoadNetwork network = territories.network;
         Plan given = network.instance.plan();
         // Scattered shares need not connect what is locked to them, so that is handed over afterwards.
         Plan plan = network.roads.scattered() ? territories.weightsOnly() : territories.plan;
-        // Under a previous plan, however, the division decides what moves.
-        double effort = plan.previous().isPresent() ? settings.effort() : EFFORT;
+        double effort = plan.previous().isPresent() ? Math.min(settings.effort(), REPLANNING_EFFORT) : EFFORT;
         Divider divider = Divider.auto()
+                .finishingWhen(shouldFinish)
                 .with(Arithmetic.doubles())
                 .with(settings.withThreads(1)
                         .withSeed(random.below(Integer.MAX_VALUE))
@@ -88,9 +97,8 @@ record FirstDivision(Territories territories, Settings settings, int[] priceOfEd
         }
         double[][] squares = new double[count][count];
         for (int agent = 0; agent < count; agent++) {
-            int[] distance = network.distancesFrom(network.start(agent));
             for (int node = 0; node < owner.length; node++) {
-                double far = distance[network.graph.from(territories.edgeOfNode[node])];
+                double far = commutes.cost(agent, territories.edgeOfNode[node]);
                 squares[agent][owner[node]] += far * far;
             }
         }

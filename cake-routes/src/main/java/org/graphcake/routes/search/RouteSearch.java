@@ -2,10 +2,12 @@ package org.graphcake.routes.search;
 
 import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Route;
 import org.graphcake.routes.circulation.Circulations;
+import org.graphcake.routes.circulation.Commutes;
 import org.graphcake.routes.circulation.EulerTours;
 import org.graphcake.routes.circulation.ShortCycles;
 import org.graphcake.routes.network.RoadNetwork;
@@ -45,9 +48,6 @@ import org.slf4j.LoggerFactory;
 public final class RouteSearch {
     private static final Logger LOG = LoggerFactory.getLogger(RouteSearch.class);
 
-    /** The steps in which circulations and tours cool. */
-    private static final int STAGES = 40;
-
     /** The whole network's circulation, and that of given shares, get a push for every so many moves of a trial. */
     private static final int MOVES_PER_PRICING_PUSH = 3;
 
@@ -57,10 +57,10 @@ public final class RouteSearch {
     /** The last steps only shorten each route for its own share. They are this part of all. */
     private static final int POLISHING = 10;
 
-    /** The exponents of the balance between tours. Hot tours start lenient, so that they can pass through uneven states. */
-    private static final int HOT_EXPONENT = 4;
+    /** The exponents of the balance between tours: lenient at first, so that they can pass through uneven states. */
+    private static final int FIRST_EXPONENT = 4;
 
-    private static final int STRICT_EXPONENT = 6;
+    private static final int LAST_EXPONENT = 7;
 
     private final Tasks tasks;
     private final RoadNetwork network;
@@ -82,23 +82,26 @@ public final class RouteSearch {
 
     /** Returns the shares and routes. They may exceed the cap. */
     public Allocation divide() {
-        int[] prices = prices();
+        Commutes commutes = new Commutes(network);
         Plan plan = network.instance.plan();
         boolean isFree = plan.previous().isEmpty()
                 && Arrays.stream(WholeEdges.locked(network.instance)).allMatch(owner -> owner == NOBODY);
-        Territories territories = new Territories(network, settings, isFree);
-        List<Draft> starts = monitor.run("placing shares", forks(budget.starts()), (own, listener) -> {
-            Draft draft = draft(new FirstDivision(territories, settings, prices), own);
-            draft.anneal(budget.screeningMoves(), Schedule.ofBorders(listener));
-            log("a start", draft.costs());
-            return draft;
-        });
+        FirstDivision first =
+                new FirstDivision(new Territories(network, settings, isFree), settings, commutes, prices(commutes));
+        List<SeededRandom> seeds = forks(budget.starts());
+        List<Optional<Draft>> starts = monitor.run(
+                "placing shares",
+                seeds,
+                (own, listener) -> (seeds.indexOf(own) == 0 || listener.test(0))
+                        ? Optional.of(draft(first, own, listener))
+                        : Optional.empty());
         List<Draft> trials = starts.stream()
+                .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Draft::rank))
                 .limit(Budget.TRIALS)
                 .toList();
         monitor.run("evening out routes", trials, (draft, listener) -> {
-            draft.anneal(budget.moves(), Schedule.ofBorders(listener));
+            draft.anneal(budget.moves(), listener);
             log("circulations", draft.costs());
             return draft;
         });
@@ -138,43 +141,46 @@ public final class RouteSearch {
         return Stream.generate(random::fork).limit(count).toList();
     }
 
-    /** Returns what each edge costs in one circulation over the whole network. */
-    private int[] prices() {
-        int[] owner = IntStream.range(0, network.travel.length)
+    private int[] prices(Commutes commutes) {
+        int[] alone = IntStream.range(0, network.travel.length)
                 .map(edge -> network.roads.isServed(edge) ? 0 : NOBODY)
                 .toArray();
-        Circulations whole = monitor.run(
-                        "pricing streets",
-                        forks(1),
-                        (own, listener) -> circulate(owner, budget.moves() / MOVES_PER_PRICING_PUSH, own, listener))
-                .get(0);
-        int[] prices = IntStream.range(0, owner.length).map(network::serving).toArray();
-        for (int arc : whole.arcs().get(0).toArray()) {
-            prices[RoadNetwork.edge(arc)] += network.travel[RoadNetwork.edge(arc)];
-        }
-        return prices;
+        List<int[]> owners = new ArrayList<>(List.of(alone));
+        network.instance
+                .plan()
+                .previous()
+                .ifPresent(previous -> owners.add(WholeEdges.owners(network.roads, previous)));
+        List<SeededRandom> seeds = forks(owners.size());
+        List<Circulations> found = monitor.run(
+                "pricing streets",
+                owners,
+                (owner, listener) -> circulate(
+                        owner, budget.moves() / MOVES_PER_PRICING_PUSH, seeds.get(owners.indexOf(owner)), listener));
+        int[] prices = StreetPrices.of(network, found.get(0), commutes);
+        return found.size() == 1 ? prices : StreetPrices.fittedTo(found.get(1), prices, commutes);
     }
 
-    private Draft draft(FirstDivision first, SeededRandom own) {
-        int[] nodeOwner = first.divide(own);
+    private Draft draft(FirstDivision first, SeededRandom own, DoublePredicate listener) {
+        int[] nodeOwner = first.divide(own, monitor.progress()::shouldFinish);
         int[] owner = first.territories().edgeOwners(nodeOwner);
         long working =
                 Arrays.stream(owner).filter(agent -> agent != NOBODY).distinct().count();
         if (working < network.instance.agentCount() && first.territories().keepsLinks) {
             // Somebody got only unserved links. Without those, every node is work.
-            return draft(
-                    new FirstDivision(new Territories(network, settings, false), settings, first.priceOfEdge()), own);
+            return draft(first.with(new Territories(network, settings, false)), own, listener);
         }
-        Circulations circulations = circulate(owner, budget.moves() / MOVES_PER_FIRST_PUSH, own, part -> true);
-        return new Draft(first.territories(), nodeOwner, circulations, own);
+        Circulations circulations =
+                circulate(owner, budget.moves() / MOVES_PER_FIRST_PUSH, own, part -> listener.test(0));
+        Draft draft = new Draft(first.territories(), nodeOwner, circulations, first.commutes(), own);
+        draft.anneal(budget.screeningMoves(), listener);
+        log("a start", draft.costs());
+        return draft;
     }
 
     private Circulations circulate(int[] owner, long pushes, SeededRandom own, DoublePredicate listener) {
         Circulations circulations = new Circulations(network, cycles, owner.clone());
-        Schedule schedule = Schedule.ofCirculations(listener);
-        for (int stage = 0; stage < STAGES && schedule.goesOn(stage, STAGES); stage++) {
-            circulations.anneal(pushes / STAGES, network.meanTravel * schedule.temperature(stage, STAGES), own);
-        }
+        Schedule.CIRCULATIONS.run(
+                pushes, network, listener, (work, temperature, done) -> circulations.anneal(work, temperature, own));
         return circulations;
     }
 
@@ -191,16 +197,19 @@ public final class RouteSearch {
             int[][] modes, int[] owner, @Nullable Ownership rules, SeededRandom own, DoublePredicate listener) {
         RuinAndRecreate search = new RuinAndRecreate(tasks, modes, owner, rules, own);
         log("first tours", search.best().priced());
-        Schedule schedule = Schedule.ofTours(budget.isHot(), listener);
-        for (int stage = 0; stage < STAGES && schedule.goesOn(stage, STAGES); stage++) {
-            int rising = HOT_EXPONENT + (STRICT_EXPONENT - HOT_EXPONENT + 1) * stage / STAGES;
-            int exponent = rules == null ? 0 : budget.isHot() ? rising : STRICT_EXPONENT;
-            search.run(budget.steps() / STAGES, network.meanTravel * schedule.temperature(stage, STAGES), exponent);
-        }
-        if (schedule.goesOn(STAGES, STAGES)) {
-            search.returnToBest();
-            search.run(budget.steps() / POLISHING, 0, 0);
-        }
+        Schedule schedule = Schedule.ofTours((double) budget.steps() / tasks.count);
+        schedule.run(
+                budget.steps(),
+                network,
+                listener,
+                (work, temperature, done) -> search.run(
+                        work, temperature, rules == null ? 0 : Schedule.rising(FIRST_EXPONENT, LAST_EXPONENT, done)));
+        search.returnToBest();
+        schedule.run(
+                budget.steps() / POLISHING,
+                network,
+                part -> listener.test(1),
+                (work, temperature, done) -> search.run(work, 0, 0));
         log("tours", search.best().priced());
         return search.best();
     }

@@ -40,7 +40,7 @@ final class ShareRules implements Ownership {
 
     @Override
     public boolean isShare(int agent, IntList edges) {
-        return (scattered || territories.level.agents.isFixed[agent]) ? edges.size() > 0 : junctions.connect(edges);
+        return junctions.isShare(agent, edges);
     }
 
     @Override

@@ -14,6 +14,11 @@ final class Insertion {
     /** One place in so many is overlooked, so that the same removal does not always end in the same tours. */
     private static final int BLINK_ODDS = 40;
 
+    /** Long detours take long to measure, so those beyond so many mean edges are looked at only if there is no other. */
+    private static final int FIRST_REACH = 8;
+
+    private static final int REACH_GROWTH = 4;
+
     private final Tasks tasks;
     private final Distances distances;
     private final Tours tours;
@@ -29,6 +34,9 @@ final class Insertion {
     private final int[] agentSeenIn;
     private final int[] placeSeenIn;
     private int call;
+
+    /** The longest detour that is looked at. */
+    private long reach;
 
     Insertion(Tasks tasks, Distances distances, Tours tours, Balance balance, SeededRandom random) {
         this.tasks = tasks;
@@ -50,6 +58,38 @@ final class Insertion {
      * @param others says who else may take it; null if nobody may
      */
     void insert(int task, int owner, @Nullable Ownership others) {
+        int best = NONE;
+        reach = (long) (FIRST_REACH * tasks.network.meanTravel) + 2L * tasks.network.travel[tasks.edgeOf[task]];
+        for (; best == NONE && reach < Distances.FAR; reach *= REACH_GROWTH) {
+            tryNearby(task, owner, others);
+            best = agents.size() == 0 ? NONE : cheapest(task);
+            reach = agents.size() == 0 ? Distances.FAR : reach;
+        }
+        if (best == NONE) {
+            tryFarOff(task, owner);
+            best = owner;
+        }
+        tours.insert(task, mode[best], best, place[best]);
+    }
+
+    /** Tries the gaps that removal left in the owner's tour, or failing those all of it. */
+    private void tryFarOff(int task, int owner) {
+        call++;
+        reach = Long.MAX_VALUE / 2;
+        for (int at = 0; at < tours.gaps.size(); at++) {
+            if (tours.agentOf[tours.gaps.get(at)] == owner) {
+                tryAfter(task, owner, tours.gaps.get(at));
+            }
+        }
+        if (agentSeenIn[owner] != call) {
+            tryAfter(task, owner, tours.first[owner]);
+            for (int stop : tours.tasksOf(owner)) {
+                tryAfter(task, owner, stop);
+            }
+        }
+    }
+
+    private void tryNearby(int task, int owner, @Nullable Ownership others) {
         call++;
         agents.clear();
         int edge = tasks.edgeOf[task];
@@ -77,16 +117,6 @@ final class Insertion {
                 }
             }
         }
-        if (agents.size() == 0) {
-            call++;
-            int stop = tours.first[owner];
-            do {
-                tryAfter(task, owner, stop);
-                stop = stop == NONE ? NONE : tours.next[stop];
-            } while (stop != tours.first[owner]);
-        }
-        int best = cheapest(task);
-        tours.insert(task, mode[best], best, place[best]);
     }
 
     private void tryBeside(int task, int stop) {
@@ -107,7 +137,11 @@ final class Insertion {
         if (agentSeenIn[agent] != call) {
             agentSeenIn[agent] = call;
             agents.add(agent);
-            detour[agent] = Long.MAX_VALUE / 2;
+            detour[agent] = reach;
+        }
+        if (detour[agent] <= -tasks.network.travel[tasks.edgeOf[task]]) {
+            // The task lies on a way that is driven anyway, and no place is better than that.
+            return;
         }
         int spared = stop == NONE ? 0 : tours.link[stop];
         for (int at = tasks.modes.start[task]; at < tasks.modes.start[task + 1]; at++) {
@@ -125,17 +159,21 @@ final class Insertion {
         }
     }
 
+    /** Returns the agent to whom the task costs least, among those with a place within reach. */
     private int cheapest(int task) {
-        int best = agents.get(0);
+        int best = NONE;
         double least = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < agents.size() && agents.size() > 1; at++) {
+        for (int at = 0; at < agents.size(); at++) {
             int agent = agents.get(at);
-            long cost = tours.cost(agent);
-            double price =
-                    balance.price(agent, cost + tasks.service(task) + detour[agent]) - balance.price(agent, cost);
-            if (price < least && random.below(BLINK_ODDS) != 0) {
-                least = price;
-                best = agent;
+            if (detour[agent] < reach) {
+                long cost = tours.cost(agent);
+                double price = agents.size() == 1
+                        ? 0
+                        : balance.price(agent, cost + tasks.service(task) + detour[agent]) - balance.price(agent, cost);
+                if (best == NONE || (price < least && random.below(BLINK_ODDS) != 0)) {
+                    least = price;
+                    best = agent;
+                }
             }
         }
         return best;

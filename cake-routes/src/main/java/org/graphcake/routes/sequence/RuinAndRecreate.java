@@ -3,6 +3,7 @@ package org.graphcake.routes.sequence;
 import static org.graphcake.routes.sequence.Tours.NONE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.model.Interruption;
@@ -22,6 +23,11 @@ public final class RuinAndRecreate {
 
     private static final int LONGEST_STRING = 7;
 
+    /** One string in so many may be far longer, since a motorway can change hands only from one exit to the next. */
+    private static final int LONG_STRING_ODDS = 20;
+
+    private static final int LONG_STRING = 30;
+
     /** The steps sweep along the tours, within so many tasks at a time, so that the distances they need are at hand. */
     private static final int WINDOW = 64;
 
@@ -34,7 +40,7 @@ public final class RuinAndRecreate {
     /** Checking so many edges of a share for connectivity takes the time of a step. */
     private static final int EDGES_PER_STEP = 1000;
 
-    /** What the total counts against the longest route: where only costs count, it just breaks ties. */
+    /** What the total and unevenness count against the longest route: where only costs count, they just break ties. */
     private static final double TOTAL_AS_TIE_BREAK = 1e-6;
 
     private static final double TOTAL_BESIDE_PREFERENCES = 0.25;
@@ -102,25 +108,41 @@ public final class RuinAndRecreate {
      * @param exponent that of the {@link Balance}; 0 keeps every task with its owner
      */
     public void run(long steps, double temperature, int exponent) {
-        int[] order = Arrays.stream(tours.modes())
-                .flatMapToInt(Arrays::stream)
-                .map(state -> tasks.of(tasks.turns.arc(state)))
+        int[] order = IntStream.range(0, tours.first.length)
+                .flatMap(agent -> Arrays.stream(tours.tasksOf(agent)))
                 .toArray();
         long rescaled = -STEPS_PER_RESCALING;
+        int[] focus = {};
         for (long step = 0; step < steps; step++) {
             if (step - rescaled >= STEPS_PER_RESCALING) {
                 Interruption.check();
                 balance.rescale(tours.costs(), Math.max(1, exponent));
                 rescaled = step;
+                focus = (exponent > 0 && random.below(2) == 0) ? tasksOfLongRoute() : new int[0];
             }
             edges.clear();
-            int seed = order[(int) ((step * order.length / steps + random.below(WINDOW)) % order.length)];
+            int seed = focus.length > 0
+                    ? focus[random.below(focus.length)]
+                    : order[(int) ((step * order.length / steps + random.below(WINDOW)) % order.length)];
             if (step(seed, temperature * random.exponential(), exponent > 0) && tasks.count <= FEW_TASKS) {
                 keepIfBest();
             }
             step += edges.size() / EDGES_PER_STEP;
         }
         keepIfBest();
+    }
+
+    /** Returns the tasks of a route that stands out, if any does. The longer of two is drawn, to favour the longest. */
+    private int[] tasksOfLongRoute() {
+        int[] agents = IntStream.range(0, tours.first.length)
+                .filter(agent -> balance.standsOut(agent, tours.cost(agent)))
+                .toArray();
+        if (agents.length == 0) {
+            return agents;
+        }
+        int one = agents[random.below(agents.length)];
+        int other = agents[random.below(agents.length)];
+        return tours.tasksOf(tours.cost(one) > tours.cost(other) ? one : other);
     }
 
     private void keepIfBest() {
@@ -135,7 +157,7 @@ public final class RuinAndRecreate {
             return (double) Arrays.stream(tours.priced).sum();
         }
         long[] costs = tours.costs();
-        double rank = balance.rank(costs) + ownership.total();
+        double rank = balance.rank(costs) + ownership.total() + weightOfTotal * balance.unevenness(costs);
         for (int agent = 0; agent < costs.length; agent++) {
             rank += weightOfTotal * (double) costs[agent] + (double) (tours.priced[agent] - costs[agent]);
         }
@@ -185,7 +207,8 @@ public final class RuinAndRecreate {
     }
 
     private void removeString(int member) {
-        int length = 1 + random.below(Math.min(LONGEST_STRING, tours.taskCount[tours.agentOf[member]]));
+        int longest = random.below(LONG_STRING_ODDS) == 0 ? LONG_STRING : LONGEST_STRING;
+        int length = 1 + random.below(Math.min(longest, tours.taskCount[tours.agentOf[member]]));
         int task = member;
         for (int before = random.below(length); before > 0 && !tours.isStart(tours.previous[task]); before--) {
             task = tours.previous[task];

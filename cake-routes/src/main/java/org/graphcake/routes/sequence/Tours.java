@@ -48,6 +48,9 @@ final class Tours {
     /** The agents whose tours have changed since {@link #begin}. */
     final IntList changed = new IntList();
 
+    /** The stops after which a task was taken out since {@link #begin}. Some may have been taken out too. */
+    final IntList gaps = new IntList();
+
     /** Starts from the modes of each agent's tasks, in order. */
     Tours(Tasks tasks, Distances distances, int[][] modes) {
         this.tasks = tasks;
@@ -98,15 +101,19 @@ final class Tours {
     /** Returns the modes of each agent's tasks, in order. */
     int[][] modes() {
         int[][] modes = new int[first.length][];
-        for (int agent = 0; agent < first.length; agent++) {
-            modes[agent] = new int[taskCount[agent]];
-            int stop = first[agent];
-            for (int place = 0; place < taskCount[agent]; place++) {
-                stop = next[stop];
-                modes[agent][place] = mode[stop];
-            }
-        }
+        Arrays.setAll(
+                modes,
+                agent -> Arrays.stream(tasksOf(agent)).map(task -> mode[task]).toArray());
         return modes;
+    }
+
+    int[] tasksOf(int agent) {
+        int[] inOrder = new int[taskCount[agent]];
+        for (int place = 0, stop = first[agent]; place < inOrder.length; place++) {
+            stop = next[stop];
+            inOrder[place] = stop;
+        }
+        return inOrder;
     }
 
     /** Puts a task after a stop, or alone into an agent's empty tour. */
@@ -143,6 +150,7 @@ final class Tours {
         if (first[agent] == task) {
             first[agent] = next[task] == task ? NONE : next[task];
         }
+        gaps.add(previous[task]);
         connect(previous[task], next[task]);
     }
 
@@ -181,6 +189,7 @@ final class Tours {
         change++;
         stopLog.clear();
         changed.clear();
+        gaps.clear();
     }
 
     /** Returns what the agent's route really cost at {@link #begin}; she must be among those {@link #changed}. */

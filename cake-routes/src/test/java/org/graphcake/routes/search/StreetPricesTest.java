@@ -1,0 +1,47 @@
+package org.graphcake.routes.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Valuation;
+import org.graphcake.routes.circulation.Circulations;
+import org.graphcake.routes.circulation.Commutes;
+import org.graphcake.routes.circulation.ShortCycles;
+import org.graphcake.routes.network.RoadNetwork;
+import org.junit.jupiter.api.Test;
+
+/** A ring a-b-c with a spur c-d, all of length 100. */
+class StreetPricesTest {
+    private static final Graph GRAPH = Graph.builder()
+            .edge("ab", "a", "b")
+            .edge("bc", "b", "c")
+            .edge("ca", "c", "a")
+            .edge("cd", "c", "d")
+            .build();
+    private static final Valuation LENGTH = Valuation.of("length", 100, 100, 100, 100);
+
+    private static double[] prices(Roads.Builder roads) {
+        RoadNetwork network =
+                new RoadNetwork(Instance.identical(GRAPH, LENGTH, 2).with(roads.build()));
+        Circulations whole = new Circulations(network, ShortCycles.of(network), new int[4]);
+        return Arrays.stream(StreetPrices.of(network, whole, new Commutes(network)))
+                .mapToDouble(price -> price / network.units(Rational.ONE))
+                .toArray();
+    }
+
+    @Test
+    void aDeadEndCostsDouble() {
+        assertThat(prices(Roads.builder(LENGTH))).containsExactly(100, 100, 100, 200);
+    }
+
+    @Test
+    void streetsFarFromTheYardCostMore() {
+        double[] prices = prices(Roads.builder(LENGTH).yard(3));
+        assertThat(prices[3]).isEqualTo(200);
+        assertThat(prices[1]).isEqualTo(prices[2]).isGreaterThan(100).isLessThan(prices[0]);
+    }
+}
