@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Prints the tables asked for. Its arguments are the launcher, the release's launcher, a scratch folder, the data folder,
- * and the tables.
+ * Prints the tables asked for. Its arguments are the launcher, those of the releases 1.0 and 1.1, a scratch folder, the data
+ * folder, and the tables.
  */
 public final class Bench {
-    private static final int FIRST_TABLE = 4;
+    private static final int FIRST_TABLE = 5;
 
     private interface Printer {
         void print() throws IOException, InterruptedException;
@@ -22,13 +22,17 @@ public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path scratch = Path.of(args[2]);
-        DataFolder data = new DataFolder(Path.of(args.length < FIRST_TABLE ? "" : args[3]));
-        Map<String, Printer> tables =
-                tables(new CakeProcess(Path.of(args[0]), scratch), new CakeProcess(Path.of(args[1]), scratch), data);
+        Path scratch = Path.of(args[3]);
+        DataFolder data = new DataFolder(Path.of(args.length < FIRST_TABLE ? "" : args[4]));
+        CakeProcess cake = new CakeProcess(Path.of(args[0]), scratch);
+        Map<String, Printer> tables = tables(cake, data);
         List<String> chosen = args.length > FIRST_TABLE
                 ? List.of(args).subList(FIRST_TABLE, args.length)
                 : List.copyOf(tables.keySet());
+        // This table is no part of the manual, so it runs only when it is named.
+        Releases releases = new Releases(
+                cake, new CakeProcess(Path.of(args[1]), scratch), new CakeProcess(Path.of(args[2]), scratch), data);
+        tables.put("releases", releases::print);
         if (args.length < FIRST_TABLE
                 || !Files.isDirectory(data.root())
                 || !tables.keySet().containsAll(chosen)) {
@@ -52,10 +56,10 @@ public final class Bench {
         System.exit(status);
     }
 
-    private static Map<String, Printer> tables(CakeProcess cake, CakeProcess release, DataFolder data) {
-        Quality quality = new Quality(cake, release, data);
-        CityPlans cities = new CityPlans(cake, release, data);
-        Speed speed = new Speed(cake, release, data);
+    private static Map<String, Printer> tables(CakeProcess cake, DataFolder data) {
+        Quality quality = new Quality(cake, data);
+        CityPlans cities = new CityPlans(cake, data);
+        Speed speed = new Speed(cake, data);
         Map<String, Printer> tables = new LinkedHashMap<>();
         tables.put("one", quality::oneValuation);
         tables.put("tastes", quality::tastes);
@@ -66,6 +70,7 @@ public final class Bench {
         tables.put("shapes", cities::shapes);
         tables.put("replan", cities::replan);
         tables.put("million", speed::million);
+        tables.put("hard", speed::hardRuns);
         tables.put("agents", speed::manyAgents);
         tables.put("map", speed::map);
         tables.put("scaling", new Scaling(cake, data)::print);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
 
 /** The tables of envy and border on real networks. */
-record Quality(CakeProcess cake, CakeProcess release, DataFolder data) {
+record Quality(CakeProcess cake, DataFolder data) {
     private static final List<String> NETWORKS = List.of("ky4", "helsinki", "liechtenstein", "porto");
 
     private Path file(String network) throws IOException {
@@ -37,35 +37,25 @@ record Quality(CakeProcess cake, CakeProcess release, DataFolder data) {
                 "Border / METIS's: mean",
                 "worst",
                 "Slowest",
-                "METIS's ratio",
-                "The release's border / METIS's");
+                "METIS's ratio");
         Series all = new Series();
-        Series allReleased = new Series();
         for (String network : NETWORKS) {
             Metis metis = Metis.onEdges(Roads.read(file(network)), cake.folder());
             List<Integer> counts = new ArrayList<>(List.of(2, 3, 4, 5, 6, 8, 10, 12, 16, 20));
             counts.addAll(network.equals("porto") ? List.of(32, 64) : List.of());
             Series series = new Series();
-            Series released = new Series();
             DoubleSummaryStatistics theirs = new DoubleSummaryStatistics();
             for (int agents : counts) {
                 Result rival = metis.divide(agents);
                 theirs.accept(rival.ratio());
                 series.add(cake.divide(file(network), alike(agents)), rival);
-                released.add(release.divide(file(network), alike(agents)), rival);
             }
             MarkdownTable.row(
-                    "%s | 2–%d | %s | %.3f–%.2f | %.2f",
-                    network,
-                    counts.get(counts.size() - 1),
-                    series,
-                    theirs.getMin(),
-                    theirs.getMax(),
-                    released.borders.getAverage());
-            allReleased.addAll(released);
+                    "%s | 2–%d | %s | %.3f–%.2f",
+                    network, counts.get(counts.size() - 1), series, theirs.getMin(), theirs.getMax());
             all.addAll(series);
         }
-        MarkdownTable.row("All | | %s | | %.2f", all, allReleased.borders.getAverage());
+        MarkdownTable.row("All | | %s |", all);
     }
 
     void tastes() throws IOException, InterruptedException {

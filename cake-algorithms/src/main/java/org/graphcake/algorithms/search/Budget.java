@@ -36,10 +36,9 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
     /** Fairness comes before the border, so retries may be so many times the trials. */
     private static final double RETRIES_PER_TRIAL = 4;
 
-    /** Trials without gain may take so many moves, and be between so few and so many. */
+    /** Trials without gain may take so many moves, and be so many at most. */
     private static final double WORK_WITHOUT_GAIN = 3e6;
 
-    private static final double LEAST_PATIENCE = 3;
     private static final double MOST_PATIENCE = 16;
 
     /** Long borders get fewer sweeps, so that a level takes about so many moves. */
@@ -113,8 +112,7 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
                 rounded,
                 isSettledAlone ? 0 : Math.max(2, (int) retries),
                 (int) Math.max(
-                        LEAST_PATIENCE,
-                        Math.min(MOST_PATIENCE * Math.sqrt(effort), WORK_WITHOUT_GAIN * effort / costOfTrial)),
+                        1, Math.min(MOST_PATIENCE * Math.sqrt(effort), WORK_WITHOUT_GAIN * effort / costOfTrial)),
                 sweeps,
                 LONGEST_BORDER * border,
                 level.isLarge(),

@@ -34,6 +34,9 @@ final class Evolution {
     /** Without a tolerance whole blocks are seldom fair enough, so they get only so many trials to show that they are. */
     private static final int TRIALS_FOR_BLOCKS = 2;
 
+    /** Once a result is fair enough, so many trials without a better shape are allowed however costly they are. */
+    private static final int LEAST_PATIENCE_FOR_SHAPE = 3;
+
     private final Search search;
     private final Level finest;
     private final Population population;
@@ -128,7 +131,8 @@ final class Evolution {
     private boolean hasStalled() {
         boolean blocksFail =
                 !finest.isAtoms() && search.problem.plan().tolerance().signum() == 0 && !isFairestLikely();
-        return blocksFail ? done >= TRIALS_FOR_BLOCKS : fruitless >= patience;
+        int allowed = population.hasAcceptable() ? Math.max(LEAST_PATIENCE_FOR_SHAPE, patience) : patience;
+        return blocksFail ? done >= TRIALS_FOR_BLOCKS : fruitless >= allowed;
     }
 
     /** No connected graph can be divided among n with a border below n − 1. */

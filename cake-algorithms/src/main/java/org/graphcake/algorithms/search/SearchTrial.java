@@ -46,7 +46,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     private static final double LAST_PENALTY_BEFORE_BALANCING = 1;
     private static final double LAST_PENALTY_WITHOUT_CUTS = 10;
 
-    /** Exchanges balance whole edges by a fraction of a node, and the penalty must be high enough to see that. */
+    /** Without a tolerance, whole edges and no balancer, even a fraction of a node must count. */
     private static final double LAST_PENALTY_WITHOUT_SLACK = 100;
 
     /** A level ends near the penalty at which the next begins, or the next would buy its balance with a ragged border. */
@@ -76,13 +76,13 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
                 ? RegionGrowing.owners(level, setting.constraints(), random)
                 : level.lift(parents.get(0), finest);
         double heat = style == Style.COMBINE ? WARM : HOT;
-        anneal(level, owner, COARSEST_EFFORT, style == Style.MELT ? MELTED : heat, LOW_PENALTY, false);
+        anneal(level, owner, COARSEST_EFFORT, style == Style.MELT ? MELTED : heat, LOW_PENALTY);
         while (level != finest) {
             owner = level.clusters().project(owner);
             level = level.finer();
             // On the two finest levels of a large network, the last round alone gains about as much as three.
             if (!level.isLarge() || (level != finest && level.finer() != finest)) {
-                anneal(level, owner, 1, heat, ONWARD_PENALTY, false);
+                anneal(level, owner, 1, heat, ONWARD_PENALTY);
             }
         }
         Plan plan = finest.agents.plan;
@@ -92,13 +92,11 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
                     owner,
                     1,
                     WARM,
-                    plan.tolerance().signum() > 0 ? LAST_PENALTY_WITHOUT_CUTS : LAST_PENALTY_BEFORE_BALANCING,
-                    false);
+                    plan.tolerance().signum() > 0 ? LAST_PENALTY_WITHOUT_CUTS : LAST_PENALTY_BEFORE_BALANCING);
             new Balancer(new Partition(finest, owner), setting.constraints(), setting.objective(), random)
                     .run(setting.goodRatio(), setting.goOn());
         } else {
-            boolean exchanges = plan.wholeEdges() && (plan.tolerance().signum() == 0 || strictness > 1);
-            anneal(finest, owner, 1, WARM, finalPenalty(plan), exchanges);
+            anneal(finest, owner, 1, WARM, finalPenalty(plan));
         }
         return finest.atomOwners(owner);
     }
@@ -114,8 +112,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     }
 
     /** Changes the owners by cooling them from a temperature, while the penalty rises from low to the given one. */
-    private void anneal(
-            Level level, int[] owner, double effort, double hottest, double lastPenalty, boolean exchanges) {
+    private void anneal(Level level, int[] owner, double effort, double hottest, double lastPenalty) {
         Constraints constraints = setting.constraints();
         boolean replanning = level.previous.length > 0;
         // Swapping shares changes a previous plan wholesale, so it waits until moving borders has failed to be fair.
@@ -128,7 +125,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
         Partition partition = new Partition(level, owner);
         EmptyShareSeeding.seed(partition, constraints, random);
         Term objective = setting.objective().on(partition);
-        Annealer annealer = new Annealer(partition, constraints, objective, random, exchanges);
+        Annealer annealer = new Annealer(partition, constraints, objective, random);
         double unit = level.meanNetWeight();
         boolean followsSkippedLevel = level == setting.finest() && level.isLarge();
         double grain = Math.min(level.grain() * (followsSkippedLevel ? SHRINKING : 1), COARSEST_GRAIN);

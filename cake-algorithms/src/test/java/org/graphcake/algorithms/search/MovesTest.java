@@ -35,16 +35,15 @@ class MovesTest {
         Objective objective = new Objective(Problem.of(instance), atoms, finest, List.of());
         Constraints none = Levels.constraints(instance);
         Partition partition = new Partition(coarsest, RegionGrowing.owners(coarsest, none, random));
-        new Annealer(partition, none, objective.on(partition), random, false).run(500, 10);
+        new Annealer(partition, none, objective.on(partition), random).run(500, 10);
         while (!partition.level.isAtoms()) {
             int coarseBorder = partition.border();
             partition = new Partition(
                     partition.level.finer(), partition.level.clusters().project(partition.owner));
             assertThat(partition.border()).isEqualTo(coarseBorder);
-            // Under a penalty some moves cost too much, and are made or taken back as exchanges.
             Term sum = objective.on(partition);
             sum.beginStage(seed % 2 == 0 ? 0 : 1e5, 0);
-            new Annealer(partition, none, sum, random, true).run(500, 10);
+            new Annealer(partition, none, sum, random).run(500, 10);
         }
         Report report = Verifier.verify(instance, Atoms.allocation(atoms.collect(partition.owner)));
         assertThat(report.violations()).isEmpty();

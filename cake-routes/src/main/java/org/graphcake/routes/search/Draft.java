@@ -51,7 +51,7 @@ final class Draft {
         balance = new Balance(network);
         routes = new RouteTerm(circulations, commutes, balance, territories.edgeOfNode, Schedule.costPerPoint(network));
         Term objective = new Sum(new BorderTerm(partition), territories.objective.preferencesOn(partition), routes);
-        annealer = new Annealer(partition, territories.constraints, objective, random, false);
+        annealer = new Annealer(partition, territories.constraints, objective, random);
         tours = new EulerTours(network);
     }
 

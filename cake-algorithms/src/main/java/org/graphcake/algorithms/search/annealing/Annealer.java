@@ -36,27 +36,15 @@ public final class Annealer {
     private final ConnectivityCheck connectivity;
     private final SeededRandom random;
     private final Move move = new Move();
-    private final Move counterMove = new Move();
-    private final boolean exchanges;
 
-    /** The steps that single moves have taken, less those of exchanges, so that each kind gets half of the time. */
-    private long stepsForExchanges;
-
-    /**
-     * Starts on a partition, which it changes in place.
-     *
-     * @param exchanges whether a move that costs too much may be made together with one that takes as much away again.
-     *     That evens out shares by the difference of two nodes, where a single node is too coarse.
-     */
-    public Annealer(
-            Partition partition, Constraints constraints, Term objective, SeededRandom random, boolean exchanges) {
+    /** Starts on a partition, which it changes in place. */
+    public Annealer(Partition partition, Constraints constraints, Term objective, SeededRandom random) {
         this.partition = partition;
         this.level = partition.level;
         this.constraints = constraints;
         this.objective = objective;
         this.connectivity = new ConnectivityCheck(partition);
         this.random = random;
-        this.exchanges = exchanges;
     }
 
     /** Works for about as long as so many proposals take. */
@@ -66,9 +54,7 @@ public final class Annealer {
                 STEPS_PER_PROPOSAL + (level.agents.valuationCount == 1 ? 0 : level.agents.size / AGENTS_PER_STEP);
         while (steps > 0 && partition.cutNetCount() > 0) {
             Interruption.check();
-            int spent = overhead + propose(temperature * random.exponential());
-            steps -= spent;
-            stepsForExchanges += spent;
+            steps -= overhead + propose(temperature * random.exponential());
         }
     }
 
@@ -97,63 +83,16 @@ public final class Annealer {
         if (canLeave && constraints.allows(level, connectivity.cutOff(), taker)) {
             move.addAll(connectivity.cutOff());
             if (move.size() == 1 ? affordable : objective.change(move) <= allowance) {
-                make(move);
-            } else if (exchanges && stepsForExchanges > 0) {
-                exchange(allowance - objective.change(move));
+                make();
             }
         }
         return steps;
     }
 
-    /** Makes the move, and takes it back unless its taker can give some other node away for what is left to spend. */
-    private void exchange(double allowance) {
-        make(move);
-        int count = partition.cutNetCount();
-        stepsForExchanges -= count / LOOKS_PER_STEP;
-        int first = random.below(count);
-        for (int index = 0; index < count; index++) {
-            int net = partition.cutNet((first + index) % count);
-            if (partition.pinCount(net, move.taker()) > 0 && giveAwayAt(net, move.taker(), allowance)) {
-                return;
-            }
-        }
-        move.reverse();
-        make(move);
-    }
-
-    private boolean giveAwayAt(int net, int giver, double allowance) {
-        for (int pin = level.pinsOf.start[net]; pin < level.pinsOf.start[net + 1]; pin++) {
-            int node = level.pinsOf.items[pin];
-            stepsForExchanges--;
-            if (partition.owner[node] != giver || node == move.node(0)) {
-                continue;
-            }
-            for (int at = 0; at < partition.shareCount(net); at++) {
-                int taker = partition.shareAt(net, at);
-                if (taker == giver || !constraints.allows(level, node, taker)) {
-                    continue;
-                }
-                counterMove.start(node, giver, taker);
-                stepsForExchanges -= STEPS_PER_PROPOSAL / 2;
-                if (objective.change(counterMove) <= allowance && leavesAlone(node)) {
-                    make(counterMove);
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private boolean leavesAlone(int node) {
-        boolean canLeave = connectivity.canLeave(node, LONGEST_SEARCH);
-        stepsForExchanges -= connectivity.steps();
-        return canLeave && connectivity.cutOff().size() == 0;
-    }
-
-    private void make(Move made) {
-        objective.take(made);
-        for (int at = 0; at < made.size(); at++) {
-            partition.move(made.node(at), made.taker());
+    private void make() {
+        objective.take(move);
+        for (int at = 0; at < move.size(); at++) {
+            partition.move(move.node(at), move.taker());
         }
     }
 }

@@ -22,13 +22,6 @@ public final class Move {
         }
     }
 
-    /** Turns a move that was made into the one that takes it back. */
-    public void reverse() {
-        int former = giver;
-        giver = taker;
-        taker = former;
-    }
-
     public int giver() {
         return giver;
     }
