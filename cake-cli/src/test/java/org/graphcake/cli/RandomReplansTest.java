@@ -21,16 +21,18 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
+import org.graphcake.model.Valuation;
 import org.graphcake.verify.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Re-plans from random files, with cuts, islands, locks, and agents who come and go. A refusal must be true: trying every
+ * Re-plans from random files, with cuts, islands, locks, a cap, and agents who come and go. A refusal must be true: trying every
  * way to hand out the network's cells, which are its edges or their halves, must find no plan.
  */
 class RandomReplansTest {
     private static final int SEEDS = Integer.getInteger("replans", 120);
+    private static final int FIRST = Integer.getInteger("replans.first", 0);
     private static final List<String> NAMES = List.of("A", "B", "C", "D");
     private static final int NEWCOMER = 3;
     private static final int NOBODY = -1;
@@ -42,7 +44,7 @@ class RandomReplansTest {
     void aPlanIsFoundWheneverOneExists() throws IOException {
         List<String> faults = new ArrayList<>();
         int refusals = 0;
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
             Replan replan = new Replan(new Random(seed * 7919L));
             Run run = Run.cake(folder, "divide @in.csv -o @next.json " + replan.options);
             Run checked = run.status() == 0 ? Run.cake(folder, "verify @in.csv @next.json " + replan.options) : run;
@@ -65,6 +67,8 @@ class RandomReplansTest {
         final int[] previous;
         final int[] locks;
         final int[] owners;
+        final Valuation lengths;
+        int cap = Integer.MAX_VALUE;
 
         Replan(Random random) throws IOException {
             cellsPerEdge = 1 + random.nextInt(2);
@@ -86,6 +90,12 @@ class RandomReplansTest {
             chooseAgents(random);
             chooseLocks(random);
             options.append(cellsPerEdge == 1 ? " --whole-edges" : "");
+            lengths = network.instance().valuation(0);
+            // Unless an option names an agent, a cap would also choose how many there are.
+            if (cellsPerEdge == 1 && !agents.equals(List.of(0, 1, 2)) && random.nextBoolean()) {
+                cap = 8 + random.nextInt(14);
+                options.append(" --max-share ").append(cap);
+            }
         }
 
         private Network network(Random random, int edges) throws IOException {
@@ -170,6 +180,13 @@ class RandomReplansTest {
         private boolean isPlan() {
             for (int agent : agents) {
                 int[] own = cells(cell -> owners[cell] == agent);
+                if (Arrays.stream(own)
+                                .mapToDouble(cell ->
+                                        lengths.value(cell / cellsPerEdge).doubleValue())
+                                .sum()
+                        > cap) {
+                    return false;
+                }
                 if (!fixed.contains(agent)
                         && (own.length == 0
                                 || reached(own[0], cell -> owners[cell] == agent)
@@ -180,8 +197,18 @@ class RandomReplansTest {
             }
             IntPredicate free = cell -> !fixed.contains(locks[cell]);
             return Arrays.stream(cells(free.and(cell -> fixed.contains(owners[cell]))))
-                    .allMatch(
-                            gained -> reached(gained, free).stream().allMatch(cell -> owners[cell] == owners[gained]));
+                    .allMatch(gained -> mayGain(owners[gained], reached(gained, free)));
+        }
+
+        /** The region must lie beside the fixed share. A cap is no reason to drive another agent out of it. */
+        private boolean mayGain(int agent, List<Integer> region) {
+            boolean beside = reached(region.get(0), cell -> region.contains(cell) || locks[cell] == agent)
+                            .size()
+                    > region.size();
+            boolean inhabited = region.stream().anyMatch(cell -> agents.contains(previous[cell]));
+            return beside
+                    && region.stream().allMatch(cell -> owners[cell] == agent)
+                    && !(inhabited && cap < Integer.MAX_VALUE);
         }
 
         private int[] cells(IntPredicate wanted) {
