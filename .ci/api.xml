@@ -61,6 +61,10 @@
               <include>org.graphcake.algorithms.interval</include>
               <include>org.graphcake.io</include>
             </includes>
+            <!-- The records in this interface are public by the language's rule, but no program can name the interface. -->
+            <excludes>
+              <exclude>org.graphcake.verify.conformance.Trial$*</exclude>
+            </excludes>
             <includeExclusively>true</includeExclusively>
             <accessModifier>protected</accessModifier>
             <onlyModified>true</onlyModified>

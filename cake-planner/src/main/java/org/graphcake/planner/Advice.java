@@ -12,6 +12,7 @@ import org.graphcake.model.Message;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
+import org.graphcake.verify.Check;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.LowerBound;
 import org.graphcake.verify.Report;
@@ -40,6 +41,13 @@ final class Advice {
                     " or ",
                     outcome.isCutShort() ? RunOptions.TIME_LIMIT : RunOptions.EFFORT,
                     ", or leave the number of agents to the cap"));
+        }
+        boolean guaranteesHeld = report.checks().stream()
+                .limit(outcome.claim().guarantees().size())
+                .allMatch(Check::held);
+        if (report.isValid() && guaranteesHeld && outcome.options().has(RunOptions.REQUIRE)) {
+            return Optional.of(
+                    Message.of("the plan misses a bound, so nothing is written; ask less of ", RunOptions.REQUIRE));
         }
         return Optional.of(Message.of("the verifier rejects the result of the algorithm '"
                 + outcome.claim().algorithm()

@@ -56,6 +56,14 @@ class PlannerTest {
                 .satisfies(whileSearching -> assertConcernsTheCap(whileSearching.message()));
     }
 
+    @Test
+    void aMissedRequirementIsNotBlamedOnTheAlgorithm() throws IOException {
+        Result result = Planner.divide(ring().with(InputOptions.AGENTS, "2").with(RunOptions.REQUIRE, "ratio<=1"));
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(result::write)
+                .withMessageContaining("misses a bound");
+    }
+
     private static void assertConcernsTheCap(Message message) {
         assertThat(message.mentions()).extracting(Message.Mention::option).contains(InputOptions.MAX_SHARE.name());
     }
