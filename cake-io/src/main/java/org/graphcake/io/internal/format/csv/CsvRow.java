@@ -14,7 +14,7 @@ public final class CsvRow {
     /** Whether the row is a sheet's, whose cells are known to be numbers or text. */
     boolean typed;
 
-    private final List<StringBuilder> cells = new ArrayList<>();
+    private final List<Cell> cells = new ArrayList<>();
     private final BitSet quoted = new BitSet();
     private int size;
     private long line;
@@ -66,7 +66,7 @@ public final class CsvRow {
     }
 
     List<String> texts() {
-        return new ArrayList<>(Lists.transform(cells.subList(0, size), StringBuilder::toString));
+        return new ArrayList<>(Lists.transform(cells.subList(0, size), Cell::toString));
     }
 
     void begin(long startingLine) {
@@ -127,13 +127,40 @@ public final class CsvRow {
             end--;
         }
         if (size == cells.size()) {
-            cells.add(new StringBuilder());
+            cells.add(new Cell());
         }
         if (isQuoted) {
             quoted.set(size);
         }
-        StringBuilder cell = cells.get(size++);
-        cell.setLength(0);
-        cell.append(buffer, start, end - start);
+        Cell cell = cells.get(size++);
+        cell.length = end - start;
+        cell.chars = cell.length > cell.chars.length ? new char[2 * cell.length] : cell.chars;
+        System.arraycopy(buffer, start, cell.chars, 0, cell.length);
+    }
+
+    /** A StringBuilder would do, but makes a large table of text a fifth slower to read. */
+    private static final class Cell implements CharSequence {
+        private char[] chars = {};
+        private int length;
+
+        @Override
+        public int length() {
+            return length;
+        }
+
+        @Override
+        public char charAt(int index) {
+            return chars[index];
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return toString().substring(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return new String(chars, 0, length);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.csv;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.graphcake.model.Interruption;
 
@@ -11,6 +12,11 @@ import org.graphcake.model.Interruption;
  */
 public final class NumberBlock {
     private static final int DECIMALS_BITS = 5;
+
+    /** The mean length of so many lines is within a few per cent of that of all. */
+    private static final int SAMPLED_LINES = 128;
+
+    private static final double SLACK = 1.03;
 
     /** So many digits fit a long beside the count of decimals. */
     private static final int MOST_DIGITS = 17;
@@ -29,20 +35,15 @@ public final class NumberBlock {
         Interruption.check();
         this.whole = whole;
         this.separator = separator;
-        int capacity = Math.min(countLines(text), text.length / (2 * whole.length));
-        this.columns = new long[whole.length][capacity];
-        boolean plain = true;
-        while (plain && rowCount < capacity) {
-            plain = takeLine(text);
+        this.columns = new long[whole.length][1];
+        while (byteCount < text.length && takeLine(text)) {
+            if (rowCount == columns[0].length) {
+                // The lines so far tell how many will follow, which spares a pass to count them.
+                int capacity = rowCount + 1 + (int) (SLACK * rowCount * (text.length - byteCount) / byteCount);
+                int bounded = rowCount < SAMPLED_LINES ? Math.min(capacity, SAMPLED_LINES) : capacity;
+                Arrays.setAll(columns, column -> Arrays.copyOf(columns[column], bounded));
+            }
         }
-    }
-
-    private static int countLines(byte[] text) {
-        int lines = 0;
-        for (byte next : text) {
-            lines += next == '\n' ? 1 : 0;
-        }
-        return lines;
     }
 
     /** A line feed lies ahead, so no index passes the end. */

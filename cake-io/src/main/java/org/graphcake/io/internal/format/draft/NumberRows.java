@@ -3,7 +3,6 @@ package org.graphcake.io.internal.format.draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import org.graphcake.io.internal.format.csv.NumberBlock;
 import org.graphcake.model.Valuation;
 
@@ -58,19 +57,15 @@ public final class NumberRows {
         }
     }
 
-    long line(int row) {
-        return firstLine + row;
-    }
-
-    /** Hands over each cell of a row as text, with its column. */
-    void spell(int row, ObjIntConsumer<String> cells) {
+    /** Adds one row to the page, as text. */
+    void spell(int row, AttributePage page) {
         int found = Arrays.binarySearch(starts, 0, blocks.size(), row);
         int block = found >= 0 ? found : ~found - 1;
         long[][] columns = blocks.get(block);
-
+        page.beginRow(firstLine + row);
         for (int column = 0; column < columns.length; column++) {
             if (columns[column] != null) {
-                cells.accept(NumberBlock.text(columns[column][row - starts[block]]), column);
+                page.addCell(column, AttributePage.ASCII, NumberBlock.text(columns[column][row - starts[block]]));
             }
         }
     }

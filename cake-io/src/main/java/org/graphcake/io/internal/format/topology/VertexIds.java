@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.topology;
 import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +26,17 @@ public final class VertexIds {
         static final Pattern ROUNDED = Pattern.compile("[1-9][.,][0-9]+E\\+[1-9][0-9]");
     }
 
+    /** Past so many vertices, a program wrote the ids, and comparing them all would cost more than reading them. */
+    private static final int COMPARED_VERTICES = 100_000;
+
     private final Graph graph;
     private final Reading reading;
 
     /** For each id that is another spelling of a vertex, the one that is kept. */
     private final Map<String, String> kept = new LinkedHashMap<>();
+
+    /** The ids that start as a number does, and are no whole one. */
+    private final List<String> numberLike = new ArrayList<>();
 
     private VertexIds(Graph graph, Reading reading) {
         this.graph = graph;
@@ -39,8 +46,8 @@ public final class VertexIds {
     /** Returns the graph with one vertex for each set of ids that surely mean the same. */
     public static Graph mend(Graph graph, Reading reading) {
         VertexIds ids = new VertexIds(graph, reading);
-        ids.joinNumbers();
         ids.compareWords();
+        ids.joinNumbers();
         for (String word : NO_VALUE) {
             int degree = graph.findVertex(word).stream().map(graph::degree).sum();
             if (degree > 1) {
@@ -68,11 +75,8 @@ public final class VertexIds {
     private void joinNumbers() {
         Map<String, String> firstByNumber = new HashMap<>();
         boolean fractions = false;
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            String id = graph.vertexId(vertex);
-            if (id.charAt(0) > '9' || CharMatcher.inRange(' ', '/').indexIn(id, 1) < 0) {
-                continue;
-            }
+        Map<String, String> same = new LinkedHashMap<>();
+        for (String id : numberLike) {
             if (Forms.ROUNDED.matcher(id).matches()) {
                 throw reading.error(
                         "the vertex " + Wording.quoted(id) + " is a long id that a spreadsheet has rounded, so"
@@ -85,21 +89,19 @@ public final class VertexIds {
                 fractions |= whole.contains(".") || (number.scale() == 3 && !id.contains("+"));
                 String other = graph.findVertex(whole).isPresent() ? whole : firstByNumber.putIfAbsent(whole, id);
                 if (other != null && !whole.contains(".")) {
-                    kept.put(id, other);
+                    same.put(id, other);
                 }
             }
         }
-        if (!kept.isEmpty()) {
-            Map.Entry<String, String> example = kept.entrySet().iterator().next();
+        if (!same.isEmpty()) {
+            Map.Entry<String, String> example = same.entrySet().iterator().next();
             reading.note(
                     pair(example.getValue(), example.getKey())
                             + (fractions
                                     ? " were kept apart, since other ids have decimals; if they are one vertex, write them alike"
                                     : " were taken for one vertex, since spreadsheets and data frames write whole numbers both ways"));
         }
-        if (fractions) {
-            kept.clear();
-        }
+        kept.putAll(fractions ? Map.of() : same);
     }
 
     /** An accent may be a character of its own, which makes no other id. Case, spaces and leading zeros may. */
@@ -110,10 +112,13 @@ public final class VertexIds {
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             String id = graph.vertexId(vertex);
             String composed = Wording.composed(id);
+            if (id.charAt(0) <= '9' && CharMatcher.inRange(' ', '/').indexIn(id, 1) > 0) {
+                numberLike.add(id);
+            }
             String same = CharMatcher.ascii().matchesAllOf(id) ? null : firstByLetters.putIfAbsent(composed, id);
             if (same != null) {
                 kept.put(id, same);
-            } else if (alike.isEmpty()) {
+            } else if (alike.isEmpty() && graph.vertexCount() <= COMPARED_VERTICES) {
                 String key = looseKey(composed);
                 // Most ids are their own keys, and need no entry.
                 String other = key.equals(id)
