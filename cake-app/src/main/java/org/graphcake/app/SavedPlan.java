@@ -1,7 +1,6 @@
 package org.graphcake.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ record SavedPlan(
         AUDITED
     }
 
-    /** What the planner found: its headline, how good the plan is, and what to ask for instead. */
+    /** What the planner found: its headline, how good the plan is, and why it fails or what to ask for instead. */
     record Verdict(String headline, String tone, List<String> advice) {}
 
     SavedPlan {
@@ -69,7 +68,14 @@ record SavedPlan(
 
     SavedPlan judged(Result result) {
         Summary summary = result.outcome().summary();
-        List<String> advice = Lists.transform(result.advice(), message -> message.spelled(Failure::marked));
+        List<String> advice = new ArrayList<>();
+        if (!result.passed()) {
+            summary.findings().stream()
+                    .findFirst()
+                    .ifPresent(
+                            why -> advice.add(why.topic() + ": " + why.lines().get(0)));
+        }
+        result.advice().forEach(message -> advice.add(message.spelled(Failure::marked)));
         Verdict found = new Verdict(summary.headline(), summary.tone().name(), List.copyOf(advice));
         return new SavedPlan(
                 id, parent, kind, made, job, form, source, result.outcome().isCutShort(), found);

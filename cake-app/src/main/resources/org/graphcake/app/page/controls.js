@@ -68,7 +68,7 @@ function file(field, actions, more = []) {
     actions.add([...chooser.files]);
     chooser.value = '';
   }});
-  const control = slot(field, actions, [...more, link(field.name, 'Choose a file', () => chooser.click())], name => name.replace(/^files\//, ''));
+  const control = slot(field, actions, [...more, link(field.name, 'Choose file', () => chooser.click())], name => name.replace(/^files\//, ''));
   onDrop(control.box, actions.add);
   return {...control, nodes: [...control.nodes, chooser]};
 }

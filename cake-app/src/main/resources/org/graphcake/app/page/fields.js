@@ -96,8 +96,8 @@ const MORE = [
   select('balance', 'Also even out', {when: withoutRoutes, choices: measures([['', 'Nothing else'], ['length', 'Street length']])}),
   text('pointsName', 'Call the points', {isHalf: true, when: withPoints, initial: 'points', reads: true, gives: nothing}),
   text('pointsWithin', 'Most metres to a street', {isHalf: true, when: withPoints, reads: true, placeholder: '250'}),
-  text('pointsCrs', 'Their coordinate system', {isHalf: true, when: withPoints, reads: true, placeholder: 'EPSG:2249', gives: ofPoints('points-crs')}),
-  text('pointsLayer', 'Their layer', {isHalf: true, when: withPoints, reads: true, gives: ofPoints('points-layer')}),
+  text('pointsCrs', 'Points\' coordinate system', {isHalf: true, when: withPoints, reads: true, placeholder: 'EPSG:2249', gives: ofPoints('points-crs')}),
+  text('pointsLayer', 'Points\' layer', {isHalf: true, when: withPoints, reads: true, gives: ofPoints('points-layer')}),
   text('previousCrs', 'Zones\' coordinate system', {isHalf: true, when: withZones, gives: (crs, form) => form.fromZones ? {'previous-crs': crs} : {}}),
   text('previousLayer', 'Zones\' layer', {isHalf: true, when: withZones, gives: (layer, form) => form.fromZones ? {'previous-layer': layer} : {}}),
   text('effort', 'Search effort', {isHalf: true, placeholder: '1', hint: 'More takes longer.'}),
@@ -142,8 +142,9 @@ export function worded(message) {
   const sentence = message.replace(/⟦([a-z-]+) ?([^⟧]*)⟧/g, (all, option, value) => {
     const one = fieldFor(option);
     if (!one) return `--${option} ${value}`.trim();
-    const shown = one.choices?.(filled()).find(([key]) => key === value)?.[1] ?? value;
-    return value ? `“${one.label}: ${shown}”` : `“${one.label}”`;
+    // A word in capitals only stands for her own value.
+    const shown = one.choices?.(filled()).find(([key]) => value && key === value)?.[1] ?? (/\b[A-Z]+$/.test(value) ? '' : value);
+    return shown ? `“${one.label}: ${shown}”` : `“${one.label}”`;
   });
   return sentence.replace(/^\p{Ll}+ /u, word => word[0].toUpperCase() + word.slice(1));
 }

@@ -41,7 +41,9 @@ export function clearErrors() {
 /** Shows a failure beside the field of the first option that it mentions, or else beside the given one, or else above the form's button. */
 export function showError({message, options = []}, otherwise) {
   const place = [...options.map(fieldFor), otherwise].map(field => drawn.get(field)).find(one => one && !one.box.hidden);
-  setText(place?.error ?? byId('form-error'), worded(message));
+  // Beside its field, a complaint about a value need repeat neither the field's name nor the value.
+  const said = worded(place ? message.replace(/^⟦[^⟧]*⟧ '[^']*': /, '') : message);
+  setText(place?.error ?? byId('form-error'), said.replace(/(?<=[^.])$/, '.'));
   if (!place) return;
   place.box.closest('details')?.setAttribute('open', '');
   const input = place.box.querySelector('input:not([hidden]), select, button:not([hidden])');

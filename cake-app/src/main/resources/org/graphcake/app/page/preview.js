@@ -66,7 +66,7 @@ function read(job, key) {
     if (store.network?.file !== job.network) store.network = undefined;
     cover(byId('no-map'), 'This cannot be read yet. The message beside the settings says why.');
     announce();
-    showError(failure, fieldFor(isOfPoints ? 'points' : 'network'));
+    showError(isOfPoints ? {message: failure.message} : failure, fieldFor(isOfPoints ? 'points' : 'network'));
   });
 }
 

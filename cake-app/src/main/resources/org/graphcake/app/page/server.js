@@ -46,4 +46,4 @@ export async function upload(id, files) {
   return kept[files.indexOf(mainFile(files))];
 }
 
-export const limitOf = ({largestUpload}) => `up to ${largestUpload / MEGABYTE} MB`;
+export const limitOf = ({largestUpload}) => `up to ${largestUpload / MEGABYTE}\u00a0MB`;

@@ -89,7 +89,9 @@ export function startSetup() {
   drawForm(field => ({set: value => set(field, value), add: files => add(field, files), pick: () => PICKS[field.name](field)}));
   startFetching((name, file) => set(fieldFor(name), file));
   // A file that misses its box must not make the browser leave the page for it.
-  onDrop(document.documentElement, files => filled().network || add(fieldFor('network'), files));
+  onDrop(document.documentElement, files => filled().network
+    ? showError({message: 'Drop the file on the box that it is for: streets, points, area or zones.'})
+    : add(fieldFor('network'), files));
   byId('form').addEventListener('submit', async event => {
     event.preventDefault();
     await order().then(asked => startRun('run', asked, showError)).catch(showError);

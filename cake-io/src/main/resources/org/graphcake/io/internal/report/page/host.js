@@ -77,8 +77,8 @@ export const host = {
   data,
   /** The listener is called once for each finished edit, lock, undo and redo. */
   onEdit: onStep,
-  /** Returns the GeoJSON that Save would write. */
-  editedPlan: planText,
+  /** Returns the GeoJSON that Save would write, without its geometry. */
+  editedPlan: () => planText(true),
   showVerified,
   showChanges: () => !byId('periods').hidden && show({period: 'changes'}),
   /** Promises {place, vertex} for the reader's next click. The place is null off the globe, where the vertex's id stands in. */

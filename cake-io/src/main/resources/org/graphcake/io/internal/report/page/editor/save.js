@@ -52,30 +52,35 @@ function lockOf(line) {
   return wasLocked[line] || data.agents[lines.planned[line]]?.isFixed ? false : undefined;
 }
 
-function featureOf(line, vertices) {
+function featureOf(line, vertices, isBare) {
   const owner = plan.owner[line];
   const agent = data.agents[owner];
   const properties = {
     agent: agent?.name ?? data.nobody,
-    street: streetOf(line),
-    value: agent && !measureOf(owner).exponent ? sumOver([line], measureOf(owner)) : undefined,
-    edge: lines.id[line],
+    ...!isBare && {
+      street: streetOf(line),
+      value: agent && !measureOf(owner).exponent ? sumOver([line], measureOf(owner)) : undefined,
+      edge: lines.id[line],
+    },
     ...vertices,
     piece: pieceKey(line),
     planned: data.agents[lines.planned[line]]?.name ?? data.nobody,
     colour: agent?.colour,
     locked: lockOf(line),
   };
-  return {properties, geometry: geometryOf(line)};
+  return {properties, geometry: isBare ? null : geometryOf(line)};
 }
 
 const emptyHanded = () => data.agents.filter((_, agent) => !linesOf(agent).length);
 
-/** An agent who holds nothing has a feature without a line, which keeps her in the plan. */
-export function planText() {
+/**
+ * An agent who holds nothing has a feature without a line, which keeps her in the plan. A bare text leaves out what only
+ * a GIS or a changed network needs, and so is quick to write.
+ */
+export function planText(isBare = false) {
   const verticesOf = edgeEnds();
   const features = [
-    ...linesWhere(line => ![LEFT_OUT, UNSERVED].includes(plan.owner[line])).map(line => featureOf(line, verticesOf(line))),
+    ...linesWhere(line => ![LEFT_OUT, UNSERVED].includes(plan.owner[line])).map(line => featureOf(line, verticesOf(line), isBare)),
     ...emptyHanded().map(({name, colour}) => ({properties: {agent: name, piece: 'none', colour}, geometry: null})),
     ...data.agents.flatMap(routeFeatures),
   ].map((feature, at) => JSON.stringify({type: 'Feature', id: at + 1, ...feature}));
