@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.graphcake.io.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Every request here goes to the test's own server, and every file that it must not reach is the test's own. */
 class GuardTest extends AppFixture {
@@ -76,6 +80,15 @@ class GuardTest extends AppFixture {
     void aPageOnAnotherPortCannotUseTheCookie() throws Exception {
         assertThat(head("GET /api/home", host(), cookie(), "Sec-Fetch-Site: same-site"))
                 .startsWith("HTTP/1.1 403");
+    }
+
+    /** Linux lets a second socket have the port at another address only if the first does not listen at all addresses. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void itListensAtOneAddressOnly() throws IOException {
+        try (ServerSocket other = new ServerSocket(app.address().getPort(), 0, InetAddress.getByName("127.0.0.2"))) {
+            assertThat(other.isBound()).isTrue();
+        }
     }
 
     @Test
