@@ -95,6 +95,8 @@ final class Api extends Handler.Abstract {
     /** Scripts get the failure as data, and a person who opened the address gets its sentence. */
     private static void send(Failure failure, Exchange exchange) throws IOException {
         exchange.response().setStatus(failure.status());
+        // A refused body stays unread, so the client must be told not to use this connection again.
+        exchange.response().getHeaders().put(HttpHeader.CONNECTION, "close");
         if (exchange.request().getHeaders().contains(HttpHeader.ACCEPT, "application/json")) {
             exchange.sendJson(failure);
         } else {
