@@ -12,9 +12,12 @@ import java.util.Map;
 
 /** One tab of headless Chromium, driven through its DevTools protocol, so that no driver has to match its version. */
 final class Browser extends RemoteBrowser {
+    /** The last flags spare each page a new process, and the window its own pages. */
     private static final String FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync"
             + " --disable-background-networking --disable-component-update --disable-dev-shm-usage"
-            + " --remote-debugging-port=0 --window-size=1300,900";
+            + " --remote-debugging-port=0 --window-size=1300,900 --disable-extensions --disable-back-forward-cache"
+            + " --disable-site-isolation-trials --disable-features=RenderDocument,Translate,OptimizationHints,InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup";
+
     static final int ALT = 1;
     static final int CONTROL = 2;
     static final int SHIFT = 8;

@@ -142,6 +142,16 @@ class ReportPanelTest extends PageFixture {
         assertThat(isPainted(WARNING)).isTrue();
         browser.hover(place(9, 1));
         assertThat(browser.texts(".leaflet-tooltip")).containsExactly("FarmLeft out of homes");
+
+        open(
+                "divide @town.geojson --agents 2 --within=" + position(-0.2, -1) + "," + position(3, 1.2)
+                        + " --points homes=" + folder.resolve("homes.csv"),
+                0);
+        browser.click("#problems .show");
+        assertThat(browser.texts("#problems p")).containsExactly("Left out of homes: 2 of 3 pointsShow");
+        assertThat(isPainted(WARNING))
+                .as("an alarm at what lies outside the chosen area")
+                .isFalse();
     }
 
     @Test

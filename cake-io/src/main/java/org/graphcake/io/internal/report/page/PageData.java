@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.graphcake.io.InputOptions;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.OutputOptions;
 import org.graphcake.io.PointSet;
@@ -79,6 +80,7 @@ final class PageData {
         json.writeBooleanField("geographic", plane.isGeographic());
         json.writeBooleanField("miles", outcome.usesMiles());
         json.writeStringField("credit", outcome.network().credit().orElse(""));
+        json.writeBooleanField("hasArea", outcome.options().has(InputOptions.WITHIN));
         json.writeNumberField("spacing", Math.round(drawing.spacing()));
         json.writeFieldName("view");
         points(view.getMinX(), view.getMinY(), view.getMaxX(), view.getMaxY());

@@ -10,7 +10,7 @@ import {routeOf} from 'plan/routes.js';
 const DEGREE_DIGITS = 7;
 
 const hasPlaces = data.geographic || data.plane !== undefined;
-const stem = document.title.replace(/\.[^ ]*$/, '').replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'plan';
+const stem = document.title.replace(/(\.[a-z][a-z0-9]*)+$/i, '').replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'plan';
 const savedName = `${stem}-edited.geojson`;
 const wasLocked = flags(lines.locked);
 

@@ -32,7 +32,7 @@ export function keyEntries(display, inView) {
     [data.depots.length > 0, 'house', data.roads ? 'yard' : 'depot'],
     [isNow && display.meetings, 'diamond', 'shares meet'],
     ...data.pointSets.map(({name}, set) => [display.points && !isChanges, set % 2 ? 'square' : 'dot', name]),
-    [display.points && !isChanges && data.pointSets.some(({leftOut}) => leftOut.length), 'hollow', 'point left out'],
+    [display.points && !isChanges && data.pointSets.some(({leftOut}) => leftOut.length), data.hasArea ? 'hollow outside' : 'hollow', 'point left out'],
   ];
   return entries.filter(([isThere]) => isThere).map(([, kind, text, where]) =>
     element('span', {}, element('i', {class: kind, style: ['served', 'elsewhere'].includes(kind) ? `background:${data.agents[display.focus].colour}` : ''}), text, where && button({class: 'show'}, () => zoomToLines(where), 'Show')));

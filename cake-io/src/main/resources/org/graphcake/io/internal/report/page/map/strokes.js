@@ -122,10 +122,10 @@ export function dots(view, display) {
     const inked = [...byOwner].map(([owner, at]) => ({at, radius, isSquare, colour: owner < 0 ? LEFT_OUT_COLOUR : showsPlan ? mixed(holders[owner].colour, 0, 0.55) : INK}));
     // A rim sets a dot off from its street, but small ones would wash the streets out.
     const rims = radius < LEAST_RIMMED ? [] : inked.map(group => ({...group, radius: radius + 1, colour: '#fff'}));
-    // A point that counts for nobody is a hollow ring.
+    // A point that counts for nobody is a hollow ring. Outside a chosen area that is no cause for alarm.
     const at = pairs(leftOut).filter(([x, y]) => x >= left && x <= right && y >= top && y <= bottom).map(place => toView(view, place));
     const hollow = Math.max(LEAST_RIMMED, radius);
-    return [...rims, ...inked, {at, isSquare, radius: hollow + 1, colour: WARNING}, {at, isSquare, radius: hollow - 0.4, colour: '#fff'}];
+    return [...rims, ...inked, {at, isSquare, radius: hollow + 1, colour: data.hasArea ? LEFT_OUT_COLOUR : WARNING}, {at, isSquare, radius: hollow - 0.4, colour: '#fff'}];
   });
 }
 
