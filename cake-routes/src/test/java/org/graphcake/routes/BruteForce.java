@@ -46,7 +46,7 @@ final class BruteForce {
         }
     }
 
-    /** Returns the least longest route per unit of weight, and the least total with it; nothing if there is no plan. */
+    /** Returns the least longest route per unit of weight among unfixed shares, and the least total with it; nothing if there is no plan. */
     Optional<Best> best() {
         List<Best> plans = new ArrayList<>();
         for (int code = 0; code < Math.pow(agents, served.length); code++) {
@@ -70,7 +70,8 @@ final class BruteForce {
             if (cost.isEmpty()) {
                 return Optional.empty();
             }
-            sum = new Best(sum.longest.max(cost.get().divide(plan.weight(agent))), sum.total.add(cost.get()));
+            Rational load = plan.isFixed(agent) ? Rational.ZERO : cost.get().divide(plan.weight(agent));
+            sum = new Best(sum.longest.max(load), sum.total.add(cost.get()));
         }
         return Optional.of(sum);
     }

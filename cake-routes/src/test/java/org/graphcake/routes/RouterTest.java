@@ -138,6 +138,18 @@ class RouterTest {
     }
 
     @Test
+    void aFixedShareWithTheLongestRouteDoesNotHideTheOthers() {
+        Share fixed = Share.ofEdges(PLAIN.allocation().share(0).edges());
+        Instance locked = withPlan(TOWN, plan -> plan.withFixedShare(0, fixed).withPrevious(PLAIN.allocation()));
+        RouteReport routes = verified(ROUTER.divide(MoreAgents.upTo(locked, 5)));
+        double[] others = IntStream.range(1, 5)
+                .mapToDouble(agent -> routes.load(agent).doubleValue())
+                .sorted()
+                .toArray();
+        assertThat(others[3] / others[0]).isLessThan(1.06);
+    }
+
+    @Test
     void aPreviousPlanWithinTheToleranceStaysWhole() {
         Instance again =
                 withPlan(TOWN, plan -> plan.withPrevious(PLAIN.allocation()).withTolerance(Rational.of(1, 20)));

@@ -31,7 +31,11 @@ class TinyNetworksTest {
         Report report = Verifier.verify(instance, allocation);
         assertThat(report.violations()).as("seed %d", seed).isEmpty();
         RouteReport routes = report.routes().orElseThrow();
-        return new Best(routes.load(routes.longest()), routes.total().cost());
+        Rational longest = IntStream.range(0, instance.agentCount())
+                .filter(agent -> !instance.plan().isFixed(agent))
+                .mapToObj(routes::load)
+                .reduce(Rational.ZERO, Rational::max);
+        return new Best(longest, routes.total().cost());
     }
 
     @Test

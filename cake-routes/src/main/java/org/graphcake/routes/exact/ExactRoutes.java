@@ -22,7 +22,7 @@ import org.graphcake.routes.sequence.Walks;
 
 /**
  * The best division of a few served edges. Every set of them gets its best route, and the sets are dealt out for the least
- * excess over the cap, then the shortest longest route, then the least change, and then the least total.
+ * excess over the cap, then the shortest longest route among shares that are not fixed, then the least change, and then the least total.
  */
 public final class ExactRoutes {
     /** The tours take time and memory in proportion to 2 to the power of the tasks, and dealing to 3 to that of the edges. */
@@ -81,7 +81,9 @@ public final class ExactRoutes {
         }
         Price load = (agent, set) -> cost[agent][set] > Math.max(cap, longest)
                 ? NEVER
-                : cost[agent][set] / plan.weight(agent).doubleValue();
+                : plan.isFixed(agent)
+                        ? 0
+                        : cost[agent][set] / plan.weight(agent).doubleValue();
         int[] before = setsOf(WholeEdges.owners(network.roads, plan.previous().orElse(Allocation.of())));
         double slack = plan.previous().isEmpty() ? 0 : plan.tolerance().doubleValue();
         double allowed = deal(cost, load, Math::max).value * (1 + slack);

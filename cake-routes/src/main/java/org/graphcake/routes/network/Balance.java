@@ -1,6 +1,8 @@
 package org.graphcake.routes.network;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.graphcake.model.Plan;
 
 /**
@@ -29,21 +31,29 @@ public final class Balance {
     /** Routes differ by about this much even when the search wants them equal. Only a tolerance beyond it is slack. */
     private static final double USUAL_SPREAD = 0.02;
 
-    /** The part of that slack allowed on either side of the typical route, with a margin for a soft limit. */
-    private static final double BAND = 0.35;
+    /** The part of a tolerance allowed on either side of the typical route, with a margin since the limit is soft. */
+    private static final double BAND = 0.3;
 
-    /** Where evenness is asked for, a route that falls 1% short of the tolerance draws work as if each unit saved three. */
+    /** A route that falls 1% short of the tolerance draws work as if each unit saved three, which outweighs change. */
     private static final double SHORTFALL = 300;
 
+    /** Between results, what unevenness beyond the tolerance counts against the longest route. It too outweighs change. */
+    private static final double UNEVENNESS = 2;
+
+    /** The agents whose shares can change. A fixed share's route must not set the scale for the others. */
+    private final int[] free;
+
     private final double[] weight;
-    private final double shortfall;
-    private double mean = 1;
     private final double cap;
-    private final double band;
     private final double tolerance;
+    private final double band;
+
+    /** Whether evenness comes before the total: under a tolerance, and against the pull of a previous plan. */
+    private final boolean isStrict;
+
     private int squarings;
-    private double typical = 1;
     private double parabolaFrom;
+    private double typical = 1;
 
     /** While even the mean route exceeds the cap, a price on excess would only freeze the annealing. */
     private boolean isCapInReach;
@@ -51,32 +61,34 @@ public final class Balance {
     public Balance(RoadNetwork network) {
         Plan plan = network.instance.plan();
         weight = new double[network.instance.agentCount()];
-        Arrays.setAll(weight, agent -> plan.weight(agent).doubleValue());
-        double meanWeight = Arrays.stream(weight).average().orElseThrow();
-        Arrays.setAll(weight, agent -> weight[agent] / meanWeight);
-        shortfall = (plan.tolerance().signum() > 0 || plan.previous().isPresent()) ? SHORTFALL : 0;
+        int[] unfixed = IntStream.range(0, weight.length)
+                .filter(agent -> !plan.isFixed(agent))
+                .toArray();
+        free = unfixed.length > 0 ? unfixed : IntStream.range(0, weight.length).toArray();
+        double meanWeight = Arrays.stream(free)
+                        .mapToDouble(agent -> plan.weight(agent).doubleValue())
+                        .sum()
+                / free.length;
+        Arrays.setAll(weight, agent -> plan.weight(agent).doubleValue() / meanWeight);
         cap = plan.cap().map(network::units).orElse(Double.POSITIVE_INFINITY);
-        band = BAND * Math.max(0, plan.tolerance().doubleValue() - USUAL_SPREAD);
         tolerance = plan.tolerance().signum() > 0 ? plan.tolerance().doubleValue() : USUAL_SPREAD;
+        band = BAND * Math.max(0, tolerance - USUAL_SPREAD);
+        isStrict = plan.tolerance().signum() > 0 || plan.previous().isPresent();
     }
 
     /** Sets the scale from the present costs, and the power to two to the given exponent. */
     public void rescale(long[] costs, int exponent) {
-        if (exponent != squarings) {
-            squarings = exponent;
-            parabolaFrom = StrictMath.pow(LARGEST_POWER, 1.0 / (1 << squarings));
-        }
-        mean = Math.max(1, mean(costs));
+        squarings = exponent;
+        parabolaFrom = StrictMath.pow(LARGEST_POWER, 1.0 / (1 << squarings));
+        double mean = Math.max(1, mean(costs));
         isCapInReach = mean <= cap;
-        double longest = Math.max(1, longest(costs));
+        double longest = Math.max(1, loads(costs).getMax());
         double powers = 0;
-        for (int agent = 0; agent < costs.length; agent++) {
-            powers += weight[agent] * power((double) costs[agent] / weight[agent] / longest) / costs.length;
+        for (int agent : free) {
+            powers += weight[agent] * power((double) costs[agent] / weight[agent] / longest) / free.length;
         }
-        for (int root = 0; root < squarings; root++) {
-            powers = Math.sqrt(powers);
-        }
-        typical = Math.max(mean, Math.min(MOST_TYPICAL * mean, longest * powers / (1 + band)));
+        double norm = longest * StrictMath.pow(powers, 1.0 / (1 << squarings));
+        typical = isStrict ? mean : Math.max(mean, Math.min(MOST_TYPICAL * mean, norm));
     }
 
     private double power(double base) {
@@ -93,10 +105,11 @@ public final class Balance {
         double ratio = (double) cost / due;
         double inBand = Math.max(-band, Math.min(band, ratio - 1));
         double beyond = Math.max(0, ratio - inBand - parabolaFrom);
-        double curve = power(ratio - inBand - beyond) / (1 << squarings) + inBand;
-        curve += beyond * LARGEST_POWER / parabolaFrom * (1 + beyond * ((1 << squarings) - 1) / (2 * parabolaFrom));
-        double lacking = Math.max(0, 1 - tolerance / 2 - (double) cost / (weight[agent] * mean));
-        curve += shortfall / 2 * lacking * lacking;
+        double lacking = isStrict ? Math.max(0, 1 - BAND * tolerance - ratio) : 0;
+        double curve = power(ratio - inBand - beyond) / (1 << squarings)
+                + inBand
+                + beyond * LARGEST_POWER / parabolaFrom * (1 + beyond * ((1 << squarings) - 1) / (2 * parabolaFrom))
+                + SHORTFALL / 2 * lacking * lacking;
         return (1 - LEAST_SLOPE) * due * curve + LEAST_SLOPE * (double) cost + priceOfExcess(cost);
     }
 
@@ -107,40 +120,37 @@ public final class Balance {
 
     /** Returns what ranks results: the longest route times the agents, as far as it is beyond the tolerance, and the cap. */
     public double rank(long[] costs) {
-        double rank = costs.length * Math.max(mean(costs), longest(costs) / (1 + band));
+        double rank = free.length * Math.max(mean(costs), loads(costs).getMax() / (1 + band));
         for (long cost : costs) {
             rank += OVER_CAP_IN_RANK * Math.max(0, (double) cost - cap);
         }
-        return rank;
+        return rank + (isStrict ? UNEVENNESS * unevenness(costs) : 0);
     }
 
     /** Returns by how much the longest route is beyond the tolerance, against the shortest, times the agents. */
     public double unevenness(long[] costs) {
-        double shortest = Double.POSITIVE_INFINITY;
-        for (int agent = 0; agent < costs.length; agent++) {
-            shortest = Math.min(shortest, (double) costs[agent] / weight[agent]);
-        }
-        return costs.length * Math.max(0, longest(costs) - (1 + tolerance) * shortest);
+        DoubleSummaryStatistics loads = loads(costs);
+        return free.length * Math.max(0, loads.getMax() - (1 + tolerance) * loads.getMin());
     }
 
-    /** Returns whether the agent's route is well above the typical one. */
+    /** Returns whether the agent's route is well above the typical one, and could shed work. */
     public boolean standsOut(int agent, long cost) {
-        return (double) cost > weight[agent] * typical * (MOST_TYPICAL + band);
+        return (double) cost > weight[agent] * typical * (MOST_TYPICAL + band) && Arrays.binarySearch(free, agent) >= 0;
     }
 
-    private double longest(long[] costs) {
-        double longest = 0;
-        for (int agent = 0; agent < costs.length; agent++) {
-            longest = Math.max(longest, (double) costs[agent] / weight[agent]);
+    private DoubleSummaryStatistics loads(long[] costs) {
+        DoubleSummaryStatistics loads = new DoubleSummaryStatistics();
+        for (int agent : free) {
+            loads.accept((double) costs[agent] / weight[agent]);
         }
-        return longest;
+        return loads;
     }
 
-    private static double mean(long[] costs) {
+    private double mean(long[] costs) {
         double sum = 0;
-        for (long cost : costs) {
-            sum += (double) cost;
+        for (int agent : free) {
+            sum += (double) costs[agent];
         }
-        return sum / costs.length;
+        return sum / free.length;
     }
 }
