@@ -69,6 +69,7 @@ public final class Bench {
         tables.put("plans", quality::plans);
         tables.put("shapes", cities::shapes);
         tables.put("replan", cities::replan);
+        tables.put("routes", new Routes(cake, data)::print);
         tables.put("million", speed::million);
         tables.put("hard", speed::hardRuns);
         tables.put("agents", speed::manyAgents);

@@ -49,13 +49,14 @@ record DrawnPlan(List<Line> lines) {
                 json.skipChildren();
             }
         }
-        lines.removeIf(line -> line.agent().equals("unassigned"));
+        lines.removeIf(line -> line.agent().equals("unassigned") || line.degrees().length == 0);
         return new DrawnPlan(lines);
     }
 
     private static Line feature(JsonParser json) throws IOException {
         String agent = "";
         String street = null;
+        boolean isRoute = false;
         List<Double> degrees = new ArrayList<>();
         int depth = json.getParsingContext().getNestingDepth();
         for (JsonToken token = json.nextToken();
@@ -64,6 +65,8 @@ record DrawnPlan(List<Line> lines) {
             String name = token.isScalarValue() ? json.currentName() : "";
             if (name == null && token.isNumeric()) {
                 degrees.add(json.getDoubleValue());
+            } else if ("type".equals(name)) {
+                isRoute |= json.getText().equals("MultiLineString");
             } else if ("agent".equals(name)) {
                 agent = json.getText();
             } else if (street == null && "street".equalsIgnoreCase(name)) {
@@ -73,7 +76,7 @@ record DrawnPlan(List<Line> lines) {
         return new Line(
                 agent,
                 street == null ? "" : street,
-                degrees.stream().mapToDouble(Double::doubleValue).toArray());
+                isRoute ? new double[0] : degrees.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     /** Returns, over all points and street names, the number of shares that hold the street there, less one. */
