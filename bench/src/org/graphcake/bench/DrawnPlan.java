@@ -76,7 +76,9 @@ record DrawnPlan(List<Line> lines) {
         return new Line(
                 agent,
                 street == null ? "" : street,
-                isRoute ? new double[0] : degrees.stream().mapToDouble(Double::doubleValue).toArray());
+                isRoute
+                        ? new double[0]
+                        : degrees.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     /** Returns, over all points and street names, the number of shares that hold the street there, less one. */

@@ -10,7 +10,16 @@ record Routes(CakeProcess cake, DataFolder data) {
     private static final String FREE = "--u-turns=free";
 
     void print() throws IOException, InterruptedException {
-        MarkdownTable.header("Town", "Crews", "Options", "Longest", "Over the bound", "Over the shortest", "U-turns", "Spread", "Time");
+        MarkdownTable.header(
+                "Town",
+                "Crews",
+                "Options",
+                "Longest",
+                "Over the bound",
+                "Over the shortest",
+                "U-turns",
+                "Spread",
+                "Time");
         town("cambridge", 12, FREE);
         town("cambridge", 12, FREE, "--both-ways");
         town("cambridge", 12, FREE, "--yard=181");
@@ -28,7 +37,8 @@ record Routes(CakeProcess cake, DataFolder data) {
     private void town(String name, int crews, String... rules) throws IOException, InterruptedException {
         Path nodes = data.file(name + "-nodes.csv");
         Path map = cake.folder().resolve("routes.geojson");
-        List<String> options = new ArrayList<>(List.of("--routes", "--agents=" + crews, "--nodes=" + nodes, "--output=" + map));
+        List<String> options =
+                new ArrayList<>(List.of("--routes", "--agents=" + crews, "--nodes=" + nodes, "--output=" + map));
         options.addAll(List.of(rules));
         Result result = cake.divide(nodes.resolveSibling(name + ".csv"), options);
         MarkdownTable.row(
@@ -45,8 +55,11 @@ record Routes(CakeProcess cake, DataFolder data) {
     }
 
     private void gritting(String name, int crews) throws IOException, InterruptedException {
-        List<String> options = List.of("--routes", "--agents=" + crews, "--serve=grit=yes", "--scattered", "--yard=1", FREE);
+        List<String> options =
+                List.of("--routes", "--agents=" + crews, "--serve=grit=yes", "--scattered", "--yard=1", FREE);
         Result result = cake.divide(data.file(name + ".csv"), options);
-        MarkdownTable.row("%s | %d | %,.0f | %.1f s", name, crews, cake.reported("longest").doubleValue(), result.seconds());
+        MarkdownTable.row(
+                "%s | %d | %,.0f | %.1f s",
+                name, crews, cake.reported("longest").doubleValue(), result.seconds());
     }
 }

@@ -40,7 +40,7 @@ public final class Circulations {
     public final long[] cost;
 
     private final ShortCycles cycles;
-    private final Flows flows;
+    final Flows flows;
 
     /** For each vertex, how many shares have to make a U-turn there because it is the tip of one of their edges. */
     private final int[] tips;
@@ -64,6 +64,7 @@ public final class Circulations {
         for (int edge : servedEdges) {
             cost[owner[edge]] += costOfOwning(owner[edge], edge);
         }
+        reroute();
         for (int edge : servedEdges) {
             begin();
             mend(owner[edge], edge);
@@ -109,12 +110,23 @@ public final class Circulations {
     private void push(int share, int cycle, int units) {
         for (int at = cycles.arcs.start[cycle]; at < cycles.arcs.start[cycle + 1]; at++) {
             int arc = cycles.arcs.items[at];
-            int amount = isForward(arc) ? units : -units;
-            addFlow(share, edge(arc), amount);
+            drive(share, edge(arc), isForward(arc) ? units : -units);
+        }
+    }
+
+    /** Adds to a share's flow along one edge. Other such steps must close the circulation again. */
+    void drive(int share, int edge, int amount) {
+        if (amount != 0) {
+            addFlow(share, edge, amount);
             flowLog.add(share);
-            flowLog.add(edge(arc));
+            flowLog.add(edge);
             flowLog.add(amount);
         }
+    }
+
+    /** Lays out the travel of each share anew, where that shortens it. */
+    public void reroute() {
+        new Rerouting(this).run();
     }
 
     private void addFlow(int share, int edge, int amount) {
@@ -201,7 +213,7 @@ public final class Circulations {
     long priceNewUTurns() {
         int change = 0;
         for (int at = 0; at < flowLog.size() && network.uTurnPrice > 0; at += 3) {
-            // The arcs of a cycle leave each of its vertices once, whichever way it is pushed.
+            // The changes form cycles, so each vertex that they touch is the head of one.
             change += recountTips(network.head[RoadNetwork.arc(flowLog.get(at + 1), flowLog.get(at + 2) > 0)]);
         }
         for (int at = 0; at < ownerLog.size() && network.uTurnPrice > 0; at += 2) {

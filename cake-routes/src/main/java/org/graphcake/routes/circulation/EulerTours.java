@@ -57,7 +57,7 @@ public final class EulerTours {
             if (joinedIn[vertex] != call && firstOut[vertex] != END && addRoundTrip(vertex)) {
                 join(vertex);
             }
-            relax(outward, vertex);
+            network.relax(outward, vertex, true);
         }
         int[] walk = walkFrom(start);
         for (int at = 0; at < arcs.size(); at++) {
@@ -91,15 +91,6 @@ public final class EulerTours {
         }
     }
 
-    private void relax(Dijkstra search, int vertex) {
-        for (int at = network.leaving.start[vertex]; at < network.leaving.start[vertex + 1]; at++) {
-            int arc = network.leaving.items[at];
-            if (network.isOpen[arc]) {
-                search.reach(network.head[arc], search.distance(vertex) + network.travel[RoadNetwork.edge(arc)], arc);
-            }
-        }
-    }
-
     /** Adds the way by which the search reached the vertex, and a way back. Returns false if there is none back. */
     private boolean addRoundTrip(int far) {
         int near = far;
@@ -112,7 +103,7 @@ public final class EulerTours {
             if (vertex == Dijkstra.NONE) {
                 return false;
             }
-            relax(homeward, vertex);
+            network.relax(homeward, vertex, true);
         }
         addWay(outward, near, far);
         addWay(homeward, far, near);

@@ -179,13 +179,18 @@ public final class RoadNetwork {
         search.reach(start, 0, Dijkstra.NONE);
         for (int vertex = search.next(); vertex != Dijkstra.NONE; vertex = search.next()) {
             distance[vertex] = search.distance(vertex);
-            for (int at = leaving.start[vertex]; at < leaving.start[vertex + 1]; at++) {
-                int arc = leaving.items[at];
-                if (isOpen[outward ? arc : reverse(arc)]) {
-                    search.reach(head[arc], distance[vertex] + travel[edge(arc)], arc);
-                }
-            }
+            relax(search, vertex, outward);
         }
         return distance;
+    }
+
+    /** Offers a search the vertices one legal arc on from a settled one, or else one arc back. */
+    public void relax(Dijkstra search, int vertex, boolean outward) {
+        for (int at = leaving.start[vertex]; at < leaving.start[vertex + 1]; at++) {
+            int arc = leaving.items[at];
+            if (isOpen[outward ? arc : reverse(arc)]) {
+                search.reach(head[arc], search.distance(vertex) + travel[edge(arc)], arc);
+            }
+        }
     }
 }

@@ -17,7 +17,7 @@ record Budget(int starts, long moves, long steps) {
     /** Annealing gains little beyond so many moves for each task, and with fewer than the least it does not settle. */
     private static final double MOST_MOVES_PER_TASK = 800;
 
-    private static final double LEAST_MOVES_PER_TASK = 60;
+    private static final double LEAST_MOVES_PER_TASK = 30;
     private static final double TOWN_MOVES = 2_200_000;
 
     /** A start shows its worth after this part of the moves. */

@@ -71,6 +71,7 @@ final class Draft {
     }
 
     private void measure() {
+        circulations.reroute();
         List<IntList> arcs = circulations.arcs();
         for (int agent = 0; agent < arcs.size(); agent++) {
             routes.setUnseen(

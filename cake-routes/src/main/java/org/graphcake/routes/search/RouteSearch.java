@@ -48,11 +48,14 @@ import org.slf4j.LoggerFactory;
 public final class RouteSearch {
     private static final Logger LOG = LoggerFactory.getLogger(RouteSearch.class);
 
-    /** The whole network's circulation, and that of given shares, get a push for every so many moves of a trial. */
+    /** The whole network's circulation gets a push for every so many moves of a trial. */
     private static final int MOVES_PER_PRICING_PUSH = 3;
 
     /** The circulations of a first division are annealed again with its borders, so they get fewer. */
     private static final int MOVES_PER_FIRST_PUSH = 16;
+
+    /** Given shares need no moves of the border, so that time goes into pushes. */
+    private static final int PUSHES_PER_MOVE_IF_GIVEN = 6;
 
     /** The last steps only shorten each route for its own share. They are this part of all. */
     private static final int POLISHING = 10;
@@ -118,7 +121,8 @@ public final class RouteSearch {
     public Allocation route(Allocation shares) {
         int[] owner = WholeEdges.owners(network.roads, shares);
         List<Ranked> results = monitor.run("ordering streets", forks(Budget.TRIALS), (own, listener) -> {
-            Circulations circulations = circulate(owner, budget.moves(), own, part -> listener.test(0));
+            Circulations circulations =
+                    circulate(owner, PUSHES_PER_MOVE_IF_GIVEN * budget.moves(), own, part -> listener.test(0));
             return improve(tours(circulations), owner, null, own, listener);
         });
         Walks walks = new Walks(tasks);
