@@ -42,6 +42,8 @@ public final class Optimal implements Algorithm {
     /** The same for maximin shares and welfare of the cake, where every program is exact and bounds are weaker. */
     private static final int[] WELFARE_SIZE_LIMITS = {12, 8, 6, 4};
 
+    private static final int[] NASH_SIZE_LIMITS = {12, 8, 6};
+
     /** Up to this many agents, nearly every such run takes under a second. */
     private static final int MOST_QUICK_AGENTS = 3;
 
@@ -81,7 +83,7 @@ public final class Optimal implements Algorithm {
                     .or(() -> Constraints.whyImpossible(problem))
                     .or(() -> ItemSolver.hasItems(problem)
                             ? ItemSolver.whyTooLarge(problem)
-                            : whyNotCut(problem, WELFARE_SIZE_LIMITS))
+                            : whyNotCut(problem, problem.settings().objective() == Objective.NASH ? NASH_SIZE_LIMITS : WELFARE_SIZE_LIMITS))
                     .or(() -> problem.plan().chores() && !ItemSolver.hasItems(problem)
                             ? Optional.of("the best cuts of chores for that objective may leave a share empty")
                             : Optional.empty());
