@@ -42,6 +42,7 @@ public final class Optimal implements Algorithm {
     /** The same for maximin shares and welfare of the cake, where every program is exact and bounds are weaker. */
     private static final int[] WELFARE_SIZE_LIMITS = {12, 8, 6, 4};
 
+    /** The Nash product takes many programs a pattern, and minutes for five agents. */
     private static final int[] NASH_SIZE_LIMITS = {12, 8, 6};
 
     /** Up to this many agents, nearly every such run takes under a second. */
@@ -83,7 +84,11 @@ public final class Optimal implements Algorithm {
                     .or(() -> Constraints.whyImpossible(problem))
                     .or(() -> ItemSolver.hasItems(problem)
                             ? ItemSolver.whyTooLarge(problem)
-                            : whyNotCut(problem, problem.settings().objective() == Objective.NASH ? NASH_SIZE_LIMITS : WELFARE_SIZE_LIMITS))
+                            : whyNotCut(
+                                    problem,
+                                    problem.settings().objective() == Objective.NASH
+                                            ? NASH_SIZE_LIMITS
+                                            : WELFARE_SIZE_LIMITS))
                     .or(() -> problem.plan().chores() && !ItemSolver.hasItems(problem)
                             ? Optional.of("the best cuts of chores for that objective may leave a share empty")
                             : Optional.empty());
