@@ -35,7 +35,13 @@ public final class Balancer {
     private static final double VISITS_PER_SHARE = 30;
 
     /** The cap is not to be traded, so meeting it may take so many times the visits. */
-    private static final double PATIENCE_FOR_CAP = 4;
+    private static final double PATIENCE_FOR_CAP = 2;
+
+    /** In one attempt at the cap after another, no share may fall below this part of the smallest. */
+    private static final double[] PARTS_OF_LEAST = {0.99, 0};
+
+    /** Forced moves can unsettle more shares than they mend. A step fails once so many more lie outside than at its best. */
+    private static final int MOST_UNSETTLED = 30;
 
     /** A share's price starts at so many points of border, and grows by this factor whenever it is stuck. */
     private static final double FIRST_PRICE = 1;
@@ -67,14 +73,44 @@ public final class Balancer {
      * @param goOn is asked between steps; once it says no, only steps that succeed go on
      */
     public void run(double goodRatio, BooleanSupplier goOn) {
-        if (!bringInside(0, goOn.getAsBoolean() ? PATIENCE_FOR_CAP : 1)) {
+        boolean hasMoved = loads.isOverCap();
+        if (hasMoved && !meetCap(goOn)) {
             return;
         }
+        if (narrow(goodRatio, goOn, () -> false) || hasMoved) {
+            polish();
+        }
+    }
+
+    /**
+     * A tight cap leaves little room, and pushing shares under it would let a few small ones use all of that up. So the range
+     * is narrowed from both sides first, and its lower end is given up only as a last resort.
+     */
+    private boolean meetCap(BooleanSupplier goOn) {
+        if (loads.areDuesWithinCap()) {
+            loads.heedsCap = false;
+            narrow(1, goOn, () -> !loads.isOverCap());
+            loads.heedsCap = true;
+        }
+        for (double part : PARTS_OF_LEAST) {
+            for (int measure = 0; measure < loads.measures; measure++) {
+                loads.low[measure] = measure == 0 ? part * loads.least(0) : 0;
+                loads.high[measure] = Double.POSITIVE_INFINITY;
+            }
+            if (bringInside(0, goOn.getAsBoolean() ? PATIENCE_FOR_CAP : 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether any step succeeded. */
+    private boolean narrow(double goodRatio, BooleanSupplier goOn, BooleanSupplier isDone) {
         double[] step = new double[2 * loads.measures];
         Arrays.fill(step, FIRST_STEP);
         boolean hasMoved = false;
         boolean hasFailed = false;
-        while (goOn.getAsBoolean() || !hasFailed) {
+        while ((goOn.getAsBoolean() || !hasFailed) && !isDone.getAsBoolean()) {
             int measure = worstMeasure();
             double least = loads.least(measure);
             double most = loads.most(measure);
@@ -93,13 +129,10 @@ public final class Balancer {
                 hasMoved = true;
             } else {
                 hasFailed = true;
-                exchanges.undo();
                 step[2 * measure + (down > up ? 0 : 1)] /= SHRINKING;
             }
         }
-        if (hasMoved) {
-            polish();
-        }
+        return hasMoved;
     }
 
     private void polish() {
@@ -127,16 +160,17 @@ public final class Balancer {
         }
     }
 
-    /** Returns whether it got every share into its range, within so many times the usual visits. */
+    /** Returns whether it got every share into its range, within so many times the usual visits. If not, it changes nothing. */
     private boolean bringInside(int measure, double patience) {
         exchanges.unit = UNIT * Math.min(grain, MARGIN + loads.most(measure) - loads.least(measure));
         exchanges.keep();
         Arrays.fill(exchanges.price, FIRST_PRICE);
         int fewest = Integer.MAX_VALUE;
         double visitsLeft = 1;
-        while (visitsLeft > 0) {
+        int outside = 0;
+        while (visitsLeft > 0 && outside - MOST_UNSETTLED < fewest) {
             Interruption.check();
-            int outside = 0;
+            outside = 0;
             for (int share : loads.shares) {
                 if (loads.isOutside(share)) {
                     outside++;
@@ -149,6 +183,7 @@ public final class Balancer {
             visitsLeft = outside < fewest ? patience * (VISITS + VISITS_PER_SHARE * outside) : visitsLeft - outside;
             fewest = Math.min(fewest, outside);
         }
+        exchanges.undo();
         return false;
     }
 

@@ -23,6 +23,9 @@ final class Loads {
 
     final double[] high;
 
+    /** Whether a share over its cap counts as outside the range. */
+    boolean heedsCap = true;
+
     private final float[][] tables;
     private final double[] scale;
     private final double[] cap;
@@ -89,8 +92,16 @@ final class Loads {
     double excess(int share, int measure, double gain) {
         int at = share * measures + measure;
         double after = load[at] + gain * scale[at];
-        double over = after - (high[measure] < cap[at] ? high[measure] : cap[at]);
+        double over = after - (heedsCap && cap[at] < high[measure] ? cap[at] : high[measure]);
         return over > 0 ? over : after < low[measure] ? low[measure] - after : 0;
+    }
+
+    boolean isOverCap() {
+        return Arrays.stream(shares).anyMatch(share -> load[share * measures] > cap[share * measures]);
+    }
+
+    boolean areDuesWithinCap() {
+        return Arrays.stream(shares).allMatch(share -> cap[share * measures] >= 1);
     }
 
     boolean isOutside(int share) {
