@@ -3,6 +3,7 @@ package org.graphcake.algorithms.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.graphcake.algorithms.Settings;
 import org.graphcake.algorithms.search.Ranking.Rank;
 import org.graphcake.algorithms.search.SearchTrial.Setting;
@@ -83,6 +84,7 @@ final class Evolution {
                 search.ranking.goodRatio.doubleValue(),
                 search.problem.settings().threads(),
                 alwaysBalances,
+                finest.isAtoms() ? search::levelledAtLarge : UnaryOperator.identity(),
                 this::goOn);
     }
 

@@ -20,6 +20,8 @@ import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.algorithms.search.initial.GivenAllocation;
 import org.graphcake.algorithms.search.initial.ShareAdjacency;
+import org.graphcake.algorithms.search.levelling.CutPartition;
+import org.graphcake.algorithms.search.levelling.Leveller;
 import org.graphcake.algorithms.search.objective.Objective;
 import org.graphcake.algorithms.search.settling.Candidate;
 import org.graphcake.algorithms.search.settling.Settlement;
@@ -35,6 +37,9 @@ import org.graphcake.query.Oracle;
 public final class Search {
     /** Finding the most central share takes time quadratic in the agents, and among more than this, one hardly matters. */
     private static final int MOST_TO_RENUMBER = 200;
+
+    /** Among fewer shares than this, annealing leaves no district too full. */
+    private static final int MANY_SHARES = 200;
 
     final Problem problem;
     final Constraints constraints;
@@ -171,6 +176,27 @@ public final class Search {
     boolean needsRepair() {
         Set<PlanOption> options = problem.plan().options();
         return options.contains(PlanOption.PREVIOUS) || options.contains(PlanOption.LOCKS);
+    }
+
+    /**
+     * Among many shares of whole edges, entire districts can be too full, and the balancer passes value on only from neighbour
+     * to neighbour. So this levels the shares by a flow as if edges could be cut, and rounds each cut to the nearer end. It
+     * needs only the values of whole edges, so any thread may call it.
+     */
+    int[] levelledAtLarge(int[] owner) {
+        Plan plan = problem.plan();
+        // The flow heeds neither change nor further measures, and with weights it could pass the cap.
+        Set<PlanOption> suited = Set.of(PlanOption.WHOLE_EDGES, PlanOption.CAP, PlanOption.CHORES, PlanOption.DEPOTS);
+        boolean hasSlack = plan.tolerance().signum() > 0 && plan.cap().isEmpty();
+        if (problem.agentCount() < MANY_SHARES
+                || constraints.allowsCuts()
+                || hasSlack
+                || !suited.containsAll(plan.options())) {
+            return owner;
+        }
+        CutPartition shares = new CutPartition(facts, constraints, new Partition(level, owner));
+        new Leveller(shares, Progress.NONE).level();
+        return shares.owners();
     }
 
     /** Makes an allocation of these owners of the atoms. It cuts into atoms only where that is allowed and needed. */

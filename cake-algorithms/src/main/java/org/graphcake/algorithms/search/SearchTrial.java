@@ -3,6 +3,7 @@ package org.graphcake.algorithms.search;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.graphcake.algorithms.search.annealing.Annealer;
 import org.graphcake.algorithms.search.annealing.ShareAssignment;
 import org.graphcake.algorithms.search.balancing.Balancer;
@@ -93,6 +94,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
                     1,
                     WARM,
                     plan.tolerance().signum() > 0 ? LAST_PENALTY_WITHOUT_CUTS : LAST_PENALTY_BEFORE_BALANCING);
+            owner = setting.levelled().apply(owner);
             new Balancer(new Partition(finest, owner), setting.constraints(), setting.objective(), random)
                     .run(setting.goodRatio(), setting.goOn());
         } else {
@@ -153,6 +155,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
      *
      * @param goodRatio a ratio up to this need not be lowered
      * @param alwaysBalances whether every trial ends with the {@link Balancer}
+     * @param levelled prepares the owners for the balancer
      * @param goOn is asked before each stage, on the trial's thread; once it says no, the trial hurries to its end
      */
     record Setting(
@@ -163,6 +166,7 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
             double goodRatio,
             int threads,
             boolean alwaysBalances,
+            UnaryOperator<int[]> levelled,
             BooleanSupplier goOn) {}
 
     /** How a trial treats its start. */

@@ -86,6 +86,15 @@ class QualityTest {
                 .isLessThan(1.004);
     }
 
+    /** The flow before the balancer, and narrowing from both sides under a cap that leaves 0.2% of room. */
+    @Test
+    void manySharesOfWholeEdgesMeetATightCap() {
+        Instance town = roads(80, 1, 200, 1);
+        Rational cap = town.valuation(0).total().multiply(Rational.of(1002, 200_000));
+        assertThat(means(1, 0.02, seed -> town.with(WHOLE.withCap(cap))).ratio())
+                .isLessThan(1.003);
+    }
+
     /** Reassigning shares, and the margin on envy. */
     @Test
     void regionalTastesLeaveNoEnvyEvenInWholeEdges() {
@@ -138,6 +147,7 @@ class QualityTest {
                     1,
                     1,
                     false,
+                    owner -> owner,
                     () -> true);
             List<int[]> parents =
                     List.of(trial(setting, List.of(), Style.MELT, 1), trial(setting, List.of(), Style.MELT, 2));

@@ -62,10 +62,10 @@ public final class Leveller {
         via = new Transfer[shares.size];
     }
 
-    /** Levels the shares as far as it can, and leaves no cycle of cut points. Whole edges it cannot level. */
+    /** Levels the shares as far as it can, and leaves no cycle of cut points. */
     public void level() {
         double before = Double.POSITIVE_INFINITY;
-        while (shares.constraints.allowsCuts()) {
+        while (true) {
             shares.listTransfers();
             boolean isLevel = levelGroups();
             CutCycles.cancel(shares);

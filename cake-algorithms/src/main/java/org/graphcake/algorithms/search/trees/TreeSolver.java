@@ -135,7 +135,7 @@ public final class TreeSolver {
             canDivideAll = false;
             Redivision redivision = new Redivision(shares, random);
             if (redivision.divideAll((long) (WORK_FOR_WINDOW * effort))) {
-                leveller.level();
+                level(shares, leveller);
             }
             work += redivision.work;
         }
@@ -190,10 +190,16 @@ public final class TreeSolver {
         long before = shares.work();
         Redivision redivision = new Redivision(shares, random);
         if (redivision.mend(goal, regions, limit)) {
-            leveller.level();
+            level(shares, leveller);
         }
         work += redivision.work;
         return redivision.work + shares.work() - before;
+    }
+
+    private static void level(CutPartition shares, Leveller leveller) {
+        if (shares.constraints.allowsCuts()) {
+            leveller.level();
+        }
     }
 
     private static double[] fullness(CutPartition shares) {
