@@ -81,7 +81,7 @@ final class Evolution {
                 search.constraints,
                 search.objective,
                 allowed,
-                search.ranking.goodRatio.doubleValue(),
+                search.ranking.aim(),
                 search.problem.settings().threads(),
                 alwaysBalances,
                 finest.isAtoms() ? search::levelledAtLarge : UnaryOperator.identity(),
@@ -96,6 +96,8 @@ final class Evolution {
                 budget.trials(),
                 budget.retries());
         int opening = Math.min(budget.trials(), 2 * (int) Math.ceil(OPENING * budget.trials() / 2));
+        // Where few trials may fail, the combinations must come sooner.
+        opening = Math.min(opening, Math.max(GENERATION, patience / 2 * 2));
         while (hasWork()) {
             List<SearchTrial> trials = new ArrayList<>();
             int size = done == 0 ? opening : Math.min(Math.min(GENERATION, budget.trials()), allowed() - done);
@@ -106,7 +108,9 @@ final class Evolution {
                     trials.add(isFairestLikely() ? combination(place % 2, Style.COMBINE, 1) : retry(origin));
                 }
             }
+            boolean isOpening = done == 0;
             runGeneration(trials);
+            fruitless = isOpening && population.hasAcceptable() ? 0 : fruitless;
         }
     }
 

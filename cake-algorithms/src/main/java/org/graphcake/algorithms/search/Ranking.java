@@ -43,6 +43,9 @@ final class Ranking {
     /** A result is clearly fairer than another if it has at most this part of its envy. */
     private static final double CLEAR_GAIN = 0.9;
 
+    /** Shares of whole edges can come within this part of a mean edge of each other, at hardly any cost in border. */
+    private static final double CHEAP_PART_OF_EDGE = 0.1;
+
     private final Problem problem;
     private final Level atomLevel;
     private final Evaluator<?> evaluator;
@@ -50,7 +53,7 @@ final class Ranking {
     private final Objective objective;
 
     /** Ratios up to this count as equal. */
-    final Rational goodRatio;
+    private final Rational goodRatio;
 
     Ranking(AtomFacts facts, Constraints constraints, Objective objective) {
         this.problem = facts.problem;
@@ -71,6 +74,14 @@ final class Ranking {
             }
         }
         goodRatio = good;
+    }
+
+    /** Returns the ratio at which balancing may stop. Where edges are short, it is cheap to get well below the good one. */
+    double aim() {
+        Plan plan = problem.plan();
+        boolean isExact = plan.tolerance().signum() == 0 && plan.previous().isEmpty() && goodRatio.equals(NEARLY_EQUAL);
+        return Math.min(
+                goodRatio.doubleValue(), isExact ? 1 + CHEAP_PART_OF_EDGE * atomLevel.grain() : Double.MAX_VALUE);
     }
 
     /** Where values count things that the agents cannot share evenly, somebody must get one more than somebody else. */
