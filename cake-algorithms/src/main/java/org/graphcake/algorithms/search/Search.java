@@ -122,7 +122,7 @@ public final class Search {
 
     /**
      * Returns an allocation that is at least as good and still meets the guarantees. It returns nothing if the start is
-     * not a valid connected allocation that meets them.
+     * not a valid connected allocation that meets them and the constraints.
      */
     public static Optional<Allocation> improve(
             Problem problem,
@@ -139,7 +139,7 @@ public final class Search {
         Search search = new Search(problem, constraints, oracle, progress, shares);
         Population population = new Population(guarantees);
         search.admit(start, population);
-        if (population.best().isEmpty()) {
+        if (population.best().filter(given -> given.excess().signum() == 0).isEmpty()) {
             return Optional.empty();
         }
         if (problem.plan().previous().isPresent()) {
