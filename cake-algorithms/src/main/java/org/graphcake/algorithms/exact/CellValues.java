@@ -21,7 +21,7 @@ import org.graphcake.query.Oracle;
  * The <em>measures</em> are the distinct valuations, followed by the plan's further measures.
  */
 public final class CellValues {
-    /** The part of a cap that a run in doubles puts down to rounding. */
+    /** The part of a cap or a share that a run in doubles puts down to rounding. */
     private static final Rational ROUNDING = Rational.of(1, 1_000_000_000_000L);
 
     private final Problem problem;
@@ -83,6 +83,11 @@ public final class CellValues {
                 .mapToObj(place -> new CellLine.Cell(Segment.whole(layout.edge(place)), layout.entry(place)))
                 .toList();
         return of(problem, List.of(edges), oracle);
+    }
+
+    /** Returns the target that counts as no envy. In doubles, rounding breaks the ties on which that often rests. */
+    public Target noEnvy() {
+        return oracle.arithmetic().isExact() ? Target.ENVY_FREE : Target.atLeast(Rational.ONE.subtract(ROUNDING));
     }
 
     /** Says why the problem's edges cannot be split into so many cells or fewer, if so. */

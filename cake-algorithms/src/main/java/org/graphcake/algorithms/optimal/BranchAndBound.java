@@ -34,7 +34,8 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     private final Progress progress;
     private long steps;
 
-    private Target target = Target.ENVY_FREE;
+    private Target noEnvy = Target.ENVY_FREE;
+    private Target target = noEnvy;
     private double roughTarget = 1;
     private @Nullable PatternOptimum best;
     private @Nullable Allocation anyValid;
@@ -54,7 +55,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     /** Returns the fairest allocation that it finds within the constraints, if any is fairer than this. */
     Optional<Allocation> beat(Rational fairness) {
         // Most instances need no envy, and that target rules out the most patterns.
-        list(Target.ENVY_FREE);
+        list(noEnvy);
         if (!isSolved) {
             list(Target.above(fairness));
         }
@@ -69,6 +70,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
 
     /** Returns the fairest allocation that it finds within the constraints, even if its ratio is infinite. */
     Optional<Allocation> fairest() {
+        noEnvy = values.noEnvy();
         Optional<Allocation> finite = beat(Rational.ZERO);
         if (finite.isEmpty()) {
             list(Target.ANY);
@@ -150,7 +152,9 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
      */
     private boolean isInDoubt(RoughProgram rough) {
         return (values.chores() && rough.leavesShareEmpty())
-                || (roughTarget < 1 && rough.margin(roughTarget + NUDGE) < -RoughProgram.DOUBT);
+                || (roughTarget < 1
+                        && !target.equals(noEnvy)
+                        && rough.margin(roughTarget + NUDGE) < -RoughProgram.DOUBT);
     }
 
     private void solve(CutPattern pattern, RoughProgram rough) {
@@ -169,7 +173,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
             isSolved = true;
         } else if (found.isPresent()) {
             best = new PatternOptimum(pattern, program, rough, found.get(), values.measureCount() == 1);
-            isSolved = best.isEnvyFree();
+            isSolved = best.isEnvyFree() || target.equals(noEnvy);
             aim(best.necessary());
         }
         steps += EXACT_STEP * program.steps();
