@@ -129,6 +129,16 @@ class RouterTest {
     }
 
     @Test
+    void aToleranceLengthensNoRouteToMakeItLookEqual() {
+        Instance sparse = withRoads(TOWN, roads -> {
+            IntStream.range(0, TOWN.graph().edgeCount()).forEach(edge -> roads.serve(edge, edge % 9 == 0));
+            return roads;
+        });
+        Routing tolerant = ROUTER.divide(withPlan(sparse, plan -> plan.withTolerance(Rational.of(1, 100))));
+        assertThat(longest(tolerant)).isLessThan(1.04 * longest(ROUTER.divide(sparse)));
+    }
+
+    @Test
     void aFixedShareStaysAsItIs() {
         Share fixed = Share.ofEdges(PLAIN.allocation().share(0).edges());
         Routing routing = ROUTER.divide(

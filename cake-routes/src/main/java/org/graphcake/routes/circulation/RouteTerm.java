@@ -18,6 +18,9 @@ public final class RouteTerm implements Term {
     private final Commutes commutes;
     private final int[] gate;
 
+    /** The service of the edges that the last move handed over. */
+    private double serviceHanded;
+
     /** For each share, what its route costs beyond its circulation and the way to its gate, such as joining its pieces. */
     private final long[] unseen;
 
@@ -63,6 +66,7 @@ public final class RouteTerm implements Term {
         int takersGate = gate[move.taker()];
         boolean leavesWork = handOver(move) < servedCount[move.giver()];
         double change = price(move.giver()) + price(move.taker()) - before + (double) circulations.priceNewUTurns();
+        change += serviceHanded * (need(move.giver()) - need(move.taker()));
         circulations.undo();
         gate[move.giver()] = giversGate;
         gate[move.taker()] = takersGate;
@@ -81,12 +85,14 @@ public final class RouteTerm implements Term {
     private int handOver(Move move) {
         circulations.begin();
         int handed = 0;
+        serviceHanded = 0;
         for (int index = 0; index < move.size(); index++) {
             int edge = edgeOfNode[move.node(index)];
             if (circulations.owner[edge] != NOBODY) {
                 circulations.handOver(edge, move.taker());
                 gate[move.taker()] = commutes.gateWith(move.taker(), gate[move.taker()], edge);
                 handed++;
+                serviceHanded += circulations.network.service[edge];
             }
         }
         gate[move.giver()] = commutes.gate(move.giver(), gate[move.giver()], circulations.owner);
@@ -95,6 +101,10 @@ public final class RouteTerm implements Term {
 
     private double price(int share) {
         return balance.price(share, cost(share));
+    }
+
+    private double need(int share) {
+        return balance.needOfWork(share, cost(share));
     }
 
     private long cost(int share) {

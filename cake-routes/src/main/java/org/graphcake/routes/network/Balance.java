@@ -37,8 +37,10 @@ public final class Balance {
     /** A route that falls 1% short of the tolerance draws work as if each unit saved three, which outweighs change. */
     private static final double SHORTFALL = 300;
 
-    /** Between results, what unevenness beyond the tolerance counts against the longest route. It too outweighs change. */
-    private static final double UNEVENNESS = 2;
+    private static final double MOST_NEED = 6;
+
+    /** Between results, what unevenness beyond the tolerance counts against the longest route. */
+    private static final double UNEVENNESS = 0.5;
 
     /** The agents whose shares can change. A fixed share's route must not set the scale for the others. */
     private final int[] free;
@@ -105,12 +107,19 @@ public final class Balance {
         double ratio = (double) cost / due;
         double inBand = Math.max(-band, Math.min(band, ratio - 1));
         double beyond = Math.max(0, ratio - inBand - parabolaFrom);
-        double lacking = isStrict ? Math.max(0, 1 - BAND * tolerance - ratio) : 0;
         double curve = power(ratio - inBand - beyond) / (1 << squarings)
                 + inBand
-                + beyond * LARGEST_POWER / parabolaFrom * (1 + beyond * ((1 << squarings) - 1) / (2 * parabolaFrom))
-                + SHORTFALL / 2 * lacking * lacking;
+                + beyond * LARGEST_POWER / parabolaFrom * (1 + beyond * ((1 << squarings) - 1) / (2 * parabolaFrom));
         return (1 - LEAST_SLOPE) * due * curve + LEAST_SLOPE * (double) cost + priceOfExcess(cost);
+    }
+
+    /**
+     * Returns what a unit of service is worth to a route that is too short for the tolerance. Only service counts, since a
+     * reward for any cost would send the route on errands to far-off edges.
+     */
+    public double needOfWork(int agent, long cost) {
+        double lacking = 1 - BAND * tolerance - (double) cost / (weight[agent] * typical);
+        return isStrict ? Math.max(0, Math.min(MOST_NEED, SHORTFALL * lacking)) : 0;
     }
 
     /** Returns the price of what a route of this cost has above the cap. */

@@ -59,6 +59,9 @@ public final class RuinAndRecreate {
     private Insertion insertion;
     private Ranked best;
 
+    /** How many tasks the sweep has passed. It skips none, so in a city one sweep lasts for many runs. */
+    private double swept;
+
     /**
      * Starts from the modes of each agent's tasks, in order. Tasks that are in none go to their edge's owner.
      *
@@ -121,9 +124,10 @@ public final class RuinAndRecreate {
                 focus = (exponent > 0 && random.below(2) == 0) ? tasksOfLongRoute() : new int[0];
             }
             edges.clear();
+            swept += focus.length > 0 ? 0 : Math.min(1, (double) order.length / (double) steps);
             int seed = focus.length > 0
                     ? focus[random.below(focus.length)]
-                    : order[(int) ((step * order.length / steps + random.below(WINDOW)) % order.length)];
+                    : order[(int) (((long) swept + random.below(WINDOW)) % order.length)];
             if (step(seed, temperature * random.exponential(), exponent > 0) && tasks.count <= FEW_TASKS) {
                 keepIfBest();
             }
@@ -279,9 +283,14 @@ public final class RuinAndRecreate {
             int task = removed.get(at);
             if (tours.agentOf[task] != formerOwner[task] && tasks.twin(task) >= task) {
                 change += rules.hand(tasks.edgeOf[task], owners[task]);
+                change += tasks.service(task) * (need(formerOwner[task]) - need(owners[task]));
             }
         }
         return change;
+    }
+
+    private double need(int agent) {
+        return balance.needOfWork(agent, tours.cost(agent));
     }
 
     /**
