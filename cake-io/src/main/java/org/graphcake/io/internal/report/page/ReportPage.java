@@ -94,7 +94,7 @@ public final class ReportPage {
             case Findings.NETWORK -> "subtitle";
             case Findings.BEFORE -> "before";
             case Findings.CHANGES -> "";
-            case "No owner", "Unassigned", "Left out" -> "proof";
+            case "Unassigned", "Left out" -> "proof";
             default ->
                 switch (finding.rank()) {
                     case LEAD -> "findings";

@@ -8,7 +8,6 @@ import {data, flags, groupedBy} from 'plan/data.js';
 import {boxOfView, linesIn} from 'plan/geometry.js';
 
 const TRAVEL_COLOUR = '#3c4652';
-const DONE_COLOUR = '#9aa2ab';
 const FLAG_WIDTH = 42;
 
 /** In pixels: the least length of a pass that has an arrow, and the distance between arrows on a long one. */
@@ -106,7 +105,7 @@ export function routeDrawing(route, view, {focus, leg, part}, space, size) {
   // Where not every number has room, the long legs get theirs.
   if (!isRequired) numbered.sort((a, b) => b.length - a.length);
   return {
-    lines: element('svg:g', {class: 'route'}, faint('done', route.legs.slice(0, leg), DONE_COLOUR), faint('later', route.legs.slice(leg), mixed(colour, 250, 0.3)),
+    lines: element('svg:g', {class: 'route'}, faint('done', route.legs.slice(0, leg), TRAVEL_COLOUR), faint('later', route.legs.slice(leg), colour),
       layer(passes.filter(pass => pass.leg !== leg), 'ahead', colour, width), leg !== null && layer(byLeg.get(leg) ?? [], 'current', colour, width + 1)),
     numbers: [...numberLabels(numbered, space, {size, fractions: CLEAR_OF_ARROWS, clearance: data.spacing * view.scale < ROOMY_SPACING ? NUMBER_CLEARANCE : 0}), end, origin],
   };
