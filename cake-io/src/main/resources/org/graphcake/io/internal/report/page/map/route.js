@@ -76,7 +76,7 @@ function layer(passes, kind, colour, width) {
 /** The flag flies to the left at the map's right edge. */
 function flag(text, [x, y], space) {
   const width = space.holds([x + FLAG_WIDTH, y]) ? FLAG_WIDTH : -FLAG_WIDTH;
-  space.reserve(x + width / 2, y - 22, FLAG_WIDTH, 14);
+  space.reserve(x + width / 2, y - 22, FLAG_WIDTH, 20);
   return element('svg:g', {class: 'start', transform: `translate(${pathText([[x, y]])})`},
     element('svg:path', {d: `M0 0V-30H${width}V-15H0`}), element('svg:circle', {r: 3.5}), element('svg:text', {x: width / 2, y: -22}, text));
 }
