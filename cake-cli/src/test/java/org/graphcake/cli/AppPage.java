@@ -16,7 +16,7 @@ record AppPage(Browser browser) {
             + " && !document.querySelector('#no-map').textContent && document.querySelector('#network-size').textContent";
 
     private static final String SAYINGS = ":is(.error, .cover, #verdict, #open-history, #run[open] span):not(:empty)";
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("cake.patience", 120));
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final int MOST_TABS = 30;
 
     /** Does what leads to another page, and waits until that has loaded. */
