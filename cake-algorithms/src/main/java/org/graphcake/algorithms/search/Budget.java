@@ -37,7 +37,7 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
     private static final double RETRIES_PER_TRIAL = 4;
 
     /** Trials without gain may take so many moves, and be so many at most. */
-    private static final double WORK_WITHOUT_GAIN = 3e6;
+    private static final double WORK_WITHOUT_GAIN = 2e6;
 
     private static final double MOST_PATIENCE = 16;
 

@@ -97,7 +97,7 @@ final class Evolution {
                 budget.retries());
         int opening = Math.min(budget.trials(), 2 * (int) Math.ceil(OPENING * budget.trials() / 2));
         // Where few trials may fail, the combinations must come sooner.
-        opening = Math.min(opening, Math.max(GENERATION, patience / 2 * 2));
+        opening = isAboutShape() ? opening : Math.min(opening, Math.max(GENERATION, patience / 2 * 2));
         while (hasWork()) {
             List<SearchTrial> trials = new ArrayList<>();
             int size = done == 0 ? opening : Math.min(Math.min(GENERATION, budget.trials()), allowed() - done);
@@ -135,10 +135,17 @@ final class Evolution {
     }
 
     private boolean hasStalled() {
-        boolean blocksFail =
-                !finest.isAtoms() && search.problem.plan().tolerance().signum() == 0 && !isFairestLikely();
+        boolean blocksFail = !finest.isAtoms() && !isAboutShape() && !isFairestLikely();
+        if (isAboutShape() && population.hasAcceptable()) {
+            return false;
+        }
         int allowed = population.hasAcceptable() ? Math.max(LEAST_PATIENCE_FOR_SHAPE, patience) : patience;
         return blocksFail ? done >= TRIALS_FOR_BLOCKS : fruitless >= allowed;
+    }
+
+    /** A tolerance is given to gain better shapes, so those then get all their trials. */
+    private boolean isAboutShape() {
+        return search.problem.plan().tolerance().signum() > 0;
     }
 
     /** No connected graph can be divided among n with a border below n − 1. */
