@@ -20,6 +20,9 @@ public final class Balancer {
 
     private static final double LEAST_STEP = 0.03;
 
+    /** Several measures can take turns at being the worst without end, as where each leaves some share with nothing. */
+    private static final int MOST_STEPS = 400;
+
     /** A step that fails is tried again, so many times smaller. */
     private static final double SHRINKING = 3;
 
@@ -110,7 +113,9 @@ public final class Balancer {
         Arrays.fill(step, FIRST_STEP);
         boolean hasMoved = false;
         boolean hasFailed = false;
-        while ((goOn.getAsBoolean() || !hasFailed) && !isDone.getAsBoolean()) {
+        for (int steps = 0;
+                steps < MOST_STEPS && (goOn.getAsBoolean() || !hasFailed) && !isDone.getAsBoolean();
+                steps++) {
             int measure = worstMeasure();
             double least = loads.least(measure);
             double most = loads.most(measure);
