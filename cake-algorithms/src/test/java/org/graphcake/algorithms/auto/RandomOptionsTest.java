@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  * allocation. With cuts it sees those that cut at middles only, which auto must at least match. {@code -Dseeds=5000} runs more.
  */
 class RandomOptionsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 300);
+    private static final int SEEDS = Integer.getInteger("seeds", 500);
     private static final int FIRST = Integer.getInteger("firstSeed", 0);
     private static final Divider AUTO =
             Runs.divider("auto").with(Settings.DEFAULT.withEffort(0.1).withThreads(1));
