@@ -118,9 +118,8 @@ class ConstraintsTest {
                 .isEqualTo(Rational.of(1, 2000));
     }
 
-    /** Twelve agents each want one leaf of a star most, and it is over her cap. */
-    @Test
-    void sharesAreNotHandedToThoseForWhomTheyAreOverTheCap() {
+    /** Twelve agents each want one leaf of a star most. */
+    private static Instance starOfFavourites() {
         Graph star = Runs.graph(
                 IntStream.range(0, 24).map(end -> end % 2 * (end / 2 + 1)).toArray());
         List<Agent> agents = IntStream.range(0, 12)
@@ -132,29 +131,22 @@ class ConstraintsTest {
                                         .map(edge -> edge == agent ? 100 : 1)
                                         .toArray())))
                 .toList();
-        assertThat(divide(Instance.of(star, agents).with(WHOLE.withCap(Rational.of(50))))
+        return Instance.of(star, agents);
+    }
+
+    @Test
+    void sharesAreNotHandedToThoseForWhomTheyAreOverTheCap() {
+        assertThat(divide(starOfFavourites().with(WHOLE.withCap(Rational.of(50))))
                         .ratio())
                 .isEqualTo(Figure.of(Rational.of(100)));
     }
 
     @Test
     void fairnessComesBeforeLittleChange() {
-        Graph star = Runs.graph(
-                IntStream.range(0, 24).map(end -> end % 2 * (end / 2 + 1)).toArray());
-        List<Agent> agents = IntStream.range(0, 12)
-                .mapToObj(agent -> new Agent(
-                        "a" + agent,
-                        Valuation.of(
-                                "v" + agent,
-                                LongStream.range(0, 12)
-                                        .map(edge -> edge == agent ? 100 : 1)
-                                        .toArray())))
-                .toList();
         Allocation shifted = Allocation.of(IntStream.range(0, 12)
                 .mapToObj(agent -> Share.ofEdges((agent + 1) % 12))
                 .toList());
-        assertThat(divide(Instance.of(star, agents).with(WHOLE.withPrevious(shifted)))
-                        .ratio())
+        assertThat(divide(starOfFavourites().with(WHOLE.withPrevious(shifted))).ratio())
                 .isEqualTo(Figure.of(Rational.ONE));
         Plan lockedInTheOthersHalf =
                 WHOLE.withPrevious(Allocation.of(edges(0, 50), edges(50, 100))).withLock(1, edges(10, 11));
