@@ -20,6 +20,9 @@ public final class Dijkstra {
 
     private int size;
 
+    /** How many nodes all queries together have settled, as a measure of the time spent. */
+    long settledCount;
+
     public Dijkstra(int nodeCount) {
         distance = new int[nodeCount];
         parent = new int[nodeCount];
@@ -67,6 +70,7 @@ public final class Dijkstra {
             }
             heap[at] = last;
             if (distance[(int) first] == (int) (first >> 32)) {
+                settledCount++;
                 return (int) first;
             }
         }

@@ -53,8 +53,13 @@ public final class Distances {
         search = new Dijkstra(turns.stateCount);
         rows = new int[turns.stateCount][];
         radius = new int[turns.stateCount];
-        longWays = Suppliers.memoize(() -> new LongWays(turns));
+        longWays = Suppliers.memoize(() -> new LongWays(turns, search));
         toStart = new int[turns.stateCount][];
+    }
+
+    /** Returns how many states all searches so far have settled. */
+    public long work() {
+        return search.settledCount;
     }
 
     /** Returns how many U-turns by choice a way of this distance makes. */

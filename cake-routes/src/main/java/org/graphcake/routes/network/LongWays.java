@@ -17,10 +17,10 @@ final class LongWays {
     /** A distance, or the complement of a limit that it is not below. */
     private final int[] answers = new int[asked.length];
 
-    LongWays(TurnGraph turns) {
+    LongWays(TurnGraph turns, Dijkstra search) {
         this.turns = turns;
         landmarks = turns.network.landmarks.get();
-        search = new Dijkstra(turns.stateCount);
+        this.search = search;
     }
 
     /** Returns the distance to a state that is no start, or {@link Distances#FAR} if that is not below the limit. */

@@ -19,6 +19,8 @@ final class Insertion {
 
     private static final int REACH_GROWTH = 4;
 
+    private static final long ANY_WAY = Long.MAX_VALUE / 2;
+
     private final Tasks tasks;
     private final Distances distances;
     private final Tours tours;
@@ -75,7 +77,7 @@ final class Insertion {
     /** Tries the gaps that removal left in the owner's tour, or failing those all of it. */
     private void tryFarOff(int task, int owner) {
         call++;
-        reach = Long.MAX_VALUE / 2;
+        reach = ANY_WAY;
         for (int at = 0; at < tours.gaps.size(); at++) {
             if (tours.agentOf[tours.gaps.get(at)] == owner) {
                 tryAfter(task, owner, tours.gaps.get(at));
@@ -119,21 +121,28 @@ final class Insertion {
         }
     }
 
+    /** The way between the task and its neighbour must be within reach, which spares measuring the other, longer one. */
     private void tryBeside(int task, int stop) {
-        tryUnlessSeen(task, stop);
-        tryUnlessSeen(task, tours.previous[stop]);
-    }
-
-    private void tryUnlessSeen(int task, int stop) {
-        if (placeSeenIn[stop] != call) {
-            placeSeenIn[stop] = call;
-            if (random.below(BLINK_ODDS) != 0) {
-                tryAfter(task, tours.agentOf[stop], stop);
-            }
+        long near = tours.isStart(stop) ? ANY_WAY : reach;
+        if (isNew(stop)) {
+            tryAfter(task, tours.agentOf[stop], stop, near, ANY_WAY);
+        }
+        if (isNew(tours.previous[stop])) {
+            tryAfter(task, tours.agentOf[stop], tours.previous[stop], ANY_WAY, near);
         }
     }
 
+    private boolean isNew(int stop) {
+        boolean isNew = placeSeenIn[stop] != call;
+        placeSeenIn[stop] = call;
+        return isNew && random.below(BLINK_ODDS) != 0;
+    }
+
     private void tryAfter(int task, int agent, int stop) {
+        tryAfter(task, agent, stop, ANY_WAY, ANY_WAY);
+    }
+
+    private void tryAfter(int task, int agent, int stop, long longestIn, long longestOut) {
         if (agentSeenIn[agent] != call) {
             agentSeenIn[agent] = call;
             agents.add(agent);
@@ -147,9 +156,15 @@ final class Insertion {
         for (int at = tasks.modes.start[task]; at < tasks.modes.start[task + 1]; at++) {
             int state = tasks.modes.items[at];
             long limit = detour[agent] + spared;
-            long way = distances.between(stop == NONE ? state : tours.mode[stop], state, limit);
-            if (way < limit && stop != NONE) {
+            long way;
+            if (stop == NONE) {
+                way = distances.between(state, state, limit);
+            } else if (longestIn <= longestOut) {
+                way = distances.between(tours.mode[stop], state, Math.min(limit, longestIn));
                 way += distances.between(state, tours.mode[tours.next[stop]], limit - way);
+            } else {
+                way = distances.between(state, tours.mode[tours.next[stop]], Math.min(limit, longestOut));
+                way += distances.between(tours.mode[stop], state, limit - way);
             }
             if (way < limit) {
                 detour[agent] = way - spared;

@@ -40,6 +40,9 @@ public final class RuinAndRecreate {
     /** Checking so many edges of a share for connectivity takes the time of a step. */
     private static final int EDGES_PER_STEP = 1000;
 
+    /** So does settling so many states in the search for distances. */
+    private static final int STATES_PER_STEP = 500;
+
     /** What the total and unevenness count against the longest route: where only costs count, they just break ties. */
     private static final double TOTAL_AS_TIE_BREAK = 1e-6;
 
@@ -124,6 +127,7 @@ public final class RuinAndRecreate {
                 focus = (exponent > 0 && random.below(2) == 0) ? tasksOfLongRoute() : new int[0];
             }
             edges.clear();
+            long work = distances.work();
             swept += focus.length > 0 ? 0 : Math.min(1, (double) order.length / (double) steps);
             int seed = focus.length > 0
                     ? focus[random.below(focus.length)]
@@ -131,7 +135,7 @@ public final class RuinAndRecreate {
             if (step(seed, temperature * random.exponential(), exponent > 0) && tasks.count <= FEW_TASKS) {
                 keepIfBest();
             }
-            step += edges.size() / EDGES_PER_STEP;
+            step += edges.size() / EDGES_PER_STEP + (distances.work() - work) / STATES_PER_STEP;
         }
         keepIfBest();
     }
