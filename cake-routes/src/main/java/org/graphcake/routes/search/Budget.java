@@ -17,7 +17,7 @@ record Budget(int starts, long moves, long steps) {
     /** Annealing gains little beyond so many moves for each task, and with fewer than the least it does not settle. */
     private static final double MOST_MOVES_PER_TASK = 800;
 
-    private static final double LEAST_MOVES_PER_TASK = 30;
+    private static final double LEAST_MOVES_PER_TASK = 15;
     private static final double TOWN_MOVES = 2_200_000;
 
     /** A start shows its worth after this part of the moves. */
@@ -37,7 +37,9 @@ record Budget(int starts, long moves, long steps) {
 
     static Budget of(Tasks tasks, double effort) {
         int count = tasks.count;
-        double moves = Math.max(LEAST_MOVES_PER_TASK * count, Math.min(MOST_MOVES_PER_TASK * count, TOWN_MOVES));
+        // A move takes longer in a city, with its motorways, so there it gets fewer.
+        double affordableMoves = TOWN_MOVES * Math.min(1, Math.sqrt((double) TOWN_TASKS / count));
+        double moves = Math.max(LEAST_MOVES_PER_TASK * count, Math.min(MOST_MOVES_PER_TASK * count, affordableMoves));
         double affordable = MOST_STEPS_PER_TASK * TASKS_WITH_MOST_STEPS * Math.sqrt(TASKS_WITH_MOST_STEPS / count);
         double steps = Math.max(LEAST_STEPS_PER_TASK * count, Math.min(MOST_STEPS_PER_TASK * count, affordable));
         int starts = count > TOWN_TASKS
