@@ -33,7 +33,7 @@ import org.graphcake.verify.Verifier;
  * }</pre>
  *
  * <p>Each method throws an {@link InputException} for a file or an option that cannot be used, and a {@link
- * NotApplicableException} for a request that cannot be met. Interrupting the thread cancels it with a {@link
+ * org.graphcake.algorithms.NotApplicableException} for a request that cannot be met. Interrupting the thread cancels it with a {@link
  * java.util.concurrent.CancellationException}.
  */
 public final class Planner {

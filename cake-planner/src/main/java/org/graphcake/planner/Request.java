@@ -71,7 +71,7 @@ public final class Request {
     /**
      * Gives an option a value, written as on the command line.
      *
-     * @throws InputException if the text does not suit the option
+     * @throws org.graphcake.io.InputException if the text does not suit the option
      */
     public Request with(Option<?> option, String text) {
         return with(Options.NONE.with(option, text));

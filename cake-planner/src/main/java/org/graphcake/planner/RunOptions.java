@@ -139,7 +139,7 @@ public final class RunOptions {
     /**
      * Returns a divider that runs the algorithm as the options say.
      *
-     * @throws NotApplicableException if a parameter does not suit the algorithm
+     * @throws org.graphcake.algorithms.NotApplicableException if a parameter does not suit the algorithm
      */
     public static Divider divider(Algorithm algorithm, Options options) {
         return divider(algorithm, settings(options), options);
