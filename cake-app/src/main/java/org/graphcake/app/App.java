@@ -43,6 +43,8 @@ public final class App implements AutoCloseable {
      * @throws InputException if the folder or the port cannot be used
      */
     public static App start(Path folder, int port, Options tiles, Optional<URI> overpass) {
+        // A coordinate system, given in a form or in an upload, could otherwise name any file as its grid.
+        System.setProperty("graphcake.refuseGridFiles", "true");
         Downloads downloads = new Downloads(tiles.only(List.of(OutputOptions.TILES, OutputOptions.TILES_CREDIT)));
         Projects projects = new Projects(folder);
         Server server = new Server();

@@ -45,6 +45,7 @@ class CoordinateSystemTest extends ReadingFixture {
             ESRI:102018        | 317614.79  | -5048342.57 | 3.6      | 46.8
             103300             | 186365.93  | 180681.25   | -89.5036 | 44.9916
             +proj=tmerc +lon_0=105 +k=0.9996 +x_0=500000 +a=6378137 +rf=298.257223563 | 500000 | 0 | 105 | 0
+            +proj=tmerc +lon_0=105 +k=0.9996 +x_0=500000 +ellps=WGS84 +nadgrids=@grids/optional.gsb | 500000 | 0 | 105 | 0
             GEOGCRS["NTF",DATUM["NTF",ELLIPSOID["Clarke",6378249.2,293.466021]],PRIMEM["Paris",2.5969213,ANGLEUNIT["grad",0.0157079632679489]],AXIS["lat",north,ANGLEUNIT["grad",0.0157079632679489]]] | 0.20939364 | 51.57960602 | 2.525 | 46.4216
             GEOGCS["NTF",DATUM["NTF",SPHEROID["Clarke",6378249.2,293.466021]],PRIMEM["Paris",2.33722917],UNIT["grad",0.0157079632679489],AUTHORITY["EPSG","4807"]] | 0.20939364 | 51.57960602 | 2.525 | 46.4216
             """)

@@ -48,10 +48,10 @@ final class CrsCodes {
         if (code.startsWith("+init=")) {
             return parameters(code(code.substring("+init=".length()).split(" ", 2)[0]));
         }
-        // Proj4J would open the path, which may come from a stranger's file or a web request.
-        if (code.matches("(?s).*nadgrids=\\S*[/\\\\:].*")) {
+        // Proj4J opens the file that a system names as its grid. A server must not let a request choose one.
+        if (Boolean.getBoolean("graphcake.refuseGridFiles") && code.matches("(?s).*nadgrids=(?!@null(\\s|$)).*")) {
             throw new ContentException(
-                    "the coordinate system names a grid file, and none is read; give ",
+                    "the coordinate system names a grid file, and the app reads none; give ",
                     InputOptions.CRS,
                     " an EPSG code");
         }
