@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.graphcake.io.internal.format.instance.InstanceInput;
 import org.graphcake.io.internal.format.instance.InstanceRoads;
@@ -85,7 +86,8 @@ public final class InstanceWriter {
         limits();
         PlanningJson.write(network, json);
         if (instance.roads().isPresent()) {
-            InstanceRoads.write(instance.roads().get(), instance.graph(), names::get, json);
+            InstanceRoads.write(
+                    instance.roads().get(), instance.graph(), costs -> Objects.requireNonNull(names.get(costs)), json);
         }
         if (network.leftOut().graph().edgeCount() > 0 && !instance.dividesVertices()) {
             json.writeObjectFieldStart("leftOut");

@@ -25,15 +25,16 @@ final class FileNames {
     /** Returns a name without an extension for each agent. One whose own name will do has the first claim to it. */
     static List<String> of(List<String> agents) {
         String[] stems = new String[agents.size()];
+        Arrays.fill(stems, "");
         Set<String> taken = new HashSet<>();
         for (boolean own : new boolean[] {true, false}) {
             for (int agent = 0; agent < stems.length; agent++) {
                 String plain = plain(agents.get(agent));
                 for (int copy = 1;
-                        stems[agent] == null && (!own || (copy == 1 && plain.equals(agents.get(agent))));
+                        stems[agent].isEmpty() && (!own || (copy == 1 && plain.equals(agents.get(agent))));
                         copy++) {
                     String stem = copy == 1 ? plain : plain + "-" + copy;
-                    stems[agent] = taken.add(folded(stem)) ? stem : null;
+                    stems[agent] = taken.add(folded(stem)) ? stem : "";
                 }
             }
         }
