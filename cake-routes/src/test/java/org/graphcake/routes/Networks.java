@@ -92,6 +92,39 @@ public final class Networks {
         };
     }
 
+    /** Returns a full grid of 16 by 16 junctions, crossed by two carriageways that have 25 edges from one exit to the next. */
+    static Instance townWithMotorway(int agents) {
+        int side = 16;
+        int blocksPerExit = 5;
+        int edgesPerExit = 25;
+        Graph.Builder builder = Graph.builder();
+        int count = 0;
+        for (int line = 0; line < side; line++) {
+            for (int at = 0; at + 1 < side; at++) {
+                builder.edge("e" + count++, line + "," + at, line + "," + (at + 1));
+                builder.edge("e" + count++, at + "," + line, (at + 1) + "," + line);
+            }
+        }
+        int streets = count;
+        for (int exit = 0; exit + blocksPerExit < side; exit += blocksPerExit) {
+            for (int[] ends : new int[][] {{exit, exit + blocksPerExit}, {exit + blocksPerExit, exit}}) {
+                String from = side / 2 + "," + ends[0];
+                for (int step = 1; step <= edgesPerExit; step++) {
+                    String to = step == edgesPerExit ? side / 2 + "," + ends[1] : "m" + count;
+                    builder.edge("e" + count++, from, to);
+                    from = to;
+                }
+            }
+        }
+        Valuation travel = Valuation.of(
+                "length", new Random(1).longs(count, BLOCK, 2 * BLOCK).toArray());
+        Roads.Builder roads = Roads.builder(travel).uTurns(Roads.UTurns.FREE);
+        IntStream.range(streets, count).forEach(edge -> roads.close(edge, false));
+        return Instance.identical(builder.build(), travel, agents)
+                .with(Plan.NONE.withWholeEdges())
+                .with(roads.build());
+    }
+
     /**
      * Returns a square town whose streets wind more or less. Every third street is one-way, and every fourth block of the
      * others is missing, which leaves many junctions of three. The streets round the edge keep all of it within reach.

@@ -43,6 +43,14 @@ class RouterTest {
         return routes.load(routes.longest()).doubleValue();
     }
 
+    /** At so small an effort, one seed in sixteen is 5% off by chance. */
+    private static double meanLongest(Instance instance) {
+        return IntStream.rangeClosed(1, 4)
+                .mapToDouble(seed -> longest(ROUTER.with(QUICK.withSeed(seed)).divide(instance)))
+                .average()
+                .orElseThrow();
+    }
+
     private static double ratio(Routing routing) {
         RouteReport routes = verified(routing);
         return routes.load(routes.longest())
@@ -74,6 +82,16 @@ class RouterTest {
     void routesAreEvenAndNearTheBound() {
         assertThat(ratio(PLAIN)).isLessThan(1.04);
         assertThat(longest(PLAIN) / verified(PLAIN).lowerBound().doubleValue()).isLessThan(1.1);
+    }
+
+    @Test
+    void noRouteIsLeftCirclingAMotorway() {
+        Instance town = Networks.townWithMotorway(20);
+        for (int seed = 1; seed <= 3; seed++) {
+            Routing routing = ROUTER.with(QUICK.withSeed(seed)).divide(town);
+            assertThat(longest(routing) / verified(routing).lowerBound().doubleValue())
+                    .isLessThan(1.25);
+        }
     }
 
     @Test
@@ -134,8 +152,8 @@ class RouterTest {
             IntStream.range(0, TOWN.graph().edgeCount()).forEach(edge -> roads.serve(edge, edge % 9 == 0));
             return roads;
         });
-        Routing tolerant = ROUTER.divide(withPlan(sparse, plan -> plan.withTolerance(Rational.of(1, 100))));
-        assertThat(longest(tolerant)).isLessThan(1.04 * longest(ROUTER.divide(sparse)));
+        Instance tolerant = withPlan(sparse, plan -> plan.withTolerance(Rational.of(1, 100)));
+        assertThat(meanLongest(tolerant)).isLessThan(1.03 * meanLongest(sparse));
     }
 
     @Test

@@ -142,6 +142,11 @@ public final class Balance {
         return free.length * Math.max(0, loads.getMax() - (1 + tolerance) * loads.getMin());
     }
 
+    /** Returns the longest route over the mean, both per unit of weight. */
+    public double longestOverMean(long[] costs) {
+        return loads(costs).getMax() / Math.max(1, mean(costs));
+    }
+
     /** Returns whether the agent's route is well above the typical one, and could shed work. */
     public boolean standsOut(int agent, long cost) {
         return (double) cost > weight[agent] * typical * (MOST_TYPICAL + band) && Arrays.binarySearch(free, agent) >= 0;

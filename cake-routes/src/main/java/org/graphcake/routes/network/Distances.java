@@ -20,7 +20,7 @@ public final class Distances {
     private static final int LEAST_ROW = 30;
 
     /** A row grows no further than so many states. Beyond that, searching for just the one way is cheaper. */
-    private static final int MOST_SEEN = 600;
+    private static final int MOST_SEEN = 200;
 
     /** The rows are dropped when they hold so many ints, which is 100 MB. */
     private static final long MOST_INTS = 25_000_000;

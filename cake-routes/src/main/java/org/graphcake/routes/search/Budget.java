@@ -20,8 +20,8 @@ record Budget(int starts, long moves, long steps) {
     private static final double LEAST_MOVES_PER_TASK = 15;
     private static final double TOWN_MOVES = 2_200_000;
 
-    /** A start shows its worth after this part of the moves. */
-    private static final int SCREENING = 8;
+    /** A draft shows its worth after one in so many of the moves. */
+    private static final int SHORT_RUNS = 8;
 
     /** Where shares lie matters in a town. In a city good and bad places even out, so further starts gain nothing. */
     private static final int TOWN_TASKS = 10_000;
@@ -33,7 +33,7 @@ record Budget(int starts, long moves, long steps) {
     private static final double TASKS_WITH_MOST_STEPS = 200;
 
     private static final double MOST_STEPS_PER_TASK = 2500;
-    private static final double LEAST_STEPS_PER_TASK = 2;
+    private static final double LEAST_STEPS_PER_TASK = 1;
 
     static Budget of(Tasks tasks, double effort) {
         int count = tasks.count;
@@ -49,6 +49,10 @@ record Budget(int starts, long moves, long steps) {
     }
 
     long screeningMoves() {
-        return starts > TRIALS ? moves / SCREENING : 0;
+        return starts > TRIALS ? shortRun() : 0;
+    }
+
+    long shortRun() {
+        return moves / SHORT_RUNS;
     }
 }

@@ -20,7 +20,10 @@ import org.graphcake.routes.network.RoadNetwork;
 /** A division with a circulation for each share. The two are annealed together, by the division's own annealer. */
 final class Draft {
     /** The way between a share's pieces takes long to measure, so that is done only so often in a run. */
-    private static final int MEASUREMENTS = 10;
+    private static final int MOST_MEASUREMENTS = 10;
+
+    /** A measurement takes about as long as one move for each node, so a short run gets one for so many. */
+    private static final int MOVES_PER_MEASUREMENT = 3;
 
     /** So many pushes round a cycle are proposed for each move of the border. A push takes far less time. */
     private static final int PUSHES_PER_MOVE = 2;
@@ -29,6 +32,9 @@ final class Draft {
     private static final int FIRST_EXPONENT = 3;
 
     private static final int LAST_EXPONENT = 6;
+
+    /** Annealing evens out a route of up to so many times the mean. */
+    private static final double OUTLIER = 1.08;
 
     final Territories territories;
     final Circulations circulations;
@@ -58,9 +64,10 @@ final class Draft {
     /** Proposes about so many moves of the border, while the temperature falls. */
     void anneal(long moves, DoublePredicate listener) {
         lastMeasurement = 0;
+        int measurements = (int) Math.min(MOST_MEASUREMENTS, moves / MOVES_PER_MEASUREMENT / partition.owner.length);
         Schedule.BORDERS.run(moves, network, listener, (work, temperature, done) -> {
-            if (Schedule.rising(1, MEASUREMENTS, done) > lastMeasurement) {
-                lastMeasurement = Schedule.rising(1, MEASUREMENTS, done);
+            if (Schedule.rising(1, measurements, done) > lastMeasurement) {
+                lastMeasurement = Schedule.rising(1, measurements, done);
                 measure();
             }
             balance.rescale(routes.costs(), Schedule.rising(FIRST_EXPONENT, LAST_EXPONENT, done));
@@ -90,6 +97,10 @@ final class Draft {
     /** Returns the estimated cost of each route. */
     long[] costs() {
         return routes.costs();
+    }
+
+    boolean hasOutlier() {
+        return balance.longestOverMean(costs()) > OUTLIER;
     }
 
     /** Returns what is held against the draft; lower is better. */

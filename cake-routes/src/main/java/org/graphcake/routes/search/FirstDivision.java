@@ -11,6 +11,7 @@ import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
+import org.graphcake.model.Rational;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.routes.circulation.Commutes;
 import org.graphcake.routes.network.RoadNetwork;
@@ -24,8 +25,17 @@ record FirstDivision(Territories territories, Settings settings, Commutes commut
     /** Under a previous plan, however, this division decides most of what moves. */
     private static final double REPLANNING_EFFORT = 0.3;
 
+    /** Only the shares that stand out are to change, since the routes of the others are good already. */
+    private static final Rational REDIVISION_TOLERANCE = Rational.of(8, 100);
+
     FirstDivision with(Territories others) {
         return new FirstDivision(others, settings, commutes, priceOfEdge);
+    }
+
+    /** Evens out these shares with little change, and returns the new owner of each node. */
+    int[] redivide(int[] owner, SeededRandom random, BooleanSupplier shouldFinish) {
+        Plan plan = territories.plan.withTolerance(REDIVISION_TOLERANCE).withPrevious(territories.allocation(owner));
+        return divide(plan, EFFORT, random, shouldFinish);
     }
 
     /** Returns the owner of each node. */
@@ -35,6 +45,18 @@ record FirstDivision(Territories territories, Settings settings, Commutes commut
         // Scattered shares need not connect what is locked to them, so that is handed over afterwards.
         Plan plan = network.roads.scattered() ? territories.weightsOnly() : territories.plan;
         double effort = plan.previous().isPresent() ? Math.min(settings.effort(), REPLANNING_EFFORT) : EFFORT;
+        int[] owner = divide(plan, effort, random, shouldFinish);
+        if (given.previous().isEmpty()) {
+            moveToDepots(owner);
+        }
+        if (network.roads.scattered()) {
+            handOver(owner, WholeEdges.owners(network.roads, given.previous().orElse(Allocation.of())));
+            meetLocks(owner);
+        }
+        return owner;
+    }
+
+    private int[] divide(Plan plan, double effort, SeededRandom random, BooleanSupplier shouldFinish) {
         Divider divider = Divider.auto()
                 .finishingWhen(shouldFinish)
                 .with(Arithmetic.doubles())
@@ -45,13 +67,6 @@ record FirstDivision(Territories territories, Settings settings, Commutes commut
         Instance priced = territories.instance(edge -> priceOfEdge[edge], plan);
         for (Allocation.Entry entry : divider.divide(priced).allocation().entries()) {
             Arrays.stream(entry.share().edges()).forEach(node -> owner[node] = entry.agent());
-        }
-        if (given.previous().isEmpty()) {
-            moveToDepots(owner);
-        }
-        if (network.roads.scattered()) {
-            handOver(owner, WholeEdges.owners(network.roads, given.previous().orElse(Allocation.of())));
-            meetLocks(owner);
         }
         return owner;
     }

@@ -54,6 +54,9 @@ public final class RouteSearch {
     /** The circulations of a first division are annealed again with its borders, so they get fewer. */
     private static final int MOVES_PER_FIRST_PUSH = 16;
 
+    /** A further division takes as long as a short run of annealing, and more than so many gain nothing. */
+    private static final int REDIVISIONS = 3;
+
     /** Given shares need no moves of the border, so that time goes into pushes. */
     private static final int PUSHES_PER_MOVE_IF_GIVEN = 6;
 
@@ -98,16 +101,13 @@ public final class RouteSearch {
                 (own, listener) -> (seeds.indexOf(own) == 0 || listener.test(0))
                         ? Optional.of(draft(first, own, listener))
                         : Optional.empty());
-        List<Draft> trials = starts.stream()
+        List<Draft> chosen = starts.stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Draft::rank))
                 .limit(Budget.TRIALS)
                 .toList();
-        monitor.run("evening out routes", trials, (draft, listener) -> {
-            draft.anneal(budget.moves(), listener);
-            log("circulations", draft.costs());
-            return draft;
-        });
+        List<Draft> trials =
+                monitor.run("evening out routes", chosen, (draft, listener) -> evenOut(draft, commutes, listener));
         List<Ranked> results = monitor.run("ordering streets", trials, (draft, listener) -> {
             Ownership rules = new ShareRules(draft.territories, draft.partition.owner, Schedule.costPerPoint(network));
             return improve(tours(draft.circulations), draft.circulations.owner, rules, draft.random, listener);
@@ -166,19 +166,59 @@ public final class RouteSearch {
 
     private Draft draft(FirstDivision first, SeededRandom own, DoublePredicate listener) {
         int[] nodeOwner = first.divide(own, monitor.progress()::shouldFinish);
-        int[] owner = first.territories().edgeOwners(nodeOwner);
-        long working =
-                Arrays.stream(owner).filter(agent -> agent != NOBODY).distinct().count();
-        if (working < network.instance.agentCount() && first.territories().keepsLinks) {
+        if (!everyoneWorks(first, nodeOwner) && first.territories().keepsLinks) {
             // Somebody got only unserved links. Without those, every node is work.
             return draft(first.with(new Territories(network, settings, false)), own, listener);
         }
-        Circulations circulations =
-                circulate(owner, budget.moves() / MOVES_PER_FIRST_PUSH, own, part -> listener.test(0));
-        Draft draft = new Draft(first.territories(), nodeOwner, circulations, first.commutes(), own);
+        Draft draft = draftOf(first, nodeOwner, own, part -> listener.test(0));
         draft.anneal(budget.screeningMoves(), listener);
         log("a start", draft.costs());
         return draft;
+    }
+
+    private Draft draftOf(FirstDivision division, int[] nodeOwner, SeededRandom own, DoublePredicate listener) {
+        int[] owner = division.territories().edgeOwners(nodeOwner);
+        Circulations circulations = circulate(owner, budget.moves() / MOVES_PER_FIRST_PUSH, own, listener);
+        return new Draft(division.territories(), nodeOwner, circulations, division.commutes(), own);
+    }
+
+    /**
+     * Anneals a draft. Small moves cannot shorten a route that circles a motorway junction, since no one edge spares it the
+     * way round. So while a route stands out, the edges are priced by the present routes and divided again.
+     */
+    private Draft evenOut(Draft start, Commutes commutes, DoublePredicate listener) {
+        // A previous plan is to change little, and scattered shares can trade any edges later.
+        boolean mayRedivide = network.instance.plan().previous().isEmpty() && !network.roads.scattered();
+        DoublePredicate goesOn = part -> listener.test(0);
+        Draft best = start;
+        long moves = budget.moves();
+        if (mayRedivide && start.hasOutlier()) {
+            Draft latest = start;
+            start.anneal(budget.shortRun(), goesOn);
+            moves -= budget.shortRun();
+            for (int round = 0; round < REDIVISIONS && best.hasOutlier() && goesOn.test(0); round++) {
+                latest = redivided(latest, commutes, goesOn);
+                latest.anneal(budget.shortRun(), goesOn);
+                moves -= budget.shortRun();
+                best = latest.rank() < best.rank() ? latest : best;
+            }
+        }
+        best.anneal(moves, listener);
+        log("circulations", best.costs());
+        return best;
+    }
+
+    private Draft redivided(Draft draft, Commutes commutes, DoublePredicate listener) {
+        int[] prices = StreetPrices.of(network, draft.circulations, commutes);
+        FirstDivision again = new FirstDivision(draft.territories, settings, commutes, prices);
+        int[] owner = again.redivide(draft.partition.owner, draft.random, monitor.progress()::shouldFinish);
+        return everyoneWorks(again, owner) ? draftOf(again, owner, draft.random, listener) : draft;
+    }
+
+    private boolean everyoneWorks(FirstDivision division, int[] nodeOwner) {
+        int[] owner = division.territories().edgeOwners(nodeOwner);
+        return Arrays.stream(owner).filter(agent -> agent != NOBODY).distinct().count()
+                == network.instance.agentCount();
     }
 
     private Circulations circulate(int[] owner, long pushes, SeededRandom own, DoublePredicate listener) {

@@ -3,9 +3,12 @@ package org.graphcake.routes.search;
 import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.routes.circulation.Circulations;
 import org.graphcake.routes.circulation.Commutes;
+import org.graphcake.routes.circulation.EulerTours;
 import org.graphcake.routes.network.RoadNetwork;
 
 /** What each served edge adds to a route, roughly and whoever serves it. Shares of equal price have similar routes. */
@@ -17,13 +20,9 @@ final class StreetPrices {
 
     private StreetPrices() {}
 
-    /** Takes the driving from one circulation over the whole network, and raises the prices far from the starts. */
-    static int[] of(RoadNetwork network, Circulations whole, Commutes commutes) {
-        int[] price =
-                IntStream.range(0, network.travel.length).map(network::serving).toArray();
-        for (int arc : whole.arcs().get(0).toArray()) {
-            price[RoadNetwork.edge(arc)] += network.travel[RoadNetwork.edge(arc)];
-        }
+    /** Takes the driving from circulations that cover the served edges, and raises the prices far from the starts. */
+    static int[] of(RoadNetwork network, Circulations circulations, Commutes commutes) {
+        int[] price = withTravel(network, circulations);
         int[] commute = IntStream.range(0, price.length).map(commutes::least).toArray();
         // The longer the way there, the less of a route is left for work. Find the route at which the agents just
         // suffice.
@@ -41,6 +40,43 @@ final class StreetPrices {
         }
         double found = route;
         Arrays.setAll(price, edge -> (int) raised(price[edge], commute[edge], found));
+        return price;
+    }
+
+    /**
+     * Returns each edge's service with the travel that it causes. A share's own two-way edge, such as a dead end, bears the
+     * travel along it. Other travel is halved between the services before and after it: a slip road forces a long way round
+     * on whoever serves it, wherever that way leads.
+     */
+    private static int[] withTravel(RoadNetwork network, Circulations circulations) {
+        int[] price = new int[network.travel.length];
+        int[] passes = new int[price.length];
+        EulerTours tours = new EulerTours(network);
+        List<IntList> arcs = circulations.arcs();
+        for (int agent = 0; agent < arcs.size(); agent++) {
+            // The ways from a start and back are the commute, which is priced apart.
+            boolean isRing = network.start(agent) == RoadNetwork.ANYWHERE;
+            int last = NOBODY;
+            int travel = 0;
+            for (int arc : tours.of(agent, arcs.get(agent))) {
+                int edge = RoadNetwork.edge(arc);
+                boolean isOwn = circulations.owner[edge] == agent;
+                if (isOwn && passes[edge]++ < network.services(edge)) {
+                    int half = (last != NOBODY || isRing) ? travel / 2 : 0;
+                    price[last == NOBODY ? edge : last] += half;
+                    price[edge] += network.service[edge] + half;
+                    last = edge;
+                    travel = 0;
+                } else if (isOwn && network.isTwoWay(edge)) {
+                    price[edge] += network.travel[edge];
+                } else {
+                    travel += network.travel[edge];
+                }
+            }
+            if (isRing && last != NOBODY) {
+                price[last] += travel;
+            }
+        }
         return price;
     }
 

@@ -13,6 +13,7 @@ import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Settings;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.AtomFacts;
+import org.graphcake.algorithms.search.hypergraph.Incidence;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.objective.Objective;
@@ -29,6 +30,7 @@ import org.graphcake.query.Arithmetic;
 import org.graphcake.query.Oracle;
 import org.graphcake.routes.network.Junctions;
 import org.graphcake.routes.network.RoadNetwork;
+import org.graphcake.routes.network.Rows;
 import org.graphcake.routes.network.WholeEdges;
 
 /**
@@ -183,6 +185,14 @@ final class Territories {
             }
         }
         return builder.build();
+    }
+
+    Allocation allocation(int[] ownerOfNode) {
+        Incidence nodes = Rows.group(network.instance.agentCount(), ownerOfNode.length, node -> ownerOfNode[node]);
+        return Allocation.of(IntStream.range(0, nodes.rowCount)
+                .mapToObj(agent ->
+                        Share.ofEdges(Arrays.copyOfRange(nodes.items, nodes.start[agent], nodes.start[agent + 1])))
+                .toList());
     }
 
     /** Returns the owner of each edge of the network, given those of the nodes. */

@@ -39,6 +39,25 @@ class StreetPricesTest {
     }
 
     @Test
+    void aWayRoundIsChargedToTheEdgesThatForceIt() {
+        Graph graph = Graph.builder()
+                .edge("out", "a", "b")
+                .edge("back", "b", "a")
+                .edge("slip", "a", "b")
+                .build();
+        Valuation length = Valuation.of("length", 100, 1000, 10);
+        Roads.Builder roads =
+                Roads.builder(length).close(0, false).close(1, false).close(2, false);
+        RoadNetwork network =
+                new RoadNetwork(Instance.identical(graph, length, 1).with(roads.build()));
+        Circulations whole = new Circulations(network, ShortCycles.of(network), new int[3]);
+        int[] prices = StreetPrices.of(network, whole, new Commutes(network));
+        double unit = network.units(Rational.ONE);
+        assertThat(Arrays.stream(prices).sum() / unit).isEqualTo(2110);
+        assertThat(prices[1] / unit).as("the way back, which is driven twice").isLessThanOrEqualTo(1500);
+    }
+
+    @Test
     void streetsFarFromTheYardCostMore() {
         double[] prices = prices(Roads.builder(LENGTH).yard(3));
         assertThat(prices[3]).isEqualTo(200);
