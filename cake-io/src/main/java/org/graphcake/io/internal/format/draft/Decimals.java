@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.draft;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import com.google.common.base.CharMatcher;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,8 +14,6 @@ import org.graphcake.model.Rational;
 public final class Decimals {
     private static final Set<String> MISSING =
             Set.of("na", "n/a", "#n/a", "null", "none", "-", "\u2013", "\u2014", "\\n");
-
-    private static final CharMatcher PLAIN = CharMatcher.anyOf("-.0123456789");
 
     private static final char EITHER = 0;
 
@@ -126,12 +123,17 @@ public final class Decimals {
 
     /** Tells a number such as -8.6291, which is spared the patterns. */
     private static boolean isPlain(String text, char decimal) {
-        int point = text.indexOf('.');
-        return PLAIN.matchesAllOf(text)
-                && text.lastIndexOf('-') <= 0
-                && !text.isEmpty()
-                && Character.isDigit(text.charAt(text.length() - 1))
-                && (point < 0 || (decimal == '.' && point == text.lastIndexOf('.')));
+        boolean mayHavePoint = decimal == '.';
+        boolean endsInDigit = false;
+        for (int at = text.startsWith("-") ? 1 : 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            endsInDigit = next >= '0' && next <= '9';
+            if (!endsInDigit && !(next == '.' && mayHavePoint)) {
+                return false;
+            }
+            mayHavePoint &= endsInDigit;
+        }
+        return endsInDigit;
     }
 
     /** Compiled only when some number is not plain. */

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.plan;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,14 @@ public record Holder(String agent, @Nullable String planned, Lock lock, String c
     /** Returns whether the row is as it was written for an agent. Only her colour tells one called "unassigned" from nobody. */
     boolean isAgentsOwn() {
         return agent.equals(planned) && !colour.isEmpty();
+    }
+
+    /** Does what {@code equals} does, which for a record is slow until the optimising compiler has run. */
+    boolean isSameAs(Holder other) {
+        return agent.equals(other.agent)
+                && Objects.equals(planned, other.planned)
+                && lock == other.lock
+                && colour.equals(other.colour);
     }
 
     public enum Lock {

@@ -72,6 +72,10 @@ final class PlanTable {
     private final double mile;
 
     private final Map<Holder, Holder> holders = new HashMap<>();
+
+    /** That of the row before. Rows mostly come agent by agent, so this spares hashing. */
+    private Holder holder = Holder.NOBODY;
+
     private PlanRow.Course course = PlanRow.Course.WHOLE;
 
     final boolean ours;
@@ -234,8 +238,9 @@ final class PlanTable {
             return null;
         }
         String planned = piece.equals(NO_PIECE) ? agent : hasPlanned ? cell.apply(Role.PLANNED) : null;
-        Holder holder = new Holder(agent, planned, lock(cell.apply(Role.LOCKED)), cell.apply(Role.COLOUR));
-        PlanRow row = new PlanRow(holders.computeIfAbsent(holder, same -> same), place);
+        Holder own = new Holder(agent, planned, lock(cell.apply(Role.LOCKED)), cell.apply(Role.COLOUR));
+        holder = own.isSameAs(holder) ? holder : holders.computeIfAbsent(own, same -> same);
+        PlanRow row = new PlanRow(holder, place);
         if (piece.equals(NO_PIECE)) {
             emptyHanded.add(row);
             return null;

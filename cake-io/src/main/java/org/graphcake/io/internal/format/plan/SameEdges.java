@@ -63,6 +63,7 @@ final class SameEdges {
         this.taken = taken;
         streets = Suppliers.memoize(() -> IntStream.range(0, graph.edgeCount())
                 .mapToObj(this::street)
+                .distinct()
                 .map(Wording::key)
                 .collect(Collectors.toSet()));
     }

@@ -27,7 +27,7 @@ import org.graphcake.model.Share;
 
 /** Writes {@code cake-allocation/1}. */
 public final class AllocationJson {
-    /** The ends make a file several times as large, which on a country's network costs more than they are worth. */
+    /** On a country's network, the ends would make a file several times as large, and new colours take long to choose. */
     private static final int MOST_DESCRIBED_EDGES = 250_000;
 
     private AllocationJson() {}
@@ -35,7 +35,14 @@ public final class AllocationJson {
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
         Instance instance = outcome.network().instance();
         Claim claim = outcome.claim();
-        List<String> colours = Palette.of(outcome);
+        boolean isDescribed = instance.graph().edgeCount() <= MOST_DESCRIBED_EDGES;
+        // Colours that nobody wished for are chosen alike whenever the plan is drawn.
+        boolean hasWishes = instance.plan().previous().isPresent()
+                || instance.agents().stream()
+                        .anyMatch(
+                                agent -> outcome.network().colour(agent.name()).isPresent());
+        Optional<List<String>> colours =
+                (isDescribed || hasWishes) ? Optional.of(Palette.of(outcome)) : Optional.empty();
         // An agent whom the instance lacks has no name to write; the report lists her as a violation.
         Iterable<Allocation.Entry> shares = Iterables.filter(
                 outcome.allocation().entries(), entry -> entry.agent() >= 0 && entry.agent() < instance.agentCount());
@@ -55,10 +62,13 @@ public final class AllocationJson {
                 out.put("cut", queries.cuts());
             });
             out.put("identicalValuations", instance.hasIdenticalValuations());
-            out.objects("shares", shares, entry -> writeShare(entry, colours.get(entry.agent()), instance, out));
+            out.objects(
+                    "shares",
+                    shares,
+                    entry -> writeShare(entry, colours.map(all -> all.get(entry.agent())), instance, out));
             json.writeFieldName("report");
             new ReportJson(outcome, out).write();
-            if (instance.graph().edgeCount() <= MOST_DESCRIBED_EDGES && !instance.dividesVertices()) {
+            if (isDescribed && !instance.dividesVertices()) {
                 writeEnds(outcome.network().edges(), json);
             }
             json.writeEndObject();
@@ -82,7 +92,7 @@ public final class AllocationJson {
         });
     }
 
-    private static void writeShare(Allocation.Entry entry, String colour, Instance instance, Members out)
+    private static void writeShare(Allocation.Entry entry, Optional<String> colour, Instance instance, Members out)
             throws IOException {
         Graph graph = instance.graph();
         Share locked = instance.plan().locked(entry.agent());

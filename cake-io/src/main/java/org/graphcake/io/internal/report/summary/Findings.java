@@ -65,7 +65,8 @@ public final class Findings {
         report = outcome.report();
         amounts = new Amounts(network, miles);
         names = new Names(network);
-        boolean isAuditOfAMap = outcome.claim().equals(Claim.NONE) && network.coordinates() != Coordinates.NONE;
+        boolean isAuditOfAMap =
+                network.coordinates() != Coordinates.NONE && outcome.claim().equals(Claim.NONE);
         boolean namesCrews = outcome.options().has(InputOptions.AGENTS)
                 && !instance.agents().get(0).name().equals("1");
         forPlanner = isAuditOfAMap
