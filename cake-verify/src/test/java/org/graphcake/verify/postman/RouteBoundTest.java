@@ -52,6 +52,15 @@ class RouteBoundTest {
     }
 
     @Test
+    void withoutAYardSomebodyStillComesBackFromALongRoad() {
+        Roads.Builder roads = Roads.builder(Valuation.of("length", 100, 1, 1, 1));
+        int[] ends = {0, 1, 1, 2, 2, 3, 3, 1};
+
+        assertEquals(Rational.of(200), RouteBound.of(instance(4, roads.build(), ends)));
+        assertEquals(Rational.of(103), RouteBound.of(instance(4, roads.build(), 0, 1, 1, 2, 2, 3, 3, 0)));
+    }
+
+    @Test
     void neverExceedsTheOptimumAndUsuallyMeetsItForOneCrew() {
         Random random = new Random(20);
         int alone = 0;
