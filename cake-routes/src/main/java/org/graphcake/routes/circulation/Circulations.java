@@ -64,7 +64,7 @@ public final class Circulations {
         for (int edge : servedEdges) {
             cost[owner[edge]] += costOfOwning(owner[edge], edge);
         }
-        reroute();
+        new Rerouting(this).run();
         for (int edge : servedEdges) {
             begin();
             mend(owner[edge], edge);
@@ -88,6 +88,14 @@ public final class Circulations {
     private long costOfOwning(int share, int edge) {
         int flow = flows.get(share, edge);
         return cost(edge, flow, true) - cost(edge, flow, false) + network.serving(edge);
+    }
+
+    /** Returns what one more unit along the arc would add to a share's cost, which is huge if that is illegal. */
+    long costOfOneMore(int share, int arc) {
+        int edge = edge(arc);
+        int flow = flows.get(share, edge);
+        boolean isOwn = owner[edge] == share;
+        return cost(edge, flow + (isForward(arc) ? 1 : -1), isOwn) - cost(edge, flow, isOwn);
     }
 
     /** Returns what it would cost to push so many units of a share round a cycle. */
@@ -124,9 +132,30 @@ public final class Circulations {
         }
     }
 
-    /** Lays out the travel of each share anew, where that shortens it. */
+    /** Shortens each share's travel by means that reach further than a short cycle. */
     public void reroute() {
         new Rerouting(this).run();
+        CycleCancelling cancelling = new CycleCancelling(this);
+        IntList[] edgesOf = edgesOfShares();
+        for (int share = 0; share < cost.length; share++) {
+            Interruption.check();
+            cancelling.run(share, edgesOf[share].toArray());
+        }
+    }
+
+    /** Returns the edges that each share owns or drives. */
+    IntList[] edgesOfShares() {
+        IntList[] edgesOf = new IntList[cost.length];
+        Arrays.setAll(edgesOf, share -> new IntList());
+        for (int edge = 0; edge < owner.length; edge++) {
+            for (int share : flows.shares(edge)) {
+                edgesOf[share].add(edge);
+            }
+            if (owner[edge] != NOBODY && flows.get(owner[edge], edge) == 0) {
+                edgesOf[owner[edge]].add(edge);
+            }
+        }
+        return edgesOf;
     }
 
     private void addFlow(int share, int edge, int amount) {

@@ -30,17 +30,7 @@ final class Rerouting {
 
     /** Does that for each share whose circulation it shortens. */
     void run() {
-        IntList[] edgesOf = new IntList[circulations.cost.length];
-        Arrays.setAll(edgesOf, share -> new IntList());
-        for (int edge = 0; edge < circulations.owner.length; edge++) {
-            int owner = circulations.owner[edge];
-            for (int share : circulations.flows.shares(edge)) {
-                edgesOf[share].add(edge);
-            }
-            if (owner >= 0 && circulations.flows.get(owner, edge) == 0) {
-                edgesOf[owner].add(edge);
-            }
-        }
+        IntList[] edgesOf = circulations.edgesOfShares();
         for (int share = 0; share < edgesOf.length; share++) {
             Interruption.check();
             long before = circulations.cost[share];

@@ -7,10 +7,11 @@ import org.graphcake.routes.network.Tasks;
  * two cores.
  *
  * @param starts how many first divisions are drafted, of which the best {@link #TRIALS} go on
+ * @param redivisions how often a trial may divide again because a route stands out
  * @param moves of the border, for each trial; a start gets a part of that
  * @param steps of ruin and recreate, for each trial
  */
-record Budget(int starts, long moves, long steps) {
+record Budget(int starts, int redivisions, long moves, long steps) {
     /** Fixed, so that the result does not depend on the number of cores. */
     static final int TRIALS = 2;
 
@@ -29,6 +30,11 @@ record Budget(int starts, long moves, long steps) {
     private static final int TOWN_STARTS = 4;
     private static final int MOST_STARTS = 16;
 
+    /** Each further division may or may not break up a long route. In a city, one takes seconds. */
+    private static final int TOWN_REDIVISIONS = 5;
+
+    private static final int CITY_REDIVISIONS = 3;
+
     /** A step takes longer in a larger network, whose distances fill the cache. So many tasks get the most steps. */
     private static final double TASKS_WITH_MOST_STEPS = 200;
 
@@ -45,7 +51,8 @@ record Budget(int starts, long moves, long steps) {
         int starts = count > TOWN_TASKS
                 ? TRIALS
                 : (int) Math.max(TRIALS, Math.min(MOST_STARTS, TOWN_STARTS * Math.sqrt(effort)));
-        return new Budget(starts, (long) (effort * moves), (long) (effort * steps));
+        int redivisions = count > TOWN_TASKS ? CITY_REDIVISIONS : TOWN_REDIVISIONS;
+        return new Budget(starts, redivisions, (long) (effort * moves), (long) (effort * steps));
     }
 
     long screeningMoves() {

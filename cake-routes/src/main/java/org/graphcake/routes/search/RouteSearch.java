@@ -54,9 +54,6 @@ public final class RouteSearch {
     /** The circulations of a first division are annealed again with its borders, so they get fewer. */
     private static final int MOVES_PER_FIRST_PUSH = 16;
 
-    /** A further division takes as long as a short run of annealing, and more than so many gain nothing. */
-    private static final int REDIVISIONS = 3;
-
     /** Given shares need no moves of the border, so that time goes into pushes. */
     private static final int PUSHES_PER_MOVE_IF_GIVEN = 6;
 
@@ -123,6 +120,7 @@ public final class RouteSearch {
         List<Ranked> results = monitor.run("ordering streets", forks(Budget.TRIALS), (own, listener) -> {
             Circulations circulations =
                     circulate(owner, PUSHES_PER_MOVE_IF_GIVEN * budget.moves(), own, part -> listener.test(0));
+            circulations.reroute();
             return improve(tours(circulations), owner, null, own, listener);
         });
         Walks walks = new Walks(tasks);
@@ -196,14 +194,14 @@ public final class RouteSearch {
             Draft latest = start;
             start.anneal(budget.shortRun(), goesOn);
             moves -= budget.shortRun();
-            for (int round = 0; round < REDIVISIONS && best.hasOutlier() && goesOn.test(0); round++) {
+            for (int round = 0; round < budget.redivisions() && best.hasOutlier() && goesOn.test(0); round++) {
                 latest = redivided(latest, commutes, goesOn);
                 latest.anneal(budget.shortRun(), goesOn);
                 moves -= budget.shortRun();
                 best = latest.rank() < best.rank() ? latest : best;
             }
         }
-        best.anneal(moves, listener);
+        best.anneal(Math.max(moves, budget.moves() / 2), listener);
         log("circulations", best.costs());
         return best;
     }
