@@ -247,7 +247,12 @@ class RoutesTest {
                         "1 h 40 min; the longest route is 1 h 30 min",
                         "the longest route is 1 h 30 min, 50% above the shortest",
                         "2 h 30 min in all, of which 30 min (20%) is travel without service; 2 U-turns by choice",
-                        "no plan has a longest route below 1 h 15 min");
+                        "no plan has a shorter longest route");
+        // Serving the street with the homes takes 25 minutes, and the way back 15.
+        assertThat(cake("divide @stops.csv --routes --speed 4 --stop-time homes=10 --agents 2")
+                        .exits(0)
+                        .out())
+                .contains("no plan has a longest route below 40 min");
         assertThat(cake("divide @trap.csv --routes --agents 1").exits(0).out())
                 .contains("50 (11.1%) on 1 edge, which no route can", "no plan has a shorter longest route");
     }
