@@ -1,14 +1,18 @@
 package org.graphcake.io;
 
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.request.workload.LayerRows;
+import org.graphcake.io.internal.request.workload.FeatureLayer;
 
 /**
  * A column of a file, as a form offers it to choose from.
@@ -46,41 +50,31 @@ public record Column(String name, boolean isNumber, List<Value> values) {
      * @throws InputException if it cannot be read
      */
     public static List<Column> in(Path file) {
-        AttributeTable table = LayerRows.of(file);
+        AttributeTable table = new FeatureLayer(file, ReadOptions.NONE).table();
         return of(table.rowCount(), table::attributes);
     }
 
     private static List<Column> of(int rows, IntFunction<Map<String, Object>> cells) {
-        Map<String, Tally> tallies = new LinkedHashMap<>();
+        Map<String, Multiset<String>> counts = new LinkedHashMap<>();
+        Set<String> withText = new HashSet<>();
         for (int row = 0; row < rows; row++) {
-            cells.apply(row)
-                    .forEach((name, cell) ->
-                            tallies.computeIfAbsent(name, Tally::new).add(cell.toString()));
+            cells.apply(row).forEach((name, cell) -> {
+                Multiset<String> seen =
+                        counts.computeIfAbsent(name, key -> TreeMultiset.create(String.CASE_INSENSITIVE_ORDER));
+                if (seen.elementSet().size() <= MOST_VALUES) {
+                    seen.add(cell.toString());
+                }
+                if (!withText.contains(name) && !NUMBER.matcher(cell.toString()).matches()) {
+                    withText.add(name);
+                }
+            });
         }
-        return tallies.values().stream().map(Tally::column).toList();
-    }
-
-    private static final class Tally {
-        private final String name;
-        private final Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        private boolean isNumber = true;
-
-        Tally(String name) {
-            this.name = name;
-        }
-
-        void add(String text) {
-            isNumber = isNumber && NUMBER.matcher(text).matches();
-            if (counts.size() <= MOST_VALUES) {
-                counts.merge(text, 1, Integer::sum);
-            }
-        }
-
-        Column column() {
-            List<Value> values = counts.entrySet().stream()
-                    .map(count -> new Value(count.getKey(), count.getValue()))
-                    .toList();
-            return new Column(name, isNumber, values.size() > MOST_VALUES ? List.of() : values);
-        }
+        List<Column> columns = new ArrayList<>();
+        counts.forEach((name, seen) -> {
+            List<Value> values = new ArrayList<>();
+            seen.forEachEntry((text, count) -> values.add(new Value(text, count)));
+            columns.add(new Column(name, !withText.contains(name), values.size() > MOST_VALUES ? List.of() : values));
+        });
+        return List.copyOf(columns);
     }
 }

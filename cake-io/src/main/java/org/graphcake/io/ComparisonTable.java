@@ -1,9 +1,9 @@
 package org.graphcake.io;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,9 +86,8 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
         List<List<String>> rows = new ArrayList<>();
         byAlgorithm().values().forEach(own -> {
             Map<String, String> cells = instanceCount() == 1 ? figures(own.get(0)) : range(own);
-            cells.put(
-                    "queries",
-                    Phrases.grouped(own.stream().mapToLong(Run::queries).sum() / own.size()));
+            long queries = own.stream().mapToLong(Run::queries).sum() / own.size();
+            cells.put("queries", Phrases.grouped(queries));
             long time = own.stream().mapToLong(Run::milliseconds).sum() / own.size();
             if (timed) {
                 cells.put("time", (time == 0 ? "<1" : Phrases.grouped(time)) + " ms");
@@ -111,32 +110,29 @@ public record ComparisonTable(List<Run> runs, String lead, boolean moreIsBetter)
         cells.put("algorithm", run.algorithm);
         cells.put("guarantee", run.guarantee);
         for (String measure : measures()) {
-            cells.put(
-                    measure,
-                    run.figures.containsKey(measure) ? run.figures.get(measure).rounded() : "");
+            Figure figure = run.figures.get(measure);
+            cells.put(measure, figure == null ? "" : figure.rounded());
         }
         cells.remove("proportionality");
         return cells;
     }
 
     private Map<String, String> range(List<Run> own) {
-        List<Figure> sorted = own.stream()
-                .map(run -> Objects.requireNonNull(run.figures.get(lead)))
-                .sorted(moreIsBetter ? Comparator.reverseOrder() : Comparator.<Figure>naturalOrder())
-                .toList();
+        List<Figure> sorted = moreIsBetter ? Lists.reverse(rising(own, lead)) : rising(own, lead);
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("algorithm", own.get(0).algorithm);
         cells.put("instances", Phrases.grouped(own.size()));
         cells.put("best " + lead, sorted.get(0).rounded());
         cells.put("median", sorted.get(sorted.size() / 2).rounded());
         cells.put("worst", sorted.get(sorted.size() - 1).rounded());
-        cells.put(
-                "most pieces",
-                own.stream()
-                        .map(run -> Objects.requireNonNull(run.figures.get("pieces")))
-                        .max(Comparator.naturalOrder())
-                        .orElseThrow()
-                        .rounded());
+        cells.put("most pieces", rising(own, "pieces").get(own.size() - 1).rounded());
         return cells;
+    }
+
+    private static List<Figure> rising(List<Run> own, String measure) {
+        return own.stream()
+                .map(run -> Objects.requireNonNull(run.figures.get(measure)))
+                .sorted()
+                .toList();
     }
 }

@@ -2,6 +2,8 @@ package org.graphcake.io;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.text.Wording;
 
 /**
@@ -56,14 +58,12 @@ public record Condition(String column, Operator operator, List<String> values) {
      * @throws InputException if the text has none of these forms
      */
     public static Condition parse(String text) {
-        for (int at = 1; at < text.length(); at++) {
-            if (text.startsWith("<>", at) || text.startsWith("==", at)) {
-                return of(text, at, 2, text.charAt(at) == '<' ? Operator.NOT_EQUAL : Operator.EQUAL);
-            }
-            for (Operator operator : Operator.values()) {
-                if (text.startsWith(operator.sign, at)) {
-                    return of(text, at, operator.sign.length(), operator);
-                }
+        Matcher parts = Pattern.compile("(?s)(.+?)(<>|[!<>=]=|[<>=])(.*)").matcher(text);
+        for (Operator operator : Operator.values()) {
+            if (parts.matches()
+                    && operator.sign.equals(parts.group(2).replace("<>", "!=").replace("==", "="))) {
+                List<String> values = Splitter.on(',').trimResults().splitToList(parts.group(3));
+                return new Condition(parts.group(1).strip(), operator, values);
             }
         }
         throw new InputException(Wording.quoted(text) + " is no condition; write it as KEY=A,B, KEY!=A,B,"
@@ -73,10 +73,5 @@ public record Condition(String column, Operator operator, List<String> values) {
     /** Returns it as {@link #parse} reads it. */
     String text() {
         return column + operator.sign + String.join(",", values);
-    }
-
-    private static Condition of(String text, int signAt, int signLength, Operator operator) {
-        List<String> values = Splitter.on(',').trimResults().splitToList(text.substring(signAt + signLength));
-        return new Condition(text.substring(0, signAt).strip(), operator, values);
     }
 }

@@ -1,19 +1,18 @@
 package org.graphcake.io;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.TreeMultimap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Point;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 
 /**
@@ -44,39 +43,31 @@ public record MeetingPoint(Point point, List<Arm> arms) {
         int[] last = new int[graph.vertexCount()];
         Arrays.fill(last, -1);
         BitSet isShared = new BitSet();
-        Map<Integer, List<Arm>> junctions = new TreeMap<>();
-        Map<Point, List<Arm>> cuts =
-                new TreeMap<>(Comparator.comparingInt(Point::edge).thenComparing(Point::position));
-        forEachEnd(
-                graph,
-                entries,
-                (arm, vertex) -> {
-                    if (last[vertex] >= 0 && last[vertex] != arm.agent) {
-                        isShared.set(vertex);
-                    }
-                    last[vertex] = arm.agent;
-                },
-                (arm, point) ->
-                        cuts.computeIfAbsent(point, cut -> new ArrayList<>()).add(arm));
-        forEachEnd(
-                graph,
-                entries,
-                (arm, vertex) -> {
-                    if (isShared.get(vertex)) {
-                        junctions
-                                .computeIfAbsent(vertex, junction -> new ArrayList<>())
-                                .add(arm);
-                    }
-                },
-                (arm, point) -> {});
+        Comparator<Arm> armOrder = Comparator.comparingInt(Arm::agent).thenComparingInt(Arm::edge);
+        Multimap<Integer, Arm> junctions = TreeMultimap.create(Comparator.<Integer>naturalOrder(), armOrder);
+        Multimap<Point, Arm> cuts =
+                TreeMultimap.create(Comparator.comparingInt(Point::edge).thenComparing(Point::position), armOrder);
+        // Few vertices are shared, so they are found before any arms are kept.
+        forEachEnd(graph, entries, cuts, (arm, vertex) -> {
+            if (last[vertex] >= 0 && last[vertex] != arm.agent) {
+                isShared.set(vertex);
+            }
+            last[vertex] = arm.agent;
+        });
+        forEachEnd(graph, entries, cuts, (arm, vertex) -> {
+            if (isShared.get(vertex)) {
+                junctions.put(vertex, arm);
+            }
+        });
         List<MeetingPoint> points = new ArrayList<>();
-        junctions.forEach((vertex, arms) -> add(graph.pointAt(vertex), arms, points));
-        cuts.forEach((point, arms) -> add(point, arms, points));
-        return List.copyOf(points);
+        junctions.asMap().forEach((at, arms) -> points.add(new MeetingPoint(graph.pointAt(at), List.copyOf(arms))));
+        cuts.asMap().forEach((at, arms) -> points.add(new MeetingPoint(at, List.copyOf(arms))));
+        return points.stream().filter(point -> point.agents().size() > 1).toList();
     }
 
+    /** Reports the ends of stretches that lie at a vertex, and adds the others to the cuts. */
     private static void forEachEnd(
-            Graph graph, List<Allocation.Entry> entries, ObjIntConsumer<Arm> atVertex, BiConsumer<Arm, Point> atCut) {
+            Graph graph, List<Allocation.Entry> entries, Multimap<Point, Arm> cuts, ObjIntConsumer<Arm> atVertex) {
         for (Allocation.Entry entry : entries) {
             for (int edge : entry.share().edges()) {
                 if (edge < graph.edgeCount()) {
@@ -85,27 +76,12 @@ public record MeetingPoint(Point point, List<Arm> arms) {
                     atVertex.accept(arm, graph.to(edge));
                 }
             }
-            for (Segment part : entry.share().segments()) {
+            for (Segment part : Iterables.filter(entry.share().segments(), each -> each.edge() < graph.edgeCount())) {
                 Arm arm = new Arm(entry.agent(), part.edge());
-                for (Rational position :
-                        part.edge() < graph.edgeCount() ? List.of(part.from(), part.to()) : List.<Rational>of()) {
-                    Point end = new Point(part.edge(), position);
-                    graph.vertexAt(end)
-                            .ifPresentOrElse(vertex -> atVertex.accept(arm, vertex), () -> atCut.accept(arm, end));
+                for (Point end : List.of(new Point(arm.edge, part.from()), new Point(arm.edge, part.to()))) {
+                    graph.vertexAt(end).ifPresentOrElse(at -> atVertex.accept(arm, at), () -> cuts.put(end, arm));
                 }
             }
-        }
-    }
-
-    private static void add(Point point, List<Arm> arms, List<MeetingPoint> points) {
-        MeetingPoint meeting = new MeetingPoint(
-                point,
-                arms.stream()
-                        .distinct()
-                        .sorted(Comparator.comparingInt(Arm::agent).thenComparingInt(Arm::edge))
-                        .toList());
-        if (meeting.agents().size() > 1) {
-            points.add(meeting);
         }
     }
 

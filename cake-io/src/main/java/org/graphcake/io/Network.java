@@ -2,11 +2,14 @@ package org.graphcake.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.graphcake.io.internal.format.draft.Landmarks;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Message;
@@ -18,40 +21,40 @@ public final class Network {
     private final Instance instance;
     private final EdgeDetails edges;
     private final EdgeDetails leftOut;
-    private final Map<String, Valuation> leftOutValuations;
     private final Legend legend;
-    private final Extras extras;
+    private final List<Message> notes;
+    private final boolean seeksFewestAgents;
 
-    /** What holds for the network as a whole. Units go by the valuation's name; no credit is an empty one. */
-    record Legend(Coordinates coordinates, Map<String, String> units, String credit, List<Message> notes) {}
-
-    /** What came with the planning options. Colours go by the agent's name. */
-    record Extras(List<PointSet> points, Map<String, String> colours, boolean seeksFewestAgents) {}
+    /** Valuations and units go by the valuation's name, and colours by the agent's. No credit is an empty one. */
+    record Legend(
+            Coordinates coordinates,
+            Map<String, Valuation> leftOutValuations,
+            Map<String, String> units,
+            String credit,
+            List<PointSet> points,
+            Map<String, String> colours) {}
 
     Network(
             Instance instance,
             EdgeDetails edges,
             EdgeDetails leftOut,
-            Map<String, Valuation> leftOutValuations,
             Legend legend,
-            Extras extras) {
+            List<Message> notes,
+            boolean seeksFewestAgents) {
         this.instance = instance;
         this.edges = edges;
         this.leftOut = leftOut;
-        this.leftOutValuations = leftOutValuations;
         this.legend = legend;
-        this.extras = extras;
+        this.notes = List.copyOf(notes);
+        this.seeksFewestAgents = seeksFewestAgents;
     }
 
     /** Returns a network with no lines, names or attributes, and nothing left out. */
     public static Network of(Instance instance) {
+        Legend none = new Legend(Coordinates.NONE, Map.of(), Map.of(), "", List.of(), Map.of());
+        EdgeDetails noIslands = ShapedNetwork.bare(Graph.builder().build(), new Landmarks());
         return new Network(
-                instance,
-                new BareEdges(instance.graph()),
-                new BareEdges(Graph.builder().build()),
-                Map.of(),
-                new Legend(Coordinates.NONE, Map.of(), "", List.of()),
-                new Extras(List.of(), Map.of(), false));
+                instance, ShapedNetwork.bare(instance.graph(), new Landmarks()), noIslands, none, List.of(), false);
     }
 
     public Instance instance() {
@@ -76,7 +79,7 @@ public final class Network {
     /** Returns what the edges of {@link #leftOut} hold of an agent's valuation or of a further measure. */
     public Valuation leftOutValuation(Valuation measure) {
         String name = measure.name();
-        Valuation valuation = leftOutValuations.get(name);
+        Valuation valuation = legend.leftOutValuations().get(name);
         return valuation != null
                 ? valuation
                 : Valuation.builder(name).build(leftOut.graph().edgeCount());
@@ -103,22 +106,17 @@ public final class Network {
 
     /** Returns what the user should know about how the file was read, one printable line each. */
     public List<String> notes() {
-        return legend.notes().stream().map(Message::toString).toList();
+        return notes.stream().map(Message::toString).toList();
     }
 
     /** Returns the same notes, with the options that they name as data. */
     public List<Message> messages() {
-        return legend.notes();
+        return notes;
     }
 
     /** Returns this network with other notes, which {@link InstanceWriter} stores with it. */
     public Network withNotes(List<String> newNotes) {
-        Legend reworded = new Legend(
-                legend.coordinates(),
-                legend.units(),
-                legend.credit(),
-                newNotes.stream().map(Message::of).toList());
-        return new Network(instance, edges, leftOut, leftOutValuations, reworded, extras);
+        return new Network(instance, edges, leftOut, legend, Lists.transform(newNotes, Message::of), seeksFewestAgents);
     }
 
     /** Returns this network with other agents or another plan, on the same graph. Their number is then settled. */
@@ -126,23 +124,17 @@ public final class Network {
         checkArgument(
                 newInstance.graph().equals(instance.graph()),
                 "the instance has another graph; build it on this network's");
-        return new Network(
-                newInstance,
-                edges,
-                leftOut,
-                leftOutValuations,
-                legend,
-                new Extras(extras.points(), extras.colours(), false));
+        return new Network(newInstance, edges, leftOut, legend, notes, false);
     }
 
     /** Returns the points of {@link Planning#withPoints}, whether or not anybody values them. */
     public List<PointSet> points() {
-        return extras.points();
+        return legend.points();
     }
 
     /** Returns the colour, as {@code #rrggbb}, that the previous or the verified plan gave to the agent of this name. */
     public Optional<String> colour(String agent) {
-        return Optional.ofNullable(extras.colours().get(agent));
+        return Optional.ofNullable(legend.colours().get(agent));
     }
 
     /**
@@ -150,7 +142,7 @@ public final class Network {
      * {@code FewestAgents} in cake-algorithms adds more until the cap holds.
      */
     public boolean seeksFewestAgents() {
-        return extras.seeksFewestAgents();
+        return seeksFewestAgents;
     }
 
     @Override
@@ -158,8 +150,8 @@ public final class Network {
         return object instanceof Network other
                 && instance.equals(other.instance)
                 && legend.equals(other.legend)
-                && extras.equals(other.extras)
-                && leftOutValuations.equals(other.leftOutValuations)
+                && notes.equals(other.notes)
+                && seeksFewestAgents == other.seeksFewestAgents
                 && same(edges, other.edges)
                 && same(leftOut, other.leftOut);
     }
@@ -180,7 +172,7 @@ public final class Network {
 
     @Override
     public int hashCode() {
-        return Objects.hash(instance, legend);
+        return Objects.hash(instance, notes);
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.graphcake.io;
 
+import static org.graphcake.io.InputOptions.PREVIOUS;
+import static org.graphcake.io.InputOptions.PREVIOUS_COLUMN;
+import static org.graphcake.io.InputOptions.PREVIOUS_CRS;
+import static org.graphcake.io.InputOptions.PREVIOUS_LAYER;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.DraftDetails;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.plan.NamedPlan;
@@ -18,16 +21,11 @@ import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.request.replan.Replanning;
 import org.graphcake.io.internal.request.roads.RoadRequest;
 import org.graphcake.io.internal.request.roads.RoadRules;
+import org.graphcake.io.internal.request.roster.AgentList;
 import org.graphcake.io.internal.request.roster.Roster;
-import org.graphcake.io.internal.request.shaping.Islands;
-import org.graphcake.io.internal.request.shaping.RequestedValues;
-import org.graphcake.io.internal.request.shaping.Snapping;
-import org.graphcake.io.internal.request.shaping.Twins;
-import org.graphcake.io.internal.request.workload.ChosenArea;
-import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.io.internal.request.workload.Geographies;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.io.internal.request.workload.Workloads;
-import org.graphcake.model.Geography;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Provenance;
@@ -54,9 +52,10 @@ public final class NetworkReader {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public static Network read(Path file, ReadOptions options) {
-        if (options.planning().previous().isEmpty() && options.planning().describesPlanFile()) {
+        if (!options.has(PREVIOUS)
+                && (options.has(PREVIOUS_COLUMN) || options.has(PREVIOUS_LAYER) || options.has(PREVIOUS_CRS))) {
             throw InputException.of(
-                    "the options describe a previous plan, but none is given; add ", InputOptions.PREVIOUS.as("FILE"));
+                    "the options describe a previous plan, but none is given; add ", PREVIOUS.as("FILE"));
         }
         return read(InputFile.of(file), options);
     }
@@ -74,10 +73,7 @@ public final class NetworkReader {
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
         Found found = read(InputFile.of(file), options, plan);
-        return new ExistingPlan(
-                found.network(),
-                Objects.requireNonNull(found.plan()),
-                found.provenance().orElse(null));
+        return new ExistingPlan(found.network(), Objects.requireNonNull(found.plan()), found.provenance());
     }
 
     private record Found(Network network, @Nullable SavedAllocation plan, Optional<Provenance> provenance) {}
@@ -97,65 +93,31 @@ public final class NetworkReader {
     }
 
     private static Found shape(Source source, Reading reading, @Nullable Path plan) {
-        NetworkDraft draft = source.draft();
-        if (draft.edgeCount() == 0) {
+        if (source.draft().edgeCount() == 0) {
             throw reading.error("the network has no edges; give at least one");
         }
         reading.refuse(
                 reading.options().joinCrossings() && !source.has(Source.Trait.JOINED_AT_CROSSINGS),
                 InputOptions.JOIN_CROSSINGS,
                 "the file says by ids where its edges meet");
-        Roster roster = new Roster(source, reading, plan != null);
+        AgentList agents = new AgentList(source.stored(), reading, plan != null);
         Optional<RoadRequest> routes = RoadRequest.of(source, reading);
-        Set<String> requests = roster.requests();
+        Set<String> requests = agents.requests();
         routes.ifPresent(request -> requests.addAll(request.requests()));
         Workloads workloads = new Workloads(requests, source, reading);
-        List<Integer> nameColumns = DraftDetails.nameColumns(source, reading);
-        if (reading.options().snap().isPresent()) {
-            draft = Snapping.apply(draft, reading.options().snap().get(), reading);
-        }
-        RequestedValues values = new RequestedValues(draft, workloads.edgeRequests(), source, reading);
-        ChosenArea area = ChosenArea.of(
-                Twins.settle(values.draft(), values, source, reading), values, routes.isPresent(), reading);
-        Islands islands = Islands.settle(area.network(), values, source, reading);
-        NetworkDraft kept = islands.kept();
-        if (kept.lines().pointCount() == 0 && !source.has(Source.Trait.INSTANCE)) {
-            // A bare edge list need not hold its values twice.
-            values.hideColumns();
-            if (!kept.table().columns().showsAny() && kept.rows() == null && nameColumns.isEmpty()) {
-                kept = new NetworkDraft(kept.graph(), new AttributeTable(""), null, kept.lines(), kept.space());
-            }
-        }
-        NetworkDraft leftOut = islands.leftOut();
-        EdgeDetails details = new DraftDetails(kept, nameColumns, reading.landmarks());
-        EdgeDetails outside = leftOut.edgeCount() == 0
-                ? new BareEdges(leftOut.graph())
-                : new DraftDetails(leftOut, nameColumns, reading.landmarks());
-        FlatNetwork flat = new FlatNetwork(details, draft.space().coordinates());
-        EdgeDetails removed = new DraftDetails(area.removed(), nameColumns, reading.landmarks());
-        islands = workloads.attach(islands, flat, outside, removed, area, values);
-        Roads roads = routes.isEmpty()
-                ? null
-                : new RoadRules(routes.get(), islands, values, roster.commonValue())
-                        .build(values.draft(), details, area);
+        ShapedNetwork shaped = new ShapedNetwork(source, workloads.edgeRequests(), routes.isPresent(), reading);
+        List<PointSet> points = workloads.attachTo(shaped);
+        Roads roads = routes.isEmpty() ? null : new RoadRules(routes.get(), shaped, agents.commonValue).build();
+        Map<String, String> units = shaped.values.units();
         PlanTarget target = new PlanTarget(
-                flat,
-                islands.kept().valuations().values(),
-                values.units().values(),
-                reading.options(),
-                reading.notes());
+                shaped.flat, shaped.kept.valuations().values(), units.values(), reading.options(), reading.notes());
         Replanning replanning = new Replanning(source.stored().planning(), target, reading);
         NamedPlan verified = plan == null ? null : PlanReader.read(plan, target, true);
-        Instance instance = roster.instance(
-                islands,
-                values,
-                verified == null
-                        ? replanning.agents()
-                        : verified.mayBeAlike() || roads != null ? verified.agents() : List.of(),
-                replanning.lockHolders(),
-                workloads.needWholeEdges(),
-                roads,
-                flat);
+        List<String> planned = verified == null
+                ? replanning.agents()
+                : verified.mayBeAlike() || roads != null ? verified.agents() : List.of();
+        Instance instance = new Roster(shaped, agents, roads)
+                .instance(planned, replanning.lockHolders(), workloads.needWholeEdges());
         if (verified != null && !verified.routes().isEmpty() && roads == null) {
             reading.note(
                     "the plan's routes are not checked; to check them, give ",
@@ -166,14 +128,22 @@ public final class NetworkReader {
         instance = verified == null || stored == null
                 ? replanning.applyTo(instance)
                 : replanning.applyTo(instance, verified, stored.allocation());
-        Optional<Geography> geography = Geographies.of(kept, details);
+        Network.Legend legend = new Network.Legend(
+                shaped.flat.coordinates(),
+                shaped.leftOut.valuations(),
+                units,
+                credit(source),
+                points,
+                replanning.colours());
         Network network = new Network(
-                geography.isPresent() ? instance.with(geography.get()) : instance,
-                details,
-                outside,
-                islands.leftOut().valuations(),
-                new Network.Legend(flat.coordinates(), values.units(), credit(source), List.copyOf(reading.notes())),
-                new Network.Extras(workloads.points(), replanning.colours(), roster.seeksFewestAgents()));
+                Geographies.of(shaped.kept, shaped.flat.edges())
+                        .map(instance::with)
+                        .orElse(instance),
+                shaped.flat.edges(),
+                shaped.details(shaped.leftOut),
+                legend,
+                reading.notes(),
+                agents.mayGrow());
         return new Found(network, stored, verified == null ? Optional.empty() : verified.provenance());
     }
 

@@ -120,10 +120,8 @@ public record Option<T>(
         for (Object value : values) {
             text.add(value instanceof Enum<?> constant ? Syntax.word(constant) : value.toString());
             boolean isText = value instanceof String word && !word.matches("[A-Z]+");
-            arguments.add(
-                    isText
-                            ? Wording.literal(value.toString())
-                            : value instanceof Character ? "'" + value + "'" : value.toString());
+            String plain = value instanceof Character ? "'" + value + "'" : value.toString();
+            arguments.add(isText ? Wording.literal(plain) : plain);
         }
         String java =
                 method.isEmpty() ? this.message() + " with " + Wording.quoted(text.toString()) : arguments.toString();

@@ -1,5 +1,6 @@
 package org.graphcake.io;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -101,12 +102,8 @@ public final class Options {
     }
 
     private Options select(Collection<? extends Option<?>> options, boolean among) {
-        List<Given> kept = new ArrayList<>();
-        for (Given each : given) {
-            if (options.contains(each.option) == among) {
-                kept.add(each);
-            }
-        }
+        List<Given> kept = new ArrayList<>(given);
+        kept.removeIf(each -> options.contains(each.option) != among);
         return new Options(kept);
     }
 
@@ -199,11 +196,7 @@ public final class Options {
 
     /** Neither the order of different options nor the spelling of a value counts. */
     private Map<Option<?>, List<?>> values() {
-        Map<Option<?>, List<?>> values = new LinkedHashMap<>();
-        for (Option<?> option : given()) {
-            values.put(option, all(option));
-        }
-        return values;
+        return Maps.asMap(given(), this::all);
     }
 
     @Override

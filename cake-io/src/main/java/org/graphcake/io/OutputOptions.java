@@ -11,55 +11,36 @@ import org.graphcake.io.Option.Section;
 public final class OutputOptions {
     private static final List<Option<?>> DECLARED = new ArrayList<>();
 
-    public static final Option<Path> OUTPUT = declare(Option.of(
-                    "output",
-                    Syntax.FILE,
-                    Section.COMMON,
-                    "Write a report (html), map (svg), shares (geojson), work lists (csv) or the allocation (json), by the extension.")
-            .repeating());
-    public static final Option<String> TITLE = declare(Option.of(
-                    "title",
-                    Syntax.TEXT,
-                    Section.REPORT,
-                    "The heading of the report and the sheets. Default: the input's name.")
-            .setBy("Outcome.withTitle"));
-    public static final Option<String> UNITS = declare(Option.of(
-            "units",
-            Syntax.choice(List.of("km", "mi")),
-            Section.REPORT,
-            "The lengths of the summary, the lists and the report. Default: km."));
-    public static final Option<Path> MEETING_POINTS = declare(Option.of(
-                    "meeting-points",
-                    Syntax.FILE,
-                    Section.REPORT,
-                    "Write the points where shares meet, such as valves (.csv or .geojson).")
-            .repeating());
-    public static final Option<Map.Entry<String, Path>> ITEMS = declare(Option.of(
-                    "items",
-                    Syntax.pair("NAME=FILE", Syntax.FILE),
-                    Section.REPORT,
-                    "Write each of those points with its agent and its street, in the order of work (.csv or .geojson).")
-            .repeating());
-    public static final Option<Path> PER_AGENT = declare(Option.of(
-            "per-agent",
-            Syntax.FILE.called("FOLDER"),
-            Section.REPORT,
-            "Write a page for each agent's phone into this folder, with GPX and KML beside it."));
-    public static final Option<Optional<TileServer>> TILES = declare(Option.of(
-                    "tiles",
-                    Syntax.of("URL", OutputOptions::tiles),
-                    Section.REPORT,
-                    "The report's background map, as https://HOST/{z}/{x}/{y}.png, or 'none'. Default: OpenStreetMap's.")
-            .setBy("Outcome.withTiles"));
-    public static final Option<String> TILES_CREDIT =
-            declare(Option.of("tiles-credit", Syntax.TEXT, Section.REPORT, "The credit that those tiles must carry.")
-                    .setBy("TileServer.withCredit"));
+    public static final Option<Path> OUTPUT = option("output", Syntax.FILE, Section.COMMON)
+            .repeating()
+            .help(
+                    "Write a report (html), map (svg), shares (geojson), work lists (csv) or the allocation (json), by the extension.");
+    public static final Option<String> TITLE = option("title", Syntax.TEXT, Section.REPORT)
+            .setBy("Outcome.withTitle")
+            .help("The heading of the report and the sheets. Default: the input's name.");
+    public static final Option<String> UNITS = option("units", Syntax.choice(List.of("km", "mi")), Section.REPORT)
+            .help("The lengths of the summary, the lists and the report. Default: km.");
+    public static final Option<Path> MEETING_POINTS = option("meeting-points", Syntax.FILE, Section.REPORT)
+            .repeating()
+            .help("Write the points where shares meet, such as valves (.csv or .geojson).");
+    public static final Option<Map.Entry<String, Path>> ITEMS = option(
+                    "items", Syntax.pair("NAME=FILE", Syntax.FILE), Section.REPORT)
+            .repeating()
+            .help("Write each of those points with its agent and its street, in the order of work (.csv or .geojson).");
+    public static final Option<Path> PER_AGENT = option("per-agent", Syntax.FILE.called("FOLDER"), Section.REPORT)
+            .help("Write a page for each agent's phone into this folder, with GPX and KML beside it.");
+    public static final Option<Optional<TileServer>> TILES = option(
+                    "tiles", Syntax.of("URL", OutputOptions::tiles), Section.REPORT)
+            .setBy("Outcome.withTiles")
+            .help("The report's background map, as https://HOST/{z}/{x}/{y}.png, or 'none'. Default: OpenStreetMap's.");
+    public static final Option<String> TILES_CREDIT = option("tiles-credit", Syntax.TEXT, Section.REPORT)
+            .setBy("TileServer.withCredit")
+            .help("The credit that those tiles must carry.");
 
     private OutputOptions() {}
 
-    private static <T> Option<T> declare(Option<T> option) {
-        DECLARED.add(option);
-        return option;
+    private static <T> Declaration<T> option(String name, Syntax<T> syntax, Section section) {
+        return new Declaration<>(Option.of(name, syntax, section, ""), DECLARED);
     }
 
     /** Returns them all, in the order of the help. */
@@ -77,9 +58,6 @@ public final class OutputOptions {
         if (options.has(TILES_CREDIT) && (!options.has(TILES) || server.isEmpty())) {
             throw InputException.of(TILES_CREDIT, " is for tiles of your own; give their address with ", TILES);
         }
-        return options.has(TILES_CREDIT)
-                ? Optional.of(server.orElseThrow()
-                        .withCredit(options.get(TILES_CREDIT).orElseThrow()))
-                : server;
+        return server.map(tiles -> tiles.withCredit(options.get(TILES_CREDIT).orElse(tiles.credit())));
     }
 }

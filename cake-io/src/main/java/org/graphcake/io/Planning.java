@@ -93,12 +93,8 @@ public final class Planning {
 
     /** Keeps only those of the points whose column has one of these values. */
     public Planning withPointsWhere(String name, String column, List<String> values) {
-        return withPointsWhere(name, new Condition(column, Condition.Operator.EQUAL, values));
-    }
-
-    /** Keeps only those of the points that meet the condition. */
-    public Planning withPointsWhere(String name, Condition condition) {
-        return new Planning(values.put(POINTS_WHERE, name + "." + condition.text(), Map.entry(name, condition)));
+        Condition condition = new Condition(column, Condition.Operator.EQUAL, values);
+        return new Planning(this.values.put(POINTS_WHERE, name + "." + condition.text(), Map.entry(name, condition)));
     }
 
     /** Counts points up to so many metres from an edge; 250 by default. */
@@ -176,20 +172,18 @@ public final class Planning {
 
     public Map<String, FeatureFile> points() {
         Map<String, FeatureFile> files = new LinkedHashMap<>();
-        for (Map.Entry<String, Path> points : values.all(POINTS)) {
-            String name = points.getKey();
+        values.byKey(POINTS).forEach((name, path) -> {
             Map<String, List<String>> where = new LinkedHashMap<>();
             for (Map.Entry<String, Condition> test : values.all(POINTS_WHERE)) {
                 if (test.getKey().equals(name) && test.getValue().operator() == Condition.Operator.EQUAL) {
                     where.put(test.getValue().column(), test.getValue().values());
                 }
             }
-            String layer = values.byKey(POINTS_LAYER).getOrDefault(name, "");
-            files.put(
-                    name,
-                    new FeatureFile(
-                            points.getValue(), layer, values.byKey(POINTS_CRS).getOrDefault(name, ""), where));
-        }
+            Optional<String> layer =
+                    Optional.ofNullable(values.byKey(POINTS_LAYER).get(name));
+            Optional<String> crs = Optional.ofNullable(values.byKey(POINTS_CRS).get(name));
+            files.put(name, new FeatureFile(path, layer, crs, where));
+        });
         return Collections.unmodifiableMap(files);
     }
 
@@ -211,16 +205,7 @@ public final class Planning {
 
     public Optional<FeatureFile> previous() {
         return values.get(PREVIOUS)
-                .map(path -> new FeatureFile(
-                        path,
-                        values.get(PREVIOUS_LAYER).orElse(""),
-                        values.get(PREVIOUS_CRS).orElse(""),
-                        Map.of()));
-    }
-
-    /** Returns whether anything is said of how a plan's file is read. */
-    boolean describesPlanFile() {
-        return values.has(PREVIOUS_COLUMN) || values.has(PREVIOUS_LAYER) || values.has(PREVIOUS_CRS);
+                .map(path -> new FeatureFile(path, values.get(PREVIOUS_LAYER), values.get(PREVIOUS_CRS), Map.of()));
     }
 
     public Optional<String> previousColumn() {

@@ -1,5 +1,9 @@
 package org.graphcake.io;
 
+import static org.graphcake.io.InputOptions.AGENT;
+import static org.graphcake.io.InputOptions.AGENTS;
+import static org.graphcake.io.InputOptions.SHARE_SIZE;
+
 import com.google.common.base.Joiner;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -51,21 +55,12 @@ public final class ReadOptions {
         this.values = values;
         this.defaultAgents = defaultAgents;
         this.planning = new Planning(values);
-        if (values.only(List.of(InputOptions.AGENTS, InputOptions.AGENT, InputOptions.SHARE_SIZE))
-                        .given()
-                        .size()
-                > 1) {
+        if (values.only(List.of(AGENTS, AGENT, SHARE_SIZE)).given().size() > 1) {
             throw InputException.of(
-                    InputOptions.AGENTS,
-                    ", ",
-                    InputOptions.AGENT,
-                    " and ",
-                    InputOptions.SHARE_SIZE,
-                    " each say who the agents are; give only one of them");
+                    AGENTS, ", ", AGENT, " and ", SHARE_SIZE, " each say who the agents are; give only one of them");
         }
-        if (has(InputOptions.VALUE) && has(InputOptions.AGENT)) {
-            throw InputException.of(
-                    InputOptions.AGENT, " gives each agent her own column; leave out ", InputOptions.VALUE);
+        if (has(InputOptions.VALUE) && has(AGENT)) {
+            throw InputException.of(AGENT, " gives each agent her own column; leave out ", InputOptions.VALUE);
         }
         equalities(values);
     }
@@ -103,7 +98,7 @@ public final class ReadOptions {
     }
 
     public Optional<Integer> agents() {
-        return get(InputOptions.AGENTS).map(InputOptions.Agents::count);
+        return get(AGENTS).map(InputOptions.Agents::count);
     }
 
     public Optional<String> value() {
@@ -116,7 +111,7 @@ public final class ReadOptions {
     }
 
     public Optional<Quantity> shareQuantity() {
-        return get(InputOptions.SHARE_SIZE);
+        return get(SHARE_SIZE);
     }
 
     public Optional<String> from() {
@@ -188,7 +183,7 @@ public final class ReadOptions {
     }
 
     public Map<String, String> agentColumns() {
-        return values.byKey(InputOptions.AGENT);
+        return values.byKey(AGENT);
     }
 
     /** Returns the conditions of equality alone; {@link #conditions} has all. */
@@ -260,7 +255,7 @@ public final class ReadOptions {
 
         /** {@code --agents}: so many agents, named from 1, with one valuation. */
         public Builder agents(int agents) {
-            return with(InputOptions.AGENTS, agents);
+            return with(AGENTS, agents);
         }
 
         /** {@code --value}: the column that all agents value; by default, length. */
@@ -270,12 +265,12 @@ public final class ReadOptions {
 
         /** {@code --share-size}: as many agents as make shares of about this size, in the unit of the values. */
         public Builder shareSize(Rational shareSize) {
-            return with(InputOptions.SHARE_SIZE, shareSize);
+            return with(SHARE_SIZE, shareSize);
         }
 
         /** {@code --share-size}, for a size that may have a unit of length. */
         public Builder shareSize(Quantity shareSize) {
-            return with(InputOptions.SHARE_SIZE, shareSize.number() + shareSize.unit());
+            return with(SHARE_SIZE, shareSize.number() + shareSize.unit());
         }
 
         /** {@code --from}: the column that names the vertex where an edge starts. */
@@ -365,7 +360,7 @@ public final class ReadOptions {
 
         /** {@code --agent}: adds a named agent who values her own column. */
         public Builder agent(String name, String column) {
-            return put(InputOptions.AGENT, name + "=" + column, Map.entry(name, column));
+            return put(AGENT, name + "=" + column, Map.entry(name, column));
         }
 
         /** {@code --where}: keeps only features whose column has one of these values. All such conditions must hold. */

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Agent;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
@@ -36,7 +38,7 @@ public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit>
     }
 
     private static PlanTarget bare(Graph graph, List<Valuation> valuations) {
-        FlatNetwork network = new FlatNetwork(new BareEdges(graph), Coordinates.NONE);
+        FlatNetwork network = new FlatNetwork(ShapedNetwork.bare(graph, new Landmarks()), Coordinates.NONE);
         return new PlanTarget(network, valuations, List.of(), ReadOptions.NONE, new ArrayList<>());
     }
 

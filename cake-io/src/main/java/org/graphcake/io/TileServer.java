@@ -1,34 +1,26 @@
 package org.graphcake.io;
 
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.text.Wording;
-import org.jspecify.annotations.Nullable;
 
-/** Where the HTML report fetches its background map, once its reader asks for one. Immutable. */
-public final class TileServer {
-    /** The default. */
-    public static final TileServer OPENSTREETMAP = new TileServer(
-            "https://tile.openstreetmap.org/{z}/{x}/{y}.png",
-            "https://tile.openstreetmap.org",
-            "tile.openstreetmap.org",
-            "© OpenStreetMap contributors");
-
-    private static final String ADDRESS =
-            "(https?://(?:\\{s}\\.)?([A-Za-z0-9-]+(?:\\.[A-Za-z0-9-]+)*)(?::[0-9]{1,5})?)[/?]\\S*";
+/**
+ * Where the HTML report fetches its background map, once its reader asks for one.
+ *
+ * @param template an address as {@link #of} takes it
+ * @param credit what the tiles' licence asks for
+ */
+public record TileServer(String template, String credit) {
+    private static final Pattern ADDRESS =
+            Pattern.compile("(https?://(?:\\{s}\\.)?([A-Za-z0-9-]+(?:\\.[A-Za-z0-9-]+)*)(?::[0-9]{1,5})?)[/?]\\S*");
     private static final String PLACEHOLDER = "\\{(?:[xyzsr]|-y)}";
 
-    private final String template;
-    private final String origin;
-    private final String host;
-    private final String credit;
+    /** The default. */
+    public static final TileServer OPENSTREETMAP =
+            new TileServer("https://tile.openstreetmap.org/{z}/{x}/{y}.png", "© OpenStreetMap contributors");
 
-    private TileServer(String template, String origin, String host, String credit) {
-        this.template = template;
-        this.origin = origin;
-        this.host = host;
-        this.credit = credit;
+    public TileServer {
+        address(template);
     }
 
     /**
@@ -39,7 +31,12 @@ public final class TileServer {
      * @throws IllegalArgumentException if the address has another form
      */
     public static TileServer of(String template) {
-        Matcher address = Pattern.compile(ADDRESS).matcher(template);
+        return new TileServer(template, address(template).group(2));
+    }
+
+    /** Its groups are the origin and the host. */
+    private static Matcher address(String template) {
+        Matcher address = ADDRESS.matcher(template);
         boolean namesTile = template.contains("{z}")
                 && template.contains("{x}")
                 && (template.contains("{y}") || template.contains("{-y}"));
@@ -49,43 +46,20 @@ public final class TileServer {
             throw new IllegalArgumentException(Wording.quoted(template) + " is no address of tiles; write it as"
                     + " https://maps.example.org/{z}/{x}/{y}.png, with any key or style filled in");
         }
-        return new TileServer(template, address.group(1).replace("{s}", "*"), address.group(2), address.group(2));
+        return address;
     }
 
     /** Returns a copy with the credit that the tiles' licence asks for. */
     public TileServer withCredit(String newCredit) {
-        return new TileServer(template, origin, host, newCredit);
-    }
-
-    public String template() {
-        return template;
+        return new TileServer(template, newCredit);
     }
 
     /** Returns the scheme, host and port, which is all that the report is allowed to fetch from. */
     public String origin() {
-        return origin;
+        return address(template).group(1).replace("{s}", "*");
     }
 
     public String host() {
-        return host;
-    }
-
-    public String credit() {
-        return credit;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-        return object instanceof TileServer other && template.equals(other.template) && credit.equals(other.credit);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(template, credit);
-    }
-
-    @Override
-    public String toString() {
-        return "TileServer[" + template + "]";
+        return address(template).group(2);
     }
 }

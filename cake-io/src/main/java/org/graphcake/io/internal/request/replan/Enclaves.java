@@ -49,7 +49,8 @@ final class Enclaves {
 
     private final Instance instance;
     private final Plan plan;
-    private final List<Integer> movable;
+    private final List<Integer> fixed = new ArrayList<>();
+    private final List<Integer> movable = new ArrayList<>();
     private final Map<Point, Integer> cuts = new HashMap<>();
     private final List<Segment> free;
     private final Groups points;
@@ -58,14 +59,13 @@ final class Enclaves {
     Enclaves(Instance instance) {
         this.instance = instance;
         plan = instance.plan();
-        movable = agents(false);
-        Share fixed = agents(true).stream().map(plan::locked).reduce(Share.EMPTY, Shares::union);
-        free = Shares.stretches(Shares.minus(Share.all(instance.graph()), fixed));
-        points = new Groups(instance.graph().vertexCount()
-                + 2
-                        * agents(true).stream()
-                                .mapToInt(agent -> plan.locked(agent).segments().size())
-                                .sum());
+        IntStream.range(0, instance.agentCount()).forEach(agent -> (plan.isFixed(agent) ? fixed : movable).add(agent));
+        Share taken = fixed.stream().map(plan::locked).reduce(Share.EMPTY, Shares::union);
+        free = Shares.stretches(Shares.minus(Share.all(instance.graph()), taken));
+        int parts = fixed.stream()
+                .mapToInt(agent -> plan.locked(agent).segments().size())
+                .sum();
+        points = new Groups(instance.graph().vertexCount() + 2 * parts);
         free.forEach(part -> points.unite(point(part, part.from()), point(part, part.to())));
         for (Segment part : free) {
             Region region = regions.computeIfAbsent(points.find(point(part, part.from())), root -> new Region());
@@ -74,7 +74,7 @@ final class Enclaves {
                 region.value = region.value.add(value(part, movable.isEmpty() ? 0 : movable.get(0)));
             }
         }
-        for (int agent : agents(true)) {
+        for (int agent : fixed) {
             for (Segment part : Shares.stretches(plan.locked(agent))) {
                 regionAt(point(part, part.from())).fixedNeighbours.add(agent);
                 regionAt(point(part, part.to())).fixedNeighbours.add(agent);
@@ -83,13 +83,6 @@ final class Enclaves {
         countCapacities();
         movable.forEach(this::settle);
         plan.departed().values().forEach(share -> regionOfMost(share).vacated = true);
-    }
-
-    private List<Integer> agents(boolean fixed) {
-        return IntStream.range(0, instance.agentCount())
-                .filter(agent -> plan.isFixed(agent) == fixed)
-                .boxed()
-                .toList();
     }
 
     /** Numbers the vertices first, and then the points where a fixed share ends inside an edge. */
@@ -116,10 +109,7 @@ final class Enclaves {
                 values.merge(regionAt(point(found, found.from())), value(part, 0), Rational::add);
             }
         }
-        return values.isEmpty()
-                ? new Region()
-                : Collections.max(values.entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
+        return values.keySet().stream().max(Comparator.comparing(values::get)).orElseGet(Region::new);
     }
 
     private static boolean startsBeforeEnd(Segment one, Segment other) {
@@ -181,7 +171,7 @@ final class Enclaves {
         }
         empty.sort(Comparator.comparing((Region region) -> region.value).reversed());
         Map<Integer, Rational> held = new HashMap<>();
-        agents(true).forEach(agent -> held.put(agent, value(plan.locked(agent), agent)));
+        fixed.forEach(agent -> held.put(agent, value(plan.locked(agent), agent)));
         List<Enclave> enclaves = new ArrayList<>();
         for (Region region : empty) {
             Share share = region.stretches.build();

@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
-import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.plan.AgentNames;
 import org.graphcake.io.internal.format.plan.Holder;
@@ -63,9 +62,8 @@ final class Locks {
     }
 
     void addOptions() {
-        Planning planning = reading.options().planning();
         List<String> staying = new ArrayList<>();
-        planning.locks().forEach((street, agent) -> {
+        reading.options().values().byKey(LOCK).forEach((street, agent) -> {
             if (agent.isEmpty()) {
                 staying.add(street);
             } else {
@@ -75,7 +73,7 @@ final class Locks {
         if (!staying.isEmpty()) {
             keepWithHolders(staying);
         }
-        for (String name : planning.lockedAgents()) {
+        for (String name : reading.options().all(LOCK_AGENT)) {
             int agent = Roster.indexOf(name, names, LOCK_AGENT, reading);
             if (previous.share(agent).isEmpty()) {
                 String problem = " names " + Wording.quoted(name) + ", who has no previous share to keep; give ";
@@ -129,38 +127,34 @@ final class Locks {
     /** Adds the locks in a plan's file, but none to a share that is fixed already. One that may not be fixed is only locked. */
     void addFrom(NamedPlan plan, IntPredicate mayBeFixed) {
         AgentNames agents = new AgentNames(instance, plan.origin());
-        Multimaps.index(plan.holdings(), holding -> agents.find(holding.holder().agent()))
-                .asMap()
-                .forEach((agent, holdings) -> {
-                    if (agent == AgentNames.UNKNOWN) {
-                        holdings.stream()
-                                .filter(Holding::isLocked)
-                                .map(plan::name)
-                                .distinct()
-                                .forEach(name -> reading.note("the locks of " + Wording.quoted(name)
-                                        + ", who is no longer an agent, are dropped"));
-                    } else if (agent >= 0 && !fixed.get(agent)) {
-                        // A row that was handed over in a spreadsheet may still carry its old holder's mark.
-                        List<Holder> marked = holdings.stream()
-                                .map(Holding::holder)
-                                .filter(holder -> holder.lock() == Lock.SHARE)
-                                .toList();
-                        boolean whole = marked.size() == holdings.size()
-                                || marked.stream().anyMatch(Holder::isAsPlanned);
-                        holdings.forEach(holding -> lock(agent, whole ? holding.share() : holding.locked()));
-                        fixed.set(agent, whole && mayBeFixed.test(agent));
-                    }
-                });
+        ListMultimap<Integer, Holding> byAgent = Multimaps.index(
+                plan.holdings(), holding -> agents.find(holding.holder().agent()));
+        byAgent.get(AgentNames.UNKNOWN).stream()
+                .filter(Holding::isLocked)
+                .map(plan::name)
+                .distinct()
+                .forEach(name -> reading.note(
+                        "the locks of " + Wording.quoted(name) + ", who is no longer an agent, are dropped"));
+        byAgent.asMap().forEach((agent, holdings) -> {
+            if (agent >= 0 && !fixed.get(agent)) {
+                // A row that was handed over in a spreadsheet may still carry its old holder's mark.
+                List<Holder> marked = holdings.stream()
+                        .map(Holding::holder)
+                        .filter(holder -> holder.lock() == Lock.SHARE)
+                        .toList();
+                boolean whole =
+                        marked.size() == holdings.size() || marked.stream().anyMatch(Holder::isAsPlanned);
+                holdings.forEach(holding -> lock(agent, whole ? holding.share() : holding.locked()));
+                fixed.set(agent, whole && mayBeFixed.test(agent));
+            }
+        });
     }
 
     /** Under routes, an edge that is not served has no owner, and so no lock. */
     private void lock(int agent, Share share) {
-        Share granted = claims.claim(share);
-        locked[agent] = Shares.union(
-                locked[agent],
-                instance.roads()
-                        .map(roads -> Shares.on(granted, roads::isServed))
-                        .orElse(granted));
+        IntPredicate served =
+                edge -> instance.roads().map(roads -> roads.isServed(edge)).orElse(true);
+        locked[agent] = Shares.union(locked[agent], Shares.on(claims.claim(share), served));
     }
 
     /** Takes these stretches out of the locks. A share that loses one is no longer fixed. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
@@ -43,8 +44,8 @@ public final class Replanning {
     private final Planning planning;
     private final @Nullable NamedPlan previous;
 
-    /** The plans whose locks hold: the previous one, and the locks that an instance file has beside it. */
-    private final List<NamedPlan> locking = new ArrayList<>();
+    /** The plan whose locks hold: the previous one, or else those that an instance file has. It may be empty. */
+    private final NamedPlan locking;
 
     private final Map<String, String> colours = new HashMap<>();
 
@@ -53,14 +54,11 @@ public final class Replanning {
         this.target = target;
         this.reading = reading;
         this.planning = reading.options().planning();
-        if (planning.previous().isPresent()) {
-            previous = PlanReader.read(planning.previous().get().path(), target, false);
-            locking.add(previous);
-        } else {
-            previous = stored.previous() == null ? null : restored(stored.previous(), false);
-            locking.add(restored(stored.locks(), true));
-        }
-        locking.removeIf(plan -> planning.unlocks());
+        Optional<NamedPlan> given = planning.previous().map(file -> PlanReader.read(file.path(), target, false));
+        previous = given.or(() -> Optional.ofNullable(stored.previous()).map(shares -> restored(shares, false)))
+                .orElse(null);
+        locking =
+                planning.unlocks() ? restored(List.of(), true) : given.orElseGet(() -> restored(stored.locks(), true));
     }
 
     /** The options may have removed an edge since the instance was stored. */
@@ -87,10 +85,7 @@ public final class Replanning {
     public List<String> lockHolders() {
         List<String> holders = new ArrayList<>(planning.lockedAgents());
         holders.addAll(planning.locks().values());
-        locking.forEach(plan -> plan.holdings().stream()
-                .filter(Holding::isLocked)
-                .map(plan::name)
-                .forEach(holders::add));
+        locking.holdings().stream().filter(Holding::isLocked).map(locking::name).forEach(holders::add);
         return holders;
     }
 
@@ -117,7 +112,7 @@ public final class Replanning {
         Instance following = previous == null ? instance : instance.with(withPrevious(instance, previous));
         Locks locks = new Locks(following, target.network(), reading);
         locks.addOptions();
-        locking.forEach(plan -> locks.addFrom(plan, agent -> true));
+        locks.addFrom(locking, agent -> true);
         if (previous != null && previous.hasLocks() && !planning.unlocks()) {
             reading.note("the previous plan's locks are kept; ", InputOptions.UNLOCK, " drops them");
         }

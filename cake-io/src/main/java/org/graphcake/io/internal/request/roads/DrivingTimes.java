@@ -2,8 +2,10 @@ package org.graphcake.io.internal.request.roads;
 
 import static org.graphcake.io.InputOptions.SERVE_SPEED;
 import static org.graphcake.io.InputOptions.SPEED;
+import static org.graphcake.io.InputOptions.STOP_TIME;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -13,39 +15,59 @@ import org.graphcake.io.Quantity;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Valuation;
 
 /** Turns lengths, speeds and stops into the seconds that each edge takes, to the millisecond. */
-record DrivingTimes(Valuation travel, Valuation service) {
-    static final String UNIT = "s";
-
+final class DrivingTimes {
+    private static final String TRAVEL = "travel time";
+    private static final String SERVICE = "service time";
     private static final long MILLISECONDS = 1000;
     private static final double SECONDS_PER_METRE_AT_1_KMH = 3.6;
     private static final double KMH_PER_MPH = 1.609344;
     private static final Pattern SPEED_FORM = Pattern.compile("([0-9]++(?:[.,][0-9]*+)?) *+(mph|km/h|kmh|kph)?");
 
-    /** The stops are the seconds for each unit of a valuation. An empty unit of length is taken for metres. */
-    static DrivingTimes of(
-            NetworkDraft draft, Valuation lengths, String unit, Map<Valuation, Rational> stops, Reading reading) {
-        double metres = new Quantity(Rational.ONE, unit).in("m").orElseThrow().doubleValue();
-        double[] speeds = speeds(SPEED, draft, reading);
-        double[] serving = reading.options().has(SERVE_SPEED) ? speeds(SERVE_SPEED, draft, reading) : speeds;
+    private DrivingTimes() {}
+
+    /** Starts roads whose costs are times. Lengths without a unit are taken for metres. */
+    static Roads.Builder costs(ShapedNetwork network, Valuation lengths) {
+        Reading reading = network.reading;
+        Map<String, String> units = network.values.units();
+        reading.refuse(lengths.name().equals("count"), SPEED, "the edges have no lengths");
+        if (network.values.unitOf(lengths).isEmpty()) {
+            reading.note(Wording.quoted(lengths.name())
+                    + " is taken to be in metres; a header such as 'length (km)' says otherwise");
+            units.put(lengths.name(), "m");
+        }
+        double metres = new Quantity(Rational.ONE, network.values.unitOf(lengths))
+                .in("m")
+                .orElseThrow()
+                .doubleValue();
+        double[] speeds = speeds(SPEED, network.kept, reading);
+        double[] serving = reading.options().has(SERVE_SPEED) ? speeds(SERVE_SPEED, network.kept, reading) : speeds;
+        List<Map.Entry<String, Rational>> stops = reading.options().all(STOP_TIME);
         boolean limited = Double.isNaN(kmh(reading.options().get(SPEED).orElseThrow()));
-        Valuation.Builder travel = Valuation.builder("travel time");
-        Valuation.Builder service = Valuation.builder("service time");
+        Valuation.Builder travel = Valuation.builder(TRAVEL);
+        Valuation.Builder service = Valuation.builder(SERVICE);
         for (int edge = 0; edge < speeds.length; edge++) {
             double atOneKmh = lengths.value(edge).doubleValue() * metres * SECONDS_PER_METRE_AT_1_KMH;
             // Nobody serves a street faster than its own speed allows.
             double seconds = atOneKmh / (limited ? Math.min(speeds[edge], serving[edge]) : serving[edge]);
-            for (Map.Entry<Valuation, Rational> stop : stops.entrySet()) {
-                seconds += stop.getKey().value(edge).multiply(stop.getValue()).doubleValue();
+            for (Map.Entry<String, Rational> stop : stops) {
+                seconds += network.valuation(stop.getKey())
+                        .value(edge)
+                        .multiply(stop.getValue())
+                        .doubleValue();
             }
             travel.set(edge, Math.round(atOneKmh / speeds[edge] * MILLISECONDS), MILLISECONDS);
             service.set(edge, Math.round(seconds * MILLISECONDS), MILLISECONDS);
         }
-        return new DrivingTimes(
-                NetworkDraft.reduced(travel.build(speeds.length)), NetworkDraft.reduced(service.build(speeds.length)));
+        units.putAll(Map.of(TRAVEL, "s", SERVICE, "s"));
+        return Roads.builder(NetworkDraft.reduced(travel.build(speeds.length)))
+                .service(NetworkDraft.reduced(service.build(speeds.length)))
+                .timed(true);
     }
 
     private static double[] speeds(Option<String> option, NetworkDraft draft, Reading reading) {

@@ -2,12 +2,14 @@ package org.graphcake.io.internal.request.roads;
 
 import static org.graphcake.io.InputOptions.ONE_WAY;
 
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
@@ -43,8 +45,7 @@ final class OneWayRules {
     private final AttributeTable table;
     private final Columns columns;
     private final Reading reading;
-    private final Set<String> undecided = new TreeSet<>();
-    private int undecidedEdges;
+    private final Multiset<String> undecided = TreeMultiset.create();
 
     private OneWayRules(NetworkDraft draft, Reading reading) {
         this.draft = draft;
@@ -62,13 +63,11 @@ final class OneWayRules {
         OneWayRules rules = new OneWayRules(draft, reading);
         IntUnaryOperator rule = rules.choose(source, listsDirections);
         int[] directions = new int[draft.edgeCount()];
-        for (int edge = 0; edge < directions.length; edge++) {
-            directions[edge] = rule.applyAsInt(edge);
-        }
-        if (rules.undecidedEdges > 0) {
-            reading.note("no route drives " + Wording.counted(rules.undecidedEdges, "edge")
+        Arrays.setAll(directions, rule);
+        if (!rules.undecided.isEmpty()) {
+            reading.note("no route drives " + Wording.counted(rules.undecided.size(), "edge")
                     + " whose one-way rule changes, forbids both ways or is not understood: "
-                    + Wording.listed(rules.undecided));
+                    + Wording.listed(rules.undecided.elementSet()));
         }
         return directions;
     }
@@ -99,21 +98,14 @@ final class OneWayRules {
         }
         boolean tagged = column == usual && columns.hasExactly("highway");
         if (column < 0 && columns.find(OTHER_TAGS) < 0) {
-            reading.note(
-                    "no column is known to say which edges are one-way, so ",
-                    tagged ? "only roundabouts and motorways are; " : "none is; ",
-                    ONE_WAY,
-                    " names one",
-                    hint());
+            List<String> likely = columns.names().stream()
+                    .filter(name -> Wording.key(name).matches(".*(dir|oneway|flow|traffic).*"))
+                    .toList();
+            String assumed = tagged ? "only roundabouts and motorways are; " : "none is; ";
+            String hint = " names one" + (likely.isEmpty() ? "" : ", such as " + Wording.listed(likely));
+            reading.note("no column is known to say which edges are one-way, so " + assumed, ONE_WAY, hint);
         }
         return tagged ? byTags() : byColumn(column);
-    }
-
-    private Message hint() {
-        List<String> likely = columns.names().stream()
-                .filter(name -> Wording.key(name).matches(".*(dir|oneway|flow|traffic).*"))
-                .toList();
-        return Message.of(likely.isEmpty() ? "" : ", such as " + Wording.listed(likely));
     }
 
     private String cell(int edge, int column) {
@@ -161,7 +153,6 @@ final class OneWayRules {
     }
 
     private int close(String value) {
-        undecidedEdges++;
         undecided.add(value);
         return CLOSED;
     }
@@ -184,12 +175,9 @@ final class OneWayRules {
                     ? FORWARD
                     : geofabrik && value.equals("t") ? BACKWARD : meaning(value);
             if (directions == UNKNOWN) {
-                throw unknown(
-                        edge,
-                        column,
-                        Message.of(
-                                "write 1, yes or FT for only as drawn, -1 or TF for only against it, and 0, no or nothing for both; or give ",
-                                ONE_WAY.as("none")));
+                String remedy =
+                        "write 1, yes or FT for only as drawn, -1 or TF for only against it, and 0, no or nothing for both";
+                throw unknown(edge, column, Message.of(remedy + "; or give ", ONE_WAY.as("none")));
             }
             return directions;
         };
@@ -205,8 +193,7 @@ final class OneWayRules {
     }
 
     private InputException unknown(int edge, int column, Object remedy) {
-        return InputException.in(
-                reading.file().name(),
+        return reading.errorAt(
                 table.place(draft.row(edge)) + ", column " + Wording.quoted(columns.name(column)),
                 Wording.quoted(table.text(draft.row(edge), column)) + " is no one-way rule that is known; ",
                 remedy);

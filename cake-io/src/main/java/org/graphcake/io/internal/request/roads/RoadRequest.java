@@ -7,6 +7,7 @@ import static org.graphcake.io.InputOptions.ISLANDS;
 import static org.graphcake.io.InputOptions.MAX_SHARE;
 import static org.graphcake.io.InputOptions.ONE_WAY;
 import static org.graphcake.io.InputOptions.ON_FOOT;
+import static org.graphcake.io.InputOptions.POINTS;
 import static org.graphcake.io.InputOptions.ROUTES;
 import static org.graphcake.io.InputOptions.SERVE;
 import static org.graphcake.io.InputOptions.SERVE_SPEED;
@@ -16,6 +17,7 @@ import static org.graphcake.io.InputOptions.STOP_TIME;
 import static org.graphcake.io.InputOptions.U_TURNS;
 import static org.graphcake.io.InputOptions.VALUE;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +27,12 @@ import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.draft.Source.Member;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 
 /** Says whether routes are asked for and which values they need, and refuses the options that do not go with that. */
 public record RoadRequest(Source source, Reading reading) {
@@ -57,16 +62,13 @@ public record RoadRequest(Source source, Reading reading) {
             reading.refuse(options.has(option), option, oneCost);
         }
         Source.Stored stored = source.stored();
+        boolean differing = !options.has(VALUE)
+                && stored.agents().stream().map(Member::valuation).distinct().count() > 1;
         reading.refuse(
                 !source.roads().complete
-                        && (stored.chores()
-                                || !stored.planning().balances().isEmpty()
-                                || (!options.has(VALUE)
-                                        && stored.agents().stream()
-                                                        .map(Source.Member::valuation)
-                                                        .distinct()
-                                                        .count()
-                                                > 1)),
+                        && (differing
+                                || stored.chores()
+                                || !stored.planning().balances().isEmpty()),
                 ROUTES,
                 "the instance has chores, further measures or differing values, and " + oneCost);
         if (options.has(SHARE_SIZE)) {
@@ -90,18 +92,14 @@ public record RoadRequest(Source source, Reading reading) {
 
     /** With routes, the agents' column is what it costs to drive an edge. */
     private void checkIsCost(String value) {
-        boolean hasLengths = source.draft().lines().pointCount() > 0
-                || Stream.concat(
-                                source.draft().table().columns().names().stream(),
-                                source.draft().valuations().keySet().stream())
-                        .anyMatch(name -> MeasureUnits.lengthRank(name) >= 0);
+        NetworkDraft draft = source.draft();
+        Iterable<String> names = Iterables.concat(
+                draft.table().columns().names(), draft.valuations().keySet());
+        boolean hasLengths =
+                draft.lines().pointCount() > 0 || Iterables.any(names, name -> MeasureUnits.lengthRank(name) >= 0);
         if (hasLengths && (reading.options().has(SPEED) || !Wording.key(value).matches(COST_NAMES))) {
-            throw reading.error(
-                    VALUE.as(value),
-                    " does not apply, because a route costs length or time; to count that work, give ",
-                    SPEED,
-                    " and ",
-                    STOP_TIME.as(value, "SECONDS"));
+            Message remedy = Message.of("to count that work, give ", SPEED, " and ", STOP_TIME.as(value, "SECONDS"));
+            throw reading.error(VALUE.as(value), " does not apply, because a route costs length or time; ", remedy);
         }
     }
 
@@ -128,7 +126,7 @@ public record RoadRequest(Source source, Reading reading) {
     boolean testsValues(Condition condition) {
         String name = condition.column();
         return source.draft().valuations().containsKey(name)
-                || reading.options().planning().points().keySet().stream()
+                || reading.options().values().byKey(POINTS).keySet().stream()
                         .anyMatch(points -> name.equalsIgnoreCase(points) || name.startsWith(points + "."));
     }
 }

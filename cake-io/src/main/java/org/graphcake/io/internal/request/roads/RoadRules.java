@@ -5,20 +5,16 @@ import static org.graphcake.io.InputOptions.ON_FOOT;
 import static org.graphcake.io.InputOptions.SCATTERED;
 import static org.graphcake.io.InputOptions.SERVE;
 import static org.graphcake.io.InputOptions.SPEED;
-import static org.graphcake.io.InputOptions.STOP_TIME;
 import static org.graphcake.io.InputOptions.U_TURNS;
 import static org.graphcake.io.InputOptions.WHERE;
 import static org.graphcake.io.InputOptions.YARD;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -34,11 +30,8 @@ import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.roster.Depots;
-import org.graphcake.io.internal.request.shaping.Islands;
-import org.graphcake.io.internal.request.shaping.RequestedValues;
-import org.graphcake.io.internal.request.workload.ChosenArea;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Graph;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Roads.Passage;
 import org.graphcake.model.Valuation;
@@ -58,65 +51,50 @@ public final class RoadRules {
     private final Reading reading;
     private final ReadOptions options;
     private final StoredRoads stored;
-    private final Islands network;
-    private final NetworkDraft kept;
+    private final ShapedNetwork network;
     private final Graph graph;
-    private final RequestedValues values;
     private final Valuation lengths;
 
     /** The lengths are the request that the agents have in common. */
-    public RoadRules(RoadRequest request, Islands network, RequestedValues values, String lengths) {
+    public RoadRules(RoadRequest request, ShapedNetwork network, String lengths) {
         this.request = request;
         this.reading = request.reading();
         this.options = reading.options();
         this.stored = request.source().roads();
         this.network = network;
-        this.kept = network.kept();
-        this.graph = kept.graph();
-        this.values = values;
-        this.lengths = valuation(lengths);
+        this.graph = network.graph;
+        this.lengths = network.valuation(lengths);
     }
 
-    private Valuation valuation(String requested) {
-        return NetworkDraft.reduced(Objects.requireNonNull(kept.valuations().get(values.nameOf(requested))));
-    }
-
-    /**
-     * Returns roads on which one closed route could do all the work.
-     *
-     * @param listed the edges before twins were merged and islands left out
-     */
-    public Roads build(NetworkDraft listed, EdgeDetails details, ChosenArea area) {
+    /** Returns roads on which one closed route could do all the work. */
+    public Roads build() {
         Roads.Builder builder = costs().bothWays(options.has(BOTH_WAYS) || stored.bothWays)
                 .scattered(options.has(SCATTERED) || stored.scattered)
                 .uTurns(
                         options.has(ON_FOOT)
                                 ? Roads.UTurns.FREE
                                 : options.get(U_TURNS).orElse(stored.uTurns));
-        int[] marks = marks(listed);
+        int[] marks = marks(network.values.draft());
         BitSet valued = valuedAsWork();
         for (int edge = 0; edge < marks.length; edge++) {
-            builder.serve(
-                    edge,
-                    (marks[edge] & WORK) != 0
-                            && valued.get(edge)
-                            && !details.isLink(edge)
-                            && !area.excludes(graph, edge));
+            int own = network.flat.edges().isLink(edge) ? OneWayRules.CLOSED : marks[edge];
+            builder.serve(edge, (own & WORK) != 0 && valued.get(edge) && !network.area.excludes(graph, edge));
             for (int direction : new int[] {OneWayRules.FORWARD, OneWayRules.BACKWARD}) {
-                if ((marks[edge] & direction) == 0 || details.isLink(edge)) {
+                if ((own & direction) == 0) {
                     builder.close(edge, direction == OneWayRules.FORWARD);
                 }
             }
         }
         if (!options.has(ON_FOOT)) {
-            addForbiddenTurns(builder);
+            TurnRestrictions.addTo(builder, stored, network.kept, reading);
         }
         noteUnsuitedWays();
-        return drivable(builder.build(), details);
+        return drivable(builder.build());
     }
 
     /** Which ways are read is the user's choice, so those that do not suit the crews are only pointed out. */
     private void noteUnsuitedWays() {
+        NetworkDraft kept = network.kept;
         int column = kept.table().columns().find("highway");
         List<String> kinds = options.has(ON_FOOT) ? NOT_FOR_WALKERS : NOT_FOR_CARS;
         int[] unsuited =
@@ -135,32 +113,18 @@ public final class RoadRules {
 
     private Roads.Builder costs() {
         if (request.keepsStoredCosts()) {
-            Valuation travel = stored.travel == null ? lengths : valuation(stored.travel);
+            Valuation travel = stored.travel == null ? lengths : network.valuation(stored.travel);
             return Roads.builder(travel)
-                    .service(stored.service == null ? travel : valuation(stored.service))
+                    .service(stored.service == null ? travel : network.valuation(stored.service))
                     .timed(stored.timed);
         }
-        if (!options.has(SPEED)) {
-            return Roads.builder(lengths);
-        }
-        reading.refuse(lengths.name().equals("count"), SPEED, "the edges have no lengths");
-        if (values.unitOf(lengths).isEmpty()) {
-            reading.note(Wording.quoted(lengths.name())
-                    + " is taken to be in metres; a header such as 'length (km)' says otherwise");
-            values.units().put(lengths.name(), "m");
-        }
-        Map<Valuation, Rational> stops = new LinkedHashMap<>();
-        options.all(STOP_TIME).forEach(stop -> stops.merge(valuation(stop.getKey()), stop.getValue(), Rational::add));
-        DrivingTimes times = DrivingTimes.of(kept, lengths, values.unitOf(lengths), stops, reading);
-        values.units().put(times.travel().name(), DrivingTimes.UNIT);
-        values.units().put(times.service().name(), DrivingTimes.UNIT);
-        return Roads.builder(times.travel()).service(times.service()).timed(true);
+        return options.has(SPEED) ? DrivingTimes.costs(network, lengths) : Roads.builder(lengths);
     }
 
     /** Returns each edge's directions, and whether its row is work. An edge also gets those of the twins merged into it. */
     private int[] marks(NetworkDraft listed) {
         Source source = request.source();
-        int merged = listed.edgeCount() - graph.edgeCount() - network.leftOut().edgeCount();
+        int merged = listed.edgeCount() - graph.edgeCount() - network.leftOut.edgeCount();
         boolean directed = source.has(Source.Trait.DIRECTED)
                 || (options.mergeReverse() && merged * TWINS_ARE_A_HABIT > listed.edgeCount());
         int[] directions = options.has(ON_FOOT) ? new int[0] : OneWayRules.of(listed, source, directed, reading);
@@ -171,22 +135,20 @@ public final class RoadRules {
         int[] marks = new int[graph.edgeCount()];
         for (int edge = 0; edge < listed.edgeCount(); edge++) {
             String id = listed.graph().edgeId(edge);
-            boolean work = options.has(SERVE) ? rows.get(listed.row(edge)) : !stored.unserved.contains(id);
+            int work = (options.has(SERVE) ? rows.get(listed.row(edge)) : !stored.unserved.contains(id)) ? WORK : 0;
             int own = directions.length == 0 ? OneWayRules.BOTH : directions[edge];
             int reversed = own == OneWayRules.FORWARD || own == OneWayRules.BACKWARD ? OneWayRules.BOTH ^ own : own;
-            OptionalInt same = graph.findEdge(id);
-            Passage passage = same.isPresent()
-                    ? new Passage(same.getAsInt(), true)
-                    : twinOf(listed, edge).orElse(null);
-            if (passage != null) {
-                marks[passage.edge()] |= (passage.forward() ? own : reversed) | (work ? WORK : 0);
-            }
+            passageOf(listed, edge).ifPresent(way -> marks[way.edge()] |= (way.forward() ? own : reversed) | work);
         }
         return marks;
     }
 
-    /** Returns the passage that stands for a merged edge: the one between its ends that is nearest to it in length. */
-    private Optional<Passage> twinOf(NetworkDraft listed, int edge) {
+    /** Returns the passage that stands for a listed edge. For a merged one, it is the nearest in length between its ends. */
+    private Optional<Passage> passageOf(NetworkDraft listed, int edge) {
+        OptionalInt same = graph.findEdge(listed.graph().edgeId(edge));
+        if (same.isPresent()) {
+            return Optional.of(new Passage(same.getAsInt(), true));
+        }
         OptionalInt from =
                 graph.findVertex(listed.graph().vertexId(listed.graph().from(edge)));
         String to = listed.graph().vertexId(listed.graph().to(edge));
@@ -206,39 +168,20 @@ public final class RoadRules {
     private BitSet valuedAsWork() {
         List<Condition> tests =
                 options.all(SERVE).stream().filter(request::testsValues).toList();
-        Map<String, Valuation> tested = new LinkedHashMap<>();
-        tests.forEach(test -> tested.put(test.column(), valuation(test.column())));
+        List<String> tested = tests.stream().map(Condition::column).distinct().toList();
         AttributeTable table = new AttributeTable("edge number");
         for (int edge = 0; edge < graph.edgeCount(); edge++) {
             table.beginRow(edge + 1L);
-            for (Map.Entry<String, Valuation> column : tested.entrySet()) {
-                table.addNumber(
-                        table.columns().add(column.getKey()),
-                        column.getValue()
-                                .value(edge)
-                                .toBigDecimal(MathContext.DECIMAL64)
-                                .toPlainString());
+            for (String name : tested) {
+                BigDecimal value = network.valuation(name).value(edge).toBigDecimal(MathContext.DECIMAL64);
+                table.addNumber(table.columns().add(name), value.toPlainString());
             }
         }
         return RowFilter.meeting(tests, SERVE, table, request.source().traits(), reading);
     }
 
-    private void addForbiddenTurns(Roads.Builder builder) {
-        for (List<StoredRoads.Way> ways : stored.forbidden) {
-            List<Passage> turn = new ArrayList<>();
-            ways.forEach(way ->
-                    graph.findEdge(way.edge()).ifPresent(edge -> turn.add(new Passage(edge, way.forward()))));
-            if (turn.size() == ways.size()) {
-                builder.forbid(turn);
-            }
-        }
-        if (!stored.restrictions.isEmpty()) {
-            TurnRestrictions.addTo(builder, stored.restrictions, kept, reading);
-        }
-    }
-
     /** Closes what a route from the yard could not drive and leave again, and then places a yard given by its position. */
-    private Roads drivable(Roads legal, EdgeDetails details) {
+    private Roads drivable(Roads legal) {
         Optional<String> yard = options.get(YARD).or(() -> Optional.ofNullable(stored.yard));
         OptionalInt start = yard.or(() -> options.depots().values().stream().findFirst())
                 .map(graph::findVertex)
@@ -259,16 +202,16 @@ public final class RoadRules {
         }
         if (stranded.length > 0) {
             reading.note("left unassigned " + amount(stranded) + " that no route can legally reach and leave again"
-                    + ", such as a one-way street with no way back: " + names(stranded, details));
+                    + ", such as a one-way street with no way back: " + names(stranded));
         }
         int[] halved = edges(
                 edge -> roads.bothWays() && roads.isServed(edge) && isTwoWay(legal, edge) && !isTwoWay(roads, edge));
         if (halved.length > 0) {
-            reading.note("forbidden turns let routes serve " + amount(halved) + " in one direction only: "
-                    + names(halved, details));
+            reading.note(
+                    "forbidden turns let routes serve " + amount(halved) + " in one direction only: " + names(halved));
         }
         return yard.map(place -> roads.toBuilder()
-                        .yard(new Depots(network, reading, roads).yard(place))
+                        .yard(new Depots(network, roads).yard(place))
                         .build())
                 .orElse(roads);
     }
@@ -285,11 +228,13 @@ public final class RoadRules {
         double length = Arrays.stream(edges)
                 .mapToDouble(edge -> lengths.value(edge).doubleValue())
                 .sum();
-        return Wording.counted(edges.length, "edge") + " (" + reading.amount(length, values.unitOf(lengths)) + ")";
+        return Wording.counted(edges.length, "edge") + " (" + reading.amount(length, network.values.unitOf(lengths))
+                + ")";
     }
 
     /** Lists the streets that have a name first. */
-    private String names(int[] edges, EdgeDetails details) {
+    private String names(int[] edges) {
+        EdgeDetails details = network.flat.edges();
         return Wording.listed(Arrays.stream(edges)
                 .boxed()
                 .sorted(Comparator.comparing(edge -> details.name(edge).isEmpty()))

@@ -3,12 +3,14 @@ package org.graphcake.io.internal.request.roads;
 import static org.graphcake.io.internal.request.roads.TurnGraph.longer;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.stored.StoredRoads;
 import org.graphcake.io.internal.format.stored.StoredRoads.Restriction;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Graph;
@@ -33,33 +35,43 @@ final class TurnRestrictions {
         }
     }
 
-    static void addTo(Roads.Builder roads, List<Restriction> restrictions, NetworkDraft draft, Reading reading) {
-        TurnRestrictions turns = new TurnRestrictions(draft, roads);
-        List<String> broken = new ArrayList<>();
-        int obeyed = 0;
-        for (Restriction restriction : restrictions) {
-            if (turns.concernsNetwork(restriction)) {
-                if (turns.add(restriction)) {
-                    obeyed++;
-                } else {
-                    broken.add(Long.toString(restriction.id()));
-                }
+    /** Adds the forbidden turns of an instance file, as far as their edges are left, and the restrictions of a map. */
+    static void addTo(Roads.Builder roads, StoredRoads stored, NetworkDraft draft, Reading reading) {
+        for (List<StoredRoads.Way> ways : stored.forbidden) {
+            List<Passage> turn = new ArrayList<>();
+            ways.forEach(way ->
+                    draft.graph().findEdge(way.edge()).ifPresent(edge -> turn.add(new Passage(edge, way.forward()))));
+            if (turn.size() == ways.size()) {
+                roads.forbid(turn);
             }
         }
-        reading.note("routes obey " + Wording.counted(obeyed, "turn restriction")
-                + (broken.isEmpty()
-                        ? ""
-                        : "; passed over " + Wording.counted(broken.size(), "relation")
-                                + " whose kind is unknown or whose members do not meet: " + Wording.listed(broken)));
+        if (stored.restrictions.isEmpty()) {
+            return;
+        }
+        TurnRestrictions turns = new TurnRestrictions(draft, roads);
+        List<Restriction> relevant =
+                stored.restrictions.stream().filter(turns::concernsNetwork).toList();
+        List<String> broken = new ArrayList<>();
+        for (Restriction restriction : relevant) {
+            if (!turns.add(restriction)) {
+                broken.add(Long.toString(restriction.id()));
+            }
+        }
+        String passed = "; passed over " + Wording.counted(broken.size(), "relation")
+                + " whose kind is unknown or whose members do not meet: " + Wording.listed(broken);
+        String obeyed = Wording.counted(relevant.size() - broken.size(), "turn restriction");
+        reading.note("routes obey " + obeyed + (broken.isEmpty() ? "" : passed));
     }
 
     /** A turn from, through or into a way that was not read cannot be made. But "only into it" still forbids the others. */
     private boolean concernsNetwork(Restriction restriction) {
-        return (restriction.from().isEmpty() || restriction.from().stream().anyMatch(edgesOf::containsKey))
-                && (isOnly(restriction)
-                        || (restriction.viaWays().stream().allMatch(edgesOf::containsKey)
-                                && (restriction.to().isEmpty()
-                                        || restriction.to().stream().anyMatch(edgesOf::containsKey))));
+        boolean canBeMade = edgesOf.keySet().containsAll(restriction.viaWays()) && mayMeet(restriction.to());
+        return mayMeet(restriction.from()) && (isOnly(restriction) || canBeMade);
+    }
+
+    /** A relation without such members is broken, which is to be told. */
+    private boolean mayMeet(List<String> ways) {
+        return ways.isEmpty() || ways.stream().anyMatch(edgesOf::containsKey);
     }
 
     private static boolean isOnly(Restriction restriction) {
@@ -68,23 +80,17 @@ final class TurnRestrictions {
 
     /** Returns whether it could be followed from its first way to its last. */
     private boolean add(Restriction restriction) {
-        boolean byNode =
-                restriction.viaNodes().size() == 1 && restriction.viaWays().isEmpty();
-        boolean byWays =
-                restriction.viaNodes().isEmpty() && !restriction.viaWays().isEmpty();
-        if (!(byNode || byWays)
+        List<String> via = restriction.viaNodes();
+        boolean known = isOnly(restriction) || restriction.kind().startsWith("no_");
+        if (!known
                 || restriction.to().isEmpty()
-                || !(isOnly(restriction) || restriction.kind().startsWith("no_"))) {
+                || via.size() != (restriction.viaWays().isEmpty() ? 1 : 0)) {
             return false;
         }
         boolean found = false;
-        for (String way : restriction.from()) {
-            for (Passage from : edgesOf.get(way).stream()
-                    .flatMap(TurnRestrictions::bothWays)
-                    .toList()) {
-                if (byWays
-                        || graph.vertexId(from.end(graph))
-                                .equals(restriction.viaNodes().get(0))) {
+        for (int edge : Iterables.concat(Lists.transform(restriction.from(), edgesOf::get))) {
+            for (Passage from : List.of(new Passage(edge, true), new Passage(edge, false))) {
+                if (via.isEmpty() || via.contains(graph.vertexId(from.end(graph)))) {
                     found |= follow(restriction, List.of(from));
                 }
             }
@@ -100,9 +106,7 @@ final class TurnRestrictions {
                 exits.stream().filter(exit -> isNamed(restriction, last, exit)).toList();
         boolean through =
                 path.stream().skip(1).map(step -> wayOf[step.edge()]).toList().containsAll(restriction.viaWays());
-        boolean leadsOff = isOnly(restriction)
-                && restriction.viaWays().isEmpty()
-                && restriction.to().stream().noneMatch(edgesOf::containsKey);
+        boolean leadsOff = isOnly(restriction) && restriction.viaWays().isEmpty() && !mayMeet(restriction.to());
         if (through && (!named.isEmpty() || leadsOff)) {
             if (isOnly(restriction)) {
                 for (int taken = 1; taken <= path.size(); taken++) {
@@ -141,9 +145,5 @@ final class TurnRestrictions {
 
     private List<Passage> exits(Passage arrival) {
         return TurnGraph.leaving(graph, arrival.end(graph));
-    }
-
-    private static Stream<Passage> bothWays(int edge) {
-        return Stream.of(new Passage(edge, true), new Passage(edge, false));
     }
 }

@@ -3,6 +3,7 @@ package org.graphcake.io.internal.request.roster;
 import static org.graphcake.io.InputOptions.ADD_AGENT;
 import static org.graphcake.io.InputOptions.AGENT;
 import static org.graphcake.io.InputOptions.AGENTS;
+import static org.graphcake.io.InputOptions.BALANCE;
 import static org.graphcake.io.InputOptions.DEPOT;
 import static org.graphcake.io.InputOptions.MAX_SHARE;
 import static org.graphcake.io.InputOptions.PREVIOUS;
@@ -12,7 +13,9 @@ import static org.graphcake.io.InputOptions.SHARE_SIZE;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.ReadOptions;
@@ -25,24 +28,29 @@ import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 
 /** Settles who the agents are. Options come first, then what an instance file stored, then the agents of a plan. */
-final class AgentList {
+public final class AgentList {
     private final Reading reading;
     private final ReadOptions options;
-    private final boolean verifying;
+    final boolean verifying;
 
     /** The column of the agents who have none of their own. */
-    final String commonValue;
+    public final String commonValue;
 
     /** Whether the number of agents is left to the cap. */
-    final boolean seeksFewest;
+    private final boolean seeksFewest;
 
     /** The agents who are known before the network's total and any plan are. */
     final List<Member> named = new ArrayList<>();
 
-    AgentList(Source.Stored stored, Reading reading, boolean verifying) {
+    /** The further measures in which their shares must be equal. */
+    final List<String> balances = new ArrayList<>();
+
+    public AgentList(Source.Stored stored, Reading reading, boolean verifying) {
         this.reading = reading;
         this.options = reading.options();
         this.verifying = verifying;
+        balances.addAll(stored.planning().balances());
+        balances.addAll(options.all(BALANCE));
         List<String> storedValues =
                 stored.agents().stream().map(Member::valuation).distinct().toList();
         commonValue = options.value().orElse(storedValues.size() == 1 ? storedValues.get(0) : RequestedValues.DEFAULT);
@@ -56,9 +64,10 @@ final class AgentList {
         options.agentColumns().forEach((name, column) -> named.add(new Member(name, column, Rational.ONE, null)));
         options.get(AGENTS).ifPresent(agents -> named.addAll(common(agents.names())));
         if (!replaced) {
-            stored.agents()
-                    .forEach(agent -> named.add(new Member(
-                            agent.name(), options.value().orElse(agent.valuation()), agent.weight(), agent.depot())));
+            for (Member agent : stored.agents()) {
+                named.add(new Member(
+                        agent.name(), options.value().orElse(agent.valuation()), agent.weight(), agent.depot()));
+            }
         } else if (stored.agents().stream()
                 .anyMatch(agent -> agent.depot() != null || !agent.weight().equals(Rational.ONE))) {
             reading.note("the options replace the file's agents, and with them their weights and depots");
@@ -78,6 +87,21 @@ final class AgentList {
         Message counts = Message.of(AGENTS.as("N"), ", ", SHARE_SIZE.as("X"), ", or ", AGENT.as("NAME", "COLUMN"));
         Message others = Message.of(MAX_SHARE.as("X"), " or ", PREVIOUS.as("FILE"));
         return reading.error("nothing says who the agents are; give ", counts, " for each, or else ", others);
+    }
+
+    /** Returns the columns or valuations that the agents and their plan need. */
+    public Set<String> requests() {
+        Set<String> requests = new LinkedHashSet<>(columns());
+        if (options.has(ADD_AGENT)) {
+            requests.add(commonValue);
+        }
+        requests.addAll(balances);
+        return requests;
+    }
+
+    /** Returns whether they will be the fewest that the cap could allow, and more may be added. */
+    public boolean mayGrow() {
+        return seeksFewest && !verifying;
     }
 
     /** Returns the columns of the named agents, or else the common one. */

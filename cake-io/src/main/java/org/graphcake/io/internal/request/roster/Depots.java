@@ -17,21 +17,19 @@ import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
-import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.io.internal.request.shaping.Islands;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Message;
 import org.graphcake.model.Roads;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the vertices that the ids or coordinates of depots and the yard mean. With roads, a route must be able to use them. */
-public record Depots(
-        Islands network, Reading reading, @Nullable Roads roads) {
+public record Depots(ShapedNetwork network, @Nullable Roads roads) {
     /** Stands as the agent of the yard; no agent has an empty name. */
     private static final String EVERYBODY = "";
 
@@ -84,12 +82,12 @@ public record Depots(
 
     /** A depot stays where it was given, unless it is a position and no allocation could then exist. */
     private List<Integer> startsOf(List<Given> crew, int agentCount, Set<Integer> taken) {
-        Graph graph = network.kept().graph();
+        Graph graph = network.graph;
         int depot = crew.get(0).vertex;
         List<Integer> asGiven = Collections.nCopies(crew.size(), depot);
         List<Integer> open = crew.size() == 1 || roads != null
                 ? asGiven
-                : Yard.starts(network.kept(), depot, crew.size(), agentCount, taken);
+                : Yard.starts(network.kept, depot, crew.size(), agentCount, taken);
         if (open.size() < crew.size() || open.equals(asGiven)) {
             return asGiven;
         }
@@ -98,14 +96,15 @@ public record Depots(
         String crowded = Wording.counted(crew.size(), "agent") + " start from vertex "
                 + Wording.quoted(graph.vertexId(depot)) + ", which has " + Wording.counted(ways, "way") + " out";
         if (graph.degree(depot) < crew.size() && crew.get(ways).isPosition()) {
-            reading.note(crowded + "; each needs her own, so the rest start from the nearest vertices that have one");
+            network.reading.note(
+                    crowded + "; each needs her own, so the rest start from the nearest vertices that have one");
             return open;
         }
         List<Message> remedies = new ArrayList<>();
         for (int at = ways; at < Math.min(crew.size(), ways + SUGGESTED); at++) {
             remedies.add(Message.of(" ", InputOptions.DEPOT.as(crew.get(at).agent, graph.vertexId(open.get(at)))));
         }
-        reading.note(
+        network.reading.note(
                 crowded + " to the rest of the network, so a share may be shut in; to give each her own, use",
                 Message.of(remedies.toArray()),
                 (crew.size() - ways > SUGGESTED ? " and so on" : ""));
@@ -113,14 +112,15 @@ public record Depots(
     }
 
     private void noteVertex(Given given, int vertex) {
-        NetworkDraft kept = network.kept();
+        NetworkDraft kept = network.kept;
         int point = kept.pointOf(vertex);
         Lines lines = kept.lines();
         double[] place = given.position;
         double distance = point < 0 ? 0 : kept.space().distance(place[0], place[1], lines.x(point), lines.y(point));
-        reading.note((given.agent.equals(EVERYBODY) ? "the yard" : "the depot of agent " + Wording.quoted(given.agent))
-                + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex))
-                + (point < 0 ? "" : ", " + amount(distance) + " from the position given"));
+        network.reading.note(
+                (given.agent.equals(EVERYBODY) ? "the yard" : "the depot of agent " + Wording.quoted(given.agent))
+                        + " is vertex " + Wording.quoted(kept.graph().vertexId(vertex))
+                        + (point < 0 ? "" : ", " + amount(distance) + " from the position given"));
     }
 
     private Given locate(String agent, String place) {
@@ -128,18 +128,18 @@ public record Depots(
             return given(agent, place);
         } catch (InputException problem) {
             String of = agent.equals(EVERYBODY) ? "" : " of agent " + Wording.quoted(agent);
-            throw reading.error(
+            throw network.reading.error(
                     (of.isEmpty() ? "the yard " : "the depot ") + Wording.quoted(place) + of + " ", problem);
         }
     }
 
     /** Its exceptions hold the rest of a sentence about the place. */
     private Given given(String agent, String place) {
-        Graph graph = network.kept().graph();
-        Graph islands = network.leftOut().graph();
+        Graph graph = network.graph;
+        Graph islands = network.leftOut.graph();
         boolean isId =
                 graph.findVertex(place).isPresent() || islands.findVertex(place).isPresent();
-        List<String> ids = isId ? List.of(place) : reading.landmarks().named(place);
+        List<String> ids = isId ? List.of(place) : network.reading.landmarks().named(place);
         if (ids.size() > 1) {
             throw InputException.of("is the name of several vertices; give one of the ids " + Wording.listed(ids));
         }
@@ -153,7 +153,7 @@ public record Depots(
         if (!ids.isEmpty() && islands.findVertex(ids.get(0)).isPresent()) {
             throw InputException.of(ON_ISLAND);
         }
-        boolean mapped = network.kept().lines().pointCount() > 0;
+        boolean mapped = network.kept.lines().pointCount() > 0;
         if (!place.matches(NUMBER + "," + NUMBER)) {
             throw InputException.of("is no junction or end of the network; give the id of one, such as "
                     + Wording.quoted(graph.vertexId(0)) + (mapped ? ", or LON,LAT" : ""));
@@ -168,7 +168,7 @@ public record Depots(
     }
 
     private boolean isUsable(int vertex) {
-        Graph graph = network.kept().graph();
+        Graph graph = network.graph;
         return roads == null
                 || IntStream.range(0, graph.degree(vertex))
                         .map(at -> graph.incidentEdge(vertex, at))
@@ -176,7 +176,7 @@ public record Depots(
     }
 
     private void checkNear(double x, double y) {
-        NetworkDraft kept = network.kept();
+        NetworkDraft kept = network.kept;
         boolean onEarth = kept.space() == Space.EARTH;
         if (onEarth && (Math.abs(x) > 360 || Math.abs(y) > 90)) {
             throw InputException.of("is not on the Earth; give longitude, then latitude, in degrees");
@@ -184,7 +184,7 @@ public record Depots(
         double width = kept.space().extent(kept.lines());
         double far = Math.max(kept.space().unit().isEmpty() ? width / 10 : FAR_METRES, width * FAR_FRACTION_OF_WIDTH);
         double distance = distance(kept, x, y);
-        double toIsland = distance(network.leftOut(), x, y);
+        double toIsland = distance(network.leftOut, x, y);
         if (toIsland <= far && toIsland < distance / ISLAND_NEARER) {
             throw InputException.of(ON_ISLAND);
         }
@@ -205,15 +205,11 @@ public record Depots(
     }
 
     private int nearestVertex(double x, double y) {
-        NetworkDraft kept = network.kept();
-        LocalPlane plane = new LocalPlane(
-                kept.space() == Space.EARTH,
-                x,
-                y,
-                kept.space().scaleX(y),
-                kept.space().scaleY(y));
-        IntToDoubleFunction distance = point -> LineIndex.length(
-                plane.x(kept.lines().x(point)), plane.y(kept.lines().y(point)));
+        NetworkDraft kept = network.kept;
+        Space space = kept.space();
+        LocalPlane plane = new LocalPlane(space == Space.EARTH, x, y, space.scaleX(y), space.scaleY(y));
+        Lines lines = kept.lines();
+        IntToDoubleFunction distance = point -> LineIndex.length(plane.x(lines.x(point)), plane.y(lines.y(point)));
         return IntStream.range(0, kept.graph().vertexCount())
                 .filter(vertex -> kept.pointOf(vertex) >= 0 && isUsable(vertex))
                 .boxed()
@@ -222,6 +218,6 @@ public record Depots(
     }
 
     private String amount(double distance) {
-        return reading.amount(distance, network.kept().space().unit());
+        return network.reading.amount(distance, network.kept.space().unit());
     }
 }

@@ -1,37 +1,26 @@
 package org.graphcake.io.internal.request.roster;
 
-import static org.graphcake.io.InputOptions.ADD_AGENT;
-import static org.graphcake.io.InputOptions.BALANCE;
 import static org.graphcake.io.InputOptions.DEPOT;
 import static org.graphcake.io.InputOptions.SHARE_SIZE;
 import static org.graphcake.io.InputOptions.TOLERANCE;
 import static org.graphcake.io.InputOptions.WHOLE_EDGES;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Member;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.io.internal.request.shaping.Islands;
-import org.graphcake.io.internal.request.shaping.RequestedValues;
-import org.graphcake.io.internal.request.workload.FlatNetwork;
-import org.graphcake.io.internal.request.workload.VertexItems;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
+import org.graphcake.io.internal.request.workload.VertexLoads;
 import org.graphcake.model.Agent;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
@@ -39,120 +28,73 @@ import org.graphcake.model.Roads;
 import org.graphcake.model.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the agents their valuations and their plan. Options come first, then what an instance file stored. */
-public final class Roster {
-    private final Source source;
-    private final Source.Stored stored;
-    private final Reading reading;
-    private final ReadOptions options;
-    private final AgentList agents;
-    private final boolean verifying;
-    private final List<String> balances;
-
-    /** While verifying, the agents can be taken from the plan that is verified. */
-    public Roster(Source source, Reading reading, boolean verifying) {
-        this.source = source;
-        this.stored = source.stored();
-        this.reading = reading;
-        this.options = reading.options();
-        this.agents = new AgentList(stored, reading, verifying);
-        this.verifying = verifying;
-        this.balances = new ArrayList<>(stored.planning().balances());
-        balances.addAll(options.all(BALANCE));
-    }
-
-    /** Returns the columns or valuations that the agents and their plan need. */
-    public Set<String> requests() {
-        Set<String> requests = new LinkedHashSet<>(agents.columns());
-        if (options.has(ADD_AGENT)) {
-            requests.add(agents.commonValue);
-        }
-        requests.addAll(balances);
-        return requests;
-    }
-
-    /** Returns the column of the agents who have none of their own. */
-    public String commonValue() {
-        return agents.commonValue;
-    }
-
-    /** Returns whether the instance's agents are the fewest that its cap could allow, and more may be added. */
-    public boolean seeksFewestAgents() {
-        return agents.seeksFewest && !verifying;
-    }
-
+/**
+ * Gives the agents their valuations and their plan. Options come first, then what an instance file stored.
+ *
+ * @param roads the rules of the road, if the network is divided by routes
+ */
+public record Roster(
+        ShapedNetwork network, AgentList agents, @Nullable Roads roads) {
     /**
      * Returns the instance, as yet without a previous plan or locks.
      *
      * @param planned the agents of the plan that is verified, or else of the previous one
      * @param staying those of them who should not be the ones to leave
      * @param indivisible whether a value is made of points
-     * @param roads the rules of the road, if it is divided by routes
      */
-    public Instance instance(
-            Islands network,
-            RequestedValues values,
-            List<String> planned,
-            List<String> staying,
-            boolean indivisible,
-            @Nullable Roads roads,
-            FlatNetwork flat) {
-        Map<String, Valuation> reduced = new HashMap<>();
-        Function<String, Valuation> valuations = request -> reduced.computeIfAbsent(
-                values.nameOf(request),
-                name -> NetworkDraft.reduced(
-                        Objects.requireNonNull(network.kept().valuations().get(name))));
-        ShareSizes sizes = new ShareSizes(source, values, roads, reading);
-        List<Valuation> valued = agents.columns().stream().map(valuations).toList();
+    public Instance instance(List<String> planned, List<String> staying, boolean indivisible) {
+        ReadOptions options = network.reading.options();
+        ShareSizes sizes = new ShareSizes(network, roads, network.reading);
+        List<Valuation> valued =
+                agents.columns().stream().map(network::valuation).toList();
         Optional<Rational> cap = sizes.cap(valued);
-        boolean whole = options.wholeEdges() || stored.wholeEdges() || roads != null;
-        Optional<Integer> count = options.get(SHARE_SIZE)
-                .map(size -> sizes.countFor(size, valued.get(0)))
-                .or(() -> cap.filter(any -> seeksFewestAgents() && agents.named.isEmpty())
-                        .map(most -> sizes.fewest(most, valued.get(0), whole || indivisible)))
-                .or(options::agents);
-        List<Member> members = agents.settle(count.orElse(options.weights().size()), planned, staying);
-        if (roads != null && members.size() > sizes.work(roads.travel()).count()) {
-            throw reading.error(
-                    "the work is " + Wording.counted(sizes.work(roads.travel()).count(), "edge") + ", too few for "
+        boolean whole = options.wholeEdges() || network.source.stored().wholeEdges() || roads != null;
+        int count = options.agents().orElse(options.weights().size());
+        if (options.has(SHARE_SIZE)) {
+            count = sizes.countFor(options.shareQuantity().orElseThrow(), valued.get(0));
+        } else if (cap.isPresent() && agents.mayGrow() && agents.named.isEmpty()) {
+            count = sizes.fewest(cap.get(), valued.get(0), whole || indivisible);
+        }
+        List<Member> members = agents.settle(count, planned, staying);
+        if (roads != null && members.size() > sizes.work().count()) {
+            throw network.reading.error(
+                    "the work is " + Wording.counted(sizes.work().count(), "edge") + ", too few for "
                             + Wording.counted(members.size(), "agent")
                             + ", since a route serves whole edges; ask for fewer agents");
         }
-        List<Agent> valuing = members.stream()
-                .map(member -> new Agent(member.name(), valuations.apply(member.valuation())))
-                .toList();
-        Graph graph = network.kept().graph();
-        Instance instance = VertexItems.areChosen(source, reading)
-                ? Instance.ofVertices(graph, valuing)
-                : Instance.of(graph, valuing);
-        Plan plan = plan(members, new Depots(network, reading, roads));
+        List<Agent> valuing =
+                Lists.transform(members, member -> new Agent(member.name(), network.valuation(member.valuation())));
+        Instance instance = VertexLoads.areItems(network.source, options)
+                ? Instance.ofVertices(network.graph, valuing)
+                : Instance.of(network.graph, valuing);
+        Plan plan = plan(members, options, network.source.stored());
         // A measure that is named twice, or that every agent values anyway, adds nothing.
         Set<String> measures = new HashSet<>(
                 instance.hasIdenticalValuations() ? Set.of(instance.valuation(0).name()) : Set.of());
-        for (Valuation measure : balances.stream().map(valuations).toList()) {
+        for (Valuation measure : Lists.transform(agents.balances, network::valuation)) {
             plan = measures.add(measure.name()) ? plan.withBalance(measure) : plan;
         }
         if (indivisible && !whole) {
-            reading.note("a point counts for exactly one agent, so edges stay whole, as with ", WHOLE_EDGES);
+            network.reading.note("a point counts for exactly one agent, so edges stay whole, as with ", WHOLE_EDGES);
         }
         plan = whole || indivisible ? plan.withWholeEdges() : plan;
         instance = (roads == null ? instance : instance.with(roads))
                 .with(cap.map(plan::withCap).orElse(plan));
-        if (cap.isPresent() && !verifying) {
-            sizes.check(cap.get(), instance, seeksFewestAgents(), flat);
+        if (cap.isPresent() && !agents.verifying && roads == null) {
+            sizes.check(cap.get(), instance, agents.mayGrow());
         }
         return instance;
     }
 
-    private Plan plan(List<Member> members, Depots depots) {
+    private Plan plan(List<Member> members, ReadOptions options, Source.Stored stored) {
         List<String> names = Lists.transform(members, Member::name);
-        options.depots().keySet().forEach(name -> indexOf(name, names, DEPOT, reading));
+        options.depots().keySet().forEach(name -> indexOf(name, names, DEPOT, network.reading));
         Map<String, String> places = new LinkedHashMap<>();
         members.forEach(member ->
                 places.compute(member.name(), (name, none) -> options.depots().getOrDefault(name, member.depot())));
+        Map<String, Integer> depots = new Depots(network, roads).find(places, names.size());
         Plan plan = Plan.NONE;
-        for (Map.Entry<String, Integer> depot :
-                depots.find(places, names.size()).entrySet()) {
+        for (Map.Entry<String, Integer> depot : depots.entrySet()) {
             plan = plan.withDepot(names.indexOf(depot.getKey()), depot.getValue());
         }
         plan = plan.withWeights(

@@ -18,10 +18,8 @@ import org.graphcake.io.Option;
 import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.io.internal.request.shaping.RequestedValues;
-import org.graphcake.io.internal.request.workload.FlatNetwork;
+import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Limits;
 import org.graphcake.model.Message;
@@ -31,23 +29,19 @@ import org.graphcake.model.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the options say of a share's size: the cap, and how many agents a size makes. */
-record ShareSizes(
-        Source source, RequestedValues values, @Nullable Roads roads, Reading reading) {
+record ShareSizes(ShapedNetwork network, @Nullable Roads roads, Reading reading) {
     /** Returns the cap in the unit of the agents' valuations, or with roads in that of a route's cost. */
     Optional<Rational> cap(List<Valuation> valuations) {
         ReadOptions options = reading.options();
         Quantity most = options.get(MAX_SHARE).orElse(null);
         if (most == null) {
-            Optional<Rational> stored =
-                    Optional.ofNullable(source.stored().planning().cap());
+            Rational stored = network.source.stored().planning().cap();
             Message reason =
                     Message.of("the instance has a cap in the unit of its own (", MAX_SHARE, " would replace it)");
-            reading.refuse(
-                    stored.isPresent() && roads != null && roads.timed() != source.roads().timed,
-                    "a cost of another kind",
-                    reason);
-            reading.refuse(stored.isPresent() && (options.has(VALUE) || options.has(AGENT)), "another value", reason);
-            return stored;
+            boolean otherCost = roads != null && roads.timed() != network.source.roads().timed;
+            reading.refuse(stored != null && otherCost, "a cost of another kind", reason);
+            reading.refuse(stored != null && (options.has(VALUE) || options.has(AGENT)), "another value", reason);
+            return Optional.ofNullable(stored);
         }
         if (roads != null && roads.timed() && !most.isTime()) {
             throw reading.error(
@@ -69,7 +63,7 @@ record ShareSizes(
                 ? Message.of(" is a time, which needs ", ROUTES, " and ", SPEED, "; or give")
                 : " is in " + size.unit() + ", but " + Wording.quoted(valuation.name())
                         + " is not known to be a length in any unit; give";
-        return size.in(values.unitOf(valuation))
+        return size.in(network.values.unitOf(valuation))
                 .orElseThrow(() -> reading.error(option, problem, " the number alone, in the unit of the values"));
     }
 
@@ -81,9 +75,9 @@ record ShareSizes(
                 1, Math.round(shares(SHARE_SIZE, total, size, valuation).doubleValue()));
         reading.note(
                 SHARE_SIZE,
-                " " + amount(size, valuation) + " makes " + Wording.counted(count, "agent") + ": "
-                        + amount(total, valuation) + " in shares of about "
-                        + amount(total.divide(Rational.of(count)), valuation));
+                " " + network.amount(size, valuation) + " makes " + Wording.counted(count, "agent") + ": "
+                        + network.amount(total, valuation) + " in shares of about "
+                        + network.amount(total.divide(Rational.of(count)), valuation));
         return count;
     }
 
@@ -94,24 +88,25 @@ record ShareSizes(
     int fewest(Rational cap, Valuation valuation, boolean wholeEdges) {
         Rational total = roads == null
                 ? valuation.total()
-                : work(valuation).mapToObj(roads.service()::value).reduce(Rational.ZERO, Rational::add);
+                : work().mapToObj(roads.service()::value).reduce(Rational.ZERO, Rational::add);
         Rational shares = shares(MAX_SHARE, total, cap, roads == null ? valuation : roads.travel());
         int fewest = BigIntegerMath.divide(shares.numerator(), shares.denominator(), RoundingMode.CEILING)
                 .intValue();
-        return (int) Math.max(1, wholeEdges ? Math.min(fewest, work(valuation).count()) : fewest);
+        return (int) Math.max(1, wholeEdges ? Math.min(fewest, work().count()) : fewest);
     }
 
     /** Returns the edges that are divided. */
-    IntStream work(Valuation valuation) {
-        return IntStream.range(0, valuation.edgeCount()).filter(edge -> roads == null || roads.isServed(edge));
+    IntStream work() {
+        return IntStream.range(0, network.graph.edgeCount()).filter(edge -> roads == null || roads.isServed(edge));
     }
 
     private Rational shares(Option<?> option, Rational total, Rational size, Valuation valuation) {
-        String unit = values.unitOf(valuation);
+        String unit = network.values.unitOf(valuation);
         if (total.divide(size).doubleValue() > Limits.AGENTS) {
             throw reading.error(
                     option,
-                    " " + amount(size, valuation) + " would part " + amount(total, valuation) + " among more than "
+                    " " + network.amount(size, valuation) + " would part " + network.amount(total, valuation)
+                            + " among more than "
                             + Limits.AGENTS + " agents; give a larger size"
                             + (unit.isEmpty() ? "" : ", in " + unit + " or with its unit"));
         }
@@ -119,21 +114,16 @@ record ShareSizes(
     }
 
     /** Refuses a cap that no division can keep, naming the edge or the number of agents that is to blame. */
-    void check(Rational cap, Instance instance, boolean mayAddAgents, FlatNetwork network) {
+    void check(Rational cap, Instance instance, boolean mayAddAgents) {
         Valuation valuation = instance.valuation(0);
-        if (roads != null
-                || instance.agents().stream()
-                        .anyMatch(agent -> !agent.valuation().equals(valuation))) {
+        if (instance.agents().stream().anyMatch(agent -> !agent.valuation().equals(valuation))) {
             return;
         }
-        String capped = "the cap of " + amount(cap, valuation);
-        int largest = work(valuation)
-                .boxed()
-                .max(Comparator.comparing(valuation::value))
-                .orElseThrow();
+        String capped = "the cap of " + network.amount(cap, valuation);
+        int largest = work().boxed().max(Comparator.comparing(valuation::value)).orElseThrow();
         if (instance.plan().wholeEdges() && valuation.value(largest).compareTo(cap) > 0) {
-            String problem =
-                    network.describe(largest) + " alone is worth " + amount(valuation.value(largest), valuation);
+            String problem = network.flat.describe(largest) + " alone is worth "
+                    + network.amount(valuation.value(largest), valuation);
             throw reading.error(
                     problem + ", which exceeds " + capped + ", and edges stay whole; raise ",
                     MAX_SHARE,
@@ -141,13 +131,9 @@ record ShareSizes(
         }
         if (!mayAddAgents && cap.multiply(Rational.of(instance.agentCount())).compareTo(valuation.total()) < 0) {
             String problem = Wording.counted(instance.agentCount(), "agent") + " cannot hold "
-                    + amount(valuation.total(), valuation);
+                    + network.amount(valuation.total(), valuation);
             throw reading.error(
                     problem + " under " + capped + "; raise ", MAX_SHARE, ", or leave the number of agents to it");
         }
-    }
-
-    private String amount(Rational value, Valuation valuation) {
-        return reading.amount(value.doubleValue(), values.unitOf(valuation));
     }
 }

@@ -109,8 +109,7 @@ final class Yard {
     }
 
     private void lay(int start, int end, Map<Integer, Integer> reachedBy) {
-        int vertex = end;
-        while (vertex != start) {
+        for (int vertex = end; vertex != start; ) {
             int edge = Objects.requireNonNull(reachedBy.get(vertex));
             if (leadsTo.remove(edge) == null) {
                 leadsTo.put(edge, vertex);

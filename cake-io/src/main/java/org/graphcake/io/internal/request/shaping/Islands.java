@@ -34,20 +34,18 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
             "some lines cross without a common point, and ", InputOptions.JOIN_CROSSINGS, " joins them there");
 
     public static Islands settle(NetworkDraft draft, RequestedValues values, Source source, Reading reading) {
+        ReadOptions options = reading.options();
         Graph graph = draft.graph();
         int[] components = graph.components();
         int count = Ints.max(components) + 1;
         if (count == 1) {
             return whole(draft);
         }
-        ReadOptions.Islands choice = reading.options().islands().orElse(null);
+        ReadOptions.Islands choice = options.islands().orElse(null);
         if (choice == ReadOptions.Islands.JOIN) {
             return whole(IslandLinks.join(draft, components, count, reading));
         }
-        if (choice == null
-                && source.stored().leftOutCount() > 0
-                && !reading.options().has(WHERE)
-                && !reading.options().has(WITHIN)) {
+        if (choice == null && source.stored().leftOutCount() > 0 && !options.has(WHERE) && !options.has(WITHIN)) {
             Islands stored = around(edgesOf(0, graph, components), draft);
             if (stored.leftOut.edgeCount() == source.stored().leftOutCount()) {
                 return stored;
@@ -60,10 +58,10 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         String unit = values.unitOf(sizes);
         Message join = ISLANDS.as(ReadOptions.Islands.JOIN);
         // A route cannot drive a link that is no road.
-        boolean mayJoin = !reading.options().has(ROUTES);
+        boolean mayJoin = !options.has(ROUTES);
         String ofTotal = " of " + reading.amount(total, unit);
         if (choice == ReadOptions.Islands.REFUSE || (choice == null && lost > total / 2)) {
-            Object serve = reading.options().has(WHERE) ? Message.of(SERVE, " in place of ", WHERE, ", or ") : "";
+            Object serve = options.has(WHERE) ? Message.of(SERVE, " in place of ", WHERE, ", or ") : "";
             throw reading.error(
                     "the network falls into " + Wording.counted(count, "part") + ", and the largest holds ",
                     reading.amount(total - lost, unit) + ofTotal + "; "

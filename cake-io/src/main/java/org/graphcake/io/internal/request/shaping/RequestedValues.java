@@ -1,6 +1,12 @@
 package org.graphcake.io.internal.request.shaping;
 
+import static org.graphcake.io.InputOptions.AGENT;
+import static org.graphcake.io.InputOptions.BALANCE;
+import static org.graphcake.io.InputOptions.POINTS;
+import static org.graphcake.io.InputOptions.VALUE;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,10 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.LongStream;
 import org.graphcake.io.InputException;
-import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
+import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.MeasureUnits;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -102,7 +107,7 @@ public final class RequestedValues {
         if (request.equals(DEFAULT) && !stored.isEmpty()) {
             throw reading.error(
                     "none of the valuations is called 'length'; choose one of " + Wording.listed(stored) + " with ",
-                    InputOptions.VALUE);
+                    VALUE);
         }
         if (request.equals(DEFAULT) || (request.equals(LENGTH) && (repeatsRows() || !columns.hasExactly(LENGTH)))) {
             sizeName = sizeName.isEmpty() ? length(!request.equals(DEFAULT)) : sizeName;
@@ -115,12 +120,10 @@ public final class RequestedValues {
         int column = columns.find(request);
         if (column < 0) {
             stored.addAll(columns.names());
-            stored.addAll(reading.options().planning().points().keySet());
-            Option<?> valuing = reading.options().value().isPresent() ? InputOptions.VALUE : InputOptions.AGENT;
-            throw reading.error(Columns.unknown(
-                    reading.options().planning().balances().contains(request) ? InputOptions.BALANCE : valuing,
-                    request,
-                    stored));
+            ReadOptions options = reading.options();
+            stored.addAll(options.values().byKey(POINTS).keySet());
+            Option<?> asker = options.all(BALANCE).contains(request) ? BALANCE : options.has(VALUE) ? VALUE : AGENT;
+            throw reading.error(Columns.unknown(asker, request, stored));
         }
         return use(column);
     }
@@ -160,7 +163,7 @@ public final class RequestedValues {
             if (candidates.size() > 1 || !Wording.key(chosen).startsWith(LENGTH)) {
                 reading.note(
                         "the column " + Wording.quoted(chosen) + " was taken for the lengths",
-                        columns.names().size() > 1 ? Message.of("; ", InputOptions.VALUE, " can name another") : "");
+                        columns.names().size() > 1 ? Message.of("; ", VALUE, " can name another") : "");
             }
             return use(columns.find(chosen));
         }
@@ -170,38 +173,32 @@ public final class RequestedValues {
                 reading.note(
                         "the measured lengths are divided, and the column " + Wording.quoted(columns.name(column))
                                 + " is passed over; to divide that, name it with ",
-                        InputOptions.VALUE);
+                        VALUE);
             }
             return measure(LENGTH);
         }
         if (insisted) {
-            throw reading.error(Columns.unknown(
-                    Message.of(InputOptions.VALUE, " or ", InputOptions.AGENT), LENGTH, columns.names()));
+            throw reading.error(Columns.unknown(Message.of(VALUE, " or ", AGENT), LENGTH, columns.names()));
         }
         if (column >= 0) {
+            Object other =
+                    isMeasurable() ? Message.of("; to measure the drawing instead, give ", VALUE.as(LENGTH)) : "";
             reading.note(
-                    "there is no length column, so " + Wording.quoted(columns.name(column)) + " is divided",
-                    isMeasurable()
-                            ? Message.of("; to measure the drawing instead, give ", InputOptions.VALUE.as("length"))
-                            : "");
+                    "there is no length column, so " + Wording.quoted(columns.name(column)) + " is divided", other);
             return use(column);
         }
+        String lacking = draft.lines().pointCount() == 0 ? "no geometry" : "not every edge has coordinates";
+        Message remedy = Message.of("; ", VALUE, " can name one of " + Wording.listed(columns.names()));
         reading.note(
-                "there is no length column and "
-                        + (draft.lines().pointCount() == 0 ? "no geometry" : "not every edge has coordinates")
-                        + ", so each edge counts 1",
-                columns.names().isEmpty()
-                        ? ""
-                        : Message.of("; ", InputOptions.VALUE, " can name one of " + Wording.listed(columns.names())));
+                "there is no length column and " + lacking + ", so each edge counts 1",
+                columns.names().isEmpty() ? "" : remedy);
         return countEdges();
     }
 
     private String countEdges() {
-        valuations.put(
-                "count",
-                Valuation.of(
-                        "count",
-                        LongStream.generate(() -> 1).limit(draft.edgeCount()).toArray()));
+        long[] ones = new long[draft.edgeCount()];
+        Arrays.fill(ones, 1);
+        valuations.put("count", Valuation.of("count", ones));
         return "count";
     }
 

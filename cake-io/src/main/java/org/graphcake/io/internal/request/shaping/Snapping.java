@@ -54,7 +54,11 @@ public final class Snapping {
         this.vertices = new Groups(graph.vertexCount());
     }
 
-    public static NetworkDraft apply(NetworkDraft draft, double reach, Reading reading) {
+    public static NetworkDraft apply(NetworkDraft draft, Reading reading) {
+        Double reach = reading.options().snap().orElse(null);
+        if (reach == null) {
+            return draft;
+        }
         reading.refuse(draft.lines().pointCount() == 0, InputOptions.SNAP, "the edges have no coordinates");
         Snapping snapping = new Snapping(draft, reach);
         String unit = draft.space().unit();

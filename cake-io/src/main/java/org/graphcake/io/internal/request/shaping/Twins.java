@@ -1,11 +1,17 @@
 package org.graphcake.io.internal.request.shaping;
 
+import static org.graphcake.io.InputOptions.MERGE_DUPLICATES;
+import static org.graphcake.io.InputOptions.MERGE_REVERSE;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
@@ -49,53 +55,47 @@ public final class Twins {
 
     /** Drops the later ones if asked to, or else notes that they are there. */
     public static NetworkDraft settle(NetworkDraft draft, RequestedValues values, Source source, Reading reading) {
-        int notes = reading.notes().size();
-        boolean mergeDuplicates = reading.options().mergeDuplicates();
-        boolean mergeTwins = reading.options().mergeReverse() || source.has(Source.Trait.TWINNED);
-        NetworkDraft single = mergeDuplicates && !mergeTwins
-                ? draft
-                : new Twins(draft, values.sizes(draft), false).settleTwins(mergeTwins, source, reading);
-        Twins twins = new Twins(single, values.sizes(single), true);
-        if (mergeDuplicates) {
+        boolean mayNote =
+                !source.has(Source.Trait.INSTANCE) && !reading.options().mergeDuplicates();
+        Twins twins = new Twins(draft, values.sizes(draft), false);
+        NetworkDraft single = draft;
+        BitSet noted = new BitSet();
+        if (reading.options().mergeReverse() || source.has(Source.Trait.TWINNED)) {
             BitSet later = twins.later();
             reading.note(
                     later.isEmpty()
-                            ? "there are no duplicate edges to merge"
-                            : "left out " + Wording.counted(later.cardinality(), "edge")
-                                    + " with the same course as an earlier one");
-            return twins.without(later, reading);
+                            ? "there are no opposite twin edges to merge"
+                            : "counted " + pairs(later) + " once");
+            single = twins.without(later, reading);
+        } else if (mayNote && twins.seemCommon()) {
+            noted = twins.later();
+            reading.note(
+                    "found " + pairs(noted) + "; if they are two-way streets that stand twice, give ", MERGE_REVERSE);
+        }
+        Twins duplicates = new Twins(single, values.sizes(single), true);
+        if (reading.options().mergeDuplicates()) {
+            BitSet later = duplicates.later();
+            reading.note(later.isEmpty() ? "there are no duplicate edges to merge" : "left out " + repeats(later));
+            return duplicates.without(later, reading);
         }
         // Parallel circuits and multigraphs' edges are ordinary, so among rows only a habit is worth a note.
-        boolean twinsNoted = !mergeTwins && reading.notes().size() > notes;
-        if (!source.has(Source.Trait.INSTANCE) && (source.has(Source.Trait.JOINED_BY_SHAPE) || twins.seemCommon())) {
-            BitSet later = twins.later();
-            later.andNot(twinsNoted ? new Twins(draft, values.sizes(draft), false).later() : new BitSet());
+        if (mayNote && (source.has(Source.Trait.JOINED_BY_SHAPE) || duplicates.seemCommon())) {
+            BitSet later = duplicates.later();
+            later.andNot(noted);
             if (!later.isEmpty()) {
-                reading.note(
-                        "found " + Wording.counted(later.cardinality(), "edge")
-                                + " with the same course as an earlier one, such as at "
-                                + single.table().place(single.row(later.nextSetBit(0)))
-                                + "; to count each once, give ",
-                        InputOptions.MERGE_DUPLICATES);
+                String example = ", such as at " + single.table().place(single.row(later.nextSetBit(0)));
+                reading.note("found " + repeats(later) + example + "; to count each once, give ", MERGE_DUPLICATES);
             }
         }
         return single;
     }
 
-    private NetworkDraft settleTwins(boolean merge, Source source, Reading reading) {
-        if (!merge && (source.has(Source.Trait.INSTANCE) || !seemCommon())) {
-            return draft;
-        }
-        BitSet later = later();
-        String pairs = Wording.counted(later.cardinality(), "pair") + " of opposite twin edges";
-        if (!merge) {
-            reading.note(
-                    "found " + pairs + "; if they are two-way streets that stand twice, give ",
-                    InputOptions.MERGE_REVERSE);
-            return draft;
-        }
-        reading.note(later.isEmpty() ? "there are no opposite twin edges to merge" : "counted " + pairs + " once");
-        return without(later, reading);
+    private static String pairs(BitSet later) {
+        return Wording.counted(later.cardinality(), "pair") + " of opposite twin edges";
+    }
+
+    private static String repeats(BitSet later) {
+        return Wording.counted(later.cardinality(), "edge") + " with the same course as an earlier one";
     }
 
     /** Twins may hold the two sides of a street, so what is lost with the later one must be said. */
@@ -130,53 +130,35 @@ public final class Twins {
         return twinned > 0 && (long) twinned * step * RARE >= graph.edgeCount();
     }
 
+    /** Returns the edges that have an earlier twin. Each is looked at from its end with the lower number. */
     private BitSet later() {
         BitSet later = new BitSet();
-        // For each far end, a list of this vertex's edges that still wait for a twin.
-        int[] waiting = new int[graph.vertexCount()];
-        int[] next = new int[graph.edgeCount()];
-        Arrays.fill(waiting, -1);
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            int previous = -1;
+            Map<Integer, Deque<Integer>> waiting = new HashMap<>();
             for (int at = 0; at < graph.degree(vertex); at++) {
                 int edge = graph.incidentEdge(vertex, at);
-                if (edge != previous && graph.opposite(edge, vertex) >= vertex) {
-                    later.set(edge, takeTwin(edge, graph.opposite(edge, vertex), waiting, next));
+                int farEnd = graph.opposite(edge, vertex);
+                if (farEnd >= vertex && (at == 0 || graph.incidentEdge(vertex, at - 1) != edge)) {
+                    later.set(edge, takeTwin(edge, waiting.computeIfAbsent(farEnd, end -> new ArrayDeque<>(1))));
                 }
-                previous = edge;
-            }
-            for (int at = 0; at < graph.degree(vertex); at++) {
-                waiting[graph.opposite(graph.incidentEdge(vertex, at), vertex)] = -1;
             }
         }
         return later;
     }
 
     /** Takes the edge's twin off the list, or else puts the edge on it. What has a duplicate may have more, and stays. */
-    private boolean takeTwin(int edge, int farEnd, int[] waiting, int[] next) {
-        int before = -1;
-        int other = waiting[farEnd];
-        for (int tries = 0; other >= 0 && tries < TRIES; tries++) {
+    private boolean takeTwin(int edge, Deque<Integer> waiting) {
+        for (Integer other : Iterables.limit(waiting, TRIES)) {
             if (areTwins(edge, other)) {
                 for (Valuation valuation : draft.valuations().values()) {
                     if (differ(valuation, edge, other)) {
                         differing.putIfAbsent(valuation.name(), edge);
                     }
                 }
-                if (duplicates) {
-                    return true;
-                } else if (before < 0) {
-                    waiting[farEnd] = next[other];
-                } else {
-                    next[before] = next[other];
-                }
-                return true;
+                return duplicates || waiting.remove(other);
             }
-            before = other;
-            other = next[other];
         }
-        next[edge] = waiting[farEnd];
-        waiting[farEnd] = edge;
+        waiting.push(edge);
         return false;
     }
 
@@ -188,10 +170,7 @@ public final class Twins {
     private boolean areTwins(int edge, int other) {
         boolean opposite = graph.from(edge) == graph.to(other) && graph.to(edge) == graph.from(other);
         boolean parallel = graph.from(edge) == graph.from(other) && graph.to(edge) == graph.to(other);
-        if (edge == other || !(opposite || (duplicates && parallel))) {
-            return false;
-        }
-        if (differ(sizes, edge, other)) {
+        if (edge == other || !(opposite || (duplicates && parallel)) || differ(sizes, edge, other)) {
             return false;
         }
         return (duplicates && draft.hasLine(edge) && draft.hasLine(other))

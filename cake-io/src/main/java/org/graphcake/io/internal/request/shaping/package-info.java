@@ -1,4 +1,4 @@
-/** The steps from a draft to an instance: snapping, values, twins, islands and agents. */
+/** The steps that mend and value a draft: snapping, values, twins and islands. */
 @NullMarked
 package org.graphcake.io.internal.request.shaping;
 

@@ -35,7 +35,7 @@ final class Addresses {
     private static final Splitter WORDS = Splitter.onPattern("[^\\p{L}\\p{N}]+").omitEmptyStrings();
     private static final Pattern HOUSE_NUMBER = Pattern.compile("^\\d\\S*\\s+|\\s+\\d\\S*$");
 
-    private final AttributeTable table;
+    final AttributeTable table;
     private final int street;
     private final int number;
     private final int address;

@@ -24,11 +24,9 @@ final class AttachedPoints implements PointSet {
     private final List<Match> points;
     private final ListMultimap<Integer, Match> byEdge;
     private final Valuation counts;
-    private final AttributeTable table;
     private final Addresses addresses;
 
-    AttachedPoints(String name, List<Match> matches, int edgeCount, AttributeTable table, Addresses addresses) {
-        this.table = table;
+    AttachedPoints(String name, List<Match> matches, int edgeCount, Addresses addresses) {
         this.addresses = addresses;
         points = matches.stream()
                 .sorted(Comparator.comparingInt(point -> point.isAttached() ? point.edge() : edgeCount))
@@ -49,8 +47,7 @@ final class AttachedPoints implements PointSet {
             Reason reason = edge < 0 ? Reason.OUTSIDE_AREA : Reason.NEAREST;
             matches.add(new Match(place.x(), place.y(), -1, edge, place.position(), 0, reason));
         }
-        AttributeTable noColumns = new AttributeTable("");
-        return new AttachedPoints(name, matches, graph.edgeCount(), noColumns, new Addresses(noColumns));
+        return new AttachedPoints(name, matches, graph.edgeCount(), new Addresses(new AttributeTable("")));
     }
 
     @Override
@@ -112,21 +109,19 @@ final class AttachedPoints implements PointSet {
 
     @Override
     public List<String> columns() {
-        return table.columns().names();
+        return addresses.table.columns().names();
     }
 
     @Override
     public Map<String, Object> attributes(int point) {
-        return points.get(point).row() < 0
-                ? Map.of()
-                : table.attributes(points.get(point).row());
+        int row = points.get(point).row();
+        return row < 0 ? Map.of() : addresses.table.attributes(row);
     }
 
     @Override
     public Map<String, Object> details(int point) {
-        return points.get(point).row() < 0
-                ? Map.of()
-                : addresses.details(points.get(point).row());
+        int row = points.get(point).row();
+        return row < 0 ? Map.of() : addresses.details(row);
     }
 
     /** Returns where the points on edges are, which with their counts is all that an instance file stores of them. */

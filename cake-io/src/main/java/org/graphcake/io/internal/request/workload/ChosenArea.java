@@ -36,11 +36,9 @@ public record ChosenArea(NetworkDraft network, NetworkDraft removed, Set<String>
     public static ChosenArea of(NetworkDraft draft, RequestedValues values, boolean routed, Reading reading) {
         String given = reading.options().get(WITHIN).orElse("");
         double[] box = box(given);
+        boolean hasFile = !given.isEmpty() && box.length == 0;
         for (Option<?> option : FileOptions.AREA.own().values()) {
-            reading.refuse(
-                    reading.options().has(option) && (given.isEmpty() || box.length > 0),
-                    option,
-                    "no file of areas is given");
+            reading.refuse(!hasFile && reading.options().has(option), option, "no file of areas is given");
         }
         if (given.isEmpty()) {
             return new ChosenArea(draft, draft.subset(new BitSet()), Set.of());
@@ -48,19 +46,16 @@ public record ChosenArea(NetworkDraft network, NetworkDraft removed, Set<String>
         if (draft.lines().pointCount() == 0) {
             throw reading.error(WITHIN, " needs a network with coordinates; give them with ", InputOptions.NODES);
         }
-        BiPredicate<Double, Double> area = box.length == 0 ? polygons(Path.of(given), draft, reading) : inBox(box);
+        BiPredicate<Double, Double> area = hasFile ? polygons(Path.of(given), draft, reading) : inBox(box);
         BitSet kept = inside(draft, area);
         if (kept.isEmpty()) {
             boolean swapped = !inside(draft, (x, y) -> area.test(y, x)).isEmpty();
-            throw reading.error(
-                    "no edge has its middle in the area of ",
-                    WITHIN,
-                    swapped ? "; put each longitude before its latitude" : "; check that it is of this place");
+            String remedy = swapped ? "; put each longitude before its latitude" : "; check that it is of this place";
+            throw reading.error("no edge has its middle in the area of ", WITHIN, remedy);
         }
         reading.note(
                 WITHIN,
-                " keeps " + Wording.amount(kept.cardinality(), "") + " of "
-                        + Wording.counted(draft.edgeCount(), "edge"));
+                " keeps " + Wording.grouped(kept.cardinality()) + " of " + Wording.counted(draft.edgeCount(), "edge"));
         Set<String> excluded = new HashSet<>();
         for (int edge = kept.nextClearBit(0); edge < draft.edgeCount(); edge = kept.nextClearBit(edge + 1)) {
             excluded.add(draft.graph().edgeId(edge));
@@ -118,11 +113,8 @@ public record ChosenArea(NetworkDraft network, NetworkDraft removed, Set<String>
             if (draft.hasLine(edge)) {
                 double[] middle = Polyline.pointAt(plane.project(draft.lines().copy(edge)), 0.5);
                 double x = plane.originX() + middle[0] / plane.scaleX();
-                inside.set(
-                        edge,
-                        area.test(
-                                plane.onEarth() ? Math.IEEEremainder(x, 360) : x,
-                                plane.originY() + middle[1] / plane.scaleY()));
+                double y = plane.originY() + middle[1] / plane.scaleY();
+                inside.set(edge, area.test(plane.onEarth() ? Math.IEEEremainder(x, 360) : x, y));
             }
         }
         return inside;

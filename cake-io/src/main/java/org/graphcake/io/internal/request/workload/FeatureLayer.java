@@ -2,6 +2,7 @@ package org.graphcake.io.internal.request.workload;
 
 import static org.graphcake.io.InputOptions.CRS;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,11 +51,14 @@ public final class FeatureLayer {
         try {
             Source source = Formats.read(reading);
             graph = shapes.isFilled() ? null : adopt(source.draft());
-        } catch (InputException e) {
+        } catch (InputException | IllegalArgumentException e) {
             throw renamed(e);
-        } catch (IllegalArgumentException e) {
-            throw renamed(reading.error(e));
         }
+    }
+
+    /** Reads a file that has no options of its own. */
+    public FeatureLayer(Path file, ReadOptions network) {
+        this(InputFile.of(file), FileOptions.NONE, network, new Shapes());
     }
 
     /** A format that holds only graphs gives each edge a row and a line, already placed. */
@@ -65,12 +69,17 @@ public final class FeatureLayer {
     }
 
     /** Rewords an error so that it names this file's options, and not the network's. */
-    private InputException renamed(InputException error) {
+    private InputException renamed(RuntimeException problem) {
+        InputException error = problem instanceof InputException located ? located : reading.error(problem);
         return InputException.of(error.message().replacing(options::rename));
     }
 
     /** A row's shape: its points, each as a line of one point, its lines and its rings. Only the last are in both lists. */
-    record Feature(int row, List<double[]> parts, List<double[]> rings) {}
+    record Feature(int row, List<double[]> parts, List<double[]> rings) {
+        boolean hasLine() {
+            return parts.stream().filter(part -> part.length > 2).count() > rings.size();
+        }
+    }
 
     /** Returns the rows that meet the file's own conditions, in the network's coordinates. A point may stand in columns. */
     List<Feature> features(Coordinates target, ReadOptions network) {
@@ -154,13 +163,12 @@ public final class FeatureLayer {
                     : network.crs().orElse("planar");
         }
         try {
-            if (Georeference.locate(lines, crs, shapes.degreesExpected(), reading::note)
-                            .coordinates()
-                    == target) {
+            Space space = Georeference.locate(lines, crs, shapes.degreesExpected(), reading::note);
+            if (space.coordinates() == target) {
                 return;
             }
         } catch (IllegalArgumentException e) {
-            throw renamed(reading.error(e));
+            throw renamed(e);
         }
         throw target == Coordinates.WGS84
                 ? renamed(reading.error(

@@ -3,6 +3,7 @@ package org.graphcake.io.internal.request.workload;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -17,21 +18,15 @@ public final class Geographies {
     /** Returns nothing unless most edges have a line. A vertex without a place takes that of the nearest with one. */
     public static Optional<Geography> of(NetworkDraft draft, EdgeDetails details) {
         Graph graph = draft.graph();
-        int drawn = 0;
-        for (int edge = 0; edge < draft.lines().count(); edge++) {
-            drawn += draft.hasLine(edge) ? 1 : 0;
-        }
-        if (2 * drawn <= graph.edgeCount()) {
+        Lines lines = draft.lines();
+        if (2 * IntStream.range(0, lines.count()).filter(draft::hasLine).count() <= graph.edgeCount()) {
             return Optional.empty();
         }
-        LocalPlane plane = LocalPlane.around(draft.lines(), draft.space());
+        LocalPlane plane = LocalPlane.around(lines, draft.space());
         Geography.Builder geography = Geography.builder(graph);
         int[] points = pointsOfVertices(draft);
         for (int vertex = 0; vertex < points.length; vertex++) {
-            geography.vertex(
-                    vertex,
-                    plane.x(draft.lines().x(points[vertex])),
-                    plane.y(draft.lines().y(points[vertex])));
+            geography.vertex(vertex, plane.x(lines.x(points[vertex])), plane.y(lines.y(points[vertex])));
         }
         Map<String, Integer> streets = new HashMap<>();
         boolean link = false;
@@ -44,7 +39,7 @@ public final class Geographies {
                 street = name.isPresent() ? streets.computeIfAbsent(name.get(), key -> streets.size()) : -1;
             }
             if (draft.hasLine(edge)) {
-                describe(edge, link, draft.lines(), plane, geography);
+                describe(edge, link, lines, plane, geography);
             }
             if (street >= 0) {
                 geography.street(edge, street);

@@ -6,8 +6,10 @@ import static org.graphcake.io.InputOptions.POINTS_WITHIN;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -32,26 +34,25 @@ final class PointLoads {
     private static final int BATCH = 1000;
 
     private final String name;
+    private final ShapedNetwork network;
     private final Reading reading;
     private final FeatureLayer layer;
     private final Addresses addresses;
     private final StreetFinder streets;
     private final List<Match> matches = new ArrayList<>();
 
-    PointLoads(String name, Path file, StreetFinder streets, Reading reading) {
+    PointLoads(String name, Path file, StreetFinder streets, ShapedNetwork network) {
         this.name = name;
-        this.reading = reading;
+        this.network = network;
+        this.reading = network.reading;
         this.streets = streets;
         layer = new FeatureLayer(InputFile.of(file), FileOptions.ofPoints(name), reading.options(), new Shapes());
-        List<Feature> features = layer.features(streets.network.coordinates(), reading.options());
+        List<Feature> features = layer.features(network.flat.coordinates(), reading.options());
         addresses = new Addresses(layer.table());
         List<List<Feature>> batches = Lists.partition(features, BATCH);
-        Workers.map(
-                        batches.size(),
-                        reading.options().threads(),
-                        batch ->
-                                batches.get(batch).stream().flatMap(this::match).toList())
-                .forEach(matches::addAll);
+        IntFunction<List<Match>> task =
+                at -> batches.get(at).stream().flatMap(this::match).toList();
+        Workers.map(batches.size(), reading.options().threads(), task).forEach(matches::addAll);
         if (matches.stream().noneMatch(Match::isAttached)) {
             throw noneAttached();
         }
@@ -73,10 +74,8 @@ final class PointLoads {
     private InputException noneAttached() {
         if (matches.isEmpty()) {
             String columns = Wording.listed(layer.table().columns().names());
-            return layer.reading()
-                    .error(
-                            "it has no points; give features with a geometry, or a table with the columns lon and lat, x and y, or WKT (there are "
-                                    + columns + ")");
+            String remedy = "give features with a geometry, or a table with the columns lon and lat, x and y, or WKT";
+            return layer.reading().error("it has no points; " + remedy + " (there are " + columns + ")");
         }
         Object remedy = Message.of(
                 "check that it is of this place, name its system with ",
@@ -94,23 +93,18 @@ final class PointLoads {
     }
 
     private void noteFeatures(List<Feature> features) {
+        Reading file = layer.reading();
         List<Feature> unplaced =
                 features.stream().filter(feature -> feature.parts().isEmpty()).toList();
         if (!unplaced.isEmpty()) {
-            layer.reading()
-                    .note("skipped " + Wording.counted(unplaced.size(), "row") + " with no position, such as "
-                            + place(unplaced.get(0).row()));
+            file.note("skipped " + Wording.counted(unplaced.size(), "row") + " with no position, such as "
+                    + place(unplaced.get(0).row()));
         }
-        List<Feature> lines = features.stream()
-                .filter(feature ->
-                        feature.parts().stream().filter(part -> part.length > 2).count()
-                                > feature.rings().size())
-                .toList();
+        List<Feature> lines = features.stream().filter(Feature::hasLine).toList();
         if (!lines.isEmpty()) {
-            layer.reading()
-                    .note("it has " + Wording.counted(lines.size(), "line") + ", such as "
-                            + place(lines.get(0).row())
-                            + "; a line counts as one point at its centre, however many streets it runs along");
+            file.note("it has " + Wording.counted(lines.size(), "line") + ", such as "
+                    + place(lines.get(0).row())
+                    + "; a line counts as one point at its centre, however many streets it runs along");
         }
         layer.passNotesTo(reading.notes());
     }
@@ -119,33 +113,33 @@ final class PointLoads {
         List<Match> attached = matches.stream().filter(Match::isAttached).toList();
         double farthest = attached.stream().mapToDouble(Match::distance).max().orElse(0);
         String subject = Wording.quoted(name) + ": ";
-        IntFunction<Object> far = first -> Message.of(
-                " more than " + distance(streets.limit) + " from every edge, such as " + place(first),
-                " (",
-                POINTS_WITHIN,
-                " sets that distance)");
+        List<Match> far = withReason(Reason.TOO_FAR);
         reading.note(
                 subject + "attached " + Wording.amount(attached.size(), "") + " of " + points(matches),
                 ", at most " + distance(farthest) + " from an edge",
-                told(Reason.ON_ISLAND, "; left out ", first -> " on islands").orElse(""),
-                told(Reason.OUTSIDE_AREA, "; left out ", first -> " outside the area")
-                        .orElse(""),
-                told(Reason.TOO_FAR, "; left out ", far).orElse(""));
-        told(Reason.NAMED, subject, first -> " went to the street in the address, though another is nearer")
-                .ifPresent(reading::note);
-        told(
-                        Reason.NAME_NOT_FOUND,
-                        subject,
-                        first -> " went to the nearest street, since the one in the address is not near, such as "
-                                + Wording.quoted(addresses.street(first)) + " at " + place(first))
-                .ifPresent(reading::note);
+                leftOut(Reason.ON_ISLAND, " on islands"),
+                leftOut(Reason.OUTSIDE_AREA, " outside the area"),
+                leftOut(Reason.TOO_FAR, " more than " + distance(streets.limit) + " from every edge, such as "),
+                far.isEmpty() ? "" : Message.of(place(far.get(0).row()) + " (", POINTS_WITHIN, " sets that distance)"));
+        List<Match> named = withReason(Reason.NAMED);
+        if (!named.isEmpty()) {
+            reading.note(subject + points(named) + " went to the street in the address, though another is nearer");
+        }
+        List<Match> lost = withReason(Reason.NAME_NOT_FOUND);
+        if (!lost.isEmpty()) {
+            int row = lost.get(0).row();
+            reading.note(
+                    subject + points(lost) + " went to the nearest street, since the one in the address is not near,"
+                            + " such as " + Wording.quoted(addresses.street(row)) + " at " + place(row));
+        }
     }
 
-    /** Puts the number of points with this reason between two texts, if there are any. The second may name the first's row. */
-    private Optional<Object> told(Reason reason, String before, IntFunction<Object> after) {
-        List<Match> found =
-                matches.stream().filter(match -> match.reason() == reason).toList();
-        return found.stream().findFirst().map(first -> Message.of(before, points(found), after.apply(first.row())));
+    private List<Match> withReason(Reason reason) {
+        return matches.stream().filter(match -> match.reason() == reason).toList();
+    }
+
+    private String leftOut(Reason reason, String where) {
+        return withReason(reason).isEmpty() ? "" : "; left out " + points(withReason(reason)) + where;
     }
 
     private static String points(List<Match> some) {
@@ -157,36 +151,36 @@ final class PointLoads {
     }
 
     private String distance(double onPlane) {
-        return reading.amount(onPlane / streets.scale, streets.network.plane().onEarth() ? "m" : "");
+        return reading.amount(onPlane / streets.scale, network.flat.plane().onEarth() ? "m" : "");
     }
 
-    PointSet pointSet() {
-        return new AttachedPoints(name, matches, streets.keptCount, layer.table(), addresses);
+    /** Adds the number of points on each edge to the network's valuations, and returns the points. */
+    PointSet count() {
+        Map<Integer, Rational> totals = new HashMap<>();
+        matches.forEach(match -> totals.merge(match.edge(), Rational.ONE, Rational::add));
+        network.add(name, network.graph.edgeCount(), totals);
+        return new AttachedPoints(name, matches, network.graph.edgeCount(), addresses);
     }
 
-    Load count() {
-        Load load = new Load(name, streets.keptCount, streets.islandCount);
-        matches.forEach(match -> load.add(match.edge(), Rational.ONE));
-        return load;
-    }
-
-    /** Sums one of the points' columns. A row's value goes to its first point. A missing value counts 0, and is noted. */
-    Load sum(String columnName) {
+    /** Adds the sum of a column, and returns its name. A row's value goes to its first point. A missing one is noted. */
+    String sum(String columnName) {
         int column = layer.reading().column(layer.table(), Wording.quoted(name + "." + columnName), columnName);
-        Load load = new Load(name + "." + layer.table().columns().name(column), streets.keptCount, streets.islandCount);
+        String sumName = name + "." + layer.table().columns().name(column);
         IntFunction<Optional<Rational>> values = layer.values(column);
+        Map<Integer, Rational> totals = new HashMap<>();
         Set<Integer> rows = new HashSet<>();
         int missing = 0;
         for (Match match : matches) {
             Optional<Rational> value = rows.add(match.row()) ? values.apply(match.row()) : Optional.of(Rational.ZERO);
-            load.add(match.edge(), value.orElse(Rational.ZERO));
+            totals.merge(match.edge(), value.orElse(Rational.ZERO), Rational::add);
             missing += value.isEmpty() ? 1 : 0;
         }
         if (missing > 0) {
-            reading.note(Wording.quoted(load.name) + " has no value in " + Wording.amount(missing, "") + " of "
+            reading.note(Wording.quoted(sumName) + " has no value in " + Wording.amount(missing, "") + " of "
                     + points(matches) + "; a missing value counts as 0");
         }
         layer.passNotesTo(reading.notes());
-        return load;
+        network.add(sumName, network.graph.edgeCount(), totals);
+        return sumName;
     }
 }

@@ -1,5 +1,7 @@
 package org.graphcake.io.internal.request.workload;
 
+import static org.graphcake.io.InputOptions.POINTS_WITHIN;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -8,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LineIndex.Hit;
+import org.graphcake.io.internal.format.geo.LocalPlane;
 
 /** Finds the edge that a point belongs to. The edges of islands are numbered after the network's. Threads may share it. */
 final class StreetFinder {
@@ -41,9 +45,8 @@ final class StreetFinder {
         }
     }
 
-    final FlatNetwork network;
-    final int keptCount;
-    final int islandCount;
+    private final LocalPlane plane;
+    private final int keptCount;
 
     /** The farthest that a point may lie from its edge, on the plane. */
     final double limit;
@@ -57,18 +60,21 @@ final class StreetFinder {
     private final Map<String, List<String>> streetKeys = new ConcurrentHashMap<>();
     private final Map<String, List<String>> addressKeys = new ConcurrentHashMap<>();
 
-    StreetFinder(
-            FlatNetwork network, EdgeDetails islands, EdgeDetails removed, ChosenArea area, Optional<Double> within) {
-        this.network = network;
-        keptCount = network.edges().graph().edgeCount();
-        islandCount = islands.graph().edgeCount();
-        scale = network.plane().onEarth() ? 1 : network.plane().scaleX();
-        limit = within.map(given -> given * scale).orElse(WITHIN_METRES);
+    StreetFinder(ShapedNetwork network) {
+        plane = network.flat.plane();
+        keptCount = network.graph.edgeCount();
+        scale = plane.onEarth() ? 1 : plane.scaleX();
+        limit = network.reading
+                .options()
+                .get(POINTS_WITHIN)
+                .map(given -> given * scale)
+                .orElse(WITHIN_METRES);
         List<double[]> lines = new ArrayList<>();
-        for (EdgeDetails edges : List.of(network.edges(), islands, removed)) {
-            for (int edge = 0; edge < edges.graph().edgeCount(); edge++) {
-                outside.set(lines.size(), area.excludes(edges.graph(), edge));
-                lines.add(edges.isLink(edge) ? new double[0] : network.plane().project(edges.line(edge)));
+        for (NetworkDraft part : List.of(network.kept, network.leftOut, network.area.removed())) {
+            EdgeDetails edges = network.details(part);
+            for (int edge = 0; edge < part.edgeCount(); edge++) {
+                outside.set(lines.size(), network.area.excludes(part.graph(), edge));
+                lines.add(edges.isLink(edge) ? new double[0] : plane.project(edges.line(edge)));
                 names.add(edges.name(edge).orElse(""));
             }
         }
@@ -77,8 +83,8 @@ final class StreetFinder {
 
     /** Finds the nearest edge of the street that the address names, or else the nearest of all, within the limit. */
     Match find(double x, double y, int row, String address) {
-        double east = network.plane().x(x);
-        double north = network.plane().y(y);
+        double east = plane.x(x);
+        double north = plane.y(y);
         Hit hit = index.nearest(east, north, limit, edge -> true).orElse(null);
         Reason reason = Reason.NEAREST;
         if (hit != null && !address.isEmpty() && !isOn(hit.line(), address)) {

@@ -1,4 +1,4 @@
-/** What a network gains from other files and from its own lines: points, loads at vertices, and geography. */
+/** The shaped network, and what it gains from other files and its own lines: points, loads at vertices, and geography. */
 @NullMarked
 package org.graphcake.io.internal.request.workload;
 
