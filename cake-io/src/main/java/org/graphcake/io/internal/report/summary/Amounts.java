@@ -47,12 +47,14 @@ public record Amounts(Network network, boolean miles) {
         String unit = network.unit(measure).orElse("");
         String shown = unitFor(typical, unit);
         Rational number = converted(value, unit, shown);
-        boolean isCount =
-                network.points().stream().anyMatch(points -> points.name().equals(measure.name()));
-        if (isCount || unit.equals("s") || number.compareTo(LEAST_IN_COLUMN) < 0 || isBeyondDecimals(number)) {
+        if (isCount(measure) || unit.equals("s") || number.compareTo(LEAST_IN_COLUMN) < 0 || isBeyondDecimals(number)) {
             return of(value, unit);
         }
         return (String.format(Locale.ROOT, "%,.2f", twoDecimals(number)) + " " + shown).strip();
+    }
+
+    boolean isCount(Valuation measure) {
+        return network.points().stream().anyMatch(points -> points.name().equals(measure.name()));
     }
 
     /** Returns the value and its part of the measure's total. */

@@ -4,29 +4,33 @@ import static org.graphcake.io.Finding.Rank.CONTEXT;
 import static org.graphcake.io.Finding.Rank.LEAD;
 import static org.graphcake.io.Finding.Rank.TECHNICAL;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.graphcake.io.Phrases;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Measure;
+import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Check;
+import org.graphcake.verify.Figure;
 import org.graphcake.verify.Implication;
 import org.graphcake.verify.LowerBound;
-import org.graphcake.verify.Report;
+import org.graphcake.verify.Scores;
 
 /** Says what is proved: the best that any division can do, and the bounds that were guaranteed or required. */
-final class Bounds {
-    private final Findings findings;
-    private final Report report;
+final class Bounds extends Topic {
 
     Bounds(Findings findings) {
-        this.findings = findings;
-        report = findings.report;
+        super(findings);
     }
 
     void add() {
@@ -35,30 +39,23 @@ final class Bounds {
         }
         // The verifier lists the claim's guarantees first, and then what the user required.
         List<Check> checks = report.checks();
-        int declared =
-                Math.min(checks.size(), findings.outcome.claim().guarantees().size());
+        int declared = Math.min(checks.size(), outcome.claim().guarantees().size());
         List<Check> guaranteed = checks.subList(0, declared);
-        List<String> lines = worded(guaranteed);
-        List<String> promised = new Criteria(findings).checks(false);
-        lines.addAll(promised);
-        if (promised.isEmpty()
+        List<String> lines = worded(guaranteed, false);
+        if (lines.size() == declared
                 && guaranteed.stream().allMatch(check -> check.guarantee().measure() == Measure.PIECES)) {
             lines.add((lines.isEmpty() ? "none declared" : "none on fairness")
                     + ": these figures are measured, and carry no worst-case bound");
         }
-        findings.add(guaranteed.stream().allMatch(Check::held) ? CONTEXT : LEAD, "Guarantee", lines);
-        List<String> required = worded(checks.subList(declared, checks.size()));
-        required.addAll(new Criteria(findings).checks(true));
-        findings.add(LEAD, "Required", required);
+        add(guaranteed.stream().allMatch(Check::held) ? CONTEXT : LEAD, "Guarantee", lines);
+        add(LEAD, "Required", worded(checks.subList(declared, checks.size()), true));
         List<Guarantee> implied = implied();
         if (!implied.isEmpty()) {
-            findings.add(TECHNICAL, "Implied", Phrases.bounds(implied) + " (Proposition 1)");
+            add(TECHNICAL, "Implied", Phrases.bounds(implied) + " (Proposition 1)");
         }
         if (report.tolerance().signum() > 0) {
-            findings.add(
-                    CONTEXT,
-                    "Tolerance",
-                    Phrases.exact(report.tolerance()) + " on the bounds of fairness, for a run in doubles");
+            String slack = Phrases.exact(report.tolerance());
+            add(CONTEXT, "Tolerance", slack + " on the bounds of fairness, for a run in doubles");
         }
     }
 
@@ -68,40 +65,43 @@ final class Bounds {
         if (isReached ? bound.ratio().isAtMost(Rational.ONE) : bound.rounded().equals("1")) {
             return;
         }
-        List<String> lines = new ArrayList<>();
-        lines.add("no division can do better than "
-                + (isReached
-                        ? "this one"
-                        : "a ratio of " + bound.rounded() + "; this one has "
-                                + report.ratio().rounded()));
+        String ratio = "a ratio of " + bound.rounded() + "; this one has "
+                + report.ratio().rounded();
+        List<String> lines =
+                new ArrayList<>(List.of("no division can do better than " + (isReached ? "this one" : ratio)));
         Share branch = bound.branch();
         if (!branch.isEmpty()) {
-            Valuation valuation = findings.instance.valuation(0);
-            int largest = branch.edge(0);
-            for (int edge : branch.edges()) {
-                largest = valuation.value(edge).compareTo(valuation.value(largest)) > 0 ? edge : largest;
-            }
+            Valuation valuation = instance.valuation(0);
+            int largest = Collections.max(Ints.asList(branch.edges()), Comparator.comparing(valuation::value));
             String several = Phrases.counted(branch.edgeCount(), "edge") + ", the largest of them ";
-            lines.add("it is forced by " + (branch.edgeCount() == 1 ? "" : several) + findings.names.edge(largest));
+            lines.add("it is forced by " + (branch.edgeCount() == 1 ? "" : several) + street(largest));
         }
-        findings.add(CONTEXT, "Best", lines);
+        add(CONTEXT, "Best", lines);
     }
 
-    private List<String> worded(List<Check> checks) {
+    /** Words these checks, and then those of the promises that were required, or else of those that were declared. */
+    private List<String> worded(List<Check> checks, boolean required) {
         List<String> lines = new ArrayList<>();
         for (Check check : checks) {
-            String measured = check.measured()
-                    .exact()
-                    .map(Phrases::exact)
-                    .orElse(check.measured().rounded());
             lines.add(Phrases.bounds(List.of(check.guarantee()))
-                    + (check.held() ? " held: " + meaning(check.guarantee()) : " MISSED: it is " + measured));
+                    + (check.held()
+                            ? " held: " + meaning(check.guarantee())
+                            : " MISSED: it is " + exact(check.measured())));
+        }
+        for (Scores.PromiseCheck check : report.promiseChecks()) {
+            Promise promise = check.promise();
+            boolean isOpen = promise.criterion() == Criterion.MMS
+                    && report.scores().mmsAtMost().compareTo(Figure.of(promise.least())) >= 0;
+            String missed = (isOpen ? " is NOT SHOWN: it is at least " : " MISSED: it is ") + exact(check.measured());
+            if (check.required() == required) {
+                lines.add(promise.toString().replace(">=", " >= ") + (check.held() ? " held" : missed));
+            }
         }
         return lines;
     }
 
     private String meaning(Guarantee guarantee) {
-        boolean chores = findings.plan.chores();
+        boolean chores = plan.chores();
         Rational bound = guarantee.bound();
         String times = Phrases.rounded(bound);
         return switch (guarantee.measure()) {
@@ -109,10 +109,10 @@ final class Bounds {
                 (chores
                                 ? "nobody finds her share more than " + times + " times as costly as another"
                                 : "nobody values another share at more than " + times + " times her own")
-                        + findings.perWeight();
+                        + perWeight();
             case ADDITIVE ->
                 "nobody's envy exceeds " + Amounts.percent(bound) + " of what the whole network "
-                        + (chores ? "costs her" : "is worth to her") + findings.perWeight();
+                        + (chores ? "costs her" : "is worth to her") + perWeight();
             case PROPORTIONALITY ->
                 chores
                         ? "nobody carries more than " + times + " times her proportional part"
@@ -125,16 +125,14 @@ final class Bounds {
     private List<Guarantee> implied() {
         Map<Measure, Guarantee> best = new EnumMap<>(Measure.class);
         for (Implication implication : report.implications()) {
-            best.merge(
-                    implication.conclusion().measure(),
-                    implication.conclusion(),
-                    (known, next) -> next.bound().compareTo(known.bound()) < 0 ? next : known);
+            Guarantee next = implication.conclusion();
+            best.merge(next.measure(), next, BinaryOperator.minBy(Comparator.comparing(Guarantee::bound)));
         }
         for (Check check : report.checks()) {
             Guarantee stated = check.guarantee();
-            best.values()
-                    .removeIf(implied -> implied.measure() == stated.measure()
-                            && stated.bound().compareTo(implied.bound()) <= 0);
+            best.computeIfPresent(
+                    stated.measure(),
+                    (measure, implied) -> implied.bound().compareTo(stated.bound()) < 0 ? implied : null);
         }
         return List.copyOf(best.values());
     }

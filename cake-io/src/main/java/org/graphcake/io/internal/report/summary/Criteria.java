@@ -3,111 +3,71 @@ package org.graphcake.io.internal.report.summary;
 import static org.graphcake.io.Finding.Rank.CONTEXT;
 import static org.graphcake.io.Finding.Rank.LEAD;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.graphcake.io.Phrases;
 import org.graphcake.model.Criterion;
-import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Valuation;
 import org.graphcake.verify.Figure;
-import org.graphcake.verify.Scores;
 
 /** Words maximin shares, EF1 and welfare, where the report has them. */
-record Criteria(Findings findings) {
+final class Criteria extends Topic {
     private static final int MOST_LISTED = 8;
 
-    private Scores scores() {
-        return findings.report.scores();
-    }
-
-    private boolean has(Criterion criterion) {
-        return findings.report.criteria().contains(criterion);
+    Criteria(Findings findings) {
+        super(findings);
     }
 
     /** What was sought leads the summary. */
     void add() {
-        Criterion sought = findings.outcome.claim().objective().criterion().orElse(null);
-        boolean ofWelfare = sought != null && sought != Criterion.MMS && sought != Criterion.EF1;
-        if (has(Criterion.MMS)) {
-            findings.add(
-                    sought == Criterion.MMS ? LEAD : CONTEXT,
-                    findings.plan.chores() ? "Minimax" : "Maximin",
-                    maximin());
+        Criterion sought = outcome.claim().objective().criterion().orElse(null);
+        Set<Criterion> criteria = report.criteria();
+        if (criteria.contains(Criterion.MMS)) {
+            add(sought == Criterion.MMS ? LEAD : CONTEXT, plan.chores() ? "Minimax" : "Maximin", maximin());
         }
-        if (has(Criterion.EF1)) {
-            findings.add(
-                    sought == Criterion.EF1 ? LEAD : CONTEXT,
-                    "EF1",
-                    "up to one item: " + holds(Criterion.EF1) + "; up to one outer item: "
-                            + holds(Criterion.EF1_OUTER));
+        if (criteria.contains(Criterion.EF1)) {
+            String outer = "; up to one outer item: " + holds(Criterion.EF1_OUTER);
+            add(sought == Criterion.EF1 ? LEAD : CONTEXT, "EF1", "up to one item: " + holds(Criterion.EF1) + outer);
         }
-        if (has(Criterion.LEXIMIN)) {
-            List<Rational> values = scores().leximin();
-            findings.add(
-                    ofWelfare ? LEAD : CONTEXT,
-                    findings.plan.chores() ? "Costs" : "Welfare",
-                    "utilitarian " + scores().figure(Criterion.UTILITARIAN).rounded()
-                            + (has(Criterion.NASH)
-                                    ? "; nash "
-                                            + scores().figure(Criterion.NASH).rounded()
-                                    : "")
-                            + "; leximin "
-                            + values.stream()
-                                    .limit(MOST_LISTED)
-                                    .map(Phrases::rounded)
-                                    .collect(Collectors.joining(", "))
-                            + (values.size() > MOST_LISTED ? ", ..." : ""));
+        if (criteria.contains(Criterion.LEXIMIN)) {
+            boolean isSought = sought != null && sought != Criterion.MMS && sought != Criterion.EF1;
+            add(isSought ? LEAD : CONTEXT, plan.chores() ? "Costs" : "Welfare", welfare());
         }
     }
 
-    private List<String> maximin() {
-        Figure proved = scores().figure(Criterion.MMS);
-        if (!proved.equals(scores().mmsAtMost())) {
-            return List.of("mms is from " + proved.rounded() + " to "
-                    + scores().mmsAtMost().rounded() + "; the exact shares were too costly to find");
+    private String maximin() {
+        Figure proved = figure(Criterion.MMS);
+        Figure most = report.scores().mmsAtMost();
+        if (!proved.equals(most)) {
+            return "mms is from " + proved.rounded() + " to " + most.rounded()
+                    + "; the exact shares were too costly to find";
         }
-        return List.of("mms " + exact(proved) + ": "
-                + (proved.isInfinite()
-                        ? findings.plan.chores() ? "nobody has any cost" : "no maximin share is above 0"
-                        : proved.compareTo(Figure.of(Rational.ONE)) < 0
-                                ? "somebody does worse than her share"
-                                : "everybody does as well as her share"));
+        String mms = "mms " + exact(proved) + ": ";
+        if (proved.isInfinite()) {
+            return mms + (plan.chores() ? "nobody has any cost" : "no maximin share is above 0");
+        }
+        boolean isMet = proved.compareTo(Figure.of(Rational.ONE)) >= 0;
+        return mms + (isMet ? "everybody does as well as her share" : "somebody does worse than her share");
     }
 
     private String holds(Criterion criterion) {
-        Figure figure = scores().figure(criterion);
+        Figure figure = figure(criterion);
         return figure.equals(Figure.of(Rational.ONE)) ? "yes" : "no (" + figure.rounded() + ")";
     }
 
-    /** Returns the agent's maximin share for a table, or the range that holds it. */
-    String share(int agent) {
-        Scores.MaximinShare share = scores().maximinShares().get(agent);
-        Valuation valuation = findings.instance.valuation(agent);
-        return findings.amounts.of(share.low(), valuation)
-                + (share.isExact() ? "" : " to " + findings.amounts.of(share.high(), valuation));
+    private String welfare() {
+        List<String> values = Lists.transform(report.scores().leximin(), Phrases::rounded);
+        return "utilitarian " + figure(Criterion.UTILITARIAN).rounded()
+                + (report.criteria().contains(Criterion.NASH)
+                        ? "; nash " + figure(Criterion.NASH).rounded()
+                        : "")
+                + "; leximin " + String.join(", ", Iterables.limit(values, MOST_LISTED))
+                + (values.size() > MOST_LISTED ? ", ..." : "");
     }
 
-    /** Words the promises that were required, or else those that were declared. */
-    List<String> checks(boolean required) {
-        List<String> lines = new ArrayList<>();
-        for (Scores.PromiseCheck check : findings.report.promiseChecks()) {
-            Promise promise = check.promise();
-            boolean isOpen = promise.criterion() == Criterion.MMS
-                    && scores().mmsAtMost().compareTo(Figure.of(promise.least())) >= 0;
-            if (check.required() == required) {
-                lines.add(promise.toString().replace(">=", " >= ")
-                        + (check.held()
-                                ? " held"
-                                : (isOpen ? " is NOT SHOWN: it is at least " : " MISSED: it is ")
-                                        + exact(check.measured())));
-            }
-        }
-        return lines;
-    }
-
-    private static String exact(Figure figure) {
-        return figure.exact().map(Phrases::exact).orElse(figure.rounded());
+    private Figure figure(Criterion criterion) {
+        return report.scores().figure(criterion);
     }
 }

@@ -5,120 +5,80 @@ import static org.graphcake.io.Finding.Rank.LEAD;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graphcake.io.Phrases;
 import org.graphcake.io.Summary.Tone;
-import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Roads;
-import org.graphcake.model.Segment;
 import org.graphcake.verify.Figure;
-import org.graphcake.verify.Report;
 import org.graphcake.verify.RouteReport;
 import org.graphcake.verify.Violation;
 
 /** Says what the routes cost, how near that is to the best possible, and which streets no route can serve. */
-record RouteFindings(Findings findings, RouteReport routes, Roads roads) implements Evenness {
+final class RouteFindings extends Fairness {
     /** Routes this close to each other, or a longest this close to its bound, are reported without alarm. */
     private static final Rational NEAR = Rational.of(105, 100);
 
+    private final RouteReport routes;
+    private final Rational longest;
+
+    RouteFindings(Findings findings) {
+        super(findings);
+        routes = report.routes().orElseThrow();
+        longest = routes.load(routes.longest());
+    }
+
     @Override
-    public Tone tone() {
-        boolean isBest = longest().equals(routes.lowerBound());
-        if (findings.report.isFairEnough() || (isBest && !findings.hasTolerance())) {
+    Tone tone() {
+        if (report.isFairEnough() || (longest.equals(routes.lowerBound()) && !hasTolerance())) {
             return Tone.GOOD;
         }
         boolean isNear = routes.ratio().isAtMost(NEAR)
-                || longest().compareTo(routes.lowerBound().multiply(NEAR)) <= 0;
-        return isNear && !findings.hasTolerance() ? Tone.NEAR : Tone.MIXED;
+                || longest.compareTo(routes.lowerBound().multiply(NEAR)) <= 0;
+        return isNear && !hasTolerance() ? Tone.NEAR : Tone.MIXED;
     }
 
     @Override
-    public String headline() {
-        return "T" + spread().substring(1);
-    }
-
-    private String spread() {
-        String length = amount(longest()) + findings.perWeight();
-        if (findings.instance.agentCount() == 1) {
+    String mainLine() {
+        String length = sizeText(longest, 0) + perWeight();
+        if (instance.agentCount() == 1) {
             return "the route is " + length;
         }
         if (routes.ratio().isAtMost(Rational.ONE)) {
             return "the routes are all " + length;
         }
         return "the longest route is " + length
-                + (routes.ratio().isInfinite() ? "" : ", " + Fairness.above(routes.ratio()) + " the shortest");
+                + (routes.ratio().isInfinite() ? "" : ", " + above(routes.ratio()) + " the shortest");
     }
 
     @Override
-    public void add() {
-        List<String> lines = new ArrayList<>();
-        if (routes.total().cost().signum() > 0) {
-            lines.add(spread());
+    void add() {
+        RouteReport.Totals all = routes.total();
+        if (all.cost().signum() > 0) {
+            List<String> lines = new ArrayList<>(List.of(mainLine()));
             if (routes.longest() != routes.shortest()) {
-                lines.add(findings.names.agent(routes.longest()) + " has the longest; "
-                        + findings.names.agent(routes.shortest()) + " has the shortest, "
-                        + amount(routes.load(routes.shortest())));
+                lines.add(title(routes.longest()) + " has the longest; " + title(routes.shortest())
+                        + " has the shortest, " + sizeText(routes.load(routes.shortest()), 0));
             }
-            findings.toleranceLine().ifPresent(lines::add);
-            lines.add(totals(routes.total()));
+            addToleranceLine(lines);
+            String travel = sizeText(all.travel(), 0) + " ("
+                    + Amounts.percent(all.travel().divide(all.cost())) + ")";
+            lines.add(sizeText(all.cost(), 0) + " in all, of which "
+                    + (all.travel().signum() == 0 ? "none" : travel) + " is travel without service; "
+                    + Phrases.counted(all.uTurns(), "U-turn") + " by choice");
+            add(LEAD, "Routes", lines);
         }
-        findings.add(LEAD, "Routes", lines);
         addBound();
-        addStranded();
-    }
-
-    private String totals(RouteReport.Totals all) {
-        String travel = all.travel().signum() == 0
-                ? "none"
-                : amount(all.travel()) + " (" + Amounts.percent(all.travel().divide(all.cost())) + ")";
-        return amount(all.cost()) + " in all, of which " + travel + " is travel without service; "
-                + Phrases.counted(all.uTurns(), "U-turn") + " by choice";
+        new Validity(findings).addStranded();
     }
 
     /** The bound says nothing about routes that leave work undone. */
     private void addBound() {
         Rational bound = routes.lowerBound();
-        boolean isComplete =
-                findings.report.violations().stream().noneMatch(fault -> fault.kind() == Violation.Kind.GAP);
-        if (isComplete && bound.signum() > 0 && longest().compareTo(bound) > 0) {
-            findings.add(
-                    CONTEXT,
-                    "Best",
-                    "no plan has a longest route below " + amount(bound) + findings.perWeight() + "; this one's is "
-                            + Fairness.above(Figure.of(longest().divide(bound))) + " that");
-        } else if (findings.report.isValid() && longest().equals(bound)) {
-            findings.add(CONTEXT, "Best", "no plan has a shorter longest route");
+        boolean isComplete = report.violations().stream().noneMatch(fault -> fault.kind() == Violation.Kind.GAP);
+        if (isComplete && bound.signum() > 0 && longest.compareTo(bound) > 0) {
+            String least = "no plan has a longest route below " + sizeText(bound, 0) + perWeight();
+            add(CONTEXT, "Best", least + "; this one's is " + above(Figure.of(longest.divide(bound))) + " that");
+        } else if (report.isValid() && longest.equals(bound)) {
+            add(CONTEXT, "Best", "no plan has a shorter longest route");
         }
-    }
-
-    private void addStranded() {
-        List<Stretch> stranded = IntStream.range(0, findings.instance.graph().edgeCount())
-                .filter(roads::isStranded)
-                .mapToObj(edge -> new Stretch(findings.network, 0, Segment.whole(edge)))
-                .toList();
-        if (!stranded.isEmpty()) {
-            List<String> lines = new ArrayList<>(new Validity(findings).byStreet(stranded));
-            lines.set(0, lines.get(0) + ", which no route can legally reach and leave again");
-            findings.add(LEAD, "Unassigned", lines);
-        }
-    }
-
-    @Override
-    public void addMeasures() {
-        Report report = findings.report;
-        findings.add(
-                CONTEXT,
-                "Measures",
-                "ratio " + report.ratio().rounded() + ", pieces " + Phrases.grouped(report.pieces()) + ", border "
-                        + Phrases.grouped(report.border()));
-    }
-
-    private Rational longest() {
-        return routes.load(routes.longest());
-    }
-
-    private String amount(Rational cost) {
-        return findings.amounts.of(cost, roads.travel());
     }
 }

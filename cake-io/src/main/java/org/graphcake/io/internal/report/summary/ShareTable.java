@@ -4,48 +4,42 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.graphcake.io.Phrases;
 import org.graphcake.model.Criterion;
-import org.graphcake.model.Instance;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Balance;
-import org.graphcake.verify.Report;
+import org.graphcake.verify.Envy;
 import org.graphcake.verify.RouteReport;
+import org.graphcake.verify.Scores;
 
 /** Each agent's share, as she values it. Of many agents it shows those with the least and the most. */
-final class ShareTable {
+final class ShareTable extends Topic {
     private static final int MOST_ROWS = 32;
     private static final int ROWS_AT_EACH_END = 5;
 
-    private record Column(String heading, IntFunction<String> cell) {}
-
-    private final Findings findings;
-    private final Instance instance;
-    private final Report report;
+    private final List<Integer> shown = new ArrayList<>(agents());
+    private final List<List<String>> rows = new ArrayList<>();
 
     ShareTable(Findings findings) {
-        this.findings = findings;
-        instance = findings.instance;
-        report = findings.report;
+        super(findings);
     }
 
-    List<List<String>> rows() {
-        List<Column> columns = columns();
-        List<Integer> agents = new ArrayList<>(
-                IntStream.range(0, instance.agentCount()).boxed().toList());
-        int hidden = agents.size() > MOST_ROWS ? agents.size() - 2 * ROWS_AT_EACH_END : 0;
+    List<List<String>> rows(boolean forPlanner) {
+        int hidden = shown.size() > MOST_ROWS ? shown.size() - 2 * ROWS_AT_EACH_END : 0;
         if (hidden > 0) {
-            List<Rational> sizes = agents.stream().map(this::size).toList();
-            agents.sort(Comparator.comparing(sizes::get));
-            agents.subList(ROWS_AT_EACH_END, ROWS_AT_EACH_END + hidden).clear();
+            List<Rational> loads = shown.stream().map(this::load).toList();
+            shown.sort(Comparator.comparing(loads::get));
+            shown.subList(ROWS_AT_EACH_END, ROWS_AT_EACH_END + hidden).clear();
         }
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(columns.stream().map(Column::heading).toList());
-        for (int agent : agents) {
-            rows.add(columns.stream().map(column -> column.cell.apply(agent)).toList());
+        while (rows.size() <= shown.size()) {
+            rows.add(new ArrayList<>());
+        }
+        addColumns();
+        // With one valuation all envy the same share, which tells a planner nothing.
+        if (!forPlanner || !instance.hasIdenticalValuations()) {
+            column("envies", agent -> report.envy(agent).map(this::envied).orElse(""));
         }
         if (hidden > 0) {
             rows.add(1 + ROWS_AT_EACH_END, List.of("(" + Phrases.grouped(hidden) + " more)"));
@@ -53,61 +47,59 @@ final class ShareTable {
         return rows;
     }
 
-    private Rational size(int agent) {
+    private Rational load(int agent) {
         return report.routes()
                 .map(routes -> routes.load(agent))
-                .orElse(report.value(agent, agent).divide(findings.plan.weight(agent)));
+                .orElse(report.value(agent, agent).divide(plan.weight(agent)));
     }
 
-    private List<Column> columns() {
-        List<Column> columns = new ArrayList<>();
-        columns.add(new Column("agent", findings.names::bare));
-        if (findings.has(PlanOption.WEIGHTS)) {
-            columns.add(new Column("weight", agent -> Phrases.exact(findings.plan.weight(agent))));
+    private void addColumns() {
+        column("agent", this::name);
+        if (has(PlanOption.WEIGHTS)) {
+            column("weight", agent -> Phrases.exact(plan.weight(agent)));
         }
         IntFunction<String> worth = agent -> amount(report.worth(agent, agent), instance.valuation(agent));
         if (report.routes().isPresent()) {
             RouteReport routes = report.routes().get();
-            columns.add(new Column("route", agent -> cost(routes.of(agent).cost(), routes)));
-            columns.add(
-                    new Column("without service", agent -> cost(routes.of(agent).travel(), routes)));
-            columns.add(new Column("streets", worth));
-            columns.add(new Column(
-                    "U-turns", agent -> Phrases.grouped(routes.of(agent).uTurns())));
+            Rational longest = routes.load(routes.longest());
+            Valuation cost = instance.roads().orElseThrow().travel();
+            column("route", agent -> amounts.inColumn(routes.of(agent).cost(), longest, cost));
+            column("without service", agent -> amounts.inColumn(routes.of(agent).travel(), longest, cost));
+            column("streets", worth);
+            column("U-turns", agent -> Phrases.grouped(routes.of(agent).uTurns()));
         } else {
-            columns.add(new Column(findings.plan.chores() ? "cost" : "share", worth));
-            columns.add(new Column("per cent", agent -> Amounts.percentInColumn(report.value(agent, agent))));
+            column(plan.chores() ? "cost" : "share", worth);
+            column("per cent", agent -> Amounts.percentInColumn(report.value(agent, agent)));
         }
         if (report.criteria().contains(Criterion.MMS)) {
-            columns.add(new Column(findings.plan.chores() ? "minimax" : "maximin", new Criteria(findings)::share));
+            column(plan.chores() ? "minimax" : "maximin", this::maximinShare);
         }
         for (Balance balance : report.balances()) {
-            columns.add(new Column(
-                    Names.shortened(balance.measure().name()),
-                    agent -> amount(balance.totals().get(agent), balance.measure())));
+            column(name(balance.measure()), agent -> amount(balance.totals().get(agent), balance.measure()));
         }
         if (report.pieces() > 1) {
-            columns.add(new Column("pieces", agent -> Phrases.grouped(report.pieces(agent))));
+            column("pieces", agent -> Phrases.grouped(report.pieces(agent)));
         }
-        // With one valuation all envy the same share, which tells a planner nothing.
-        if (!findings.forPlanner || !instance.hasIdenticalValuations()) {
-            columns.add(new Column("envies", this::envied));
+    }
+
+    private void column(String heading, IntFunction<String> cell) {
+        for (int row = 0; row < rows.size(); row++) {
+            rows.get(row).add(row == 0 ? heading : cell.apply(shown.get(row - 1)));
         }
-        return columns;
     }
 
     private String amount(Rational value, Valuation measure) {
-        return findings.amounts.inColumn(value, measure.total().divide(Rational.of(instance.agentCount())), measure);
+        return amounts.inColumn(value, measure.total().divide(Rational.of(instance.agentCount())), measure);
     }
 
-    private String cost(Rational value, RouteReport routes) {
-        return findings.amounts.inColumn(value, routes.load(routes.longest()), findings.measure(0));
+    /** Where the exact share is not known, returns the range that holds it. */
+    private String maximinShare(int agent) {
+        Scores.MaximinShare share = report.scores().maximinShares().get(agent);
+        Valuation own = instance.valuation(agent);
+        return amounts.of(share.low(), own) + (share.isExact() ? "" : " to " + amounts.of(share.high(), own));
     }
 
-    private String envied(int agent) {
-        return report.envy(agent)
-                .map(envy -> findings.names.bare(envy.envied()) + " (ratio "
-                        + envy.ratio().rounded() + ")")
-                .orElse("");
+    private String envied(Envy envy) {
+        return name(envy.envied()) + " (ratio " + envy.ratio().rounded() + ")";
     }
 }
