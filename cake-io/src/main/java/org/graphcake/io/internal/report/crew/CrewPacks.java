@@ -40,7 +40,7 @@ public record CrewPacks(Outcome outcome, Path folder) {
             int agent = number;
             String colour = colours.get(agent);
             List<Task> tasks = order.tasks(agent);
-            files.put(file(stems.get(agent) + ".html"), out -> new CrewPage(outcome, agent, colour, tasks).write(out));
+            files.put(file(stems.get(agent) + ".html"), out -> new CrewPage(outcome).write(agent, colour, tasks, out));
             if (outcome.network().coordinates() == Coordinates.WGS84) {
                 files.put(file(stems.get(agent) + ".gpx"), out -> GpxTracks.write(outcome, List.of(agent), tasks, out));
                 files.put(file(stems.get(agent) + ".kml"), out -> ShareKml.write(outcome, agent, colour, tasks, out));

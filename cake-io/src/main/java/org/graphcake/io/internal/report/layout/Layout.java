@@ -86,14 +86,8 @@ public final class Layout {
 
     /** A loop points away from the vertex's other edges; further loops nest around the first. */
     private double[] loop(int edge, int vertex) {
-        Directions taken = new Directions();
-        for (int index = 0; index < Math.min(graph.degree(vertex), 64); index++) {
-            int other = graph.opposite(graph.incidentEdge(vertex, index), vertex);
-            if (other != vertex) {
-                taken.add(xy[2 * other] - xy[2 * vertex], xy[2 * other + 1] - xy[2 * vertex + 1]);
-            }
-        }
-        double heading = taken.freest();
+        double heading = Directions.freest(
+                graph, vertex, other -> graph.from(other) == graph.to(other) ? new double[0] : line(other));
         double radius = lengths[edge] / (2 * Math.PI) * Math.sqrt(1 + twins[edge]);
         double[] line = new double[2 * LOOP_STEPS + 2];
         for (int step = 0; step <= LOOP_STEPS; step++) {

@@ -13,8 +13,6 @@ import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.Stretches;
-import org.graphcake.io.internal.report.layout.Directions;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Share;
 import org.graphcake.verify.LowerBound;
@@ -24,7 +22,7 @@ import org.graphcake.verify.Violation;
 /** What the SVG map and the HTML report both show: lines on a plane, colours, and where to put the marks. */
 public final class Drawing {
     private static final int SAMPLES = 2_000;
-    private static final int MOST_NAMED_VERTICES = 60;
+    static final int MOST_NAMED_VERTICES = 60;
     private static final int MOST_RINGED = 12;
 
     private final Outcome outcome;
@@ -133,24 +131,6 @@ public final class Drawing {
                 .filter(place -> place.edge() < instance.graph().edgeCount())
                 .map(plane::middle)
                 .toList();
-    }
-
-    /** Returns the angle in which a vertex has most room for its id. */
-    public double freeSide(int vertex) {
-        Graph graph = instance.graph();
-        Directions taken = new Directions();
-        for (int index = 0; index < graph.degree(vertex); index++) {
-            int edge = graph.incidentEdge(vertex, index);
-            double[] line = plane.line(edge);
-            int last = line.length - 2;
-            if (graph.from(edge) == vertex) {
-                taken.add(line[2] - line[0], line[3] - line[1]);
-            }
-            if (graph.to(edge) == vertex) {
-                taken.add(line[last - 2] - line[last], line[last - 1] - line[last + 1]);
-            }
-        }
-        return taken.freest();
     }
 
     /** Returns how many vertices to draw with their ids: all of a small graph that is no real map, or else none. */

@@ -10,6 +10,7 @@ import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.report.layout.Boxes;
+import org.graphcake.io.internal.report.layout.Directions;
 import org.graphcake.io.internal.report.layout.IslandLayout;
 import org.graphcake.io.internal.report.layout.Layout;
 import org.graphcake.io.internal.report.layout.MissingPlaces;
@@ -116,6 +117,11 @@ public final class Plane {
     public double[] vertex(int vertex) {
         int edge = graph.incidentEdge(vertex, 0);
         return Polyline.pointAt(line(edge), graph.from(edge) == vertex ? 0 : 1);
+    }
+
+    /** Returns the angle in which a vertex has most room for its id. */
+    public double freeSide(int vertex) {
+        return Directions.freest(graph, vertex, this::line);
     }
 
     /** Returns the plane's units in one of the network's, where its place is not known. */

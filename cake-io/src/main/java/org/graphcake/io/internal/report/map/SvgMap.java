@@ -1,6 +1,8 @@
 package org.graphcake.io.internal.report.map;
 
 import static org.graphcake.io.internal.report.map.Markup.escaped;
+import static org.graphcake.io.internal.report.map.Markup.filled;
+import static org.graphcake.io.internal.report.map.Markup.number;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
@@ -10,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +19,16 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.Phrases;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.stretch.Itinerary;
 import org.graphcake.io.internal.format.stretch.Leg;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
+import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Share;
 import org.graphcake.verify.Changes;
@@ -42,6 +46,12 @@ public final class SvgMap {
     private static final int LINES_PER_PATH = 500;
 
     private static final String INK = "#111418";
+    private static final String NOBODYS = "#b4bbc3";
+
+    // Shares of vertices have a legend, since a tag would hide a vertex.
+    private static final int MOST_IN_LEGEND = 20;
+    private static final int LEGEND_COLUMNS = 4;
+    private static final int LEGEND_ROW = 26;
 
     private final List<String> explanations = new ArrayList<>();
     private final Outcome outcome;
@@ -54,30 +64,76 @@ public final class SvgMap {
     private final double width;
     private final double height;
 
-    private SvgMap(Outcome outcome, Writer out) {
+    private SvgMap(Outcome outcome, int legendRows, OutputStream stream) throws IOException {
         this.outcome = outcome;
-        this.out = out;
+        out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         instance = outcome.network().instance();
         drawing = new Drawing(outcome);
         plane = drawing.plane();
         view = plane.view();
         scale = SIDE / Math.max(1, view.maxExtent());
         width = Math.max(LEAST_WIDTH, Math.ceil(view.getWidth() * scale + 2 * MARGIN));
-        height = Math.ceil(view.getHeight() * scale + 2 * MARGIN);
+        height = Math.ceil(view.getHeight() * scale + 2 * MARGIN) + LEGEND_ROW * legendRows;
+        String start = """
+                <svg xmlns='http://www.w3.org/2000/svg' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' font-family='Arial, sans-serif' \
+                font-size='14' text-anchor='middle' stroke-linecap='round' stroke-linejoin='round'>
+                <title>%3$s</title>
+                <rect width='%1$s' height='%2$s' fill='#fff'/>
+                """;
+        out.write(filled(start, width, height, outcome.title()));
     }
 
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        new SvgMap(outcome, out).write();
-        out.flush();
+        new SvgMap(outcome, 0, stream).edges();
     }
 
-    private void write() throws IOException {
-        String size = "width=\"" + number(width) + "\" height=\"" + number(height) + "\"";
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" " + size
-                + " viewBox=\"0 0 " + number(width) + " " + number(height) + "\" font-family=\"Arial, sans-serif\""
-                + " font-size=\"14\" text-anchor=\"middle\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n"
-                + "<title>" + escaped(outcome.title()) + "</title>\n<rect " + size + " fill=\"#fff\"/>\n");
+    /** Draws shares of vertices, given the owner of each or -1. A vertex has its owner's colour, and so has an edge within a share. */
+    public static void write(Outcome outcome, int[] owners, OutputStream stream) throws IOException {
+        int agents = outcome.network().instance().agentCount();
+        int listed = agents <= MOST_IN_LEGEND ? agents : 0;
+        SvgMap map = new SvgMap(outcome, (listed + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS, stream);
+        map.vertices(owners);
+        map.legend(listed);
+        map.finish();
+    }
+
+    private void vertices(int[] owners) throws IOException {
+        Graph graph = instance.graph();
+        double radius = Math.min(14, SIDE / 6 / Math.sqrt(graph.vertexCount()));
+        for (int edge = 0; edge < graph.edgeCount(); edge++) {
+            int owner = owners[graph.from(edge)] == owners[graph.to(edge)] ? owners[graph.from(edge)] : -1;
+            String style = " fill='none' stroke='%s' stroke-width='%s'";
+            lines(List.of(plane.line(edge)), filled(style, colour(owner), radius / (owner < 0 ? 8 : 3)));
+        }
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            String id = graph.vertexId(vertex);
+            Rational worth = instance.valuation(0).value(vertex);
+            String value = instance.hasIdenticalValuations() ? " (" + Phrases.exact(worth) + ")" : "";
+            String owner = owners[vertex] < 0 ? "nobody" : Markup.title(instance, owners[vertex]);
+            String dot = "<title>%s: %s</title><circle r='%s' fill='%s'/>";
+            mark(plane.vertex(vertex), dot, id + value, owner, radius, colour(owners[vertex]));
+            if (graph.vertexCount() <= Drawing.MOST_NAMED_VERTICES) {
+                label(vertex, shortened(id) + value, radius);
+            }
+        }
+    }
+
+    private String colour(int owner) {
+        return owner < 0 ? NOBODYS : drawing.colour(owner);
+    }
+
+    private void legend(int agents) throws IOException {
+        String entry =
+                "<circle cx='%s' cy='%s' r='8' fill='%s'/><text x='%1$s' y='%2$s' dx='14' dy='5' text-anchor='start'>%s</text>\n";
+        for (int agent = 0; agent < agents; agent++) {
+            int row = agent / LEGEND_COLUMNS;
+            double x = MARGIN + agent % LEGEND_COLUMNS * (width - MARGIN) / LEGEND_COLUMNS;
+            double y = view.getHeight() * scale + 1.7 * MARGIN + LEGEND_ROW * row;
+            out.write(filled(entry, x, y, colour(agent), Markup.title(instance, agent)));
+        }
+    }
+
+    private void edges() throws IOException {
         double pen = Math.max(0.6, Math.min(7, 0.5 * Math.sqrt(drawing.spacing() * scale)));
         glow("Forces the gap", "#ffe14d", "The yellow part forces a gap between shares.", drawing.branch(), pen);
         Share.Builder moved = Share.builder();
@@ -95,23 +151,22 @@ public final class SvgMap {
             dots(points, pen);
         }
         for (int vertex = 0; vertex < drawing.namedVertices(); vertex++) {
-            vertex(vertex);
+            mark(plane.vertex(vertex), "<circle r='5' fill='#fff' stroke='#1b2229' stroke-width='1.5'/>");
+            label(vertex, shortened(instance.graph().vertexId(vertex)), 5);
         }
         for (int agent = 0; agent < instance.agentCount() && instance.agentCount() <= MOST_TAGS; agent++) {
             tag(agent);
         }
         for (Map.Entry<Integer, List<Integer>> depot : drawing.depots().entrySet()) {
             List<Integer> agents = depot.getValue();
-            mark(
-                    plane.vertex(depot.getKey()),
-                    "<title>Depot</title><path d=\"M0-13 12-2H9V10H-9V-2H-12Z\" stroke=\"#fff\" stroke-width=\"2\" fill=\""
-                            + (agents.size() > 1 ? INK : drawing.colour(agents.get(0))) + "\"/>");
+            String house =
+                    "<title>Depot</title><path d='M0-13 12-2H9V10H-9V-2H-12Z' stroke='#fff' stroke-width='2' fill='%s'/>";
+            mark(plane.vertex(depot.getKey()), house, agents.size() > 1 ? INK : colour(agents.get(0)));
         }
         for (double[] fault : drawing.faults()) {
-            mark(fault, "<circle r=\"14\" fill=\"none\" stroke=\"#d3180c\" stroke-width=\"3\"/>");
+            mark(fault, "<circle r='14' fill='none' stroke='#d3180c' stroke-width='3'/>");
         }
-        smallPrint();
-        out.write("</svg>\n");
+        finish();
     }
 
     /** Draws a wide band under some stretches, and explains it in the small print. */
@@ -139,7 +194,7 @@ public final class SvgMap {
             default -> openGroup(Markup.title(instance, owner), drawing.colour(owner), pen, "none");
         }
         Predicate<Stretch> isLink = stretch -> stretch.source().isLink(stretch.edge());
-        String thinDashes = " stroke-width=\"" + number(pen / 2) + "\" stroke-dasharray=\"3 " + number(3 + pen) + "\"";
+        String thinDashes = filled(" stroke-width='%s' stroke-dasharray='3 %s'", pen / 2, 3 + pen);
         lines(Lists.transform(stretches.stream().filter(isLink.negate()).toList(), plane::line), "");
         lines(stretches.stream().filter(isLink).map(plane::line).toList(), thinDashes);
         out.write("</g>\n");
@@ -147,7 +202,7 @@ public final class SvgMap {
 
     private void lines(List<double[]> lines, String style) throws IOException {
         for (List<double[]> batch : Lists.partition(lines, LINES_PER_PATH)) {
-            out.write("<path" + style + " d=\"");
+            out.write("<path" + style + " d='");
             for (double[] line : batch) {
                 for (int at = 0; at < line.length; at += 2) {
                     out.write((at == 0 ? "M" : "L") + point(line[at], line[at + 1]));
@@ -155,15 +210,14 @@ public final class SvgMap {
                 // A dot is a step of next to no length, with round caps.
                 out.write(line.length == 2 ? "h.01" : "");
             }
-            out.write("\"/>\n");
+            out.write("'/>\n");
         }
     }
 
     /** Draws the travel as dashes, and an arrow on each leg of service. */
     private void routes(Roads roads, double pen) throws IOException {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            openGroup(
-                    "Route of " + Markup.title(instance, agent), drawing.colour(agent), Math.max(0.6, pen / 3), "2 3");
+            openGroup("Route of " + Markup.title(instance, agent), colour(agent), Math.max(0.6, pen / 3), "2 3");
             for (Leg leg : Itinerary.of(outcome, agent).legs()) {
                 List<double[]> lines = Lists.transform(
                         leg.steps(),
@@ -191,8 +245,10 @@ public final class SvgMap {
             double degrees = Math.toDegrees(StrictMath.atan2(tip[1] - tail[1], tip[0] - tail[0]));
             mark(
                     tip,
-                    "<path d=\"M0 0-1-.5V.5Z\" stroke=\"none\" fill=\"" + INK + "\" transform=\"rotate("
-                            + number(degrees) + ") scale(" + number(size) + ")\"/>");
+                    "<path d='M0 0-1-.5V.5Z' stroke='none' fill='%s' transform='rotate(%s) scale(%s)'/>",
+                    INK,
+                    degrees,
+                    size);
         }
     }
 
@@ -217,23 +273,19 @@ public final class SvgMap {
     }
 
     private void openGroup(String title, String colour, double pen, String dashes) throws IOException {
-        out.write("<g fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(pen) + "\" stroke-dasharray=\""
-                + dashes + "\"><title>" + escaped(title) + "</title>\n");
+        String group = "<g fill='none' stroke='%s' stroke-width='%s' stroke-dasharray='%s'><title>%s</title>\n";
+        out.write(filled(group, colour, pen, dashes, title));
     }
 
-    private void vertex(int vertex) throws IOException {
-        String id = shortened(instance.graph().vertexId(vertex));
+    /** Writes beside a vertex, which is drawn with this radius, where there is most room. */
+    private void label(int vertex, String text, double radius) throws IOException {
         double[] at = plane.vertex(vertex);
-        double side = drawing.freeSide(vertex);
-        double half = 4.5 * id.length();
-        double x = Math.max(half, Math.min(width - half, across(at[0]) + (14 + half) * StrictMath.cos(side)));
+        double side = plane.freeSide(vertex);
+        double half = 4.5 * text.length();
+        double x = Math.max(half, Math.min(width - half, across(at[0]) + (9 + radius + half) * StrictMath.cos(side)));
         // A name that was pushed back from the page's edge goes above its vertex.
-        double y = x == half || x == width - half ? -14 : 5 + 20 * StrictMath.sin(side);
-        mark(
-                at,
-                "<circle r=\"5\" fill=\"#fff\" stroke=\"#1b2229\" stroke-width=\"1.5\"/><text x=\""
-                        + number(x - across(at[0])) + "\" y=\""
-                        + number(y) + "\">" + escaped(id) + "</text>");
+        double y = x == half || x == width - half ? -9 - radius : 5 + (15 + radius) * StrictMath.sin(side);
+        mark(at, "<text x='%s' y='%s'>%s</text>", x - across(at[0]), y, text);
     }
 
     private static String shortened(String name) {
@@ -245,30 +297,32 @@ public final class SvgMap {
     private void tag(int agent) throws IOException {
         String shown = shortened(instance.agents().get(agent).name());
         double half = 8 + 4.5 * shown.codePointCount(0, shown.length());
-        String shapes = "<rect x=\"" + number(-half) + "\" y=\"-12\" width=\"" + number(2 * half) + "\" height=\"24\""
-                + " rx=\"12\" fill=\"#fff\" stroke-width=\"2.5\" stroke=\"" + drawing.colour(agent) + "\"/>"
-                + "<text y=\"5\" font-weight=\"bold\">" + escaped(shown) + "</text>";
+        String shapes =
+                "<rect x='%s' y='-12' width='%s' height='24' rx='12' fill='#fff' stroke-width='2.5' stroke='%s'/><text y='5' font-weight='bold'>%s</text>";
         if (!drawing.stretches().of(agent).isEmpty()) {
-            mark(drawing.anchor(agent), shapes);
+            mark(drawing.anchor(agent), shapes, -half, 2 * half, colour(agent), shown);
         }
     }
 
-    private void smallPrint() throws IOException {
+    /** Ends the picture with its small print. */
+    private void finish() throws IOException {
         List<String> parts = new ArrayList<>();
         if (!outcome.report().isValid()) {
-            parts.add("<tspan fill=\"#b3261e\" font-weight=\"bold\">This allocation is not valid.</tspan>");
+            parts.add("<tspan fill='#b3261e' font-weight='bold'>This allocation is not valid.</tspan>");
         }
-        if (outcome.network().leftOut().graph().edgeCount() > 0) {
+        if (!drawing.stretches().of(Stretch.LEFT_OUT).isEmpty() && !instance.dividesVertices()) {
             parts.add("Dotted grey lines are unassigned.");
         }
         parts.addAll(explanations);
         outcome.network().credit().ifPresent(credit -> parts.add(escaped(credit)));
-        out.write("<text x=\"" + number(width - 12) + "\" y=\"" + number(height - 12)
-                + "\" text-anchor=\"end\" font-size=\"12\" fill=\"#5b6670\">" + String.join(" ", parts) + "</text>\n");
+        String text = "<text x='%s' y='%s' text-anchor='end' font-size='12' fill='#5b6670'>";
+        out.write(filled(text, width - 12, height - 12) + String.join(" ", parts) + "</text>\n</svg>\n");
+        out.flush();
     }
 
-    private void mark(double[] at, String shapes) throws IOException {
-        out.write("<g transform=\"translate(" + point(at[0], at[1]) + ")\">" + shapes + "</g>\n");
+    /** Draws {@link Markup#filled} shapes, whose origin is this place on the plane. */
+    private void mark(double[] at, String shapes, Object... values) throws IOException {
+        out.write("<g transform='translate(" + point(at[0], at[1]) + ")'>" + filled(shapes, values) + "</g>\n");
     }
 
     private String point(double x, double y) {
@@ -277,12 +331,5 @@ public final class SvgMap {
 
     private double across(double x) {
         return (width - view.getWidth() * scale) / 2 + (x - view.getMinX()) * scale;
-    }
-
-    /** Writes hundredths of a pixel, the same way on every JDK. */
-    private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 100), 2)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -1,6 +1,6 @@
 package org.graphcake.io.internal.report.page;
 
-import static org.graphcake.io.internal.report.map.Markup.escaped;
+import static org.graphcake.io.internal.report.map.Markup.filled;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.graphcake.io.ComparisonTable;
@@ -33,22 +32,19 @@ public final class ComparisonPage {
     private ComparisonPage() {}
 
     public static void write(ComparisonTable table, OutputStream out) throws IOException {
-        StringBuilder body = new StringBuilder(PlainPage.table(table.summary(false)));
-        body.append(
-                "<p>Each dot is one verified run; a red one is invalid or misses a guarantee. Hover for its instance.</p>\n");
-        for (String measure : List.of(table.lead(), table.lead().equals("ratio") ? "additive" : "ratio")) {
-            boolean more = measure.equals(table.lead()) && table.moreIsBetter();
-            body.append(
-                    "<h2>" + measure + " (" + (more ? "more" : "less") + " is better)</h2>\n" + plot(table, measure));
-        }
-        PlainPage.write("Algorithms on " + Phrases.counted(table.instanceCount(), "instance"), body.toString(), out);
+        String plots =
+                "<p>Each dot is one verified run; a red one is invalid or misses a guarantee. Hover for its instance.</p>\n"
+                        + plot(table, table.lead(), table.moreIsBetter())
+                        + plot(table, table.lead().equals("ratio") ? "additive" : "ratio", false);
+        String title = "Algorithms on " + Phrases.counted(table.instanceCount(), "instance");
+        PageTemplate.writePlain(title, "", table.summary(false), plots, out);
     }
 
     private static Figure figure(Run run, String measure) {
         return Objects.requireNonNull(run.figures().get(measure));
     }
 
-    private static String plot(ComparisonTable table, String measure) {
+    private static String plot(ComparisonTable table, String measure, boolean moreIsBetter) {
         DoubleSummaryStatistics finite = table.runs().stream()
                 .mapToDouble(run -> figure(run, measure).doubleValue())
                 .filter(Double::isFinite)
@@ -57,32 +53,32 @@ public final class ComparisonPage {
         Axis axis = new Axis(least, finite.getMax() > least ? finite.getMax() : least + 1);
         Map<String, List<Run>> strips = table.byAlgorithm();
         int bottom = ROW * strips.size();
-        StringBuilder svg = new StringBuilder("<svg viewBox='0 0 1000 " + (bottom + 30)
-                + "' font-size='14' role='img' aria-label='" + measure + " by algorithm'>\n");
-        for (int tick = 0; tick <= TICKS + (finite.getCount() < table.runs().size() ? 1 : 0); tick++) {
-            String label = tick > TICKS
-                    ? "infinite"
-                    : new BigDecimal(axis.value((double) tick / TICKS), new MathContext(4))
-                            .stripTrailingZeros()
-                            .toPlainString();
-            int x = LEFT + (tick > TICKS ? WIDTH + BEYOND : WIDTH * tick / TICKS);
-            svg.append("<path d='M" + x + " 0V" + bottom + "' stroke='#dde1e5'/><text text-anchor='middle' x='" + x
-                    + "' y='" + (bottom + 20) + "'>" + label + "</text>\n");
+        String start =
+                "<h2>%s (%s is better)</h2>\n<svg viewBox='0 0 1000 %s' font-size='14' role='img' aria-label='%1$s by algorithm'>\n";
+        StringBuilder svg = new StringBuilder(filled(start, measure, moreIsBetter ? "more" : "less", bottom + 30));
+        String rule = "<path d='M%s 0V%s' stroke='#dde1e5'/><text text-anchor='middle' x='%1$s' y='%s'>%s</text>\n";
+        for (int tick = 0; tick <= TICKS; tick++) {
+            BigDecimal value = new BigDecimal(axis.value((double) tick / TICKS), new MathContext(4));
+            String label = value.stripTrailingZeros().toPlainString();
+            svg.append(filled(rule, LEFT + WIDTH * tick / TICKS, bottom, bottom + 20, label));
         }
+        if (finite.getCount() < table.runs().size()) {
+            svg.append(filled(rule, LEFT + WIDTH + BEYOND, bottom, bottom + 20, "infinite"));
+        }
+        String dot = "<circle r='4' fill-opacity='.5' cx='%s' cy='%s' fill='%s'><title>%s: %s</title></circle>\n";
         int middle = ROW / 2;
         for (Map.Entry<String, List<Run>> strip : strips.entrySet()) {
-            svg.append("<text x='0' y='" + (middle + 5) + "'>" + escaped(strip.getKey()) + "</text>\n");
-            for (int at = 0; at < strip.getValue().size(); at++) {
-                Run run = strip.getValue().get(at);
-                double value = figure(run, measure).doubleValue();
-                svg.append(String.format(
-                        Locale.ROOT,
-                        "<circle r='4' fill-opacity='.5' cx='%.1f' cy='%.1f' fill='%s'><title>%s: %s</title></circle>\n",
-                        LEFT + (Double.isFinite(value) ? WIDTH * axis.part(value) : WIDTH + BEYOND),
-                        middle + ((0.5 + at * SPREAD) % 1 - 0.5) * ROW / 2,
-                        run.verdict().equals("passed") ? "#1f6fd0" : "#d3180c",
-                        escaped(run.instance()),
-                        figure(run, measure).rounded()));
+            svg.append(filled("<text x='0' y='%s'>%s</text>\n", middle + 5, strip.getKey()));
+            int at = 0;
+            for (Run run : strip.getValue()) {
+                Figure figure = figure(run, measure);
+                double x = LEFT
+                        + (Double.isFinite(figure.doubleValue())
+                                ? WIDTH * axis.part(figure.doubleValue())
+                                : WIDTH + BEYOND);
+                double y = middle + ((0.5 + at++ * SPREAD) % 1 - 0.5) * ROW / 2;
+                String colour = run.verdict().equals("passed") ? "#1f6fd0" : "#d3180c";
+                svg.append(filled(dot, x, y, colour, run.instance(), figure.rounded()));
             }
             middle += ROW;
         }

@@ -1,13 +1,12 @@
 package org.graphcake.io.internal.report.page;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.graphcake.model.Rational;
+import org.graphcake.model.Point;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -17,8 +16,8 @@ final class Holders {
 
     private final int[] ofWholeEdge;
 
-    /** For an edge that is cut: who holds it from each position on. */
-    private final Map<Integer, NavigableMap<Rational, Integer>> along = new HashMap<>();
+    /** On the edges that are cut: who holds them from each point on. */
+    private final NavigableMap<Point, Integer> changes = new TreeMap<>(LineTable.ALONG);
 
     Holders(int edgeCount, List<Share> shares) {
         ofWholeEdge = new int[edgeCount];
@@ -28,29 +27,20 @@ final class Holders {
                 ofWholeEdge[edge] = holder;
             }
             for (Segment segment : shares.get(holder).segments()) {
-                NavigableMap<Rational, Integer> changes =
-                        along.computeIfAbsent(segment.edge(), edge -> new TreeMap<>());
-                changes.put(segment.from(), holder);
-                changes.putIfAbsent(segment.to(), NOBODY);
+                changes.put(new Point(segment.edge(), segment.from()), holder);
+                changes.putIfAbsent(new Point(segment.edge(), segment.to()), NOBODY);
             }
         }
     }
 
-    /** Returns the positions strictly inside the segment at which the holder changes. */
-    Set<Rational> changesIn(Segment segment) {
-        NavigableMap<Rational, Integer> changes = along.isEmpty() ? null : along.get(segment.edge());
-        return changes == null
-                ? Set.of()
-                : changes.subMap(segment.from(), false, segment.to(), false).keySet();
+    /** Returns the points strictly between these at which the holder changes. */
+    Set<Point> changesBetween(Point from, Point to) {
+        return changes.subMap(from, false, to, false).keySet();
     }
 
     /** Returns who holds the segment's beginning. */
     int of(Segment segment) {
-        NavigableMap<Rational, Integer> changes = along.isEmpty() ? null : along.get(segment.edge());
-        if (changes == null) {
-            return ofWholeEdge[segment.edge()];
-        }
-        Map.Entry<Rational, Integer> last = changes.floorEntry(segment.from());
-        return last == null ? NOBODY : last.getValue();
+        Map.Entry<Point, Integer> last = changes.floorEntry(new Point(segment.edge(), segment.from()));
+        return last != null && last.getKey().edge() == segment.edge() ? last.getValue() : ofWholeEdge[segment.edge()];
     }
 }

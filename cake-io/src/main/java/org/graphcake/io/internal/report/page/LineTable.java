@@ -1,29 +1,33 @@
 package org.graphcake.io.internal.report.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.graphcake.io.Network;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.format.write.Members;
 import org.graphcake.io.internal.report.map.Drawing;
 import org.graphcake.model.Graph;
-import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Plan;
 import org.graphcake.model.Point;
@@ -38,224 +42,183 @@ import org.graphcake.model.Share;
  * the cuts.
  */
 final class LineTable {
+    static final Comparator<Point> ALONG = Comparator.comparingInt(Point::edge).thenComparing(Point::position);
+
+    /** Made as they are asked for, since there may be millions. */
+    final List<Stretch> stretches;
+
     private final Network network;
     private final Graph graph;
     private final Drawing drawing;
     private final Holders previous;
     private final Holders locks;
-    private final int[] owners;
-    private final int[] edges;
-    private final BitSet isPart = new BitSet();
-    private final Map<Integer, Segment> parts = new TreeMap<>();
-    private final Map<Point, Integer> cuts =
-            new TreeMap<>(Comparator.comparingInt(Point::edge).thenComparing(Point::position));
+    private final Map<Integer, Segment> parts = new LinkedHashMap<>();
+    private final List<Point> cuts;
     private final int firstCut;
 
     LineTable(Network network, Drawing drawing) {
         this.network = network;
         this.drawing = drawing;
-        Instance instance = network.instance();
-        Plan plan = instance.plan();
-        graph = instance.graph();
+        Plan plan = network.instance().plan();
+        graph = network.instance().graph();
         List<Share> before = new ArrayList<>();
         List<Share> locked = new ArrayList<>();
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
+        for (int agent = 0; agent < network.instance().agentCount(); agent++) {
             before.add(plan.previous().isPresent() ? plan.previous().get().share(agent) : Share.EMPTY);
             locked.add(plan.isFixed(agent) ? Share.EMPTY : plan.locked(agent));
         }
         before.addAll(plan.departed().values());
         previous = new Holders(graph.edgeCount(), before);
         locks = new Holders(graph.edgeCount(), locked);
+        stretches = listLines();
+        cuts = parts.values().stream()
+                .flatMap(part -> Stream.of(new Point(part.edge(), part.from()), new Point(part.edge(), part.to())))
+                .filter(end -> graph.vertexAt(end).isEmpty())
+                .collect(ImmutableSortedSet.toImmutableSortedSet(ALONG))
+                .asList();
+        firstCut = graph.vertexCount() + network.leftOut().graph().vertexCount();
+    }
+
+    /** Returns 0, 1 and so on, without storing them. */
+    static List<Integer> upTo(int count) {
+        return ContiguousSet.closedOpen(0, count).asList();
+    }
+
+    private List<Stretch> listLines() {
         ImmutableIntArray.Builder ownerList = ImmutableIntArray.builder(graph.edgeCount());
         ImmutableIntArray.Builder edgeList = ImmutableIntArray.builder(graph.edgeCount());
-        int line = 0;
+        int count = 0;
         for (int owner : drawing.layers()) {
             for (Stretch stretch : drawing.stretches().of(owner)) {
-                for (Segment part : split(stretch)) {
+                for (Segment part : owner == Stretch.LEFT_OUT ? List.of(stretch.segment()) : split(stretch.segment())) {
                     ownerList.add(owner);
                     edgeList.add(part.edge());
-                    notePart(line++, part);
+                    if (!part.isWhole()) {
+                        parts.put(count, part);
+                    }
+                    count++;
                 }
             }
         }
-        owners = ownerList.build().toArray();
-        edges = edgeList.build().toArray();
-        firstCut = graph.vertexCount() + network.leftOut().graph().vertexCount();
-        int node = firstCut;
-        for (Map.Entry<Point, Integer> cut : cuts.entrySet()) {
-            cut.setValue(node++);
-        }
+        ImmutableIntArray owners = ownerList.build();
+        ImmutableIntArray edges = edgeList.build();
+        return Lists.transform(
+                upTo(count),
+                line -> new Stretch(
+                        network, owners.get(line), parts.getOrDefault(line, Segment.whole(edges.get(line)))));
     }
 
-    private List<Segment> split(Stretch stretch) {
-        Segment segment = stretch.segment();
-        if (stretch.owner() == Stretch.LEFT_OUT
-                || (previous.changesIn(segment).isEmpty()
-                        && locks.changesIn(segment).isEmpty())) {
-            return List.of(segment);
-        }
-        Set<Rational> ends = new TreeSet<>(previous.changesIn(segment));
-        ends.addAll(locks.changesIn(segment));
-        ends.add(segment.to());
+    private List<Segment> split(Segment segment) {
+        Point from = new Point(segment.edge(), segment.from());
+        Point to = new Point(segment.edge(), segment.to());
+        Set<Point> ends = new TreeSet<>(ALONG);
+        ends.addAll(previous.changesBetween(from, to));
+        ends.addAll(locks.changesBetween(from, to));
+        ends.add(to);
         List<Segment> split = new ArrayList<>();
-        Rational from = segment.from();
-        for (Rational to : ends) {
-            split.add(new Segment(segment.edge(), from, to));
-            from = to;
+        for (Point end : ends) {
+            split.add(new Segment(segment.edge(), from.position(), end.position()));
+            from = end;
         }
         return split;
     }
 
-    private void notePart(int line, Segment part) {
-        if (!part.isWhole()) {
-            isPart.set(line);
-            parts.put(line, part);
-            for (Point end : List.of(new Point(part.edge(), part.from()), new Point(part.edge(), part.to()))) {
-                if (graph.vertexAt(end).isEmpty()) {
-                    cuts.put(end, 0);
-                }
-            }
-        }
+    /** The other lines are on islands, or lie over these. */
+    private static boolean isInPlan(Stretch line) {
+        return line.owner() != Stretch.LEFT_OUT && line.owner() != Stretch.CONTESTED;
     }
 
-    int count() {
-        return owners.length;
-    }
-
-    Stretch stretch(int line) {
-        Segment whole = Segment.whole(edges[line]);
-        return new Stretch(network, owners[line], isPart.get(line) ? parts.getOrDefault(line, whole) : whole);
+    private List<Integer> linesWhere(Predicate<Stretch> test) {
+        return upTo(stretches.size()).stream()
+                .filter(line -> test.test(stretches.get(line)))
+                .toList();
     }
 
     /** Returns the line that each point counts for. At a cut, that is the one which starts there. */
-    int[] linesOf(PointSet points) {
+    List<Integer> linesOf(PointSet points) {
         int[] ofEdge = new int[graph.edgeCount()];
-        for (int line = 0; line < count(); line++) {
-            if (owners[line] != Stretch.LEFT_OUT && owners[line] != Stretch.CONTESTED) {
-                ofEdge[edges[line]] = line;
-            }
-        }
         Map<Integer, NavigableMap<Double, Integer>> byStart = new HashMap<>();
-        for (Map.Entry<Integer, Segment> part : parts.entrySet()) {
-            if (owners[part.getKey()] != Stretch.CONTESTED) {
-                byStart.computeIfAbsent(part.getValue().edge(), edge -> new TreeMap<>())
-                        .put(part.getValue().from().doubleValue(), part.getKey());
+        for (int line : linesWhere(LineTable::isInPlan)) {
+            Segment part = stretches.get(line).segment();
+            ofEdge[part.edge()] = line;
+            if (!part.isWhole()) {
+                byStart.computeIfAbsent(part.edge(), edge -> new TreeMap<>())
+                        .put(part.from().doubleValue(), line);
             }
         }
-        int[] found = new int[points.size()];
-        for (int point = 0; point < found.length; point++) {
+        return Lists.transform(upTo(points.size()), point -> {
             NavigableMap<Double, Integer> along = byStart.get(points.edge(point));
             Map.Entry<Double, Integer> part = along == null ? null : along.floorEntry(points.position(point));
-            found[point] = part == null ? ofEdge[points.edge(point)] : part.getValue();
-        }
-        return found;
+            return part == null ? ofEdge[points.edge(point)] : part.getValue();
+        });
     }
 
     /** Writes the members {@code lines}, {@code background}, {@code streets}, {@code linkStreet} and {@code nodes}. */
-    void write(JsonGenerator json) throws IOException {
+    void write(Members out) throws IOException {
         Map<String, Integer> streets = new LinkedHashMap<>();
-        json.writeObjectFieldStart("lines");
-        column("owner", owners, json);
-        column("street", streets(streets), json);
-        column("ends", ends(), json);
-        json.writeArrayFieldStart("id");
-        for (int line = 0; line < count(); line++) {
-            json.writeString(stretch(line).edgeId());
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("parts");
+        Function<String, Integer> numbered = name -> streets.computeIfAbsent(name, absent -> streets.size());
+        out.json().writeObjectFieldStart("lines");
+        out.put("owner", Lists.transform(stretches, Stretch::owner));
+        out.put(
+                "street",
+                Lists.transform(stretches, line -> line.street().map(numbered).orElse(-1)));
+        out.put("ends", Iterables.concat(Lists.transform(stretches, this::ends)));
+        out.put("id", Lists.transform(stretches, Stretch::edgeId));
+        out.json().writeObjectFieldStart("parts");
         for (Map.Entry<Integer, Segment> part : parts.entrySet()) {
-            json.writeArrayFieldStart(part.getKey().toString());
-            json.writeString(part.getValue().from().toString());
-            json.writeString(part.getValue().to().toString());
-            json.writeEndArray();
+            out.put(
+                    part.getKey().toString(),
+                    List.of(part.getValue().from(), part.getValue().to()));
         }
-        json.writeEndObject();
-        writeStates(json);
-        writeRoads(json);
-        writeShapes("shapes", count(), line -> drawing.plane().line(stretch(line)), json);
-        json.writeEndObject();
-        List<double[]> surroundings = drawing.plane().surroundings(network.edges());
-        writeShapes("background", surroundings.size(), surroundings::get, json);
-        json.writeFieldName("streets");
-        json.writeArray(streets.keySet().toArray(new String[0]), 0, streets.size());
-        json.writeNumberField("linkStreet", streets.getOrDefault(Stretch.LINK, -2));
+        out.json().writeEndObject();
+        writeStates(out);
+        writeShapes("shapes", Lists.transform(stretches, drawing.plane()::line), out.json());
+        out.json().writeEndObject();
+        writeShapes("background", drawing.plane().surroundings(network.edges()), out.json());
+        out.put("streets", streets.keySet());
+        out.put("linkStreet", streets.getOrDefault(Stretch.LINK, -2));
         streets.remove(Stretch.LINK);
-        writeNodes(!streets.isEmpty(), json);
+        writeNodes(!streets.isEmpty(), out);
     }
 
-    private int[] streets(Map<String, Integer> numbers) {
-        int[] streets = new int[count()];
-        for (int line = 0; line < streets.length; line++) {
-            String street = stretch(line).street().orElse(null);
-            Integer known = street == null ? Integer.valueOf(-1) : numbers.putIfAbsent(street, numbers.size());
-            streets[line] = known == null ? numbers.size() - 1 : known;
-        }
-        return streets;
+    private List<Integer> ends(Stretch line) {
+        return List.of(
+                node(line, line.segment().from()), node(line, line.segment().to()));
     }
 
-    private int[] ends() {
-        int[] ends = new int[2 * count()];
-        Graph islands = network.leftOut().graph();
-        for (int line = 0; line < count(); line++) {
-            boolean isIsland = owners[line] == Stretch.LEFT_OUT;
-            ends[2 * line] = isIsland ? graph.vertexCount() + islands.from(edges[line]) : graph.from(edges[line]);
-            ends[2 * line + 1] = isIsland ? graph.vertexCount() + islands.to(edges[line]) : graph.to(edges[line]);
-        }
-        for (Map.Entry<Integer, Segment> entry : parts.entrySet()) {
-            Segment part = entry.getValue();
-            int at = 2 * entry.getKey();
-            ends[at] = cuts.getOrDefault(new Point(part.edge(), part.from()), ends[at]);
-            ends[at + 1] = cuts.getOrDefault(new Point(part.edge(), part.to()), ends[at + 1]);
-        }
-        return ends;
+    private int node(Stretch line, Rational position) {
+        Point point = new Point(line.edge(), position);
+        OptionalInt vertex = line.source().graph().vertexAt(point);
+        int first = line.owner() == Stretch.LEFT_OUT ? graph.vertexCount() : 0;
+        return vertex.isPresent() ? first + vertex.getAsInt() : firstCut + cuts.indexOf(point);
     }
 
-    /** Writes who held each line before, and the lists of the lines that are locked and that force the lower bound. */
-    private void writeStates(JsonGenerator json) throws IOException {
-        int[] before = new int[count()];
-        int[] forcingEdges = drawing.branch().edges();
-        ImmutableIntArray.Builder locked = ImmutableIntArray.builder();
-        ImmutableIntArray.Builder forcing = ImmutableIntArray.builder();
-        for (int line = 0; line < count(); line++) {
-            if (owners[line] == Stretch.LEFT_OUT || owners[line] == Stretch.CONTESTED) {
-                before[line] = Holders.NOBODY;
-                continue;
-            }
-            Segment segment = stretch(line).segment();
-            before[line] = previous.of(segment);
-            if (owners[line] >= 0 && locks.of(segment) == owners[line]) {
-                locked.add(line);
-            }
-            if (Arrays.binarySearch(forcingEdges, edges[line]) >= 0) {
-                forcing.add(line);
-            }
-        }
+    /** Writes who held each line before, and which lines are locked, force the lower bound, or cannot be served. */
+    private void writeStates(Members out) throws IOException {
         if (network.instance().plan().previous().isPresent()) {
-            column("before", before, json);
+            out.put(
+                    "before",
+                    Lists.transform(stretches, line -> isInPlan(line) ? previous.of(line.segment()) : Holders.NOBODY));
         }
-        column("locked", locked.build().toArray(), json);
-        column("forcing", forcing.build().toArray(), json);
-    }
-
-    /** Routes name edges by their numbers. */
-    private void writeRoads(JsonGenerator json) throws IOException {
+        out.put("locked", linesWhere(line -> line.owner() >= 0 && locks.of(line.segment()) == line.owner()));
+        int[] forcing = drawing.branch().edges();
+        out.put("forcing", linesWhere(line -> isInPlan(line) && Arrays.binarySearch(forcing, line.edge()) >= 0));
         Roads roads = network.instance().roads().orElse(null);
         if (roads != null) {
-            column("edge", edges, json);
-            IntPredicate isStranded = line -> owners[line] == Stretch.UNSERVED && roads.isStranded(edges[line]);
-            column("unservable", IntStream.range(0, count()).filter(isStranded).toArray(), json);
+            // Routes name edges by their numbers.
+            out.put("edge", Lists.transform(stretches, Stretch::edge));
+            out.put(
+                    "unservable",
+                    linesWhere(line -> line.owner() == Stretch.UNSERVED && roads.isStranded(line.edge())));
         }
     }
 
     /** A line's shape is its number of points, and each point as the step from the one before. */
-    private static void writeShapes(String name, int count, IntFunction<double[]> shapes, JsonGenerator json)
-            throws IOException {
+    private static void writeShapes(String name, List<double[]> shapes, JsonGenerator json) throws IOException {
         long[] last = new long[2];
         json.writeArrayFieldStart(name);
-        for (int line = 0; line < count; line++) {
+        for (double[] shape : shapes) {
             Interruption.check();
-            double[] shape = shapes.apply(line);
             json.writeNumber(shape.length / 2);
             for (int at = 0; at < shape.length; at++) {
                 long rounded = Math.round(shape[at]);
@@ -267,30 +230,20 @@ final class LineTable {
     }
 
     /** A junction goes by its streets' names, or where there are none by its id. So does a saved line with no place. */
-    private void writeNodes(boolean hasNames, JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("nodes");
-        json.writeNumberField("count", firstCut + cuts.size());
-        json.writeNumberField("firstCut", firstCut);
+    private void writeNodes(boolean hasNames, Members out) throws IOException {
+        out.json().writeObjectFieldStart("nodes");
+        out.put("count", firstCut + cuts.size());
+        out.put("firstCut", firstCut);
         boolean hasIds = !hasNames || drawing.plane().isLaidOut();
-        json.writeArrayFieldStart("ids");
-        for (int vertex = 0; vertex < graph.vertexCount() && hasIds; vertex++) {
-            json.writeString(graph.vertexId(vertex));
-        }
-        json.writeEndArray();
-        json.writeObjectFieldStart("otherStreets");
+        out.put("ids", Lists.transform(upTo(hasIds ? graph.vertexCount() : 0), graph::vertexId));
+        out.json().writeObjectFieldStart("otherStreets");
         for (int vertex = 0; vertex < graph.vertexCount() && hasNames; vertex++) {
             List<String> others = network.edges().otherStreetsAt(vertex);
             if (!others.isEmpty()) {
-                json.writeFieldName(Integer.toString(vertex));
-                json.writeArray(others.toArray(new String[0]), 0, others.size());
+                out.put(Integer.toString(vertex), others);
             }
         }
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    static void column(String name, int[] numbers, JsonGenerator json) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(numbers, 0, numbers.length);
+        out.json().writeEndObject();
+        out.json().writeEndObject();
     }
 }

@@ -1,6 +1,6 @@
 package org.graphcake.io.internal.report.page;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.graphcake.io.Network;
 import org.graphcake.io.internal.format.stretch.Stretch;
+import org.graphcake.io.internal.format.write.Members;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
@@ -22,11 +23,13 @@ final class MeasureTable {
     /** A measure whose total has more digits than this, either side of the point, is divided by a power of ten. */
     private static final int MOST_DIGITS = 15;
 
+    /** Whether the page knows what every line is worth to every agent. */
+    final boolean isComplete;
+
     private final Network network;
-    private final LineTable lines;
+    private final List<Stretch> lines;
     private final List<Column> columns = new ArrayList<>();
     private final IdentityHashMap<Valuation, Integer> indexOf = new IdentityHashMap<>();
-    private final boolean complete;
 
     /** Values are written times the scale, which makes those of whole edges whole numbers where it can. */
     private record Column(Valuation measure, String role, int exponent, long scale) {
@@ -39,25 +42,26 @@ final class MeasureTable {
         }
 
         double plain(Rational value) {
-            return exponent == 0
-                    ? value.doubleValue()
-                    : value.toBigDecimal(MathContext.DECIMAL128)
-                            .scaleByPowerOfTen(-exponent)
-                            .doubleValue();
+            if (exponent == 0) {
+                return value.doubleValue();
+            }
+            return value.toBigDecimal(MathContext.DECIMAL128)
+                    .scaleByPowerOfTen(-exponent)
+                    .doubleValue();
         }
 
-        void writeValue(Stretch stretch, JsonGenerator json) throws IOException {
+        Number valueOf(Stretch stretch) {
             if (stretch.owner() == Stretch.LEFT_OUT) {
-                json.writeNumber(0);
-            } else if (exponent == 0 && measure.isScaled() && stretch.segment().isWhole()) {
-                json.writeNumber(measure.scaledValue(stretch.edge()));
-            } else {
-                json.writeNumber(plain(stretch.worth(measure).multiply(Rational.of(scale))));
+                return 0;
             }
+            if (exponent == 0 && measure.isScaled() && stretch.segment().isWhole()) {
+                return measure.scaledValue(stretch.edge());
+            }
+            return plain(stretch.worth(measure).multiply(Rational.of(scale)));
         }
     }
 
-    MeasureTable(Network network, LineTable lines) {
+    MeasureTable(Network network, List<Stretch> lines) {
         this.network = network;
         this.lines = lines;
         Instance instance = network.instance();
@@ -66,15 +70,10 @@ final class MeasureTable {
                 columns.add(Column.of(instance.valuation(agent), "value"));
             }
         }
-        complete = columns.size() == 1 || (long) columns.size() * lines.count() <= MOST_FIGURES;
+        isComplete = columns.size() == 1 || (long) columns.size() * lines.size() <= MOST_FIGURES;
         for (Valuation balance : instance.plan().balances()) {
             columns.add(Column.of(balance, "balance"));
         }
-    }
-
-    /** Returns whether the page knows what every line is worth to every agent. */
-    boolean isComplete() {
-        return complete;
     }
 
     int indexOf(int agent) {
@@ -82,42 +81,27 @@ final class MeasureTable {
     }
 
     /** Writes the member {@code measures}, and {@code ownValues} unless they are complete. */
-    void write(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("measures");
-        for (Column column : columns) {
+    void write(Members out) throws IOException {
+        out.objects("measures", columns, column -> {
             Interruption.check();
-            json.writeStartObject();
-            writeHeading(column, json);
-            if (complete || !column.role().equals("value")) {
-                json.writeArrayFieldStart("values");
-                for (int line = 0; line < lines.count(); line++) {
-                    column.writeValue(lines.stretch(line), json);
-                }
-                json.writeEndArray();
+            out.put("name", column.measure.name());
+            out.put("unit", network.unit(column.measure).orElse(""));
+            out.put("role", column.role);
+            out.put("exponent", column.exponent);
+            out.put("scale", column.scale);
+            out.put("total", column.plain(column.measure.total()));
+            if (column.role.equals("value")) {
+                out.put("cap", network.instance().plan().cap().map(column::plain));
             }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        if (!complete) {
-            json.writeArrayFieldStart("ownValues");
-            for (int line = 0; line < lines.count(); line++) {
-                Stretch stretch = lines.stretch(line);
-                columns.get(indexOf(stretch.judge())).writeValue(stretch, json);
+            if (isComplete || !column.role.equals("value")) {
+                out.put("values", Lists.transform(lines, column::valueOf));
             }
-            json.writeEndArray();
-        }
-    }
-
-    private void writeHeading(Column column, JsonGenerator json) throws IOException {
-        json.writeStringField("name", column.measure().name());
-        json.writeStringField("unit", network.unit(column.measure()).orElse(""));
-        json.writeStringField("role", column.role());
-        json.writeNumberField("exponent", column.exponent());
-        json.writeNumberField("scale", column.scale());
-        json.writeNumberField("total", column.plain(column.measure().total()));
-        Rational cap = network.instance().plan().cap().orElse(null);
-        if (cap != null && column.role().equals("value")) {
-            json.writeNumberField("cap", column.plain(cap));
+        });
+        if (!isComplete) {
+            out.put(
+                    "ownValues",
+                    Lists.transform(
+                            lines, line -> columns.get(indexOf(line.judge())).valueOf(line)));
         }
     }
 }

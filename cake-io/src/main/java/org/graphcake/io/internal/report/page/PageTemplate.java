@@ -3,66 +3,100 @@ package org.graphcake.io.internal.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import com.google.common.graph.Traverser;
+import com.google.common.io.Resources;
 import java.io.BufferedWriter;
 import java.io.FilterWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
+import java.net.URL;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.TileServer;
 import org.graphcake.io.internal.format.write.JsonOutput;
+import org.graphcake.io.internal.format.write.Members;
+import org.graphcake.io.internal.report.map.Markup;
+import org.jspecify.annotations.Nullable;
 
-/** Makes a page that is one file, with Leaflet and its own styles, scripts and data inside. */
+/**
+ * Makes a page that is one file, with its styles, scripts and data inside. A template has slots such as {{title}}. One that
+ * names a resource of this package stands for that style sheet, or for the import map of that script.
+ */
 public final class PageTemplate {
     private static final String LEAFLET = "META-INF/resources/webjars/leaflet/1.9.4/";
-    private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z]+)}}");
+    private static final Pattern SLOT = Pattern.compile("\\{\\{([a-z./]+)}}");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*'(.+)';$");
 
-    /** Writes what stands for a slot such as {{title}}. */
-    @FunctionalInterface
-    public interface Filler {
-        void fill(String slot, Writer out) throws IOException;
+    private final Map<String, String> slots = new HashMap<>();
+
+    public void text(String slot, String text) {
+        markup(slot, Markup.escaped(text));
     }
 
-    private PageTemplate() {}
+    public void markup(String slot, String html) {
+        slots.put(slot, html);
+    }
 
-    /** Fills the slots {{styles}}, {{leaflet}} and {{modules}} itself. The names are those of this package's resources; what a module imports comes with it. */
-    public static void write(
-            String template, List<String> styles, List<String> modules, Filler filler, OutputStream stream)
+    /** Writes a page with a map. Its {{data}} say where the map lies, and have these members too. */
+    public void write(
+            String template, Outcome outcome, boolean geographic, Members.Body<Members> data, OutputStream stream)
             throws IOException {
+        text("title", outcome.title());
+        text("tiles", outcome.tiles().map(TileServer::origin).orElse(""));
+        markup("leaflet.css", leaflet("dist/leaflet.css"));
+        String script = leaflet("dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", "");
+        markup("leaflet.js", "/* Leaflet\n" + leaflet("LICENSE") + "*/\n" + script);
+        List<String> halves = Splitter.on("{{data}}").splitToList(resource(template));
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-        String text = resource(template);
-        int copied = 0;
-        for (Matcher slot = SLOT.matcher(text); slot.find(); copied = slot.end()) {
-            out.write(text, copied, slot.start() - copied);
-            switch (slot.group(1)) {
-                case "styles" -> {
-                    out.write(leaflet("dist/leaflet.css"));
-                    for (String style : styles) {
-                        out.write(resource(style));
-                    }
-                }
-                case "leaflet" ->
-                    out.write("/* Leaflet\n" + leaflet("LICENSE") + "*/\n"
-                            + leaflet("dist/leaflet.js").replace("//# sourceMappingURL=leaflet.js.map", ""));
-                case "modules" -> out.write(importMap(modules));
-                default -> filler.fill(slot.group(1), out);
+        out.write(filled(halves.get(0)));
+        try (JsonGenerator json = openData(out)) {
+            Members members = new Members(json);
+            json.writeStartObject();
+            members.put("geographic", geographic);
+            if (geographic && outcome.tiles().isPresent()) {
+                writeTiles(outcome.tiles().get(), members);
             }
+            data.write(members);
+            json.writeEndObject();
         }
-        out.write(text.substring(copied));
+        out.write(filled(halves.get(1)));
         out.flush();
     }
 
+    /** Writes a page without scripts, which has a table of texts under its headings, and markup above and below that. */
+    static void writePlain(String title, String above, List<List<String>> rows, String below, OutputStream out)
+            throws IOException {
+        StringBuilder table = new StringBuilder("<div class=\"wide\"><table>\n");
+        for (int row = 0; row < rows.size(); row++) {
+            String cell = row == 0 ? "<th>%s</th>" : "<td>%s</td>";
+            table.append("<tr>" + String.join("", Lists.transform(rows.get(row), text -> Markup.filled(cell, text)))
+                    + "</tr>\n");
+        }
+        PageTemplate page = new PageTemplate();
+        page.text("title", title);
+        page.markup("body", above + table + "</table></div>\n" + below);
+        out.write(page.filled(resource("plain.html")).getBytes(UTF_8));
+    }
+
+    private String filled(String template) {
+        return SLOT.matcher(template)
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.computeIfAbsent(
+                        slot.group(1), name -> name.endsWith(".js") ? importMap(name) : resource(name))));
+    }
+
     /** Opens JSON for a script element. There only '<' is special, and in JSON it stands in a string, where it has an escape. */
-    public static JsonGenerator openData(Writer page) throws IOException {
+    private static JsonGenerator openData(Writer page) throws IOException {
         return JsonOutput.compact(new FilterWriter(page) {
             @Override
             public void write(char[] text, int offset, int length) throws IOException {
@@ -71,53 +105,53 @@ public final class PageTemplate {
         });
     }
 
-    /** Writes the member that map/background.js reads, if the outcome has a background map. */
-    public static void writeTiles(Outcome outcome, JsonGenerator json) throws IOException {
-        if (outcome.tiles().isPresent()) {
-            TileServer tiles = outcome.tiles().get();
-            json.writeObjectFieldStart("tiles");
-            json.writeStringField("template", tiles.template());
-            json.writeStringField("host", tiles.host());
-            json.writeStringField("credit", tiles.credit());
-            if (tiles.credit().contains("OpenStreetMap")) {
-                json.writeStringField("creditLink", "https://www.openstreetmap.org/copyright");
-            }
-            json.writeEndObject();
+    /** Writes the member that map/background.js reads. */
+    private static void writeTiles(TileServer tiles, Members out) throws IOException {
+        out.json().writeObjectFieldStart("tiles");
+        out.put("template", tiles.template());
+        out.put("host", tiles.host());
+        out.put("credit", tiles.credit());
+        if (tiles.credit().contains("OpenStreetMap")) {
+            out.put("creditLink", "https://www.openstreetmap.org/copyright");
         }
+        out.json().writeEndObject();
     }
 
-    /** Maps each script's name to its source as a data URL, so that the browser loads native modules from the one file. */
-    private static String importMap(List<String> modules) throws IOException {
+    /** Maps the name of a script, and of all that it imports, to a data URL, so that the browser loads native modules from the one file. */
+    private static String importMap(String script) {
         StringJoiner imports = new StringJoiner(",\n", "{\"imports\": {\n", "\n}}");
-        List<String> needed = new ArrayList<>(modules);
-        for (int at = 0; at < needed.size(); at++) {
-            String name = needed.get(at);
-            String text = resource(name);
-            IMPORT.matcher(text)
-                    .results()
-                    .map(found -> found.group(1))
-                    .filter(other -> !needed.contains(other))
-                    .forEach(needed::add);
-            byte[] source = (text + "//# sourceURL=" + name).getBytes(UTF_8);
-            imports.add("\"" + name + "\": \"data:text/javascript;base64,"
-                    + Base64.getEncoder().encodeToString(source) + "\"");
+        for (String name : Traverser.forGraph(PageTemplate::importsOf).breadthFirst(script)) {
+            String source =
+                    Base64.getEncoder().encodeToString((resource(name) + "//# sourceURL=" + name).getBytes(UTF_8));
+            imports.add("\"" + name + "\": \"data:text/javascript;base64," + source + "\"");
         }
         return imports.toString();
     }
 
-    static String resource(String name) throws IOException {
-        try (InputStream in = PageTemplate.class.getResourceAsStream(name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+    private static List<String> importsOf(String script) {
+        return IMPORT.matcher(resource(script))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    private static String resource(String name) {
+        return read(PageTemplate.class.getResource(name), name);
     }
 
     /** Asks the class loader, since on the module path the webjar is a module apart. */
-    private static String leaflet(String name) throws IOException {
-        try (InputStream in = PageTemplate.class.getClassLoader().getResourceAsStream(LEAFLET + name)) {
-            if (in == null) {
-                throw new IllegalStateException("the report needs org.webjars.npm:leaflet:1.9.4 on the class path");
-            }
-            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    private static String leaflet(String name) {
+        return read(PageTemplate.class.getClassLoader().getResource(LEAFLET + name), "org.webjars.npm:leaflet:1.9.4");
+    }
+
+    private static String read(@Nullable URL resource, String name) {
+        if (resource == null) {
+            throw new IllegalStateException("the report needs " + name + " on the class path");
+        }
+        try {
+            return Resources.toString(resource, UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -9,7 +9,7 @@ import {routeOf} from 'plan/routes.js';
 /** Seven decimals of a degree are a centimetre, which is finer than the page's coordinates. */
 const DEGREE_DIGITS = 7;
 
-const hasPlaces = data.geographic || data.plane !== undefined;
+const hasPlaces = data.geographic || data.corner !== undefined;
 const stem = document.title.replace(/(\.[a-z][a-z0-9]*)+$/i, '').replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'plan';
 const savedName = `${stem}-edited.geojson`;
 const wasLocked = flags(lines.locked);
@@ -30,7 +30,7 @@ function geometryOf(line) {
   if (!hasPlaces) return null;
   const coordinates = pointsOf(line).map(([x, y]) => data.geographic
     ? toDegrees(x, y).map(degrees => Number(degrees.toFixed(DEGREE_DIGITS)))
-    : [data.plane.x + x / data.plane.scale, data.plane.y - y / data.plane.scale]);
+    : [data.corner[0] + x / data.scale, data.corner[1] - y / data.scale]);
   return {type: 'LineString', coordinates};
 }
 

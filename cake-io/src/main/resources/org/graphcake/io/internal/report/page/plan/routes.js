@@ -24,7 +24,7 @@ function withPasses({steps, legs, ...totals}) {
 }
 
 /** Returns the cost and travel of an agent's route. An edit to her share outdates it, and then there is none. */
-export const routeTotalsOf = agent => editedAgents().has(agent) ? undefined : data.routes?.[agent] ?? undefined;
+export const routeTotalsOf = agent => !editedAgents().has(agent) && data.routes?.[agent]?.steps.length ? data.routes[agent] : undefined;
 
 export function routeOf(agent) {
   const packed = routeTotalsOf(agent);
