@@ -3,7 +3,6 @@ package org.graphcake.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
 import com.google.common.primitives.Ints;
@@ -48,12 +47,6 @@ final class Api extends Handler.Abstract {
             String folder, List<Projects.Listed> projects, String overpass, int mostSquareKm, long largestUpload) {}
 
     private record State(@JsonUnwrapped Project project, List<String> files, Runs.@Nullable Status run) {}
-
-    private record Changes(@Nullable String title, @Nullable Map<String, JsonNode> form) {
-        Project applyTo(Project project) {
-            return (title == null ? project : project.withTitle(title)).withFields(form == null ? Map.of() : form);
-        }
-    }
 
     Api(Guard guard, Projects projects, Runs runs, Downloads downloads, Optional<Overpass> overpass) {
         this.guard = guard;
@@ -100,9 +93,7 @@ final class Api extends Handler.Abstract {
         if (exchange.request().getHeaders().contains(HttpHeader.ACCEPT, "application/json")) {
             exchange.sendJson(failure);
         } else {
-            exchange.send(
-                    "text/plain; charset=utf-8",
-                    out -> out.write(failure.message().getBytes(UTF_8)));
+            exchange.send("text/plain; charset=utf-8", failure.message().getBytes(UTF_8));
         }
     }
 
@@ -113,13 +104,12 @@ final class Api extends Handler.Abstract {
     private void answer(Exchange exchange, List<String> path) throws IOException {
         switch (route(exchange, path)) {
             case "GET /" -> sendAsset("start.html", exchange);
-            case "GET /api/home" ->
-                exchange.sendJson(new Home(
-                        projects.root().toString(),
-                        projects.list(),
-                        overpass.map(Overpass::host).orElse(""),
-                        Overpass.MOST_SQUARE_KM,
-                        Exchange.LARGEST_UPLOAD));
+            case "GET /api/home" -> {
+                String folder = projects.root().toString();
+                String host = overpass.map(Overpass::host).orElse("");
+                exchange.sendJson(
+                        new Home(folder, projects.list(), host, Overpass.MOST_SQUARE_KM, Exchange.LARGEST_UPLOAD));
+            }
             case "GET /api/world.html" -> sendReport(Previews.world(), exchange);
             case "POST /api/projects" ->
                 exchange.sendJson(projects.create(exchange.read(String.class)).id());
@@ -134,7 +124,7 @@ final class Api extends Handler.Abstract {
             throw Refusal.missing("such page");
         }
         String type = Objects.requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "text/plain");
-        exchange.send(type, out -> Resources.copy(asset, out));
+        exchange.send(type, Resources.toByteArray(asset));
     }
 
     private void answerOnProject(Exchange exchange, ProjectFolder project, List<String> path) throws IOException {
@@ -146,9 +136,9 @@ final class Api extends Handler.Abstract {
             case "GET /" -> {
                 // Taken first, so that a run that is seen to have ended has its plan in the list.
                 Runs.Status run = runs.of(project).map(Runs.Run::status).orElse(null);
-                exchange.sendJson(new State(project.read(), project.files(), run));
+                exchange.sendJson(new State(project.read(), project.namesIn(ProjectFolder.FILES), run));
             }
-            case "PATCH /" -> project.update(exchange.read(Changes.class)::applyTo);
+            case "PATCH /" -> project.update(exchange.read(Project.Changes.class)::applyTo);
             case "POST /files" -> exchange.sendJson(project.addFile(exchange.parameter("name"), exchange.upload()));
             case "GET /columns" -> exchange.sendJson(Column.in(project.resolve(exchange.parameter("file"))));
             case "POST /overpass" ->

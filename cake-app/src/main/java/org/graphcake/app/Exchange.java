@@ -71,8 +71,11 @@ record Exchange(Request request, Response response) {
     }
 
     void sendJson(Object value) throws IOException {
-        byte[] json = JSON.writeValueAsBytes(value);
-        send("application/json", out -> out.write(json));
+        send("application/json", JSON.writeValueAsBytes(value));
+    }
+
+    void send(String type, byte[] content) throws IOException {
+        send(type, out -> out.write(content));
     }
 
     void send(String type, OutputFile.Content content) throws IOException {

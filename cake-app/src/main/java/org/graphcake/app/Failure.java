@@ -1,6 +1,7 @@
 package org.graphcake.app;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,14 +23,12 @@ record Failure(int status, String message, List<String> options) {
 
     static Failure of(Throwable thrown, Path folder) {
         if (thrown instanceof Refusal refusal) {
-            return plain(refusal.status(), String.valueOf(refusal.getMessage()));
+            return plain(refusal.status, String.valueOf(refusal.getMessage()));
         }
         if (thrown instanceof Message.Source source) {
             Message message = source.message();
-            return new Failure(
-                    HttpStatus.UNPROCESSABLE_ENTITY_422,
-                    spelled(message, folder),
-                    message.mentions().stream().map(Message.Mention::option).toList());
+            List<String> options = Lists.transform(message.mentions(), Message.Mention::option);
+            return new Failure(HttpStatus.UNPROCESSABLE_ENTITY_422, spelled(message, folder), options);
         }
         if (thrown instanceof HttpException malformed) {
             return plain(malformed.getCode(), "The request is not understood; reload the page.");

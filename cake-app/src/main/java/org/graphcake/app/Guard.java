@@ -51,13 +51,10 @@ final class Guard {
             throw new Refusal(HttpStatus.FORBIDDEN_403, "GraphCake answers only its own pages, at " + LOOPBACK + ".");
         }
         if (isToken(Request.extractQueryParameters(request).getValue("token"))) {
+            HttpCookie.Builder cookie =
+                    HttpCookie.build(cookieName, token).path("/").httpOnly(true);
             Response.addCookie(
-                    response,
-                    HttpCookie.build(cookieName, token)
-                            .path("/")
-                            .httpOnly(true)
-                            .sameSite(HttpCookie.SameSite.STRICT)
-                            .build());
+                    response, cookie.sameSite(HttpCookie.SameSite.STRICT).build());
         } else if (!hasCookie(request) || isFromAnotherPage(request)) {
             throw new Refusal(
                     HttpStatus.FORBIDDEN_403,

@@ -12,7 +12,9 @@ import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
 import org.graphcake.io.Options;
 import org.graphcake.io.OutputOptions;
+import org.graphcake.planner.Planner;
 import org.graphcake.planner.Request;
+import org.graphcake.planner.Result;
 import org.graphcake.planner.RunOptions;
 
 /**
@@ -40,6 +42,15 @@ record Job(String network, Map<String, List<String>> options) {
         project.resolve(network);
         parsed.files().forEach(file -> project.resolve(file.toString().replace(File.separatorChar, '/')));
         return Request.of(Path.of(network)).with(parsed).in(project.path());
+    }
+
+    /** Has the network divided, or judges the plan in the source if one is named. */
+    Result run(Request request, String source, ProjectFolder project) {
+        if (source.isEmpty()) {
+            return Planner.divide(request);
+        }
+        Path plan = project.resolve(source);
+        return hasRoutes() ? Planner.route(request, plan) : Planner.verify(request, plan);
     }
 
     Options parsed() {

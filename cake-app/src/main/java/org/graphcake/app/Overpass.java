@@ -26,6 +26,7 @@ import javax.net.ssl.SSLException;
 import org.eclipse.jetty.http.HttpStatus;
 import org.graphcake.io.InputException;
 import org.graphcake.io.OverpassAnswer;
+import org.graphcake.io.Phrases;
 import org.graphcake.model.Provenance;
 
 /**
@@ -116,11 +117,9 @@ final class Overpass {
         double width = (east.getMax() - east.getMin()) * KM_PER_DEGREE * Math.cos(Math.toRadians(north.getAverage()));
         double squareKm = width * (north.getMax() - north.getMin()) * KM_PER_DEGREE;
         if (squareKm > MOST_SQUARE_KM) {
-            throw Refusal.bad(String.format(
-                    Locale.ROOT,
-                    "The ring spans %,.0f square km, and the limit is %d. Ring a smaller area, or add an .osm.pbf extract.",
-                    Math.ceil(squareKm),
-                    MOST_SQUARE_KM));
+            throw Refusal.bad(
+                    "The ring spans " + Phrases.grouped((long) Math.ceil(squareKm)) + " square km, and the limit is "
+                            + MOST_SQUARE_KM + ". Ring a smaller area, or add an .osm.pbf extract.");
         }
         StringJoiner corners = new StringJoiner(" ");
         ring.forEach(at -> corners.add(String.format(Locale.ROOT, "%.6f %.6f", at[1], at[0])));

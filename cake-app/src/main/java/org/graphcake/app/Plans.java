@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,14 +42,6 @@ final class Plans {
         SavedPlan plan(int id, int parent) {
             return new SavedPlan(id, parent, kind, System.currentTimeMillis(), job, form, source, false, null);
         }
-
-        Result result(ProjectFolder project, Request request) {
-            if (source.isEmpty()) {
-                return Planner.divide(request);
-            }
-            Path plan = project.resolve(source);
-            return job.hasRoutes() ? Planner.route(request, plan) : Planner.verify(request, plan);
-        }
     }
 
     /** Divides again with the plan as the previous one, so that its locks hold and as little moves as can. */
@@ -67,11 +58,11 @@ final class Plans {
     Runs.Work make(ProjectFolder project, Order order, int parent) {
         Request request = order.job().in(project);
         return listener -> {
-            Result result = order.result(project, request.with(listener));
+            Result result = order.job().run(request.with(listener), order.source(), project);
             int id = project.reservePlan();
             try {
                 SavedPlan plan = keep(project, order.plan(id, parent), result);
-                project.update(stored -> stored.with(plan));
+                project.update(stored -> stored.withPlans(plans -> plans.add(plan)));
             } finally {
                 // A late cancel must not close the files that tidying up reads.
                 Thread.interrupted();
@@ -95,7 +86,13 @@ final class Plans {
         project.write(source, edited);
         SavedPlan edit =
                 new Order(Kind.EDITED, parent.job().withoutPrevious(), parent.form(), source).plan(id, parent.id());
-        project.update(stored -> stored.with(edit).withoutEdit(replaced));
+        project.update(stored -> stored.withPlans(plans -> {
+            plans.add(edit);
+            // The earlier edit stays if another plan was made from it.
+            if (plans.stream().noneMatch(plan -> plan.parent() == replaced)) {
+                plans.removeIf(plan -> plan.id() == replaced && plan.kind() == Kind.EDITED);
+            }
+        }));
         project.discardPlan(replaced);
         return id;
     }
@@ -105,9 +102,9 @@ final class Plans {
         if (plan.verdict() != null) {
             return plan;
         }
-        Order order = new Order(plan.kind(), plan.job(), plan.form(), plan.source());
-        SavedPlan judged = keep(project, plan, order.result(project, plan.job().in(project)));
-        project.update(stored -> stored.withChanged(judged));
+        SavedPlan judged = keep(project, plan, plan.job().run(plan.job().in(project), plan.source(), project));
+        project.update(stored ->
+                stored.withPlans(plans -> plans.replaceAll(old -> old.id() == plan.id() ? judged : old)));
         return judged;
     }
 

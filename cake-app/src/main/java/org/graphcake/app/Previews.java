@@ -2,13 +2,13 @@ package org.graphcake.app;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.graphcake.io.Column;
+import org.graphcake.io.JsonLines;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
+import org.graphcake.io.ReadOptions;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Message;
@@ -63,14 +63,9 @@ final class Previews implements Request.Listener {
     }
 
     /** Returns a stand-in for the page's world map, which shows none of its streets and needs only to lie on the Earth. */
-    static Outcome world() throws IOException {
-        Path file = Files.createTempFile("graphcake", ".geojson");
-        try {
-            Files.writeString(file, ONE_STREET);
-            return undivided(Planner.preview(Request.of(file)));
-        } finally {
-            Files.delete(file);
-        }
+    static Outcome world() {
+        ReadOptions one = ReadOptions.builder().agents(1).build();
+        return undivided(JsonLines.read("world.geojson", ONE_STREET.getBytes(StandardCharsets.UTF_8), one));
     }
 
     /** The report's page draws a network only with a plan, so the first agent gets it all. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code project.json} holds.
@@ -22,20 +24,14 @@ record Project(String format, String title, Map<String, JsonNode> form, List<Sav
         plans = List.copyOf(plans);
     }
 
-    static Project named(String title) {
-        return new Project(FORMAT, title, Map.of(), List.of());
-    }
-
-    Project withTitle(String newTitle) {
-        return new Project(format, newTitle, form, plans);
-    }
-
-    /** Changes only the given fields, so that two tabs do not undo each other's work. A null empties its field. */
-    Project withFields(Map<String, JsonNode> changes) {
-        Map<String, JsonNode> merged = new TreeMap<>(form);
-        merged.putAll(changes);
-        merged.values().removeIf(JsonNode::isNull);
-        return new Project(format, title, merged, plans);
+    /** Changes only what is given, so that two tabs do not undo each other's work. A null empties its field. */
+    record Changes(@Nullable String title, @Nullable Map<String, JsonNode> form) {
+        Project applyTo(Project project) {
+            Map<String, JsonNode> merged = new TreeMap<>(project.form);
+            merged.putAll(form == null ? Map.of() : form);
+            merged.values().removeIf(JsonNode::isNull);
+            return new Project(project.format, title == null ? project.title : title, merged, project.plans);
+        }
     }
 
     SavedPlan plan(int id) {
@@ -45,28 +41,9 @@ record Project(String format, String title, Map<String, JsonNode> form, List<Sav
                 .orElseThrow(() -> Refusal.missing("plan " + id + " in this project"));
     }
 
-    Project with(SavedPlan added) {
-        List<SavedPlan> more = new ArrayList<>(plans);
-        more.add(added);
-        return new Project(format, title, form, more);
-    }
-
-    /** Puts a plan in the place of the one with its id, if that is still there. */
-    Project withChanged(SavedPlan changed) {
-        return new Project(
-                format,
-                title,
-                form,
-                plans.stream()
-                        .map(plan -> plan.id() == changed.id() ? changed : plan)
-                        .toList());
-    }
-
-    /** Drops an edit that a later one takes the place of, unless another plan was made from it. */
-    Project withoutEdit(int id) {
-        boolean isNeeded = plans.stream().anyMatch(plan -> plan.parent() == id);
-        List<SavedPlan> rest = new ArrayList<>(plans);
-        rest.removeIf(plan -> plan.id() == id && plan.kind() == SavedPlan.Kind.EDITED && !isNeeded);
-        return new Project(format, title, form, rest);
+    Project withPlans(Consumer<List<SavedPlan>> change) {
+        List<SavedPlan> changed = new ArrayList<>(plans);
+        change.accept(changed);
+        return new Project(format, title, form, changed);
     }
 }

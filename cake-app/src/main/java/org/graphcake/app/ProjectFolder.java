@@ -41,12 +41,6 @@ record ProjectFolder(Path path) {
         return Files.isDirectory(folder, NOFOLLOW_LINKS) && Files.isRegularFile(folder.resolve(INDEX), NOFOLLOW_LINKS);
     }
 
-    static ProjectFolder create(Path path, Project project) throws IOException {
-        ProjectFolder folder = new ProjectFolder(path);
-        folder.save(project);
-        return folder;
-    }
-
     String id() {
         return String.valueOf(path.getFileName());
     }
@@ -70,11 +64,11 @@ record ProjectFolder(Path path) {
     }
 
     /** Changes the project as it is on disk at this moment, whatever another tab or server has done to it. */
-    Project update(UnaryOperator<Project> change) throws IOException {
-        return alone(() -> save(change.apply(read())));
+    void update(UnaryOperator<Project> change) throws IOException {
+        alone(() -> save(change.apply(read())));
     }
 
-    private Project save(Project project) throws IOException {
+    Project save(Project project) throws IOException {
         byte[] json = Exchange.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(project);
         write(INDEX, out -> out.write(json));
         return project;
@@ -117,11 +111,7 @@ record ProjectFolder(Path path) {
         return name;
     }
 
-    List<String> files() throws IOException {
-        return namesIn(FILES);
-    }
-
-    private List<String> namesIn(String name) throws IOException {
+    List<String> namesIn(String name) throws IOException {
         if (!Files.isDirectory(resolve(name))) {
             return List.of();
         }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 
@@ -83,7 +84,9 @@ final class Projects {
         for (int number = 2; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); number++) {
             folder = root.resolve(stem + "-" + number);
         }
-        return ProjectFolder.create(Files.createDirectory(folder), Project.named(title));
+        ProjectFolder project = new ProjectFolder(Files.createDirectory(folder));
+        project.save(new Project(Project.FORMAT, title, Map.of(), List.of()));
+        return project;
     }
 
     /** Returns a name for files and folders that every system takes. */

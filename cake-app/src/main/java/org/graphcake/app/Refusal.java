@@ -6,7 +6,7 @@ import org.eclipse.jetty.http.HttpStatus;
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final int status;
+    final int status;
 
     Refusal(int status, String message) {
         super(message);
@@ -19,9 +19,5 @@ final class Refusal extends RuntimeException {
 
     static Refusal missing(String what) {
         return new Refusal(HttpStatus.NOT_FOUND_404, "There is no " + what + ".");
-    }
-
-    int status() {
-        return status;
     }
 }

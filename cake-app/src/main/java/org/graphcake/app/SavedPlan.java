@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.graphcake.io.Finding;
 import org.graphcake.io.Summary;
 import org.graphcake.planner.Result;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +59,8 @@ record SavedPlan(
 
     /** Returns the words of the command that gives the same plan, in the project's folder. */
     List<String> command() {
-        List<String> words = new ArrayList<>(
-                source.isEmpty()
-                        ? List.of("divide", job.network())
-                        : List.of(job.hasRoutes() ? "route" : "verify", job.network(), source));
+        List<String> judge = List.of(job.hasRoutes() ? "route" : "verify", job.network(), source);
+        List<String> words = new ArrayList<>(source.isEmpty() ? List.of("divide", job.network()) : judge);
         words.addAll(job.parsed().words());
         return words;
     }
@@ -70,10 +69,8 @@ record SavedPlan(
         Summary summary = result.outcome().summary();
         List<String> advice = new ArrayList<>();
         if (!result.passed()) {
-            summary.findings().stream()
-                    .findFirst()
-                    .ifPresent(
-                            why -> advice.add(why.topic() + ": " + why.lines().get(0)));
+            Finding why = summary.findings().get(0);
+            advice.add(why.topic() + ": " + why.lines().get(0));
         }
         result.advice().forEach(message -> advice.add(message.spelled(Failure::marked)));
         Verdict found = new Verdict(summary.headline(), summary.tone().name(), List.copyOf(advice));

@@ -12,10 +12,13 @@ import org.graphcake.planner.RunOptions;
 
 /** One of the words after {@code cake}. */
 interface Command {
-    Option<Path> INPUT = parameter(
+    Option<Path> INPUT = option(
             "INPUT",
             Syntax.FILE,
             "The network: OSM, a GIS file, a table in CSV or .xlsx, GraphML, EPANET, or an instance in JSON.");
+
+    String PLAN_HELP =
+            "The JSON, GeoJSON or CSV that divide wrote, edited or not; or lines or areas made elsewhere, with their owners in --previous-column.";
 
     Manual manual();
 
@@ -28,16 +31,11 @@ interface Command {
      * @param details the rest of the description
      * @param options its parameters, in order, and its options
      */
-    record Manual(String summary, String details, List<Option<?>> options, List<String> examples) {}
+    record Manual(String summary, String details, Iterable<Option<?>> options, List<String> examples) {}
 
-    /** Declares an option that only one command has. */
+    /** Declares an option that only one command has. A name in capitals is that of a parameter, in brackets if it may be left out. */
     static <T> Option<T> option(String name, Syntax<T> syntax, String help) {
         return Option.of(name, syntax, Option.Section.COMMAND, help);
-    }
-
-    /** Declares a value that is given by its position. Its name is in capitals, which tells it from an option, and in brackets if it may be left out. */
-    static <T> Option<T> parameter(String name, Syntax<T> syntax, String help) {
-        return option(name, syntax, help);
     }
 
     static boolean isParameter(String name) {
@@ -45,7 +43,7 @@ interface Command {
     }
 
     /** Returns the library's options, followed by a command's own. */
-    static List<Option<?>> options(List<Option<?>> library, Option<?>... own) {
+    static List<Option<?>> options(Iterable<Option<?>> library, Option<?>... own) {
         return ImmutableList.<Option<?>>builder().addAll(library).add(own).build();
     }
 
@@ -58,8 +56,7 @@ interface Command {
 
     /** Returns a request for the input, with those of the options that the planner knows. */
     static Request request(Options options, Console console) {
-        return Request.of(options.get(INPUT).orElseThrow())
-                .with(options.only(options(Request.knownOptions(), RunOptions.REQUIRE)))
-                .with(new ConsoleListener(console, options.has(DivideCommand.TRACE)));
+        Options known = options.only(options(Request.knownOptions(), RunOptions.REQUIRE));
+        return Request.of(options.get(INPUT).orElseThrow()).with(known).with(console);
     }
 }

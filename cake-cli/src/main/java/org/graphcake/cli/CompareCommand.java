@@ -1,6 +1,6 @@
 package org.graphcake.cli;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,10 +13,9 @@ import org.graphcake.io.Options;
 import org.graphcake.io.Syntax;
 import org.graphcake.planner.Comparer;
 import org.graphcake.planner.Family;
-import org.graphcake.planner.RunOptions;
 
 final class CompareCommand implements Command {
-    private static final Option<Path> INPUTS = Command.parameter(
+    private static final Option<Path> INPUTS = Command.option(
                     "[INPUT]",
                     Syntax.FILE,
                     "Networks, as divide takes them, or a .jsonl file with an instance on each line.")
@@ -33,15 +32,11 @@ final class CompareCommand implements Command {
 
     @Override
     public Manual manual() {
+        List<Option<?>> own = List.of(INPUTS, FILES, ONLY, Comparer.MAX_QUERIES, Family.KIND, Family.COUNT);
         return new Manual(
                 "Run every algorithm that applies, on one instance or many, and compare them in one table.",
                 "Each result is verified. Those that do not apply, or would take very long, are listed with the reason.",
-                ImmutableList.<Option<?>>builder()
-                        .add(INPUTS, FILES, ONLY, Comparer.MAX_QUERIES, Family.KIND, Family.COUNT)
-                        .addAll(Family.OPTIONS)
-                        .addAll(InputOptions.all())
-                        .addAll(Command.tuning())
-                        .build(),
+                Iterables.concat(own, Family.OPTIONS, InputOptions.all(), Command.tuning()),
                 List.of(
                         "cake compare streets.csv --agents 8",
                         "cake compare star.json --epsilon 1/100 --improve",
@@ -55,13 +50,10 @@ final class CompareCommand implements Command {
                 .map(file -> ComparisonTable.writer(file, inputs))
                 .toList();
         Plugins plugins = new Plugins(options, console);
-        List<Algorithm> algorithms = options.has(ONLY)
-                ? options.all(ONLY).stream()
-                        .distinct()
-                        .map(name -> plugins.chosen(Options.NONE.with(RunOptions.ALGORITHM, name)))
-                        .toList()
-                : plugins.all();
-        Comparer comparer = new Comparer(algorithms, options.all(INPUTS), options, new ConsoleListener(console, false));
+        List<Algorithm> named =
+                options.all(ONLY).stream().distinct().map(plugins::named).toList();
+        Comparer comparer =
+                new Comparer(named.isEmpty() ? plugins.all() : named, options.all(INPUTS), options, console);
         ComparisonTable table = comparer.table();
         Status status =
                 table.runs().stream().allMatch(run -> run.verdict().equals("passed")) ? Status.DONE : Status.REJECTED;
@@ -70,10 +62,9 @@ final class CompareCommand implements Command {
         }
         if (!table.runs().isEmpty()) {
             List<List<String>> rows = table.summary(true);
-            TextTable text = new TextTable((table.instanceCount() == 1 ? "ll" : "lr")
-                    + "r".repeat(rows.get(0).size() - 3) + "l");
-            rows.forEach(row -> text.add(row.toArray(String[]::new)));
-            text.print(console);
+            String alignment = (table.instanceCount() == 1 ? "ll" : "lr")
+                    + "r".repeat(rows.get(0).size() - 3) + "l";
+            TextTable.print(rows, alignment, console);
             console.printAll(comparer.remarks().isEmpty() ? "" : "\n");
         }
         comparer.remarks().forEach(remark -> console.print(Console.inFlags(remark)));

@@ -1,5 +1,6 @@
 package org.graphcake.cli;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.io.Options;
@@ -21,17 +22,15 @@ final class CompletionCommand implements Command {
 
     @Override
     public Status run(Options options, Console console) {
-        List<String> names = new Plugins(options, console)
-                .all().stream().map(Algorithm::name).toList();
+        List<String> names = Lists.transform(new Plugins(options, console).all(), Algorithm::name);
         CommandLine cake = Parser.everything();
         for (CommandLine command : cake.getSubcommands().values()) {
             CommandSpec spec = command.getCommandSpec();
             OptionSpec algorithm = spec.findOption("--" + RunOptions.ALGORITHM.name());
             if (algorithm != null) {
-                spec.remove(algorithm)
-                        .addOption(algorithm.toBuilder()
-                                .completionCandidates(names)
-                                .build());
+                OptionSpec completed =
+                        algorithm.toBuilder().completionCandidates(names).build();
+                spec.remove(algorithm).addOption(completed);
             }
         }
         console.printAll(AutoComplete.bash("cake", cake));

@@ -8,41 +8,37 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import org.graphcake.algorithms.Progress;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.graphcake.io.OutputFile;
 import org.graphcake.io.OutputOptions;
 import org.graphcake.model.Message;
+import org.graphcake.planner.Request;
 import org.graphcake.planner.Result;
 
 /**
  * Standard output, for results, and standard error, for all else. Both are UTF-8 with line feeds on every machine, and
  * nothing that came from a file or a plugin can steer the terminal.
  */
-final class Console {
+final class Console implements Request.Listener {
+    /** Control characters, and those that turn text round. The two joiners are part of ordinary words in several scripts. */
+    private static final Pattern STEERING =
+            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cf}&&[\\x00-\\uffff]&&[^\\u200c\\u200d]]");
+
     private final PrintStream out;
     private final ProgressLine progress;
     private final CtrlC ctrlC = new CtrlC(this, CtrlC.WORTH_KEEPING);
-    private boolean verbose;
+    boolean verbose;
+    boolean tracesQueries;
 
     Console(OutputStream out, OutputStream err) {
         this.out = new PrintStream(new BufferedOutputStream(out), false, UTF_8);
         this.progress = new ProgressLine(new PrintStream(err, true, UTF_8), ProgressLine.isTerminal());
     }
 
-    /** Replaces control characters, and those that turn text round, by the replacement character. */
     static String printable(String text) {
-        char[] letters = text.toCharArray();
-        for (int at = 0; at < letters.length; at++) {
-            boolean steers = switch (Character.getType(letters[at])) {
-                case Character.CONTROL, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
-                // The two joiners are part of ordinary words in several scripts.
-                case Character.FORMAT -> letters[at] != '\u200c' && letters[at] != '\u200d';
-                default -> false;
-            };
-            letters[at] = steers ? '\ufffd' : letters[at];
-        }
-        return new String(letters);
+        return STEERING.matcher(text).replaceAll("\ufffd");
     }
 
     /** Prints a line of the result. */
@@ -53,9 +49,7 @@ final class Console {
 
     /** Prints text of several lines. */
     void printAll(String text) {
-        for (String line : text.lines().toList()) {
-            print(line.replace("\t", "    "));
-        }
+        text.replace("\t", "    ").lines().forEach(this::print);
     }
 
     /** Prints a result in a format that does its own escaping. */
@@ -73,8 +67,24 @@ final class Console {
         progress.printAbove(printable(line));
     }
 
-    void note(Message note) {
+    @Override
+    public void note(Message note) {
         log("note: " + inFlags(note));
+    }
+
+    @Override
+    public Optional<Consumer<String>> trace() {
+        return tracesQueries ? Optional.of(this::log) : Optional.empty();
+    }
+
+    @Override
+    public void advance(String stage, long done, long total) {
+        progress.advance(stage, done, total);
+    }
+
+    @Override
+    public boolean shouldFinish() {
+        return ctrlC.endsSearch();
     }
 
     /** Takes the parts of a {@link Message}. */
@@ -96,10 +106,7 @@ final class Console {
         } else {
             begin("writing");
             result.write().forEach(this::note);
-            for (Path file :
-                    result.outcome().options().only(OutputOptions.all()).files()) {
-                log("wrote " + file);
-            }
+            result.outcome().options().only(OutputOptions.all()).files().forEach(file -> log("wrote " + file));
         }
         return ctrlC.wasPressed() ? Status.INTERRUPTED : result.passed() ? Status.DONE : Status.REJECTED;
     }
@@ -112,27 +119,10 @@ final class Console {
         }
     }
 
-    CtrlC ctrlC() {
-        return ctrlC;
-    }
-
-    boolean isVerbose() {
-        return verbose;
-    }
-
-    void beVerbose() {
-        verbose = true;
-    }
-
     /** Says what the command is doing, until it begins something else or prints a result. */
     void begin(String stage) {
-        begin("", stage);
-    }
-
-    /** Does the same, and returns a listener for the parts of the stage, whose names get the prefix. */
-    Progress begin(String prefix, String stage) {
         out.flush();
-        return progress.begin(prefix, stage);
+        advance(stage, 0, 0);
     }
 
     /** Flushes, and returns whether all the results could be written. */

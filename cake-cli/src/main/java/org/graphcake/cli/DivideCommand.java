@@ -10,7 +10,7 @@ import org.graphcake.planner.Request;
 import org.graphcake.planner.Result;
 
 final class DivideCommand implements Command {
-    static final Option<Boolean> TRACE = Option.of(
+    private static final Option<Boolean> TRACE = Option.of(
             "trace", Syntax.SWITCH, Option.Section.INSIGHT, "Print every EVAL and CUT query on standard error.");
 
     @Override
@@ -30,6 +30,7 @@ final class DivideCommand implements Command {
 
     @Override
     public Status run(Options options, Console console) {
+        console.tracesQueries = options.has(TRACE);
         Algorithm algorithm = new Plugins(options, console).chosen(options);
         Result result = Planner.divide(Command.request(options, console).using(algorithm));
         SummaryText.print(result.outcome(), console);

@@ -1,7 +1,7 @@
 package org.graphcake.cli;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.graphcake.algorithms.interval.PathLayout;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
@@ -32,41 +32,35 @@ final class LayoutCommand implements Command {
     public Status run(Options options, Console console) {
         Graph graph =
                 Planner.preview(Command.request(options, console)).instance().graph();
-        Optional<Integer> root = options.get(ROOT)
-                .map(id -> graph.findVertex(id)
-                        .orElseThrow(() ->
-                                InputException.of(ROOT, " '" + id + "': no vertex has that id; --list shows the ids")));
-        PathLayout layout = root.isPresent() ? PathLayout.rootedAt(graph, root.get()) : PathLayout.of(graph);
+        PathLayout layout = options.get(ROOT).map(id -> rootedAt(graph, id)).orElseGet(() -> PathLayout.of(graph));
         if (options.has(LIST)) {
-            TextTable table = new TextTable("rlll");
-            table.add("place", "edge", "from", "to");
+            List<List<String>> rows = new ArrayList<>(List.of(List.of("place", "edge", "from", "to")));
             for (int place = 0; place < layout.size(); place++) {
-                table.add(
-                        Integer.toString(place + 1),
-                        graph.edgeId(layout.edge(place)),
-                        graph.vertexId(layout.tail(place)),
-                        graph.vertexId(layout.head(place)));
+                String from = graph.vertexId(layout.tail(place));
+                String to = graph.vertexId(layout.head(place));
+                rows.add(List.of(Integer.toString(place + 1), graph.edgeId(layout.edge(place)), from, to));
             }
-            table.print(console);
+            TextTable.print(rows, "rlll", console);
             console.print("");
         }
-        String kind = root.isEmpty() && PathLayout.hasEulerTrail(graph)
-                ? "an Euler trail"
-                : "a breadth-first tree in preorder";
-        console.print("Layout     " + kind + ", from '" + graph.vertexId(layout.tail(0)) + "'; "
-                + Phrases.counted(layout.size(), "edge"));
+        boolean isTrail = !options.has(ROOT) && PathLayout.hasEulerTrail(graph);
+        console.print("Layout     " + (isTrail ? "an Euler trail" : "a breadth-first tree in preorder") + ", from '"
+                + graph.vertexId(layout.tail(0)) + "'; " + Phrases.counted(layout.size(), "edge"));
         console.print(
                 "Pieces     " + similarity(layout) + "; the path algorithms declare at most " + layout.pieceBound());
         return Status.DONE;
     }
 
+    private static PathLayout rootedAt(Graph graph, String id) {
+        String problem = " '" + id + "': no vertex has that id; --list shows the ids";
+        return PathLayout.rootedAt(graph, graph.findVertex(id).orElseThrow(() -> InputException.of(ROOT, problem)));
+    }
+
     private static String similarity(PathLayout layout) {
-        if (layout.pieceBound() == 1) {
-            return "path similarity number 1";
+        if (layout.pieceBound() > 1 && layout.size() > PathLayout.SIMILARITY_LIMIT) {
+            return "the path similarity number is computed for at most "
+                    + Phrases.counted(PathLayout.SIMILARITY_LIMIT, "edge");
         }
-        return layout.size() <= PathLayout.SIMILARITY_LIMIT
-                ? "path similarity number " + layout.pathSimilarityNumber()
-                : "the path similarity number is computed for at most " + Phrases.grouped(PathLayout.SIMILARITY_LIMIT)
-                        + " edges";
+        return "path similarity number " + (layout.pieceBound() == 1 ? 1 : layout.pathSimilarityNumber());
     }
 }

@@ -12,10 +12,9 @@ final class Logging {
     private Logging() {}
 
     /** Must come before the first logger is asked for. */
-    static void start(boolean verbose, Console console) {
+    static void start(Console console) {
         System.setProperty("slf4j.internal.verbosity", "ERROR");
-        if (verbose) {
-            console.beVerbose();
+        if (console.verbose) {
             ConsoleAppender.install(console);
         } else {
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");

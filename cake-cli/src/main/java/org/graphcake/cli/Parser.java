@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.Option;
 import org.graphcake.io.Options;
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Describes the commands to picocli and runs the one named. An ordinary run describes only that one. */
 final class Parser {
+    /** Names them without loading them, since every run would pay for that. */
     private static final List<String> COMMANDS = List.of(
             "divide",
             "verify",
@@ -40,6 +42,7 @@ final class Parser {
             "generate",
             "stress",
             "completion");
+
     private static final int HELP_WIDTH = 100;
 
     /** Headings would only clutter a shorter list of options. */
@@ -99,7 +102,8 @@ final class Parser {
                 options = options.with(option, text);
             }
         }
-        Logging.start(options.has(VERBOSE), console);
+        console.verbose = options.has(VERBOSE);
+        Logging.start(console);
         return command.run(options, console);
     }
 
@@ -109,9 +113,7 @@ final class Parser {
             return help.createHeading("%nOptions:%n") + help.optionList();
         }
         Map<Option.Section, Help.Layout> sections = new TreeMap<>(Comparator.comparingInt(Option.Section::place));
-        for (OptionSpec spec : help.commandSpec().options().stream()
-                .sorted(Comparator.comparingInt(OptionSpec::order))
-                .toList()) {
+        for (OptionSpec spec : help.commandSpec().options()) {
             Option.Section section =
                     spec.userObject() instanceof Option<?> option ? option.section() : Option.Section.INSIGHT;
             sections.computeIfAbsent(section, unused -> help.createDefaultLayout())
@@ -142,10 +144,10 @@ final class Parser {
 
     /** Returns all the commands under one root, for the main help and for shell completion. */
     static CommandLine everything() {
-        CommandSpec root = start("cake");
+        CommandSpec root = finished(CommandSpec.create().name("cake"));
         Map<String, String> statuses = new LinkedHashMap<>();
         for (Status status : Status.values()) {
-            statuses.put(Integer.toString(status.code()), status.meaning());
+            statuses.put(Integer.toString(status.code()), status.meaning);
         }
         root.usageMessage()
                 .customSynopsis("cake COMMAND [OPTIONS]")
@@ -167,16 +169,14 @@ final class Parser {
         return new CommandLine(spec).setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(26);
     }
 
-    private static CommandSpec start(String name) {
-        CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
+    /** Adds the options that end every list, and the layout of the help. */
+    private static CommandSpec finished(CommandSpec spec) {
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
-                .order(1001)
                 .description("Show this help.")
                 .build());
         spec.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
-                .order(1002)
                 .description("Show the version.")
                 .build());
         spec.usageMessage()
@@ -190,20 +190,17 @@ final class Parser {
     }
 
     private static CommandSpec describe(String name, Command.Manual manual) {
-        CommandSpec spec = start(name);
+        CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
         for (Option<?> option : Command.options(manual.options(), VERBOSE)) {
             if (Command.isParameter(option.name())) {
                 spec.addPositional(parameter(option, spec.positionalParameters().size()));
             } else {
-                spec.addOption(flag(option, spec.options().size()));
+                spec.addOption(flag(option));
             }
         }
-        String[] examples = new String[manual.examples().size()];
-        for (int at = 0; at < examples.length; at++) {
-            examples[at] = "  " + manual.examples().get(at).replace("%", "%%");
-        }
-        spec.usageMessage().description(manual.summary(), manual.details()).footer(examples);
-        return spec;
+        Stream<String> examples = manual.examples().stream().map(example -> "  " + example.replace("%", "%%"));
+        spec.usageMessage().description(manual.summary(), manual.details()).footer(examples.toArray(String[]::new));
+        return finished(spec);
     }
 
     private static PositionalParamSpec parameter(Option<?> option, int index) {
@@ -220,12 +217,11 @@ final class Parser {
                 .build();
     }
 
-    private static OptionSpec flag(Option<?> option, int order) {
+    private static OptionSpec flag(Option<?> option) {
         String name = "--" + option.name();
         String shortName = SHORT_NAMES.get(option.name());
         OptionSpec.Builder flag = (shortName == null ? OptionSpec.builder(name) : OptionSpec.builder(shortName, name))
                 .userObject(option)
-                .order(order)
                 .description(option.help() + (option.repeats() ? " May be repeated." : ""));
         if (option.isSwitch()) {
             return flag.type(boolean.class).arity("0").build();

@@ -25,9 +25,7 @@ final class Plugins {
     /** Loads them, and prints a warning for each plugin that cannot be used. */
     Plugins(Options options, Console console) {
         algorithms = Algorithms.loadFrom(options.all(PLUGIN));
-        for (String fault : algorithms.faults()) {
-            console.log("warning: " + fault);
-        }
+        algorithms.faults().forEach(fault -> console.log("warning: " + fault));
     }
 
     List<Algorithm> all() {
@@ -36,8 +34,12 @@ final class Plugins {
 
     /** Returns the algorithm that the options name. */
     Algorithm chosen(Options options) {
+        return named(options.get(RunOptions.ALGORITHM).orElse("auto"));
+    }
+
+    Algorithm named(String name) {
         try {
-            return algorithms.named(options.get(RunOptions.ALGORITHM).orElse("auto"));
+            return algorithms.named(name);
         } catch (NotApplicableException e) {
             if (algorithms.faults().isEmpty()) {
                 throw e;

@@ -1,35 +1,36 @@
 package org.graphcake.cli;
 
 import com.google.common.base.Ascii;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.graphcake.algorithms.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One passing line on standard error that says what a command is doing, once it has lasted a second, if that is a
  * terminal. A thread of its own draws it, so the seconds also run in a stage that reports nothing.
  */
 final class ProgressLine {
-    private static final long PATIENCE_MILLIS = 1000;
-    private static final long PAUSE_MILLIS = 100;
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration PAUSE = Duration.ofMillis(100);
 
     /** A line that wraps cannot be drawn over. */
     private static final int LONGEST_STAGE = 60;
 
-    private static final Step NONE = new Step("", "", 0, 0);
-
-    private record Step(String prefix, String stage, long done, long total) {}
+    private record Step(String stage, long done, long total) {}
 
     private final PrintStream err;
-    private final boolean terminal;
-    private final long start = System.nanoTime();
-    private volatile Step step = NONE;
-    private boolean drawing;
+    private volatile @Nullable Step step;
     private int width;
 
     ProgressLine(PrintStream err, boolean terminal) {
         this.err = err;
-        this.terminal = terminal;
+        if (terminal) {
+            Thread thread = new Thread(this::keepDrawing, "cake-progress");
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
     /** The launcher can ask about standard error itself; Java knows only about the other two streams. */
@@ -44,29 +45,13 @@ final class ProgressLine {
         return !alwaysHasConsole && System.console() != null;
     }
 
-    /** Starts a stage, and returns a listener for its parts, whose names get the prefix. */
-    synchronized Progress begin(String prefix, String stage) {
-        if (!terminal) {
-            return Progress.NONE;
-        }
-        step = new Step(prefix, stage, 0, 0);
-        if (!drawing) {
-            drawing = true;
-            Thread thread = new Thread(this::drawUntilEnded, "cake-progress");
-            thread.setDaemon(true);
-            thread.start();
-        }
-        return new Progress() {
-            @Override
-            public void advance(String part, long done, long total) {
-                step = new Step(prefix, part, done, total);
-            }
-        };
+    void advance(String stage, long done, long total) {
+        step = new Step(stage, done, total);
     }
 
     /** Removes the line until the next stage. */
     synchronized void end() {
-        step = NONE;
+        step = null;
         show("");
     }
 
@@ -76,26 +61,21 @@ final class ProgressLine {
         err.print(line + "\n");
     }
 
-    private void drawUntilEnded() {
-        try {
-            do {
-                Thread.sleep(PAUSE_MILLIS);
-            } while (draw());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    private void keepDrawing() {
+        long start = System.nanoTime();
+        Uninterruptibles.sleepUninterruptibly(PATIENCE);
+        while (true) {
+            draw(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+            Uninterruptibles.sleepUninterruptibly(PAUSE);
         }
     }
 
-    private synchronized boolean draw() {
+    private synchronized void draw(long seconds) {
         Step now = step;
-        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-        drawing = !now.equals(NONE);
-        if (drawing && millis >= PATIENCE_MILLIS) {
-            String name = Ascii.truncate(now.prefix() + now.stage(), LONGEST_STAGE, "...");
+        if (now != null) {
             String part = now.total() > 0 ? Math.min(99, (long) (100.0 * now.done() / now.total())) + "%, " : "";
-            show(Console.printable(name) + ": " + part + TimeUnit.MILLISECONDS.toSeconds(millis) + " s");
+            show(Console.printable(Ascii.truncate(now.stage(), LONGEST_STAGE, "...")) + ": " + part + seconds + " s");
         }
-        return drawing;
     }
 
     private void show(String text) {

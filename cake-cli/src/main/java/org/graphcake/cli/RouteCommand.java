@@ -1,7 +1,7 @@
 package org.graphcake.cli;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
@@ -13,26 +13,15 @@ import org.graphcake.planner.Result;
 import org.graphcake.planner.RunOptions;
 
 final class RouteCommand implements Command {
-    private static final Option<Path> PLAN = Command.parameter(
-            "PLAN",
-            Syntax.FILE,
-            "The JSON, GeoJSON or CSV that divide wrote, edited or not; or lines or areas made elsewhere, with their owners in --previous-column.");
+    private static final Option<Path> PLAN = Command.option("PLAN", Syntax.FILE, PLAN_HELP);
 
     @Override
     public Manual manual() {
-        List<Option<?>> options = new ArrayList<>(InputOptions.all());
-        options.addAll(OutputOptions.all());
+        List<Option<?>> search = List.of(RunOptions.REQUIRE, RunOptions.EFFORT, RunOptions.TIME_LIMIT, RunOptions.SEED);
         return new Manual(
                 "Find a route through each share of a plan as it stands.",
                 "No street changes hands. A plan with faults is routed and written too, and ends with status 1.",
-                Command.options(
-                        options,
-                        INPUT,
-                        PLAN,
-                        RunOptions.REQUIRE,
-                        RunOptions.EFFORT,
-                        RunOptions.TIME_LIMIT,
-                        RunOptions.SEED),
+                Command.options(Iterables.concat(InputOptions.all(), OutputOptions.all(), search), INPUT, PLAN),
                 List.of(
                         "cake route city.osm.pbf shares.json --yard 9.52,47.14 -o map.html -o routes.gpx",
                         "cake route streets.geojson zones.shp --previous-column District --scattered"));

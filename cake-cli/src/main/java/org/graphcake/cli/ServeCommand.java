@@ -1,9 +1,9 @@
 package org.graphcake.cli;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphcake.app.App;
@@ -13,7 +13,7 @@ import org.graphcake.io.OutputOptions;
 import org.graphcake.io.Syntax;
 
 final class ServeCommand implements Command {
-    private static final Option<Path> FOLDER = Command.parameter(
+    private static final Option<Path> FOLDER = Command.option(
             "[FOLDER]", Syntax.FILE, "Where the projects are kept. Default: GraphCake in your home folder.");
     private static final Option<Long> PORT =
             Command.option("port", Syntax.whole(0, 65_535), "The port on 127.0.0.1. Default: 0, any free one.");
@@ -64,16 +64,12 @@ final class ServeCommand implements Command {
     /** Asks the system itself, since a Java without a desktop has no {@code java.awt.Desktop}. */
     private static boolean openBrowser(URI address) {
         String system = System.getProperty("os.name", "");
-        List<String> command = new ArrayList<>(
-                system.startsWith("Windows")
-                        ? List.of("rundll32", "url.dll,FileProtocolHandler")
-                        : List.of(system.startsWith("Mac") ? "open" : "xdg-open"));
-        command.add(address.toString());
+        String other = system.startsWith("Mac") ? "open" : "xdg-open";
+        ProcessBuilder opener = system.startsWith("Windows")
+                ? new ProcessBuilder("rundll32", "url.dll,FileProtocolHandler", address.toString())
+                : new ProcessBuilder(other, address.toString());
         try {
-            new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
+            opener.redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start();
             return true;
         } catch (IOException e) {
             return false;

@@ -9,7 +9,7 @@ enum Status {
     INTERRUPTED(130, "stopped by Ctrl-C; a long search has then written its best plan so far");
 
     private final int code;
-    private final String meaning;
+    final String meaning;
 
     Status(int code, String meaning) {
         this.code = code;
@@ -18,10 +18,6 @@ enum Status {
 
     int code() {
         return code;
-    }
-
-    String meaning() {
-        return meaning;
     }
 
     Status orGraver(Status other) {

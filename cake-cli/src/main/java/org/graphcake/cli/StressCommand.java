@@ -1,7 +1,8 @@
 package org.graphcake.cli;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.io.InputOptions;
@@ -10,7 +11,6 @@ import org.graphcake.io.Option;
 import org.graphcake.io.Options;
 import org.graphcake.io.Phrases;
 import org.graphcake.model.Instance;
-import org.graphcake.planner.Family;
 import org.graphcake.planner.Request;
 import org.graphcake.planner.RunOptions;
 import org.graphcake.planner.Stress;
@@ -20,23 +20,13 @@ import org.graphcake.verify.conformance.Findings;
 final class StressCommand implements Command {
     @Override
     public Manual manual() {
+        List<Option<?>> own =
+                List.of(RunOptions.ALGORITHM, RunOptions.REQUIRE, InstanceOutput.FILE, InputOptions.THREADS);
         return new Manual(
                 "Hunt for a counterexample to an algorithm's guarantees, or to a bound that you require.",
                 "It runs tight and seeded instances, or those of a family, and then climbs from the worst by changing their values,"
                         + " edges and agents. A failure is shrunk to a small instance that divide can replay. -o saves it, or else the worst.",
-                ImmutableList.<Option<?>>builder()
-                        .add(RunOptions.ALGORITHM, RunOptions.REQUIRE, InstanceOutput.FILE, InputOptions.THREADS)
-                        .add(
-                                Stress.RUNS,
-                                Stress.MAX_EDGES,
-                                Stress.MAX_AGENTS,
-                                Stress.TIME_LIMIT,
-                                Family.KIND,
-                                Family.AGENTS)
-                        .addAll(Family.OPTIONS)
-                        .addAll(Family.ITEMS)
-                        .addAll(Command.tuning())
-                        .build(),
+                Iterables.concat(own, Stress.OPTIONS, Command.tuning()),
                 List.of(
                         "cake stress --algorithm recursive-balance --epsilon 1/100 --runs 2000",
                         "cake stress --plugin my-algorithm.jar --algorithm mine -o counterexample.json",
@@ -47,15 +37,16 @@ final class StressCommand implements Command {
     public Status run(Options options, Console console) {
         InstanceOutput output = new InstanceOutput(options);
         Algorithm algorithm = new Plugins(options, console).chosen(options);
-        Findings findings = Stress.run(algorithm, options, console.begin("", algorithm.name()));
+        console.begin(algorithm.name());
+        Findings findings = Stress.run(algorithm, options, console);
+        boolean isSaved = options.has(InstanceOutput.FILE);
         Instance worst = findings.worstInstance().orElseThrow();
         String size = Phrases.counted(worst.graph().edgeCount(), "edge") + " and "
                 + Phrases.counted(worst.agentCount(), "agent");
         if (findings.passed()) {
             printWorst(algorithm.name(), findings, console);
             console.print("");
-            console.print(
-                    "The worst instance has " + size + (options.has(InstanceOutput.FILE) ? "." : "; -o saves it."));
+            console.print("The worst instance has " + size + (isSaved ? "." : "; -o saves it."));
             options.get(InstanceOutput.FILE).ifPresent(file -> output.write(Network.of(worst), console));
             return Status.DONE;
         }
@@ -63,12 +54,10 @@ final class StressCommand implements Command {
         console.print(algorithm.name() + " FAILED on run " + Phrases.grouped(findings.runs()) + ": " + found.reason()
                 + (found.reason().endsWith("time limit") ? Console.inFlags(" with ", Stress.TIME_LIMIT) : ""));
         console.print("The smallest instance found has " + size + ". To replay it"
-                + (options.has(InstanceOutput.FILE) ? ":" : ", save what follows the command, or give -o:"));
+                + (isSaved ? ":" : ", save what follows the command, or give -o:"));
         Options repeated = options.only(Command.options(Command.tuning(), RunOptions.ALGORITHM));
-        console.print("  "
-                + Request.of(options.get(InstanceOutput.FILE).orElse(Path.of("counterexample.json")))
-                        .with(repeated)
-                        .command());
+        Path file = options.get(InstanceOutput.FILE).orElse(Path.of("counterexample.json"));
+        console.print("  " + Request.of(file).with(repeated).command());
         output.write(Network.of(worst), console);
         return found.thrown().map(thrown -> Cake.explain(thrown, console)).orElse(Status.REJECTED);
     }
@@ -77,15 +66,12 @@ final class StressCommand implements Command {
         console.print(name + " passed " + Phrases.counted(findings.runs(), "run") + "; it did not accept "
                 + Phrases.counted(findings.skipped(), "other instance") + ".");
         console.print("");
-        TextTable table = new TextTable("lrr");
-        table.add("measure", "worst", "bound on that run");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("measure", "worst", "bound on that run")));
         for (Findings.Worst worst : findings.worst()) {
-            table.add(
-                    worst.measure().label(),
-                    worst.measured().rounded(),
-                    worst.bound().map(Phrases::exact).orElse("none"));
+            String bound = worst.bound().map(Phrases::exact).orElse("none");
+            rows.add(List.of(worst.measure().label(), worst.measured().rounded(), bound));
         }
-        findings.lowest().forEach((criterion, figure) -> table.add(criterion.label(), figure.rounded()));
-        table.print(console);
+        findings.lowest().forEach((criterion, figure) -> rows.add(List.of(criterion.label(), figure.rounded())));
+        TextTable.print(rows, "lrr", console);
     }
 }

@@ -1,7 +1,9 @@
 package org.graphcake.cli;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.graphcake.io.Finding;
 import org.graphcake.io.Finding.Rank;
@@ -16,20 +18,16 @@ final class SummaryText {
     static void print(Outcome outcome, Console console) {
         Summary summary = outcome.summary();
         outcome.options().get(OutputOptions.TITLE).ifPresent(title -> console.printAll(title + "\n\n"));
-        int width = summary.findings().stream()
-                .mapToInt(finding -> finding.topic().length())
-                .max()
-                .orElse(0);
+        int width = Collections.max(
+                Lists.transform(summary.findings(), finding -> finding.topic().length()));
         print(summary.findings(Rank.LEAD), width, console);
         console.print("");
         List<String> headings = summary.shares().get(0);
-        TextTable shares =
-                new TextTable("l" + "r".repeat(headings.size() - 2) + (headings.contains("envies") ? "l" : "r"));
-        summary.shares().forEach(row -> shares.add(row.toArray(String[]::new)));
-        shares.print(console);
+        String alignment = "l" + "r".repeat(headings.size() - 2) + (headings.contains("envies") ? "l" : "r");
+        TextTable.print(summary.shares(), alignment, console);
         console.print("");
         List<Finding> rest = new ArrayList<>(summary.findings(Rank.CONTEXT));
-        if (!summary.forPlanner() || console.isVerbose()) {
+        if (!summary.forPlanner() || console.verbose) {
             // The verdict stays the last line.
             rest.addAll(rest.size() - 1, summary.findings(Rank.TECHNICAL));
         }

@@ -1,24 +1,17 @@
 package org.graphcake.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text in aligned columns. */
 final class TextTable {
-    private final String alignment;
-    private final List<List<String>> rows = new ArrayList<>();
+    private TextTable() {}
 
-    /** Takes one letter for each column: {@code l} for left and {@code r} for right. */
-    TextTable(String alignment) {
-        this.alignment = alignment;
-    }
-
-    void add(String... cells) {
-        rows.add(List.of(cells));
-    }
-
-    /** Prints the rows. A column that is empty below its first row is left out if there are such rows. */
-    void print(Console console) {
+    /**
+     * Prints the rows. A column that is empty below its first row is left out if there are such rows.
+     *
+     * @param alignment one letter for each column: {@code l} for left and {@code r} for right
+     */
+    static void print(List<List<String>> rows, String alignment, Console console) {
         int[] widths = new int[alignment.length()];
         boolean[] used = new boolean[widths.length];
         for (int row = 0; row < rows.size(); row++) {
@@ -34,8 +27,7 @@ final class TextTable {
                 String cell = cells.get(column);
                 String padding = " ".repeat(widths[column] - width(cell));
                 if (used[column]) {
-                    line.append(alignment.charAt(column) == 'l' ? cell + padding : padding + cell)
-                            .append("  ");
+                    line.append((alignment.charAt(column) == 'l' ? cell + padding : padding + cell) + "  ");
                 }
             }
             console.print(line.toString().stripTrailing());

@@ -62,12 +62,9 @@ final class TrainingRun {
     private static String ring() {
         StringBuilder rows = new StringBuilder("from,to,length\n");
         for (int vertex = 0; vertex < RING_EDGES; vertex++) {
-            rows.append(vertex).append(',').append((vertex + 1) % RING_EDGES).append(",1.5\n");
+            rows.append(vertex + "," + (vertex + 1) % RING_EDGES + ",1.5\n");
             if (vertex % 10 == 0) {
-                rows.append(vertex)
-                        .append(',')
-                        .append((vertex + 105) % RING_EDGES)
-                        .append(",7\n");
+                rows.append(vertex + "," + (vertex + 105) % RING_EDGES + ",7\n");
             }
         }
         return rows.toString();

@@ -1,7 +1,7 @@
 package org.graphcake.cli;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
@@ -13,17 +13,13 @@ import org.graphcake.planner.Result;
 import org.graphcake.planner.RunOptions;
 
 final class VerifyCommand implements Command {
-    private static final Option<Path> ALLOCATION = Command.parameter(
-            "ALLOCATION",
-            Syntax.FILE,
-            "The JSON, GeoJSON or CSV that divide wrote, edited or not; or lines or areas made elsewhere, with their owners in --previous-column.");
+    private static final Option<Path> ALLOCATION = Command.option("ALLOCATION", Syntax.FILE, PLAN_HELP);
     private static final Option<Boolean> JSON =
             Option.of("json", Syntax.SWITCH, Option.Section.COMMON, "Print the findings as JSON.");
 
     @Override
     public Manual manual() {
-        List<Option<?>> options = new ArrayList<>(InputOptions.all());
-        options.addAll(OutputOptions.all());
+        Iterable<Option<?>> options = Iterables.concat(InputOptions.all(), OutputOptions.all());
         return new Manual(
                 "Check an allocation, and measure how fair it is.",
                 "It is held to the guarantees stored in its file and to --require. Give the input options that divide had.",

@@ -15,10 +15,10 @@ class ProgressLineTest {
     @Test
     @Timeout(30)
     void aSilentStageIsShownToo() throws InterruptedException {
-        line.begin("", "reading");
+        line.advance("reading", 0, 0);
         awaitText("reading: ");
         line.printAbove("note: something");
-        line.begin("auto, ", "dividing").advance("settling", 1, 4);
+        line.advance("auto, settling", 1, 4);
         awaitText("auto, settling: 25%, ");
         line.end();
         assertThat(err.toString(UTF_8)).contains(" \rnote: something\n").endsWith(" \r");

@@ -54,9 +54,13 @@ final class Advice {
                 + "', so nothing is written; tell its author, or choose another algorithm"));
     }
 
+    static String invalidity(Report report) {
+        return "is invalid: " + report.violations().get(0).message();
+    }
+
     static List<Message> on(Outcome outcome) {
         Instance instance = outcome.network().instance();
-        if (instance.roads().isPresent()) {
+        if (instance.roads().isPresent() || !outcome.report().passed()) {
             return List.of();
         }
         List<Message> advice = new ArrayList<>();
@@ -111,8 +115,8 @@ final class Advice {
     /** Compares with the lower bound, so that depots are not blamed for envy that the network forces. */
     private static boolean isFarAboveTheBound(Report report) {
         Figure forced = report.lowerBound().map(LowerBound::ratio).orElse(Figure.of(Rational.ONE));
-        return forced.exact()
-                .map(bound -> !report.ratio().isAtMost(bound.multiply(SHUT_IN_RATIO)))
-                .orElse(false);
+        return !forced.isInfinite()
+                && !report.ratio()
+                        .isAtMost(SHUT_IN_RATIO.multiply(forced.exact().orElseThrow()));
     }
 }

@@ -7,9 +7,12 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.io.JsonLines;
+import org.graphcake.io.Network;
 import org.graphcake.io.Options;
+import org.graphcake.io.Outcome;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Message;
@@ -33,7 +36,7 @@ public final class Batch {
             Consumer<Throwable> failures)
             throws IOException {
         // Options that suit no line are refused at once.
-        RunOptions.divider(algorithm, options);
+        RunOptions.divider(algorithm, RunOptions.settings(options), options);
         ReadOptions reading = ReadOptions.of(options);
         Request request =
                 Request.of(Path.of("batch")).with(options).using(algorithm).with(listener);
@@ -43,20 +46,13 @@ public final class Batch {
             String name = "instance " + ++number;
             byte[] json = line.get();
             try {
-                Result result =
-                        Planner.divide(request, () -> Planner.noted(JsonLines.read(name, json, reading), request));
-                passed &= result.passed();
-                if (result.outcome().report().isValid()) {
-                    JsonLines.write(result.outcome(), out);
+                Supplier<Network> input = () -> Planner.noted(JsonLines.read(name, json, reading), request);
+                Outcome outcome = Planner.divide(request, input).outcome();
+                passed &= outcome.report().passed();
+                if (outcome.report().isValid()) {
+                    JsonLines.write(outcome, out);
                 } else {
-                    JsonLines.writeError(
-                            "the result is invalid: "
-                                    + result.outcome()
-                                            .report()
-                                            .violations()
-                                            .get(0)
-                                            .message(),
-                            out);
+                    JsonLines.writeError("the result " + Advice.invalidity(outcome.report()), out);
                 }
             } catch (RuntimeException | OutOfMemoryError e) {
                 Interruption.check();

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.AlgorithmFaultException;
@@ -29,21 +28,20 @@ import org.graphcake.io.Options;
 import org.graphcake.io.Phrases;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.Syntax;
+import org.graphcake.model.Criterion;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Message;
 import org.graphcake.model.Objective;
-import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
 import org.graphcake.verify.Figure;
 import org.graphcake.verify.Report;
 
 /** Runs every algorithm that applies on each of some instances, and has each result verified. */
 public final class Comparer {
-    public static final Option<Long> MAX_QUERIES = Option.of(
+    public static final Option<Long> MAX_QUERIES = Family.option(
             "max-queries",
             Syntax.whole(1, Long.MAX_VALUE),
-            Option.Section.COMMAND,
             "Skip an algorithm that expects to ask more. Default: 20 million, or 4 for each edge and agent if that is more.");
 
     private final List<Algorithm> algorithms;
@@ -75,9 +73,8 @@ public final class Comparer {
                         .without(List.of(InputOptions.AGENTS, InputOptions.THREADS))
                 : options.only(Family.OPTIONS).with(options.only(List.of(Family.COUNT)));
         for (Option<?> option : unused.given()) {
-            throw InputException.of(
-                    option,
-                    " does not apply to " + (inputs.isEmpty() ? "generated instances" : "files") + "; leave it out");
+            String source = inputs.isEmpty() ? "generated instances" : "files";
+            throw InputException.of(option, " does not apply to " + source + "; leave it out");
         }
         if (inputs.isEmpty()) {
             long[] seed = {RunOptions.settings(options).seed()};
@@ -116,29 +113,19 @@ public final class Comparer {
         for (Algorithm algorithm : algorithms) {
             request.listener().advance(name + ", " + algorithm.name(), 0, 0);
             try {
-                comparison
-                        .whyNot(algorithm)
-                        .ifPresentOrElse(
-                                reason -> objections.putIfAbsent(
-                                        algorithm.name(),
-                                        Message.of(
-                                                reason,
-                                                reason.startsWith("is skipped")
-                                                        ? Message.of(", with ", MAX_QUERIES)
-                                                        : "")),
-                                () -> run(
-                                        name,
-                                        network,
-                                        RunOptions.divider(algorithm, comparison.settingsFor(algorithm), options)));
+                String objection = comparison.whyNot(algorithm).orElse(null);
+                if (objection == null) {
+                    run(name, network, RunOptions.divider(algorithm, comparison.settingsFor(algorithm), options));
+                } else {
+                    Object remedy = objection.startsWith("is skipped") ? Message.of(", with ", MAX_QUERIES) : "";
+                    objections.putIfAbsent(algorithm.name(), Message.of(objection, remedy));
+                }
             } catch (NotApplicableException e) {
                 objections.putIfAbsent(algorithm.name(), Message.of("does not apply: ", e));
             } catch (AlgorithmFaultException | OutOfMemoryError e) {
                 // What it held is garbage now, so the others can still run.
-                if (failures.putIfAbsent(
-                                algorithm.name(),
-                                Message.of((e instanceof OutOfMemoryError ? "ran out of memory" : "failed") + " on "
-                                        + name))
-                        == null) {
+                String failure = e instanceof OutOfMemoryError ? "ran out of memory" : "failed";
+                if (failures.putIfAbsent(algorithm.name(), Message.of(failure + " on " + name)) == null) {
                     faults.add(e);
                 }
             }
@@ -154,16 +141,13 @@ public final class Comparer {
         Map<String, Figure> figures = new LinkedHashMap<>();
         Stream.of(Measure.values()).forEach(measure -> figures.put(measure.label(), report.measure(measure)));
         figures.put("border", Figure.of(Rational.of(report.border())));
-        report.criteria()
-                .forEach(criterion ->
-                        figures.put(criterion.label(), report.scores().figure(criterion)));
-        String promised = division.promises().stream()
-                .map(Promise::toString)
-                .collect(Collectors.joining(", "))
-                .replace(">=", " >= ");
-        String guarantee = division.guarantees().isEmpty() && !promised.isEmpty()
-                ? promised
-                : Phrases.bounds(division.guarantees()) + (promised.isEmpty() ? "" : ", " + promised);
+        for (Criterion criterion : report.criteria()) {
+            figures.put(criterion.label(), report.scores().figure(criterion));
+        }
+        List<String> declared = new ArrayList<>();
+        division.guarantees().forEach(bound -> declared.add(Phrases.bounds(List.of(bound))));
+        division.promises().forEach(promise -> declared.add(promise.toString().replace(">=", " >= ")));
+        String guarantee = declared.isEmpty() ? "none" : String.join(", ", declared);
         String verdict = report.passed() ? "passed" : report.isValid() ? "missed" : "invalid";
         runs.add(new ComparisonTable.Run(
                 name,
@@ -176,13 +160,8 @@ public final class Comparer {
                 division.queries().total(),
                 milliseconds));
         if (!report.passed()) {
-            failures.putIfAbsent(
-                    division.algorithm(),
-                    Message.of((report.isValid()
-                                    ? "misses its guarantee"
-                                    : "is invalid: "
-                                            + report.violations().get(0).message())
-                            + ", on " + name));
+            String failure = report.isValid() ? "misses its guarantee" : Advice.invalidity(report);
+            failures.putIfAbsent(division.algorithm(), Message.of(failure + ", on " + name));
         }
     }
 

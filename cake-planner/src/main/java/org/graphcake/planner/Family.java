@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
-import org.graphcake.io.Option.Section;
 import org.graphcake.io.Options;
 import org.graphcake.io.Syntax;
 import org.graphcake.model.Instance;
@@ -25,45 +24,31 @@ import org.graphcake.verify.generate.Values;
 public final class Family {
     private static final int USUAL_EDGES = 12;
 
-    public static final Option<String> KIND = Option.of(
+    private static final List<String> KINDS =
+            List.of("star", "spider", "path", "cycle", "tree", "grid", "multigraph", "random", "tight", "tight-ratio");
+
+    public static final Option<String> KIND = option(
             "family",
-            Syntax.choice(List.of(
-                            "star",
-                            "spider",
-                            "path",
-                            "cycle",
-                            "tree",
-                            "grid",
-                            "multigraph",
-                            "random",
-                            "tight",
-                            "tight-ratio"))
-                    .called("KIND"),
-            Section.COMMAND,
+            Syntax.choice(KINDS).called("KIND"),
             "star, spider, path, cycle, tree, grid or multigraph (also called random); or a star of equal edges: tight has"
                     + " 2n-1 of them for n agents, and tight-ratio has n+1.");
-    public static final Option<Integer> COUNT = Option.of(
-            "count",
-            Syntax.count(Integer.MAX_VALUE),
-            Section.COMMAND,
-            "So many instances, from seeds that count up. Default: 1.");
-    public static final Option<Integer> EDGES = Option.of(
-            "edges", Syntax.count(Limits.EDGES).called("M"), Section.COMMAND, "The number of edges. Default: 12.");
+    public static final Option<Integer> COUNT = option(
+            "count", Syntax.count(Integer.MAX_VALUE), "So many instances, from seeds that count up. Default: 1.");
+    public static final Option<Integer> EDGES =
+            option("edges", Syntax.count(Limits.EDGES).called("M"), "The number of edges. Default: 12.");
     /** For a command that takes no {@link InputOptions#AGENTS}. */
     public static final Option<Integer> AGENTS =
-            Option.of("agents", Syntax.count(Limits.AGENTS), Section.COMMAND, "The number of agents. Default: 2.");
+            option("agents", Syntax.count(Limits.AGENTS), "The number of agents. Default: 2.");
 
-    public static final Option<Boolean> DIFFERING = Option.of(
-            "differing", Syntax.SWITCH, Section.COMMAND, "Give each agent her own valuation. Default: one for all.");
-    public static final Option<Values> VALUES = Option.of(
+    public static final Option<Boolean> DIFFERING =
+            option("differing", Syntax.SWITCH, "Give each agent her own valuation. Default: one for all.");
+    public static final Option<Values> VALUES = option(
             "values",
             Syntax.choice(Values.values()),
-            Section.COMMAND,
             "1 an edge; 1 to 100 an edge; steps with worthless stretches (default); or slopes too, which need arithmetic in doubles.");
-    public static final Option<Rational> NOISE = Option.of(
+    public static final Option<Rational> NOISE = option(
             "noise",
             Syntax.of("X", Family::noise),
-            Section.COMMAND,
             "Give the agents one valuation, of which each changes every value by up to this part, such as 0.1 or 10%.");
 
     /** What only a generated instance has. */
@@ -73,6 +58,11 @@ public final class Family {
             List.of(InputOptions.INDIVISIBLE, InputOptions.WHOLE_EDGES, InputOptions.CHORES);
 
     private Family() {}
+
+    /** Declares an option of an experiment. */
+    static <T> Option<T> option(String name, Syntax<T> syntax, String help) {
+        return Option.of(name, syntax, Option.Section.COMMAND, help);
+    }
 
     private static Rational noise(String text) {
         Rational part = text.endsWith("%")
@@ -95,9 +85,8 @@ public final class Family {
                 .or(() -> options.get(InputOptions.AGENTS).map(InputOptions.Agents::count))
                 .orElse(2);
         if (!kind.startsWith("tight")) {
-            Generator generator = generator(options)
-                    .edges(options.get(EDGES).orElse(USUAL_EDGES))
-                    .agents(agents);
+            int edges = options.get(EDGES).orElse(USUAL_EDGES);
+            Generator generator = generator(options).edges(edges).agents(agents);
             long seed = RunOptions.settings(options).seed();
             return LongStream.range(0, options.get(COUNT).orElse(1)).mapToObj(at -> generator.generate(seed + at));
         }
@@ -117,12 +106,8 @@ public final class Family {
             throw InputException.of("a tight instance cannot be varied; choose another ", KIND);
         }
         if (values == Values.UNIT && options.has(DIFFERING) && !options.has(NOISE)) {
-            throw InputException.of(
-                    "with ",
-                    VALUES.as(Values.UNIT),
-                    " all agents are alike; leave out ",
-                    DIFFERING,
-                    ", or choose other values");
+            String remedy = ", or choose other values";
+            throw InputException.of("with ", VALUES.as(values), " all agents are alike; leave out ", DIFFERING, remedy);
         }
         if (options.has(InputOptions.INDIVISIBLE) && options.has(InputOptions.WHOLE_EDGES)) {
             throw InputException.of("the items are either vertices or edges; leave out ", InputOptions.WHOLE_EDGES);
@@ -130,14 +115,12 @@ public final class Family {
         Set<PlanOption> plan = EnumSet.noneOf(PlanOption.class);
         options.get(InputOptions.WHOLE_EDGES).ifPresent(given -> plan.add(PlanOption.WHOLE_EDGES));
         options.get(InputOptions.CHORES).ifPresent(given -> plan.add(PlanOption.CHORES));
-        Generator generator = (kind.equals("cycle")
-                        ? Generator.cycles()
-                        : Generator.of(
-                                kind.equals("random")
-                                        ? Shape.MULTIGRAPH
-                                        : Syntax.choice(Shape.values()).parser().apply(kind)))
-                .values(values)
-                .options(plan);
+        Generator shapes = switch (kind) {
+            case "cycle" -> Generator.cycles();
+            case "random" -> Generator.of(Shape.MULTIGRAPH);
+            default -> Generator.of(Syntax.choice(Shape.values()).parser().apply(kind));
+        };
+        Generator generator = shapes.values(values).options(plan);
         generator = options.has(DIFFERING) ? generator.differing() : generator;
         generator = options.get(NOISE).map(generator::noise).orElse(generator);
         return options.has(InputOptions.INDIVISIBLE) ? generator.onVertices() : generator;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Division;
@@ -21,6 +22,7 @@ import org.graphcake.io.ReadOptions;
 import org.graphcake.io.SavedAllocation;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Message;
+import org.graphcake.model.Objective;
 import org.graphcake.verify.Report;
 import org.graphcake.verify.Verifier;
 
@@ -46,12 +48,8 @@ public final class Planner {
 
     /** Does the same for a caller who needs no agents: if nothing says who they are, there is one. */
     public static Network preview(Request request) {
-        return read(
-                request,
-                ReadOptions.builder()
-                        .with(request.options())
-                        .defaultAgents(List.of("1"))
-                        .build());
+        ReadOptions.Builder options = ReadOptions.builder().with(request.options());
+        return read(request, options.defaultAgents(List.of("1")).build());
     }
 
     private static Network read(Request request, ReadOptions options) {
@@ -76,26 +74,23 @@ public final class Planner {
 
     static Result divide(Request request, Supplier<Network> input) {
         Options options = request.options();
-        SearchMonitor monitor = new SearchMonitor(request.listener(), options.get(RunOptions.TIME_LIMIT));
+        SearchMonitor monitor = new SearchMonitor(request);
         // A bad parameter or output is refused before a large file is read.
-        Divider divider = RunOptions.divider(request.algorithm(), options).with(monitor);
+        Divider divider = RunOptions.divider(request.algorithm(), RunOptions.settings(options), options);
         OutcomeFiles files = OutcomeFiles.of(options, List.of(request.input()));
         Network network = input.get();
         files.checkSuit(network);
         request.listener().advance("dividing", 0, 0);
         Outcome outcome = network.instance().roads().isPresent()
                 ? new RouteRun(request, monitor).divide(network)
-                : divideByValue(network, divider, request);
-        outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);
-        Optional<Message> refusal = Advice.refusal(outcome);
-        return new Result(outcome, refusal.isPresent() ? List.of() : Advice.on(outcome), refusal, files);
+                : divideByValue(network, divider.with(monitor), request);
+        outcome = shown(monitor.marked(outcome), request);
+        return new Result(outcome, Advice.on(outcome), Advice.refusal(outcome), files);
     }
 
     private static Outcome divideByValue(Network network, Divider plain, Request request) {
-        Divider divider = request.listener()
-                .trace()
-                .map(lines -> plain.withTrace(new QueryTrace(network.instance(), lines)))
-                .orElse(plain);
+        Consumer<String> lines = request.listener().trace().orElse(null);
+        Divider divider = lines == null ? plain : plain.withTrace(new QueryTrace(network.instance(), lines));
         if (!network.seeksFewestAgents()) {
             return verified(network, divider.divide(network.instance()), request);
         }
@@ -128,10 +123,8 @@ public final class Planner {
                 RunOptions.requiredGuarantees(options),
                 RunOptions.settings(options).threads());
         try {
-            report = report.judging(
-                    options.get(RunOptions.OBJECTIVE).orElse(claim.objective()),
-                    claim.promises(),
-                    RunOptions.requiredPromises(options));
+            Objective objective = options.get(RunOptions.OBJECTIVE).orElse(claim.objective());
+            report = report.judging(objective, claim.promises(), RunOptions.requiredPromises(options));
         } catch (IllegalArgumentException e) {
             throw new InputException(String.valueOf(e.getMessage()));
         }
@@ -147,11 +140,7 @@ public final class Planner {
         ExistingPlan existing = read(request, plan);
         SavedAllocation saved = existing.saved();
         Outcome outcome = verified(existing.network(), saved.allocation(), saved.claim(), request);
-        if (existing.provenance().isPresent()) {
-            outcome = outcome.with(existing.provenance().get());
-        }
-        return new Result(
-                shown(withEdit(outcome, saved, request), request), Advice.onAudit(outcome), Optional.empty(), files);
+        return audited(existing.provenance().map(outcome::with).orElse(outcome), saved, request, files);
     }
 
     /**
@@ -160,16 +149,14 @@ public final class Planner {
      */
     public static Result route(Request given, Path plan) {
         Request request = given.options().has(InputOptions.ROUTES) ? given : given.with(InputOptions.ROUTES);
-        SearchMonitor monitor =
-                new SearchMonitor(request.listener(), request.options().get(RunOptions.TIME_LIMIT));
+        SearchMonitor monitor = new SearchMonitor(request);
         RouteRun run = new RouteRun(request, monitor);
         OutcomeFiles files = OutcomeFiles.of(request.options(), List.of(request.input(), request.resolve(plan)));
         ExistingPlan existing = read(request, plan);
         files.checkSuit(existing.network());
         request.listener().advance("routing", 0, 0);
-        Outcome outcome = withEdit(run.route(existing.network(), existing.saved()), existing.saved(), request);
-        outcome = shown(monitor.hasCutShort() ? outcome.cutShort() : outcome, request);
-        return new Result(outcome, Advice.onAudit(outcome), Optional.empty(), files);
+        Outcome outcome = run.route(existing.network(), existing.saved());
+        return audited(monitor.marked(outcome), existing.saved(), request, files);
     }
 
     private static ExistingPlan read(Request request, Path plan) {
@@ -180,13 +167,13 @@ public final class Planner {
         return existing;
     }
 
-    private static Outcome withEdit(Outcome outcome, SavedAllocation saved, Request request) {
-        return saved.edit()
-                .map(edit -> outcome.withEdit(
-                        edit.moved(),
-                        verified(outcome.network(), edit.before(), Claim.NONE, request)
-                                .report()))
-                .orElse(outcome);
+    /** Adds what an edit by hand has changed. */
+    private static Result audited(Outcome outcome, SavedAllocation saved, Request request, OutcomeFiles files) {
+        if (saved.edit().isPresent()) {
+            Outcome before = verified(outcome.network(), saved.edit().get().before(), Claim.NONE, request);
+            outcome = outcome.withEdit(saved.edit().get().moved(), before.report());
+        }
+        return new Result(shown(outcome, request), Advice.onAudit(outcome), Optional.empty(), files);
     }
 
     private static Outcome shown(Outcome outcome, Request request) {

@@ -1,7 +1,6 @@
 package org.graphcake.planner;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,17 +24,13 @@ final class PreviousRoutes {
             return search.get();
         }
         Routing standing = new Routing(instance, previous, "the previous routes, unchanged");
-        Optional<Report> valid =
-                Optional.of(Verifier.verify(instance, previous)).filter(Report::isValid);
-        if (valid.filter(Report::isFairEnough).isPresent()
-                && instance.plan().tolerance().signum() > 0) {
+        Report old = Verifier.verify(instance, previous);
+        if (old.isValid() && old.isFairEnough() && instance.plan().tolerance().signum() > 0) {
             return standing;
         }
         Routing found = search.get();
         Report fresh = Verifier.verify(found.instance(), found.allocation());
-        boolean isUnbeaten = valid.filter(
-                        old -> longest(instance, old).compareTo(longest(found.instance(), fresh)) <= 0)
-                .isPresent();
+        boolean isUnbeaten = old.isValid() && longest(instance, old).compareTo(longest(found.instance(), fresh)) <= 0;
         return isUnbeaten ? standing : withKnownRoutes(found, fresh.routes().orElseThrow(), previous);
     }
 

@@ -1,7 +1,7 @@
 package org.graphcake.planner;
 
-import java.util.Locale;
 import java.util.function.Consumer;
+import org.graphcake.io.Phrases;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Segment;
 import org.graphcake.query.End;
@@ -18,9 +18,7 @@ record QueryTrace(Instance instance, Consumer<String> lines) implements Consumer
         if (query instanceof Query.Eval eval) {
             lines.accept("EVAL" + agent + place(eval.segment()) + " is worth " + eval.answer());
         } else if (query instanceof Query.BulkEval bulk) {
-            lines.accept("EVAL" + agent
-                    + String.format(Locale.ROOT, "%,d edge%s", bulk.count(), bulk.count() == 1 ? "" : "s")
-                    + " at once");
+            lines.accept("EVAL" + agent + Phrases.counted(bulk.count(), "edge") + " at once");
         } else if (query instanceof Query.Cut cut) {
             String start = cut.start() == End.FROM ? "start" : "end";
             String answer = cut.answer().map(position -> "at " + position).orElse("nowhere");

@@ -2,12 +2,12 @@ package org.graphcake.planner;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Algorithms;
 import org.graphcake.algorithms.Progress;
@@ -98,7 +98,7 @@ public final class Request {
 
     /** Returns the {@code cake divide} command that gives the same plan, quoted for a POSIX shell. */
     public String command() {
-        return words(options).stream().map(Message::shellWord).collect(Collectors.joining(" ", "cake divide ", ""));
+        return "cake divide " + String.join(" ", Lists.transform(words(options), Message::shellWord));
     }
 
     /**
@@ -118,10 +118,7 @@ public final class Request {
     }
 
     private List<String> words(Options chosen) {
-        return ImmutableList.<String>builder()
-                .add(input.toString())
-                .addAll(chosen.words())
-                .build();
+        return Lists.asList(input.toString(), chosen.words().toArray(String[]::new));
     }
 
     Path input() {
@@ -138,9 +135,8 @@ public final class Request {
     }
 
     Algorithm algorithm() {
-        return algorithm != null
-                ? algorithm
-                : Algorithms.load().named(options.get(RunOptions.ALGORITHM).orElse("auto"));
+        String name = options.get(RunOptions.ALGORITHM).orElse("auto");
+        return algorithm != null ? algorithm : Algorithms.load().named(name);
     }
 
     Listener listener() {

@@ -1,11 +1,12 @@
 package org.graphcake.planner;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.NotApplicableException;
 import org.graphcake.algorithms.Progress;
@@ -52,23 +53,20 @@ final class RouteRun {
 
     private static void refuse(boolean given, Object option) {
         if (given) {
-            throw InputException.of(Message.of(
-                    option, " does not apply to ", InputOptions.ROUTES, ", which have their own search; leave it out"));
+            throw InputException.of(
+                    option, " does not apply to ", InputOptions.ROUTES, ", which have their own search; leave it out");
         }
     }
 
     Outcome divide(Network network) {
         try {
             Instance instance = network.instance();
-            boolean counts = network.seeksFewestAgents();
-            Outcome outcome = verified(
-                    network,
-                    PreviousRoutes.orElse(
-                            instance, () -> counts ? router.fewestAgents(instance) : router.divide(instance)));
-            return counts
-                    ? outcome.withMinimumAgents(
-                            outcome.report().routes().orElseThrow().minimumAgents())
-                    : outcome;
+            if (!network.seeksFewestAgents()) {
+                return verified(network, PreviousRoutes.orElse(instance, () -> router.divide(instance)));
+            }
+            Outcome outcome = verified(network, PreviousRoutes.orElse(instance, () -> router.fewestAgents(instance)));
+            return outcome.withMinimumAgents(
+                    outcome.report().routes().orElseThrow().minimumAgents());
         } catch (NotApplicableException e) {
             throw new NotApplicableException(e.message().mapText(text -> withStreets(text, network)));
         }
@@ -76,25 +74,26 @@ final class RouteRun {
 
     /** The router knows an edge only by its id. */
     private static String withStreets(String text, Network network) {
-        return EDGE.matcher(text)
-                .replaceAll(edge -> Matcher.quoteReplacement(edge.group()
-                        + network.instance().graph().findEdge(edge.group(1)).stream()
-                                .boxed()
-                                .flatMap(number -> network.edges().name(number).stream())
-                                .map(street -> " (" + street + ")")
-                                .collect(Collectors.joining())));
+        return EDGE.matcher(text).replaceAll(found -> {
+            OptionalInt edge = network.instance().graph().findEdge(found.group(1));
+            Optional<String> street = edge.isPresent() ? network.edges().name(edge.getAsInt()) : Optional.empty();
+            return "$0"
+                    + Matcher.quoteReplacement(
+                            street.map(name -> " (" + name + ")").orElse(""));
+        });
     }
 
     Outcome route(Network network, SavedAllocation saved) {
         Allocation shares = saved.allocation();
-        Set<Integer> cut = shares.entries().stream()
+        long cuts = shares.entries().stream()
                 .flatMap(entry -> entry.share().segments().stream())
                 .map(Segment::edge)
-                .collect(Collectors.toSet());
-        if (!cut.isEmpty()) {
-            request.listener()
-                    .note(Message.of("a route serves whole edges, so an edge that the plan cuts (it cuts " + cut.size()
-                            + ") goes to whoever holds its middle"));
+                .distinct()
+                .count();
+        if (cuts > 0) {
+            String note = "a route serves whole edges, so an edge that the plan cuts (it cuts " + cuts
+                    + ") goes to whoever holds its middle";
+            request.listener().note(Message.of(note));
         }
         Instance instance = network.instance();
         // An edit elsewhere should not change a crew's day.
@@ -103,20 +102,16 @@ final class RouteRun {
                 : PreviousRoutes.faultless(Verifier.verify(instance, shares))
                         .and(agent -> shares.share(agent).route().isPresent());
         Routing rest = router.route(instance, PreviousRoutes.mix(instance, kept, Allocation.of(), shares));
-        return verified(
-                network,
-                new Routing(instance, PreviousRoutes.mix(instance, kept, shares, rest.allocation()), rest.method()));
+        Allocation all = PreviousRoutes.mix(instance, kept, shares, rest.allocation());
+        return verified(network, new Routing(instance, all, rest.method()));
     }
 
     private Outcome verified(Network network, Routing routing) {
         Claim claim = new Claim(ALGORITHM, routing.method(), true, List.of());
+        Map<String, String> parameters = Divider.auto().with(settings).parameters();
+        Provenance run = new Provenance(
+                Provenance.currentVersion(), settings.seed(), settings.epsilon(), settings.effort(), false, parameters);
         return Planner.verified(network.with(routing.instance()), routing.allocation(), claim, request)
-                .with(new Provenance(
-                        Provenance.currentVersion(),
-                        settings.seed(),
-                        settings.epsilon(),
-                        settings.effort(),
-                        false,
-                        Divider.auto().with(settings).parameters()));
+                .with(run);
     }
 }

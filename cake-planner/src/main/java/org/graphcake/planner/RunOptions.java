@@ -2,7 +2,6 @@ package org.graphcake.planner;
 
 import com.google.common.base.Ascii;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,68 +22,54 @@ import org.graphcake.query.Arithmetic;
 
 /** The options that say how an algorithm is run, and what its result is held to. */
 public final class RunOptions {
-    private static final List<Option<?>> DECLARED = new ArrayList<>();
-
-    public static final Option<String> ALGORITHM = declare(Option.of(
-            "algorithm", Syntax.NAME, Section.RUN, "One of those that 'cake algorithms' lists. Default: auto."));
-    public static final Option<Objective> OBJECTIVE = declare(Option.of(
+    public static final Option<String> ALGORITHM =
+            tuning("algorithm", Syntax.NAME, "One of those that 'cake algorithms' lists. Default: auto.");
+    public static final Option<Objective> OBJECTIVE = Option.of(
                     "objective",
                     Syntax.choice(Objective.values()),
                     Section.FAIRNESS,
                     "What auto and optimal seek, and the report then measures. Default: ratio.")
-            .setBy("Settings.withObjective"));
-    public static final Option<Map.Entry<String, String>> PARAM = declare(Option.of(
+            .setBy("Settings.withObjective");
+    public static final Option<Map.Entry<String, String>> PARAM = tuning(
                     "param",
                     Syntax.pair("KEY=VALUE", Syntax.TEXT),
-                    Section.RUN,
                     "One of the algorithm's parameters, which 'cake algorithms' lists.")
             .oncePerKey()
-            .setBy("Settings.withParameter"));
-    public static final Option<Double> EFFORT = declare(Option.of(
+            .setBy("Settings.withParameter");
+    public static final Option<Double> EFFORT = tuning(
                     "effort",
-                    Syntax.NUMBER.map(effort ->
-                            Settings.DEFAULT.withEffort(effort.doubleValue()).effort()),
-                    Section.RUN,
+                    Syntax.NUMBER
+                            .map(Rational::doubleValue)
+                            .map(Settings.DEFAULT::withEffort)
+                            .map(Settings::effort),
                     "Multiplies the work of the search, from 0.01 to 1000. Default: 1.")
-            .setBy("Settings.withEffort"));
-    public static final Option<Duration> TIME_LIMIT = declare(Option.of(
+            .setBy("Settings.withEffort");
+    public static final Option<Duration> TIME_LIMIT = tuning(
             "time-limit",
             Syntax.of("TIME", RunOptions::duration),
-            Section.RUN,
-            "Stop searching after 30s, 5min or 1h, and take the best plan so far. The result may then vary."));
-    public static final Option<Long> SEED = declare(Option.of(
+            "Stop searching after 30s, 5min or 1h, and take the best plan so far. The result may then vary.");
+    public static final Option<Long> SEED = tuning(
                     "seed",
                     Syntax.whole(Long.MIN_VALUE, Long.MAX_VALUE).called("S"),
-                    Section.RUN,
                     "The seed of every random choice. Default: 1.")
-            .setBy("Settings.withSeed"));
-    public static final Option<Rational> EPSILON = declare(Option.of(
+            .setBy("Settings.withSeed");
+    public static final Option<Rational> EPSILON = tuning(
                     "epsilon",
-                    Syntax.NUMBER
-                            .called("E")
-                            .map(epsilon ->
-                                    Settings.DEFAULT.withEpsilon(epsilon).epsilon()),
-                    Section.RUN,
+                    Syntax.NUMBER.called("E").map(Settings.DEFAULT::withEpsilon).map(Settings::epsilon),
                     "The slack in bounds such as 2 + epsilon. Default: 1/10.")
-            .setBy("Settings.withEpsilon"));
-    public static final Option<String> ARITHMETIC = declare(Option.of(
+            .setBy("Settings.withEpsilon");
+    public static final Option<String> ARITHMETIC = tuning(
             "arithmetic",
             Syntax.choice(List.of("exact", "double")),
-            Section.RUN,
-            "What the algorithm computes in; the verifier is always exact. Default: exact."));
-    public static final Option<Boolean> IMPROVE = declare(Option.of(
-                    "improve",
-                    Syntax.SWITCH,
-                    Section.RUN,
-                    "Improve the algorithm's connected result, keeping its guarantee.")
-            .setBy("Divider.improving"));
+            "What the algorithm computes in; the verifier is always exact. Default: exact.");
+    public static final Option<Boolean> IMPROVE = tuning(
+                    "improve", Syntax.SWITCH, "Improve the algorithm's connected result, keeping its guarantee.")
+            .setBy("Divider.improving");
 
     /** For {@link Planner#verify}, and so not among {@link #all}. */
     public static final Option<String> REQUIRE = Option.of(
                     "require",
-                    Syntax.of(
-                            "BOUND",
-                            text -> (Promise.isNamedBy(text) ? Promise.parse(text) : Guarantee.parse(text)).toString()),
+                    Syntax.of("BOUND", RunOptions::bound),
                     Section.COMMON,
                     "A bound such as 'ratio<=2.1', on ratio, additive, proportionality or pieces; 'mms>=1', on mms, nash, utilitarian or leximin; or ef1 or ef1-outer.")
             .repeating();
@@ -94,14 +79,17 @@ public final class RunOptions {
 
     private RunOptions() {}
 
-    private static <T> Option<T> declare(Option<T> option) {
-        DECLARED.add(option);
-        return option;
+    private static <T> Option<T> tuning(String name, Syntax<T> syntax, String help) {
+        return Option.of(name, syntax, Section.RUN, help);
+    }
+
+    private static String bound(String text) {
+        return (Promise.isNamedBy(text) ? Promise.parse(text) : Guarantee.parse(text)).toString();
     }
 
     /** Returns those of a division, in the order of the help. */
     public static List<Option<?>> all() {
-        return List.copyOf(DECLARED);
+        return List.of(ALGORITHM, OBJECTIVE, PARAM, EFFORT, TIME_LIMIT, SEED, EPSILON, ARITHMETIC, IMPROVE);
     }
 
     /** Returns the settings that the options give. */
@@ -132,21 +120,12 @@ public final class RunOptions {
                 .toList();
     }
 
-    public static boolean usesDoubles(Options options) {
+    static boolean usesDoubles(Options options) {
         return options.all(ARITHMETIC).contains("double");
     }
 
-    /**
-     * Returns a divider that runs the algorithm as the options say.
-     *
-     * @throws org.graphcake.algorithms.NotApplicableException if a parameter does not suit the algorithm
-     */
-    public static Divider divider(Algorithm algorithm, Options options) {
-        return divider(algorithm, settings(options), options);
-    }
-
-    /** Does the same under other settings. */
-    public static Divider divider(Algorithm algorithm, Settings settings, Options options) {
+    /** Returns a divider that runs the algorithm as the options say, and refuses a parameter that does not suit it. */
+    static Divider divider(Algorithm algorithm, Settings settings, Options options) {
         Divider divider = Divider.using(algorithm)
                 .with(settings)
                 .with(usesDoubles(options) ? Arithmetic.doubles() : Arithmetic.exact());

@@ -1,8 +1,8 @@
 package org.graphcake.planner;
 
 import java.time.Duration;
-import java.util.Optional;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.io.Outcome;
 
 /** Passes a search's progress to the listener, and tells it to finish when the listener or the time limit says so. */
 final class SearchMonitor implements Progress {
@@ -11,9 +11,12 @@ final class SearchMonitor implements Progress {
     private final long limit;
     private volatile boolean cutShort;
 
-    SearchMonitor(Progress listener, Optional<Duration> timeLimit) {
-        this.listener = listener;
-        this.limit = timeLimit.map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    SearchMonitor(Request request) {
+        listener = request.listener();
+        limit = request.options()
+                .get(RunOptions.TIME_LIMIT)
+                .map(Duration::toNanos)
+                .orElse(Long.MAX_VALUE);
     }
 
     @Override
@@ -34,8 +37,8 @@ final class SearchMonitor implements Progress {
         return cutShort;
     }
 
-    /** Returns whether a search asked, and was told to finish. */
-    boolean hasCutShort() {
-        return cutShort;
+    /** Marks the outcome as cut short if a search asked, and was told to finish. */
+    Outcome marked(Outcome outcome) {
+        return cutShort ? outcome.cutShort() : outcome;
     }
 }

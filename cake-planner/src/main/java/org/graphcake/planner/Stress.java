@@ -3,13 +3,13 @@ package org.graphcake.planner;
 import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.Settings;
 import org.graphcake.io.InputException;
 import org.graphcake.io.Option;
-import org.graphcake.io.Option.Section;
 import org.graphcake.io.Options;
 import org.graphcake.io.Phrases;
 import org.graphcake.io.Syntax;
@@ -26,23 +26,25 @@ public final class Stress {
     /** A third of the runs are samples, but never so few that they are only the tight instances. */
     private static final int FEWEST_SAMPLES = 50;
 
-    public static final Option<Integer> RUNS = Option.of(
+    private static final Option<Integer> RUNS = Family.option(
             "runs",
             Syntax.count(Integer.MAX_VALUE),
-            Section.COMMAND,
             "How many instances to run; two thirds of them climb. Default: 1500.");
-    public static final Option<Integer> MAX_EDGES = Option.of(
+    private static final Option<Integer> MAX_EDGES = Family.option(
             "max-edges",
             Syntax.count(Limits.EDGES).called("M"),
-            Section.COMMAND,
             "The most edges in a generated instance. Default: 12.");
-    public static final Option<Integer> MAX_AGENTS = Option.of(
-            "max-agents", Syntax.count(Limits.AGENTS), Section.COMMAND, "The most agents in one. Default: 6.");
-    public static final Option<Duration> TIME_LIMIT = Option.of(
+    private static final Option<Integer> MAX_AGENTS =
+            Family.option("max-agents", Syntax.count(Limits.AGENTS), "The most agents in one. Default: 6.");
+    public static final Option<Duration> TIME_LIMIT = Family.option(
             "time-limit",
             RunOptions.TIME_LIMIT.syntax().called("SECONDS"),
-            Section.COMMAND,
             "An instance that takes longer is a counterexample. Default: 10, and more for a large one.");
+
+    private static final Iterable<Option<?>> OF_FAMILY =
+            Iterables.concat(List.of(Family.KIND, Family.AGENTS), Family.OPTIONS, Family.ITEMS);
+    public static final Iterable<Option<?>> OPTIONS =
+            Iterables.concat(List.of(RUNS, MAX_EDGES, MAX_AGENTS, TIME_LIMIT), OF_FAMILY);
 
     private Stress() {}
 
@@ -52,8 +54,8 @@ public final class Stress {
      * @throws InputException if it accepts no instance
      */
     public static Findings run(Algorithm algorithm, Options options, Progress progress) {
-        Divider divider = RunOptions.divider(algorithm, options);
         Settings settings = RunOptions.settings(options);
+        Divider divider = RunOptions.divider(algorithm, settings, options);
         List<Promise> promises = RunOptions.requiredPromises(options);
         int runs = options.get(RUNS).orElse(USUAL_RUNS);
         int samples = Math.max(runs / 3, Math.min(runs, FEWEST_SAMPLES));
@@ -68,15 +70,13 @@ public final class Stress {
                 .seed(settings.seed())
                 .runs(samples)
                 .climbing(runs - samples);
-        // A conjecture is about the plain cake wherever it can be, since whole edges or depots would refute most at
-        // once.
+        // A conjecture is about the plain cake if it can be, since whole edges or depots would refute most at once.
+        Predicate<Promise> suitsCake =
+                promise -> promise.criterion().whyNot(Plan.NONE, false).isEmpty();
         boolean isAboutCake = options.has(RunOptions.REQUIRE)
                 && divider.whyNot(Tight.star(2)).isEmpty()
-                && promises.stream()
-                        .allMatch(promise ->
-                                promise.criterion().whyNot(Plan.NONE, false).isEmpty());
-        if (Iterables.any(
-                Iterables.concat(Family.OPTIONS, Family.ITEMS, List.of(Family.KIND, Family.AGENTS)), options::has)) {
+                && promises.stream().allMatch(suitsCake);
+        if (Iterables.any(OF_FAMILY, options::has)) {
             kit = kit.family(Family.generator(options)
                     .edges(options.get(Family.EDGES).orElse(1), edges)
                     .agents(options.get(Family.AGENTS).orElse(Math.min(2, agents)), agents));
@@ -87,16 +87,10 @@ public final class Stress {
         Findings findings = (RunOptions.usesDoubles(options) ? kit.inDoubles() : kit)
                 .run(done -> progress.advance(algorithm.name(), done, runs));
         if (findings.runs() == 0) {
-            throw InputException.of(
-                    "nothing was tested: " + algorithm.name() + " accepted none of "
-                            + Phrases.counted(findings.skipped(), "instance")
-                            + " on which the measures are defined. It needs "
-                            + algorithm.description().needs() + "; try another ",
-                    Family.KIND,
-                    ", ",
-                    MAX_EDGES,
-                    " or ",
-                    MAX_AGENTS);
+            String cause = "nothing was tested: " + algorithm.name() + " accepted none of "
+                    + Phrases.counted(findings.skipped(), "instance") + " on which the measures are defined. It needs "
+                    + algorithm.description().needs();
+            throw InputException.of(cause, "; try another ", Family.KIND, ", ", MAX_EDGES, " or ", MAX_AGENTS);
         }
         return findings;
     }
