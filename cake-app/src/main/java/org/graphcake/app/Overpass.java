@@ -117,9 +117,9 @@ final class Overpass {
         double width = (east.getMax() - east.getMin()) * KM_PER_DEGREE * Math.cos(Math.toRadians(north.getAverage()));
         double squareKm = width * (north.getMax() - north.getMin()) * KM_PER_DEGREE;
         if (squareKm > MOST_SQUARE_KM) {
-            throw Refusal.bad(
-                    "The ring spans " + Phrases.grouped((long) Math.ceil(squareKm)) + " square km, and the limit is "
-                            + MOST_SQUARE_KM + ". Ring a smaller area, or add an .osm.pbf extract.");
+            String size =
+                    Phrases.grouped((long) Math.ceil(squareKm)) + " square km, and the limit is " + MOST_SQUARE_KM;
+            throw Refusal.bad("The ring spans " + size + ". Ring a smaller area, or add an .osm.pbf extract.");
         }
         StringJoiner corners = new StringJoiner(" ");
         ring.forEach(at -> corners.add(String.format(Locale.ROOT, "%.6f %.6f", at[1], at[0])));

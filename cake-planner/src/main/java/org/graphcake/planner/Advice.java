@@ -13,8 +13,6 @@ import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.verify.Check;
-import org.graphcake.verify.Figure;
-import org.graphcake.verify.LowerBound;
 import org.graphcake.verify.Report;
 import org.graphcake.verify.Violation;
 
@@ -114,9 +112,8 @@ final class Advice {
 
     /** Compares with the lower bound, so that depots are not blamed for envy that the network forces. */
     private static boolean isFarAboveTheBound(Report report) {
-        Figure forced = report.lowerBound().map(LowerBound::ratio).orElse(Figure.of(Rational.ONE));
-        return !forced.isInfinite()
-                && !report.ratio()
-                        .isAtMost(SHUT_IN_RATIO.multiply(forced.exact().orElseThrow()));
+        Optional<Rational> forced =
+                report.lowerBound().map(bound -> bound.ratio().exact()).orElse(Optional.of(Rational.ONE));
+        return forced.isPresent() && !report.ratio().isAtMost(forced.get().multiply(SHUT_IN_RATIO));
     }
 }

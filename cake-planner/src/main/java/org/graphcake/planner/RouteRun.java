@@ -77,9 +77,8 @@ final class RouteRun {
         return EDGE.matcher(text).replaceAll(found -> {
             OptionalInt edge = network.instance().graph().findEdge(found.group(1));
             Optional<String> street = edge.isPresent() ? network.edges().name(edge.getAsInt()) : Optional.empty();
-            return "$0"
-                    + Matcher.quoteReplacement(
-                            street.map(name -> " (" + name + ")").orElse(""));
+            String named = found.group() + street.map(name -> " (" + name + ")").orElse("");
+            return Matcher.quoteReplacement(named);
         });
     }
 

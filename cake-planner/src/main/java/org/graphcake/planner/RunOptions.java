@@ -38,10 +38,8 @@ public final class RunOptions {
             .setBy("Settings.withParameter");
     public static final Option<Double> EFFORT = tuning(
                     "effort",
-                    Syntax.NUMBER
-                            .map(Rational::doubleValue)
-                            .map(Settings.DEFAULT::withEffort)
-                            .map(Settings::effort),
+                    Syntax.NUMBER.map(effort ->
+                            Settings.DEFAULT.withEffort(effort.doubleValue()).effort()),
                     "Multiplies the work of the search, from 0.01 to 1000. Default: 1.")
             .setBy("Settings.withEffort");
     public static final Option<Duration> TIME_LIMIT = tuning(

@@ -3,7 +3,7 @@ package org.graphcake.io.internal.report.crew;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,21 +24,18 @@ final class FileNames {
 
     /** Returns a name without an extension for each agent. One whose own name will do has the first claim to it. */
     static List<String> of(List<String> agents) {
-        String[] stems = new String[agents.size()];
-        Arrays.fill(stems, "");
+        List<String> stems = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (boolean own : new boolean[] {true, false}) {
-            for (int agent = 0; agent < stems.length; agent++) {
-                String plain = plain(agents.get(agent));
-                for (int copy = 1;
-                        stems[agent].isEmpty() && (!own || (copy == 1 && plain.equals(agents.get(agent))));
-                        copy++) {
-                    String stem = copy == 1 ? plain : plain + "-" + copy;
-                    stems[agent] = taken.add(folded(stem)) ? stem : "";
-                }
+        for (String name : agents) {
+            stems.add(plain(name).equals(name) && taken.add(folded(name)) ? name : "");
+        }
+        for (int agent = 0; agent < stems.size(); agent++) {
+            for (int copy = 1; stems.get(agent).isEmpty(); copy++) {
+                String stem = plain(agents.get(agent)) + (copy == 1 ? "" : "-" + copy);
+                stems.set(agent, taken.add(folded(stem)) ? stem : "");
             }
         }
-        return Arrays.asList(stems);
+        return stems;
     }
 
     private static String plain(String name) {

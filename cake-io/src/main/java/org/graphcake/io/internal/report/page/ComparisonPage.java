@@ -72,10 +72,8 @@ public final class ComparisonPage {
             int at = 0;
             for (Run run : strip.getValue()) {
                 Figure figure = figure(run, measure);
-                double x = LEFT
-                        + (Double.isFinite(figure.doubleValue())
-                                ? WIDTH * axis.part(figure.doubleValue())
-                                : WIDTH + BEYOND);
+                double value = figure.doubleValue();
+                double x = LEFT + (Double.isFinite(value) ? WIDTH * axis.part(value) : WIDTH + BEYOND);
                 double y = middle + ((0.5 + at++ * SPREAD) % 1 - 0.5) * ROW / 2;
                 String colour = run.verdict().equals("passed") ? "#1f6fd0" : "#d3180c";
                 svg.append(filled(dot, x, y, colour, run.instance(), figure.rounded()));

@@ -33,6 +33,10 @@ final class Holders {
         }
     }
 
+    boolean hasCuts() {
+        return !changes.isEmpty();
+    }
+
     /** Returns the points strictly between these at which the holder changes. */
     Set<Point> changesBetween(Point from, Point to) {
         return changes.subMap(from, false, to, false).keySet();

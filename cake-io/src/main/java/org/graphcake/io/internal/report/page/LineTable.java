@@ -3,9 +3,9 @@ package org.graphcake.io.internal.report.page;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.ImmutableSortedSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +21,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphcake.io.Network;
 import org.graphcake.io.PointSet;
@@ -47,6 +49,7 @@ final class LineTable {
     /** Made as they are asked for, since there may be millions. */
     final List<Stretch> stretches;
 
+    private final Members out;
     private final Network network;
     private final Graph graph;
     private final Drawing drawing;
@@ -56,7 +59,8 @@ final class LineTable {
     private final List<Point> cuts;
     private final int firstCut;
 
-    LineTable(Network network, Drawing drawing) {
+    LineTable(Network network, Drawing drawing, Members out) {
+        this.out = out;
         this.network = network;
         this.drawing = drawing;
         Plan plan = network.instance().plan();
@@ -90,7 +94,7 @@ final class LineTable {
         int count = 0;
         for (int owner : drawing.layers()) {
             for (Stretch stretch : drawing.stretches().of(owner)) {
-                for (Segment part : owner == Stretch.LEFT_OUT ? List.of(stretch.segment()) : split(stretch.segment())) {
+                for (Segment part : split(stretch)) {
                     ownerList.add(owner);
                     edgeList.add(part.edge());
                     if (!part.isWhole()) {
@@ -102,13 +106,17 @@ final class LineTable {
         }
         ImmutableIntArray owners = ownerList.build();
         ImmutableIntArray edges = edgeList.build();
-        return Lists.transform(
-                upTo(count),
-                line -> new Stretch(
-                        network, owners.get(line), parts.getOrDefault(line, Segment.whole(edges.get(line)))));
+        return Lists.transform(upTo(count), line -> {
+            Segment part = parts.getOrDefault(line, Segment.whole(edges.get(line)));
+            return new Stretch(network, owners.get(line), part);
+        });
     }
 
-    private List<Segment> split(Segment segment) {
+    private List<Segment> split(Stretch stretch) {
+        Segment segment = stretch.segment();
+        if (stretch.owner() == Stretch.LEFT_OUT || !(previous.hasCuts() || locks.hasCuts())) {
+            return List.of(segment);
+        }
         Point from = new Point(segment.edge(), segment.from());
         Point to = new Point(segment.edge(), segment.to());
         Set<Point> ends = new TreeSet<>(ALONG);
@@ -129,9 +137,8 @@ final class LineTable {
     }
 
     private List<Integer> linesWhere(Predicate<Stretch> test) {
-        return upTo(stretches.size()).stream()
-                .filter(line -> test.test(stretches.get(line)))
-                .toList();
+        IntStream all = IntStream.range(0, stretches.size());
+        return Ints.asList(all.filter(line -> test.test(stretches.get(line))).toArray());
     }
 
     /** Returns the line that each point counts for. At a cut, that is the one which starts there. */
@@ -154,36 +161,41 @@ final class LineTable {
     }
 
     /** Writes the members {@code lines}, {@code background}, {@code streets}, {@code linkStreet} and {@code nodes}. */
-    void write(Members out) throws IOException {
+    void write() throws IOException {
         Map<String, Integer> streets = new LinkedHashMap<>();
         Function<String, Integer> numbered = name -> streets.computeIfAbsent(name, absent -> streets.size());
         out.json().writeObjectFieldStart("lines");
-        out.put("owner", Lists.transform(stretches, Stretch::owner));
-        out.put(
-                "street",
-                Lists.transform(stretches, line -> line.street().map(numbered).orElse(-1)));
-        out.put("ends", Iterables.concat(Lists.transform(stretches, this::ends)));
+        column("owner", Stretch::owner);
+        column("street", line -> line.street().map(numbered).orElse(-1));
         out.put("id", Lists.transform(stretches, Stretch::edgeId));
+        out.json().writeArrayFieldStart("ends");
+        for (Stretch line : stretches) {
+            out.json().writeNumber(node(line, line.segment().from()));
+            out.json().writeNumber(node(line, line.segment().to()));
+        }
+        out.json().writeEndArray();
         out.json().writeObjectFieldStart("parts");
-        for (Map.Entry<Integer, Segment> part : parts.entrySet()) {
-            out.put(
-                    part.getKey().toString(),
-                    List.of(part.getValue().from(), part.getValue().to()));
+        for (int line : parts.keySet()) {
+            Segment part = stretches.get(line).segment();
+            out.put(Integer.toString(line), List.of(part.from(), part.to()));
         }
         out.json().writeEndObject();
-        writeStates(out);
+        writeStates();
         writeShapes("shapes", Lists.transform(stretches, drawing.plane()::line), out.json());
         out.json().writeEndObject();
         writeShapes("background", drawing.plane().surroundings(network.edges()), out.json());
         out.put("streets", streets.keySet());
         out.put("linkStreet", streets.getOrDefault(Stretch.LINK, -2));
         streets.remove(Stretch.LINK);
-        writeNodes(!streets.isEmpty(), out);
+        writeNodes(!streets.isEmpty());
     }
 
-    private List<Integer> ends(Stretch line) {
-        return List.of(
-                node(line, line.segment().from()), node(line, line.segment().to()));
+    private void column(String name, ToIntFunction<Stretch> cell) throws IOException {
+        out.json().writeArrayFieldStart(name);
+        for (Stretch line : stretches) {
+            out.json().writeNumber(cell.applyAsInt(line));
+        }
+        out.json().writeEndArray();
     }
 
     private int node(Stretch line, Rational position) {
@@ -194,11 +206,9 @@ final class LineTable {
     }
 
     /** Writes who held each line before, and which lines are locked, force the lower bound, or cannot be served. */
-    private void writeStates(Members out) throws IOException {
+    private void writeStates() throws IOException {
         if (network.instance().plan().previous().isPresent()) {
-            out.put(
-                    "before",
-                    Lists.transform(stretches, line -> isInPlan(line) ? previous.of(line.segment()) : Holders.NOBODY));
+            column("before", line -> isInPlan(line) ? previous.of(line.segment()) : Holders.NOBODY);
         }
         out.put("locked", linesWhere(line -> line.owner() >= 0 && locks.of(line.segment()) == line.owner()));
         int[] forcing = drawing.branch().edges();
@@ -206,10 +216,9 @@ final class LineTable {
         Roads roads = network.instance().roads().orElse(null);
         if (roads != null) {
             // Routes name edges by their numbers.
-            out.put("edge", Lists.transform(stretches, Stretch::edge));
-            out.put(
-                    "unservable",
-                    linesWhere(line -> line.owner() == Stretch.UNSERVED && roads.isStranded(line.edge())));
+            column("edge", Stretch::edge);
+            Predicate<Stretch> isStranded = line -> line.owner() == Stretch.UNSERVED && roads.isStranded(line.edge());
+            out.put("unservable", linesWhere(isStranded));
         }
     }
 
@@ -230,7 +239,7 @@ final class LineTable {
     }
 
     /** A junction goes by its streets' names, or where there are none by its id. So does a saved line with no place. */
-    private void writeNodes(boolean hasNames, Members out) throws IOException {
+    private void writeNodes(boolean hasNames) throws IOException {
         out.json().writeObjectFieldStart("nodes");
         out.put("count", firstCut + cuts.size());
         out.put("firstCut", firstCut);

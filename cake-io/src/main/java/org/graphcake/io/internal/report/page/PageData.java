@@ -45,14 +45,14 @@ record PageData(Outcome outcome, Drawing drawing, Members out) {
     private static final int MOST_LABELLED_POINTS = 20_000;
 
     void write() throws IOException {
-        LineTable lines = new LineTable(outcome.network(), drawing);
+        LineTable lines = new LineTable(outcome.network(), drawing, out);
         MeasureTable measures = new MeasureTable(outcome.network(), lines.stretches);
         general();
         rules(measures);
         agents(measures);
         symbols();
         out.objects("pointSets", outcome.network().points(), set -> points(set, lines));
-        lines.write(out);
+        lines.write();
         measures.write(out);
         if (instance().roads().isPresent()) {
             routes(instance().roads().get());
@@ -126,10 +126,8 @@ record PageData(Outcome outcome, Drawing drawing, Members out) {
                     .map(holder -> values.get(holder).divide(plan.weight(holder)))
                     .toList();
             out.put("values", Lists.transform(values, value -> (float) value.doubleValue()));
-            out.put(
-                    "ranks",
-                    Lists.transform(
-                            perWeight, ImmutableSortedSet.copyOf(perWeight).asList()::indexOf));
+            List<Rational> ascending = ImmutableSortedSet.copyOf(perWeight).asList();
+            out.put("ranks", Lists.transform(perWeight, ascending::indexOf));
         });
     }
 

@@ -90,9 +90,11 @@ public final class PageTemplate {
     }
 
     private String filled(String template) {
-        return SLOT.matcher(template)
-                .replaceAll(slot -> Matcher.quoteReplacement(slots.computeIfAbsent(
-                        slot.group(1), name -> name.endsWith(".js") ? importMap(name) : resource(name))));
+        return SLOT.matcher(template).replaceAll(slot -> {
+            String content = slots.computeIfAbsent(
+                    slot.group(1), name -> name.endsWith(".js") ? importMap(name) : resource(name));
+            return Matcher.quoteReplacement(content);
+        });
     }
 
     /** Opens JSON for a script element. There only '<' is special, and in JSON it stands in a string, where it has an escape. */

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.graphcake.io.Finding;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.Summary;
+import org.graphcake.io.internal.format.write.Members;
 import org.graphcake.io.internal.report.map.Drawing;
 import org.graphcake.io.internal.report.summary.Findings;
 import org.graphcake.model.Agent;
@@ -51,12 +52,8 @@ public final class ReportPage {
         page.markup("weighted", weighted ? " Colours compare per unit of weight." : "");
         String laidOut = "<p>The input has no coordinates, so the drawing shows only what is joined to what.</p>";
         page.markup("layout", drawing.plane().isLaidOut() ? laidOut : "");
-        page.write(
-                "page.html",
-                outcome,
-                drawing.plane().isGeographic(),
-                data -> new PageData(outcome, drawing, data).write(),
-                stream);
+        Members.Body<Members> data = out -> new PageData(outcome, drawing, out).write();
+        page.write("page.html", outcome, drawing.plane().isGeographic(), data, stream);
     }
 
     /** Returns the slot in which a finding is shown. The scripts list the changes and the gaps themselves, to be clicked. */

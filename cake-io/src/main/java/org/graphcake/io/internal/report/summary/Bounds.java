@@ -28,7 +28,6 @@ import org.graphcake.verify.Scores;
 
 /** Says what is proved: the best that any division can do, and the bounds that were guaranteed or required. */
 final class Bounds extends Topic {
-
     Bounds(Findings findings) {
         super(findings);
     }
@@ -83,10 +82,9 @@ final class Bounds extends Topic {
     private List<String> worded(List<Check> checks, boolean required) {
         List<String> lines = new ArrayList<>();
         for (Check check : checks) {
-            lines.add(Phrases.bounds(List.of(check.guarantee()))
-                    + (check.held()
-                            ? " held: " + meaning(check.guarantee())
-                            : " MISSED: it is " + exact(check.measured())));
+            String verdict =
+                    check.held() ? " held: " + meaning(check.guarantee()) : " MISSED: it is " + exact(check.measured());
+            lines.add(Phrases.bounds(List.of(check.guarantee())) + verdict);
         }
         for (Scores.PromiseCheck check : report.promiseChecks()) {
             Promise promise = check.promise();
@@ -129,10 +127,10 @@ final class Bounds extends Topic {
             best.merge(next.measure(), next, BinaryOperator.minBy(Comparator.comparing(Guarantee::bound)));
         }
         for (Check check : report.checks()) {
-            Guarantee stated = check.guarantee();
-            best.computeIfPresent(
-                    stated.measure(),
-                    (measure, implied) -> implied.bound().compareTo(stated.bound()) < 0 ? implied : null);
+            Guarantee implied = best.get(check.guarantee().measure());
+            if (implied != null && check.guarantee().bound().compareTo(implied.bound()) <= 0) {
+                best.remove(implied.measure());
+            }
         }
         return List.copyOf(best.values());
     }

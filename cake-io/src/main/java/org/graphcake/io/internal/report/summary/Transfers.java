@@ -8,6 +8,7 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.report.map.Markup;
 import org.graphcake.model.Rational;
@@ -35,9 +36,9 @@ final class Transfers extends Topic {
         } else if (plan.previous().isPresent()) {
             // The earlier routes count only if they are still a valid plan, but for newcomers without a share.
             Report before = Verifier.verify(instance, plan.previous().get());
+            IntPredicate isNewcomer = agent -> before.pieces(agent) == 0;
             if (before.violations().stream()
-                    .allMatch(fault -> fault.agent().isPresent()
-                            && before.pieces(fault.agent().getAsInt()) == 0)) {
+                    .allMatch(fault -> fault.agent().stream().anyMatch(isNewcomer))) {
                 add(LEAD, Findings.BEFORE, compared("the longest route", longest(before), longest(report)));
             }
         }
@@ -64,10 +65,8 @@ final class Transfers extends Topic {
             String pieces = " and goes from " + counted(before.pieces(agent), "piece") + " to " + report.pieces(agent);
             if (change.signum() != 0 || !keepsPieces) {
                 String amount = amounts.of(change.max(change.negate()), instance.valuation(agent));
-                lines.add(title(agent)
-                        + (change.signum() < 0 ? " loses " : " gains ")
-                        + amount
-                        + (keepsPieces ? "" : pieces));
+                String verb = change.signum() < 0 ? " loses " : " gains ";
+                lines.add(title(agent) + verb + amount + (keepsPieces ? "" : pieces));
             }
         }
         add(LEAD, "Edited", lines);
@@ -76,7 +75,6 @@ final class Transfers extends Topic {
     private void addMoves(Changes changes) {
         List<String> lines = new ArrayList<>();
         Valuation main = instance.valuation(0);
-
         List<Changes.Move> moves = new ArrayList<>(changes.moves());
         moves.removeIf(move -> move.from().isEmpty());
         if (moves.isEmpty()) {
