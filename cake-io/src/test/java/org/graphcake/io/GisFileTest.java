@@ -57,6 +57,12 @@ class GisFileTest extends ReadingFixture {
         return file(stem + ".shp", shapes.array());
     }
 
+    /** The index starts with the same bytes as the shapes. */
+    @Test
+    void readsAShapefileThatIsNamedByItsIndex() {
+        assertThat(written(read(sample("l38.shx"), options()))).isEqualTo(written(read(sample("l38.shp"), options())));
+    }
+
     @Test
     void readsAShapefileUnderAnyOfItsNames() throws IOException {
         Path shapes = shapefile("roads", 13, 0.01, 0, 0.01);

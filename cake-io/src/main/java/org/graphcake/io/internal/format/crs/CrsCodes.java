@@ -2,12 +2,10 @@ package org.graphcake.io.internal.format.crs;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.text.ContentException;
@@ -63,7 +61,7 @@ final class CrsCodes {
         }
         String upper = code.toUpperCase(Locale.ROOT);
         String number = upper.substring(upper.indexOf(':') + 1);
-        String corrected = row(CrsCodes.class.getPackageName().replace('.', '/') + "/corrections.txt", upper + " ");
+        String corrected = row("corrections.txt", upper + " ");
         if (corrected.equals(REFUSED)) {
             throw new ContentException(
                     "the coordinate system " + upper + " cannot be placed on the Earth here; convert the file with:"
@@ -77,7 +75,7 @@ final class CrsCodes {
         if (upper.startsWith("ESRI") && Integer.parseInt(number) <= Short.MAX_VALUE) {
             return parameters("EPSG:" + number);
         }
-        String listed = row("proj4/nad/" + (upper.startsWith("ESRI") ? "esri" : "epsg"), "<" + number + "> ");
+        String listed = row("/proj4/nad/" + (upper.startsWith("ESRI") ? "esri" : "epsg"), "<" + number + "> ");
         return listed.contains("+proj")
                 ? Optional.of(
                         listed.replace("<>", "").replace(" no_defs", "").strip().replaceAll(" +", " "))
@@ -86,15 +84,12 @@ final class CrsCodes {
 
     /** Returns the rest of the line that starts so. A plain search takes a tenth of the time of Proj4J's own reader. */
     private static String row(String resource, String start) {
-        try (InputStream in = CrsCodes.class.getClassLoader().getResourceAsStream(resource)) {
-            String table = new String(Objects.requireNonNull(in, resource).readAllBytes(), ISO_8859_1);
-            int at = table.indexOf("\n" + start);
-            return at < 0
+        try {
+            String table = Resources.toString(Resources.getResource(CrsCodes.class, resource), ISO_8859_1) + "\n";
+            int at = table.indexOf("\n" + start) + 1;
+            return at == 0
                     ? ""
-                    : Splitter.on('\n')
-                            .split(table.substring(at + 1 + start.length()))
-                            .iterator()
-                            .next()
+                    : table.substring(at + start.length(), table.indexOf('\n', at))
                             .strip();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -40,7 +40,7 @@ public final class Georeference {
             return Space.PLANE;
         }
         if (text.contains("[")) {
-            return fromWkt(lines, WktCrs.parse(text), notes);
+            return fromWkt(lines, new WktCrs(text), notes);
         }
         String code = text.startsWith("+") ? text : text.equals(WGS84) ? WGS84 : CrsCodes.code(text);
         if (!code.equals(WGS84)) {

@@ -12,7 +12,10 @@ final class Polyconic extends Projection {
     private final double[] series;
 
     Polyconic(Projection given) {
-        Reprojection.copyFrame(given, this);
+        setEllipsoid(given.getEllipsoid());
+        setFalseEasting(given.getFalseEasting());
+        setFalseNorthing(given.getFalseNorthing());
+        setFromMetres(given.getFromMetres());
         setProjectionLatitude(given.getProjectionLatitude());
         setProjectionLongitude(given.getProjectionLongitude());
         initialize();

@@ -15,6 +15,7 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.EquidistantConicProjection;
 import org.locationtech.proj4j.proj.MercatorProjection;
+import org.locationtech.proj4j.proj.ObliqueMercatorProjection;
 import org.locationtech.proj4j.proj.PlateCarreeProjection;
 import org.locationtech.proj4j.proj.PolyconicProjection;
 import org.locationtech.proj4j.proj.Projection;
@@ -65,22 +66,10 @@ final class Reprojection {
             if (isMisread(projection) || usable.contains("+R_A")) {
                 throw new IllegalArgumentException("this form of the projection is not supported");
             }
-            if (usable.contains("+proj=stere ")
-                    && !usable.contains("+lat_ts")
-                    && Math.abs(projection.getProjectionLatitudeDegrees()) > 90 - 1e-9) {
-                // Without a latitude of true scale, Proj4J takes the equator and not the pole.
-                source = factory.createFromParameters(
-                        "source", usable + " +lat_ts=" + projection.getProjectionLatitudeDegrees());
-            }
-            if (usable.contains("+proj=omerc") || projection instanceof PolyconicProjection) {
-                Projection own = projection instanceof PolyconicProjection
-                        ? new Polyconic(projection)
-                        : new ObliqueMercator(projection, usable);
+            mend(projection, usable);
+            if (projection instanceof PolyconicProjection) {
+                Projection own = new Polyconic(projection);
                 source = new CoordinateReferenceSystem("source", source.getParameters(), source.getDatum(), own);
-            }
-            if (projection instanceof MercatorProjection && projection.getTrueScaleLatitude() != 0) {
-                source = factory.createFromParameters(
-                        "source", usable.replaceAll("\\+k(_0)?=\\S+", "") + " +k_0=" + equatorScale(projection));
             }
             return new CoordinateTransformFactory()
                     .createTransform(source, factory.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84"));
@@ -92,12 +81,37 @@ final class Reprojection {
         }
     }
 
-    /** Prepares one of our projections to stand in for Proj4J's. */
-    static void copyFrame(Projection given, Projection own) {
-        own.setEllipsoid(given.getEllipsoid());
-        own.setFalseEasting(given.getFalseEasting());
-        own.setFalseNorthing(given.getFalseNorthing());
-        own.setFromMetres(given.getFromMetres());
+    /** Corrects the parameters that Proj4J takes in another sense than PROJ does. */
+    private static void mend(Projection projection, String parameters) {
+        if (parameters.contains("+proj=stere ")
+                && !parameters.contains("+lat_ts")
+                && Math.abs(projection.getProjectionLatitudeDegrees()) > 90 - 1e-9) {
+            // Without a latitude of true scale, it takes the equator and not the pole.
+            projection.setTrueScaleLatitude(projection.getProjectionLatitude());
+            projection.initialize();
+        } else if (projection instanceof MercatorProjection && projection.getTrueScaleLatitude() != 0) {
+            // It ignores the latitude of true scale, but takes the scale that this gives the equator.
+            double sine = StrictMath.sin(projection.getTrueScaleLatitude());
+            double squeeze = 1 - projection.getEllipsoid().getEccentricitySquared() * sine * sine;
+            projection.setScaleFactor(Math.sqrt((1 - sine * sine) / squeeze));
+        } else if (projection instanceof ObliqueMercatorProjection) {
+            if (!parameters.contains("+alpha=")) {
+                throw new IllegalArgumentException("an oblique Mercator through two points is not supported");
+            }
+            // It leaves a grid unturned unless told its angle, and misplaces the centre from which most grids count.
+            if (!parameters.contains("+gamma=")) {
+                projection.setGamma(projection.getAlpha());
+            }
+            projection.setNoUoff(true);
+            projection.initialize();
+            if (!parameters.contains("+no_uoff")) {
+                ProjCoordinate centre = new ProjCoordinate(projection.getLonC(), projection.getProjectionLatitude());
+                projection.projectRadians(centre, centre);
+                projection.setFalseEasting(2 * projection.getFalseEasting() - centre.x / projection.getFromMetres());
+                projection.setFalseNorthing(2 * projection.getFalseNorthing() - centre.y / projection.getFromMetres());
+                projection.initialize();
+            }
+        }
     }
 
     /** Spells out the names that Proj4J lacks, and the inverse flattening, which it takes for the flattening itself. */
@@ -125,11 +139,5 @@ final class Reprojection {
                 || (projection instanceof SinusoidalProjection
                         && projection.getEllipsoid().getEccentricitySquared() > 0)
                 || (projection instanceof PlateCarreeProjection && projection.getTrueScaleLatitude() != 0);
-    }
-
-    /** Proj4J's Mercator ignores the latitude of true scale, but takes the scale that this gives the equator. */
-    private static double equatorScale(Projection mercator) {
-        double sine = StrictMath.sin(mercator.getTrueScaleLatitude());
-        return Math.sqrt((1 - sine * sine) / (1 - mercator.getEllipsoid().getEccentricitySquared() * sine * sine));
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Message;
@@ -47,17 +46,15 @@ final class WktCrs {
             luxembourg1930=4181 greekgeodetic=4121 vietnam2000=4756 fatuiva=4688""");
 
     private final WktNode root;
-
-    private WktCrs(WktNode root) {
-        this.root = root;
-    }
+    private final String datumName;
 
     /** Reads the text, and keeps its horizontal part. */
-    static WktCrs parse(String text) {
+    WktCrs(String text) {
         WktNode whole = WktNode.parse(text);
-        return new WktCrs(whole.first("PROJCS", "PROJCRS")
+        root = whole.first("PROJCS", "PROJCRS")
                 .or(() -> whole.first("GEOGCS", "GEOGCRS", "GEODCRS"))
-                .orElse(whole));
+                .orElse(whole);
+        datumName = root.nameOf("DATUM", "ENSEMBLE").replaceFirst("^D_", "");
     }
 
     private static Map<String, String> table(String pairs) {
@@ -89,47 +86,27 @@ final class WktCrs {
     private boolean isModern() {
         return root.first("SPHEROID", "ELLIPSOID")
                 .filter(shape -> shape.number(1) == 6_378_137
-                        && lookUp(DATUMS, datumName()).isEmpty())
+                        && lookUp(DATUMS, datumName).isEmpty())
                 .isPresent();
     }
 
-    private String datumName() {
-        return root.first("DATUM", "ENSEMBLE")
-                .map(node -> node.value(0))
-                .orElse("")
-                .replaceFirst("^D_", "");
-    }
-
     double metresPerUnit() {
-        return root.child("UNIT", "LENGTHUNIT")
-                .or(() -> root.child("AXIS").flatMap(axis -> axis.child("LENGTHUNIT", "UNIT")))
-                .map(unit -> unit.number(1))
-                .orElse(1.0);
+        return root.unit(1, root.child("AXIS").orElse(root).unit(1, 1));
     }
 
     double degreesPerUnit() {
-        double factor = root.first("GEOGCS")
-                .or(() -> isGeographic()
-                        ? root.child("AXIS")
-                                .filter(axis -> axis.child("ANGLEUNIT").isPresent())
-                                .or(() -> Optional.of(root))
-                        : Optional.empty())
-                .flatMap(base -> base.child("UNIT", "ANGLEUNIT"))
-                .map(unit -> unit.number(1) / DEGREE)
-                .orElse(1.0);
+        WktNode axis = root.child("AXIS")
+                .filter(node -> node.child("ANGLEUNIT").isPresent())
+                .orElse(root);
+        WktNode base = root.first("GEOGCS").orElse(isGeographic() ? axis : null);
+        double factor = base == null ? 1 : base.unit(DEGREE, 1);
         return Math.abs(factor - 1) < 1e-9 ? 1 : factor;
     }
 
     private double primeMeridian() {
-        return root.first("PRIMEM").map(node -> inOwnUnit(node, DEGREE, 1)).orElse(0.0);
-    }
-
-    /** Returns a node's number in the given base unit if it has a unit of its own, and else times the fallback. */
-    private static double inOwnUnit(WktNode node, double base, double fallback) {
-        return node.number(1)
-                * node.child("ANGLEUNIT", "LENGTHUNIT", "SCALEUNIT", "UNIT")
-                        .map(unit -> unit.number(1) / base)
-                        .orElse(fallback);
+        return root.first("PRIMEM")
+                .map(node -> node.number(1) * node.unit(DEGREE, 1))
+                .orElse(0.0);
     }
 
     /** Returns PROJ text, or nothing if the projection is not known. */
@@ -142,31 +119,25 @@ final class WktCrs {
         if (isGeographic()) {
             return Optional.of("+proj=longlat " + datum(notes));
         }
-        String method =
-                root.first("PROJECTION", "METHOD").map(node -> node.value(0)).orElse("");
+        String method = Wording.key(root.nameOf("PROJECTION", "METHOD"));
         String projection = lookUp(PROJECTIONS, method);
         if (projection.equals("merc") && Wording.key(name()).matches(".*(pseudo|web)mercator.*")) {
             projection = "webmerc";
         }
-        if (projection.isEmpty()
-                || (countsWest()
-                        && !projection.equals("krovak")
-                        && !Wording.key(method).contains("south"))) {
+        if (projection.isEmpty() || (countsWest() && !projection.equals("krovak") && !method.contains("south"))) {
             return Optional.empty();
         }
         Map<String, Double> values = values();
-        String head = adapt(projection, Wording.key(method), values);
+        StringBuilder text = new StringBuilder("+proj=" + adapt(projection, method, values) + " ");
         values.put("to_meter", metresPerUnit());
-        return Optional.of("+proj=" + head + " "
-                + values.entrySet().stream()
-                        .map(entry -> "+" + entry.getKey() + "=" + plain(entry.getValue()))
-                        .collect(Collectors.joining(" "))
-                + " " + (projection.equals("webmerc") ? "+a=6378137 +b=6378137 +nadgrids=@null" : datum(notes)));
+        values.forEach((key, value) -> text.append("+" + key + "=" + plain(value) + " "));
+        return Optional.of(
+                text + (projection.equals("webmerc") ? "+a=6378137 +b=6378137 +nadgrids=@null" : datum(notes)));
     }
 
     /** The grids of the Austrian cadastre count south and west, which Esri's text for them does not say. */
     private boolean countsWest() {
-        return Wording.key(datumName()).matches("(gusterberg|ststephen).*")
+        return Wording.key(datumName).matches("(gusterberg|ststephen).*")
                 || root.all("AXIS").stream().anyMatch(axis -> axis.value(1).equalsIgnoreCase("west"));
     }
 
@@ -176,9 +147,9 @@ final class WktCrs {
             String key = lookUp(PARAMETERS, parameter.value(0));
             switch (key) {
                 case "" -> {}
-                case "k_0" -> values.put(key, inOwnUnit(parameter, 1, 1));
-                case "x_0", "y_0" -> values.put(key, inOwnUnit(parameter, 1, metresPerUnit()));
-                default -> values.put(key, inOwnUnit(parameter, DEGREE, degreesPerUnit()));
+                case "k_0" -> values.put(key, parameter.number(1) * parameter.unit(1, 1));
+                case "x_0", "y_0" -> values.put(key, parameter.number(1) * parameter.unit(1, metresPerUnit()));
+                default -> values.put(key, parameter.number(1) * parameter.unit(DEGREE, degreesPerUnit()));
             }
         }
         return values;
@@ -232,7 +203,7 @@ final class WktCrs {
 
     private String datum(Consumer<Message> notes) {
         WktNode shape = root.first("SPHEROID", "ELLIPSOID").orElseThrow(WktNode::damaged);
-        double radius = inOwnUnit(shape, 1, 1);
+        double radius = shape.number(1) * shape.unit(1, 1);
         double polarRadius = shape.number(2) == 0 ? radius : radius * (1 - 1 / shape.number(2));
         String ellipsoid = "+a=" + plain(radius) + " +b=" + plain(polarRadius);
         String meridian = primeMeridian() == 0 ? "" : " +pm=" + plain(primeMeridian());
@@ -240,10 +211,10 @@ final class WktCrs {
         if (shift.isPresent()) {
             return ellipsoid + " +towgs84=" + String.join(",", shift.get().values()) + meridian;
         }
-        Optional<String> known = CrsCodes.parameters("EPSG:" + lookUp(DATUMS, datumName()));
+        Optional<String> known = CrsCodes.parameters("EPSG:" + lookUp(DATUMS, datumName));
         if (known.isEmpty() && !isModern()) {
             notes.accept(Message.of(
-                    "the datum " + Wording.quoted(datumName()) + " is not known: lengths are right, but the map"
+                    "the datum " + Wording.quoted(datumName) + " is not known: lengths are right, but the map"
                             + " may lie a few hundred metres off; give ",
                     InputOptions.CRS,
                     " with the EPSG code to place it"));

@@ -55,6 +55,16 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         }
     }
 
+    /** Returns the node's own unit in terms of the base unit, or the fallback if it has none. */
+    double unit(double base, double fallback) {
+        Optional<WktNode> unit = child("ANGLEUNIT", "LENGTHUNIT", "SCALEUNIT", "UNIT");
+        return unit.isPresent() ? unit.get().number(1) / base : fallback;
+    }
+
+    String nameOf(String... keywords) {
+        return first(keywords).map(node -> node.value(0)).orElse("");
+    }
+
     Optional<WktNode> child(String... keywords) {
         return children.stream()
                 .filter(child -> List.of(keywords).contains(child.keyword))

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.csv;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
 import java.util.regex.Pattern;
@@ -10,7 +9,6 @@ import org.graphcake.io.internal.format.text.TextFile;
  * In a sheet's {@code typed} text, a cell without quotes is a number. */
 record CsvDialect(char separator, char quote, boolean padded, boolean typed) {
     static final CsvDialect SHEET = new CsvDialect(',', '"', false, true);
-    static final int CELL_LENGTH = TextFile.LONGEST_LINE;
 
     /** Returns the quoting that a sample of the text shows, given its separator. */
     static CsvDialect of(String sample, char separator) {
@@ -38,7 +36,7 @@ record CsvDialect(char separator, char quote, boolean padded, boolean typed) {
 
     /** Returns the rows of the text, each delivered in {@code row}. */
     CsvReader<CsvRow> rows(Reader text, CsvRow row) {
-        row.typed = typed;
+
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .quoteCharacter(quote)
@@ -46,41 +44,7 @@ record CsvDialect(char separator, char quote, boolean padded, boolean typed) {
                 .allowExtraCharsAfterClosingQuote(!padded)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .maxBufferSize(CELL_LENGTH)
-                .build(new Filler(row, separator == ' '), text);
-    }
-
-    private static final class Filler extends AbstractBaseCsvCallbackHandler<CsvRow> {
-        private final CsvRow row;
-        private final boolean aligned;
-        private boolean inRemark;
-
-        Filler(CsvRow row, boolean aligned) {
-            this.row = row;
-            this.aligned = aligned;
-        }
-
-        @Override
-        protected void handleBegin(long line) {
-            row.begin(line);
-            inRemark = false;
-        }
-
-        @Override
-        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-            if (row.size() == CsvFile.MOST_COLUMNS) {
-                throw new IllegalArgumentException("too many cells");
-            }
-            // Between spaces, a # on its own starts a remark on the row.
-            inRemark |= aligned && !quoted && length == 1 && buffer[offset] == '#' && row.size() > 1;
-            if (!inRemark && (length > 0 || quoted || !aligned)) {
-                row.add(buffer, offset, length, quoted);
-            }
-        }
-
-        @Override
-        protected CsvRow buildRecord() {
-            return row;
-        }
+                .maxBufferSize(TextFile.LONGEST_LINE)
+                .build(row, text);
     }
 }

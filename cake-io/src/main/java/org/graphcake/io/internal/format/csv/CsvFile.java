@@ -163,7 +163,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
         int marked = 0;
         // A row that the end of the sample cuts off would seem shorter than it is.
         int whole = head.length() < SAMPLE_LENGTH ? -1 : head.lastIndexOf('\n');
-        CsvRow row = new CsvRow();
+        CsvRow row = new CsvRow(dialect);
         Iterator<CsvRow> source = dialect.rows(new StringReader(whole < 0 ? head : head.substring(0, whole)), row)
                 .iterator();
         long tooWideLine = 0;
@@ -266,7 +266,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
 
     /** Does the same, except for the first rows if they hold only numbers. Those go to the faster reader. */
     public void forEachRow(@Nullable NumberLines numbers, Consumer<CsvRow> action) {
-        CsvRow row = new CsvRow();
+        CsvRow row = new CsvRow(dialect);
         try (InputStream in = text.openBytes();
                 Marked marked = new Marked(text.decode(numbers == null ? in : afterNumbers(numbers, in, row)));
                 CsvReader<CsvRow> rows = dialect.rows(marked, row)) {
@@ -306,7 +306,7 @@ public record CsvFile(TextFile text, String rowNoun, CsvDialect dialect, Sampled
         } catch (IllegalArgumentException e) {
             throw error(row.line(), e);
         } catch (CsvParseException e) {
-            String quoting = "a quote is out of place, or a cell has more than " + CsvDialect.CELL_LENGTH
+            String quoting = "a quote is out of place, or a cell has more than " + TextFile.LONGEST_LINE
                     + " characters; correct the row";
             throw e.getCause() instanceof InputException cause
                     ? cause

@@ -1,28 +1,30 @@
 package org.graphcake.io.internal.format.csv;
 
 import com.google.common.collect.Lists;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.graphcake.io.internal.format.text.TextFile;
 
 /** The row being read. It and its cells are reused for the next row, so that reading makes no objects. */
-public final class CsvRow {
+public final class CsvRow extends AbstractBaseCsvCallbackHandler<CsvRow> {
     /** Stands with its cell's name for a formula that has no result, which matters only if the cell is needed. */
     public static final String UNCALCULATED = "#UNCALCULATED ";
 
-    /** Whether the row is a sheet's, whose cells are known to be numbers or text. */
-    boolean typed;
-
+    private final CsvDialect dialect;
     private final List<Cell> cells = new ArrayList<>();
     private final BitSet quoted = new BitSet();
     private int size;
     private long line;
+    private boolean inRemark;
 
     /** The lines of the file that come before what the parser sees. */
     private long linesBefore;
 
-    CsvRow() {}
+    CsvRow(CsvDialect dialect) {
+        this.dialect = dialect;
+    }
 
     void startAfter(long lineCount) {
         linesBefore = lineCount;
@@ -45,11 +47,11 @@ public final class CsvRow {
 
     /** Returns whether the cell is stored as a number, so that its decimal mark is a point. */
     public boolean isNumber(int column) {
-        return typed && column < size && !quoted.get(column);
+        return dialect.typed() && column < size && !quoted.get(column);
     }
 
     public boolean isUncalculated(int column) {
-        return typed && text(column).startsWith(UNCALCULATED);
+        return dialect.typed() && text(column).startsWith(UNCALCULATED);
     }
 
     int size() {
@@ -69,15 +71,10 @@ public final class CsvRow {
         return new ArrayList<>(Lists.transform(cells.subList(0, size), Cell::toString));
     }
 
-    void begin(long startingLine) {
-        line = linesBefore + startingLine;
-        size = 0;
-        quoted.clear();
-    }
-
     /** Returns whether the row starts as a comment does. Quotes make it data, unless all cells have them; in a sheet, other cells do. */
     boolean isMarked() {
-        return markLength(cell(0)) > 0 && (typed ? filledSize() == 1 : !quoted.get(0) || quoted.cardinality() == size);
+        return markLength(cell(0)) > 0
+                && (dialect.typed() ? filledSize() == 1 : !quoted.get(0) || quoted.cardinality() == size);
     }
 
     /** Returns how many characters of a comment's mark the cell starts with. Excel's #N/A and #REF! are no comments. */
@@ -117,7 +114,25 @@ public final class CsvRow {
                 + " was never calculated, and has no stored result; open the workbook in a spreadsheet program, and save it";
     }
 
-    void add(char[] buffer, int offset, int length, boolean isQuoted) {
+    @Override
+    protected void handleBegin(long startingLine) {
+        line = linesBefore + startingLine;
+        size = 0;
+        quoted.clear();
+        inRemark = false;
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean isQuoted) {
+        if (size == CsvFile.MOST_COLUMNS) {
+            throw new IllegalArgumentException("too many cells");
+        }
+        // Between spaces, a # on its own starts a remark on the row.
+        boolean bareWord = dialect.separator() == ' ' && !isQuoted;
+        inRemark |= bareWord && length == 1 && buffer[offset] == '#' && size > 1;
+        if (inRemark || (bareWord && length == 0)) {
+            return;
+        }
         int start = offset;
         int end = offset + length;
         while (start < end && TextFile.isSpace(buffer[start])) {
@@ -136,6 +151,11 @@ public final class CsvRow {
         cell.length = end - start;
         cell.chars = cell.length > cell.chars.length ? new char[2 * cell.length] : cell.chars;
         System.arraycopy(buffer, start, cell.chars, 0, cell.length);
+    }
+
+    @Override
+    protected CsvRow buildRecord() {
+        return this;
     }
 
     /** A StringBuilder would do, but makes a large table of text a fifth slower to read. */

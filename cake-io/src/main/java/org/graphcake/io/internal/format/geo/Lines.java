@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.geo;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.graphcake.model.Interruption;
+import org.locationtech.jts.geom.Coordinate;
 
 /** A growing list of polylines whose points are numbered throughout. A line may be empty. */
 public final class Lines {
@@ -47,6 +48,10 @@ public final class Lines {
 
     public double y(int point) {
         return coordinates[2 * point + 1];
+    }
+
+    public Coordinate point(int point) {
+        return new Coordinate(x(point), y(point));
     }
 
     /** Adds a point to the line that {@link #endLine} will finish. */

@@ -7,10 +7,10 @@ import org.graphcake.model.Interruption;
 
 /** Where lines lie, which says how to measure them. */
 public enum Space {
-    NONE(Coordinates.NONE, ""),
-    PLANE(Coordinates.PLANAR, ""),
-    PLANE_IN_METRES(Coordinates.PLANAR, "m"),
-    EARTH(Coordinates.WGS84, "m");
+    NONE,
+    PLANE,
+    PLANE_IN_METRES,
+    EARTH;
 
     private static final double EQUATORIAL_RADIUS = 6_378_137;
     private static final double ECCENTRICITY_SQUARED = 6.694_379_990_14e-3;
@@ -18,21 +18,13 @@ public enum Space {
     /** Over so few degrees the tangent plane is true to well under a millimetre, and many times faster. */
     private static final double SHORT_STEP = 0.01;
 
-    private final Coordinates coordinates;
-    private final String unit;
-
-    Space(Coordinates coordinates, String unit) {
-        this.coordinates = coordinates;
-        this.unit = unit;
-    }
-
     public Coordinates coordinates() {
-        return coordinates;
+        return this == EARTH ? Coordinates.WGS84 : this == NONE ? Coordinates.NONE : Coordinates.PLANAR;
     }
 
     /** Returns the unit of distances, which is empty if unknown. */
     public String unit() {
-        return unit;
+        return this == EARTH || this == PLANE_IN_METRES ? "m" : "";
     }
 
     public double distance(double x1, double y1, double x2, double y2) {

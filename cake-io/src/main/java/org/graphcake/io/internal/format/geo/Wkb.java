@@ -18,15 +18,12 @@ public final class Wkb {
     private static final int POINT = 1;
     private static final int LINE = 2;
     private static final int POLYGON = 3;
-    private static final int MULTI_POINT = 4;
-    private static final int MULTI_LINE = 5;
-    private static final int MULTI_POLYGON = 6;
-    private static final int COLLECTION = 7;
     private static final int ARCS = 8;
     private static final int COMPOUND_CURVE = 9;
     private static final int CURVE_POLYGON = 10;
-    private static final int MULTI_CURVE = 11;
-    private static final int MULTI_SURFACE = 12;
+
+    /** The other types up to this one are collections, which only hold their parts. */
+    private static final int LAST_TYPE = 12;
 
     /** PostGIS marks heights, measures and a system in the top bits; ISO adds thousands to the type. */
     private static final int HAS_SRID = 1 << 29;
@@ -86,7 +83,10 @@ public final class Wkb {
         int code = bytes.getInt();
         srid = (code & HAS_SRID) == 0 ? srid : bytes.getInt();
         int extras = Integer.bitCount(code >>> 30) + Integer.bitCount((code & 0xffff) / 1000);
-        int type = depth > DEPTH ? 0 : (code & 0xffff) % 1000;
+        int type = (code & 0xffff) % 1000;
+        if (type < POINT || type > LAST_TYPE || depth > DEPTH) {
+            throw damaged();
+        }
         int count = type == POINT ? 1 : bytes.getInt();
         int first = lines.count();
         switch (type) {
@@ -101,25 +101,16 @@ public final class Wkb {
                 for (int ring = 0; ring < count; ring++) {
                     lines.addLine(points(bytes.getInt(), extras));
                 }
-                lines.markRings(first);
             }
-            case MULTI_POINT,
-                    MULTI_LINE,
-                    MULTI_POLYGON,
-                    COLLECTION,
-                    COMPOUND_CURVE,
-                    CURVE_POLYGON,
-                    MULTI_CURVE,
-                    MULTI_SURFACE -> {
+            default -> {
                 for (int part = 0; part < count; part++) {
                     geometry(lines, type != COMPOUND_CURVE, depth + 1);
                 }
             }
-            default -> throw damaged();
         }
         if (wholeLine && (type == LINE || type == ARCS || type == COMPOUND_CURVE)) {
             lines.endLine();
-        } else if (type == CURVE_POLYGON) {
+        } else if (type == POLYGON || type == CURVE_POLYGON) {
             lines.markRings(first);
         }
     }

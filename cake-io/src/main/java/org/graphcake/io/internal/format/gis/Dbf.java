@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -19,10 +18,11 @@ import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
+import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the dBASE table of a shapefile, one row for each shape. */
-final class Dbf implements Closeable {
+final class Dbf {
     private static final int ENTRY_BYTES = 32;
     private static final int LANGUAGE_AT = 29;
 
@@ -32,36 +32,33 @@ final class Dbf implements Closeable {
     private final AttributeTable table;
     private final InputStream in;
     private final List<Field> fields = new ArrayList<>();
-    private int[] columns = {};
-    private @Nullable Charset charset;
-    private int rowBytes;
+    private final int[] columns;
+    private final int rowBytes;
+    private final @Nullable Charset charset;
+    private final boolean utf8First;
     private long rowsLeft;
-    private boolean guessNoted;
-    private boolean utf8First;
-    private String unknownCodePage = "";
 
-    /** Opens the table. {@code codePage} is the text of the .cpg file, or empty. */
-    Dbf(Reading reading, String codePage, AttributeTable table) throws IOException {
+    /** The note for text that must be taken for Windows-1252, until it is given. */
+    private @Nullable Message guessNote;
+
+    /** Reads the header. {@code codePage} is the text of the .cpg file, or empty. */
+    Dbf(InputStream in, Reading reading, String codePage, AttributeTable table) throws IOException {
+        this.in = in;
         this.reading = reading;
         this.table = table;
-        this.in = reading.file().open();
-        try {
-            readHeader(codePage);
-        } catch (IOException e) {
-            in.close();
-            throw reading.file().failure(e);
-        }
-    }
-
-    private void readHeader(String codePage) throws IOException {
         ByteBuffer head = ByteBuffer.wrap(InputFile.take(in, ENTRY_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         rowsLeft = Integer.toUnsignedLong(head.getInt(4));
         rowBytes = head.getChar(10);
-        int language = head.get(LANGUAGE_AT) & 0xff;
-        String declared = codePage.isEmpty() ? CodePages.ofLanguage(language) : codePage;
-        charset = reading.options().encoding().orElse(CodePages.named(declared));
-        unknownCodePage = charset == null ? declared : "";
-        charset = charset == null ? CodePages.named(CodePages.ofLanguage(language)) : charset;
+        String language = CodePages.ofLanguage(head.get(LANGUAGE_AT) & 0xff);
+        String declared = codePage.isEmpty() ? language : codePage;
+        Charset named = reading.options().encoding().orElse(CodePages.named(declared));
+        charset = named != null ? named : CodePages.named(language);
+        guessNote = TextFile.guessNote(
+                charset != null
+                        ? "some text does not fit the code page " + charset.name() + ","
+                        : declared.isEmpty()
+                                ? reading.file().name() + " is not UTF-8"
+                                : "the code page " + Wording.quoted(declared) + " is not known,");
         // Old libraries write the byte for a DOS code page whatever their text is.
         utf8First = charset == null
                 || (codePage.isEmpty()
@@ -86,14 +83,9 @@ final class Dbf implements Closeable {
     }
 
     /** Adds the next row to the table, or returns false if it is marked as deleted. */
-    boolean addRow(int number) {
+    boolean addRow(int number) throws IOException {
         expectRows(rowsLeft-- > 0);
-        byte[] row;
-        try {
-            row = InputFile.take(in, rowBytes);
-        } catch (IOException e) {
-            throw reading.file().failure(e);
-        }
+        byte[] row = InputFile.take(in, rowBytes);
         if (row[0] == '*') {
             return false;
         }
@@ -134,14 +126,9 @@ final class Dbf implements Closeable {
         }
         String text = utf8First ? decoded(bytes, offset, length, UTF_8, length == width) : null;
         text = text == null && charset != null ? decoded(bytes, offset, length, charset, length == width) : text;
-        if (text == null && !guessNoted) {
-            guessNoted = true;
-            reading.note(TextFile.guessNote(
-                    charset != null
-                            ? "some text does not fit the code page " + charset.name() + ","
-                            : unknownCodePage.isEmpty()
-                                    ? reading.file().name() + " is not UTF-8"
-                                    : "the code page " + Wording.quoted(unknownCodePage) + " is not known,"));
+        if (text == null && guessNote != null) {
+            reading.note(guessNote);
+            guessNote = null;
         }
         return (text == null ? new String(bytes, offset, length, TextFile.windows1252()) : text).strip();
     }
@@ -159,10 +146,5 @@ final class Dbf implements Closeable {
             throw reading.error(
                     "it does not have one row for each shape; put the .shx beside it if the shapes were edited, or export the shapefile again");
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

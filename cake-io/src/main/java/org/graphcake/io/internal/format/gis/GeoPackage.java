@@ -82,7 +82,7 @@ public final class GeoPackage {
             InputFile log = path == null
                     ? siblings.withExtension(extension + suffix)
                     : InputFile.ifThere(Path.of(path.toRealPath() + suffix));
-            if (log != null && log.head(1).length > 0) {
+            if (log != null && !log.head(1).isEmpty()) {
                 logs.put(suffix, log);
             }
         }
@@ -99,13 +99,8 @@ public final class GeoPackage {
             String name = Layers.choose(
                     List.copyOf(layers.keySet()), likely.isEmpty() ? ofType(layers, "GEOM.*") : likely, reading);
             Layer layer = Objects.requireNonNull(layers.get(name));
-            Features features = new Features(new AttributeTable("feature"), reading);
-            readRows(
-                    statement.executeQuery("SELECT * FROM \"" + name.replace("\"", "\"\"") + "\""),
-                    layer,
-                    features,
-                    reading);
-            return features.finish(layer.crs(), false);
+            ResultSet rows = statement.executeQuery("SELECT * FROM \"" + name.replace("\"", "\"\"") + "\"");
+            return features(rows, layer.column(), reading).finish(layer.crs(), false);
         } catch (SQLException e) {
             throw reading.error(
                     String.valueOf(e.getMessage()).contains("no such table: gpkg_")
@@ -136,10 +131,10 @@ public final class GeoPackage {
                 .keySet());
     }
 
-    private static void readRows(ResultSet rows, Layer layer, Features features, Reading reading) throws SQLException {
+    private static Features features(ResultSet rows, String shapeColumn, Reading reading) throws SQLException {
+        Features features = new Features("feature", reading);
         AttributeTable table = features.table();
-
-        int shapeAt = rows.findColumn(layer.column());
+        int shapeAt = rows.findColumn(shapeColumn);
         List<String> names = new ArrayList<>();
         List<String> types = new ArrayList<>();
         for (int at = 1; at <= rows.getMetaData().getColumnCount(); at++) {
@@ -161,6 +156,7 @@ public final class GeoPackage {
             }
             features.endFeature();
         }
+        return features;
     }
 
     private static void addCell(AttributeTable table, int column, @Nullable Object value, String type) {

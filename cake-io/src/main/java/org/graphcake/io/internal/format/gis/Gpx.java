@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
-import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -23,7 +22,7 @@ public final class Gpx {
     private Gpx() {}
 
     public static Source read(TextFile text, Reading reading) {
-        Features features = new Features(new AttributeTable("feature"), reading);
+        Features features = new Features("feature", reading);
         Set<String> found = new HashSet<>();
         XmlInput.readWhole(text, xml -> {
             for (String name : xml.children()) {

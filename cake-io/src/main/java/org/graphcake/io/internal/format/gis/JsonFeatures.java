@@ -50,7 +50,7 @@ public final class JsonFeatures {
     private double matched;
 
     JsonFeatures(Reading reading, Dialect dialect, Consumer<JsonInput> arcReader) {
-        this.features = new Features(new AttributeTable("feature"), reading);
+        this.features = new Features("feature", reading);
         this.reading = reading;
         this.dialect = dialect;
         this.arcReader = arcReader;

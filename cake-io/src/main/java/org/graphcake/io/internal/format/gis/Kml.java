@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphcake.io.internal.format.crs.Georeference;
-import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -23,7 +22,7 @@ public final class Kml {
     private int links;
 
     private Kml(Reading reading) {
-        this.features = new Features(new AttributeTable("placemark"), reading);
+        this.features = new Features("placemark", reading);
         this.lines = features.lines();
     }
 

@@ -4,19 +4,22 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.graphcake.io.internal.format.draft.AttributeTable;
+import java.nio.IntBuffer;
+import java.util.Locale;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.topology.Features;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a shapefile of lines: shapes from the .shp, attributes from the .dbf, and the system from the .prj. */
 public final class Shapefile {
+    public static final String MAGIC = "\0\0'\n";
+
     private static final int HEADER_BYTES = 100;
     private static final int RECORD_HEADER_BYTES = 8;
     private static final int LENGTH_AT = 24;
@@ -32,138 +35,144 @@ public final class Shapefile {
     private static final int AREA = 5;
     private static final int MULTI_POINT = 8;
 
-    private Shapefile() {}
+    private final Reading reading;
+    private final Siblings siblings;
+    private final ByteBuffer shapes;
+    private final Features features;
 
-    public static boolean holdsLines(InputFile shapes) {
-        byte[] head = shapes.head(HEADER_BYTES);
-        return head.length < HEADER_BYTES || head[TYPE_AT] % 10 == LINE;
+    private Shapefile(Reading reading, Siblings siblings) {
+        this.reading = reading;
+        this.siblings = siblings;
+        this.shapes = ByteBuffer.wrap(reading.file().bytes());
+        this.features = new Features("feature", reading);
     }
 
-    public static Source read(Reading reading, Siblings siblings) {
+    public static boolean holdsLines(InputFile shapes) {
+        String head = shapes.head(HEADER_BYTES);
+        return head.length() < HEADER_BYTES || head.charAt(TYPE_AT) % 10 == LINE;
+    }
+
+    public static boolean isSideFile(InputFile file) {
+        String name = file.name().toLowerCase(Locale.ROOT);
+        return name.endsWith(".dbf") || name.endsWith(".shx") || name.endsWith(".prj") || name.endsWith(".cpg");
+    }
+
+    /** Reads the shapefile of which any part is named. */
+    public static Source read(Reading named, Siblings siblings) {
+        InputFile main = isSideFile(named.file()) ? siblings.withExtension("shp") : named.file();
+        if (main == null) {
+            throw named.error("this is one part of a shapefile, and its .shp is missing; put it beside this file");
+        }
+        Reading reading = named.in(main);
         if (!reading.wantsShapes() && !holdsLines(reading.file())) {
             throw reading.error("this shapefile holds points or areas; give the one with the lines");
         }
+        Shapefile file = new Shapefile(reading, siblings);
         InputFile attributes = siblings.withExtension("dbf");
         if (attributes == null) {
             reading.note("there is no .dbf beside the shapefile, so its lines have no names or attributes");
+            for (int start : file.records(-1)) {
+                file.addShape(start, file.features.table().beginRow() + 1);
+            }
+        } else {
+            file.readWithAttributes(attributes);
         }
-        Features features = new Features(new AttributeTable("feature"), reading);
-        try (InputStream in = reading.file().open();
-                Dbf rows = attributes == null
-                        ? null
-                        : new Dbf(reading.in(attributes), siblings.text("cpg"), features.table())) {
-            ByteBuffer shapes = ByteBuffer.wrap(in.readAllBytes());
+        return file.features.finish(siblings.text("prj"), false);
+    }
+
+    private void readWithAttributes(InputFile attributes) {
+        try (InputStream in = attributes.open()) {
+            Dbf rows = new Dbf(in, reading.in(attributes), siblings.text("cpg"), features.table());
             int number = 0;
-            for (int start : records(shapes, siblings.withExtension("shx"), rows == null ? -1 : rows.rowsLeft())) {
-                ByteBuffer shape = shapes.slice(start + RECORD_HEADER_BYTES, (int) contentBytes(shapes, start));
-                number++;
-                if (rows == null) {
-                    features.table().beginRow(number);
-                } else if (!rows.addRow(number)) {
-                    continue;
+            for (int start : records(rows.rowsLeft())) {
+                if (rows.addRow(++number)) {
+                    addShape(start, number);
                 }
-                addShape(shape.order(ByteOrder.LITTLE_ENDIAN), features.lines(), number, reading);
-                features.endFeature();
             }
-            if (rows != null) {
-                rows.expectRows(rows.rowsLeft() == 0);
-            }
+            rows.expectRows(rows.rowsLeft() == 0);
         } catch (IOException e) {
-            throw reading.file().failure(e);
+            throw attributes.failure(e);
         }
-        return features.finish(siblings.text("prj"), false);
     }
 
     /**
      * Returns where each feature's record starts. An edit can leave a record behind and put its successor at the end, so
      * that only the index tells which count. An index that does not fit the other parts is passed over.
      */
-    private static int[] records(ByteBuffer shapes, @Nullable InputFile index, long rowCount) throws IOException {
-        if (shapes.capacity() < HEADER_BYTES) {
-            throw new EOFException();
-        }
-        int[] indexed = index == null ? new int[0] : indexed(shapes, index);
+    private int[] records(long rowCount) {
+        InputFile index = siblings.withExtension("shx");
+        int[] indexed = index == null ? new int[0] : indexed(ByteBuffer.wrap(index.bytes()));
         if (indexed.length > 0 && (rowCount < 0 || rowCount == indexed.length)) {
             return indexed;
         }
         ImmutableIntArray.Builder starts = ImmutableIntArray.builder();
         // Lengths and offsets count 16-bit words.
-        for (long start = HEADER_BYTES;
-                start < 2L * shapes.getInt(LENGTH_AT);
-                start += RECORD_HEADER_BYTES + contentBytes(shapes, start)) {
-            if (contentBytes(shapes, start) < 0) {
-                throw new EOFException();
+        long end = shapes.capacity() < HEADER_BYTES ? Long.MAX_VALUE : 2L * shapes.getInt(LENGTH_AT);
+        for (int start = HEADER_BYTES; start < end; start += RECORD_HEADER_BYTES + contentBytes(start)) {
+            if (contentBytes(start) < 0) {
+                throw reading.file().failure(new EOFException());
             }
-            starts.add((int) start);
+            starts.add(start);
         }
         return starts.build().toArray();
     }
 
-    private static int[] indexed(ByteBuffer shapes, InputFile index) throws IOException {
-        try (InputStream in = index.open()) {
-            ByteBuffer entries = ByteBuffer.wrap(in.readAllBytes());
-            int[] starts = new int[Math.max(0, entries.capacity() - HEADER_BYTES) / RECORD_HEADER_BYTES];
-            boolean fits = starts.length > 0 && 2L * entries.getInt(LENGTH_AT) <= entries.capacity();
-            long total = 0;
-            for (int at = 0; fits && at < starts.length; at++) {
-                long start = 2L * entries.getInt(HEADER_BYTES + at * RECORD_HEADER_BYTES);
-                long length = contentBytes(shapes, start);
-                long listed = 2L * entries.getInt(HEADER_BYTES + at * RECORD_HEADER_BYTES + Integer.BYTES);
-                total += length;
-                // Some programs count the record's header in the index.
-                fits = length >= 0
-                        && (listed == length || listed == length + RECORD_HEADER_BYTES)
-                        && total <= shapes.capacity();
-                starts[at] = (int) start;
-            }
-            return fits ? starts : new int[0];
+    private int[] indexed(ByteBuffer entries) {
+        int[] starts = new int[Math.max(0, entries.capacity() - HEADER_BYTES) / RECORD_HEADER_BYTES];
+        boolean fits = starts.length > 0 && 2L * entries.getInt(LENGTH_AT) <= entries.capacity();
+        long total = 0;
+        for (int at = 0; fits && at < starts.length; at++) {
+            long start = 2L * entries.getInt(HEADER_BYTES + at * RECORD_HEADER_BYTES);
+            long length = contentBytes(start);
+            long listed = 2L * entries.getInt(HEADER_BYTES + at * RECORD_HEADER_BYTES + Integer.BYTES);
+            total += length;
+            // Some programs count the record's header in the index.
+            fits = length >= 0
+                    && (listed == length || listed == length + RECORD_HEADER_BYTES)
+                    && total <= shapes.capacity();
+            starts[at] = (int) start;
         }
+        return fits ? starts : new int[0];
     }
 
     /** Returns the length of the record that starts here, without its header; or a negative number if none fits. */
-    private static long contentBytes(ByteBuffer shapes, long start) {
+    private int contentBytes(long start) {
         long room = shapes.capacity() - start - RECORD_HEADER_BYTES;
         long length = start < HEADER_BYTES || room < 0 ? -1 : 2L * shapes.getInt((int) start + Integer.BYTES);
-        return length > room ? -1 : length;
+        return length < 0 || length > room ? -1 : (int) length;
     }
 
-    private static void addShape(ByteBuffer shape, Lines lines, int number, Reading reading) {
+    private void addShape(int start, int number) {
+        ByteBuffer shape =
+                shapes.slice(start + RECORD_HEADER_BYTES, contentBytes(start)).order(ByteOrder.LITTLE_ENDIAN);
+        Lines lines = features.lines();
         try {
             // A multipatch, of type 31, is the surface of a solid.
             int type = shape.getInt(0) > 30 ? 0 : shape.getInt(0) % 10;
             int first = lines.count();
-            if (type == POINT || type == MULTI_POINT) {
-                addLine(
-                        shape,
-                        (type == POINT ? 0 : COUNTS_AT) + Integer.BYTES,
-                        0,
-                        type == POINT ? 1 : shape.getInt(COUNTS_AT),
-                        lines);
-                lines.markPoints(first);
+            if (type == POINT) {
+                addLine(shape.position(Integer.BYTES), 1, lines);
+            } else if (type == MULTI_POINT) {
+                addLine(shape, shape.position(COUNTS_AT).getInt(), lines);
+            } else if (type == LINE || type == AREA) {
+                // The numbers of parts and of points are followed by each part's first point, and then the points.
+                IntBuffer counts = shape.position(COUNTS_AT).asIntBuffer();
+                int parts = counts.get(0);
+                shape.position(COUNTS_AT + (2 + parts) * Integer.BYTES);
+                for (int part = 0; part < parts; part++) {
+                    addLine(shape, counts.get(part + 1 < parts ? part + 3 : 1) - counts.get(part + 2), lines);
+                }
             }
-            int parts = type == LINE || type == AREA ? shape.getInt(COUNTS_AT) : 0;
-            int startsAt = COUNTS_AT + 2 * Integer.BYTES;
-            for (int part = 0; part < parts; part++) {
-                int end = shape.getInt(startsAt + (part + 1 < parts ? part + 1 : -1) * Integer.BYTES);
-                addLine(
-                        shape,
-                        startsAt + parts * Integer.BYTES,
-                        shape.getInt(startsAt + part * Integer.BYTES),
-                        end,
-                        lines);
-            }
-            if (type == AREA) {
-                lines.markRings(first);
-            }
-        } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+            lines.markAs(type == AREA ? "Polygon" : type == LINE ? "LineString" : "Point", first);
+            features.endFeature();
+        } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
             throw reading.errorAt("feature " + number, "the shape is damaged; export the shapefile again");
         }
     }
 
-    private static void addLine(ByteBuffer shape, int pointsAt, int start, int end, Lines lines) {
-        for (int point = start; point < end; point++) {
-            int at = pointsAt + point * 2 * Double.BYTES;
-            lines.addPoint(shape.getDouble(at), shape.getDouble(at + Double.BYTES));
+    private static void addLine(ByteBuffer shape, int count, Lines lines) {
+        for (int point = 0; point < count; point++) {
+            lines.addPoint(shape.getDouble(), shape.getDouble());
         }
         lines.endLine();
     }

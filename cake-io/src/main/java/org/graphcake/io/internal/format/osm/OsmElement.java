@@ -3,7 +3,6 @@ package org.graphcake.io.internal.format.osm;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,27 +13,13 @@ import org.graphcake.io.internal.format.text.Wording;
 /** A node, a way or a relation, whatever encoding it came in. A coordinate that is unknown is NaN. */
 final class OsmElement {
 
-    enum Type {
-        NODE,
-        WAY,
-        RELATION,
-        /** What else a file may hold, such as Overpass's areas and counts. */
-        OTHER;
-
-        static Type named(String name) {
-            return switch (name) {
-                case "node" -> NODE;
-                case "way" -> WAY;
-                case "relation" -> RELATION;
-                default -> OTHER;
-            };
-        }
-    }
+    /** Stands in a way for a node whose id the file leaves out. */
+    static final long NO_ID = Long.MIN_VALUE;
 
     private static final long[] NO_NODES = {};
     private static final double[] NO_PLACES = {};
 
-    Type type;
+    OsmType type;
     long id;
 
     /** 0 if the file does not say. */
@@ -59,7 +44,7 @@ final class OsmElement {
 
     String role = "";
 
-    OsmElement(Type type, long id) {
+    OsmElement(OsmType type, long id) {
         this.type = type;
         this.id = id;
     }
@@ -92,11 +77,6 @@ final class OsmElement {
     void addTag(String key, String value) {
         tags = tags.isEmpty() ? new LinkedHashMap<>() : tags;
         tags.put(key, value);
-    }
-
-    void addMember(OsmElement member) {
-        members = members.isEmpty() ? new ArrayList<>() : members;
-        members.add(member);
     }
 
     boolean isPlaced() {

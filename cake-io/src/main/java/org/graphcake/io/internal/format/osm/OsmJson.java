@@ -20,7 +20,7 @@ public final class OsmJson extends OsmFile {
     }
 
     @Override
-    void forEach(Set<OsmElement.Type> types, Consumer<OsmElement> action) {
+    void forEach(Set<OsmType> types, Consumer<OsmElement> action) {
         JsonParts.readPages(text, json -> {
             for (String member : json.members()) {
                 if (member.equals("elements")) {
@@ -35,13 +35,14 @@ public final class OsmJson extends OsmFile {
     }
 
     private OsmElement element(JsonInput json) {
-        return fill(new OsmElement(OsmElement.Type.OTHER, 0), json);
+        OsmElement element = new OsmElement(OsmType.OTHER, 0);
+        return json.isNull() ? element : fill(element, json);
     }
 
     private OsmElement fill(OsmElement element, JsonInput json) {
         for (String member : json.members()) {
             switch (member) {
-                case "type" -> element.type = OsmElement.Type.named(json.text());
+                case "type" -> element.type = OsmType.named(json.text());
                 case "id", "ref" -> element.id = OsmElement.whole(json.text());
                 case "role" -> element.role = json.text();
                 case "version" -> element.setVersion(OsmElement.whole(json.text()));
@@ -52,9 +53,7 @@ public final class OsmJson extends OsmFile {
                 case "tags" -> json.members().forEach(key -> element.addTag(key, json.text()));
                 case "nodes" -> element.nodes = Longs.toArray(json.list(node -> OsmElement.whole(node.text())));
                 case "members" -> element.members = json.list(this::element);
-                case "geometry" ->
-                    element.places = OsmElement.placesOf(
-                            json.list(node -> node.isNull() ? new OsmElement(OsmElement.Type.NODE, 0) : element(node)));
+                case "geometry" -> element.places = OsmElement.placesOf(json.list(this::element));
                 default -> ServerErrors.check(member, json, reading);
             }
         }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.graphcake.io.Condition;
@@ -20,7 +21,6 @@ import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
-import org.graphcake.model.Message;
 
 /**
  * Reads the things in OpenStreetMap data that are not the network. Those are the objects with the tag that a condition
@@ -28,86 +28,82 @@ import org.graphcake.model.Message;
  * to a query, whatever has a tag.
  */
 final class OsmShapes {
-    private static final Set<OsmElement.Type> ALL = EnumSet.range(OsmElement.Type.NODE, OsmElement.Type.RELATION);
+    private static final Set<OsmType> ALL = EnumSet.range(OsmType.NODE, OsmType.RELATION);
 
-    private record Key(OsmElement.Type type, long id) {}
+    private record Key(OsmType type, long id) {}
 
     private final OsmFile file;
     private final Reading reading;
     private final Map<Key, OsmElement> chosen = new LinkedHashMap<>();
     private final Map<Long, OsmElement> memberWays = new HashMap<>();
     private final Map<Long, OsmElement> nodes = new HashMap<>();
-    private long buildings;
     private long addressPoints;
-    private long boundaries;
+    private boolean hasBuildings;
+    private boolean hasBoundaries;
     private boolean hasRoads;
+
+    /** The tag that the first condition names. One that asks for a tag to be missing only thins things out. */
+    private final Optional<String> chosenTag;
 
     /** Whether all that has a tag is read, which brings with it the tagged corners of ways, such as entrances. */
     private boolean takesAll;
 
-    private OsmShapes(OsmFile file) {
+    OsmShapes(OsmFile file) {
         this.file = file;
         this.reading = file.reading;
-    }
-
-    static Source read(OsmFile file, boolean zones) {
-        OsmShapes shapes = new OsmShapes(file);
-        shapes.choose(shapes.whatIsWanted(zones));
-        shapes.findParts();
-        return shapes.finish();
-    }
-
-    /** Returns the conditions that can choose objects by a tag. One that asks for a tag to be missing only thins them out. */
-    private List<Condition> choosing() {
-        return reading.options().conditions().stream()
+        this.chosenTag = reading.options().conditions().stream()
                 .filter(condition -> !RowFilter.asksForAbsence(condition))
-                .toList();
+                .map(Condition::column)
+                .findFirst();
     }
 
-    private Predicate<OsmElement> whatIsWanted(boolean zones) {
-        List<Condition> conditions = choosing();
-        if (!conditions.isEmpty()) {
-            String key = conditions.get(0).column();
-            return element -> isThing(element) && element.tags.containsKey(key);
+    Source read(boolean zones) {
+        choose(chosenTag.isEmpty() ? usualThings(zones) : thing -> thing.tags.containsKey(chosenTag.get()));
+        if (chosen.isEmpty()) {
+            throw chosenTag.isEmpty()
+                    ? reading.error("nothing in it has a tag; export the objects with their tags")
+                    : reading.error(
+                            "nothing in it has the tag " + Wording.quoted(chosenTag.get()) + "; correct ",
+                            InputOptions.WHERE);
         }
+        findParts();
+        return finish();
+    }
+
+    private Predicate<OsmElement> usualThings(boolean zones) {
         file.forEach(ALL, element -> {
-            buildings += isBuilding(element) ? 1 : 0;
-            boundaries += isBoundary(element) ? 1 : 0;
-            addressPoints += element.type == OsmElement.Type.NODE
-                            && element.tags.containsKey("addr:housenumber")
-                            && !isBuilding(element)
-                    ? 1
-                    : 0;
-            hasRoads |= element.type == OsmElement.Type.WAY && element.tags.containsKey("highway");
+            boolean isBuilding = isThing(element) && isBuilding(element);
+            boolean isAddress = element.type == OsmType.NODE && element.tags.containsKey("addr:housenumber");
+            addressPoints += isAddress && !isBuilding ? 1 : 0;
+            hasBuildings |= isBuilding;
+            hasBoundaries |= isThing(element) && isBoundary(element);
+            hasRoads |= element.type == OsmType.WAY && element.tags.containsKey("highway");
         });
         if (zones) {
-            if (hasRoads && boundaries > 0) {
+            if (hasRoads && hasBoundaries) {
                 reading.note("read the boundaries, and passed over the roads and all else");
                 return OsmShapes::isBoundary;
             }
-            return element -> isThing(element) && element.type != OsmElement.Type.NODE;
+            return thing -> thing.type != OsmType.NODE;
         }
         if (!hasRoads) {
             takesAll = true;
             reading.note(
-                    "read everything that has a tag" + (buildings == 0 ? "" : ", buildings or not") + "; ",
+                    "read everything that has a tag" + (hasBuildings ? ", buildings or not" : "") + "; ",
                     InputOptions.WHERE,
                     " chooses by a tag");
-            return OsmShapes::isThing;
+            return thing -> true;
         }
-        if (buildings == 0) {
+        if (!hasBuildings) {
             throw reading.error(
                     "this extract has no buildings; choose other things by a tag, such as "
                             + (addressPoints > 0 ? "addr:housenumber" : "amenity=bench") + ", with ",
                     InputOptions.WHERE);
         }
+        String passedOver =
+                ", and passed over " + Wording.counted(addressPoints, "address point") + " (addr:housenumber)";
         reading.note(
-                "read the buildings"
-                        + (addressPoints == 0
-                                ? ""
-                                : ", and passed over " + Wording.counted(addressPoints, "address point")
-                                        + " (addr:housenumber)")
-                        + "; ",
+                "read the buildings" + (addressPoints == 0 ? "" : passedOver) + "; ",
                 InputOptions.WHERE,
                 " chooses some of them, or other things by a tag");
         return OsmShapes::isBuilding;
@@ -116,23 +112,23 @@ final class OsmShapes {
     private static boolean isThing(OsmElement element) {
         return element.visible
                 && !element.tags.isEmpty()
-                && (element.type != OsmElement.Type.RELATION
+                && (element.type != OsmType.RELATION
                         || element.tag("type").equals("multipolygon")
                         || element.tag("type").equals("boundary"));
     }
 
     private static boolean isBuilding(OsmElement element) {
-        return isThing(element) && !element.tags.getOrDefault("building", "no").equals("no");
+        return !element.tags.getOrDefault("building", "no").equals("no");
     }
 
     private static boolean isBoundary(OsmElement element) {
-        return isThing(element)
-                && element.type != OsmElement.Type.NODE
+        return element.type != OsmType.NODE
                 && (element.tags.containsKey("boundary") || element.tag("type").equals("boundary"));
     }
 
     /** The newest version counts, once, even if it is no longer wanted. */
-    private void choose(Predicate<OsmElement> wanted) {
+    private void choose(Predicate<OsmElement> things) {
+        Predicate<OsmElement> wanted = element -> isThing(element) && things.test(element);
         file.forEach(ALL, element -> {
             Key key = new Key(element.type, element.id);
             OsmElement known = chosen.get(key);
@@ -149,23 +145,22 @@ final class OsmShapes {
             for (OsmElement member : outline(relation)) {
                 memberWays.putIfAbsent(member.id, member);
                 // What fills a hole, such as a house in a courtyard, has tags of its own.
-                chosen.computeIfPresent(
-                        new Key(member.type, member.id),
-                        (key, way) -> member.role.equals("inner")
-                                        && !relation.tags.entrySet().containsAll(way.tags.entrySet())
-                                ? way
-                                : null);
+                Key key = new Key(member.type, member.id);
+                Map<String, String> tags = chosen.getOrDefault(key, relation).tags;
+                if (!member.role.equals("inner") || relation.tags.entrySet().containsAll(tags.entrySet())) {
+                    chosen.remove(key);
+                }
             }
         }
-        update(OsmElement.Type.WAY, memberWays);
+        update(OsmType.WAY, memberWays);
         for (OsmElement way : Iterables.concat(chosen.values(), memberWays.values())) {
             for (long id : way.nodes) {
-                nodes.computeIfAbsent(id, node -> new OsmElement(OsmElement.Type.NODE, node));
+                nodes.computeIfAbsent(id, node -> new OsmElement(OsmType.NODE, node));
             }
         }
-        update(OsmElement.Type.NODE, nodes);
+        update(OsmType.NODE, nodes);
         if (takesAll) {
-            chosen.keySet().removeIf(key -> key.type == OsmElement.Type.NODE && nodes.containsKey(key.id));
+            chosen.keySet().removeIf(key -> key.type == OsmType.NODE && nodes.containsKey(key.id));
         }
     }
 
@@ -174,14 +169,14 @@ final class OsmShapes {
         Set<Long> seen = new HashSet<>();
         List<OsmElement> ways = new ArrayList<>();
         for (OsmElement member : relation.members) {
-            if (member.type == OsmElement.Type.WAY && !member.role.equals("subarea") && seen.add(member.id)) {
+            if (member.type == OsmType.WAY && !member.role.equals("subarea") && seen.add(member.id)) {
                 ways.add(member);
             }
         }
         return ways;
     }
 
-    private void update(OsmElement.Type type, Map<Long, OsmElement> needed) {
+    private void update(OsmType type, Map<Long, OsmElement> needed) {
         if (!needed.isEmpty()) {
             file.forEach(
                     Set.of(type),
@@ -191,18 +186,7 @@ final class OsmShapes {
     }
 
     private Source finish() {
-        List<Condition> conditions = choosing();
-        if (chosen.isEmpty()) {
-            throw reading.error(
-                    "nothing in it has ",
-                    (conditions.isEmpty()
-                            ? "a tag; export the objects with their tags"
-                            : Message.of(
-                                    "the tag "
-                                            + Wording.quoted(conditions.get(0).column()) + "; correct ",
-                                    InputOptions.WHERE)));
-        }
-        Features features = new Features(new AttributeTable("object"), reading);
+        Features features = new Features("object", reading);
         AttributeTable table = features.table();
         List<Long> unclosed = new ArrayList<>();
         for (OsmElement element : chosen.values()) {
@@ -215,7 +199,7 @@ final class OsmShapes {
             parts.removeIf(part -> part.length == 0);
             if (parts.isEmpty() && element.isPlaced()) {
                 features.lines().addLine(new double[] {element.longitude, element.latitude});
-            } else if (!Rings.add(parts, features.lines()) && element.type == OsmElement.Type.RELATION) {
+            } else if (!Rings.add(parts, features.lines()) && element.type == OsmType.RELATION) {
                 unclosed.add(element.id);
             }
             features.endFeature();

@@ -1,11 +1,21 @@
 package org.graphcake.io.internal.format.osm;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions.Ways;
 import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Landmarks;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -13,7 +23,7 @@ import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.Features;
 import org.graphcake.io.internal.format.topology.Junctions;
-import org.graphcake.model.Message;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Builds a network from OpenStreetMap data in two passes: first the ways wanted, then the places of their nodes alone.
@@ -21,194 +31,175 @@ import org.graphcake.model.Message;
  * several times, as in a history file or in extracts that overlap, the newest version counts once.
  */
 final class OsmWays {
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Way(long id, int version, long[] nodes) {}
 
-    /** Ends each way in {@link #references}. */
-    private static final long END = Long.MAX_VALUE;
+    private record Step(long way, int lowNode, int highNode) {}
 
-    /** Stands in a way for a node whose id the file leaves out. */
-    static final long NO_ID = Long.MIN_VALUE;
-
+    private final OsmFile file;
     private final Reading reading;
-    private final Ways wanted;
     private final WayKinds kinds;
-    private final AttributeTable ways = new AttributeTable("way");
-    private final int idColumn = ways.columns().add("osm_id");
-    private long[] references = new long[64];
-    private int referenceCount;
-    private long[] nodeIds = {};
-    private int nextNode;
-    private double[] places = {};
-    private int[] nodeVersions = {};
-    private final WayCopies copies = new WayCopies();
-    private boolean nodesHaveIds = true;
+    private final Features features;
+    private final RestrictionRelations restrictions = new RestrictionRelations();
 
+    /** One for each row of the features. */
+    private final List<Way> ways = new ArrayList<>();
+
+    private final Multiset<Long> copies = HashMultiset.create();
+    private final Map<Long, Integer> newest = new HashMap<>();
+    private boolean nodesHaveIds = true;
     private long lastWay = Long.MIN_VALUE;
 
     /** Whether a way carries its nodes' places, or may stand twice since the ids do not ascend. */
     private boolean waysNeedSecondPass;
 
-    private OsmWays(Reading reading) {
-        this.reading = reading;
-        this.wanted = reading.options().ways().orElse(Ways.STREETS);
-        this.kinds = new WayKinds(wanted);
+    /** The ids of the ways' nodes in order. A node's number is where a binary search finds its id. */
+    private long[] nodeIds = {};
+
+    private double[] places = {};
+    private int[] nodeVersions = {};
+
+    /** The nodes whose neighbour on a way is not in the file. */
+    private final Set<Coordinate> breaks = new HashSet<>();
+
+    OsmWays(OsmFile file) {
+        this.file = file;
+        this.reading = file.reading;
+        this.kinds = new WayKinds(reading.options().ways().orElse(Ways.STREETS));
+        this.features = new Features("way", reading);
     }
 
-    static Source read(OsmFile file) {
-        OsmWays network = new OsmWays(file.reading);
-        RestrictionRelations restrictions = new RestrictionRelations();
-        file.forEach(
-                file.reading.options().has(InputOptions.ROUTES)
-                        ? Set.of(OsmElement.Type.WAY, OsmElement.Type.RELATION)
-                        : Set.of(OsmElement.Type.WAY),
-                element -> {
-                    if (element.type == OsmElement.Type.WAY) {
-                        network.addWay(element);
-                    } else {
-                        restrictions.add(element);
-                    }
-                });
-        network.endWays();
-        file.forEach(
-                network.waysNeedSecondPass
-                        ? Set.of(OsmElement.Type.NODE, OsmElement.Type.WAY)
-                        : Set.of(OsmElement.Type.NODE),
-                network::place);
-        Source source = network.finish(file.edge);
+    Source read() {
+        boolean routes = reading.options().has(InputOptions.ROUTES);
+        file.forEach(routes ? Set.of(OsmType.WAY, OsmType.RELATION) : Set.of(OsmType.WAY), this::collect);
+        if (ways.isEmpty()) {
+            throw reading.error(kinds.noneFound());
+        }
+        nodeIds = Longs.concat(ways.stream().map(Way::nodes).toArray(long[][]::new));
+        Arrays.sort(nodeIds);
+        nodeVersions = new int[nodeIds.length];
+        places = new double[2 * nodeIds.length];
+        Arrays.fill(places, Double.NaN);
+        file.forEach(waysNeedSecondPass ? Set.of(OsmType.NODE, OsmType.WAY) : Set.of(OsmType.NODE), this::place);
+        Source source = join();
         source.roads().restrictions.addAll(restrictions.all());
+        markMapEdge(source.draft());
         return source;
+    }
+
+    private void collect(OsmElement element) {
+        if (element.type == OsmType.RELATION) {
+            restrictions.add(element);
+            return;
+        }
+        waysNeedSecondPass |= element.id <= lastWay || element.places.length > 0;
+        lastWay = element.id;
+        if (element.visible && kinds.takes(element)) {
+            long[] nodes = new long[element.nodeCount()];
+            Arrays.setAll(nodes, at -> nodeId(element, at));
+            ways.add(new Way(element.id, element.version, nodes));
+            copies.add(element.id);
+            AttributeTable table = features.table();
+            table.beginRow(element.id);
+            table.addNumber(table.columns().add("osm_id"), Long.toString(element.id));
+            element.tags.forEach(table::addText);
+        }
     }
 
     /** A node that is given by its place alone gets an id made of that, to the seven decimals that OpenStreetMap keeps. */
     private long nodeId(OsmElement way, int at) {
-        long id = at < way.nodes.length ? way.nodes[at] : NO_ID;
-        if (id != NO_ID || !way.carriesPlace(at)) {
+        long id = at < way.nodes.length ? way.nodes[at] : OsmElement.NO_ID;
+        if (id != OsmElement.NO_ID || !way.carriesPlace(at)) {
             return id;
         }
         nodesHaveIds = false;
         return Math.round((way.places[2 * at + 1] + 91) * 1e7) << 32 | Math.round((way.places[2 * at] + 180) * 1e7);
     }
 
-    private void addWay(OsmElement way) {
-        waysNeedSecondPass |= way.id <= lastWay || way.places.length > 0;
-        lastWay = way.id;
-        if (!way.visible || !kinds.takes(way)) {
-            return;
-        }
-        copies.add(way.id, way.version);
-        ways.beginRow(way.id);
-        ways.addNumber(idColumn, Long.toString(way.id));
-        way.tags.forEach(ways::addText);
-        if (referenceCount + way.nodeCount() >= references.length) {
-            references = Arrays.copyOf(references, 2 * (referenceCount + way.nodeCount()));
-        }
-        for (int at = 0; at < way.nodeCount(); at++) {
-            references[referenceCount++] = nodeId(way, at);
-        }
-        references[referenceCount++] = END;
-    }
-
-    /** Ends the first pass. */
-    private void endWays() {
-        if (ways.rowCount() == 0) {
-            throw reading.error(
-                    "it has no ways for ",
-                    InputOptions.WAYS.as(wanted),
-                    "; choose another of streets, highways, rail and power, or another extract",
-                    Message.of(kinds.leftOut().stream()
-                            .map(remark -> Message.of("; ", remark))
-                            .toArray()));
-        }
-
-        long[] sorted = Arrays.copyOf(references, referenceCount);
-        Arrays.sort(sorted);
-        int distinct = 0;
-        for (long id : sorted) {
-            if (distinct == 0 || sorted[distinct - 1] != id) {
-                sorted[distinct++] = id;
-            }
-        }
-        nodeIds = Arrays.copyOf(sorted, distinct);
-        places = new double[2 * distinct];
-        Arrays.fill(places, Double.NaN);
-        nodeVersions = new int[distinct];
-    }
-
     /** The second pass sees every way, since a newer version may be deleted, or no longer of the kind wanted. */
     private void place(OsmElement element) {
-        if (element.type == OsmElement.Type.WAY) {
-            copies.see(element.id, element.version);
+        if (element.type == OsmType.WAY) {
+            if (copies.contains(element.id)) {
+                newest.merge(element.id, element.version, Math::max);
+            }
             for (int at = 0; at < element.nodeCount(); at++) {
                 if (element.carriesPlace(at)) {
-                    addNode(nodeId(element, at), 0, element.places[2 * at], element.places[2 * at + 1]);
+                    place(nodeId(element, at), 0, element.places[2 * at], element.places[2 * at + 1]);
                 }
             }
-        } else if (!element.visible || element.isPlaced()) {
-            addNode(element.id, element.version, element.longitude, element.visible ? element.latitude : Double.NaN);
+        } else if (!element.visible) {
+            place(element.id, element.version, Double.NaN, Double.NaN);
+        } else if (element.isPlaced()) {
+            place(element.id, element.version, element.longitude, element.latitude);
         }
     }
 
-    /** Takes a node, whose latitude is not a number if it is deleted. */
-    private void addNode(long id, int version, double longitude, double latitude) {
-
-        int node = findNode(id);
+    private void place(long id, int version, double longitude, double latitude) {
+        int node = Arrays.binarySearch(nodeIds, id);
         if (node >= 0 && version >= nodeVersions[node]) {
-            if (!Double.isNaN(latitude) && (Math.abs(longitude) > 180 || Math.abs(latitude) > 90)) {
+            if (Math.abs(longitude) > 180 || Math.abs(latitude) > 90) {
                 throw new IllegalArgumentException("node " + id + " is not on the Earth; correct its lat and lon");
             }
             nodeVersions[node] = version;
-            places[2 * node] = Double.isNaN(latitude) ? latitude : longitude;
+            places[2 * node] = longitude;
             places[2 * node + 1] = latitude;
         }
     }
 
-    /** Returns a wanted node's index, or -1. Files and ways mostly go through the ids in order, which spares a search. */
-    private int findNode(long id) {
-        if (nextNode == nodeIds.length || id > nodeIds[nextNode] || (nextNode > 0 && id <= nodeIds[nextNode - 1])) {
-            int found = Arrays.binarySearch(nodeIds, id);
-            nextNode = found < 0 ? ~found : found;
-        }
-        return nextNode < nodeIds.length && nodeIds[nextNode] == id ? nextNode++ : -1;
-    }
-
-    /** Ends the second pass. A way is broken where its nodes are missing, and not drawn across the gap. */
-    private Source finish(MapEdge edge) {
-        Features features = new Features(ways, reading);
+    /** A way is broken where its nodes are missing. Its copies may be clipped, each to its own extract, so any may add steps. */
+    private Source join() {
         Lines lines = features.lines();
-        int[] nodeOfPoint = new int[referenceCount];
-        int row = 0;
-        int clipped = 0;
-        int lastClipped = -1;
-        for (int at = 0; at < referenceCount; at++) {
-            int node = findNode(references[at]);
-            if (references[at] == END) {
-                lines.endLine();
-
-                features.endFeature(row++);
-            } else if (copies.isOutdated(row)) {
-                lines.endLine();
-            } else if (Double.isNaN(places[2 * node])) {
-                lines.endLine();
-                clipped += lastClipped == row ? 0 : 1;
-                lastClipped = row;
-                addBreak(at - 1, edge);
-                addBreak(at + 1, edge);
-            } else {
-                if (at > 0
-                        && references[at - 1] != END
-                        && copies.repeatsStep(row, references[at - 1], references[at])) {
+        int[] nodeOfPoint = new int[nodeIds.length];
+        Map<Step, Integer> rowOfStep = new HashMap<>();
+        Set<Long> drawn = new HashSet<>();
+        BitSet surplus = new BitSet();
+        BitSet clipped = new BitSet();
+        for (int row = 0; row < ways.size(); row++) {
+            Way way = ways.get(row);
+            boolean outdated = way.version < newest.getOrDefault(way.id, 0);
+            boolean repeated = copies.count(way.id) > 1;
+            surplus.set(row, outdated || (repeated && !drawn.add(way.id)));
+            for (int at = 0, before = -1; !outdated && at < way.nodes.length; at++) {
+                int node = Arrays.binarySearch(nodeIds, way.nodes[at]);
+                if (at > 0 && isPlaced(node) != isPlaced(before)) {
+                    int last = isPlaced(node) ? node : before;
+                    breaks.add(new Coordinate(places[2 * last], places[2 * last + 1]));
                     lines.endLine();
+                } else if (at > 0 && repeated) {
+                    Step step = new Step(way.id, Math.min(before, node), Math.max(before, node));
+                    Integer first = rowOfStep.putIfAbsent(step, row);
+                    if (first != null && first != row) {
+                        lines.endLine();
+                    }
                 }
-                nodeOfPoint[lines.pointCount()] = node;
-                lines.addPoint(places[2 * node], places[2 * node + 1]);
+                if (isPlaced(node)) {
+                    nodeOfPoint[lines.pointCount()] = node;
+                    lines.addPoint(places[2 * node], places[2 * node + 1]);
+                } else {
+                    clipped.set(row);
+                }
+                before = node;
             }
+            lines.endLine();
+            features.endFeature(row);
         }
         if (lines.pointCount() == 0) {
             throw reading.error(
                     "the ways' nodes are not in the file; export the ways together with their nodes, in Overpass by ending the query in 'out geom;'");
         }
-        BitSet surplus = copies.surplus();
-        if (!surplus.isEmpty()) {
-            reading.note("passed over " + Wording.counted(surplus.cardinality(), "repeated or outdated way")
+        noteLeftOut(surplus.cardinality(), clipped.cardinality());
+        Junctions junctions = new Junctions(
+                lines, nodeOfPoint, nodeIds.length, nodesHaveIds ? node -> Long.toString(nodeIds[node]) : null);
+        return features.join(junctions, Space.EARTH, surplus);
+    }
+
+    private boolean isPlaced(int node) {
+        return !Double.isNaN(places[2 * node]);
+    }
+
+    private void noteLeftOut(int surplus, int clipped) {
+        if (surplus > 0) {
+            reading.note("passed over " + Wording.counted(surplus, "repeated or outdated way")
                     + ", as a history file or overlapping extracts have; the newest version of each counts once");
         }
         if (clipped > 0) {
@@ -222,17 +213,16 @@ final class OsmWays {
                     " adds service roads, tracks and paths");
         }
         kinds.leftOut().forEach(reading::note);
-        Junctions junctions = new Junctions(
-                lines, nodeOfPoint, nodeIds.length, nodesHaveIds ? node -> Long.toString(nodeIds[node]) : null);
-        Source source = features.join(junctions, Space.EARTH, surplus);
-        edge.mark(source.draft(), reading.landmarks());
-        return source;
     }
 
-    private void addBreak(int reference, MapEdge edge) {
-        int node = reference < 0 || references[reference] == END ? -1 : findNode(references[reference]);
-        if (node >= 0 && !Double.isNaN(places[2 * node])) {
-            edge.addBreak(places[2 * node], places[2 * node + 1]);
+    /** A street that stops where the extract does may go on in the world, so it must not be called a dead end. */
+    private void markMapEdge(NetworkDraft draft) {
+        for (int vertex = 0; vertex < draft.graph().vertexCount(); vertex++) {
+            Coordinate place = draft.lines().point(draft.pointOf(vertex));
+            boolean beyond = !file.bounds.isNull() && !file.bounds.contains(place);
+            if (draft.graph().degree(vertex) == 1 && (beyond || breaks.contains(place))) {
+                reading.landmarks().addCrossStreet(draft.graph().vertexId(vertex), Landmarks.MAP_EDGE);
+            }
         }
     }
 }

@@ -21,18 +21,17 @@ public final class OsmXml extends OsmFile {
     }
 
     @Override
-    void forEach(Set<OsmElement.Type> types, Consumer<OsmElement> action) {
+    void forEach(Set<OsmType> types, Consumer<OsmElement> action) {
         XmlInput.readWhole(text, xml -> {
             for (String name : xml.children()) {
-                if (types.contains(OsmElement.Type.named(name))) {
+                if (types.contains(OsmType.named(name))) {
                     action.accept(element(xml, name, xml.required("id")));
                 } else if (name.equals("remark")) {
                     ServerErrors.checkRemark(xml.text(), reading);
                 } else if (name.equals("error")) {
                     throw ServerErrors.failure(xml.text(), reading.file());
                 } else if (name.equals("bounds")) {
-                    edge.addBounds(
-                            bound(xml, "minlon"), bound(xml, "minlat"), bound(xml, "maxlon"), bound(xml, "maxlat"));
+                    addBounds(bound(xml, "minlon"), bound(xml, "minlat"), bound(xml, "maxlon"), bound(xml, "maxlat"));
                 }
             }
         });
@@ -41,19 +40,20 @@ public final class OsmXml extends OsmFile {
     /** Reads an element, or the reference to one that a way or a relation holds. */
     private static OsmElement element(XmlInput xml, String type, String id) {
         OsmElement element =
-                new OsmElement(OsmElement.Type.named(type), id.isEmpty() ? OsmWays.NO_ID : OsmElement.whole(id));
+                new OsmElement(OsmType.named(type), id.isEmpty() ? OsmElement.NO_ID : OsmElement.whole(id));
         element.setVersion(xml.attribute("version").isEmpty() ? 0 : OsmElement.whole(xml.attribute("version")));
         element.visible = !xml.attribute("action").equals("delete")
                 && !xml.attribute("visible").equals("false");
         element.role = xml.attribute("role");
         place(element, xml);
         List<OsmElement> nodes = new ArrayList<>();
+        element.members = new ArrayList<>();
         for (String name : xml.children()) {
             switch (name) {
                 case "tag" -> element.addTag(xml.attribute("k"), xml.attribute("v"));
                 case "center" -> place(element, xml);
                 case "nd" -> nodes.add(element(xml, "node", xml.attribute("ref")));
-                case "member" -> element.addMember(element(xml, xml.attribute("type"), xml.attribute("ref")));
+                case "member" -> element.members.add(element(xml, xml.attribute("type"), xml.attribute("ref")));
                 default -> {}
             }
         }

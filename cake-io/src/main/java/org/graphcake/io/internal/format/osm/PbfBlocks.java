@@ -1,20 +1,24 @@
 package org.graphcake.io.internal.format.osm;
 
+import com.google.common.primitives.Ints;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.WireFormat;
 import crosby.binary.Fileformat;
 import crosby.binary.Osmformat;
+import crosby.binary.Osmformat.PrimitiveBlock;
 import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Workers;
 
@@ -23,12 +27,9 @@ import org.graphcake.model.Workers;
  * frames the blocks itself, so that a file cut short is an error and not a smaller city.
  */
 final class PbfBlocks {
-    /** The kinds of element, as bits at their field numbers in a group. */
-    static final int NODES =
-            1 << Osmformat.PrimitiveGroup.NODES_FIELD_NUMBER | 1 << Osmformat.PrimitiveGroup.DENSE_FIELD_NUMBER;
-
-    static final int WAYS = 1 << Osmformat.PrimitiveGroup.WAYS_FIELD_NUMBER;
-    static final int RELATIONS = 1 << Osmformat.PrimitiveGroup.RELATIONS_FIELD_NUMBER;
+    /** The type of element that each field of a group holds, by the field's number. */
+    private static final Map<Integer, OsmType> FIELDS =
+            Map.of(1, OsmType.NODE, 2, OsmType.NODE, 3, OsmType.WAY, 4, OsmType.RELATION);
 
     /** The format's own limits. */
     private static final int HEADER_BYTES = 64 << 10;
@@ -41,35 +42,37 @@ final class PbfBlocks {
     private static final Set<String> UNDERSTOOD =
             Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays", "HistoricalInformation");
 
-    private static final double NANODEGREES = 1e9;
-
     private final Reading reading;
-    private final MapEdge edge;
+    private final OsmFile file;
 
-    /** For each block that a pass has unpacked, the kinds that it holds. */
-    private final List<Integer> kindsOfBlock = new ArrayList<>();
+    /** For each block that a pass has unpacked, the types that it holds. */
+    private final List<Set<OsmType>> typesOfBlock = new ArrayList<>();
 
-    /** A block's content is empty unless it holds a kind that was wanted. */
-    private record Decoded(int index, int kinds, Osmformat.PrimitiveBlock content) {}
+    /** A block's content is empty unless it holds a type that was wanted. */
+    private record Decoded(int index, Set<OsmType> types, PrimitiveBlock content) {}
 
-    PbfBlocks(Reading reading, MapEdge edge) {
-        this.edge = edge;
-        this.reading = reading;
+    PbfBlocks(OsmFile file) {
+        this.file = file;
+        this.reading = file.reading;
     }
 
-    /** Hands over every block that holds one of the wanted kinds of element. */
-    void forEachBlock(int wanted, Consumer<Osmformat.PrimitiveBlock> action) {
+    /** Hands over every block that holds one of the wanted types of element. */
+    void forEach(Set<OsmType> wanted, Consumer<PrimitiveBlock> action) {
+        int threads = Math.min(MOST_THREADS, reading.options().threads());
         try (InputStream in = reading.file().open();
-                Workers<Decoded> workers =
-                        new Workers<>(Math.min(MOST_THREADS, reading.options().threads()))) {
-            try {
-                submit(in, wanted, workers, action);
-            } catch (IOException e) {
-                // A fault in an earlier block comes first, however far the reading had run ahead.
-                drain(workers, action);
-                throw e;
+                Workers<Decoded> workers = new Workers<>(threads)) {
+            int index = 0;
+            for (boolean more = true; more || workers.pending() > 0; ) {
+                if (more && !workers.isBusy()) {
+                    more = submit(in, index++, wanted, workers);
+                    continue;
+                }
+                Decoded block = workers.next();
+                if (block.index == typesOfBlock.size()) {
+                    typesOfBlock.add(block.types);
+                }
+                action.accept(block.content);
             }
-            drain(workers, action);
         } catch (IOException e) {
             throw reading.file().failure(e);
         } catch (IndexOutOfBoundsException e) {
@@ -77,81 +80,62 @@ final class PbfBlocks {
         }
     }
 
-    private void submit(InputStream in, int wanted, Workers<Decoded> workers, Consumer<Osmformat.PrimitiveBlock> action)
-            throws IOException {
-        int count = 0;
-        for (byte[] size = in.readNBytes(Integer.BYTES); size.length > 0; size = in.readNBytes(Integer.BYTES)) {
-            if (size.length < Integer.BYTES) {
-                throw new EOFException();
+    /** Starts on the next block unless it is known to be of no use, and returns false if there is none. */
+    private boolean submit(InputStream in, int index, Set<OsmType> wanted, Workers<Decoded> workers) {
+        try {
+            int first = in.read();
+            if (first < 0) {
+                return false;
             }
-            Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(
-                    take(in, ByteBuffer.wrap(size).getInt(), HEADER_BYTES));
+            byte[] rest = InputFile.take(in, Integer.BYTES - 1);
+            int size = Ints.fromBytes((byte) first, rest[0], rest[1], rest[2]);
+            Fileformat.BlobHeader header = Fileformat.BlobHeader.parseFrom(take(in, size, HEADER_BYTES));
             byte[] blob = take(in, header.getDatasize(), BLOCK_BYTES);
-            int index = count++;
-            if (index >= kindsOfBlock.size() || (kindsOfBlock.get(index) & wanted) != 0) {
+            if (index >= typesOfBlock.size() || !Collections.disjoint(typesOfBlock.get(index), wanted)) {
                 workers.add(() -> decode(index, header.getType(), blob, wanted));
             }
-            if (workers.isBusy()) {
-                use(workers.next(), action);
-            }
+            return true;
+        } catch (IOException e) {
+            // As a task, it comes after a fault in an earlier block, however far the reading had run ahead.
+            workers.add(() -> {
+                throw reading.file().failure(e);
+            });
+            return false;
         }
     }
 
-    private void drain(Workers<Decoded> workers, Consumer<Osmformat.PrimitiveBlock> action) {
-        while (workers.pending() > 0) {
-            use(workers.next(), action);
-        }
-    }
-
-    private void use(Decoded block, Consumer<Osmformat.PrimitiveBlock> action) {
-        if (block.index() == kindsOfBlock.size()) {
-            kindsOfBlock.add(block.kinds());
-        }
-        action.accept(block.content());
-    }
-
-    private Decoded decode(int index, String type, byte[] blob, int wanted) {
+    private Decoded decode(int index, String kind, byte[] blob, Set<OsmType> wanted) {
         try {
             byte[] content = unpack(Fileformat.Blob.parseFrom(blob));
-            if (type.equals("OSMHeader")) {
-                Osmformat.HeaderBlock header = Osmformat.HeaderBlock.parseFrom(content);
-                checkFeatures(header);
-                Osmformat.HeaderBBox box = header.getBbox();
-                edge.addBounds(
-                        box.getLeft() / NANODEGREES,
-                        box.getBottom() / NANODEGREES,
-                        box.getRight() / NANODEGREES,
-                        box.getTop() / NANODEGREES);
+            if (kind.equals("OSMHeader")) {
+                readHeader(Osmformat.HeaderBlock.parseFrom(content));
             }
-            int kinds = type.equals("OSMData") ? kinds(content) : 0;
+            Set<OsmType> types = kind.equals("OSMData") ? types(content) : Set.of();
+            boolean needed = !Collections.disjoint(types, wanted);
             return new Decoded(
-                    index,
-                    kinds,
-                    (kinds & wanted) == 0
-                            ? Osmformat.PrimitiveBlock.getDefaultInstance()
-                            : Osmformat.PrimitiveBlock.parseFrom(content));
+                    index, types, needed ? PrimitiveBlock.parseFrom(content) : PrimitiveBlock.getDefaultInstance());
         } catch (IOException e) {
             throw reading.file().failure(e);
         }
     }
 
     /** Skims a block, which is far quicker than parsing it. */
-    private static int kinds(byte[] content) throws IOException {
-        int kinds = 0;
+    private static Set<OsmType> types(byte[] content) throws IOException {
+        Set<OsmType> types = EnumSet.noneOf(OsmType.class);
         CodedInputStream block = CodedInputStream.newInstance(content);
         for (int tag = block.readTag(); tag != 0; tag = block.readTag()) {
-            if (WireFormat.getTagFieldNumber(tag) != Osmformat.PrimitiveBlock.PRIMITIVEGROUP_FIELD_NUMBER) {
+            if (WireFormat.getTagFieldNumber(tag) != PrimitiveBlock.PRIMITIVEGROUP_FIELD_NUMBER) {
                 block.skipField(tag);
                 continue;
             }
             int outer = block.pushLimit(block.readRawVarint32());
             for (int member = block.readTag(); member != 0; member = block.readTag()) {
-                kinds |= 1 << Math.min(WireFormat.getTagFieldNumber(member), Integer.SIZE - 1);
+                types.add(FIELDS.getOrDefault(WireFormat.getTagFieldNumber(member), OsmType.OTHER));
                 block.skipField(member);
             }
             block.popLimit(outer);
         }
-        return kinds;
+        return types;
     }
 
     private static byte[] take(InputStream in, int size, int limit) throws IOException {
@@ -180,12 +164,14 @@ final class PbfBlocks {
         }
     }
 
-    private void checkFeatures(Osmformat.HeaderBlock header) {
+    private void readHeader(Osmformat.HeaderBlock header) {
         for (String feature : header.getRequiredFeaturesList()) {
             if (!UNDERSTOOD.contains(feature)) {
                 throw reading.error(
                         "it needs the PBF feature " + Wording.quoted(feature) + "; rewrite it with osmium cat");
             }
         }
+        Osmformat.HeaderBBox box = header.getBbox();
+        file.addBounds(box.getLeft() / 1e9, box.getBottom() / 1e9, box.getRight() / 1e9, box.getTop() / 1e9);
     }
 }

@@ -26,10 +26,10 @@ final class RestrictionRelations {
                 .map(relation -> new Restriction(
                         relation.id,
                         kind(relation),
-                        members(relation, "from", OsmElement.Type.WAY),
-                        members(relation, "via", OsmElement.Type.NODE),
-                        members(relation, "via", OsmElement.Type.WAY),
-                        members(relation, "to", OsmElement.Type.WAY)))
+                        members(relation, "from", OsmType.WAY),
+                        members(relation, "via", OsmType.NODE),
+                        members(relation, "via", OsmType.WAY),
+                        members(relation, "to", OsmType.WAY)))
                 .toList();
     }
 
@@ -53,7 +53,7 @@ final class RestrictionRelations {
         return "";
     }
 
-    private static List<String> members(OsmElement relation, String role, OsmElement.Type type) {
+    private static List<String> members(OsmElement relation, String role, OsmType type) {
         return relation.members.stream()
                 .filter(member -> member.type == type && member.role.equals(role))
                 .map(member -> Long.toString(member.id))

@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.graphcake.io.InputOptions;
-import org.graphcake.io.ReadOptions;
 import org.graphcake.io.ReadOptions.Ways;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Message;
@@ -62,16 +60,19 @@ final class WayKinds {
         if (!ofKind || way.tag("area").equals("yes")) {
             return false;
         }
-        Set<Long> leftOut = isUnbuilt(way, kind) ? unbuilt : wanted == Ways.STREETS && isClosed(way) ? closed : null;
-        if (leftOut != null) {
-            leftOut.add(way.id);
+        if (isUnbuilt(way, kind)) {
+            unbuilt.add(way.id);
+        } else if (wanted == Ways.STREETS && isClosed(way)) {
+            closed.add(way.id);
+        } else {
+            return true;
         }
-        return leftOut == null;
+        return false;
     }
 
     private static boolean isUnbuilt(OsmElement way, String kind) {
-        for (Map.Entry<String, String> tag : way.tags.entrySet()) {
-            if (tag.getValue().equals("yes") && UNBUILT.contains(tag.getKey())) {
+        for (String key : way.tags.keySet()) {
+            if (UNBUILT.contains(key) && way.tag(key).equals("yes")) {
                 return true;
             }
         }
@@ -95,6 +96,14 @@ final class WayKinds {
         return false;
     }
 
+    Message noneFound() {
+        Message problem = Message.of(
+                "it has no ways for ",
+                InputOptions.WAYS.as(wanted),
+                "; choose another of streets, highways, rail and power, or another extract");
+        return leftOut().stream().reduce(problem, (all, remark) -> Message.of(all, "; ", remark));
+    }
+
     /** Returns a remark on each sort of way that was left out. */
     List<Message> leftOut() {
         List<Message> remarks = new ArrayList<>();
@@ -103,7 +112,7 @@ final class WayKinds {
                     "left out " + Wording.counted(closed.size(), "street")
                             + " tagged as private or closed to cars, such as way " + Collections.min(closed)
                             + "; ",
-                    InputOptions.WAYS.as(ReadOptions.Ways.HIGHWAYS),
+                    InputOptions.WAYS.as(Ways.HIGHWAYS),
                     " reads those too"));
         }
         if (!unbuilt.isEmpty()) {

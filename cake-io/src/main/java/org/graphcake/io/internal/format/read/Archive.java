@@ -6,28 +6,17 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.gis.Shapefile;
 import org.graphcake.io.internal.format.text.Siblings;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.text.ZipArchive;
 
-/** Finds the network in a zip archive, and reads it without unpacking it to disk. */
+/** Finds the network in a zip archive. */
 record Archive(ZipArchive zip, List<String> names, Reading reading) {
     /** In order of preference: a table beside a shapefile is seldom the network. */
     private static final List<String> KINDS = List.of(
             "shp|gpkg|geojson|topojson|graphml|osm|pbf|inp", "kml|gpx", "json", "csv|tsv|edgelist", "xlsx", "txt|xml");
-
-    static Source read(ZipArchive zip, Reading reading) {
-        String chosen = new Archive(zip, zip.names(), reading).choose();
-        return Formats.readMember(
-                reading.in(zip.member(chosen)), extension -> zip.find(Siblings.stem(chosen) + "." + extension));
-    }
-
-    private static String baseName(String name) {
-        return name.substring(name.lastIndexOf('/') + 1);
-    }
 
     private static boolean hasKind(String name, String kind) {
         return name.toLowerCase(Locale.ROOT).matches(".*\\.(" + kind + ")");
@@ -46,15 +35,12 @@ record Archive(ZipArchive zip, List<String> names, Reading reading) {
         for (String name : reading.options().layer().isPresent() ? List.<String>of() : names) {
             ForeignFormat format = ForeignFormat.named(name);
             if (format != null) {
-                String inside = format == ForeignFormat.GEODATABASE
-                        ? name.substring(0, Math.max(0, name.lastIndexOf('/')))
-                        : name;
-                throw format.refusal(reading, "/vsizip/" + reading.file().name() + "/" + inside);
+                throw format.refusal(reading, "/vsizip/" + reading.file().name() + "/" + name);
             }
         }
     }
 
-    private String choose() {
+    String choose() {
         if (names.contains("content.xml")) {
             throw reading.error("this is an office document of no known kind; save its table as .xlsx or CSV");
         }
@@ -98,8 +84,8 @@ record Archive(ZipArchive zip, List<String> names, Reading reading) {
             return chosen;
         }
         for (String name : all) {
-            if (Stream.of(name, baseName(name))
-                    .anyMatch(own -> layer.equalsIgnoreCase(own) || layer.equalsIgnoreCase(Siblings.stem(own)))) {
+            String base = name.substring(name.lastIndexOf('/') + 1);
+            if (Stream.of(name, base, Siblings.stem(name), Siblings.stem(base)).anyMatch(layer::equalsIgnoreCase)) {
                 return name;
             }
         }

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.read;
 
+import com.google.common.io.Files;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.graphcake.io.InputException;
@@ -101,11 +102,9 @@ enum ForeignFormat {
 
     /** Returns the format that a file's name suggests, for content that says nothing. */
     static @Nullable ForeignFormat named(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
+        String extension = Files.getFileExtension(fileName).toLowerCase(Locale.ROOT);
         for (ForeignFormat format : values()) {
-            if (name.contains(".")
-                    && !name.endsWith(".")
-                    && format.extensions.contains(" " + name.substring(name.lastIndexOf('.') + 1) + " ")) {
+            if (!extension.isEmpty() && format.extensions.contains(" " + extension + " ")) {
                 return format;
             }
         }
@@ -113,15 +112,12 @@ enum ForeignFormat {
     }
 
     InputException refusal(Reading reading) {
-        return refusal(
-                reading,
-                this == GEODATABASE
-                        ? reading.file().name().replaceFirst("[/\\\\][^/\\\\]*$", "")
-                        : reading.file().name());
+        return refusal(reading, reading.file().name());
     }
 
-    /** The source is the name by which GDAL finds the data. */
-    InputException refusal(Reading reading, String source) {
+    /** GDAL finds the data by this path, or for a geodatabase by its folder. */
+    InputException refusal(Reading reading, String path) {
+        String source = this == GEODATABASE ? path.replaceFirst("[/\\\\][^/\\\\]*$", "") : path;
         return reading.error("this is " + description + ", which is not read; "
                 + (remedy.isEmpty() ? "convert it with: ogr2ogr network.gpkg " + Message.shellWord(source) : remedy));
     }

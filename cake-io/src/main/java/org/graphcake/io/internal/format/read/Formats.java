@@ -1,11 +1,6 @@
 package org.graphcake.io.internal.format.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.List;
-import java.util.Locale;
-import org.graphcake.io.InputOptions;
-import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.draft.Landmarks;
@@ -40,73 +35,58 @@ import org.graphcake.io.internal.format.topology.EndColumns;
 import org.graphcake.io.internal.format.xlsx.Workbook;
 
 /** Tells a file's format by its content, refuses the options that the format has no use for, and reads it. */
-public record Formats(Reading reading, boolean archived) {
+public final class Formats {
     private static final int HEAD_LENGTH = 4096;
     static final String KNOWN =
             "give CSV, .xlsx, GeoJSON, Esri JSON, TopoJSON, KML, GPX, a shapefile, a GeoPackage, OpenStreetMap data, GraphML, EPANET or cake-instance/1";
 
+    private final Reading reading;
+    private final TextFile text;
+
+    /** The file's first bytes, each as one character. */
+    private final String bytes;
+
+    private Formats(Reading reading) {
+        this.reading = reading;
+        this.bytes = reading.file().head(HEAD_LENGTH);
+        this.text = reading.text(XmlInput.declaredEncoding(bytes));
+    }
+
     public static Source read(Reading reading) {
-        return new Formats(reading, false)
-                .read(new Siblings.OnDisk(reading.file().path()));
+        return new Formats(reading).read(new Siblings.OnDisk(reading.file().path()), false);
     }
 
     /** Throws unless the file is a whole answer from Overpass. */
     public static void checkOverpass(Reading reading) {
-        TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
-        switch (new Formats(reading, false).ofText(text)) {
-            case OSM_XML -> new OsmXml(text, reading).check();
-            case OSM_JSON -> new OsmJson(text, reading).check();
-            default -> throw ServerErrors.failure(text.head(HEAD_LENGTH), reading.file());
+        Formats file = new Formats(reading);
+        switch (file.ofText()) {
+            case OSM_XML -> new OsmXml(file.text, reading).check();
+            case OSM_JSON -> new OsmJson(file.text, reading).check();
+            default -> throw ServerErrors.failure(file.text.head(HEAD_LENGTH), reading.file());
         }
     }
 
-    /** Reads the member that {@code --layer} has already chosen from an archive. */
-    static Source readMember(Reading reading, Siblings siblings) {
-        return new Formats(reading, true).read(siblings);
-    }
-
-    private Source read(Siblings siblings) {
-        if (ZipArchive.holds(reading.file())) {
-            return readArchive(siblings);
+    private Source read(Siblings siblings, boolean archived) {
+        if (!bytes.startsWith(ZipArchive.MAGIC)) {
+            return read(ofContent(), siblings, archived);
         }
-        byte[] head = reading.file().head(16);
-
-        Format binary = Format.signed(List.of("bytes:" + new String(head, ISO_8859_1)));
-        if (binary != null) {
-            return read(binary, TextFile.of(reading.file(), ISO_8859_1), siblings);
-        }
-        if (head.length == 16 && head[0] == 0 && head[4] == 10 && head[6] == 'O' && head[7] == 'S') {
-            return read(Format.OSM_PBF, TextFile.of(reading.file(), ISO_8859_1), siblings);
-        }
-        String name = reading.file().name().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".dbf") || name.endsWith(".shx") || name.endsWith(".prj") || name.endsWith(".cpg")) {
-            InputFile shapes = siblings.withExtension("shp");
-            if (shapes == null) {
-                throw reading.error(
-                        "this is one part of a shapefile, and its .shp is missing; put it beside this file");
-            }
-            return Shapefile.read(accept(Format.SHAPEFILE).in(shapes), siblings);
-        }
-        TextFile text = reading.text(XmlInput.declaredEncoding(reading.file()));
-        return read(ofText(text), text, siblings);
-    }
-
-    private Source readArchive(Siblings siblings) {
-        refuseForeignBytes();
+        ForeignFormat.refuseByStart(bytes, reading);
         try (ZipArchive zip = new ZipArchive(reading.file())) {
             if (Workbook.isOfficeDocument(zip)) {
-                return read(Format.XLSX, TextFile.of(reading.file(), ISO_8859_1), siblings);
+                return read(Format.XLSX, siblings, archived);
             }
             if (archived) {
                 throw reading.error("this is an archive within an archive; unpack the outer one first");
             }
-            return Archive.read(zip, reading);
+            String chosen = new Archive(zip, zip.names(), reading).choose();
+            return new Formats(reading.in(zip.member(chosen)))
+                    .read(extension -> zip.find(Siblings.stem(chosen) + "." + extension), true);
         }
     }
 
     /** A switch, because a table of lambdas would cost a short run more than its reading does. */
-    private Source read(Format format, TextFile text, Siblings siblings) {
-        accept(format);
+    private Source read(Format format, Siblings siblings, boolean archived) {
+        format.checkOptions(reading, archived);
         if (reading.options().nodes().isPresent()) {
             reading.landmarks().nodeFile =
                     readNodeFile(InputFile.of(reading.options().nodes().get()));
@@ -142,23 +122,24 @@ public record Formats(Reading reading, boolean archived) {
         return nodes;
     }
 
-    private Format ofText(TextFile text) {
+    private Format ofContent() {
+        if (bytes.startsWith("SQLite format 3")) {
+            return Format.GEOPACKAGE;
+        }
+        if (bytes.startsWith("\0") && bytes.startsWith("\n", 4) && bytes.startsWith("OS", 6)) {
+            return Format.OSM_PBF;
+        }
+        return bytes.startsWith(Shapefile.MAGIC) || Shapefile.isSideFile(reading.file()) ? Format.SHAPEFILE : ofText();
+    }
+
+    private Format ofText() {
         String head = text.head(HEAD_LENGTH).stripLeading();
         if (TextFile.isBinary(head)) {
             refuseForeign("");
             throw reading.error("this is a binary file of no known format; " + KNOWN);
         }
         if (head.startsWith("<")) {
-            String root = head.regionMatches(true, 0, "<!doctype html", 0, 14)
-                    ? "html"
-                    : head.startsWith("<NUMBER OF") ? "" : XmlInput.read(text, XmlInput::name);
-            Format format = Format.signed(List.of("xml:" + root + ";"));
-            if (format == null) {
-                ServerErrors.checkPage(root, head, reading.file());
-                refuseForeign(head);
-                throw reading.error("this is XML that starts with " + Wording.quoted(root) + "; " + KNOWN);
-            }
-            return format;
+            return ofXml(head);
         }
         if (head.startsWith("{") || (head.startsWith("[") && head.matches("(?s)\\[\\s*[\\[{\\]\"].*"))) {
             return JsonInput.read(text, json -> JsonSignatures.format(json, reading));
@@ -181,6 +162,23 @@ public record Formats(Reading reading, boolean archived) {
         return Format.CSV;
     }
 
+    private Format ofXml(String head) {
+        String root = head.regionMatches(true, 0, "<!doctype html", 0, 14)
+                ? "html"
+                : head.startsWith("<NUMBER OF") ? "" : XmlInput.read(text, XmlInput::name);
+        return switch (root) {
+            case "graphml" -> Format.GRAPHML;
+            case "kml", "Document", "Folder" -> Format.KML;
+            case "gpx" -> Format.GPX;
+            case "osm" -> Format.OSM_XML;
+            default -> {
+                ServerErrors.checkPage(root, head, reading.file());
+                refuseForeign(head);
+                throw reading.error("this is XML that starts with " + Wording.quoted(root) + "; " + KNOWN);
+            }
+        };
+    }
+
     /** Spares the usual edge list the patterns of all the foreign formats. */
     private static boolean startsWithEnds(String head) {
         String line = head.substring(0, Math.max(0, head.indexOf('\n')));
@@ -188,24 +186,12 @@ public record Formats(Reading reading, boolean archived) {
                 .exist();
     }
 
-    private void refuseForeignBytes() {
-        ForeignFormat.refuseByStart(new String(reading.file().head(HEAD_LENGTH), ISO_8859_1), reading);
-    }
-
     private void refuseForeign(String head) {
         ForeignFormat.refuseByStart(head, reading);
-        refuseForeignBytes();
+        ForeignFormat.refuseByStart(bytes, reading);
         ForeignFormat named = ForeignFormat.named(reading.file().name());
         if (named != null) {
             throw named.refusal(reading);
         }
-    }
-
-    private Reading accept(Format format) {
-        for (Option<?> option : Format.OPTIONS) {
-            boolean isUsed = format.takes(option) || (archived && option.equals(InputOptions.LAYER));
-            reading.refuse(reading.options().has(option) && !isUsed, option, "the file is " + format.description);
-        }
-        return reading;
     }
 }

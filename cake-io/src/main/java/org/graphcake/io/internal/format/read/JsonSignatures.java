@@ -1,10 +1,11 @@
 package org.graphcake.io.internal.format.read;
 
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.ArrayList;
+import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -12,12 +13,10 @@ import org.graphcake.io.internal.format.gis.ServerErrors;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells the formats that are written in JSON apart. Each member has the signatures {@code json:name;} and, for a short
- * text, {@code json:name=text;}. One that holds a list also has {@code json:name/member;} for each member of its first object.
- */
+/** Tells the formats that are written in JSON apart. */
 final class JsonSignatures {
-    private static final int LONGEST_TEXT = 40;
+    private static final Map<String, Format> TYPES =
+            Map.of("Feature", Format.GEOJSON, "FeatureCollection", Format.GEOJSON, "Topology", Format.TOPOJSON);
 
     private JsonSignatures() {}
 
@@ -28,25 +27,26 @@ final class JsonSignatures {
         if (listed && !(json.nextElement() && json.isObject())) {
             return Format.GEOJSON;
         }
-        List<String> asFeature = new ArrayList<>();
         Set<String> members = new HashSet<>();
+        Set<String> asFeature = new HashSet<>();
         boolean failed = false;
         for (String member : json.keys()) {
-            List<String> signatures = new ArrayList<>(List.of("json:" + member + ";"));
-            if (json.token() == JsonToken.VALUE_STRING && json.text().length() < LONGEST_TEXT) {
-                signatures.add("json:" + member + "=" + json.text() + ";");
-            }
+            String text = json.token() == JsonToken.VALUE_STRING ? json.text() : "";
             // ArcGIS Server's own errors are the messages that follow this status.
-            failed |= signatures.contains("json:status=error;");
+            failed |= member.equals("status") && text.equals("error");
             if (ServerErrors.isError(member) || (failed && member.startsWith("message"))) {
                 ServerErrors.check("error", json, reading);
                 continue;
             }
             boolean more = json.isArray() && json.nextElement();
-            addMembers(
-                    more ? member : "features", json, more ? signatures : member.equals("geometry") ? asFeature : null);
-            asFeature.add("json:features/" + member + ";");
-            Format format = Format.signed(signatures);
+            Set<String> inner = more || member.equals("geometry") ? membersOf(json) : Set.of();
+            Format format = switch (member) {
+                case "format" -> text.startsWith("cake-") ? Format.INSTANCE : null;
+                case "type" -> TYPES.get(text);
+                case "features" -> ofFeature(inner);
+                case "elements" -> holds(inner, "type", "error") ? Format.OSM_JSON : null;
+                default -> member.equals("osm3s") ? Format.OSM_JSON : null;
+            };
             if (format != null) {
                 return format;
             }
@@ -54,28 +54,38 @@ final class JsonSignatures {
                 json.skip();
             }
             members.add(member);
+            asFeature.addAll(more ? Set.of() : inner);
         }
         return listed && !members.contains("features")
-                ? Objects.requireNonNullElse(Format.signed(asFeature), Format.GEOJSON)
+                ? Objects.requireNonNullElse(ofFeature(Sets.union(members, asFeature)), Format.GEOJSON)
                 : byMembers(members, reading);
     }
 
-    /** Reads to the end of a value. If it is an object, its members and those of its geometry give signatures. */
-    private static void addMembers(String list, JsonInput json, @Nullable List<String> signatures) {
-        if (signatures == null || !json.isObject()) {
-            json.skip();
-            return;
+    /** Reads to the end of a value. If it is an object, returns its members and those of its geometry. */
+    private static Set<String> membersOf(JsonInput json) {
+        Set<String> members = new HashSet<>();
+        for (String member : json.isObject() ? json.keys() : List.<String>of()) {
+            members.add(member);
+            members.addAll(member.equals("geometry") ? membersOf(json) : Set.of());
         }
-        for (String member : json.keys()) {
-            signatures.add("json:" + list + "/" + member + ";");
-            addMembers(list, json, member.equals("geometry") ? signatures : null);
+        json.skip();
+        return members;
+    }
+
+    private static @Nullable Format ofFeature(Set<String> members) {
+        if (holds(members, "type", "properties")) {
+            return Format.GEOJSON;
         }
+        return holds(members, "attributes", "paths", "rings", "x") ? Format.ESRI_JSON : null;
+    }
+
+    private static boolean holds(Set<String> members, String... anyOf) {
+        return !Collections.disjoint(members, List.of(anyOf));
     }
 
     /** With no sure signature, the likeliest reader will say what the file lacks. */
     private static Format byMembers(Set<String> members, Reading reading) {
-        if (members.contains("nodes")
-                && (members.contains("links") || members.contains("directed") || members.contains("adjacency"))) {
+        if (members.contains("nodes") && holds(members, "links", "directed", "adjacency")) {
             throw ForeignFormat.NODE_LINK.refusal(reading);
         }
         if (members.contains("elements") && members.contains("remark")) {
@@ -84,10 +94,10 @@ final class JsonSignatures {
         if (members.contains("elements")) {
             throw ForeignFormat.CYTOSCAPE.refusal(reading);
         }
-        if (!Collections.disjoint(members, List.of("edges", "valuations", "agents"))) {
+        if (holds(members, "edges", "valuations", "agents")) {
             return Format.INSTANCE;
         }
-        if (!Collections.disjoint(members, List.of("features", "geometry", "geometries", "coordinates"))) {
+        if (holds(members, "features", "geometry", "geometries", "coordinates")) {
             return Format.GEOJSON;
         }
         if (members.contains("format")) {

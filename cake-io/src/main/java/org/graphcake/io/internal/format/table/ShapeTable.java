@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.csv.CsvRow;
-import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -35,7 +34,7 @@ final class ShapeTable {
 
     /** The geometry is a column, or -1. */
     static Source read(CsvFile csv, int geometry, Reading reading, Siblings siblings) {
-        Features features = new Features(new AttributeTable(csv.rowNoun()), reading);
+        Features features = new Features(csv.rowNoun(), reading);
 
         int[] columns = features.table().addColumns(csv.header(), List.of(geometry), reading);
         csv.forEachRow(row -> {

@@ -38,7 +38,7 @@ final class StreetList {
     private static final Splitter SEVERAL = Splitter.onPattern("\\s*/\\s*");
 
     private final Graph rows;
-    private final String[] streets;
+    private final List<String> streets;
     private final Map<String, String> plainNames = new HashMap<>();
 
     /** For a pair of plain names, the pair that is the same junction, or itself. */
@@ -48,10 +48,7 @@ final class StreetList {
 
     private StreetList(Graph rows, AttributeTable table, int column) {
         this.rows = rows;
-        this.streets = new String[rows.edgeCount()];
-        for (int edge = 0; edge < streets.length; edge++) {
-            streets[edge] = table.text(edge, column);
-        }
+        this.streets = List.copyOf(table.texts(column));
     }
 
     /** Returns the graph of junctions if the ends of the given graph's edges are cross streets, and else that graph. */
@@ -62,7 +59,7 @@ final class StreetList {
         }
         String name = Wording.quoted(table.columns().name(column));
         reading.note("the ends were taken for the streets that cross the one in column " + name
-                + ", so a junction is a pair" + " of streets; if they are the ids of vertices, rename that column");
+                + ", so a junction is a pair of streets; if they are the ids of vertices, rename that column");
         return list.junctions(table, reading);
     }
 
@@ -73,8 +70,8 @@ final class StreetList {
         Set<String> crossings = new HashSet<>();
         int ownEnds = 0;
         int mutual = 0;
-        for (int edge = 0; edge < streets.length; edge++) {
-            String street = plain(streets[edge]);
+        for (int edge = 0; edge < streets.size(); edge++) {
+            String street = plain(streets.get(edge));
             names.add(street);
             for (int vertex : new int[] {rows.from(edge), rows.to(edge)}) {
                 String end = plain(rows.vertexId(vertex));
@@ -91,7 +88,7 @@ final class StreetList {
         long worded =
                 ends.stream().filter(end -> STREET_WORD.matcher(end).matches()).count();
         boolean streetColumn = columnKey.matches(".*(street|road).*|stra.*|on");
-        if (ownEnds * 4 > streets.length) {
+        if (ownEnds * 4 > streets.size()) {
             return false;
         }
         return streetColumn
@@ -107,16 +104,16 @@ final class StreetList {
     }
 
     private Graph junctions(AttributeTable table, Reading reading) {
-        for (int edge = 0; edge < streets.length; edge++) {
-            if (streets[edge].isEmpty()) {
+        for (int edge = 0; edge < streets.size(); edge++) {
+            if (streets.get(edge).isEmpty()) {
                 throw reading.errorAt(
                         table.place(edge), "the row names its cross streets but not its own; fill that in");
             }
-            unite(streets[edge], rows.vertexId(rows.from(edge)));
-            unite(streets[edge], rows.vertexId(rows.to(edge)));
+            unite(streets.get(edge), rows.vertexId(rows.from(edge)));
+            unite(streets.get(edge), rows.vertexId(rows.to(edge)));
         }
         Graph.Builder graph = Graph.builder();
-        for (int edge = 0; edge < streets.length; edge++) {
+        for (int edge = 0; edge < streets.size(); edge++) {
             graph.edge(
                     rows.edgeId(edge), junction(edge, rows.from(edge), "start"), junction(edge, rows.to(edge), "end"));
             for (int vertex : new int[] {rows.from(edge), rows.to(edge)}) {
@@ -163,8 +160,9 @@ final class StreetList {
     private String junction(int edge, int vertex, String side) {
         String cross = rows.vertexId(vertex);
         if (isOpen(cross)) {
-            return streets[edge] + " (" + side + " of " + rows.edgeId(edge) + ")";
+            return streets.get(edge) + " (" + side + " of " + rows.edgeId(edge) + ")";
         }
-        return junctionIds.computeIfAbsent(find(pair(streets[edge], cross)), key -> streets[edge] + " & " + cross);
+        return junctionIds.computeIfAbsent(
+                find(pair(streets.get(edge), cross)), key -> streets.get(edge) + " & " + cross);
     }
 }

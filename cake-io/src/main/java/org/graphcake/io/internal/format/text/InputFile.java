@@ -63,12 +63,15 @@ public final class InputFile {
             }
             // A pipe can be read only once.
             try (InputStream in = Files.newInputStream(path)) {
-                byte[] bytes = in.readAllBytes();
-                return new InputFile(name, bytes.length, null, () -> new ByteArrayInputStream(bytes));
+                return of(name, in.readAllBytes());
             }
         } catch (IOException e) {
             throw new InputException(name, "", problem(e), e);
         }
+    }
+
+    public static InputFile of(String name, byte[] bytes) {
+        return new InputFile(name, bytes.length, null, () -> new ByteArrayInputStream(bytes));
     }
 
     public static @Nullable InputFile ifThere(Path path) {
@@ -105,7 +108,7 @@ public final class InputFile {
     /** Returns the path if the bytes that lie there start so, which those of a packed file do not. */
     public @Nullable Path pathIfStartsWith(String magic) throws IOException {
         try (InputStream in = opener.open()) {
-            return startsWith(in.readNBytes(magic.length()), magic) ? path : null;
+            return new String(in.readNBytes(magic.length()), ISO_8859_1).equals(magic) ? path : null;
         }
     }
 
@@ -113,10 +116,10 @@ public final class InputFile {
         InputStream in = new BufferedInputStream(new WatchedStream(opener.open(), size -> {}), BUFFER);
         try {
             in.mark(10);
-            byte[] magic = in.readNBytes(10);
+            String magic = new String(in.readNBytes(10), ISO_8859_1);
             in.reset();
-            boolean gzip = startsWith(magic, "\u001f\u008b");
-            boolean bzip2 = startsWith(magic, "BZh") && new String(magic, ISO_8859_1).startsWith("1A", 4);
+            boolean gzip = magic.startsWith("\u001f\u008b");
+            boolean bzip2 = magic.startsWith("BZh") && magic.startsWith("1A", 4);
             return gzip || bzip2 ? new BufferedInputStream(unpacked(in, gzip)) : in;
         } catch (IOException e) {
             in.close();
@@ -144,13 +147,21 @@ public final class InputFile {
         }
     }
 
-    /** Returns the first bytes, or all if there are fewer. */
-    public byte[] head(int count) {
+    /** Returns the first bytes, or all if there are fewer, each as one character. */
+    public String head(int count) {
+        return new String(bytes(count), ISO_8859_1);
+    }
+
+    private byte[] bytes(int count) {
         try (InputStream in = open()) {
             return in.readNBytes(count);
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    public byte[] bytes() {
+        return bytes(Integer.MAX_VALUE);
     }
 
     /** Reads so many bytes, without trusting the count enough to allocate it beforehand. */
@@ -160,11 +171,6 @@ public final class InputFile {
             throw new EOFException();
         }
         return bytes;
-    }
-
-    /** Returns whether the bytes start with these, each written as one character. */
-    public static boolean startsWith(byte[] bytes, String magic) {
-        return new String(bytes, ISO_8859_1).startsWith(magic);
     }
 
     /** Takes a text, a {@link Message}, or an exception that has one. */

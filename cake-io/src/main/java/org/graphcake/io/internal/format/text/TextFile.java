@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import java.io.BufferedReader;
@@ -25,10 +26,9 @@ public final class TextFile {
     /** The most characters in a line, or in a cell of a table. */
     public static final int LONGEST_LINE = 1 << 24;
 
-    /** Each byte-order mark, and its encoding. Files with the first often have text in another pasted into them. */
-    private static final List<String> MARKS = List.of(
-            "\u00ef\u00bb\u00bf UTF-8 \u00ff\u00fe\0\0 UTF-32LE \0\0\u00fe\u00ff UTF-32BE \u00ff\u00fe UTF-16LE \u00fe\u00ff UTF-16BE"
-                    .split(" "));
+    /** The encodings that a byte-order mark can name. That of UTF-16LE is the start of that of UTF-32LE. */
+    private static final List<Charset> UNICODE =
+            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
     private final InputFile file;
     private final @Nullable Charset charset;
@@ -49,14 +49,12 @@ public final class TextFile {
 
     /** Returns text that adds to the notes if reading it takes a guess. */
     public static TextFile of(InputFile file, @Nullable Charset encoding, List<Message> notes) {
-        String head = new String(file.head(4), ISO_8859_1);
-        for (int at = 0; at < MARKS.size(); at += 2) {
-            if (head.startsWith(MARKS.get(at))) {
-                return new TextFile(
-                        file,
-                        at == 0 ? null : Charset.forName(MARKS.get(at + 1)),
-                        MARKS.get(at).length(),
-                        notes);
+        String head = file.head(4);
+        for (Charset marked : UNICODE) {
+            String mark = new String("\ufeff".getBytes(marked), ISO_8859_1);
+            if (head.startsWith(mark)) {
+                // UTF-8 with a mark often has text in another encoding pasted into it.
+                return new TextFile(file, marked.equals(UTF_8) ? null : marked, mark.length(), notes);
             }
         }
         // Without a mark, UTF-16 shows by a zero in every other byte.

@@ -1,7 +1,5 @@
 package org.graphcake.io.internal.format.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import com.google.common.collect.AbstractIterator;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -59,9 +57,8 @@ public final class XmlInput {
         }
     }
 
-    /** Returns the code page that the file's XML declaration names. Unicode is told by the bytes instead. */
-    public static @Nullable Charset declaredEncoding(InputFile file) {
-        String head = new String(file.head(200), ISO_8859_1);
+    /** Returns the code page that an XML declaration in a file's first bytes names. Unicode is told by the bytes instead. */
+    public static @Nullable Charset declaredEncoding(String head) {
         if (!head.startsWith("<?xml")) {
             return null;
         }

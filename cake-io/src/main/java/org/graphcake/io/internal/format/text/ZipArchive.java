@@ -24,7 +24,7 @@ import org.tukaani.xz.LZMAInputStream;
 
 /** The members of a zip archive, read without unpacking them to disk. */
 public final class ZipArchive implements AutoCloseable {
-    private static final String MAGIC = "PK\3\4";
+    public static final String MAGIC = "PK\3\4";
 
     private final InputFile file;
     private final ZipFile zip;
@@ -32,7 +32,7 @@ public final class ZipArchive implements AutoCloseable {
     private final Map<String, ZipArchiveEntry> entries = new TreeMap<>();
 
     public static boolean holds(InputFile file) {
-        return InputFile.startsWith(file.head(MAGIC.length()), MAGIC);
+        return file.head(MAGIC.length()).equals(MAGIC);
     }
 
     public ZipArchive(InputFile file) {
@@ -56,12 +56,7 @@ public final class ZipArchive implements AutoCloseable {
     /** An archive that comes through a pipe, or is packed itself, is held in memory. */
     private static SeekableByteChannel open(InputFile file) throws IOException {
         Path path = file.pathIfStartsWith(MAGIC);
-        if (path != null) {
-            return Files.newByteChannel(path);
-        }
-        try (InputStream in = file.open()) {
-            return new SeekableInMemoryByteChannel(in.readAllBytes());
-        }
+        return path != null ? Files.newByteChannel(path) : new SeekableInMemoryByteChannel(file.bytes());
     }
 
     private ZipFile directory(SeekableByteChannel bytes) throws IOException {

@@ -29,9 +29,7 @@ public record CoordinateColumns(List<String> names, boolean degrees) {
 
     /** Finds a point's columns. Where a table has both kinds, a user who names a system means the projected pair. */
     public static CoordinateColumns ofPoint(List<String> header, boolean systemNamed) {
-        List<String> degrees = pair(header, DEGREES, "");
-        List<String> plane = pair(header, PLANE, "");
-        return choose(degrees, plane, systemNamed);
+        return choose(pair(header, DEGREES, ""), pair(header, PLANE, ""), systemNamed);
     }
 
     /** Finds columns such as start_lon, start_lat, end_lon and end_lat, or x1, y1, x2 and y2. */
@@ -85,12 +83,8 @@ public record CoordinateColumns(List<String> names, boolean degrees) {
         boolean adds = exist() && shapes.lines().pointCount() == 0;
         if (adds) {
             Lines lines = read(shapes.table(), shapes.hasSemicolons(), reading);
-            shapes.fill(
-                    shapes.table(),
-                    lines,
-                    IntStream.range(0, lines.count()).toArray(),
-                    degrees ? "" : shapes.crs(),
-                    degrees);
+            int[] rows = IntStream.range(0, lines.count()).toArray();
+            shapes.fill(shapes.table(), lines, rows, degrees ? "" : shapes.crs(), degrees);
         }
         return adds;
     }

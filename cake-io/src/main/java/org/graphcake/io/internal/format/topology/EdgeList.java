@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.topology;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -76,16 +77,14 @@ public final class EdgeList {
 
     private void placeVertices() {
         places = new double[graph.vertexCount()][];
-        for (int vertex = 0; vertex < places.length; vertex++) {
-            double[] place = given.get(graph.vertexId(vertex));
-            places[vertex] = place.length > 0 ? place : whereLinesMeet(vertex);
-        }
+        Arrays.setAll(places, this::placeOf);
     }
 
-    /** Returns the end that the vertex's first two lines have nearest to each other. */
-    private double[] whereLinesMeet(int vertex) {
+    /** Returns the place that is given, or else the end that the vertex's first two lines have nearest to each other. */
+    private double[] placeOf(int vertex) {
+        double[] place = given.get(graph.vertexId(vertex));
         int first = -1;
-        for (int at = 0; at < graph.degree(vertex); at++) {
+        for (int at = 0; place.length == 0 && at < graph.degree(vertex); at++) {
             int edge = graph.incidentEdge(vertex, at);
             if (!drawn.isDrawn(edge)) {
                 continue;
@@ -98,7 +97,7 @@ public final class EdgeList {
                 return gapToLine(other, edge) < gapToLine(expected, edge) ? other : expected;
             }
         }
-        return new double[0];
+        return place;
     }
 
     private double[] end(int edge, boolean start) {
@@ -143,6 +142,7 @@ public final class EdgeList {
             }
         }
         int unplaced = 0;
+        int example = -1;
         Lines lines = new Lines();
         for (int edge = 0; edge < backwards.length; edge++) {
             double[] from = places[graph.from(edge)];
@@ -152,24 +152,17 @@ public final class EdgeList {
                 line = new double[] {from[0], from[1], to[0], to[1]};
             }
             lines.addLine(backwards[edge] ? Lines.reversed(line) : line);
-            unplaced += line.length == 0 ? 1 : 0;
+            if (line.length == 0 && unplaced++ == 0) {
+                example = from.length == 0 ? graph.from(edge) : graph.to(edge);
+            }
         }
         if (unplaced > 0) {
             traits.add(Trait.PARTLY_PLACED);
             reading.note("the course of " + Wording.counted(unplaced, "edge")
                     + " is unknown, for lack of coordinates, as at the vertex "
-                    + Wording.quoted(graph.vertexId(firstUnplaced())));
+                    + Wording.quoted(graph.vertexId(example)));
         }
         return lines;
-    }
-
-    /** A vertex without edges does not count. */
-    private int firstUnplaced() {
-        int vertex = 0;
-        while (places[vertex].length > 0 || graph.degree(vertex) == 0) {
-            vertex++;
-        }
-        return vertex;
     }
 
     private void placeIfUnknown(int vertex, double[] place) {

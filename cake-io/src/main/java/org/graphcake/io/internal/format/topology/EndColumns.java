@@ -16,6 +16,8 @@ public record EndColumns(int from, int to) {
     /** The usual names of the column of edges' own ids. */
     public static final List<String> ID_KEYS = List.of("id", "edgeid", "linkid", "edge");
 
+    static final Message OPTIONS = Message.of(InputOptions.FROM, " and ", InputOptions.TO);
+
     /** Each start is followed by its end. They may stand before or after a noun, as in "from_node" or "bus0". */
     static final List<String> SIDES = List.of(("from to source target start end u v src dst src dest source destination"
                     + " origin destination origin dest orig dest beg end 0 1 1 2 a b f t tail head begin end von nach init term")
@@ -34,12 +36,8 @@ public record EndColumns(int from, int to) {
     /** Falls back on columns such as from_street, which only a table without lines has to go by. */
     public static EndColumns findOrCrossStreets(List<String> header, ReadOptions options) {
         EndColumns ends = find(header, options);
-        return ends.from < 0
-                        && ends.to < 0
-                        && options.from().isEmpty()
-                        && options.to().isEmpty()
-                ? usual(Columns.keys(header), STREET_NOUNS)
-                : ends;
+        boolean named = options.from().isPresent() || options.to().isPresent();
+        return named || ends.exist() ? ends : usual(Columns.keys(header), STREET_NOUNS);
     }
 
     public boolean areCrossStreets(List<String> header) {
@@ -100,8 +98,7 @@ public record EndColumns(int from, int to) {
         if (options.has(named) && (to < 0 || named.equals(InputOptions.FROM))) {
             throw new ContentException(Columns.unknown(named, options.get(named).orElseThrow(), header));
         }
-        Message choice =
-                Message.of(InputOptions.FROM, " and ", InputOptions.TO, ", choosing from " + Wording.listed(header));
+        Message choice = Message.of(OPTIONS, ", choosing from " + Wording.listed(header));
         if (CoordinateColumns.ofPoint(header, false).exist()) {
             throw new ContentException(
                     "this looks like a list of nodes; give the list of edges as the input and this file with ",

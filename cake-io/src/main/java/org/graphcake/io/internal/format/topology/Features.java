@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.topology;
 
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -31,11 +32,13 @@ public final class Features {
     private int[] rowOfLine = new int[16];
     private int assignedLines;
     private String declared = "";
+    private final Places places = new Places();
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
-    public Features(AttributeTable table, Reading reading) {
+    /** Starts without features. Messages call one by this noun. */
+    public Features(String rowNoun, Reading reading) {
         this.reading = reading;
-        this.table = table;
+        this.table = new AttributeTable(rowNoun);
         this.lines = new Lines(reading.wantsShapes());
     }
 
@@ -87,9 +90,7 @@ public final class Features {
     }
 
     public void endFeature(int row) {
-        if (lines.count() > rowOfLine.length) {
-            rowOfLine = Arrays.copyOf(rowOfLine, 2 * lines.count());
-        }
+        rowOfLine = Ints.ensureCapacity(rowOfLine, lines.count(), lines.count());
         Arrays.fill(rowOfLine, assignedLines, lines.count(), row);
         assignedLines = lines.count();
     }
@@ -101,8 +102,8 @@ public final class Features {
             shapes.fill(table, lines, rowOfLine, crs, degreesExpected);
             return new Source(new NetworkDraft(Graph.builder().build(), table, null, new Lines(), Space.NONE), traits);
         }
-        Places places = new Places(crs, degreesExpected);
-        return namesEnds() ? byNamedEnds(-1, places) : byShape(places);
+        places.declare(crs, degreesExpected);
+        return namesEnds() ? byNamedEnds(-1) : byShape();
     }
 
     /** Finishes a CSV file or a sheet. It is an edge list if it has columns for the ends that agree with the lines. */
@@ -113,40 +114,35 @@ public final class Features {
             return finish(crs, degreesExpected);
         }
         traits.addAll(semicolons ? Set.of(Trait.SEMICOLONS) : Set.of());
-        Places places = new Places(crs, degreesExpected);
+        places.declare(crs, degreesExpected);
         int idColumn = table.columns().findFirst(EndColumns.ID_KEYS);
         if (namesEnds() || reading.options().nodes().isPresent()) {
-            return byNamedEnds(idColumn, places);
+            return byNamedEnds(idColumn);
         }
         List<String> header = table.columns().names();
         EndColumns ends = EndColumns.find(header, reading.options());
         if (ends.exist()) {
-            if (isFilled(header.get(ends.from())) && isFilled(header.get(ends.to()))) {
-                EdgeList edges = byIds(idColumn, places);
-                if (edges.idsAgreeWithLines()) {
-                    return edges.finish(table, traits, reading);
-                }
+            String from = header.get(ends.from());
+            String to = header.get(ends.to());
+            EdgeList edges = isFilled(from) && isFilled(to) ? byIds(idColumn) : null;
+            if (edges != null && edges.idsAgreeWithLines()) {
+                return edges.finish(table, traits, reading);
             }
             reading.note(
-                    "the columns " + Wording.quoted(header.get(ends.from())) + " and "
-                            + Wording.quoted(header.get(ends.to()))
+                    "the columns " + Wording.quoted(from) + " and " + Wording.quoted(to)
                             + " do not say where all lines meet, so the lines were joined by their points; give ",
-                    InputOptions.FROM,
-                    " and ",
-                    InputOptions.TO,
+                    EndColumns.OPTIONS,
                     " to go by the columns");
         }
-        return byShape(places);
+        return byShape();
     }
 
-    private Source byNamedEnds(int idColumn, Places places) {
-        EdgeList edges = byIds(idColumn, places);
+    private Source byNamedEnds(int idColumn) {
+        EdgeList edges = byIds(idColumn);
         if (namesEnds() && !edges.idsAgreeWithLines()) {
             reading.note(
                     "lines with the same id at their ends often lie apart, as when the ids are cross streets; to join the lines where they meet, leave out ",
-                    InputOptions.FROM,
-                    " and ",
-                    InputOptions.TO);
+                    EndColumns.OPTIONS);
         }
         return edges.finish(table, traits, reading);
     }
@@ -161,7 +157,7 @@ public final class Features {
     }
 
     /** Makes each row one edge. Its id is the id column's if that tells all rows apart, as GIS ids often do not. */
-    private EdgeList byIds(int idColumn, Places places) {
+    private EdgeList byIds(int idColumn) {
         ReadOptions options = reading.options();
         List<String> header = table.columns().names();
         EndColumns ends = EndColumns.find(header, options).required(header, options);
@@ -197,7 +193,7 @@ public final class Features {
         return cell.isNumber() ? cell.toString().replaceFirst("\\.0*$", "") : cell.toString();
     }
 
-    private Source byShape(Places places) {
+    private Source byShape() {
         if (lines.pointCount() == 0) {
             throw reading.error("there are no lines among its " + Wording.counted(table.rowCount(), "feature")
                     + "; give the layer of streets, pipes or tracks, not one of points or areas");

@@ -49,90 +49,64 @@ public record Junctions(
         return (bits ^ (bits >>> 32)) * 0x9E3779B97F4A7C15L;
     }
 
-    public NetworkDraft split(
-            int[] rowOfLine, BitSet keptRows, AttributeTable table, Space space, Landmarks landmarks) {
-        BitSet junctions = junctions(rowOfLine, keptRows);
+    NetworkDraft split(int[] rowOfLine, BitSet keptRows, AttributeTable table, Space space, Landmarks landmarks) {
+        int[][] courses = new int[lines.count()][];
+        Arrays.setAll(courses, line -> keptRows.get(rowOfLine[line]) ? course(line) : new int[0]);
+        // A line's end counts twice, so that every node above 1 is a junction.
+        int[] visits = new int[nodeCount];
+        for (int[] course : courses) {
+            for (int at = 0; at < course.length; at++) {
+                visits[nodeOfPoint[course[at]]] += at == 0 || at == course.length - 1 ? 2 : 1;
+            }
+        }
         Graph.Builder graph = Graph.builder();
         int[] vertexOfNode = new int[nodeCount];
         Arrays.fill(vertexOfNode, -1);
         int vertexCount = 0;
         Lines edges = new Lines();
         ImmutableIntArray.Builder rows = ImmutableIntArray.builder();
-        for (int line = 0; line < lines.count(); line++) {
-            if (!isKept(line, rowOfLine, keptRows)) {
-                continue;
-            }
-            int from = -1;
-            int start = lines.start(line);
-            for (int point = start; point < lines.end(line); point++) {
-                int node = nodeOfPoint[point];
-                if (repeats(line, point) || !junctions.get(node)) {
-                    continue;
-                }
-                if (vertexOfNode[node] < 0) {
+        for (int line = 0; line < courses.length; line++) {
+            int[] course = courses[line];
+            for (int at = 0, start = 0; at < course.length; at++) {
+                int node = nodeOfPoint[course[at]];
+                if (visits[node] > 1 && vertexOfNode[node] < 0) {
                     vertexOfNode[node] =
                             graph.vertex(nodeIds == null ? Integer.toString(++vertexCount) : nodeIds.apply(node));
                 }
-                if (from >= 0) {
+                if (visits[node] > 1 && at > 0) {
                     rows.add(rowOfLine[line]);
-                    graph.edge(from, vertexOfNode[node]);
-                    copy(line, start, point, edges);
+                    graph.edge(vertexOfNode[nodeOfPoint[course[start]]], vertexOfNode[node]);
+                    for (int step = start; step <= at; step++) {
+                        edges.addPoint(lines.x(course[step]), lines.y(course[step]));
+                    }
+                    edges.endLine();
+                    start = at;
                 }
-                from = vertexOfNode[node];
-                start = point;
             }
         }
         Graph built = graph.build();
-        for (int line = 0; line < lines.count(); line++) {
+        for (int line = 0; line < courses.length; line++) {
             if (!keptRows.get(rowOfLine[line])) {
                 landmarks.addRemovedLine(lines.copy(line));
-            }
-            for (int point = lines.start(line); !keptRows.get(rowOfLine[line]) && point < lines.end(line); point++) {
-                if (vertexOfNode[nodeOfPoint[point]] >= 0) {
-                    landmarks.removedRows.put(built.vertexId(vertexOfNode[nodeOfPoint[point]]), rowOfLine[line]);
+                for (int point = lines.start(line); point < lines.end(line); point++) {
+                    if (vertexOfNode[nodeOfPoint[point]] >= 0) {
+                        landmarks.removedRows.put(built.vertexId(vertexOfNode[nodeOfPoint[point]]), rowOfLine[line]);
+                    }
                 }
             }
         }
         return new NetworkDraft(built, table, rows.build().toArray(), edges, space);
     }
 
-    private void copy(int line, int first, int last, Lines edges) {
-        for (int point = first; point <= last; point++) {
-            if (!repeats(line, point)) {
-                edges.addPoint(lines.x(point), lines.y(point));
+    /** Returns a line's points without those that repeat the one before; none if it never leaves its first. */
+    private int[] course(int line) {
+        int[] points = new int[lines.end(line) - lines.start(line)];
+        int count = 0;
+        for (int point = lines.start(line); point < lines.end(line); point++) {
+            if (count == 0 || nodeOfPoint[point] != nodeOfPoint[point - 1]) {
+                points[count++] = point;
             }
         }
-        edges.endLine();
-    }
-
-    private BitSet junctions(int[] rowOfLine, BitSet keptRows) {
-        BitSet seen = new BitSet(nodeCount);
-        BitSet junctions = new BitSet(nodeCount);
-        for (int line = 0; line < lines.count(); line++) {
-            if (!isKept(line, rowOfLine, keptRows)) {
-                continue;
-            }
-            junctions.set(nodeOfPoint[lines.start(line)]);
-            junctions.set(nodeOfPoint[lines.end(line) - 1]);
-            for (int point = lines.start(line); point < lines.end(line); point++) {
-                if (!repeats(line, point)) {
-                    (seen.get(nodeOfPoint[point]) ? junctions : seen).set(nodeOfPoint[point]);
-                }
-            }
-        }
-        return junctions;
-    }
-
-    /** Returns whether the line's row is kept, and the line leaves its first point. */
-    private boolean isKept(int line, int[] rowOfLine, BitSet keptRows) {
-        int point = lines.start(line) + 1;
-        while (point < lines.end(line) && repeats(line, point)) {
-            point++;
-        }
-        return point < lines.end(line) && keptRows.get(rowOfLine[line]);
-    }
-
-    private boolean repeats(int line, int point) {
-        return point > lines.start(line) && nodeOfPoint[point] == nodeOfPoint[point - 1];
+        return Arrays.copyOf(points, count > 1 ? count : 0);
     }
 }

@@ -27,17 +27,8 @@ public final class Places {
             List.of("id", "nodeid", "node", "vertexid", "vertex", "osmid", "stopid", "busid", "bus", "name", "label");
 
     private final Map<String, double[]> points = new HashMap<>();
-    private String crs;
+    private String crs = "";
     private boolean degreesExpected;
-
-    public Places() {
-        this("", false);
-    }
-
-    Places(String crs, boolean degreesExpected) {
-        this.crs = crs;
-        this.degreesExpected = degreesExpected;
-    }
 
     public void put(String id, double x, double y) {
         double[] known = points.put(plain(id), new double[] {x, y});
@@ -117,12 +108,9 @@ public final class Places {
         for (String candidate :
                 Iterables.concat(ID_KEYS, Iterables.limit(table.columns().names(), 1), List.of("feature_id"))) {
             int column = table.columns().find(candidate);
-            long matches = column < 0
-                    ? 0
-                    : table.texts(column).stream()
-                            .map(Places::plain)
-                            .filter(vertices::contains)
-                            .count();
+            List<String> ids = column < 0 ? List.of() : table.texts(column);
+            long matches =
+                    ids.stream().filter(id -> vertices.contains(plain(id))).count();
             best = matches > mostMatches ? column : best;
             mostMatches = Math.max(mostMatches, matches);
         }

@@ -1,8 +1,8 @@
 package org.graphcake.io.internal.format.topology;
 
-import com.google.common.collect.Maps;
 import com.google.common.math.Quantiles;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
@@ -39,20 +39,18 @@ public final class StatedLengths {
             return Optional.empty();
         }
         double usual = Quantiles.median().compute(known);
-        boolean even = 4
-                        * Arrays.stream(known)
-                                .filter(ratio -> Math.abs(ratio / usual - 1) < CLOSE)
-                                .count()
-                >= 3L * known.length;
+        long close = Arrays.stream(known)
+                .filter(ratio -> Math.abs(ratio / usual - 1) < CLOSE)
+                .count();
+        boolean even = 4 * close >= 3L * known.length;
         boolean straight = draft.lines().pointCount() <= 2 * draft.edgeCount();
         double slack = even ? 1 + CLOSE : straight ? USUAL_DETOUR : 1 + 3 * CLOSE;
         boolean inMetres = !draft.space().unit().isEmpty();
-        Optional<String> agreed = Maps.filterValues(
-                        MeasureUnits.metresIn(unit), metres -> usual * metres > 1 - CLOSE && usual * metres < slack)
-                .keySet()
-                .stream()
-                .findFirst()
-                .filter(found -> inMetres);
+        Optional<String> agreed = MeasureUnits.metresIn(unit).entrySet().stream()
+                .filter(metres ->
+                        inMetres && usual * metres.getValue() > 1 - CLOSE && usual * metres.getValue() < slack)
+                .map(Map.Entry::getKey)
+                .findFirst();
         String name = Wording.quoted(stated.name());
         if (inMetres && agreed.isEmpty()) {
             reading.note(

@@ -1,9 +1,9 @@
 package org.graphcake.io.internal.format.topology;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.Reading;
@@ -20,26 +20,16 @@ public final class StrayPoints {
 
     /** Refuses a stray point that alone keeps the file from being in degrees, and notes any other. */
     public static void check(Lines lines, IntFunction<String> placeOfLine, Reading reading) {
-        int[] sample = IntStream.iterate(
-                        0,
-                        point -> point < lines.pointCount(),
-                        point -> point + 1 + lines.pointCount() / SAMPLED_POINTS)
-                .toArray();
-        if (sample.length < 3) {
+
+        if (lines.pointCount() < 3) {
             return;
         }
-        double x = median(sample, lines::x);
-        double y = median(sample, lines::y);
+        double x = median(sample(lines).mapToDouble(lines::x));
+        double y = median(sample(lines).mapToDouble(lines::y));
         IntToDoubleFunction offset = point -> Math.abs(lines.x(point) - x) + Math.abs(lines.y(point) - y);
         // Less than a degree away, a point may well be a long line's end.
-        double reach = Math.max(
-                1,
-                FAR
-                        * median(
-                                Arrays.stream(sample)
-                                        .filter(point -> offset.applyAsDouble(point) > 0)
-                                        .toArray(),
-                                offset));
+        double reach =
+                Math.max(1, FAR * median(sample(lines).mapToDouble(offset).filter(away -> away > 0)));
         int first = -1;
         int strays = 0;
         boolean othersFit = true;
@@ -73,14 +63,15 @@ public final class StrayPoints {
         }
     }
 
-    /** Returns the lower median, or infinity if there are no points. */
-    private static double median(int[] points, IntToDoubleFunction value) {
-        return Arrays.stream(points)
-                .mapToDouble(value)
-                .sorted()
-                .skip(Math.max(0, points.length - 1) / 2)
-                .findFirst()
-                .orElse(Double.POSITIVE_INFINITY);
+    private static IntStream sample(Lines lines) {
+        int step = 1 + lines.pointCount() / SAMPLED_POINTS;
+        return IntStream.iterate(0, point -> point < lines.pointCount(), point -> point + step);
+    }
+
+    /** Returns the lower median, or infinity if there are no values. */
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? Double.POSITIVE_INFINITY : sorted[(sorted.length - 1) / 2];
     }
 
     private static String plain(double number) {

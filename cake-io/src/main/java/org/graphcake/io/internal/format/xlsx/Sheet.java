@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
 import com.google.common.primitives.Ints;
-import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,10 +39,6 @@ final class Sheet {
         boolean holdsZero() {
             return value.equals("0") || value.equals("0.0");
         }
-    }
-
-    private interface RowAction {
-        void accept(int row, List<Cell> cells);
     }
 
     private final Workbook book;
@@ -108,14 +104,12 @@ final class Sheet {
         String text = width > 1
                 ? csv.toString()
                 : csv.toString().replaceAll("(?m)^\"|\"$", "").replace("\"\"", "\"");
-        byte[] bytes = text.getBytes(UTF_8);
-        InputFile file = InputFile.packed(
-                reading.file().name(), bytes.length, bytes.length, () -> new ByteArrayInputStream(bytes));
+        InputFile file = InputFile.of(reading.file().name(), text.getBytes(UTF_8));
         return CsvFile.ofSheet(TextFile.of(file, UTF_8, reading.notes()), name, width > 1, isHeader);
     }
 
     /** Hands over up to so many rows that have cells. */
-    private void walk(int limit, RowAction action) {
+    private void walk(int limit, BiConsumer<Integer, List<Cell>> action) {
         hiddenRows = 0;
         book.read(part, xml -> {
             int row = 0;
@@ -130,14 +124,13 @@ final class Sheet {
                         action.accept(row, cells);
                         count += cells.isEmpty() ? 0 : 1;
                         if (count == limit) {
-                            return xml;
+                            return;
                         }
                     } else if (section.equals("mergeCells")) {
                         addMerge(xml.attribute("ref"));
                     }
                 }
             }
-            return xml;
         });
     }
 
@@ -249,11 +242,7 @@ final class Sheet {
     }
 
     private static String quoted(String text) {
-        return '"'
-                + text.replace("\"", "\"\"")
-                        .replace("\r\n", " ")
-                        .replace('\n', ' ')
-                        .replace('\r', ' ')
-                + '"';
+        String line = text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ');
+        return '"' + line.replace("\"", "\"\"") + '"';
     }
 }

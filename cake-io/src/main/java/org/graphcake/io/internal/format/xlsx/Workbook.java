@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,7 +57,7 @@ public final class Workbook {
         read(main, xml -> readSheets(xml, links));
         for (Link link : links.values()) {
             if (link.type.endsWith("/sharedStrings") && zip.find(link.target) != null) {
-                read(link.target, this::readStrings);
+                read(link.target, xml -> xml.children().forEach(item -> strings.add(richText(xml))));
             } else if (link.type.endsWith("/styles") && zip.find(link.target) != null) {
                 read(link.target, xml -> formats.addAll(NumberFormat.ofStyles(xml)));
             }
@@ -72,9 +72,6 @@ public final class Workbook {
     /** Returns the sheet that the options name, or else the only visible one with a header that passes the test. */
     public static CsvFile table(Reading reading, Predicate<List<String>> isHeader) {
         try (ZipArchive zip = new ZipArchive(reading.file())) {
-            if (!isOfficeDocument(zip)) {
-                throw reading.error("this archive is no workbook; unpack it, and name its table");
-            }
             Workbook book = new Workbook(zip, reading);
             return book.sheet(book.choose(isHeader), reading).whole(isHeader);
         }
@@ -106,12 +103,15 @@ public final class Workbook {
         return new Sheet(this, name, Objects.requireNonNull(partOfSheet.get(name)), sheetReading);
     }
 
-    <T> T read(String name, Function<XmlInput, T> body) {
+    void read(String name, Consumer<XmlInput> body) {
         InputFile part = zip.find(name);
         if (part == null) {
             throw reading.error("the workbook is damaged: it lacks its part " + name + "; copy or save it again");
         }
-        return XmlInput.read(TextFile.of(part, null), body);
+        XmlInput.read(TextFile.of(part, null), xml -> {
+            body.accept(xml);
+            return xml;
+        });
     }
 
     /** Returns the parts that a part refers to, by the ids of the references. */
@@ -128,13 +128,12 @@ public final class Workbook {
                         links.put(xml.attribute("Id"), new Link(xml.attribute("Type"), path.substring(1)));
                     }
                 }
-                return links;
             });
         }
         return links;
     }
 
-    private Workbook readSheets(XmlInput xml, Map<String, Link> links) {
+    private void readSheets(XmlInput xml, Map<String, Link> links) {
         if (!xml.name().equals("workbook")) {
             throw reading.error("this office document is no Excel workbook; save its table as .xlsx or CSV");
         }
@@ -150,12 +149,6 @@ public final class Workbook {
                 }
             }
         }
-        return this;
-    }
-
-    private Workbook readStrings(XmlInput xml) {
-        xml.children().forEach(item -> strings.add(richText(xml)));
-        return this;
     }
 
     /** Joins a text's runs, which differ in font. The phonetic guides beside them are no part of it. */
