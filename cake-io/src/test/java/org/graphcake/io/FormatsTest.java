@@ -149,6 +149,18 @@ class FormatsTest extends ReadingFixture {
         assertRefused(model.replace("PIPES", "CONDUITS"), options(), "SWMM");
     }
 
+    @Test
+    void takesEpanetsCoordinatesForDegreesOnlyIfThePipesCouldSpanThem() {
+        for (String name : List.of("unit.inp", "status.inp")) {
+            Network schematic = read(reading(name), options());
+            assertThat(schematic.coordinates()).isEqualTo(Coordinates.PLANAR);
+            assertThat(schematic.notes()).noneMatch(note -> note.contains("disagrees"));
+        }
+        Network surveyed = read("[PIPES]\n1 a b 365\n[COORDINATES]\na 9.001 27.85\nb 9.001 27.851\n[END]\n");
+        assertThat(surveyed.coordinates()).isEqualTo(Coordinates.WGS84);
+        assertThat(surveyed.notes()).noneMatch(note -> note.contains("disagrees"));
+    }
+
     /** Each file has one point beside the first street, and all but the GPX have one area beside the second. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """

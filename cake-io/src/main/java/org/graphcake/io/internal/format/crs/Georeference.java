@@ -13,6 +13,9 @@ import org.graphcake.model.Message;
 public final class Georeference {
     public static final String WGS84 = "EPSG:4326";
 
+    /** Stands for the system of a drawing whose numbers are known to be no degrees, though they may look so. */
+    public static final String SCHEMATIC = "schematic";
+
     /** Degrees are kept to nine places, a tenth of a millimetre, which is above the noise of exports. */
     private static final double STEPS_PER_DEGREE = 1e9;
 
@@ -32,8 +35,8 @@ public final class Georeference {
         if (lines.pointCount() == 0) {
             return Space.NONE;
         }
-        if (crs.isBlank()) {
-            return guess(lines, degreesExpected, notes);
+        if (crs.isBlank() || crs.equals(SCHEMATIC)) {
+            return crs.isBlank() ? guess(lines, degreesExpected, notes) : unknownPlane(notes);
         }
         String text = crs.strip();
         if (text.equalsIgnoreCase("planar")) {
@@ -86,6 +89,10 @@ public final class Georeference {
             }
             return onEarth(lines);
         }
+        return unknownPlane(notes);
+    }
+
+    private static Space unknownPlane(Consumer<Message> notes) {
         notes.accept(Message.of(
                 "no coordinate system is given, so the coordinates were taken as a plane in an unknown unit;"
                         + " for metres and a place on the map, ",

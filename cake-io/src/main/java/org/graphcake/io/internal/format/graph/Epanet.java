@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.crs.Georeference;
@@ -20,6 +21,7 @@ import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.StoredPlanning;
 import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.XmlInput;
@@ -40,6 +42,9 @@ public final class Epanet {
 
     private static final List<String> PIPE_COLUMNS = List.of("length", "diameter", "roughness");
 
+    /** Pipes are no shorter than the way between their ends, so coordinates that make that far longer are no degrees. */
+    private static final double MOST_STRETCH = 10;
+
     private record Link(long line, String kind, List<String> cells) {}
 
     private final Pattern token = Pattern.compile("\"([^\"]*+)\"|([^\\s\\h]++)");
@@ -54,6 +59,7 @@ public final class Epanet {
 
     private String section = "";
     private boolean metric;
+    private String system = "";
 
     private Epanet() {}
 
@@ -86,6 +92,8 @@ public final class Epanet {
         if (!model.section.equals("END")) {
             reading.note("the file does not close with [END]; if it was cut short, copy or export it again");
         }
+        model.places.declare(
+                model.system.isEmpty() && model.isSchematic() ? Georeference.SCHEMATIC : model.system, false);
         Map<String, String> units = Map.of("length", model.metric ? "m" : "ft");
         return new EdgeList(graph, lines, model.places)
                 .finish(table, EnumSet.noneOf(Source.Trait.class), reading)
@@ -132,7 +140,7 @@ public final class Epanet {
             // The map's own unit. Most files leave it at None.
             case "BACK" -> {
                 if (List.of("DEGR", "FEET", "METE").contains(setting)) {
-                    places.declare(setting.equals("DEGR") ? Georeference.WGS84 : "planar", false);
+                    system = setting.equals("DEGR") ? Georeference.WGS84 : "planar";
                 }
             }
             case "COND", "SUBC", "OUTF" ->
@@ -161,6 +169,20 @@ public final class Epanet {
                 statuses.put(link.cells.get(0), status);
             }
         }
+    }
+
+    /** Most models are drawn to no scale, often in small numbers that would pass for degrees. */
+    private boolean isSchematic() {
+        double stated = 0;
+        double onEarth = 0;
+        for (Link link : links) {
+            double[] ends = Doubles.concat(places.get(link.cells.get(1)), places.get(link.cells.get(2)));
+            if (link.kind.equals("pipe") && ends.length == 4) {
+                stated += Objects.requireNonNullElse(Doubles.tryParse(link.cells.get(3)), 0.0);
+                onEarth += Space.EARTH.distance(ends[0], ends[1], ends[2], ends[3]);
+            }
+        }
+        return onEarth > MOST_STRETCH * stated;
     }
 
     /** Adds a link's row, and its course if it has bends. The others run straight between their nodes. */
