@@ -1,10 +1,11 @@
 package org.graphcake.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,8 +39,8 @@ record Continuity(
     }
 
     void checkFits(Graph graph, int agentCount, boolean wholeEdges) {
-        for (Map.Entry<Integer, Share> lock : locks.entrySet()) {
-            checkAgent("a lock", lock.getKey(), agentCount);
+        for (int agent : locks.keySet()) {
+            checkNumber("a lock is for agent", agent, "agents", agentCount);
         }
         checkDisjoint("the locks", locks.values(), graph);
         for (Share locked : locks.values()) {
@@ -53,21 +54,21 @@ record Continuity(
             List<Share> shares = new ArrayList<>(departed.values());
             Set<Integer> holders = new HashSet<>();
             for (Allocation.Entry entry : previous.entries()) {
-                checkAgent("a previous share", entry.agent(), agentCount);
-                if (!holders.add(entry.agent())) {
-                    throw new IllegalArgumentException(
-                            "agent " + entry.agent() + " has two previous shares; join them into one");
-                }
+                checkNumber("a previous share is for agent", entry.agent(), "agents", agentCount);
+                checkArgument(
+                        holders.add(entry.agent()),
+                        "agent %s has two previous shares; join them into one",
+                        entry.agent());
                 shares.add(entry.share());
             }
             checkDisjoint("the previous shares", shares, graph);
         }
     }
 
-    private static void checkAgent(String what, int agent, int agentCount) {
-        if (agent < 0 || agent >= agentCount) {
+    static void checkNumber(String claim, int number, String things, int count) {
+        if (number < 0 || number >= count) {
             throw new IllegalArgumentException(
-                    what + " is for agent " + agent + ", but agents are numbered from 0 to " + (agentCount - 1));
+                    claim + " " + number + ", but " + things + " are numbered from 0 to " + (count - 1));
         }
     }
 
@@ -81,7 +82,7 @@ record Continuity(
             }
             parts.addAll(share.segments());
         }
-        parts.sort(Comparator.comparingInt(Segment::edge).thenComparing(Segment::from));
+        parts.sort(Segment.ORDER);
         for (int at = 0; at < parts.size(); at++) {
             Segment part = parts.get(at);
             boolean overlapsLast = at > 0

@@ -92,6 +92,15 @@ public record Density(List<Piece> pieces) {
         }
     }
 
+    /** Returns this density with every height multiplied by a factor that is not negative. */
+    public Density times(Rational factor) {
+        List<Piece> scaled = new ArrayList<>();
+        for (Piece piece : pieces) {
+            scaled.add(new Piece(piece.from, piece.to, piece.start.multiply(factor), piece.end.multiply(factor)));
+        }
+        return new Density(scaled);
+    }
+
     /** Returns whether any piece slopes. */
     public boolean isSloped() {
         for (Piece piece : pieces) {

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,24 +74,16 @@ public final class Geography {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Geography other
-                && Arrays.equals(x, other.x)
-                && Arrays.equals(y, other.y)
-                && Arrays.equals(centreX, other.centreX)
-                && Arrays.equals(centreY, other.centreY)
-                && Arrays.equals(length, other.length)
-                && Arrays.equals(street, other.street);
+        return object instanceof Geography other && Arrays.deepEquals(columns(), other.columns());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(
-                Arrays.hashCode(x),
-                Arrays.hashCode(y),
-                Arrays.hashCode(centreX),
-                Arrays.hashCode(centreY),
-                Arrays.hashCode(length),
-                Arrays.hashCode(street));
+        return Arrays.deepHashCode(columns());
+    }
+
+    private Object[] columns() {
+        return new Object[] {x, y, centreX, centreY, length, street};
     }
 
     @Override

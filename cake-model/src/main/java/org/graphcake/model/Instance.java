@@ -1,5 +1,6 @@
 package org.graphcake.model;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,28 +25,41 @@ public final class Instance {
     private final @Nullable Geography geography;
     private final @Nullable Roads roads;
 
-    private Instance(
-            Graph graph,
-            boolean dividesVertices,
-            List<Agent> agents,
-            Plan plan,
-            Map<String, Integer> agentByName,
-            int[] firstAlike,
-            @Nullable Geography geography,
-            @Nullable Roads roads) {
+    private Instance(Graph graph, boolean dividesVertices, List<Agent> agents) {
+        checkAgentCount(agents.size());
+        checkIsCake(graph);
         this.graph = graph;
         this.dividesVertices = dividesVertices;
-        this.agents = agents;
+        this.agents = List.copyOf(agents);
+        plan = Plan.NONE;
+        geography = null;
+        roads = null;
+        agentByName = new HashMap<>();
+        int items = dividesVertices ? graph.vertexCount() : graph.edgeCount();
+        for (Agent agent : agents) {
+            if (agentByName.putIfAbsent(agent.name(), agentByName.size()) != null) {
+                throw new IllegalArgumentException(
+                        "the agent name '" + agent.name() + "' stands twice; give each agent her own");
+            }
+            agent.valuation().checkValues(items, dividesVertices ? "vertices" : "edges");
+        }
+        firstAlike = findAlike(agents);
+    }
+
+    private Instance(Instance base, Plan plan, @Nullable Geography geography, @Nullable Roads roads) {
+        graph = base.graph;
+        dividesVertices = base.dividesVertices;
+        agents = base.agents;
+        agentByName = base.agentByName;
+        firstAlike = base.firstAlike;
         this.plan = plan;
-        this.agentByName = agentByName;
-        this.firstAlike = firstAlike;
         this.geography = geography;
         this.roads = roads;
     }
 
     /** Returns an instance with no planning option. Its agents are numbered from 0 in this order. */
     public static Instance of(Graph graph, List<Agent> agents) {
-        return of(graph, false, agents);
+        return new Instance(graph, false, agents);
     }
 
     /**
@@ -54,27 +68,7 @@ public final class Instance {
      * may be empty. The only planning option for it is chores.
      */
     public static Instance ofVertices(Graph graph, List<Agent> agents) {
-        return of(graph, true, agents);
-    }
-
-    private static Instance of(Graph graph, boolean vertices, List<Agent> agents) {
-        int items = vertices ? graph.vertexCount() : graph.edgeCount();
-        checkAgentCount(agents.size());
-        checkIsCake(graph);
-        Map<String, Integer> agentByName = new HashMap<>();
-        for (Agent agent : agents) {
-            if (agentByName.putIfAbsent(agent.name(), agentByName.size()) != null) {
-                throw new IllegalArgumentException(
-                        "the agent name '" + agent.name() + "' stands twice; give each agent her own");
-            }
-            if (agent.valuation().edgeCount() != items) {
-                throw new IllegalArgumentException("'" + agent.valuation().name() + "' values "
-                        + agent.valuation().edgeCount() + (vertices ? " vertices" : " edges") + ", but the graph has "
-                        + items);
-            }
-        }
-        return new Instance(
-                graph, vertices, List.copyOf(agents), Plan.NONE, agentByName, findAlike(agents), null, null);
+        return new Instance(graph, true, agents);
     }
 
     /** Returns an instance whose agents, named 1 to {@code agentCount}, have one valuation. */
@@ -98,20 +92,20 @@ public final class Instance {
                 throw new IllegalArgumentException("agent '" + name + "' is present, and is also said to have left");
             }
         }
-        return new Instance(graph, dividesVertices, agents, newPlan, agentByName, firstAlike, geography, roads);
+        return new Instance(this, newPlan, geography, roads);
     }
 
     /** Returns this instance with the positions and streets of its graph. */
     public Instance with(Geography newGeography) {
         newGeography.checkFits(graph);
-        return new Instance(graph, dividesVertices, agents, plan, agentByName, firstAlike, newGeography, roads);
+        return new Instance(this, plan, newGeography, roads);
     }
 
     /** Returns this instance to be divided by routes. Valuations then only describe the shares. */
     public Instance with(Roads newRoads) {
         newRoads.checkFits(graph);
         checkDividesEdges(false, "routes");
-        return new Instance(graph, dividesVertices, agents, plan, agentByName, firstAlike, geography, newRoads);
+        return new Instance(this, plan, geography, newRoads);
     }
 
     private void checkDividesEdges(boolean suitsVertices, String option) {
@@ -213,12 +207,7 @@ public final class Instance {
 
     /** Returns whether all valuations are equal after normalising. */
     public boolean hasIdenticalValuations() {
-        for (int first : firstAlike) {
-            if (first != 0) {
-                return false;
-            }
-        }
-        return true;
+        return Ints.max(firstAlike) == 0;
     }
 
     @Override

@@ -1,34 +1,45 @@
 package org.graphcake.model;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Distinct ids, numbered in order of arrival. Large networks number their vertices and edges, so an id that is a plain
- * decimal number is kept as one and not as text.
+ * Distinct ids, numbered in order of arrival. None is an object: a plain decimal number, which is what large networks
+ * use, is kept as a number, and other ids stand end to end in pages of text.
  */
 final class Labels {
     /** 2^64 over the golden ratio, whose multiples spread evenly. */
-    static final long SCATTER = 0x9E3779B97F4A7C15L;
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
     private static final int MAX_DIGITS = 18;
     private static final long MAX_NUMBER = 999_999_999_999_999_999L;
 
-    /** A number, or the complement of one of the {@link #texts}. Empty while the ids are 1, 2, 3 and so on. */
+    /** So many ids of the greatest length still fit one page. */
+    private static final int PAGE_IDS = 1 << 12;
+
+    /** Each id's number, or the negative hash of its text. The first {@link #counted} ids need none. */
     private final LongColumn codes = new LongColumn();
 
-    private final TextLabels texts = new TextLabels();
+    /** Where each text stands in its page: one character for its length, and then its own. */
+    private final LongColumn starts = new LongColumn();
 
-    /** Open addressing over the numeric ids, while they are added; a slot holds an index plus one. */
+    private final List<StringBuilder> pages = new ArrayList<>();
+
+    /** Open addressing by code, while ids are added; a slot holds an index plus one. */
     private int[] slots = new int[0];
 
     /** The same afterwards. It is larger than the ids themselves, and most runs never look one up. */
-    private final Supplier<int[]> laterSlots = Suppliers.memoize(() -> index(4 * Integer.highestOneBit(size())));
+    private final Supplier<int[]> laterSlots = Suppliers.memoize(this::index);
 
-    private boolean counting = true;
-    private long largest;
-    private int numberCount;
+    /** How many ids at the start are 1, 2, 3 and so on, as those of edges mostly are. */
+    private int counted;
+
+    /** Every bit that some code has. */
+    private long bits;
+
     private int size;
 
     int size() {
@@ -36,13 +47,17 @@ final class Labels {
     }
 
     String get(int index) {
-        long code = code(index);
-        return code >= 0 ? Long.toString(code) : texts.get((int) ~code);
+        if (code(index) >= 0) {
+            return Long.toString(code(index));
+        }
+        StringBuilder page = pages.get(index / PAGE_IDS);
+        int start = (int) starts.get(index);
+        return page.substring(start + 1, start + 1 + page.charAt(start));
     }
 
     /** Returns the id's number, which is negative if it is text. */
     long code(int index) {
-        return counting ? index + 1L : codes.get(index);
+        return index < counted ? index + 1L : codes.get(index);
     }
 
     boolean sameAs(Labels other) {
@@ -55,127 +70,121 @@ final class Labels {
 
     /** Returns the index of the id, or -1. The labels must be {@link #finish finished}. */
     int find(CharSequence id) {
-        long number = asNumber(id);
-        if (number < 0) {
-            return texts.find(id);
-        }
-        if (counting) {
-            return number >= 1 && number <= size ? (int) number - 1 : -1;
-        }
-        if (numberCount == 0) {
-            return -1;
+        long code = codeOf(id);
+        if (code >= 1 && code <= counted) {
+            return (int) code - 1;
         }
         int[] table = laterSlots.get();
-        return table[slotOf(table, number)] - 1;
+        return table[slotOf(table, code, id)] - 1;
     }
 
     /** Returns the index of the id, adding it if it is new. */
     int intern(CharSequence id) {
-        long number = asNumber(id);
-        if (number >= 0) {
-            return intern(number);
-        }
-        int known = texts.find(id);
-        if (known >= 0) {
-            return known;
-        }
         if (id.length() == 0 || id.length() > Limits.NAME_LENGTH) {
             throw new IllegalArgumentException(
                     "an id has " + id.length() + " characters; give it 1 to " + Limits.NAME_LENGTH);
         }
-        stopCounting();
-        return append(~texts.add(id, size));
+        return intern(codeOf(id), id);
     }
 
     int intern(long number) {
-        if (number < 0 || number > MAX_NUMBER) {
-            return intern(Long.toString(number));
+        return number < 0 || number > MAX_NUMBER ? intern(Long.toString(number)) : intern(number, "");
+    }
+
+    private int intern(long code, CharSequence text) {
+        if (size == counted && code == size + 1L) {
+            counted = ++size;
         }
-        if (counting && number >= 1 && number <= size + 1L) {
-            size = Math.max(size, (int) number);
-            return (int) number - 1;
+        if (code >= 1 && code <= counted) {
+            return (int) code - 1;
         }
-        // While every number is below the table's size, each has the slot of that index to itself.
-        if ((number >= slots.length || largest >= slots.length) && 2 * numberCount >= slots.length) {
-            grow();
+        // While every code is an index of the table, each has that slot to itself.
+        bits |= code;
+        boolean direct = bits >= 0 && bits < slots.length;
+        if (2 * (size - counted) >= slots.length) {
+            slots = direct ? Arrays.copyOf(slots, 2 * slots.length) : index();
         }
-        largest = number > largest ? number : largest;
-        int slot = largest < slots.length ? (int) number : slotOf(slots, number);
+        int slot = direct ? (int) code : slotOf(slots, code, text);
         if (slots[slot] == 0) {
-            slots[slot] = append(number) + 1;
-            numberCount++;
+            codes.set(size, code);
+            if (code < 0) {
+                store(text);
+            }
+            slots[slot] = ++size;
         }
         return slots[slot] - 1;
     }
 
-    private void grow() {
-        stopCounting();
-        int slotCount = Math.max(16, 4 * Integer.highestOneBit(numberCount));
-        slots = largest < slots.length ? Arrays.copyOf(slots, slotCount) : index(slotCount);
+    private void store(CharSequence text) {
+        while (pages.size() <= size / PAGE_IDS) {
+            pages.add(new StringBuilder());
+        }
+        StringBuilder page = pages.get(size / PAGE_IDS);
+        starts.set(size, page.length());
+        page.append((char) text.length()).append(text);
     }
 
     /** Frees what only adding needs. */
     void finish() {
         slots = new int[0];
-        codes.resize(counting ? 0 : size);
-        texts.finish();
-    }
-
-    private int append(long code) {
-        if (size == codes.capacity()) {
-            codes.resize(Math.max(16, 2 * size));
-        }
-        codes.set(size, code);
-        return size++;
-    }
-
-    private void stopCounting() {
-        if (counting) {
-            counting = false;
-            numberCount = size;
-            largest = size;
-            codes.resize(size);
-            for (int index = 0; index < size; index++) {
-                codes.set(index, index + 1L);
-            }
+        codes.trim(size);
+        starts.trim(size);
+        for (StringBuilder page : pages) {
+            page.trimToSize();
         }
     }
 
-    private int[] index(int slotCount) {
-        int[] table = new int[slotCount];
-        for (int index = 0; index < size; index++) {
-            long code = codes.get(index);
-            if (code >= 0) {
-                table[slotOf(table, code)] = index + 1;
-            }
+    /** Returns a table that is at most half full. */
+    private int[] index() {
+        int[] table = new int[4 * Integer.highestOneBit(size - counted + 1)];
+        for (int index = counted; index < size; index++) {
+            table[slotOf(table, codes.get(index), "")] = index + 1;
         }
         return table;
     }
 
-    private int slotOf(int[] table, long number) {
+    /** Returns the id's slot, or the free one where it belongs. The text matters only if the code is negative. */
+    private int slotOf(int[] table, long code, CharSequence text) {
         int mask = table.length - 1;
-        // Numbers that are close get slots that are close; only the higher bits and the retries are scattered.
-        int slot = ((int) (((number & ~mask) * SCATTER) >>> 32) + (int) number) & mask;
-        while (table[slot] != 0 && codes.get(table[slot] - 1) != number) {
-            slot = (slot + ((int) ((number * SCATTER) >>> 32) | 1)) & mask;
+        // Codes that are close get slots that are close; only the higher bits and the retries are scattered.
+        int slot = ((int) (((code & ~mask) * SCATTER) >>> 32) + (int) code) & mask;
+        while (table[slot] != 0
+                && (codes.get(table[slot] - 1) != code || (code < 0 && !hasText(table[slot] - 1, text)))) {
+            slot = (slot + ((int) ((code * SCATTER) >>> 32) | 1)) & mask;
         }
         return slot;
     }
 
-    /** Returns -1 unless the id is exactly how {@link Long#toString} writes a number that is not negative. */
-    private static long asNumber(CharSequence id) {
-        int length = id.length();
-        if (length == 0 || length > MAX_DIGITS || (length > 1 && id.charAt(0) == '0')) {
-            return -1;
+    private boolean hasText(int index, CharSequence text) {
+        StringBuilder page = pages.get(index / PAGE_IDS);
+        int start = (int) starts.get(index);
+        boolean same = page.charAt(start) == text.length();
+        for (int at = 0; same && at < text.length(); at++) {
+            same = page.charAt(start + 1 + at) == text.charAt(at);
         }
+        return same;
+    }
+
+    /** An id is a number if it is exactly how {@link Long#toString} writes one that is not negative. */
+    private static long codeOf(CharSequence id) {
+        int length = id.length();
+        boolean isNumber = length == 1 || (length > 1 && length <= MAX_DIGITS && id.charAt(0) != '0');
         long number = 0;
-        for (int at = 0; at < length; at++) {
+        for (int at = 0; isNumber && at < length; at++) {
             int digit = id.charAt(at) - '0';
-            if (digit < 0 || digit > 9) {
-                return -1;
-            }
+            isNumber = digit >= 0 && digit <= 9;
             number = number * 10 + digit;
         }
-        return number;
+        return isNumber ? number : hash(id) | Integer.MIN_VALUE;
+    }
+
+    /** All but the last character are scattered, so that ids which follow each other share a cache line. */
+    private static int hash(CharSequence text) {
+        long hash = 0;
+        for (int at = 0; at < text.length(); at++) {
+            hash *= SCATTER;
+            hash = (hash ^ hash >>> 32) + text.charAt(at);
+        }
+        return (int) hash;
     }
 }

@@ -1,49 +1,47 @@
 package org.graphcake.model;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
-/** An array of longs, 0 where unset, that takes half the memory until one of them does not fit an int. */
+/** A growing array of longs, 0 where unset, that takes half the memory until one of them does not fit an int. */
 final class LongColumn {
+    /** One of the two is empty. The usual case has short methods, which even the quick compiler inlines. */
     private int[] narrow = new int[0];
-    private long @Nullable [] wide;
 
-    int capacity() {
-        return wide == null ? narrow.length : wide.length;
-    }
-
-    void resize(int capacity) {
-        if (capacity == capacity()) {
-            return;
-        }
-        if (wide == null) {
-            narrow = Arrays.copyOf(narrow, capacity);
-        } else {
-            wide = Arrays.copyOf(wide, capacity);
-        }
-    }
+    private long[] wide = new long[0];
 
     long get(int index) {
-        return wide == null ? narrow[index] : wide[index];
+        return index < narrow.length ? narrow[index] : getWide(index);
+    }
+
+    private long getWide(int index) {
+        return index < wide.length ? wide[index] : 0;
     }
 
     void set(int index, long value) {
-        if (wide != null) {
-            wide[index] = value;
-        } else if (value == (int) value) {
+        if (index < narrow.length && value == (int) value) {
             narrow[index] = (int) value;
         } else {
-            widen()[index] = value;
+            growAndSet(index, value);
         }
     }
 
-    private long[] widen() {
-        long[] widened = new long[narrow.length];
-        for (int index = 0; index < widened.length; index++) {
-            widened[index] = narrow[index];
+    private void growAndSet(int index, long value) {
+        if (wide.length == 0 && value == (int) value) {
+            narrow = Arrays.copyOf(narrow, Math.max(index + 1, 2 * narrow.length));
+            narrow[index] = (int) value;
+            return;
         }
-        narrow = new int[0];
-        wide = widened;
-        return widened;
+        if (narrow.length > 0) {
+            wide = Arrays.stream(narrow).asLongStream().toArray();
+            narrow = new int[0];
+        }
+        wide = index < wide.length ? wide : Arrays.copyOf(wide, Math.max(index + 1, 2 * wide.length));
+        wide[index] = value;
+    }
+
+    /** Frees the room past this size. */
+    void trim(int size) {
+        narrow = size < narrow.length ? Arrays.copyOf(narrow, size) : narrow;
+        wide = size < wide.length ? Arrays.copyOf(wide, size) : wide;
     }
 }

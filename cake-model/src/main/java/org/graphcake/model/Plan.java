@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -215,29 +214,20 @@ public final class Plan {
     /** Returns the options in use. Weights that are all 1 are no option, and neither is a tolerance. */
     public Set<PlanOption> options() {
         Set<PlanOption> options = EnumSet.noneOf(PlanOption.class);
-        if (Collections.frequency(weights, Rational.ONE) < weights.size()) {
-            options.add(PlanOption.WEIGHTS);
-        }
-        if (!depots.isEmpty()) {
-            options.add(PlanOption.DEPOTS);
-        }
-        if (wholeEdges) {
-            options.add(PlanOption.WHOLE_EDGES);
-        }
-        if (chores) {
-            options.add(PlanOption.CHORES);
-        }
-        if (!balances().isEmpty()) {
-            options.add(PlanOption.BALANCE);
-        }
-        if (cap().isPresent()) {
-            options.add(PlanOption.CAP);
-        }
-        if (previous().isPresent()) {
-            options.add(PlanOption.PREVIOUS);
-        }
-        if (!continuity.locks().isEmpty()) {
-            options.add(PlanOption.LOCKS);
+        for (PlanOption option : PlanOption.values()) {
+            boolean used = switch (option) {
+                case WEIGHTS -> Collections.frequency(weights, Rational.ONE) < weights.size();
+                case DEPOTS -> !depots.isEmpty();
+                case WHOLE_EDGES -> wholeEdges;
+                case CHORES -> chores;
+                case BALANCE -> !balances().isEmpty();
+                case CAP -> cap().isPresent();
+                case PREVIOUS -> previous().isPresent();
+                case LOCKS -> !continuity.locks().isEmpty();
+            };
+            if (used) {
+                options.add(option);
+            }
         }
         return Collections.unmodifiableSet(options);
     }
@@ -253,14 +243,8 @@ public final class Plan {
                     + " agents; give one for each agent, in their order");
         }
         for (Map.Entry<Integer, Integer> depot : depots.entrySet()) {
-            if (depot.getKey() < 0 || depot.getKey() >= agentCount) {
-                throw new IllegalArgumentException("a depot is for agent " + depot.getKey()
-                        + ", but agents are numbered from 0 to " + (agentCount - 1));
-            }
-            if (depot.getValue() < 0 || depot.getValue() >= graph.vertexCount()) {
-                throw new IllegalArgumentException("a depot is at vertex " + depot.getValue()
-                        + ", but vertices are numbered from 0 to " + (graph.vertexCount() - 1));
-            }
+            Continuity.checkNumber("a depot is for agent", depot.getKey(), "agents", agentCount);
+            Continuity.checkNumber("a depot is at vertex", depot.getValue(), "vertices", graph.vertexCount());
         }
         if (wholeEdges && graph.edgeCount() < agentCount) {
             throw new IllegalArgumentException("whole edges cannot give " + agentCount + " agents a share each: there "
@@ -268,28 +252,23 @@ public final class Plan {
                     + "; ask for fewer agents, or allow cuts inside edges");
         }
         for (Valuation measure : balances()) {
-            if (measure.edgeCount() != graph.edgeCount()) {
-                throw new IllegalArgumentException("'" + measure.name() + "' values " + measure.edgeCount()
-                        + " edges, but the graph has " + graph.edgeCount());
-            }
+            measure.checkValues(graph.edgeCount(), "edges");
         }
         continuity.checkFits(graph, agentCount, wholeEdges);
     }
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Plan other
-                && weights.equals(other.weights)
-                && depots.equals(other.depots)
-                && wholeEdges == other.wholeEdges
-                && chores == other.chores
-                && workload.equals(other.workload)
-                && continuity.equals(other.continuity);
+        return object instanceof Plan other && parts().equals(other.parts());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(weights, depots, wholeEdges, chores, workload, continuity);
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(weights, depots, wholeEdges, chores, workload, continuity);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.graphcake.model;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms. It lives in two longs while it fits, and never overflows. */
@@ -41,7 +43,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator <= 0 || denominator >= SMALL_LIMIT || numerator >= SMALL_LIMIT || numerator <= -SMALL_LIMIT) {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         }
-        long common = Gcd.of(denominator, Math.abs(numerator));
+        long common = gcd(denominator, Math.abs(numerator));
         return new Rational(numerator / common, denominator / common);
     }
 
@@ -50,9 +52,9 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
-        BigInteger gcd = Gcd.of(numerator, denominator);
+        BigInteger gcd = gcd(denominator, numerator);
         BigInteger common = denominator.signum() < 0 ? gcd.negate() : gcd;
-        return reduced(over(numerator, common), over(denominator, common));
+        return reduced(numerator.divide(common), denominator.divide(common));
     }
 
     /**
@@ -112,8 +114,17 @@ public final class Rational implements Comparable<Rational> {
                 : new Rational(top, bottom);
     }
 
-    private static BigInteger over(BigInteger value, BigInteger divisor) {
-        return divisor.equals(BigInteger.ONE) ? value : value.divide(divisor);
+    /** Whole numbers and doubles have a power of two for a denominator, which needs no loop. */
+    private static long gcd(long denominator, long other) {
+        return Long.bitCount(denominator) == 1
+                ? Long.lowestOneBit(denominator | other)
+                : LongMath.gcd(denominator, other);
+    }
+
+    private static BigInteger gcd(BigInteger denominator, BigInteger other) {
+        return denominator.signum() > 0 && denominator.bitCount() == 1
+                ? BigInteger.ONE.shiftLeft(denominator.or(other).getLowestSetBit())
+                : denominator.gcd(other);
     }
 
     private static boolean productFits(long a, long b) {
@@ -155,7 +166,7 @@ public final class Rational implements Comparable<Rational> {
             return top == 0 ? other : this;
         }
         if (isSmall() && other.isSmall()) {
-            long common = Gcd.of(bottom, other.bottom);
+            long common = gcd(bottom, other.bottom);
             long mine = other.bottom / common;
             long theirs = bottom / common;
             if (productFits(top, mine) && productFits(other.top, theirs) && productFits(bottom, mine)) {
@@ -163,13 +174,13 @@ public final class Rational implements Comparable<Rational> {
             }
         }
         // Only a factor of both denominators can cancel, which keeps the second gcd small.
-        BigInteger common = Gcd.of(denominator(), other.denominator());
-        BigInteger theirs = over(denominator(), common);
-        BigInteger sum = numerator()
-                .multiply(over(other.denominator(), common))
-                .add(other.numerator().multiply(theirs));
-        BigInteger cancelled = Gcd.of(sum, common);
-        return reduced(over(sum, cancelled), theirs.multiply(over(other.denominator(), cancelled)));
+        BigInteger common = gcd(other.denominator(), denominator());
+        BigInteger mine = other.denominator().divide(common);
+        BigInteger theirs = denominator().divide(common);
+        BigInteger sum = numerator().multiply(mine).add(other.numerator().multiply(theirs));
+        BigInteger cancelled = gcd(common, sum);
+        return reduced(
+                sum.divide(cancelled), theirs.multiply(other.denominator().divide(cancelled)));
     }
 
     public Rational subtract(Rational other) {
@@ -180,11 +191,11 @@ public final class Rational implements Comparable<Rational> {
         if (isSmall() && other.isSmall() && productFits(top, other.top) && productFits(bottom, other.bottom)) {
             return of(top * other.top, bottom * other.bottom);
         }
-        BigInteger first = Gcd.of(numerator(), other.denominator());
-        BigInteger second = Gcd.of(other.numerator(), denominator());
+        BigInteger first = gcd(other.denominator(), numerator());
+        BigInteger second = gcd(denominator(), other.numerator());
         return reduced(
-                over(numerator(), first).multiply(over(other.numerator(), second)),
-                over(denominator(), second).multiply(over(other.denominator(), first)));
+                numerator().divide(first).multiply(other.numerator().divide(second)),
+                denominator().divide(second).multiply(other.denominator().divide(first)));
     }
 
     /** Returns the quotient. A divisor of 0 is an {@link ArithmeticException}. */
@@ -230,9 +241,6 @@ public final class Rational implements Comparable<Rational> {
             int high = Long.compare(Math.multiplyHigh(top, other.bottom), Math.multiplyHigh(other.top, bottom));
             return high != 0 ? high : Long.compareUnsigned(top * other.bottom, other.top * bottom);
         }
-        if (signum() != other.signum()) {
-            return Integer.compare(signum(), other.signum());
-        }
         return numerator()
                 .multiply(other.denominator())
                 .compareTo(other.numerator().multiply(denominator()));
@@ -243,9 +251,8 @@ public final class Rational implements Comparable<Rational> {
         return object instanceof Rational other
                 && top == other.top
                 && bottom == other.bottom
-                && (isSmall()
-                        || (numerator().equals(other.numerator())
-                                && denominator().equals(other.denominator())));
+                && Objects.equals(bigTop, other.bigTop)
+                && Objects.equals(bigBottom, other.bigBottom);
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class RationalSum {
             numerator = numerator.add(term.numerator().multiply(division[0]));
             return;
         }
-        BigInteger common = Gcd.of(term.denominator(), division[1]);
+        BigInteger common = term.denominator().gcd(division[1]);
         BigInteger growth = term.denominator().divide(common);
         numerator = numerator.multiply(growth).add(term.numerator().multiply(denominator.divide(common)));
         denominator = denominator.multiply(growth);

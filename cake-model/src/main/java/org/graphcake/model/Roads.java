@@ -5,8 +5,8 @@ import static java.util.Objects.checkIndex;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +24,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A plan's cap limits the cost of each route, and a route's cost is divided by the agent's weight before comparing.
  */
 public final class Roads {
-    private final BitSet unserved;
-    private final BitSet closed;
-    private final Valuation travel;
-    private final Valuation service;
-    private final List<List<Passage>> forbidden;
-    private final UTurns uTurns;
-    private final boolean bothWays;
-    private final boolean scattered;
-    private final boolean timed;
-    private final OptionalInt yard;
+    /** A copy that nobody else holds, and so never changes. */
+    private final Builder rules;
 
     private Roads(Builder builder) {
-        unserved = (BitSet) builder.unserved.clone();
-        closed = (BitSet) builder.closed.clone();
-        travel = builder.travel;
-        service = builder.service;
-        forbidden = List.copyOf(builder.forbidden);
-        uTurns = builder.uTurns;
-        bothWays = builder.bothWays;
-        scattered = builder.scattered;
-        timed = builder.timed;
-        yard = builder.yard;
+        rules = builder.copy();
     }
 
     /** Starts with every edge served and open both ways, at these costs whether it is served or only travelled. */
@@ -55,27 +38,17 @@ public final class Roads {
 
     /** Returns a builder that starts from these roads. */
     public Builder toBuilder() {
-        Builder builder = new Builder(travel)
-                .service(service)
-                .uTurns(uTurns)
-                .bothWays(bothWays)
-                .scattered(scattered)
-                .timed(timed);
-        builder.unserved.or(unserved);
-        builder.closed.or(closed);
-        builder.forbidden.addAll(forbidden);
-        builder.yard = yard;
-        return builder;
+        return rules.copy();
     }
 
     /** Returns whether some agent must serve the edge. */
     public boolean isServed(int edge) {
-        return !unserved.get(edge) && isOpen(edge);
+        return !rules.unserved.get(edge) && isOpen(edge);
     }
 
     /** Returns whether the edge is work that cannot be done: nobody serves it, because it is closed both ways. */
     public boolean isStranded(int edge) {
-        return !unserved.get(edge) && !isOpen(edge);
+        return !rules.unserved.get(edge) && !isOpen(edge);
     }
 
     private boolean isOpen(int edge) {
@@ -84,7 +57,7 @@ public final class Roads {
 
     /** Returns whether the edge may be driven from its {@code from} to its {@code to}, or else the other way. */
     public boolean allows(int edge, boolean forward) {
-        return !closed.get(bit(edge, forward));
+        return !rules.closed.get(bit(edge, forward));
     }
 
     private static int bit(int edge, boolean forward) {
@@ -93,51 +66,51 @@ public final class Roads {
 
     /** Returns what a step costs that does not serve its edge. */
     public Valuation travel() {
-        return travel;
+        return rules.travel;
     }
 
     /** Returns what a step costs that serves its edge, the driving included. */
     public Valuation service() {
-        return service;
+        return rules.service;
     }
 
     /** Returns the sequences of two or more passages that no route may drive one after the other. */
     public List<List<Passage>> forbidden() {
-        return forbidden;
+        return Collections.unmodifiableList(rules.forbidden);
     }
 
     public UTurns uTurns() {
-        return uTurns;
+        return rules.uTurns;
     }
 
     /** Returns whether an edge's owner serves it once in each direction that it {@link #allows}, rather than once. */
     public boolean bothWays() {
-        return bothWays;
+        return rules.bothWays;
     }
 
     /** Returns whether a share may be in pieces. */
     public boolean scattered() {
-        return scattered;
+        return rules.scattered;
     }
 
     /** Returns whether costs are seconds. Otherwise they are lengths, in metres where the network has a unit. */
     public boolean timed() {
-        return timed;
+        return rules.timed;
     }
 
     /** Returns the vertex where every agent without a depot starts and ends. */
     public OptionalInt yard() {
-        return yard;
+        return rules.yard;
     }
 
     void checkFits(Graph graph) {
         checkArgument(
-                travel.edgeCount() == graph.edgeCount(),
+                travel().edgeCount() == graph.edgeCount(),
                 "the roads have %s edges, but the graph has %s",
-                travel.edgeCount(),
+                travel().edgeCount(),
                 graph.edgeCount());
-        checkArgument(yard.orElse(0) < graph.vertexCount(), "the yard is no vertex of the graph");
-        for (List<Passage> turn : forbidden) {
+        checkArgument(yard().orElse(0) < graph.vertexCount(), "the yard is no vertex of the graph");
+        for (List<Passage> turn : rules.forbidden) {
             for (int at = 1; at < turn.size(); at++) {
                 checkArgument(
                         turn.get(at - 1).end(graph) == turn.get(at).start(graph),
@@ -148,24 +121,20 @@ public final class Roads {
         }
     }
 
-    private List<Object> parts() {
-        return List.of(unserved, closed, travel, service, forbidden, uTurns, bothWays, scattered, timed, yard);
-    }
-
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Roads other && parts().equals(other.parts());
+        return object instanceof Roads other && rules.parts().equals(other.rules.parts());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hashCode(parts());
+        return rules.parts().hashCode();
     }
 
     @Override
     public String toString() {
-        return "Roads[" + (travel.edgeCount() - unserved.cardinality()) + " of " + travel.edgeCount()
-                + " edges served, " + forbidden.size() + " forbidden turns, U-turns " + uTurns + "]";
+        return "Roads[" + (travel().edgeCount() - rules.unserved.cardinality()) + " of " + travel().edgeCount()
+                + " edges served, " + forbidden().size() + " forbidden turns, U-turns " + uTurns() + "]";
     }
 
     /**
@@ -213,6 +182,24 @@ public final class Roads {
         private Builder(Valuation travel) {
             this.travel = travel;
             this.service = travel;
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(travel)
+                    .service(service)
+                    .uTurns(uTurns)
+                    .bothWays(bothWays)
+                    .scattered(scattered)
+                    .timed(timed);
+            copy.unserved.or(unserved);
+            copy.closed.or(closed);
+            copy.forbidden.addAll(forbidden);
+            copy.yard = yard;
+            return copy;
+        }
+
+        private List<Object> parts() {
+            return List.of(unserved, closed, travel, service, forbidden, uTurns, bothWays, scattered, timed, yard);
         }
 
         /** Says whether the edge must be served. Either way it may be driven. */

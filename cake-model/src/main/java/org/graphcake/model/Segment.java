@@ -1,5 +1,7 @@
 package org.graphcake.model;
 
+import java.util.Comparator;
+
 /**
  * A closed stretch of one edge, of positive length.
  *
@@ -8,6 +10,9 @@ package org.graphcake.model;
  * @param to where it ends, above {@code from} and at most 1
  */
 public record Segment(int edge, Rational from, Rational to) {
+    static final Comparator<Segment> ORDER =
+            Comparator.comparingInt(Segment::edge).thenComparing(Segment::from);
+
     public Segment {
         if (edge < 0) {
             throw new IllegalArgumentException("edge numbers start at 0, not " + edge);

@@ -191,11 +191,7 @@ public final class Share {
         /** Empties the list of segments, and returns them in order with neighbours fused. */
         private List<Segment> fuse() {
             List<Segment> fused = new ArrayList<>();
-            if (segments.size() > 1) {
-                segments.sort((a, b) -> a.edge() != b.edge()
-                        ? Integer.compare(a.edge(), b.edge())
-                        : a.from().compareTo(b.from()));
-            }
+            segments.sort(Segment.ORDER);
             for (Segment next : segments) {
                 Segment last = fused.isEmpty() ? null : fused.get(fused.size() - 1);
                 if (last != null && last.edge() == next.edge() && last.to().equals(next.from())) {

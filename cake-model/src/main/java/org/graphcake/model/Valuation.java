@@ -1,5 +1,6 @@
 package org.graphcake.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.math.BigDecimal;
@@ -18,24 +19,18 @@ public final class Valuation {
     private static final int HASHED_EDGES = 8;
 
     private final String name;
-    private final EdgeTotals totals;
+    private final RationalColumn totals;
     private final UnevenEdges uneven;
     private final Rational total;
-    private final boolean sloped;
 
-    private Valuation(String name, EdgeTotals totals, UnevenEdges uneven) {
-        this.name = name;
-        this.totals = totals;
-        this.uneven = uneven;
-        this.total = totals.isScaled() ? Rational.of(totals.scaledSum(), totals.scale()) : sum(name, totals);
-        boolean anySloped = false;
-        for (int edge = 0; edge < uneven.edgeBound() && !anySloped; edge++) {
-            anySloped = uneven.contains(edge) && uneven.get(edge).isSloped();
-        }
-        this.sloped = anySloped;
+    private Valuation(Builder builder) {
+        name = builder.name;
+        totals = builder.totals;
+        uneven = builder.uneven;
+        total = totals.isScaled() ? Rational.of(totals.scaledSum(), totals.scale()) : sum();
     }
 
-    private static Rational sum(String name, EdgeTotals totals) {
+    private Rational sum() {
         RationalSum sum = new RationalSum();
         for (int edge = 0; edge < totals.size(); edge++) {
             sum.add(totals.get(edge));
@@ -110,7 +105,7 @@ public final class Valuation {
 
     /** Returns whether some density slopes, so that cuts can be irrational. */
     public boolean isSloped() {
-        return sloped;
+        return uneven.isAnySloped();
     }
 
     /**
@@ -137,40 +132,22 @@ public final class Valuation {
         checkState(totals.isScaled(), "these values do not fit scaled longs; use value(edge)");
     }
 
+    void checkValues(int count, String items) {
+        checkArgument(edgeCount() == count, "'%s' values %s %s, but the graph has %s", name, edgeCount(), items, count);
+    }
+
     /** Returns whether the two are equal after normalising. Neither may be worthless. */
     boolean isProportionalTo(Valuation other) {
         Rational factor = other.total.divide(total);
         for (int edge = 0; edge < edgeCount(); edge++) {
-            if (!sameFractionOfTotal(other, edge, factor) || isEven(edge) != other.isEven(edge)) {
-                return false;
-            }
-            if (!isEven(edge)
-                    && !sameShape(density(edge).pieces(), other.density(edge).pieces(), factor)) {
+            boolean same = (isEven(edge) && other.isEven(edge))
+                    ? value(edge).multiply(factor).equals(other.value(edge))
+                    : density(edge).times(factor).equals(other.density(edge));
+            if (!same) {
                 return false;
             }
         }
         return true;
-    }
-
-    private boolean sameFractionOfTotal(Valuation other, int edge, Rational factor) {
-        if (!isScaled() || !other.isScaled()) {
-            return value(edge).multiply(factor).equals(other.value(edge));
-        }
-        long mine = totals.scaled(edge);
-        long theirs = other.totals.scaled(edge);
-        return mine * other.totals.scaledSum() == theirs * totals.scaledSum()
-                && Math.multiplyHigh(mine, other.totals.scaledSum()) == Math.multiplyHigh(theirs, totals.scaledSum());
-    }
-
-    private static boolean sameShape(List<Density.Piece> mine, List<Density.Piece> theirs, Rational factor) {
-        return mine.stream()
-                .map(piece -> new Density.Piece(
-                        piece.from(),
-                        piece.to(),
-                        piece.start().multiply(factor),
-                        piece.end().multiply(factor)))
-                .toList()
-                .equals(theirs);
     }
 
     /** Valuations are equal if they have the same name, and the same values before normalising. */
@@ -202,7 +179,7 @@ public final class Valuation {
     /** Builds one valuation. An edge left unset is worth 0; a negative value is an {@link IllegalArgumentException}. */
     public static final class Builder {
         private final String name;
-        private final EdgeTotals totals = new EdgeTotals();
+        private final RationalColumn totals = new RationalColumn();
         private final UnevenEdges uneven = new UnevenEdges();
         private boolean built;
 
@@ -270,16 +247,12 @@ public final class Valuation {
             }
             built = true;
             totals.finish(edgeCount);
-            return new Valuation(name, totals, uneven);
+            return new Valuation(this);
         }
 
         private void checkSize(Rational value) {
             if (!value.isSmall()) {
-                checkDigits(
-                        name,
-                        Math.max(
-                                value.numerator().bitLength(),
-                                value.denominator().bitLength()));
+                checkDigits(name, value.numerator().max(value.denominator()).bitLength());
             }
         }
 

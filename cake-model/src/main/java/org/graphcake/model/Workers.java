@@ -62,13 +62,7 @@ public final class Workers<T> implements AutoCloseable {
     /** Returns the function's results for 0 up to the count, or throws what the lowest of them threw. */
     public static <T> List<T> map(int count, int threadCount, IntFunction<T> function) {
         List<T> results = new ArrayList<>(count);
-        if (checkThreads(threadCount) == 1 || count <= 1) {
-            for (int index = 0; index < count; index++) {
-                results.add(function.apply(index));
-            }
-            return results;
-        }
-        try (Workers<T> workers = new Workers<>(Math.min(threadCount, count))) {
+        try (Workers<T> workers = new Workers<>(Math.min(threadCount, Math.max(1, count)))) {
             for (int index = 0; index < count; index++) {
                 int own = index;
                 workers.add(() -> function.apply(own));

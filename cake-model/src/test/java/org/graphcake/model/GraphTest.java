@@ -115,6 +115,17 @@ class GraphTest {
     }
 
     @Test
+    void textIdsWithOneHashStayApart() {
+        Labels labels = new Labels();
+        // A leading zero character leaves the hash as it is.
+        List<String> ids = List.of("a", "\0a", "\0\0a");
+        assertThat(ids.stream().map(labels::intern)).containsExactly(0, 1, 2);
+        assertThat(labels.code(1)).isEqualTo(labels.code(0));
+        labels.finish();
+        assertThat(ids.stream().map(labels::find)).containsExactly(0, 1, 2);
+    }
+
+    @Test
     void anIdGivenAsANumberIsTheSameAsItsText() {
         Graph.Builder builder = Graph.builder();
         for (long id : new long[] {1, 0, -5, 1L << 40, Long.MAX_VALUE}) {

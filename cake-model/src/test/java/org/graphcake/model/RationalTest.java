@@ -44,16 +44,6 @@ class RationalTest {
                 .as(Rational::of);
     }
 
-    @Property(tries = 5000, seed = "1")
-    void gcdAgreesWithBigInteger(
-            @ForAll("integers") BigInteger first,
-            @ForAll("integers") BigInteger second,
-            @ForAll("integers") BigInteger common) {
-        assertThat(Gcd.of(first, second)).isEqualTo(first.gcd(second));
-        assertThat(Gcd.of(first.multiply(common), second.multiply(common)))
-                .isEqualTo(first.gcd(second).multiply(common.abs()));
-    }
-
     @Property(tries = 5000, seed = "2")
     void arithmeticAgreesWithSchoolbookFractions(@ForAll("rationals") Rational x, @ForAll("rationals") Rational y) {
         BigInteger left = x.numerator().multiply(y.denominator());

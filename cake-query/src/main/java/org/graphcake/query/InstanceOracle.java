@@ -3,7 +3,9 @@ package org.graphcake.query;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graphcake.model.Density;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
@@ -18,15 +20,17 @@ final class InstanceOracle<N> implements Oracle<N> {
 
     private static final int DOUBLE_BITS = 53;
 
+    /** Trading algorithms ask about the same few stepped edges thousands of times, so this many are kept. */
+    private static final int RECENT_DENSITIES = 1 << 12;
+
+    private final Map<Long, Density> recent = new ConcurrentHashMap<>();
     private final Instance instance;
     private final Arithmetic<N> math;
-    private final RecentDensities densities;
     private final List<EdgeValues<N>> edgeValues = new ArrayList<>();
 
     InstanceOracle(Instance instance, Arithmetic<N> math) {
         this.instance = instance;
         this.math = math;
-        this.densities = new RecentDensities(instance);
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Valuation valuation = instance.valuation(agent);
             if (valuation.isSloped() && math.isExact()) {
@@ -77,7 +81,7 @@ final class InstanceOracle<N> implements Oracle<N> {
         if (math.less(value, math.zero())) {
             throw new IllegalArgumentException("CUT was asked for the negative value " + value);
         }
-        Rational reached = start == End.FROM ? segment.from() : segment.to();
+        Rational reached = start.of(segment);
         if (!math.isPositive(value)) {
             return Optional.of(reached);
         }
@@ -143,7 +147,7 @@ final class InstanceOracle<N> implements Oracle<N> {
             return List.of(new Stretch<>(segment.from(), segment.to(), length, value, 0, false));
         }
         List<Stretch<N>> stretches = new ArrayList<>();
-        for (Density.Piece piece : densities.pieces(agent, segment.edge())) {
+        for (Density.Piece piece : normalised(agent, segment.edge()).pieces()) {
             Rational from = piece.from().max(segment.from());
             Rational to = piece.to().min(segment.to());
             if (from.compareTo(to) < 0) {
@@ -153,11 +157,22 @@ final class InstanceOracle<N> implements Oracle<N> {
         return stretches;
     }
 
+    /** Returns the density, scaled so that the cake is worth 1. */
+    private Density normalised(int agent, int edge) {
+        if (recent.size() > RECENT_DENSITIES) {
+            recent.clear();
+        }
+        Valuation valuation = instance.valuation(agent);
+        return recent.computeIfAbsent(
+                (long) edge * instance.agentCount() + agent,
+                unused -> valuation.density(edge).times(Rational.ONE.divide(valuation.total())));
+    }
+
     private Stretch<N> clip(Density.Piece piece, Rational from, Rational to) {
+        N length = length(from, to);
         if (!piece.start().equals(piece.end()) && isModerate(piece.start()) && isModerate(piece.end())) {
             double first = height(piece, from);
             double last = height(piece, to);
-            N length = length(from, to);
             if (first + last > 0) {
                 N value = math.multiply(math.of(Rational.exactly((first + last) / 2)), length);
                 return new Stretch<>(from, to, length, value, (last - first) / (first + last), false);
@@ -174,7 +189,6 @@ final class InstanceOracle<N> implements Oracle<N> {
                     .add(halfRise);
             tilt = halfRise.divide(mean).doubleValue();
         }
-        N length = length(from, to);
         boolean steep = !math.isExact() && mean.doubleValue() > STEEP;
         N value = steep ? math.of(mean.multiply(to.subtract(from))) : math.multiply(math.of(mean), length);
         return new Stretch<>(from, to, length, value, tilt, steep);

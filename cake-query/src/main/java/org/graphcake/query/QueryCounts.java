@@ -25,25 +25,17 @@ public final class QueryCounts {
 
     /** Returns the EVALs of all agents. */
     public long evals() {
-        return sum(evals);
+        return Arrays.stream(evals).sum();
     }
 
     /** Returns the CUTs of all agents. */
     public long cuts() {
-        return sum(cuts);
+        return Arrays.stream(cuts).sum();
     }
 
     /** Returns the queries of both kinds. */
     public long total() {
         return evals() + cuts();
-    }
-
-    private static long sum(long[] counts) {
-        long sum = 0;
-        for (long count : counts) {
-            sum += count;
-        }
-        return sum;
     }
 
     @Override
