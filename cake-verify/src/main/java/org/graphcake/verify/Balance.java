@@ -19,17 +19,13 @@ public record Balance(Valuation measure, List<Rational> totals, Figure ratio) {
         totals = List.copyOf(totals);
     }
 
-    static Balance of(Valuation measure, Plan plan, Share[] shares) {
+    static Balance of(Valuation measure, Plan plan, List<Share> shares) {
         List<Rational> totals = new ArrayList<>();
-        Rational most = Rational.ZERO;
-        Rational least = Rational.ZERO;
-        for (int agent = 0; agent < shares.length; agent++) {
-            totals.add(Worth.of(measure, shares[agent]));
-            Rational perWeight = totals.get(agent).divide(plan.weight(agent));
-            most = most.max(perWeight);
-            least = agent == 0 ? perWeight : least.min(perWeight);
+        List<Rational> perWeight = new ArrayList<>();
+        for (int agent = 0; agent < shares.size(); agent++) {
+            totals.add(Worth.of(measure, shares.get(agent)));
+            perWeight.add(totals.get(agent).divide(plan.weight(agent)));
         }
-        return new Balance(
-                measure, totals, most.equals(least) ? Figure.of(Rational.ONE) : Figure.quotient(most, least));
+        return new Balance(measure, totals, Figure.spread(perWeight));
     }
 }

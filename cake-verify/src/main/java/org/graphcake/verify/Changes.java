@@ -22,24 +22,25 @@ public final class Changes {
     private final List<Move> moves = new ArrayList<>();
     private final Optional<Report> before;
 
-    Changes(Instance instance, Allocation previous, Share[] shares) {
+    Changes(Instance instance, Allocation previous, List<Share> shares) {
         List<String> names = new ArrayList<>();
         List<Share> held = new ArrayList<>();
-        for (int agent = 0; agent < shares.length; agent++) {
+        for (int agent = 0; agent < shares.size(); agent++) {
             names.add(instance.agents().get(agent).name());
             held.add(previous.share(agent));
         }
         names.addAll(instance.plan().departed().keySet());
         held.addAll(instance.plan().departed().values());
-        Overlay overlay = new Overlay(instance.graph().edgeCount(), held);
-        for (int agent = 0; agent < shares.length; agent++) {
+        // The previous shares need not cover the cake, so their gaps are not reported.
+        Cover old = new Cover(instance, held, new Violations(instance));
+        for (int agent = 0; agent < shares.size(); agent++) {
             Map<Integer, Share.Builder> byGiver = new TreeMap<>();
-            for (Overlay.Owned part : overlay.notHeldBy(agent, shares[agent])) {
+            for (Cover.Owned part : old.notHeldBy(agent, shares.get(agent))) {
                 byGiver.computeIfAbsent(part.owner(), owner -> Share.builder()).add(part.segment());
             }
             for (Map.Entry<Integer, Share.Builder> gift : byGiver.entrySet()) {
                 Optional<String> from =
-                        gift.getKey() == Overlay.NOBODY ? Optional.empty() : Optional.of(names.get(gift.getKey()));
+                        gift.getKey() == Violations.NOBODY ? Optional.empty() : Optional.of(names.get(gift.getKey()));
                 moves.add(new Move(from, agent, gift.getValue().build()));
             }
         }

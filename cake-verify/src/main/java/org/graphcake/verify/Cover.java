@@ -1,98 +1,140 @@
 package org.graphcake.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
+import org.graphcake.verify.Violation.Kind;
+import org.jspecify.annotations.Nullable;
 
-/** Checks that every stretch of the cake has exactly one owner. */
+/** Who holds each stretch of the cake. One that has no owner, or two, is a violation; of two, the first counts. */
 final class Cover {
-    private Cover() {}
+    /** In place of an owner: the edge is among the {@link #cutEdges}. */
+    private static final int CUT = -2;
 
-    /** Reports gaps and overlaps between tidy shares, and returns how often two shares meet inside an edge. */
-    static long check(Instance instance, Share[] shares, Violations violations) {
-        // The owner plus one; the limit on agents keeps it within a char.
-        char[] wholeOwner = new char[instance.itemCount()];
-        List<Held> parts = new ArrayList<>();
-        for (int agent = 0; agent < shares.length; agent++) {
-            claimEdges(agent, shares[agent], wholeOwner, violations);
-            for (Segment segment : shares[agent].segments()) {
-                parts.add(new Held(agent, segment));
-            }
+    private final Violations violations;
+    private final int[] owners;
+
+    /** For each edge of which somebody holds a part, the stretches that tile it from 0 to 1. */
+    private final Map<Integer, List<Owned>> cutEdges = new HashMap<>();
+
+    private long meetings;
+
+    /** A stretch and its owner, who may be {@link Violations#NOBODY}. */
+    record Owned(int owner, Segment segment) {}
+
+    /** The shares must be tidy. */
+    Cover(Instance instance, List<Share> shares, Violations violations) {
+        this.violations = violations;
+        owners = new int[instance.itemCount()];
+        Arrays.fill(owners, Violations.NOBODY);
+        for (int agent = 0; agent < shares.size(); agent++) {
+            claim(agent, shares.get(agent));
         }
-        Collections.sort(parts);
-        long meetings = 0;
-        int edge = 0;
-        for (int start = 0, end = 0; start < parts.size(); start = end) {
-            int cutEdge = parts.get(start).segment().edge();
-            while (end < parts.size() && parts.get(end).segment().edge() == cutEdge) {
-                end++;
+        cutEdges.forEach((edge, parts) -> {
+            parts.sort(Comparator.comparing(part -> part.segment().from()));
+            if (owners[edge] != Violations.NOBODY) {
+                parts.add(0, new Owned(owners[edge], Segment.whole(edge)));
             }
-            reportUnowned(instance, wholeOwner, edge, cutEdge, violations);
-            meetings += sweep(cutEdge, wholeOwner[cutEdge] - 1, parts.subList(start, end), violations);
-            edge = cutEdge + 1;
-        }
-        reportUnowned(instance, wholeOwner, edge, wholeOwner.length, violations);
-        return meetings;
+            owners[edge] = CUT;
+        });
+        findGaps(instance.roads().orElse(null));
     }
 
-    private static void claimEdges(int agent, Share share, char[] wholeOwner, Violations violations) {
+    private void findGaps(@Nullable Roads roads) {
+        for (int edge = 0; edge < owners.length; edge++) {
+            if (owners[edge] == CUT) {
+                cutEdges.put(edge, tile(edge, requireNonNull(cutEdges.get(edge))));
+            } else if (owners[edge] == Violations.NOBODY && (roads == null || roads.isServed(edge))) {
+                gap(Segment.whole(edge));
+            }
+        }
+    }
+
+    private void claim(int agent, Share share) {
         Interruption.check();
         for (int at = 0; at < share.edgeCount(); at++) {
             int edge = share.edge(at);
-            if (wholeOwner[edge] == 0) {
-                wholeOwner[edge] = (char) (agent + 1);
+            if (owners[edge] == Violations.NOBODY) {
+                owners[edge] = agent;
             } else {
-                violations.overlap(wholeOwner[edge] - 1, agent, Segment.whole(edge));
+                overlap(owners[edge], agent, Segment.whole(edge));
             }
+        }
+        for (Segment segment : share.segments()) {
+            cutEdges.computeIfAbsent(segment.edge(), edge -> new ArrayList<>()).add(new Owned(agent, segment));
         }
     }
 
-    private static void reportUnowned(Instance instance, char[] wholeOwner, int start, int end, Violations violations) {
-        for (int edge = start; edge < end; edge++) {
-            if (wholeOwner[edge] == 0
-                    && (instance.roads().isEmpty() || instance.roads().get().isServed(edge))) {
-                violations.gap(Segment.whole(edge));
-            }
-        }
-    }
-
-    /** Walks along one edge, which also has an owner as a whole unless that is -1. */
-    private static int sweep(int edge, int wholeOwner, List<Held> parts, Violations violations) {
+    private List<Owned> tile(int edge, List<Owned> parts) {
         Interruption.check();
-        int meetings = 0;
-        int reacher = wholeOwner;
-        Rational reached = wholeOwner < 0 ? Rational.ZERO : Rational.ONE;
-        for (Held part : parts) {
-            Segment segment = part.segment();
-            if (segment.from().equals(reached)) {
-                meetings += reacher < 0 ? 0 : 1;
-            } else if (segment.from().compareTo(reached) > 0) {
-                violations.gap(new Segment(edge, reached, segment.from()));
+        List<Owned> tiles = new ArrayList<>();
+        Rational reached = Rational.ZERO;
+        for (Owned part : parts) {
+            Rational from = part.segment().from();
+            Rational to = part.segment().to();
+            if (from.equals(reached)) {
+                meetings += tiles.isEmpty() ? 0 : 1;
+            } else if (from.compareTo(reached) > 0) {
+                tiles.add(gap(new Segment(edge, reached, from)));
             } else {
-                violations.overlap(reacher, part.agent(), new Segment(edge, segment.from(), reached.min(segment.to())));
+                overlap(tiles.get(tiles.size() - 1).owner(), part.owner(), new Segment(edge, from, reached.min(to)));
             }
-            if (segment.to().compareTo(reached) > 0) {
-                reached = segment.to();
-                reacher = part.agent();
+            if (to.compareTo(reached) > 0) {
+                tiles.add(new Owned(part.owner(), new Segment(edge, from.max(reached), to)));
+                reached = to;
             }
         }
         if (!reached.equals(Rational.ONE)) {
-            violations.gap(new Segment(edge, reached, Rational.ONE));
+            tiles.add(gap(new Segment(edge, reached, Rational.ONE)));
         }
+        return tiles;
+    }
+
+    private Owned gap(Segment place) {
+        violations.add(Kind.GAP, Violations.NOBODY, place, "{place} has no owner");
+        return new Owned(Violations.NOBODY, place);
+    }
+
+    private void overlap(int first, int second, Segment place) {
+        violations.add(Kind.OVERLAP, second, place, "{place} is held by both {} and {agent}", violations.name(first));
+    }
+
+    /** Returns how often two shares meet inside an edge. */
+    long meetings() {
         return meetings;
     }
 
-    private record Held(int agent, Segment segment) implements Comparable<Held> {
-        @Override
-        public int compareTo(Held other) {
-            return segment.edge() != other.segment.edge()
-                    ? Integer.compare(segment.edge(), other.segment.edge())
-                    : segment.from().compareTo(other.segment.from());
+    /** Returns the stretches of the share that this owner does not hold, each with who does. */
+    List<Owned> notHeldBy(int owner, Share share) {
+        List<Segment> stretches = new ArrayList<>();
+        for (int edge : share.edges()) {
+            if (owners[edge] != owner) {
+                stretches.add(Segment.whole(edge));
+            }
         }
+        stretches.addAll(share.segments());
+        List<Owned> found = new ArrayList<>();
+        for (Segment stretch : stretches) {
+            int edge = stretch.edge();
+            for (Owned tile : cutEdges.getOrDefault(edge, List.of(new Owned(owners[edge], stretch)))) {
+                Rational from = tile.segment().from().max(stretch.from());
+                Rational to = tile.segment().to().min(stretch.to());
+                if (tile.owner() != owner && from.compareTo(to) < 0) {
+                    found.add(new Owned(tile.owner(), new Segment(edge, from, to)));
+                }
+            }
+        }
+        return found;
     }
 }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Figure implements Comparable<Figure> {
     /** Above every number. */
     public static final Figure INFINITE = new Figure(null);
+
+    static final Figure ONE = of(Rational.ONE);
 
     private static final int DECIMALS = 4;
     private static final MathContext REMAINDER_DIGITS = new MathContext(2);
@@ -29,6 +33,19 @@ public final class Figure implements Comparable<Figure> {
     /** Divides a positive number by one that may be 0. */
     static Figure quotient(Rational dividend, Rational divisor) {
         return divisor.signum() == 0 ? INFINITE : of(dividend.divide(divisor));
+    }
+
+    /** Returns the largest of some amounts over the smallest; 1 where they are equal, even if all are 0. */
+    static Figure spread(List<Rational> amounts) {
+        Rational most = Collections.max(amounts);
+        Rational least = Collections.min(amounts);
+        return most.equals(least) ? ONE : quotient(most, least);
+    }
+
+    static BigDecimal decimal(Rational value, RoundingMode rounding) {
+        return new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), DECIMALS, rounding)
+                .stripTrailingZeros();
     }
 
     public boolean isInfinite() {
@@ -58,9 +75,7 @@ public final class Figure implements Comparable<Figure> {
         if (value == null) {
             return toString();
         }
-        BigDecimal near = new BigDecimal(value.numerator())
-                .divide(new BigDecimal(value.denominator()), DECIMALS, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros();
+        BigDecimal near = decimal(value, RoundingMode.HALF_EVEN);
         if (near.scale() > 0) {
             return near.toPlainString();
         }

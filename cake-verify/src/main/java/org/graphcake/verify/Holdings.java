@@ -1,12 +1,17 @@
 package org.graphcake.verify;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
+import org.graphcake.verify.Violation.Kind;
 
 /**
  * Reduces whatever an allocation says to one tidy share for each agent: only edges of the graph, and no point twice. What
@@ -14,45 +19,42 @@ import org.graphcake.model.Share;
  * vertices, a tidy share lists them in place of edges, so that the same code covers and values them.
  */
 final class Holdings {
+    private static final String HELD_TWICE = "{place} is held twice by {agent}";
+
     private Holdings() {}
 
-    static Share[] collect(Instance instance, Allocation allocation, Violations violations) {
-        Share[] shares = new Share[instance.agentCount()];
-        Share.Builder[] unions = new Share.Builder[shares.length];
+    static List<Share> collect(Instance instance, Allocation allocation, Violations violations) {
+        int agents = instance.agentCount();
+        Map<Integer, List<Share>> given = new HashMap<>();
         for (Allocation.Entry entry : allocation.entries()) {
             int agent = entry.agent();
-            if (agent < 0 || agent >= shares.length) {
-                violations.unknownAgent(agent);
+            if (agent < 0 || agent >= agents) {
+                String words = "a share is for agent number {}, but agents are numbered from 0 to {}";
+                violations.add(Kind.UNKNOWN_AGENT, Violations.NOBODY, null, words, agent, agents - 1);
                 continue;
             }
-            Share share = items(instance, entry, violations);
-            if (shares[agent] == null) {
-                shares[agent] = share;
-            } else {
-                if (unions[agent] == null) {
-                    violations.duplicateShare(agent);
-                    unions[agent] = Share.builder().addAll(shares[agent]);
-                }
-                unions[agent].addAll(share);
+            List<Share> hers = given.computeIfAbsent(agent, unused -> new ArrayList<>());
+            hers.add(items(instance, entry, violations));
+            if (hers.size() == 2) {
+                violations.add(Kind.DUPLICATE_SHARE, agent, null, "{agent} has more than one share");
             }
         }
         boolean planned =
                 !instance.dividesVertices() && !instance.plan().options().isEmpty();
-        int edgeCount = instance.itemCount();
-        for (int agent = 0; agent < shares.length; agent++) {
-            if (shares[agent] == null) {
-                violations.missingShare(agent);
-                shares[agent] = Share.EMPTY;
-                continue;
-            }
-            Share given = unions[agent] == null ? shares[agent] : unions[agent].build();
-            shares[agent] = isTidy(given, edgeCount) ? given : tidy(agent, given, edgeCount, violations);
-            if (planned && shares[agent].isEmpty()) {
-                violations.emptyShare(agent);
+        List<Share> shares = new ArrayList<>();
+        for (int agent = 0; agent < agents; agent++) {
+            Share share = tidy(agent, union(given.getOrDefault(agent, List.of())), instance.itemCount(), violations);
+            shares.add(share);
+            if (!given.containsKey(agent)) {
+                violations.add(Kind.MISSING_SHARE, agent, null, "{agent} has no share");
+            } else if (planned && share.isEmpty()) {
+                String words = "the share of {agent} is empty, which a plan does not allow";
+                violations.add(Kind.EMPTY_SHARE, agent, null, words);
             }
             if (instance.plan().wholeEdges() || instance.roads().isPresent()) {
-                for (Segment segment : shares[agent].segments()) {
-                    violations.cutInsideEdge(agent, segment);
+                for (Segment segment : share.segments()) {
+                    String words = "{agent} holds {place}, but the plan asks for whole edges";
+                    violations.add(Kind.CUT_INSIDE_EDGE, agent, segment, words);
                 }
             }
         }
@@ -63,72 +65,56 @@ final class Holdings {
         Share share = entry.share();
         boolean vertices = instance.dividesVertices();
         if (vertices ? share.edgeCount() > 0 || !share.segments().isEmpty() : share.vertices().length > 0) {
-            violations.otherItems(entry.agent());
+            String words = vertices
+                    ? "{agent} holds edges, but the items are the vertices"
+                    : "{agent} holds vertices, but it is the edges that are divided";
+            violations.add(Kind.UNKNOWN_EDGE, entry.agent(), null, words);
         }
         return vertices ? Share.ofEdges(share.vertices()) : share;
     }
 
-    private static boolean isTidy(Share share, int edgeCount) {
-        int previous = -1;
-        for (int at = 0; at < share.edgeCount(); at++) {
-            if (share.edge(at) == previous) {
-                return false;
-            }
-            previous = share.edge(at);
+    private static Share union(List<Share> shares) {
+        if (shares.size() == 1) {
+            return shares.get(0);
         }
-        int whole = 0;
-        Segment last = null;
-        for (Segment segment : share.segments()) {
-            while (whole < share.edgeCount() && share.edge(whole) < segment.edge()) {
-                whole++;
-            }
-            boolean alsoWhole = whole < share.edgeCount() && share.edge(whole) == segment.edge();
-            if (segment.edge() >= edgeCount || alsoWhole || (last != null && overlap(last, segment))) {
-                return false;
-            }
-            last = segment;
-        }
-        return previous < edgeCount;
+        Share.Builder union = Share.builder();
+        shares.forEach(union::addAll);
+        return union.build();
     }
 
     private static Share tidy(int agent, Share share, int edgeCount, Violations violations) {
-        Share.Builder tidy = Share.builder();
+        long known = violations.count();
         int[] edges = share.edges();
         for (int at = 0; at < edges.length; at++) {
             if (edges[at] >= edgeCount) {
-                violations.unknownEdge(agent, edges[at]);
+                violations.unknownItem(agent, edges[at]);
             } else if (at > 0 && edges[at] == edges[at - 1]) {
-                violations.overlap(agent, agent, Segment.whole(edges[at]));
-            } else {
-                tidy.addEdge(edges[at]);
+                violations.add(Kind.OVERLAP, agent, Segment.whole(edges[at]), HELD_TWICE);
             }
         }
-        List<Segment> merged = new ArrayList<>();
+        Deque<Segment> merged = new ArrayDeque<>();
         for (Segment next : share.segments()) {
-            Segment last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
-            if (next.edge() >= edgeCount) {
-                violations.unknownEdge(agent, next.edge());
-            } else if (Arrays.binarySearch(edges, next.edge()) >= 0) {
-                violations.overlap(agent, agent, next);
-            } else if (last != null && overlap(last, next)) {
-                violations.overlap(
-                        agent,
-                        agent,
-                        new Segment(next.edge(), next.from(), next.to().min(last.to())));
-                merged.set(
-                        merged.size() - 1,
-                        new Segment(next.edge(), last.from(), next.to().max(last.to())));
+            int edge = next.edge();
+            Segment last = merged.peekLast();
+            if (edge >= edgeCount) {
+                violations.unknownItem(agent, edge);
+            } else if (Arrays.binarySearch(edges, edge) >= 0) {
+                violations.add(Kind.OVERLAP, agent, next, HELD_TWICE);
+            } else if (last != null && last.edge() == edge && next.from().compareTo(last.to()) < 0) {
+                Segment twice = new Segment(edge, next.from(), next.to().min(last.to()));
+                violations.add(Kind.OVERLAP, agent, twice, HELD_TWICE);
+                merged.removeLast();
+                merged.add(new Segment(edge, last.from(), next.to().max(last.to())));
             } else {
                 merged.add(next);
             }
         }
-        for (Segment segment : merged) {
-            tidy.add(segment);
+        if (violations.count() == known) {
+            return share;
         }
+        Share.Builder tidy = Share.builder();
+        Arrays.stream(edges).filter(edge -> edge < edgeCount).distinct().forEach(tidy::addEdge);
+        merged.forEach(tidy::add);
         return tidy.build();
-    }
-
-    private static boolean overlap(Segment earlier, Segment later) {
-        return earlier.edge() == later.edge() && later.from().compareTo(earlier.to()) < 0;
     }
 }

@@ -1,11 +1,12 @@
 package org.graphcake.verify;
 
 import com.google.common.primitives.Ints;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
@@ -22,12 +23,10 @@ import org.jspecify.annotations.Nullable;
  * weights weaken it. It takes time linear in the edges, plus a search of bounded length.
  */
 public final class LowerBound {
-    static final LowerBound ONE = new LowerBound(Figure.of(Rational.ONE), Share.EMPTY);
+    static final LowerBound ONE = new LowerBound(Figure.ONE, Share.EMPTY);
 
     /** A ratio within this factor of the bound leaves nothing worth searching for. */
     private static final Rational NEAR = Rational.of(1001, 1000);
-
-    private static final int DECIMALS = 4;
 
     private final Figure ratio;
     private final Share branch;
@@ -43,33 +42,22 @@ public final class LowerBound {
             return Optional.empty();
         }
         RatioSearch search = new RatioSearch(instance);
-        Figure ratio = search.ratio()
-                .map(unweighted -> Figure.of(weigh(instance, unweighted)))
-                .orElse(Figure.INFINITE);
+        // At best, the heaviest agent has the largest share and the lightest the smallest.
+        List<Rational> weights = IntStream.range(0, instance.agentCount())
+                .mapToObj(instance.plan()::weight)
+                .toList();
+        Rational easing = Collections.min(weights).divide(Collections.max(weights));
+        Figure ratio = search.ratio().map(easing::multiply).map(Figure::of).orElse(Figure.INFINITE);
         return Optional.of(
-                ratio.isAtMost(Rational.ONE)
-                        ? ONE
-                        : new LowerBound(
-                                ratio, Share.ofEdges(search.branches().stream().toArray())));
+                ratio.isAtMost(Rational.ONE) ? ONE : new LowerBound(ratio, Share.ofEdges(search.branches())));
     }
 
     private static boolean hasFixedShareInPieces(Instance instance) {
-        Share[] fixed = new Share[instance.agentCount()];
-        Arrays.setAll(
-                fixed, agent -> instance.plan().isFixed(agent) ? instance.plan().locked(agent) : Share.EMPTY);
-        return !Arrays.stream(fixed).allMatch(Share::isEmpty)
-                && Ints.max(new Topology(instance, fixed, Rational.ONE, new Violations(instance)).pieces()) > 1;
-    }
-
-    /** At best, the heaviest agent has the largest share and the lightest the smallest. */
-    private static Rational weigh(Instance instance, Rational unweighted) {
-        Rational lightest = instance.plan().weight(0);
-        Rational heaviest = lightest;
-        for (int agent = 1; agent < instance.agentCount(); agent++) {
-            lightest = lightest.min(instance.plan().weight(agent));
-            heaviest = heaviest.max(instance.plan().weight(agent));
-        }
-        return unweighted.multiply(lightest).divide(heaviest);
+        List<Share> fixed = IntStream.range(0, instance.agentCount())
+                .mapToObj(agent ->
+                        instance.plan().isFixed(agent) ? instance.plan().locked(agent) : Share.EMPTY)
+                .toList();
+        return Ints.max(new Topology(instance, fixed, Rational.ONE, new Violations(instance)).pieces()) > 1;
     }
 
     /** Returns the bound, which is at least 1. It is infinite if whole edges leave somebody nothing of value. */
@@ -95,10 +83,7 @@ public final class LowerBound {
     /** Returns the bound for a reader, rounded down to four decimals so that it stays true. */
     public String rounded() {
         return ratio.exact()
-                .map(bound -> new BigDecimal(bound.numerator())
-                        .divide(new BigDecimal(bound.denominator()), DECIMALS, RoundingMode.FLOOR)
-                        .stripTrailingZeros()
-                        .toPlainString())
+                .map(bound -> Figure.decimal(bound, RoundingMode.FLOOR).toPlainString())
                 .orElse(ratio.toString());
     }
 

@@ -1,6 +1,7 @@
 package org.graphcake.verify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.graphcake.model.Roads;
 import org.graphcake.model.Roads.Passage;
 import org.graphcake.model.Route;
 import org.graphcake.model.Route.Step;
+import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.verify.RouteReport.Totals;
 import org.graphcake.verify.Violation.Kind;
@@ -28,7 +30,7 @@ final class Replay {
     private final Violations violations;
     private final Map<Passage, List<List<Passage>>> forbiddenByLast = new HashMap<>();
 
-    private Replay(Instance instance, Roads roads, Violations violations) {
+    Replay(Instance instance, Roads roads, Violations violations) {
         this.instance = instance;
         this.graph = instance.graph();
         this.roads = roads;
@@ -41,13 +43,12 @@ final class Replay {
     }
 
     /** The shares are the tidy ones, and the allocation holds their routes. */
-    static RouteReport check(Instance instance, Allocation allocation, Share[] shares, Violations violations) {
-        Replay replay = new Replay(instance, instance.roads().orElseThrow(), violations);
+    RouteReport check(Allocation allocation, List<Share> shares) {
         List<Totals> routes = new ArrayList<>();
-        for (int agent = 0; agent < shares.length; agent++) {
+        for (int agent = 0; agent < shares.size(); agent++) {
             Interruption.check();
             List<Step> steps = allocation.share(agent).route().map(Route::steps).orElse(List.of());
-            routes.add(replay.check(agent, shares[agent], steps));
+            routes.add(check(agent, shares.get(agent), steps));
         }
         return new RouteReport(instance, routes);
     }
@@ -55,57 +56,54 @@ final class Replay {
     private Totals check(int agent, Share share, List<Step> steps) {
         if (steps.isEmpty()) {
             if (!share.isEmpty()) {
-                violations.route(Kind.MISSING_SHARE, agent, -1, "is missing");
+                violations.add(Kind.MISSING_SHARE, agent, null, "the route of {agent} is missing");
             }
             return Totals.NONE;
         }
         for (Step step : steps) {
             if (step.edge() >= graph.edgeCount()) {
-                violations.unknownEdge(agent, step.edge());
+                violations.unknownItem(agent, step.edge());
                 return Totals.NONE;
             }
         }
         checkService(agent, share, steps);
         RationalSum service = new RationalSum();
         RationalSum travel = new RationalSum();
+        List<Passage> route = new ArrayList<>();
         for (Step step : steps) {
+            route.add(new Passage(step.edge(), step.forward()));
             (step.serves() ? service : travel)
                     .add((step.serves() ? roads.service() : roads.travel()).value(step.edge()));
         }
-        int uTurns = drive(agent, steps.stream().map(Replay::passage).toList());
+        int uTurns = drive(agent, route);
         return new Totals(service.total().add(travel.total()), travel.total(), uTurns);
-    }
-
-    private static Passage passage(Step step) {
-        return new Passage(step.edge(), step.forward());
     }
 
     private void checkService(int agent, Share share, List<Step> steps) {
         Set<Passage> due = new HashSet<>();
-        Set<Integer> held = new HashSet<>();
-        for (int edge : share.edges()) {
-            held.add(edge);
+        int[] held = share.edges();
+        for (int edge : held) {
             if (roads.isServed(edge)) {
                 due.add(duty(edge, true));
                 due.add(duty(edge, false));
             } else {
-                violations.route(Kind.UNKNOWN_EDGE, agent, edge, "is given %s, which is no part of the work");
+                fault(Kind.UNKNOWN_EDGE, agent, edge, "is given {place}, which is no part of the work");
             }
         }
         for (int at = 0; at < steps.size(); at++) {
             Step step = steps.get(at);
             if (step.serves() && !due.remove(duty(step.edge(), step.forward()))) {
-                boolean hers = held.contains(step.edge()) && roads.isServed(step.edge());
-                String fault = hers ? "serves %s again" : "serves %s, which is not hers to serve,";
-                violations.route(Kind.OVERLAP, agent, step.edge(), fault + inStep(at));
+                boolean hers = Arrays.binarySearch(held, step.edge()) >= 0 && roads.isServed(step.edge());
+                String words = hers ? "serves {place} again" : "serves {place}, which is not hers to serve,";
+                fault(Kind.OVERLAP, agent, step.edge(), words + " in step " + (at + 1));
             }
         }
-        for (int edge : share.edges()) {
+        for (int edge : held) {
             boolean forward = due.contains(duty(edge, true));
             boolean backward = due.contains(duty(edge, false));
             if (forward || backward) {
-                String fault = forward && backward ? "does not serve %s" : "serves %s in one direction only";
-                violations.route(Kind.GAP, agent, edge, fault);
+                String words = forward && backward ? "does not serve {place}" : "serves {place} in one direction only";
+                fault(Kind.GAP, agent, edge, words);
             }
         }
     }
@@ -123,40 +121,42 @@ final class Replay {
         boolean ring = base.isEmpty();
         int position = route.get(0).start(graph);
         if (!ring && position != base.getAsInt()) {
-            violations.routeStartsElsewhere(agent, position, base.getAsInt());
+            String words = "the route of {agent} starts at vertex '{}', and not at '{}'";
+            violations.add(
+                    Kind.MISSED_DEPOT, agent, null, words, graph.vertexId(position), graph.vertexId(base.getAsInt()));
         }
         int uTurns = 0;
         for (int at = 0; at < route.size(); at++) {
             Passage step = route.get(at);
             if (step.start(graph) != position) {
-                illegal(agent, step, "jumps to %s", at);
+                illegal(agent, step, "jumps to {place}", at);
             }
             position = step.end(graph);
             if (!roads.allows(step.edge(), step.forward())) {
-                illegal(agent, step, "drives %s in a direction that is closed", at);
+                illegal(agent, step, "drives {place} in a direction that is closed", at);
             }
             if (isForbidden(route, at, step, ring)) {
-                illegal(agent, step, "takes a forbidden turn into %s", at);
+                illegal(agent, step, "takes a forbidden turn into {place}", at);
             }
             if (isUTurnByChoice(route, at, ring)) {
                 uTurns++;
                 if (roads.uTurns() == Roads.UTurns.NEVER) {
-                    illegal(agent, step, "turns back along %s, though it could go on,", at);
+                    illegal(agent, step, "turns back along {place}, though it could go on,", at);
                 }
             }
         }
         if (position != route.get(0).start(graph)) {
-            illegal(agent, route.get(route.size() - 1), "ends on %s, away from its start,", route.size() - 1);
+            illegal(agent, route.get(route.size() - 1), "ends on {place}, away from its start,", route.size() - 1);
         }
         return uTurns;
     }
 
-    private void illegal(int agent, Passage step, String fault, int at) {
-        violations.route(Kind.DISCONNECTED, agent, step.edge(), fault + inStep(at));
+    private void illegal(int agent, Passage step, String words, int at) {
+        fault(Kind.DISCONNECTED, agent, step.edge(), words + " in step " + (at + 1));
     }
 
-    private static String inStep(int at) {
-        return " in step " + (at + 1);
+    private void fault(Kind kind, int agent, int edge, String words) {
+        violations.add(kind, agent, Segment.whole(edge), "the route of {agent} " + words);
     }
 
     /** Returns whether driving this passage after the steps before {@code at} would complete a forbidden sequence. */

@@ -1,19 +1,21 @@
 package org.graphcake.verify;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.graphcake.model.Criterion;
 import org.graphcake.model.Guarantee;
-import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Objective;
+import org.graphcake.model.Plan;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Promise;
 import org.graphcake.model.Rational;
@@ -31,72 +33,33 @@ public final class Report {
     /** The maximin shares of so few items take no time, and are reported without being asked for. */
     private static final int FEW_ITEMS = 12;
 
-    private final List<Violation> violations;
-    private final long violationCount;
-    private final Fairness fairness;
-    private final Optional<RouteReport> routes;
-    private final int[] pieces;
-    private final long border;
+    private final Inspection found;
     private final Rational tolerance;
-    private final List<Check> checks;
-    private final Supplier<Optional<LowerBound>> lowerBound = Suppliers.memoize(this::findLowerBound);
-    private final List<Balance> balances;
-    private final Optional<Changes> changes;
-    private final Scores scores;
-    private final Set<Criterion> criteria = EnumSet.noneOf(Criterion.class);
+    private final List<Check> checks = new ArrayList<>();
     private final List<PromiseCheck> promiseChecks = new ArrayList<>();
+    private final Set<Criterion> criteria = EnumSet.noneOf(Criterion.class);
+    private final Supplier<Optional<LowerBound>> lowerBound = Suppliers.memoize(this::findLowerBound);
 
-    Report(
-            Violations violations,
-            Fairness fairness,
-            @Nullable RouteReport routes,
-            int[] pieces,
-            long border,
-            List<Guarantee> guarantees,
-            int tolerated,
-            Rational tolerance) {
-        this.violations = violations.listed();
-        this.violationCount = violations.count();
-        this.fairness = fairness;
-        this.routes = Optional.ofNullable(routes);
-        this.pieces = pieces;
-        this.border = border;
+    Report(Inspection found, List<Guarantee> guarantees, Rational tolerance, List<Guarantee> required) {
+        this.found = found;
         this.tolerance = tolerance;
-        this.balances = fairness.balances();
-        this.changes = fairness.changes();
-        List<Check> made = new ArrayList<>();
-        for (Guarantee guarantee : guarantees) {
+        for (Guarantee guarantee : Iterables.concat(guarantees, required)) {
             Figure measured = measure(guarantee.measure());
-            Rational slack =
-                    guarantee.measure() == Measure.PIECES || made.size() >= tolerated ? Rational.ZERO : tolerance;
-            made.add(new Check(
-                    guarantee, measured, measured.isAtMost(guarantee.bound().add(slack))));
+            boolean exact = guarantee.measure() == Measure.PIECES || checks.size() >= guarantees.size();
+            Rational bound = exact ? guarantee.bound() : guarantee.bound().add(tolerance);
+            checks.add(new Check(guarantee, measured, measured.isAtMost(bound)));
         }
-        this.checks = List.copyOf(made);
-        this.scores = new Scores(fairness, isValid() && pieces() <= 1);
-        if (fairness.instance().dividesVertices()) {
-            Arrays.stream(Criterion.values())
-                    .filter(criterion ->
-                            criterion != Criterion.MMS || fairness.instance().itemCount() <= FEW_ITEMS)
-                    .filter(scores::applies)
-                    .forEach(criteria::add);
+        if (found.instance.dividesVertices()) {
+            addCriteria(found.instance.itemCount() <= FEW_ITEMS);
         }
     }
 
-    private Report(Report other) {
-        violations = other.violations;
-        violationCount = other.violationCount;
-        fairness = other.fairness;
-        routes = other.routes;
-        pieces = other.pieces;
-        border = other.border;
-        tolerance = other.tolerance;
-        checks = other.checks;
-        balances = other.balances;
-        changes = other.changes;
-        scores = other.scores;
-        criteria.addAll(other.criteria);
-        promiseChecks.addAll(other.promiseChecks);
+    private void addCriteria(boolean withMaximin) {
+        for (Criterion criterion : Criterion.values()) {
+            if ((withMaximin || criterion != Criterion.MMS) && scores().applies(criterion)) {
+                criteria.add(criterion);
+            }
+        }
     }
 
     /**
@@ -109,22 +72,22 @@ public final class Report {
         if (objective == Objective.RATIO && promises.isEmpty() && required.isEmpty()) {
             return this;
         }
-        Report report = new Report(this);
-        promises.forEach(promise -> report.promiseChecks.add(scores.check(promise, tolerance, false)));
-        required.forEach(promise -> report.promiseChecks.add(scores.check(promise, Rational.ZERO, true)));
-        objective.criterion().ifPresent(scores::checkApplies);
-        objective.criterion().ifPresent(report.criteria::add);
-        report.promiseChecks.forEach(
-                check -> report.criteria.add(check.promise().criterion()));
-        Arrays.stream(Criterion.values())
-                .filter(criterion -> criterion != Criterion.MMS && scores.applies(criterion))
-                .forEach(report.criteria::add);
+        Report report = new Report(found, List.of(), tolerance, List.of());
+        report.checks.addAll(checks);
+        report.promiseChecks.addAll(promiseChecks);
+        promises.forEach(promise -> report.promiseChecks.add(scores().check(promise, tolerance, false)));
+        required.forEach(promise -> report.promiseChecks.add(scores().check(promise, Rational.ZERO, true)));
+        objective.criterion().ifPresent(scores()::checkApplies);
+        report.addCriteria(criteria.contains(Criterion.MMS)
+                || objective == Objective.MMS
+                || report.promiseChecks.stream()
+                        .anyMatch(check -> check.promise().criterion() == Criterion.MMS));
         return report;
     }
 
     /** Returns the maximin shares, EF1 and welfare, which cost nothing until they are asked for. */
     public Scores scores() {
-        return scores;
+        return found.scores;
     }
 
     /**
@@ -142,32 +105,29 @@ public final class Report {
 
     /** Returns the verdict: whether the allocation is valid and every bound held. */
     public boolean passed() {
-        for (Check check : checks) {
-            if (!check.held()) {
-                return false;
-            }
-        }
-        return isValid() && promiseChecks.stream().allMatch(PromiseCheck::held);
+        return isValid()
+                && checks.stream().allMatch(Check::held)
+                && promiseChecks.stream().allMatch(PromiseCheck::held);
     }
 
     /** Returns whether there is no violation, however fair or unfair the shares are. */
     public boolean isValid() {
-        return violationCount == 0;
+        return violationCount() == 0;
     }
 
     /** Returns the first {@link #LISTED_PER_KIND} violations of each kind. */
     public List<Violation> violations() {
-        return violations;
+        return found.violations.listed();
     }
 
     /** Returns how many violations there are, listed or not. */
     public long violationCount() {
-        return violationCount;
+        return found.violations.count();
     }
 
     /** Returns each bound that was asked about, in the order given. */
     public List<Check> checks() {
-        return checks;
+        return Collections.unmodifiableList(checks);
     }
 
     /** Returns by how much a measure of fairness was allowed to exceed its bound; 0 unless asked for. */
@@ -177,35 +137,34 @@ public final class Report {
 
     /** Returns what Proposition 1 adds to the bounds that held. It covers neither weights, chores nor routes. */
     public List<Implication> implications() {
-        Instance instance = fairness.instance();
-        Set<PlanOption> options = instance.plan().options();
+        Plan plan = found.instance.plan();
         if (!isValid()
-                || routes.isPresent()
-                || options.contains(PlanOption.WEIGHTS)
-                || options.contains(PlanOption.CHORES)) {
+                || routes().isPresent()
+                || plan.chores()
+                || plan.options().contains(PlanOption.WEIGHTS)) {
             return List.of();
         }
         List<Implication> implications = new ArrayList<>();
         for (Check check : checks) {
             if (check.held() && check.guarantee().bound().signum() > 0) {
-                implications.addAll(Implication.of(check.guarantee(), instance.agentCount()));
+                implications.addAll(Implication.of(check.guarantee(), agentCount()));
             }
         }
         return List.copyOf(implications);
     }
 
     public int agentCount() {
-        return pieces.length;
+        return found.shares.size();
     }
 
     /** Returns what the holder's share is worth to the agent, in the units of her valuation. */
     public Rational worth(int agent, int holder) {
-        return fairness.worth(agent, holder);
+        return found.fairness.worth(agent, holder);
     }
 
     /** Returns v(agent, holder): that worth as a fraction of the whole cake's, not divided by any weight. */
     public Rational value(int agent, int holder) {
-        return worth(agent, holder).divide(fairness.instance().valuation(agent).total());
+        return worth(agent, holder).divide(found.instance.valuation(agent).total());
     }
 
     /** Returns the allocation's figure for a measure. */
@@ -220,23 +179,25 @@ public final class Report {
 
     /** Returns the largest {@link Envy#ratio}; 1 is envy-free. With routes it is {@link RouteReport#ratio}. */
     public Figure ratio() {
-        return routes.isPresent() ? routes.get().ratio() : fairness.ratio();
+        return routes().isPresent()
+                ? routes().get().ratio()
+                : worstEnvy().map(Envy::ratio).orElse(Figure.ONE);
     }
 
     /** Returns what the routes cost, if the instance has roads. Worths and envy then only describe the shares. */
     public Optional<RouteReport> routes() {
-        return routes;
+        return found.routes;
     }
 
     /** Returns how evenly each of the plan's further measures is divided, in the plan's order. */
     public List<Balance> balances() {
-        return balances;
+        return List.copyOf(found.balances);
     }
 
     /** Returns the largest of {@link #ratio} and the ratios of the {@link #balances}. */
     public Figure worstRatio() {
         Figure worst = ratio();
-        for (Balance balance : balances) {
+        for (Balance balance : found.balances) {
             worst = balance.ratio().compareTo(worst) > 0 ? balance.ratio() : worst;
         }
         return worst;
@@ -244,14 +205,13 @@ public final class Report {
 
     /** Returns whether {@link #worstRatio} is within the plan's tolerance. Missing it is no violation. */
     public boolean isFairEnough() {
-        return worstRatio()
-                .isAtMost(
-                        Rational.ONE.add(fairness.instance().plan().tolerance()).add(tolerance));
+        Rational slack = found.instance.plan().tolerance().add(tolerance);
+        return worstRatio().isAtMost(Rational.ONE.add(slack));
     }
 
     /** Returns what moved, if the plan follows a previous one. */
     public Optional<Changes> changes() {
-        return changes;
+        return found.changes;
     }
 
     /**
@@ -259,19 +219,18 @@ public final class Report {
      * first asked for, and costs nothing if this allocation shows that it is 1.
      */
     public Optional<LowerBound> lowerBound() {
-        return routes.isPresent() || fairness.instance().dividesVertices() ? Optional.empty() : lowerBound.get();
+        return routes().isPresent() || found.instance.dividesVertices() ? Optional.empty() : lowerBound.get();
     }
 
     private Optional<LowerBound> findLowerBound() {
-        Instance instance = fairness.instance();
-        return instance.hasIdenticalValuations() && isValid() && pieces() == 1 && ratio().isAtMost(Rational.ONE)
+        return found.instance.hasIdenticalValuations() && isValid() && pieces() == 1 && ratio().isAtMost(Rational.ONE)
                 ? Optional.of(LowerBound.ONE)
-                : LowerBound.of(instance);
+                : LowerBound.of(found.instance);
     }
 
     /** Returns the largest {@link Envy#additive}; 0 is envy-free. */
     public Rational additive() {
-        return fairness.additive();
+        return found.fairness.additive();
     }
 
     /**
@@ -279,36 +238,32 @@ public final class Report {
      * is her part of all the weights, which is 1/n without any.
      */
     public Figure proportionality() {
-        return fairness.proportionality();
+        return found.fairness.proportionality();
     }
 
     /** Returns the most connected pieces in any share. */
     public int pieces() {
-        int most = 0;
-        for (int count : pieces) {
-            most = Math.max(most, count);
-        }
-        return most;
+        return Ints.max(found.pieces);
     }
 
     /** Returns the number of connected pieces in the agent's share; 0 if it is empty. */
     public int pieces(int agent) {
-        return pieces[agent];
+        return found.pieces[agent];
     }
 
     /** Returns the number of shares that touch a point, less one, summed over all points. */
     public long border() {
-        return border;
+        return found.border;
     }
 
     /** Returns whom the agent envies most, or nothing if she envies nobody. */
     public Optional<Envy> envy(int agent) {
-        return fairness.envy(agent);
+        return found.fairness.envy(agent);
     }
 
     /** Returns the envy of the largest ratio, or nothing if the allocation is envy-free. */
     public Optional<Envy> worstEnvy() {
-        return fairness.worstEnvy();
+        return found.fairness.worstEnvy();
     }
 
     @Override
@@ -323,13 +278,13 @@ public final class Report {
 
     private List<Object> parts() {
         return List.of(
-                fairness.instance(),
-                fairness.shares(),
-                violations,
-                violationCount,
+                found.instance,
+                found.shares,
+                violations(),
+                violationCount(),
                 checks,
                 tolerance,
-                routes,
+                routes(),
                 criteria,
                 promiseChecks);
     }
@@ -337,25 +292,16 @@ public final class Report {
     /** Returns the verdict, the measures and whatever failed, in a line that suits a test's message. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(passed() ? "passed" : "failed");
-        for (Violation violation : violations) {
-            text.append("; ").append(violation.message());
+        StringJoiner text = new StringJoiner("; ").add(passed() ? "passed" : "failed");
+        violations().forEach(violation -> text.add(violation.message()));
+        if (violationCount() > violations().size()) {
+            text.add(violationCount() - violations().size() + " more violations");
         }
-        if (violationCount > violations.size()) {
-            text.append("; ").append(violationCount - violations.size()).append(" more violations");
-        }
-        for (Check check : checks) {
-            text.append("; ").append(check.guarantee()).append(check.held() ? " held" : " missed");
-        }
-        for (PromiseCheck check : promiseChecks) {
-            text.append("; ").append(check.promise()).append(check.held() ? " held" : " missed");
-        }
+        checks.forEach(check -> text.add(check.guarantee() + (check.held() ? " held" : " missed")));
+        promiseChecks.forEach(check -> text.add(check.promise() + (check.held() ? " held" : " missed")));
         for (Measure measure : Measure.values()) {
-            text.append("; ")
-                    .append(measure.label())
-                    .append(' ')
-                    .append(measure(measure).rounded());
+            text.add(measure.label() + " " + measure(measure).rounded());
         }
-        return text + "; border " + border;
+        return text.add("border " + border()).toString();
     }
 }

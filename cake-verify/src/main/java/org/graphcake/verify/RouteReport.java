@@ -4,8 +4,10 @@ import com.google.common.base.Suppliers;
 import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
@@ -56,27 +58,21 @@ public final class RouteReport {
 
     /** Returns the first agent with the largest {@link #load}. */
     public int longest() {
-        return extreme(1);
+        return loads().indexOf(Collections.max(loads()));
     }
 
     /** Returns the first agent with the smallest {@link #load}. */
     public int shortest() {
-        return extreme(-1);
+        return loads().indexOf(Collections.min(loads()));
     }
 
-    private int extreme(int sign) {
-        int found = 0;
-        for (int agent = 1; agent < routes.size(); agent++) {
-            found = sign * load(agent).compareTo(load(found)) > 0 ? agent : found;
-        }
-        return found;
+    private List<Rational> loads() {
+        return IntStream.range(0, routes.size()).mapToObj(this::load).toList();
     }
 
     /** Returns the largest {@link #load} over the smallest. */
     public Figure ratio() {
-        Rational most = load(longest());
-        Rational least = load(shortest());
-        return most.equals(least) ? Figure.of(Rational.ONE) : Figure.quotient(most, least);
+        return Figure.spread(loads());
     }
 
     /**

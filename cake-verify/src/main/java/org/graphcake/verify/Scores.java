@@ -3,6 +3,8 @@ package org.graphcake.verify;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Comparators;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +16,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graphcake.model.Criterion;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Promise;
@@ -32,20 +33,17 @@ public final class Scores {
     /** The steps of about a second, which the valuations share in the search for their maximin shares. */
     private static final long MAXIMIN_STEPS = 20_000_000;
 
-    private static final Figure ONE = Figure.of(Rational.ONE);
-
-    private final Fairness fairness;
+    private final Inspection found;
     private final Instance instance;
-    private final boolean connectedPartition;
+    private final boolean chores;
     private final Supplier<List<MaximinShare>> maximinShares = Suppliers.memoize(this::findMaximinShares);
-    private final Supplier<Figure> ef1 = Suppliers.memoize(() -> upToOneItem(items -> items));
-    private final Supplier<Figure> ef1Outer;
+    private final Supplier<Figure> ef1 = Suppliers.memoize(() -> upToOneItem(false));
+    private final Supplier<Figure> ef1Outer = Suppliers.memoize(() -> upToOneItem(true));
 
-    Scores(Fairness fairness, boolean connectedPartition) {
-        this.fairness = fairness;
-        this.instance = fairness.instance();
-        this.connectedPartition = connectedPartition;
-        this.ef1Outer = Suppliers.memoize(() -> upToOneItem(new OuterItems(instance)::of));
+    Scores(Inspection found) {
+        this.found = found;
+        this.instance = found.instance;
+        this.chores = instance.plan().chores();
     }
 
     /**
@@ -74,7 +72,7 @@ public final class Scores {
     PromiseCheck check(Promise promise, Rational tolerance, boolean required) {
         Criterion criterion = promise.criterion();
         checkArgument(
-                !instance.plan().chores() || (criterion != Criterion.UTILITARIAN && criterion != Criterion.LEXIMIN),
+                !chores || (criterion != Criterion.UTILITARIAN && criterion != Criterion.LEXIMIN),
                 "with chores %s is a cost, which '%s' cannot bound; bound mms or proportionality instead",
                 criterion.label(),
                 promise);
@@ -101,7 +99,7 @@ public final class Scores {
     public Figure figure(Criterion criterion) {
         checkApplies(criterion);
         return switch (criterion) {
-            case MMS -> mms(instance.plan().chores() ? MaximinShare::low : MaximinShare::high);
+            case MMS -> mms(chores ? MaximinShare::low : MaximinShare::high);
             case EF1 -> ef1.get();
             case EF1_OUTER -> ef1Outer.get();
             case NASH -> Figure.of(leximin().stream().reduce(Rational.ONE, Rational::multiply));
@@ -118,15 +116,16 @@ public final class Scores {
 
     /** Returns the most that the maximin fraction can be, which is above its figure only if some share is enclosed. */
     public Figure mmsAtMost() {
-        return mms(instance.plan().chores() ? MaximinShare::high : MaximinShare::low);
+        return mms(chores ? MaximinShare::high : MaximinShare::low);
     }
 
     /** Returns each agent's normalised value of her own share, the worst first. */
     public List<Rational> leximin() {
         return IntStream.range(0, instance.agentCount())
-                .mapToObj(agent -> fairness.worth(agent, agent)
+                .mapToObj(agent -> found.fairness
+                        .worth(agent, agent)
                         .divide(instance.valuation(agent).total()))
-                .sorted(instance.plan().chores() ? Comparator.reverseOrder() : Comparator.<Rational>naturalOrder())
+                .sorted(chores ? Comparator.reverseOrder() : Comparator.<Rational>naturalOrder())
                 .toList();
     }
 
@@ -138,18 +137,17 @@ public final class Scores {
 
     private List<MaximinShare> findMaximinShares() {
         int agents = instance.agentCount();
-        long steps = MAXIMIN_STEPS
-                / IntStream.range(0, agents)
-                        .map(instance::firstAlike)
-                        .distinct()
-                        .count();
-        Map<Valuation, MaximinShare> found = new HashMap<>();
+        long valuations = IntStream.range(0, agents)
+                .filter(agent -> instance.firstAlike(agent) == agent)
+                .count();
+        boolean connectedPartition = found.violations.count() == 0 && Ints.max(found.pieces) <= 1;
+        Map<Valuation, MaximinShare> known = new HashMap<>();
         return IntStream.range(0, agents)
-                .mapToObj(agent -> found.computeIfAbsent(instance.valuation(agent), valuation -> {
-                    Stream<Rational> parts = IntStream.range(0, connectedPartition ? agents : 0)
-                            .mapToObj(holder -> fairness.worth(agent, holder));
-                    Optional<Rational> worst = parts.reduce(instance.plan().chores() ? Rational::max : Rational::min);
-                    MaximinSearch search = new MaximinSearch(instance, valuation, worst, steps);
+                .mapToObj(agent -> known.computeIfAbsent(instance.valuation(agent), valuation -> {
+                    Optional<Rational> worst = IntStream.range(0, connectedPartition ? agents : 0)
+                            .mapToObj(holder -> found.fairness.worth(agent, holder))
+                            .reduce(chores ? Rational::max : Rational::min);
+                    MaximinSearch search = new MaximinSearch(instance, valuation, worst, MAXIMIN_STEPS / valuations);
                     return new MaximinShare(search.low(), search.high());
                 }))
                 .toList();
@@ -158,41 +156,37 @@ public final class Scores {
     private Figure mms(Function<MaximinShare, Rational> end) {
         Figure least = Figure.INFINITE;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            Rational own = fairness.worth(agent, agent);
+            Rational own = found.fairness.worth(agent, agent);
             Rational share = end.apply(maximinShares().get(agent));
-            least = lesser(least, instance.plan().chores() ? Figure.quotient(share, own) : Figure.quotient(own, share));
+            least = Comparators.min(least, chores ? Figure.quotient(share, own) : Figure.quotient(own, share));
         }
         return least;
     }
 
     /** Comparing an agent with herself too does no harm, so each valuation needs only its one most tempting share. */
-    private Figure upToOneItem(UnaryOperator<int[]> removable) {
+    private Figure upToOneItem(boolean outer) {
+        UnaryOperator<int[]> removable = outer ? new OuterItems(instance)::of : items -> items;
         List<int[]> mayLeave =
-                fairness.shares().stream().map(Share::edges).map(removable).toList();
+                found.shares.stream().map(Share::edges).map(removable).toList();
         Map<Integer, Rational> tempting = new HashMap<>();
-        Figure least = ONE;
+        Figure least = Figure.ONE;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             int judge = instance.firstAlike(agent);
-            IntFunction<Rational> whole = holder -> fairness.worth(judge, holder);
+            IntFunction<Rational> whole = holder -> found.fairness.worth(judge, holder);
             IntFunction<Rational> reduced = holder -> whole.apply(holder)
                     .subtract(Arrays.stream(mayLeave.get(holder))
                             .mapToObj(instance.valuation(judge)::value)
                             .reduce(Rational.ZERO, Rational::max));
-            boolean chores = instance.plan().chores();
             Rational other = tempting.computeIfAbsent(
                     judge,
                     unused -> IntStream.range(0, instance.agentCount())
                             .mapToObj(chores ? whole : reduced)
                             .reduce(chores ? Rational::min : Rational::max)
                             .orElseThrow());
-            least = lesser(
+            least = Comparators.min(
                     least,
                     chores ? Figure.quotient(other, reduced.apply(agent)) : Figure.quotient(whole.apply(agent), other));
         }
         return least;
-    }
-
-    private static Figure lesser(Figure first, Figure second) {
-        return first.compareTo(second) <= 0 ? first : second;
     }
 }

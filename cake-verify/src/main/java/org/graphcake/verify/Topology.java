@@ -1,8 +1,17 @@
 package org.graphcake.verify;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
@@ -10,6 +19,7 @@ import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
+import org.graphcake.verify.Violation.Kind;
 
 /**
  * How tidy shares lie on the graph: their pieces, the vertices where they meet, and whether they reach their depots. One
@@ -17,37 +27,38 @@ import org.graphcake.model.Share;
  */
 final class Topology {
     private final Graph graph;
+    private final boolean vertices;
     private final int[] pieces;
-
-    /** A vertex's parent, or for a root the complement of the number of edges and segments in its piece. */
     private final int[] parent;
 
-    /** The last agent to touch a vertex, plus one. */
+    /** The last agent to touch a vertex, plus one. The limit on agents keeps it within a char. */
     private final char[] toucher;
 
-    private long vertexBorder;
+    private long sharedVertices;
 
-    Topology(Instance instance, Share[] shares, Rational allowedPieces, Violations violations) {
+    Topology(Instance instance, List<Share> shares, Rational allowedPieces, Violations violations) {
         graph = instance.graph();
-        pieces = new int[shares.length];
+        vertices = instance.dividesVertices();
+        pieces = new int[shares.size()];
         parent = new int[graph.vertexCount()];
         toucher = new char[graph.vertexCount()];
         Roads roads = instance.roads().orElse(null);
         int[] links = roads == null ? new int[0] : unservedComponents(roads);
-        for (int agent = 0; agent < shares.length; agent++) {
-            trace(agent, shares[agent]);
+        for (int agent = 0; agent < pieces.length; agent++) {
+            Share share = shares.get(agent);
+            trace(agent, share);
             if (roads != null) {
-                joinThrough(links, agent, shares[agent]);
+                joinThrough(links, agent, share);
             }
-            if (pieces[agent] > 1
-                    && (roads == null || !roads.scattered())
-                    && !instance.plan().isFixed(agent)
-                    && Rational.of(pieces[agent]).compareTo(allowedPieces) > 0) {
-                violations.disconnected(agent, pieces[agent], stray(shares[agent]));
+            boolean mayScatter = instance.plan().isFixed(agent) || (roads != null && roads.scattered());
+            if (!mayScatter && Rational.of(pieces[agent]).compareTo(allowedPieces) > 0) {
+                String words = "the share of {agent} falls into {} pieces; the smallest holds {place}";
+                violations.add(Kind.DISCONNECTED, agent, stray(share), words, pieces[agent]);
             }
             OptionalInt depot = instance.plan().depot(agent);
             if (roads == null && depot.isPresent() && toucher[depot.getAsInt()] != agent + 1) {
-                violations.missedDepot(agent, depot.getAsInt());
+                String words = "the share of {agent} does not reach its depot, vertex '{}'";
+                violations.add(Kind.MISSED_DEPOT, agent, null, words, graph.vertexId(depot.getAsInt()));
             }
         }
     }
@@ -56,24 +67,39 @@ final class Topology {
         return pieces;
     }
 
-    /** Returns the number of shares that touch a vertex, less one, summed over the vertices touched. */
-    long vertexBorder() {
-        return vertexBorder;
+    /**
+     * Returns the number of shares that touch a vertex, less one, summed over the vertices touched. Where those are the
+     * items, it is the number of edges whose ends have different owners.
+     */
+    long border() {
+        return !vertices
+                ? sharedVertices
+                : IntStream.range(0, graph.edgeCount())
+                        .filter(edge -> toucher[graph.from(edge)] != toucher[graph.to(edge)])
+                        .count();
     }
 
     private void trace(int agent, Share share) {
         Interruption.check();
         for (int at = 0; at < share.edgeCount(); at++) {
-            int edge = share.edge(at);
-            join(agent, touch(agent, graph.from(edge)), touch(agent, graph.to(edge)));
+            int item = share.edge(at);
+            if (!vertices) {
+                join(agent, graph.from(item), graph.to(item));
+                continue;
+            }
+            touch(agent, item);
+            for (int index = 0; index < graph.degree(item); index++) {
+                int next = graph.opposite(graph.incidentEdge(item, index), item);
+                if (toucher[next] == agent + 1) {
+                    join(agent, item, next);
+                }
+            }
         }
         for (Segment segment : share.segments()) {
-            int vertex = anchor(segment);
-            if (vertex < 0) {
+            if (anchor(segment) < 0) {
                 pieces[agent]++;
             } else {
-                int root = touch(agent, vertex);
-                join(agent, root, root);
+                touch(agent, anchor(segment));
             }
         }
     }
@@ -97,10 +123,7 @@ final class Topology {
         Map<Integer, Integer> entrances = new HashMap<>();
         for (int edge : share.edges()) {
             for (int vertex : new int[] {graph.from(edge), graph.to(edge)}) {
-                Integer entrance = entrances.putIfAbsent(components[vertex], vertex);
-                if (entrance != null && root(entrance) != root(vertex)) {
-                    join(agent, root(entrance), root(vertex));
-                }
+                join(agent, vertex, entrances.computeIfAbsent(components[vertex], unused -> vertex));
             }
         }
     }
@@ -110,61 +133,47 @@ final class Topology {
         if (toucher[vertex] == agent + 1) {
             return root(vertex);
         }
-        vertexBorder += toucher[vertex] == 0 ? 0 : 1;
+        sharedVertices += toucher[vertex] == 0 ? 0 : 1;
         toucher[vertex] = (char) (agent + 1);
-        parent[vertex] = ~0;
+        parent[vertex] = vertex;
         pieces[agent]++;
         return vertex;
     }
 
-    /** Adds one edge between two pieces, or within one. */
-    private void join(int agent, int first, int second) {
-        if (first == second) {
-            parent[first]--;
-            return;
+    private void join(int agent, int vertex, int other) {
+        int first = touch(agent, vertex);
+        int second = touch(agent, other);
+        if (first != second) {
+            parent[Math.max(first, second)] = Math.min(first, second);
+            pieces[agent]--;
         }
-        int larger = parent[first] <= parent[second] ? first : second;
-        int smaller = first ^ second ^ larger;
-        parent[larger] += parent[smaller];
-        parent[smaller] = larger;
-        pieces[agent]--;
     }
 
-    /** Joining by size keeps the trees shallow. */
     private int root(int start) {
         int vertex = start;
-        while (parent[vertex] >= 0) {
+        while (parent[vertex] != vertex) {
+            parent[vertex] = parent[parent[vertex]];
             vertex = parent[vertex];
         }
         return vertex;
     }
 
-    /** Returns the vertex at one end of a segment that is not whole, or -1 if it lies inside its edge. */
+    /** Returns a vertex that the segment touches, or -1 if it lies inside its edge. */
     private int anchor(Segment segment) {
         if (segment.from().signum() == 0) {
-            return graph.from(segment.edge());
+            return vertices ? segment.edge() : graph.from(segment.edge());
         }
         return segment.to().equals(Rational.ONE) ? graph.to(segment.edge()) : -1;
     }
 
     /** Returns part of the smallest piece of the share that was traced last. */
     private Segment stray(Share share) {
-        Segment stray = Segment.whole(0);
-        int smallest = Integer.MAX_VALUE;
-        for (int at = 0; at < share.edgeCount(); at++) {
-            int size = ~parent[root(graph.from(share.edge(at)))];
-            if (size <= smallest) {
-                smallest = size;
-                stray = Segment.whole(share.edge(at));
-            }
-        }
-        for (Segment segment : share.segments()) {
-            int size = anchor(segment) < 0 ? 0 : ~parent[root(anchor(segment))];
-            if (size <= smallest) {
-                smallest = size;
-                stray = segment;
-            }
-        }
-        return stray;
+        List<Segment> parts = new ArrayList<>(Lists.transform(Ints.asList(share.edges()), Segment::whole));
+        parts.addAll(share.segments());
+        Multiset<Integer> sizes = HashMultiset.create();
+        parts.stream().filter(part -> anchor(part) >= 0).forEach(part -> sizes.add(root(anchor(part))));
+        return Collections.min(
+                Lists.reverse(parts),
+                Comparator.comparingInt(part -> anchor(part) < 0 ? 0 : sizes.count(root(anchor(part)))));
     }
 }

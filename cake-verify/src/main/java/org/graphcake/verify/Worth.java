@@ -16,12 +16,18 @@ final class Worth {
 
     static Rational of(Valuation valuation, Share share) {
         Interruption.check();
-        Rational edges = valuation.isScaled() ? ofScaledEdges(valuation, share) : ofEdges(valuation, share);
-        if (share.segments().isEmpty()) {
-            return edges;
-        }
         RationalSum sum = new RationalSum();
-        sum.add(edges);
+        if (valuation.isScaled()) {
+            long scaled = 0;
+            for (int at = 0; at < share.edgeCount(); at++) {
+                scaled = Math.addExact(scaled, valuation.scaledValue(share.edge(at)));
+            }
+            sum.add(Rational.of(scaled, valuation.scale()));
+        } else {
+            for (int edge : share.edges()) {
+                sum.add(valuation.value(edge));
+            }
+        }
         for (Segment segment : share.segments()) {
             if (valuation.isEven(segment.edge())) {
                 sum.add(valuation.value(segment.edge()).multiply(segment.to().subtract(segment.from())));
@@ -31,22 +37,6 @@ final class Worth {
                             piece, piece.from().max(segment.from()), piece.to().min(segment.to())));
                 }
             }
-        }
-        return sum.total();
-    }
-
-    private static Rational ofScaledEdges(Valuation valuation, Share share) {
-        long sum = 0;
-        for (int at = 0; at < share.edgeCount(); at++) {
-            sum = Math.addExact(sum, valuation.scaledValue(share.edge(at)));
-        }
-        return Rational.of(sum, valuation.scale());
-    }
-
-    private static Rational ofEdges(Valuation valuation, Share share) {
-        RationalSum sum = new RationalSum();
-        for (int at = 0; at < share.edgeCount(); at++) {
-            sum.add(valuation.value(share.edge(at)));
         }
         return sum.total();
     }

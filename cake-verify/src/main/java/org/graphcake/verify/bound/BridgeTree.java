@@ -15,7 +15,7 @@ import org.graphcake.model.Graph;
  * node with no branch worth more than half, so a branch is always the smaller side of its bridge.
  */
 final class BridgeTree {
-    private static final int NONE = -1;
+    static final int NONE = -1;
 
     /** A longer cycle is seldom tight, and would be slow to follow. */
     private static final int LONGEST_RING = 16;
@@ -31,14 +31,17 @@ final class BridgeTree {
     /** What the bridge above each node is worth. */
     final long[] bridge;
 
+    /** These three give a node, or {@link #NONE}. */
+    final int[] parent;
+
+    final int[] firstChild;
+    final int[] nextSibling;
+
     private final Graph graph;
     private final long[] values;
     private final int[] vertexOf;
     private final Map<Integer, Optional<Ring>> rings = new HashMap<>();
     private final int[] nodeOf;
-    private final int[] parent;
-    private final int[] firstChild;
-    private final int[] nextSibling;
 
     BridgeTree(Graph graph, long[] values) {
         this.graph = graph;
@@ -147,24 +150,6 @@ final class BridgeTree {
         return centre;
     }
 
-    int size() {
-        return parent.length;
-    }
-
-    /** Returns a negative number if there is none. */
-    int firstChild(int node) {
-        return firstChild[node];
-    }
-
-    /** Returns a negative number if there is none. */
-    int nextSibling(int node) {
-        return nextSibling[node];
-    }
-
-    int parent(int node) {
-        return parent[node];
-    }
-
     /** Returns a block as a ring, if it is a short one. */
     Optional<Ring> ring(int node) {
         return rings.computeIfAbsent(node, this::traceRing);
@@ -213,7 +198,7 @@ final class BridgeTree {
     /** Returns the edges below a node, with the bridge above it. */
     BitSet branch(int top) {
         BitSet inside = new BitSet();
-        int[] queue = new int[size()];
+        int[] queue = new int[parent.length];
         int count = 0;
         queue[count++] = top;
         for (int head = 0; head < count; head++) {

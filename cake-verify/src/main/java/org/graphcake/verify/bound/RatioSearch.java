@@ -181,7 +181,7 @@ public final class RatioSearch {
     }
 
     /** Returns the edges of the branches that stop the best window from being narrower; none if no one branch does. */
-    public BitSet branches() {
+    public int[] branches() {
         BitSet edges = new BitSet();
         if (wholeEdges) {
             for (int edge = 0; edge < units.values.length; edge++) {
@@ -198,7 +198,7 @@ public final class RatioSearch {
                 addBranch(edges, higherLow, bestHigh);
             }
         }
-        return edges;
+        return edges.stream().toArray();
     }
 
     private void addBranch(BitSet edges, long low, long high) {

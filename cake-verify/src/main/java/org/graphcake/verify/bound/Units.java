@@ -1,7 +1,7 @@
 package org.graphcake.verify.bound;
 
 import com.google.common.math.LongMath;
-import java.math.BigInteger;
+import java.util.Arrays;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 
@@ -25,14 +25,11 @@ final class Units {
         if (grain == 0) {
             Rational factor = Rational.of(1L << TOTAL_BITS).divide(valuation.total());
             for (int edge = 0; edge < values.length; edge++) {
-                values[edge] = floor(valuation.value(edge).multiply(factor)).longValueExact();
+                Rational units = valuation.value(edge).multiply(factor);
+                values[edge] = units.numerator().divide(units.denominator()).longValueExact();
             }
         }
-        long sum = 0;
-        for (long value : values) {
-            sum += value;
-        }
-        total = sum;
+        total = Arrays.stream(values).sum();
     }
 
     private long fillExactly(Valuation valuation) {
@@ -47,11 +44,6 @@ final class Units {
             values[edge] = valuation.scaledValue(edge) / divisor * factor;
         }
         return factor;
-    }
-
-    /** Returns the most that rounding can have taken from a share. */
-    long loss() {
-        return grain == 0 ? values.length : 0;
     }
 
     /** Returns a number that is at most every share above the value that is an equal part of some edges. */
@@ -69,16 +61,13 @@ final class Units {
     /** Returns a number that is at least every share below the value that is an equal part of some edges. */
     Rational below(long value, int mostParts) {
         if (grain == 0 || mostParts > MOST_PARTS) {
-            return Rational.of(value + loss());
+            // Rounding takes less than one unit from each edge of a share.
+            return Rational.of(grain == 0 ? value + values.length : value);
         }
         Rational most = Rational.ZERO;
         for (int parts = 1; parts <= mostParts; parts++) {
             most = most.max(Rational.of((Math.multiplyExact(value, parts) - 1) / grain * grain, parts));
         }
         return most;
-    }
-
-    private static BigInteger floor(Rational value) {
-        return value.numerator().divide(value.denominator());
     }
 }

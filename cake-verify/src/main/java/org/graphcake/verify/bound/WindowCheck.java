@@ -63,7 +63,9 @@ final class WindowCheck {
             int node = heavy[index];
             States states = gather(node);
             if (states != null && node == tree.root) {
-                return finishesAll(states) ? NONE : node;
+                boolean allFinish =
+                        states.all().stream().anyMatch(state -> state.finished() == agents && state.least() == 0);
+                return allFinish ? NONE : node;
             }
             states = states == null ? null : cross(states, tree.bridge[node]);
             if (states != null && states.isEmpty()) {
@@ -89,7 +91,7 @@ final class WindowCheck {
         for (int size = 1; size > 0; ) {
             int node = stack[--size];
             heavy.add(node);
-            for (int child = tree.firstChild(node); child >= 0; child = tree.nextSibling(child), looks++) {
+            for (int child = tree.firstChild[node]; child >= 0; child = tree.nextSibling[child], looks++) {
                 if (worth(child) >= low) {
                     stack = Ints.ensureCapacity(stack, size + 1, size);
                     stack[size++] = child;
@@ -114,7 +116,7 @@ final class WindowCheck {
         }
         int top = start;
         while (top > 1
-                && tree.parent(heavy[top]) == heavy[top - 1]
+                && tree.parent[heavy[top]] == heavy[top - 1]
                 && !tree.isBlock.get(heavy[top - 1])
                 && worth(heavy[top - 1]) - worth(heavy[start]) < reach
                 && (!mayEnd || tree.below[heavy[top - 1]] - worth(heavy[top]) <= high - low)) {
@@ -127,21 +129,12 @@ final class WindowCheck {
         return tree.below[node] + tree.bridge[node];
     }
 
-    private boolean finishesAll(States states) {
-        for (State state : states.all()) {
-            if (state.finished() == agents && state.least() == 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Returns the states at a node, or null if they are too free to follow. */
     private @Nullable States gather(int node) {
         List<States> branches = new ArrayList<>();
         BranchTally tally = new BranchTally(low, high);
         long fluid = tree.below[node];
-        for (int child = tree.firstChild(node); child >= 0; child = tree.nextSibling(child)) {
+        for (int child = tree.firstChild[node]; child >= 0; child = tree.nextSibling[child]) {
             if (worth(child) >= low) {
                 States states = passed.get(child);
                 if (states == null) {
@@ -163,7 +156,7 @@ final class WindowCheck {
             States opened = open(ring.get());
             return opened == null ? pooled : pooled.commonTo(opened);
         }
-        for (int child = tree.firstChild(node); child >= 0; child = tree.nextSibling(child)) {
+        for (int child = tree.firstChild[node]; child >= 0; child = tree.nextSibling[child]) {
             if (worth(child) > 0 && worth(child) < low) {
                 branches.add(States.of(worth(child)));
             }

@@ -176,12 +176,7 @@ public final class Conformance {
 
     /** Runs until the first failure or the last run, telling the listener how many runs are done after each. */
     public Findings run(IntConsumer listener) {
-        try (TimedRunner runner = new TimedRunner(subject, timeLimit)) {
-            return run(runner, listener);
-        }
-    }
-
-    private Findings run(TimedRunner runner, IntConsumer listener) {
+        TimedRunner runner = new TimedRunner(subject, timeLimit);
         Findings findings = new Findings();
         List<Instance> tight = Tight.all().stream()
                 .filter(instance -> sampler.family() == null && instance.agentCount() <= sampler.mostAgents())
@@ -215,10 +210,8 @@ public final class Conformance {
 
     /** Runs one instance as it is, such as a saved counterexample. Empty if it passes or is not accepted. */
     public Optional<Counterexample> replay(Instance instance) {
-        try (TimedRunner runner = new TimedRunner(subject, timeLimit)) {
-            return runner.tryOn(instance) instanceof Trial.Failed failed
-                    ? Optional.of(failed.counterexample())
-                    : Optional.empty();
-        }
+        return new TimedRunner(subject, timeLimit).tryOn(instance) instanceof Trial.Failed failed
+                ? Optional.of(failed.counterexample())
+                : Optional.empty();
     }
 }

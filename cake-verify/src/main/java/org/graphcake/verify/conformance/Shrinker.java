@@ -21,14 +21,16 @@ final class Shrinker {
     static Trial.Failed shrink(TimedRunner runner, Trial.Failed first) {
         Trial.Failed smallest = first;
         List<Consumer<MutableInstance>> changes = changes(first.counterexample().instance());
+        boolean gaveUp = first.symptom().equals(TimedRunner.TOO_SLOW);
         // After a success the next change has moved into this place, so going on from here wastes fewer trials.
         for (int trials = 0, at = 0, fruitless = 0;
-                trials < MOST_TRIALS && !runner.gaveUp() && fruitless < changes.size();
+                trials < MOST_TRIALS && !gaveUp && fruitless < changes.size();
                 trials++) {
             MutableInstance copy = MutableInstance.of(smallest.counterexample().instance());
             changes.get(at % changes.size()).accept(copy);
-            if (copy.build().map(runner::tryOn).orElse(null) instanceof Trial.Failed failed
-                    && failed.symptom().equals(first.symptom())) {
+            Trial trial = copy.build().map(runner::tryOn).orElse(null);
+            gaveUp = trial instanceof Trial.Failed slow && slow.symptom().equals(TimedRunner.TOO_SLOW);
+            if (trial instanceof Trial.Failed failed && failed.symptom().equals(first.symptom())) {
                 smallest = failed;
                 changes = changes(failed.counterexample().instance());
                 fruitless = 0;

@@ -172,15 +172,7 @@ public final class Generator {
             int steps = noisy ? random.nextInt(2 * NOISE_STEPS + 1) - NOISE_STEPS : 0;
             Rational factor = Rational.ONE.add(tastes.noise().multiply(Rational.of(steps, NOISE_STEPS)));
             Density density = form.vertices() ? Density.even(drawn.value(item)) : drawn.density(item);
-            builder.set(
-                    item,
-                    new Density(density.pieces().stream()
-                            .map(piece -> new Density.Piece(
-                                    piece.from(),
-                                    piece.to(),
-                                    piece.start().multiply(factor),
-                                    piece.end().multiply(factor)))
-                            .toList()));
+            builder.set(item, density.times(factor));
         }
         return builder.build(drawn.edgeCount());
     }

@@ -40,15 +40,15 @@ public final class MaximinSearch {
     public MaximinSearch(Instance instance, Valuation valuation, Optional<Rational> known, long steps) {
         Graph graph = instance.graph();
         values = new WholeValues(instance, valuation);
-        harder = BigInteger.valueOf(values.chores() ? -1 : 1);
+        harder = BigInteger.valueOf(values.chores ? -1 : 1);
         stepsLeft = steps;
         limit = values.ideal();
-        reached = values.chores() ? values.total() : BigInteger.ZERO;
-        if (values.partCount() == 1 || (values.isDivisible() && hasEulerTrail(graph))) {
+        reached = values.chores ? values.total : BigInteger.ZERO;
+        if (values.partCount == 1 || (values.isDivisible && hasEulerTrail(graph))) {
             reached = limit;
         } else if (known.isPresent()) {
             BigInteger units = values.inUnits(known.get());
-            reached = values.chores() && !values.worth(units).equals(known.get()) ? units.add(BigInteger.ONE) : units;
+            reached = values.chores && !values.worth(units).equals(known.get()) ? units.add(BigInteger.ONE) : units;
         }
         if (!isSettled()) {
             search(graph);
@@ -66,9 +66,9 @@ public final class MaximinSearch {
         int[] nodeAt = new int[2 * graph.edgeCount()];
         Arrays.setAll(nodeAt, end -> end % 2 == 0 ? graph.from(end / 2) : graph.to(end / 2));
         int cycles = graph.edgeCount() - graph.vertexCount() + 1;
-        boolean fewItems = !values.isDivisible() && values.itemCount() <= Long.SIZE;
+        boolean fewItems = !values.isDivisible && values.itemCount() <= Long.SIZE;
         OpenedTree tree = raiseOn(nodeAt);
-        if (tree.isExact() && !values.chores()) {
+        if (tree.isExact() && !values.chores) {
             // Opening a cycle parts at most one share in two.
             limit = limit.min(reached.add(slack()).multiply(BigInteger.valueOf(cycles + 1L)));
         }
@@ -105,7 +105,7 @@ public final class MaximinSearch {
         boolean complete = !tree.cycle().isEmpty() || tree.isExact();
         for (int[] pair : tree.cycle()) {
             // One of the cycle's two ends moves to a new node. Shares of edges may take any of the other ends along.
-            int[] others = IntStream.range(0, values.onVertices() ? 0 : nodeAt.length)
+            int[] others = IntStream.range(0, values.onVertices ? 0 : nodeAt.length)
                     .filter(end -> nodeAt[end] == nodeAt[pair[0]] && end != pair[0] && end != pair[1])
                     .limit(MOST_ENDS)
                     .toArray();

@@ -85,7 +85,7 @@ final class OpenedTree {
     }
 
     private BigInteger ownWorth(int place) {
-        int item = values.onVertices() ? node[place] : place == 0 ? -1 : exit[place] / 2;
+        int item = values.onVertices ? node[place] : place == 0 ? -1 : exit[place] / 2;
         return item < 0 ? BigInteger.ZERO : values.item(item);
     }
 
@@ -132,15 +132,15 @@ final class OpenedTree {
                     parts.add(arriving[child]);
                 }
             }
-            State state = values.onVertices() ? withVertex(place, parts, threshold) : grouped(parts, threshold);
-            if (place > 0 && !values.onVertices()) {
+            State state = values.onVertices ? withVertex(place, parts, threshold) : grouped(parts, threshold);
+            if (place > 0 && !values.onVertices) {
                 BigInteger edge = ownWorth(place);
-                state = values.isDivisible() ? poured(state, edge, threshold) : added(state, edge, threshold);
+                state = values.isDivisible ? poured(state, edge, threshold) : added(state, edge, threshold);
             }
             finished += state.finished();
             arriving[place] = state.open();
         }
-        return values.chores() ? finished < values.partCount() : finished >= values.partCount();
+        return values.chores ? finished < values.partCount : finished >= values.partCount;
     }
 
     private boolean isHeavy(int place, BigInteger threshold) {
@@ -155,7 +155,7 @@ final class OpenedTree {
     /** The vertex has one owner. For goods all the open parts join her; for chores the lightest do, while they fit. */
     private State withVertex(int place, List<BigInteger> parts, BigInteger threshold) {
         BigInteger open = ownWorth(place);
-        if (!values.chores()) {
+        if (!values.chores) {
             for (BigInteger part : parts) {
                 open = open.add(part);
             }
@@ -200,22 +200,22 @@ final class OpenedTree {
         int order = state.finished() != other.finished()
                 ? Long.compare(state.finished(), other.finished())
                 : state.open().compareTo(other.open());
-        return values.chores() ? order < 0 : order > 0;
+        return values.chores ? order < 0 : order > 0;
     }
 
     private State added(State state, BigInteger whole, BigInteger threshold) {
         BigInteger sum = state.open().add(whole);
-        if (values.chores() ? sum.compareTo(threshold) <= 0 : sum.compareTo(threshold) < 0) {
+        if (values.chores ? sum.compareTo(threshold) <= 0 : sum.compareTo(threshold) < 0) {
             return new State(state.finished(), sum);
         }
-        return new State(state.finished() + 1, values.chores() ? whole : BigInteger.ZERO);
+        return new State(state.finished() + 1, values.chores ? whole : BigInteger.ZERO);
     }
 
     /** Adds an edge that may be cut. A full share of chores stays open, since it may be the last. */
     private State poured(State state, BigInteger edge, BigInteger threshold) {
         BigInteger sum = state.open().add(edge);
-        BigInteger full = (values.chores() && sum.signum() > 0 ? sum.subtract(BigInteger.ONE) : sum).divide(threshold);
-        long counted = full.min(BigInteger.valueOf(values.partCount())).longValue();
+        BigInteger full = (values.chores && sum.signum() > 0 ? sum.subtract(BigInteger.ONE) : sum).divide(threshold);
+        long counted = full.min(BigInteger.valueOf(values.partCount)).longValue();
         return new State(state.finished() + counted, sum.subtract(full.multiply(threshold)));
     }
 }

@@ -28,10 +28,10 @@ final class SubsetSearch {
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             for (int index = 0; index < graph.degree(vertex); index++) {
                 int edge = graph.incidentEdge(vertex, index);
-                if (values.onVertices()) {
+                if (values.onVertices) {
                     neighbours[vertex] |= 1L << graph.opposite(edge, vertex);
                 }
-                for (int other = 0; !values.onVertices() && other < graph.degree(vertex); other++) {
+                for (int other = 0; !values.onVertices && other < graph.degree(vertex); other++) {
                     neighbours[edge] |= 1L << graph.incidentEdge(vertex, other);
                 }
             }
@@ -41,8 +41,8 @@ final class SubsetSearch {
     /** Returns the worst part of a partition that meets the threshold, if it finds one. */
     Optional<BigInteger> find(BigInteger harderThreshold) {
         threshold = harderThreshold;
-        worst = values.chores() ? BigInteger.ZERO : values.total();
-        return split(-1L >>> (Long.SIZE - neighbours.length), values.total(), values.partCount())
+        worst = values.chores ? BigInteger.ZERO : values.total;
+        return split(-1L >>> (Long.SIZE - neighbours.length), values.total, values.partCount)
                 ? Optional.of(worst)
                 : Optional.empty();
     }
@@ -55,7 +55,7 @@ final class SubsetSearch {
     private boolean split(long free, BigInteger worth, int parts) {
         Interruption.check();
         if (free == 0) {
-            return values.chores() || parts == 0;
+            return values.chores || parts == 0;
         }
         Set<Long> known = hopeless.computeIfAbsent(parts, unused -> new HashSet<>());
         if (known.contains(free) || componentCount(free) > parts) {
@@ -77,10 +77,10 @@ final class SubsetSearch {
         BigInteger left = worth.subtract(part);
         int partOrder = part.compareTo(threshold);
         int leftOrder = left.compareTo(threshold.multiply(BigInteger.valueOf(partsLeft)));
-        if (--stepsLeft < 0 || (values.chores() ? partOrder > 0 : leftOrder < 0)) {
+        if (--stepsLeft < 0 || (values.chores ? partOrder > 0 : leftOrder < 0)) {
             return false;
         }
-        if ((values.chores() ? leftOrder <= 0 : partOrder >= 0) && split(rest, left, partsLeft)) {
+        if ((values.chores ? leftOrder <= 0 : partOrder >= 0) && split(rest, left, partsLeft)) {
             return keep(part);
         }
         long tried = barred;
@@ -101,7 +101,7 @@ final class SubsetSearch {
     }
 
     private boolean keep(BigInteger part) {
-        worst = values.chores() ? worst.max(part) : worst.min(part);
+        worst = values.chores ? worst.max(part) : worst.min(part);
         return true;
     }
 

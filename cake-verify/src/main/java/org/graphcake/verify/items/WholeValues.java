@@ -12,19 +12,26 @@ final class WholeValues {
     /** A share of the cake is a k-th of some whole edges, with k at most n. Past this k, units would be too fine. */
     private static final int MOST_DIVISOR = 40;
 
-    private final Instance instance;
+    final int partCount;
+    final boolean chores;
+    final boolean onVertices;
+    final boolean isDivisible;
+    final BigInteger total;
+
     private final BigInteger[] items;
     private final BigInteger scale;
-    private final BigInteger total;
 
     WholeValues(Instance instance, Valuation valuation) {
-        this.instance = instance;
+        partCount = instance.agentCount();
+        chores = instance.plan().chores();
+        onVertices = instance.dividesVertices();
+        isDivisible = !onVertices && !instance.plan().wholeEdges();
         BigInteger common = valuation.isScaled() ? BigInteger.valueOf(valuation.scale()) : BigInteger.ONE;
         for (int item = 0; !valuation.isScaled() && item < valuation.edgeCount(); item++) {
             common = leastMultiple(common, valuation.value(item).denominator());
         }
-        BigInteger divisors = BigInteger.valueOf(isDivisible() ? partCount() : 1);
-        for (int k = 2; isDivisible() && k <= Math.min(partCount(), MOST_DIVISOR); k++) {
+        BigInteger divisors = BigInteger.valueOf(isDivisible ? partCount : 1);
+        for (int k = 2; isDivisible && k <= Math.min(partCount, MOST_DIVISOR); k++) {
             divisors = leastMultiple(divisors, BigInteger.valueOf(k));
         }
         scale = common.multiply(divisors);
@@ -48,7 +55,7 @@ final class WholeValues {
 
     /** Returns whether the share may lie between two whole numbers after all. */
     boolean isCoarse() {
-        return isDivisible() && partCount() > MOST_DIVISOR;
+        return isDivisible && partCount > MOST_DIVISOR;
     }
 
     /** Returns a value of 0 for a number past the items, which is a node made by opening a cycle. */
@@ -60,42 +67,22 @@ final class WholeValues {
         return items.length;
     }
 
-    BigInteger total() {
-        return total;
-    }
-
-    int partCount() {
-        return instance.agentCount();
-    }
-
-    boolean chores() {
-        return instance.plan().chores();
-    }
-
-    boolean onVertices() {
-        return instance.dividesVertices();
-    }
-
-    boolean isDivisible() {
-        return !onVertices() && !instance.plan().wholeEdges();
-    }
-
     /** Returns the best that the share could be on any graph. The j largest items leave n − j parts with the rest at most. */
     BigInteger ideal() {
-        BigInteger parts = BigInteger.valueOf(partCount());
+        BigInteger parts = BigInteger.valueOf(partCount);
         BigInteger ideal = total.divide(parts);
-        if (isDivisible()) {
+        if (isDivisible) {
             return ideal;
         }
         BigInteger[] sorted = items.clone();
         Arrays.sort(sorted, Comparator.reverseOrder());
-        if (chores()) {
+        if (chores) {
             return sorted[0].max(total.add(parts).subtract(BigInteger.ONE).divide(parts));
         }
         BigInteger rest = total;
-        for (int taken = 1; taken < partCount() && taken <= sorted.length; taken++) {
+        for (int taken = 1; taken < partCount && taken <= sorted.length; taken++) {
             rest = rest.subtract(sorted[taken - 1]);
-            ideal = ideal.min(rest.divide(BigInteger.valueOf(partCount() - taken)));
+            ideal = ideal.min(rest.divide(BigInteger.valueOf(partCount - taken)));
         }
         return ideal;
     }

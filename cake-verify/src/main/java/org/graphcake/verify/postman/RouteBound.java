@@ -3,17 +3,17 @@ package org.graphcake.verify.postman;
 import com.google.common.collect.Ordering;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.RationalSum;
-import org.graphcake.model.Roads;
-import org.graphcake.model.Valuation;
 
 /**
  * A number below which no plan's longest route can lie, per unit of weight. All routes together cost at least the service
@@ -30,15 +30,12 @@ public final class RouteBound {
 
     /** The instance must have roads. */
     public static Rational of(Instance instance) {
-        Rational weights = Rational.ZERO;
-        Rational heaviest = Rational.ZERO;
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            weights = weights.add(instance.plan().weight(agent));
-            heaviest = heaviest.max(instance.plan().weight(agent));
-        }
+        List<Rational> weights = IntStream.range(0, instance.agentCount())
+                .mapToObj(instance.plan()::weight)
+                .toList();
         Slack slack = new Slack(instance);
-        Rational trip = farthest(instance, slack).max(dearestRing(slack));
-        return total(instance).divide(weights).max(trip.divide(heaviest));
+        Rational mean = total(instance).divide(weights.stream().reduce(Rational.ZERO, Rational::add));
+        return mean.max(dearestTrip(instance, slack).divide(Collections.max(weights)));
     }
 
     /** Returns a number that the costs of all routes cannot add up to less than. */
@@ -53,62 +50,51 @@ public final class RouteBound {
         return service.total().add(slack.cost(travel));
     }
 
-    /** Returns the dearest round trip that serves one edge, from the nearest start and back to the nearest. */
-    private static Rational farthest(Instance instance, Slack slack) {
-        Graph graph = slack.graph;
-        Roads roads = slack.roads;
+    /** Returns the dearest round trip that serves one edge: from and to the nearest start, or back to where it began. */
+    private static Rational dearestTrip(Instance instance, Slack slack) {
         BitSet starts = new BitSet();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             OptionalInt depot = instance.plan().depot(agent);
-            OptionalInt start = depot.isPresent() ? depot : roads.yard();
-            starts.set(start.orElse(0), start.orElse(graph.vertexCount() - 1) + 1);
+            OptionalInt start = depot.isPresent() ? depot : slack.roads.yard();
+            starts.set(start.orElse(0), start.orElse(slack.graph.vertexCount() - 1) + 1);
         }
-        long[] out = distances(slack, starts, true, NO_GOAL);
-        long[] back = distances(slack, starts, false, NO_GOAL);
-        Rational farthest = Rational.ZERO;
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            long forward = roads.allows(edge, true) ? out[graph.from(edge)] + back[graph.to(edge)] : Slack.CLOSED;
-            long backward = roads.allows(edge, false) ? out[graph.to(edge)] + back[graph.from(edge)] : Slack.CLOSED;
-            long trip = Math.min(forward, backward);
-            if (roads.isServed(edge) && trip < Slack.CLOSED) {
-                farthest = farthest.max(slack.cost(trip).add(roads.service().value(edge)));
-            }
-        }
-        return farthest;
-    }
-
-    /** Returns the most that it costs to serve one of the dearest edges and come back to where that began. */
-    private static Rational dearestRing(Slack slack) {
-        Graph graph = slack.graph;
-        Valuation service = slack.roads.service();
-        List<Integer> served = IntStream.range(0, graph.edgeCount())
+        long[] out = distances(slack, starts.stream(), true, NO_GOAL);
+        long[] back = distances(slack, starts.stream(), false, NO_GOAL);
+        List<Integer> served = IntStream.range(0, slack.graph.edgeCount())
                 .filter(slack.roads::isServed)
                 .boxed()
                 .toList();
         Rational dearest = Rational.ZERO;
-        for (int edge : Ordering.from(Comparator.<Integer, Rational>comparing(service::value))
-                .greatestOf(served, DEAREST_EDGES)) {
-            long back = Math.min(
-                    slack.roads.allows(edge, true) ? distance(slack, graph.to(edge), graph.from(edge)) : Slack.CLOSED,
-                    slack.roads.allows(edge, false) ? distance(slack, graph.from(edge), graph.to(edge)) : Slack.CLOSED);
-            dearest = back < Slack.CLOSED ? dearest.max(slack.cost(back).add(service.value(edge))) : dearest;
+        for (int edge : served) {
+            dearest = dearest.max(trip(slack, edge, (from, to) -> out[from] + back[to]));
+        }
+        Comparator<Integer> byService = Comparator.comparing(slack.roads.service()::value);
+        for (int edge : Ordering.from(byService).greatestOf(served, DEAREST_EDGES)) {
+            dearest =
+                    dearest.max(trip(slack, edge, (from, to) -> distances(slack, IntStream.of(to), true, from)[from]));
         }
         return dearest;
     }
 
-    private static long distance(Slack slack, int from, int to) {
-        BitSet start = new BitSet();
-        start.set(from);
-        return distances(slack, start, true, to)[to];
+    /** Returns an edge's service plus the travel round it, in the cheaper direction; 0 if there is no way round. */
+    private static Rational trip(Slack slack, int edge, ToLongBiFunction<Integer, Integer> travel) {
+        int from = slack.graph.from(edge);
+        int to = slack.graph.to(edge);
+        long least = Math.min(
+                slack.roads.allows(edge, true) ? travel.applyAsLong(from, to) : Slack.CLOSED,
+                slack.roads.allows(edge, false) ? travel.applyAsLong(to, from) : Slack.CLOSED);
+        return least < Slack.CLOSED
+                ? slack.cost(least).add(slack.roads.service().value(edge))
+                : Rational.ZERO;
     }
 
     /** The search ends at the goal, so vertices beyond it may be left as {@link Slack#CLOSED}. */
-    private static long[] distances(Slack slack, BitSet starts, boolean outward, int goal) {
+    private static long[] distances(Slack slack, IntStream starts, boolean outward, int goal) {
         Graph graph = slack.graph;
         long[] distance = new long[graph.vertexCount()];
         Arrays.fill(distance, Slack.CLOSED);
         PriorityQueue<Reached> queue = new PriorityQueue<>();
-        starts.stream().forEach(start -> queue.add(new Reached(start, 0, start)));
+        starts.forEach(start -> queue.add(new Reached(start, 0, start)));
         while (!queue.isEmpty() && (goal == NO_GOAL || distance[goal] == Slack.CLOSED)) {
             Reached next = queue.remove();
             int vertex = next.vertex();
