@@ -1,24 +1,32 @@
 package org.graphcake.io;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.graphcake.io.internal.format.instance.InstanceInput;
-import org.graphcake.io.internal.format.instance.InstanceRoads;
-import org.graphcake.io.internal.format.write.JsonOutput;
-import org.graphcake.io.internal.format.write.PlanningJson;
+import org.graphcake.io.internal.format.write.Members;
+import org.graphcake.io.internal.format.write.Members.Value;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
+import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Roads;
+import org.graphcake.model.Share;
 import org.graphcake.model.Valuation;
 
 /**
@@ -28,20 +36,24 @@ import org.graphcake.model.Valuation;
 public final class InstanceWriter {
     private final Network network;
     private final Instance instance;
-    private final JsonGenerator json;
+    private final Graph graph;
+    private final Plan plan;
+    private final Members out;
     private final IdentityHashMap<Valuation, String> names = new IdentityHashMap<>();
 
     /** The agents' valuations, the further measures and the counts of points, by the names that they get in the file. */
     private final Map<String, Valuation> written = new LinkedHashMap<>();
 
-    private InstanceWriter(Network network, JsonGenerator json) {
+    private InstanceWriter(Network network, Members out) {
         this.network = network;
         this.instance = network.instance();
-        this.json = json;
+        this.graph = instance.graph();
+        this.plan = instance.plan();
+        this.out = out;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             name(instance.valuation(agent), agent + 1);
         }
-        List<Valuation> measures = new ArrayList<>(instance.plan().balances());
+        List<Valuation> measures = new ArrayList<>(plan.balances());
         instance.roads().ifPresent(roads -> measures.addAll(List.of(roads.travel(), roads.service())));
         for (Valuation measure : measures) {
             if (measure.equals(written.get(measure.name()))) {
@@ -67,204 +79,184 @@ public final class InstanceWriter {
 
     /** Writes the network as UTF-8, and leaves the stream open. */
     public static void write(Network network, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonOutput.open(out)) {
-            new InstanceWriter(network, json).document();
-        }
+        Members.document(out, members -> new InstanceWriter(network, members).document());
     }
 
     private void document() throws IOException {
-        json.writeStartObject();
-        int version =
-                instance.roads().isPresent() || instance.dividesVertices() ? 3 : PlanningJson.isNeeded(network) ? 2 : 1;
-        json.writeStringField("format", InstanceInput.FORMAT + version);
-        legend();
-        vertices(instance.graph());
+        out.put("format", InstanceInput.FORMAT + version());
+        out.putIf(network.coordinates() != Coordinates.NONE, "coordinates", network.coordinates());
+        out.put("credit", network.credit());
+        Map<String, Optional<String>> units = Maps.transformValues(written, network::unit);
+        out.putIf(units.values().stream().anyMatch(Optional::isPresent), "units", units);
+        if (!network.notes().isEmpty()) {
+            out.rows("notes", network.notes());
+        }
+        if (!edgesGiveVertexOrder()) {
+            out.rows("vertices", Members.list(graph.vertexCount(), graph::vertexId));
+        }
         edges(network.edges());
         otherStreets();
-        valuations(false);
+        if (instance.dividesVertices()) {
+            valuations("vertexValuations", written, graph::vertexId);
+        } else {
+            valuations("valuations", written, graph::edgeId);
+        }
         agents();
         limits();
-        PlanningJson.write(network, json);
-        if (instance.roads().isPresent()) {
-            InstanceRoads.write(
-                    instance.roads().get(), instance.graph(), costs -> Objects.requireNonNull(names.get(costs)), json);
-        }
+        previousAndLocks();
+        points();
+        out.object("roads", instance.roads(), this::roads);
         if (network.leftOut().graph().edgeCount() > 0 && !instance.dividesVertices()) {
-            json.writeObjectFieldStart("leftOut");
-            edges(network.leftOut());
-            valuations(true);
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-    }
-
-    private void legend() throws IOException {
-        if (network.coordinates() != Coordinates.NONE) {
-            json.writeStringField("coordinates", network.coordinates().name().toLowerCase(Locale.ROOT));
-        }
-        if (network.credit().isPresent()) {
-            json.writeStringField("credit", network.credit().get());
-        }
-        if (written.values().stream()
-                .anyMatch(valuation -> network.unit(valuation).isPresent())) {
-            json.writeObjectFieldStart("units");
-            for (Map.Entry<String, Valuation> named : written.entrySet()) {
-                optional(named.getKey(), network.unit(named.getValue()));
-            }
-            json.writeEndObject();
-        }
-        if (!network.notes().isEmpty()) {
-            JsonOutput.startRows(json, "notes");
-            for (String note : network.notes()) {
-                json.writeString(note);
-            }
-            json.writeEndArray();
+            out.object("leftOut", Optional.of(network.leftOut()), islands -> {
+                edges(islands);
+                valuations(
+                        "valuations",
+                        Maps.transformValues(written, network::leftOutValuation),
+                        islands.graph()::edgeId);
+            });
         }
     }
 
-    /** Lists the vertices only if the edges alone would number them otherwise, which could change an allocation. */
-    private void vertices(Graph graph) throws IOException {
-        int inOrder = 0;
-        for (int edge = 0; edge < graph.edgeCount() && inOrder >= 0; edge++) {
-            inOrder = after(after(inOrder, graph.from(edge)), graph.to(edge));
+    private int version() {
+        if (instance.roads().isPresent() || instance.dividesVertices()) {
+            return 3;
         }
-        if (inOrder < 0) {
-            JsonOutput.startRows(json, "vertices");
-            for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-                json.writeString(graph.vertexId(vertex));
-            }
-            json.writeEndArray();
-        }
+        boolean planned = !plan.balances().isEmpty()
+                || plan.tolerance().signum() > 0
+                || plan.cap().isPresent()
+                || plan.previous().isPresent()
+                || plan.options().contains(PlanOption.LOCKS)
+                || !network.points().isEmpty();
+        return planned ? 2 : 1;
     }
 
-    /** Returns how many vertices have appeared in order, this one included, or -1 if it comes too early. */
-    private static int after(int inOrder, int vertex) {
-        return vertex > inOrder ? -1 : Math.max(inOrder, vertex + 1);
+    /** Whether the edges alone number the vertices as they are. Another order could change an allocation. */
+    private boolean edgesGiveVertexOrder() {
+        int next = 0;
+        for (int end = 0; end < 2 * graph.edgeCount(); end++) {
+            int vertex = end % 2 == 0 ? graph.from(end / 2) : graph.to(end / 2);
+            if (vertex > next) {
+                return false;
+            }
+            next = Math.max(next, vertex + 1);
+        }
+        return true;
     }
 
     private void edges(EdgeDetails edges) throws IOException {
-        Graph graph = edges.graph();
-        JsonOutput.startRows(json, "edges");
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            json.writeStartObject();
-            json.writeStringField("id", graph.edgeId(edge));
-            json.writeStringField("from", graph.vertexId(graph.from(edge)));
-            json.writeStringField("to", graph.vertexId(graph.to(edge)));
-            optional("name", edges.name(edge));
-            if (edges.isLink(edge)) {
-                json.writeBooleanField("link", true);
-            }
-            attributes(edges.attributes(edge));
+        Graph part = edges.graph();
+        out.objects("edges", Members.upTo(part.edgeCount()), edge -> {
+            Map<String, Object> attributes = edges.attributes(edge);
             double[] line = edges.line(edge);
-            if (line.length > 0) {
-                json.writeArrayFieldStart("line");
-                for (int at = 0; at < line.length; at += 2) {
-                    json.writeArray(line, at, 2);
-                }
-                json.writeEndArray();
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+            out.put("id", part.edgeId(edge));
+            out.put("from", part.vertexId(part.from(edge)));
+            out.put("to", part.vertexId(part.to(edge)));
+            out.put("name", edges.name(edge));
+            out.putIf(edges.isLink(edge), "link", true);
+            out.putIf(!attributes.isEmpty(), "attributes", attributes);
+            out.putIf(line.length > 0, "line", Members.points(line));
+        });
     }
 
     private void otherStreets() throws IOException {
-        boolean started = false;
+        ListMultimap<String, String> streets = LinkedListMultimap.create();
         for (EdgeDetails part : List.of(network.edges(), network.leftOut())) {
             for (int vertex = 0; vertex < part.graph().vertexCount(); vertex++) {
-                List<String> streets = part.otherStreetsAt(vertex);
-                if (!streets.isEmpty()) {
-                    if (!started) {
-                        json.writeObjectFieldStart("otherStreets");
-                        started = true;
-                    }
-                    json.writeFieldName(part.graph().vertexId(vertex));
-                    json.writeArray(streets.toArray(new String[0]), 0, streets.size());
+                for (String street : part.otherStreetsAt(vertex)) {
+                    streets.put(part.graph().vertexId(vertex), street);
                 }
             }
         }
-        if (started) {
-            json.writeEndObject();
-        }
+        out.putIf(!streets.isEmpty(), "otherStreets", streets.asMap());
     }
 
-    private void attributes(Map<String, Object> attributes) throws IOException {
-        if (attributes.isEmpty()) {
-            return;
-        }
-        json.writeObjectFieldStart("attributes");
-        for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
-            json.writeFieldName(attribute.getKey());
-            // With no codec, the generator writes strings, numbers and booleans as what they are.
-            json.writeObject(attribute.getValue());
-        }
-        json.writeEndObject();
-    }
-
-    private void valuations(boolean leftOut) throws IOException {
-        Graph graph = leftOut ? network.leftOut().graph() : instance.graph();
-        json.writeObjectFieldStart(instance.dividesVertices() ? "vertexValuations" : "valuations");
-        for (Map.Entry<String, Valuation> named : written.entrySet()) {
-            json.writeFieldName(named.getKey());
-            ValuationJson.write(
-                    leftOut ? network.leftOutValuation(named.getValue()) : named.getValue(),
-                    instance.dividesVertices() ? graph::vertexId : graph::edgeId,
-                    json);
-        }
-        json.writeEndObject();
+    private void valuations(String member, Map<String, Valuation> named, IntFunction<String> ids) throws IOException {
+        out.put(member, Maps.transformValues(named, values -> (Value) json -> ValuationJson.write(values, ids, json)));
     }
 
     private void agents() throws IOException {
-        Plan plan = instance.plan();
-        JsonOutput.startRows(json, "agents");
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            json.writeStartObject();
-            json.writeStringField("name", instance.agents().get(agent).name());
-            json.writeStringField("valuation", names.get(instance.valuation(agent)));
-            if (!plan.weight(agent).equals(Rational.ONE)) {
-                json.writeFieldName("weight");
-                ValuationJson.number(plan.weight(agent), json);
-            }
-            if (plan.depot(agent).isPresent()) {
-                json.writeStringField(
-                        "depot", instance.graph().vertexId(plan.depot(agent).getAsInt()));
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        if (plan.wholeEdges()) {
-            json.writeBooleanField("wholeEdges", true);
-        }
-        if (plan.chores()) {
-            json.writeBooleanField("chores", true);
-        }
+        out.objects("agents", Members.upTo(instance.agentCount()), agent -> {
+            out.put("name", agentName(agent));
+            out.put("valuation", names.get(instance.valuation(agent)));
+            out.putIf(!plan.weight(agent).equals(Rational.ONE), "weight", exactly(plan.weight(agent)));
+            out.put("depot", vertexId(plan.depot(agent)));
+        });
     }
 
     private void limits() throws IOException {
-        Plan plan = instance.plan();
-        if (!plan.balances().isEmpty()) {
-            json.writeArrayFieldStart("balance");
-            for (Valuation measure : plan.balances()) {
-                json.writeString(names.get(measure));
-            }
-            json.writeEndArray();
+        out.putIf(plan.wholeEdges(), "wholeEdges", true);
+        out.putIf(plan.chores(), "chores", true);
+        out.putIf(!plan.balances().isEmpty(), "balance", Lists.transform(plan.balances(), names::get));
+        out.putIf(plan.tolerance().signum() > 0, "tolerance", exactly(plan.tolerance()));
+        out.put("cap", plan.cap().map(InstanceWriter::exactly));
+        out.putIf(network.seeksFewestAgents(), "fewestAgents", true);
+    }
+
+    private void previousAndLocks() throws IOException {
+        List<Integer> agents = Members.upTo(instance.agentCount());
+        if (plan.previous().isPresent()) {
+            Map<String, Share> shares = new LinkedHashMap<>();
+            agents.forEach(
+                    agent -> shares.put(agentName(agent), plan.previous().get().share(agent)));
+            shares.putAll(plan.departed());
+            out.objects("previous", shares.entrySet(), share -> {
+                out.put("agent", share.getKey());
+                out.put("colour", network.colour(share.getKey()));
+                out.share(share.getValue(), graph);
+            });
         }
-        if (plan.tolerance().signum() > 0) {
-            json.writeFieldName("tolerance");
-            ValuationJson.number(plan.tolerance(), json);
-        }
-        if (plan.cap().isPresent()) {
-            json.writeFieldName("cap");
-            ValuationJson.number(plan.cap().get(), json);
-        }
-        if (network.seeksFewestAgents()) {
-            json.writeBooleanField("fewestAgents", true);
+        if (plan.options().contains(PlanOption.LOCKS)) {
+            Iterable<Integer> holders =
+                    Iterables.filter(agents, agent -> !plan.locked(agent).isEmpty());
+            out.objects("locks", holders, agent -> {
+                out.put("agent", agentName(agent));
+                out.put("fixed", plan.isFixed(agent));
+                out.share(plan.locked(agent), graph);
+            });
         }
     }
 
-    private void optional(String member, Optional<String> text) throws IOException {
-        if (text.isPresent()) {
-            json.writeStringField(member, text.get());
-        }
+    private void points() throws IOException {
+        out.object("points", Optional.of(network.points()).filter(sets -> !sets.isEmpty()), sets -> {
+            for (PointSet set : sets) {
+                IntFunction<List<?>> row =
+                        at -> List.of(set.x(at), set.y(at), graph.edgeId(set.edge(at)), set.position(at));
+                out.rows(set.name(), Members.list(set.size(), row));
+            }
+        });
+    }
+
+    private void roads(Roads roads) throws IOException {
+        out.put("travel", names.get(roads.travel()));
+        out.put("service", names.get(roads.service()));
+        out.put("timed", roads.timed());
+        out.put("bothWays", roads.bothWays());
+        out.put("scattered", roads.scattered());
+        out.put("uTurns", roads.uTurns());
+        out.put("yard", vertexId(roads.yard()));
+        out.put("unserved", edgeIds(edge -> !roads.isServed(edge) && !roads.isStranded(edge)));
+        out.put("closedForward", edgeIds(edge -> !roads.allows(edge, true)));
+        out.put("closedBackward", edgeIds(edge -> !roads.allows(edge, false)));
+        out.put("forbidden", Lists.transform(roads.forbidden(), turn -> Lists.transform(turn, this::step)));
+    }
+
+    private Map<String, Object> step(Roads.Passage step) {
+        return ImmutableMap.of("edge", graph.edgeId(step.edge()), "forward", step.forward());
+    }
+
+    private Iterable<String> edgeIds(IntPredicate chosen) {
+        return Iterables.transform(Iterables.filter(Members.upTo(graph.edgeCount()), chosen::test), graph::edgeId);
+    }
+
+    private Optional<String> vertexId(OptionalInt vertex) {
+        return vertex.stream().mapToObj(graph::vertexId).findFirst();
+    }
+
+    private String agentName(int agent) {
+        return instance.agents().get(agent).name();
+    }
+
+    private static Value exactly(Rational number) {
+        return json -> ValuationJson.number(number, json);
     }
 }

@@ -1,21 +1,20 @@
 package org.graphcake.io.internal.format.stretch;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.Quantity;
-import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.Wording;
-import org.graphcake.model.Graph;
+import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
-import org.graphcake.model.Roads.Passage;
 import org.graphcake.model.Route;
 import org.graphcake.model.Route.Step;
 import org.graphcake.model.Segment;
@@ -31,30 +30,32 @@ public final class Itinerary {
     private final boolean miles;
     private final int agent;
     private final List<Step> steps;
+    private final List<Pass> passes;
 
     private Itinerary(Outcome outcome, int agent, List<Step> steps) {
         this.network = outcome.network();
         this.miles = outcome.usesMiles();
         this.agent = agent;
         this.steps = steps;
+        this.passes = Lists.transform(steps, this::pass);
     }
 
     /** Returns the agent's itinerary. It is empty without roads, or if she has no route on this network. */
     public static Itinerary of(Outcome outcome, int agent) {
-        Network network = outcome.network();
-        int edges = network.instance().graph().edgeCount();
-        List<Step> steps = outcome.allocation()
-                .share(agent)
-                .route()
-                .map(Route::steps)
-                .filter(all -> network.instance().roads().isPresent())
-                .filter(all -> all.stream().allMatch(step -> step.edge() < edges))
-                .orElse(List.of());
-        return new Itinerary(outcome, agent, steps);
+        Instance instance = outcome.network().instance();
+        List<Step> steps =
+                outcome.allocation().share(agent).route().map(Route::steps).orElse(List.of());
+        boolean fits =
+                steps.stream().allMatch(step -> step.edge() < instance.graph().edgeCount());
+        return new Itinerary(outcome, agent, fits && instance.roads().isPresent() ? steps : List.of());
     }
 
     public List<Step> steps() {
         return steps;
+    }
+
+    public Pass pass(Step step) {
+        return new Pass(new Stretch(network, agent, Segment.whole(step.edge())), step.forward());
     }
 
     /** Works out the legs, in driving order. */
@@ -62,7 +63,8 @@ public final class Itinerary {
         List<Leg> legs = new ArrayList<>();
         Turn turn = Turn.START;
         for (int first = 0, end = 1; first < steps.size(); end++) {
-            Turn next = end == steps.size() ? Turn.START : Turn.between(network, passage(end - 1), passage(end));
+            Turn next =
+                    end == steps.size() ? Turn.START : Turn.between(passes.get(end - 1), passes.get(end), ways(end));
             if (end == steps.size() || !continues(end, next)) {
                 legs.add(leg(legs, first, end, turn));
                 first = end;
@@ -72,69 +74,66 @@ public final class Itinerary {
         return legs;
     }
 
+    /** Returns all the ways on from the junction at which a step starts. */
+    private List<Pass> ways(int at) {
+        return Pass.leaving(network, passes.get(at).reversed().end());
+    }
+
     /** Whether a driver who follows the street, and goes on as she was, takes this step without being told. */
     private boolean continues(int at, Turn turn) {
-        if (steps.get(at).serves() != steps.get(at - 1).serves() || !street(at).equals(street(at - 1))) {
+        if (turn == Turn.BACK || steps.get(at).serves() != steps.get(at - 1).serves() || !staysOnStreet(at)) {
             return false;
         }
-        Graph graph = network.instance().graph();
-        int vertex = passage(at).start(graph);
-        int branches = 0;
-        for (int index = 0; index < graph.degree(vertex); index++) {
-            branches += nameOf(graph.incidentEdge(vertex, index)).equals(street(at)) ? 1 : 0;
-        }
+        String street = nameOf(passes.get(at));
+        long branches =
+                ways(at).stream().filter(way -> nameOf(way).equals(street)).count();
         return turn == Turn.STRAIGHT
-                || (turn != Turn.BACK && isRoundabout(steps.get(at).edge()))
-                || (turn != Turn.BACK && graph.degree(vertex) == 2)
+                || isRoundabout(passes.get(at))
+                || ways(at).size() == 2
                 || (turn == Turn.ONWARD && branches == 2);
+    }
+
+    private boolean staysOnStreet(int at) {
+        return at > 0 && nameOf(passes.get(at)).equals(nameOf(passes.get(at - 1)));
     }
 
     private Leg leg(List<Leg> before, int first, int end, Turn turn) {
         Valuation lengths = roads().timed() ? network.instance().valuation(agent) : roads().travel();
-        Rational cost = Rational.ZERO;
+        Rational total =
+                before.isEmpty() ? Rational.ZERO : Iterables.getLast(before).total();
         double length = 0;
         for (Step step : steps.subList(first, end)) {
-            cost = cost.add(cost(step));
+            total = total.add(cost(step));
             length += lengths.value(step.edge()).doubleValue();
         }
         String unit = network.unit(lengths).orElse("");
-        boolean sameStreet = first > 0
-                && network.edges().name(steps.get(first).edge()).isPresent()
-                && street(first).equals(street(first - 1));
+        boolean sameStreet = staysOnStreet(first)
+                && network.edges().name(steps.get(first).edge()).isPresent();
+        String direction = exit(first).orElse(turn.words(sameStreet)) + " " + nameOf(passes.get(first));
         return new Leg(
                 before.size() + 1,
                 first,
                 steps.subList(first, end),
-                turn,
-                exit(first).orElse(turn.words(sameStreet)) + " " + street(first) + (first == 0 ? start() : ""),
-                destination(first, end),
+                direction + (first == 0 ? start() : ""),
+                destination(passes.subList(first, end)),
                 length,
                 unit,
                 distance(length, unit),
-                cost,
-                before.isEmpty() ? cost : cost.add(before.get(before.size() - 1).total()));
+                total);
     }
 
     /** Returns "take the second exit into", if this step leaves a roundabout. */
     private Optional<String> exit(int at) {
-        int passed = 0;
-        int step = at - 1;
-        for (; step >= 0 && isRoundabout(steps.get(step).edge()); step--) {
-            passed += step < at - 1
-                            && hasExit(passage(step).end(network.instance().graph()))
-                    ? 1
-                    : 0;
+        if (at == 0 || !isRoundabout(passes.get(at - 1)) || isRoundabout(passes.get(at))) {
+            return Optional.empty();
         }
-        return step == at - 1 || isRoundabout(steps.get(at).edge()) || passed >= ORDINALS.size()
-                ? Optional.empty()
-                : Optional.of("take the " + ORDINALS.get(passed) + " exit into");
-    }
-
-    private boolean hasExit(int vertex) {
-        Graph graph = network.instance().graph();
-        return IntStream.range(0, graph.degree(vertex))
-                .map(index -> graph.incidentEdge(vertex, index))
-                .anyMatch(edge -> !isRoundabout(edge) && roads().allows(edge, graph.from(edge) == vertex));
+        int passed = 0;
+        for (int step = at - 1; step > 0 && isRoundabout(passes.get(step - 1)); step--) {
+            passed += ways(step).stream().anyMatch(way -> !isRoundabout(way) && way.isAllowed()) ? 1 : 0;
+        }
+        return passed < ORDINALS.size()
+                ? Optional.of("take the " + ORDINALS.get(passed) + " exit into")
+                : Optional.empty();
     }
 
     /** Rounds a length to whole metres or feet. Any other cost is told as it is. */
@@ -148,55 +147,35 @@ public final class Itinerary {
     }
 
     private String start() {
-        String place = junction(0, false);
-        double heading = Turn.heading(network, passage(0));
+        String place = passes.get(0).reversed().endName();
+        double heading = Turn.heading(passes.get(0));
         int point = Math.floorMod(Math.round(heading / 360 * COMPASS.size()), COMPASS.size());
         return (place.isEmpty() ? "" : " at " + place)
                 + (Double.isNaN(heading) ? "" : ", heading " + COMPASS.get(point));
     }
 
     /** Names the place where a leg ends. A junction without a name is found by counting. */
-    private String destination(int first, int end) {
-        Graph graph = network.instance().graph();
-        IntPredicate isJunction = at -> graph.degree(passage(at).end(graph)) > 2;
-        String place = junction(end - 1, true);
-        if (!place.isEmpty() || !isJunction.test(end - 1)) {
-            return place;
+    private static String destination(List<Pass> leg) {
+        Predicate<Pass> endsAtJunction = pass -> pass.graph().degree(pass.end()) > 2;
+        Pass last = Iterables.getLast(leg);
+        if (!last.endName().isEmpty() || !endsAtJunction.test(last)) {
+            return last.endName();
         }
-        int passed = (int) IntStream.range(first, end - 1).filter(isJunction).count();
-        return passed < ORDINALS.size() ? "the " + ORDINALS.get(passed) + " junction" : "junction " + (passed + 1);
+        int count = (int) leg.stream().filter(endsAtJunction).count();
+        return count <= ORDINALS.size() ? "the " + ORDINALS.get(count - 1) + " junction" : "junction " + count;
     }
 
-    /** Names the place where a step starts or ends. */
-    private String junction(int at, boolean end) {
-        Graph graph = network.instance().graph();
-        return stretch(steps.get(at).edge())
-                .placeAt(end ? passage(at).end(graph) : passage(at).start(graph));
-    }
-
-    private String street(int at) {
-        return nameOf(steps.get(at).edge());
-    }
-
-    private String nameOf(int edge) {
-        Stretch stretch = stretch(edge);
-        Optional<String> name = stretch.street();
-        if (isRoundabout(edge)) {
+    private String nameOf(Pass pass) {
+        Optional<String> name = pass.stretch().street();
+        if (isRoundabout(pass)) {
             return name.map(own -> own + " (roundabout)").orElse("the roundabout");
         }
-        return name.orElseGet(() -> stretch.line().length == 0 ? "edge " + stretch.edgeId() : "an unnamed street");
+        return name.orElseGet(
+                () -> pass.line().length == 0 ? "edge " + pass.stretch().edgeId() : "an unnamed street");
     }
 
-    private boolean isRoundabout(int edge) {
-        return "roundabout".equals(network.edges().attributes(edge).get("junction"));
-    }
-
-    private Stretch stretch(int edge) {
-        return new Stretch(network, agent, Segment.whole(edge));
-    }
-
-    private Passage passage(int at) {
-        return new Passage(steps.get(at).edge(), steps.get(at).forward());
+    private boolean isRoundabout(Pass pass) {
+        return "roundabout".equals(network.edges().attributes(pass.edge()).get("junction"));
     }
 
     private Roads roads() {
@@ -212,8 +191,8 @@ public final class Itinerary {
     public double[] line() {
         DoubleStream.Builder points = DoubleStream.builder();
         double[] last = {};
-        for (Step step : steps) {
-            double[] line = line(network, step.edge(), step.forward());
+        for (Pass pass : passes) {
+            double[] line = pass.line();
             if (line.length > 0) {
                 int shared = Arrays.equals(last, Arrays.copyOf(line, 2)) ? 2 : 0;
                 Arrays.stream(line, shared, line.length).forEach(points);
@@ -221,10 +200,5 @@ public final class Itinerary {
             }
         }
         return points.build().toArray();
-    }
-
-    static double[] line(Network network, int edge, boolean forward) {
-        double[] line = network.edges().line(edge);
-        return forward ? line : Lines.reversed(line);
     }
 }

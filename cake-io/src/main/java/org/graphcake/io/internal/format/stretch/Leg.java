@@ -13,20 +13,17 @@ import org.graphcake.model.Route.Step;
  * @param end where it ends, as in "Elm St", "the dead end", "the second junction" or "vertex 12"; empty in the middle of a street
  * @param length in the {@code unit}, which is empty if it is not known
  * @param distance the length in the reader's units, as in "300 m"
- * @param cost in the roads' unit, which is seconds if they are timed
- * @param total the route's cost up to the end of this leg
+ * @param total the route's cost up to the end of this leg, in the roads' unit, which is seconds if they are timed
  */
 public record Leg(
         int number,
         int firstStep,
         List<Step> steps,
-        Turn turn,
         String direction,
         String end,
         double length,
         String unit,
         String distance,
-        Rational cost,
         Rational total) {
     public boolean serves() {
         return steps.get(0).serves();

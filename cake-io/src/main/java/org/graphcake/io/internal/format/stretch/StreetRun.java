@@ -8,34 +8,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.graphcake.io.internal.format.geo.Lines;
-import org.graphcake.model.Point;
 import org.graphcake.model.Segment;
 
 /** As much of one street in a share as can be walked without a fork or a gap. */
 record StreetRun(List<Pass> passes) {
-    /** A stretch in one direction. */
-    record Pass(Stretch stretch, boolean forward) {
-        Pass reversed() {
-            return new Pass(stretch, !forward);
-        }
-
-        /** Returns the vertex that it reaches, or -1 for a cut. */
-        int end() {
-            Segment part = stretch.segment();
-            Point point = new Point(part.edge(), forward ? part.to() : part.from());
-            return stretch.source().graph().vertexAt(point).orElse(-1);
-        }
-
-        String street() {
-            return stretch.street().orElse("");
-        }
-
-        double[] line() {
-            return forward ? stretch.line() : Lines.reversed(stretch.line());
-        }
-    }
-
     private record Corner(String street, int vertex) {}
 
     static List<StreetRun> of(List<Stretch> stretches) {
@@ -60,7 +36,7 @@ record StreetRun(List<Pass> passes) {
         for (int at = passes.size() - 1; at < passes.size() && passes.get(at).end() >= 0; at++) {
             List<Pass> ways = leaving.get(new Corner(street(), passes.get(at).end()));
             ways.stream()
-                    .filter(way -> ways.size() == 2 && used.add(way.stretch.segment()))
+                    .filter(way -> ways.size() == 2 && used.add(way.stretch().segment()))
                     .forEach(passes::add);
         }
         return this;
@@ -81,17 +57,14 @@ record StreetRun(List<Pass> passes) {
     }
 
     String title() {
-        Stretch first = passes.get(0).stretch;
+        Stretch first = passes.get(0).stretch();
         return first.street().orElse(first.line().length > 0 ? "Unnamed street" : "Edge " + first.edgeId());
     }
 
     /** Returns, say, "from Elm St to the dead end". An end that has no name is left out. */
     String ends() {
-        return (place("from ", passes.get(0).reversed()) + " " + place("to ", passes.get(passes.size() - 1))).strip();
-    }
-
-    private static String place(String preposition, Pass pass) {
-        String name = pass.end() < 0 ? "the middle of a block" : pass.stretch.placeAt(pass.end());
-        return name.isEmpty() ? "" : preposition + name;
+        String from = passes.get(0).reversed().endName();
+        String to = passes.get(passes.size() - 1).endName();
+        return ((from.isEmpty() ? "" : "from " + from) + (to.isEmpty() ? "" : " to " + to)).strip();
     }
 }

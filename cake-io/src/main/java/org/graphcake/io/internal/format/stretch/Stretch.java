@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
 import org.graphcake.io.Network;
-import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.model.Density;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
@@ -65,15 +64,6 @@ public record Stretch(Network network, int owner, Segment segment) {
         names.addAll(others.subList(0, Math.min(MOST_CROSSINGS, others.size())));
         names.removeAll(List.of("", street().orElse("")));
         return graph.degree(vertex) == 1 && others.isEmpty() ? DEAD_END : String.join(" / ", names);
-    }
-
-    /** Names an end of its edge for a sentence, as in "Elm St", "the dead end" or, without a map, "vertex 12". It may be empty. */
-    String placeAt(int vertex) {
-        String crossing = crossingAt(vertex);
-        if (line().length == 0 && (crossing.isEmpty() || street().isEmpty())) {
-            return "vertex " + source().graph().vertexId(vertex);
-        }
-        return crossing.equals(DEAD_END) || crossing.equals(Landmarks.MAP_EDGE) ? "the " + crossing : crossing;
     }
 
     /** Returns the agent whose valuation measures this stretch: its owner, or else the first. */

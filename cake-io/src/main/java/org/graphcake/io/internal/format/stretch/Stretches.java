@@ -1,25 +1,21 @@
 package org.graphcake.io.internal.format.stretch;
 
-import java.util.AbstractList;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
-import org.graphcake.model.Roads;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
 /** All of a network by owner, whatever state its allocation is in. Stretches are made as they are asked for. */
 public final class Stretches {
     private final Network network;
-
     private final Map<Integer, Share> shares = new HashMap<>();
 
     public Stretches(Outcome outcome) {
@@ -32,12 +28,10 @@ public final class Stretches {
                 shares.merge(entry.agent(), known, Shares::union);
             }
         }
-        Optional<Roads> roads = network.instance().roads();
-        if (roads.isPresent()) {
-            shares.put(
-                    Stretch.UNSERVED,
-                    Shares.on(Share.all(graph), edge -> !roads.get().isServed(edge)));
-        }
+        network.instance()
+                .roads()
+                .ifPresent(roads ->
+                        shares.put(Stretch.UNSERVED, Shares.on(Share.all(graph), edge -> !roads.isServed(edge))));
         // The report lists only the first few gaps and overlaps, and a map needs them all.
         if (!valid) {
             Shares claims = new Shares();
@@ -50,11 +44,11 @@ public final class Stretches {
 
     /** Returns the agents, then the owners of the rest. Contested stretches are in their holders' shares as well. */
     public List<Integer> owners() {
-        IntStream rest = IntStream.of(Stretch.UNOWNED, Stretch.UNSERVED, Stretch.LEFT_OUT)
-                .filter(owner -> owner != Stretch.UNSERVED || shares.containsKey(owner));
-        return IntStream.concat(IntStream.range(0, network.instance().agentCount()), rest)
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> owners =
+                new ArrayList<>(ContiguousSet.closedOpen(0, network.instance().agentCount()));
+        owners.addAll(List.of(Stretch.UNOWNED, Stretch.UNSERVED, Stretch.LEFT_OUT));
+        owners.removeIf(owner -> owner == Stretch.UNSERVED && !shares.containsKey(owner));
+        return owners;
     }
 
     /** Returns what the owner holds of the graph. */
@@ -65,21 +59,14 @@ public final class Stretches {
     /** Returns the owner's whole edges, then her parts of edges. */
     public List<Stretch> of(int owner) {
         Share share = share(owner);
-        return new AbstractList<>() {
-            @Override
-            public Stretch get(int index) {
-                return new Stretch(
+        int whole = share.edgeCount();
+        return Lists.transform(
+                ContiguousSet.closedOpen(0, whole + share.segments().size()).asList(),
+                at -> new Stretch(
                         network,
                         owner,
-                        index < share.edgeCount()
-                                ? Segment.whole(share.edge(index))
-                                : share.segments().get(index - share.edgeCount()));
-            }
-
-            @Override
-            public int size() {
-                return share.edgeCount() + share.segments().size();
-            }
-        };
+                        at < whole
+                                ? Segment.whole(share.edge(at))
+                                : share.segments().get(at - whole)));
     }
 }

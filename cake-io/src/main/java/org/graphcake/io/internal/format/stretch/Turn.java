@@ -1,9 +1,7 @@
 package org.graphcake.io.internal.format.stretch;
 
+import java.util.List;
 import org.graphcake.io.Coordinates;
-import org.graphcake.io.Network;
-import org.graphcake.model.Graph;
-import org.graphcake.model.Roads.Passage;
 
 /** How a route gets from one step to the next, as a driver sees it. */
 public enum Turn {
@@ -47,24 +45,21 @@ public enum Turn {
         };
     }
 
-    static Turn between(Network network, Passage from, Passage to) {
-        Graph graph = network.instance().graph();
-        int vertex = to.start(graph);
+    /** The ways are all those that set out from the junction. */
+    static Turn between(Pass from, Pass to, List<Pass> ways) {
         if (from.edge() == to.edge() && from.forward() != to.forward()) {
             return BACK;
         }
-        double left = degreesLeft(network, from, to);
-        if (Double.isNaN(left) || (graph.degree(vertex) == 2 && Math.abs(left) < BEAR_DEGREES)) {
+        double left = degreesLeft(from, to);
+        if (Double.isNaN(left) || (ways.size() == 2 && Math.abs(left) < BEAR_DEGREES)) {
             return ONWARD;
         }
         boolean isTurn = Math.abs(left) >= BEAR_DEGREES;
-        for (int at = 0; at < graph.degree(vertex); at++) {
-            int edge = graph.incidentEdge(vertex, at);
-            Passage rival = new Passage(edge, graph.from(edge) == vertex);
-            double rivalLeft = degreesLeft(network, from, rival);
-            if (edge == to.edge() || !network.instance().roads().orElseThrow().allows(edge, rival.forward())) {
+        for (Pass rival : ways) {
+            if (rival.edge() == to.edge() || !rival.isAllowed()) {
                 continue;
             }
+            double rivalLeft = degreesLeft(from, rival);
             if (!isTurn && Math.abs(rivalLeft) < Math.abs(left) + FORK_DEGREES) {
                 return left > rivalLeft ? BEAR_LEFT : BEAR_RIGHT;
             }
@@ -72,7 +67,7 @@ public enum Turn {
             if (isTurn
                     && byAngle(left) == byAngle(rivalLeft)
                     && Math.abs(left) < SHARP_DEGREES
-                    && network.edges().name(edge).equals(network.edges().name(to.edge()))) {
+                    && rival.street().equals(to.street())) {
                 return byAngle(
                         Math.copySign(Math.abs(left) < Math.abs(rivalLeft) ? STRAIGHT_DEGREES : SHARP_DEGREES, left));
             }
@@ -88,15 +83,14 @@ public enum Turn {
     }
 
     /** Returns the change of heading, from -180 to 180, or NaN where an edge has no line. */
-    private static double degreesLeft(Network network, Passage from, Passage to) {
-        double behind = heading(network, new Passage(from.edge(), !from.forward()));
-        return Math.IEEEremainder(heading(network, to) - behind + 180, 360);
+    private static double degreesLeft(Pass from, Pass to) {
+        return Math.IEEEremainder(heading(to) - heading(from.reversed()) + 180, 360);
     }
 
-    /** Returns the direction in which the passage sets out, in degrees anticlockwise from east, or NaN. */
-    static double heading(Network network, Passage passage) {
-        double[] line = Itinerary.line(network, passage.edge(), passage.forward());
-        boolean degrees = network.coordinates() == Coordinates.WGS84;
+    /** Returns the direction in which the pass sets out, in degrees anticlockwise from east, or NaN. */
+    static double heading(Pass pass) {
+        double[] line = pass.line();
+        boolean degrees = pass.stretch().network().coordinates() == Coordinates.WGS84;
         double east = Double.NaN;
         double north = Double.NaN;
         for (int at = 2; at < line.length && !(StrictMath.hypot(east, north) >= HEADING_METRES); at += 2) {

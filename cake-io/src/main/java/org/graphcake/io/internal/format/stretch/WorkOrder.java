@@ -16,8 +16,6 @@ import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.geo.Space;
-import org.graphcake.io.internal.format.stretch.StreetRun.Pass;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Route.Step;
 import org.graphcake.model.Segment;
 import org.jspecify.annotations.Nullable;
@@ -83,13 +81,6 @@ public final class WorkOrder {
         }
     }
 
-    /** Returns the agent's points of one set, in the order of work. */
-    public List<Item> items(int agent, PointSet points) {
-        return items(tasks(agent)).stream()
-                .filter(item -> item.points().name().equals(points.name()))
-                .toList();
-    }
-
     public static List<Item> items(List<Task> tasks) {
         return tasks.stream().flatMap(task -> task.items().stream()).toList();
     }
@@ -104,15 +95,12 @@ public final class WorkOrder {
         Set<Step> steps = new HashSet<>(itinerary.steps());
         List<Task> tasks = new ArrayList<>();
         for (Leg leg : itinerary.legs()) {
-            List<Pass> passes = new ArrayList<>();
             List<Item> items = new ArrayList<>();
-            for (Step step : leg.steps()) {
-                Pass pass = new Pass(new Stretch(network, agent, Segment.whole(step.edge())), step.forward());
-                passes.add(pass);
+            for (Step step : leg.serves() ? leg.steps() : List.<Step>of()) {
                 boolean twice = steps.contains(new Step(step.edge(), !step.forward(), true));
-                items.addAll(step.serves() ? passed(pass, "right", twice ? null : "left") : List.of());
+                items.addAll(passed(itinerary.pass(step), "right", twice ? null : "left"));
             }
-            StreetRun run = new StreetRun(passes);
+            StreetRun run = new StreetRun(Lists.transform(leg.steps(), itinerary::pass));
             tasks.add(new Task(run.street(), leg.instruction(), "", leg.serves(), run.line(), items));
         }
         return tasks;
@@ -121,7 +109,6 @@ public final class WorkOrder {
     /** Returns the doors as they are passed, with these names for their sides. A side without a name is left out. */
     private List<Item> passed(Pass pass, String right, @Nullable String left) {
         Segment part = pass.stretch().segment();
-
         List<Door> doors = new ArrayList<>(doorsByEdge.get(part.edge()));
         doors.sort(Comparator.comparingDouble(door -> pass.forward() ? door.position : -door.position));
         List<Item> items = new ArrayList<>();
@@ -179,11 +166,9 @@ public final class WorkOrder {
 
     /** She starts at her depot, or else at the west end of her share, so that she does not strand streets behind her. */
     private Coordinate firstPlace(int agent, List<Placed> runs) {
-        Graph graph = network.instance().graph();
         int depot = network.instance().plan().depot(agent).orElse(-1);
         if (depot >= 0) {
-            int edge = graph.incidentEdge(depot, 0);
-            return start(Itinerary.line(network, edge, graph.from(edge) == depot));
+            return start(Pass.leaving(network, depot).get(0).line());
         }
         return runs.stream()
                 .flatMap(run -> Stream.of(run.start, run.end))

@@ -1,18 +1,18 @@
 package org.graphcake.io.internal.format.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.PrettyPrinter;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.graphcake.io.Claim;
 import org.graphcake.io.EdgeDetails;
+import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.report.map.Palette;
@@ -20,7 +20,6 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Objective;
-import org.graphcake.model.Provenance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Route;
 import org.graphcake.model.Share;
@@ -33,71 +32,53 @@ public final class AllocationJson {
     private AllocationJson() {}
 
     public static void write(Outcome outcome, OutputStream stream) throws IOException {
-        Instance instance = outcome.network().instance();
+        Members.document(stream, out -> write(outcome, out));
+    }
+
+    private static void write(Outcome outcome, Members out) throws IOException {
+        Network network = outcome.network();
+        Instance instance = network.instance();
         Claim claim = outcome.claim();
+        out.put("format", Cells.FORMAT);
+        out.putIf(!claim.algorithm().isEmpty(), "algorithm", claim.algorithm());
+        out.putIf(!claim.method().isEmpty(), "method", claim.method());
+        out.put("arithmetic", claim.exact() ? "exact" : "double");
+        out.put("guarantees", claim.guarantees());
+        out.putIf(claim.objective() != Objective.RATIO, "objective", claim.objective());
+        out.putIf(!claim.promises().isEmpty(), "promises", claim.promises());
+        out.object("run", outcome.provenance(), run -> {
+            BigDecimal effort = Rational.of(run.effort()).toBigDecimal(MathContext.DECIMAL128);
+            out.put("version", run.version());
+            out.put("seed", run.seed());
+            out.put("epsilon", run.epsilon());
+            out.put("effort", Members.number(effort.toPlainString()));
+            out.put("improve", run.improve());
+            out.put("parameters", run.parameters());
+        });
+        out.put("queries", outcome.queries().map(asked -> ImmutableMap.of("eval", asked.evals(), "cut", asked.cuts())));
+        out.put("identicalValuations", instance.hasIdenticalValuations());
         boolean isDescribed = instance.graph().edgeCount() <= MOST_DESCRIBED_EDGES;
         // Colours that nobody wished for are chosen alike whenever the plan is drawn.
         boolean hasWishes = instance.plan().previous().isPresent()
                 || instance.agents().stream()
-                        .anyMatch(
-                                agent -> outcome.network().colour(agent.name()).isPresent());
-        Optional<List<String>> colours =
-                (isDescribed || hasWishes) ? Optional.of(Palette.of(outcome)) : Optional.empty();
+                        .anyMatch(agent -> network.colour(agent.name()).isPresent());
+        List<String> colours = isDescribed || hasWishes ? Palette.of(outcome) : List.of();
         // An agent whom the instance lacks has no name to write; the report lists her as a violation.
         Iterable<Allocation.Entry> shares = Iterables.filter(
                 outcome.allocation().entries(), entry -> entry.agent() >= 0 && entry.agent() < instance.agentCount());
-        try (JsonGenerator json = JsonOutput.open(stream)) {
-            Members out = new Members(json);
-            json.writeStartObject();
-            out.put("format", Cells.FORMAT);
-            out.put("algorithm", Optional.of(claim.algorithm()).filter(name -> !name.isEmpty()));
-            out.put("method", Optional.of(claim.method()).filter(name -> !name.isEmpty()));
-            out.put("arithmetic", claim.exact() ? "exact" : "double");
-            out.put("guarantees", claim.guarantees());
-            out.put("objective", Optional.of(claim.objective()).filter(objective -> objective != Objective.RATIO));
-            out.put("promises", Optional.of(claim.promises()).filter(promises -> !promises.isEmpty()));
-            out.object("run", outcome.provenance(), run -> writeRun(run, out));
-            out.object("queries", outcome.queries(), queries -> {
-                out.put("eval", queries.evals());
-                out.put("cut", queries.cuts());
-            });
-            out.put("identicalValuations", instance.hasIdenticalValuations());
-            out.objects(
-                    "shares",
-                    shares,
-                    entry -> writeShare(entry, colours.map(all -> all.get(entry.agent())), instance, out));
-            json.writeFieldName("report");
-            new ReportJson(outcome, out).write();
-            if (isDescribed && !instance.dividesVertices()) {
-                writeEnds(outcome.network().edges(), json);
-            }
-            json.writeEndObject();
+        out.objects("shares", shares, entry -> writeShare(entry, colours, instance, out));
+        out.object("report", Optional.of(new ReportJson(outcome, out)), ReportJson::write);
+        if (isDescribed && !instance.dividesVertices()) {
+            out.put("ends", Members.list(instance.graph().edgeCount(), edge -> ends(network.edges(), edge)));
         }
     }
 
-    private static void writeRun(Provenance run, Members out) throws IOException {
-        out.put("version", run.version());
-        out.put("seed", run.seed());
-        out.put("epsilon", run.epsilon());
-        out.json().writeFieldName("effort");
-        out.json()
-                .writeNumber(Rational.of(run.effort())
-                        .toBigDecimal(MathContext.DECIMAL128)
-                        .toPlainString());
-        out.put("improve", run.improve());
-        out.object("parameters", Optional.of(run.parameters()), parameters -> {
-            for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-                out.put(parameter.getKey(), parameter.getValue());
-            }
-        });
-    }
-
-    private static void writeShare(Allocation.Entry entry, Optional<String> colour, Instance instance, Members out)
+    private static void writeShare(Allocation.Entry entry, List<String> colours, Instance instance, Members out)
             throws IOException {
         Graph graph = instance.graph();
         Share locked = instance.plan().locked(entry.agent());
         out.put(Cells.AGENT, instance.agents().get(entry.agent()).name());
-        out.put(Cells.COLOUR, colour);
+        out.put(Cells.COLOUR, colours.isEmpty() ? Optional.empty() : colours.get(entry.agent()));
         if (instance.dividesVertices()) {
             IntStream held = Arrays.stream(entry.share().vertices()).filter(vertex -> vertex < graph.vertexCount());
             out.put("vertices", held.mapToObj(graph::vertexId).toList());
@@ -120,28 +101,17 @@ public final class AllocationJson {
     }
 
     /** Ids are often row numbers, so this says what each stood for: its line's ends and middle, or else its vertices. */
-    private static void writeEnds(EdgeDetails edges, JsonGenerator json) throws IOException {
+    private static List<Object> ends(EdgeDetails edges, int edge) {
         Graph graph = edges.graph();
-        json.writeArrayFieldStart("ends");
-        PrettyPrinter layout = json.getPrettyPrinter();
-        json.setPrettyPrinter(null);
-        for (int edge = 0; edge < graph.edgeCount(); edge++) {
-            double[] line = edges.line(edge);
-            json.writeStartArray();
-            json.writeString(graph.edgeId(edge));
-            if (line.length == 0) {
-                json.writeString(graph.vertexId(graph.from(edge)));
-                json.writeString(graph.vertexId(graph.to(edge)));
-            }
-            for (int at = 0; at < line.length; at++) {
-                int point = at / 2;
-                if (point == 0 || point == line.length / 4 || point == line.length / 2 - 1) {
-                    json.writeNumber(line[at]);
-                }
-            }
-            json.writeEndArray();
+        String id = graph.edgeId(edge);
+        double[] line = edges.line(edge);
+        int middle = line.length / 4 * 2;
+        int last = line.length - 2;
+        if (line.length == 0) {
+            return List.of(id, graph.vertexId(graph.from(edge)), graph.vertexId(graph.to(edge)));
         }
-        json.writeEndArray();
-        json.setPrettyPrinter(layout);
+        return middle == last
+                ? List.of(id, line[0], line[1], line[last], line[last + 1])
+                : List.of(id, line[0], line[1], line[middle], line[middle + 1], line[last], line[last + 1]);
     }
 }

@@ -1,36 +1,26 @@
 package org.graphcake.io.internal.format.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.Closeable;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.Network;
 import org.graphcake.model.Rational;
+import org.jspecify.annotations.Nullable;
 
-/** Writes GeoJSON, a feature a line. Closing it ends the collection and leaves the stream open. */
-final class FeatureWriter implements Closeable {
-    /** The kinds of geometry, each at the depth of the lists around its points. */
-    private static final List<String> TYPES = List.of("Point", "LineString", "MultiLineString");
+/** Writes GeoJSON, a feature a line. */
+final class FeatureWriter {
+    /** Each property is text, a number or a boolean. The points are x0, y0, x1, y1 and so on, or none if not known. */
+    record Feature(Map<String, Object> properties, String type, double[] points) {}
 
-    private final JsonGenerator json;
-    private final boolean degrees;
-    private long count;
-
-    FeatureWriter(Network network, OutputStream out) throws IOException {
-        json = JsonOutput.open(out);
-        degrees = network.coordinates() == Coordinates.WGS84;
-        json.writeStartObject();
-        json.writeStringField("type", "FeatureCollection");
-        if (network.credit().isPresent()) {
-            json.writeStringField("attribution", network.credit().get());
-        }
-        JsonOutput.startRows(json, "features");
-    }
+    private FeatureWriter() {}
 
     /** Returns a source's name for a column, changed if it is one of ours, which are in lower case. A GIS ignores case. */
     static String freeName(String name, Collection<String> sourceNames, Collection<String> ours) {
@@ -41,49 +31,35 @@ final class FeatureWriter implements Closeable {
         return free;
     }
 
-    /** Each property is text, a number or a boolean. The points are x0, y0, x1, y1 and so on, or none if not known. */
-    void write(Map<String, Object> properties, String type, double[] points) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("type", "Feature");
-        // Without this GDAL takes a source attribute "id" as the key, and the parts of a feature share it.
-        json.writeNumberField("id", ++count);
-        json.writeObjectFieldStart("properties");
-        for (Map.Entry<String, Object> property : properties.entrySet()) {
-            json.writeFieldName(property.getKey());
-            if (property.getValue() instanceof Rational number) {
-                json.writeNumber(Rounding.of(number));
-            } else {
-                json.writeObject(property.getValue().equals("") ? null : property.getValue());
-            }
-        }
-        json.writeEndObject();
-        if (points.length == 0) {
-            json.writeNullField("geometry");
-        } else {
-            json.writeObjectFieldStart("geometry");
-            json.writeStringField("type", type);
-            json.writeFieldName("coordinates");
-            writePoints(points, 0, TYPES.indexOf(type));
-            json.writeEndObject();
-        }
-        json.writeEndObject();
+    static void write(Network network, Iterable<Feature> features, OutputStream stream) throws IOException {
+        AtomicLong count = new AtomicLong();
+        Members.document(stream, out -> {
+            out.put("type", "FeatureCollection");
+            out.put("attribution", network.credit());
+            out.objects("features", features, feature -> {
+                out.put("type", "Feature");
+                // Without this GDAL takes a source attribute "id" as the key, and the parts of a feature share it.
+                out.put("id", count.incrementAndGet());
+                out.put("properties", Maps.transformValues(feature.properties, FeatureWriter::property));
+                out.put("geometry", feature.points.length == 0 ? null : geometry(feature, network));
+            });
+        });
     }
 
-    private void writePoints(double[] points, int first, int depth) throws IOException {
-        json.writeStartArray();
-        for (int at = first; depth == 0 && at < first + 2; at++) {
-            json.writeNumber(degrees ? Rounding.degrees(points[at]) : points[at]);
-        }
-        for (int at = 0; depth > 0 && at < (depth == 1 ? points.length : 1); at += 2) {
-            writePoints(points, at, depth - 1);
-        }
-        json.writeEndArray();
+    private static @Nullable Object property(Object value) {
+        return value instanceof Rational number ? Members.number(Rounding.of(number)) : value.equals("") ? null : value;
     }
 
-    @Override
-    public void close() throws IOException {
-        json.writeEndArray();
-        json.writeEndObject();
-        json.close();
+    private static Map<String, Object> geometry(Feature feature, Network network) {
+        double[] line = feature.points.clone();
+        if (network.coordinates() == Coordinates.WGS84) {
+            Arrays.setAll(line, at -> Rounding.degrees(line[at]));
+        }
+        Object coordinates = switch (feature.type) {
+            case "Point" -> line;
+            case "LineString" -> Members.points(line);
+            default -> List.of(Members.points(line));
+        };
+        return ImmutableMap.of("type", feature.type, "coordinates", coordinates);
     }
 }

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.internal.format.stretch.Itinerary;
 import org.graphcake.io.internal.format.stretch.Stretch;
@@ -22,12 +21,10 @@ import org.graphcake.io.internal.report.map.Markup;
  * the others by straight lines. A share without a route has a segment for each stretch. Coordinates must be WGS 84.
  */
 public final class GpxTracks {
-
     private GpxTracks() {}
 
     public static void write(Outcome outcome, OutputStream out) throws IOException {
-        int agents = outcome.network().instance().agentCount();
-        write(outcome, IntStream.range(0, agents).boxed().toList(), List.of(), out);
+        write(outcome, Members.upTo(outcome.network().instance().agentCount()), List.of(), out);
     }
 
     /** The items of the tasks become waypoints. */

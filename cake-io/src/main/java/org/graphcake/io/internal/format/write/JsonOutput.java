@@ -8,7 +8,9 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter.Indenter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -16,7 +18,7 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Lays JSON out for reading and for line tools: a line for each member, and for each element of a list of rows. */
-public final class JsonOutput extends MinimalPrettyPrinter {
+public final class JsonOutput extends DefaultPrettyPrinter implements Indenter {
     private static final long serialVersionUID = 1;
     private static final Object ROWS = new Object();
 
@@ -27,7 +29,13 @@ public final class JsonOutput extends MinimalPrettyPrinter {
             .characterEscapes(new TerminalEscapes())
             .build();
 
-    private JsonOutput() {}
+    private JsonOutput() {
+        super(new Separators()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator(""));
+        indentObjectsWith(this);
+        indentArraysWith(this);
+    }
 
     public static JsonGenerator open(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out).setPrettyPrinter(new JsonOutput());
@@ -38,65 +46,35 @@ public final class JsonOutput extends MinimalPrettyPrinter {
         return FACTORY.createGenerator(out);
     }
 
-    /** Starts a member that is a list with one element a line. */
-    public static void startRows(JsonGenerator json, String name) throws IOException {
+    /** Starts a member that is a list. Outside other lists, each element gets a line. */
+    static void startRows(JsonGenerator json, String name) throws IOException {
         json.writeFieldName(name);
-        json.writeStartArray(ROWS);
+        json.writeStartArray(isOutsideLists(json.getOutputContext()) ? ROWS : null);
     }
 
     @Override
-    public void beforeObjectEntries(JsonGenerator json) throws IOException {
-        breakLine(json, 0);
-    }
-
-    @Override
-    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-        json.writeRaw(": ");
-    }
-
-    @Override
-    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-        json.writeRaw(',');
-        if (!breakLine(json, 0)) {
+    public void writeIndentation(JsonGenerator json, int level) throws IOException {
+        JsonStreamContext context = json.getOutputContext();
+        if (context.inArray() ? ROWS.equals(context.getCurrentValue()) : isOutsideLists(context)) {
+            json.writeRaw("\n" + "  ".repeat(level));
+        } else if (context.inObject() && context.getEntryCount() > 0 && level == context.getNestingDepth()) {
+            // This is between two members; before the closing brace the level is lower.
             json.writeRaw(' ');
         }
     }
 
     @Override
+    public boolean isInline() {
+        return false;
+    }
+
+    @Override
     public void writeEndObject(JsonGenerator json, int entries) throws IOException {
-        breakLine(json, -1);
-        json.writeRaw(json.getOutputContext().getNestingDepth() == 1 ? "}\n" : "}");
+        writeIndentation(json, --_nesting);
+        json.writeRaw(_nesting == 0 ? "}\n" : "}");
     }
 
-    @Override
-    public void beforeArrayValues(JsonGenerator json) throws IOException {
-        breakLine(json, 0);
-    }
-
-    @Override
-    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-        json.writeRaw(',');
-        breakLine(json, 0);
-    }
-
-    @Override
-    public void writeEndArray(JsonGenerator json, int values) throws IOException {
-        if (values > 0) {
-            breakLine(json, -1);
-        }
-        json.writeRaw(']');
-    }
-
-    private static boolean breakLine(JsonGenerator json, int outdent) throws IOException {
-        JsonStreamContext context = json.getOutputContext();
-        boolean breaks = context.inArray() ? ROWS.equals(context.getCurrentValue()) : isOutsideLists(context);
-        if (breaks) {
-            json.writeRaw("\n" + "  ".repeat(context.getNestingDepth() + outdent));
-        }
-        return breaks;
-    }
-
-    static boolean isOutsideLists(JsonStreamContext context) {
+    private static boolean isOutsideLists(JsonStreamContext context) {
         return context.inRoot() || (context.inObject() && isOutsideLists(context.getParent()));
     }
 

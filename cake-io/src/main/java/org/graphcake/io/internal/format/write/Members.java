@@ -3,12 +3,16 @@ package org.graphcake.io.internal.format.write;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
@@ -21,7 +25,21 @@ public record Members(JsonGenerator json) {
         void write(T item) throws IOException;
     }
 
-    /** Leaves out an empty {@link Optional}. Whatever is no list, number or boolean is written as its text, and so exactly. */
+    /** A value that writes itself. */
+    public interface Value {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    /** Writes a document of one object, and leaves the stream open. */
+    public static void document(OutputStream stream, Body<Members> body) throws IOException {
+        try (JsonGenerator json = JsonOutput.open(stream)) {
+            json.writeStartObject();
+            body.write(new Members(json));
+            json.writeEndObject();
+        }
+    }
+
+    /** Leaves out an empty {@link Optional}. Whatever is no list, map, number or boolean is written as its text, and so exactly. */
     public void put(String name, @Nullable Object value) throws IOException {
         if (!Optional.empty().equals(value)) {
             json.writeFieldName(name);
@@ -29,25 +47,42 @@ public record Members(JsonGenerator json) {
         }
     }
 
-    void value(@Nullable Object value) throws IOException {
-        if (value instanceof Iterable<?> list) {
+    public void putIf(boolean wanted, String name, Object value) throws IOException {
+        put(name, wanted ? value : Optional.empty());
+    }
+
+    void putAll(Map<?, ?> members) throws IOException {
+        for (Map.Entry<?, ?> member : members.entrySet()) {
+            put(member.getKey().toString(), member.getValue());
+        }
+    }
+
+    private void value(@Nullable Object value) throws IOException {
+        if (value == null || value instanceof String || value instanceof Number || value instanceof Boolean) {
+            json.writeObject(value);
+        } else if (value instanceof double[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof Value custom) {
+            custom.write(json);
+        } else if (value instanceof Map<?, ?> members) {
+            json.writeStartObject();
+            putAll(members);
+            json.writeEndObject();
+        } else if (value instanceof Iterable<?> list) {
             json.writeStartArray();
             for (Object element : list) {
                 value(element);
             }
             json.writeEndArray();
-        } else if (value instanceof double[] numbers) {
-            json.writeArray(numbers, 0, numbers.length);
         } else if (value instanceof Enum<?> constant) {
             json.writeString(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         } else {
-            json.writeObject(
-                    value == null || value instanceof Number || value instanceof Boolean ? value : value.toString());
+            json.writeString(value.toString());
         }
     }
 
     /** Writes an object for the item, if there is one. */
-    <T> void object(String name, Optional<T> item, Body<T> body) throws IOException {
+    public <T> void object(String name, Optional<T> item, Body<T> body) throws IOException {
         if (item.isPresent()) {
             json.writeObjectFieldStart(name);
             body.write(item.get());
@@ -55,13 +90,9 @@ public record Members(JsonGenerator json) {
         }
     }
 
-    /** Writes a list with an object for each item. Outside other lists, each gets a line. */
+    /** Writes a list with an object for each item. */
     public <T> void objects(String name, Iterable<T> items, Body<T> body) throws IOException {
-        if (!JsonOutput.isOutsideLists(json.getOutputContext())) {
-            json.writeArrayFieldStart(name);
-        } else {
-            JsonOutput.startRows(json, name);
-        }
+        JsonOutput.startRows(json, name);
         for (T item : items) {
             json.writeStartObject();
             body.write(item);
@@ -70,10 +101,10 @@ public record Members(JsonGenerator json) {
         json.writeEndArray();
     }
 
-    /** Writes a list of lists, each on a line. */
-    void rows(String name, Iterable<? extends List<?>> rows) throws IOException {
+    /** Writes a list with a line for each element. */
+    public void rows(String name, Iterable<?> rows) throws IOException {
         JsonOutput.startRows(json, name);
-        for (List<?> row : rows) {
+        for (Object row : rows) {
             value(row);
         }
         json.writeEndArray();
@@ -86,7 +117,7 @@ public record Members(JsonGenerator json) {
     }
 
     /** Writes {@code edges} and {@code segments}. An edge that the graph lacks has no id, and is a violation in the report. */
-    void share(Share share, Graph graph) throws IOException {
+    public void share(Share share, Graph graph) throws IOException {
         json.writeArrayFieldStart("edges");
         // This list stays on one line anyway, and is most of the file.
         PrettyPrinter layout = json.getPrettyPrinter();
@@ -103,13 +134,26 @@ public record Members(JsonGenerator json) {
         }
         json.setPrettyPrinter(layout);
         json.writeEndArray();
-        objects(
-                "segments",
-                Iterables.filter(share.segments(), part -> part.edge() < graph.edgeCount()),
-                part -> segment(part, graph));
+        Iterable<Segment> known = Iterables.filter(share.segments(), part -> part.edge() < graph.edgeCount());
+        objects("segments", known, part -> segment(part, graph));
     }
 
-    static List<Integer> upTo(int count) {
-        return IntStream.range(0, count).boxed().toList();
+    /** Returns a number that is written with just these digits. */
+    static Value number(String digits) {
+        return json -> json.writeNumber(digits);
+    }
+
+    /** Returns a line, given as x0, y0, x1, y1 and so on, as a list of points. */
+    public static List<double[]> points(double[] line) {
+        return list(line.length / 2, point -> new double[] {line[2 * point], line[2 * point + 1]});
+    }
+
+    public static List<Integer> upTo(int count) {
+        return ContiguousSet.closedOpen(0, count).asList();
+    }
+
+    /** Returns a list whose elements are made as they are written. */
+    public static <T> List<T> list(int count, IntFunction<T> element) {
+        return Lists.transform(upTo(count), element::apply);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.PointSet;
@@ -43,23 +42,11 @@ final class PlanColumns {
         if (plan.previous().isPresent()) {
             Function<Stretch, List<Changes.Move>> moves =
                     finder(outcome.report().changes().map(Changes::moves).orElse(List.of()), Changes.Move::share);
-            Function<Stretch, String> givers = moves.andThen(found -> found.stream()
-                    .flatMap(move -> move.from().stream())
-                    .distinct()
-                    .collect(Collectors.joining(" & ")));
-            columns.add(new PlanColumn(
-                    "change",
-                    "",
-                    stretch -> !givers.apply(stretch).isEmpty()
-                            ? "moved"
-                            : moves.apply(stretch).isEmpty() ? "" : "new"));
-            columns.add(new PlanColumn("previous", "", givers::apply));
+            columns.add(new PlanColumn("change", "", moves.andThen(PlanColumns::change)));
+            columns.add(new PlanColumn("previous", "", moves.andThen(PlanColumns::givers)));
         }
         if (plan.options().contains(PlanOption.LOCKS)) {
-            List<Integer> agents = IntStream.range(
-                            0, outcome.network().instance().agentCount())
-                    .boxed()
-                    .toList();
+            List<Integer> agents = Members.upTo(outcome.network().instance().agentCount());
             Function<Stretch, List<Integer>> holders = finder(agents, plan::locked);
             columns.add(new PlanColumn(
                     Cells.LOCKED,
@@ -72,6 +59,14 @@ final class PlanColumns {
         columns.add(
                 new PlanColumn(Cells.COLOUR, "", stretch -> stretch.owner() < 0 ? "" : colours.get(stretch.owner())));
         return columns;
+    }
+
+    private static String change(List<Changes.Move> moves) {
+        return moves.isEmpty() ? "" : givers(moves).isEmpty() ? "new" : "moved";
+    }
+
+    private static String givers(List<Changes.Move> moves) {
+        return moves.stream().flatMap(move -> move.from().stream()).distinct().collect(Collectors.joining(" & "));
     }
 
     /** Returns a function that finds the things whose shares overlap an agent's stretch. */

@@ -1,7 +1,8 @@
 package org.graphcake.io.internal.format.write;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
+import org.graphcake.model.Segment;
 import org.graphcake.model.Valuation;
 import org.graphcake.verify.Envy;
 import org.graphcake.verify.Figure;
@@ -39,14 +41,11 @@ public final class ReportJson {
         this.out = out;
     }
 
-    public static void writeDocument(Outcome outcome, OutputStream out) throws IOException {
-        try (JsonGenerator json = JsonOutput.open(out)) {
-            new ReportJson(outcome, new Members(json)).write();
-        }
+    public static void writeDocument(Outcome outcome, OutputStream stream) throws IOException {
+        Members.document(stream, out -> new ReportJson(outcome, out).write());
     }
 
     void write() throws IOException {
-        out.json().writeStartObject();
         verdict();
         measures();
         out.object("routes", report.routes(), this::routes);
@@ -60,7 +59,6 @@ public final class ReportJson {
             out.put("rank", finding.rank());
             out.put("lines", finding.lines());
         });
-        out.json().writeEndObject();
     }
 
     private void verdict() throws IOException {
@@ -70,25 +68,21 @@ public final class ReportJson {
         out.objects("violations", report.violations(), violation -> {
             out.put("kind", violation.kind());
             out.put("agent", violation.agent().stream().mapToObj(this::name).findFirst());
-            if (violation
-                    .place()
-                    .filter(place -> place.edge() < instance.graph().edgeCount())
-                    .isPresent()) {
-                out.segment(violation.place().orElseThrow(), instance.graph());
+            Optional<Segment> place = violation.place();
+            if (place.isPresent() && place.get().edge() < instance.graph().edgeCount()) {
+                out.segment(place.get(), instance.graph());
             }
             out.put("message", violation.message());
         });
     }
 
     private void measures() throws IOException {
-        for (Measure measure : OF_FAIRNESS) {
-            out.put(measure.label(), report.measure(measure));
-        }
+        Map<String, Figure> figures = new LinkedHashMap<>();
+        OF_FAIRNESS.forEach(measure -> figures.put(measure.label(), report.measure(measure)));
+        out.putAll(figures);
         out.put("lowerBound", report.lowerBound().map(bound -> bound.ratio()));
         out.put("pieces", report.pieces());
         out.put("border", report.border());
-        Map<String, Figure> figures = new LinkedHashMap<>();
-        OF_FAIRNESS.forEach(measure -> figures.put(measure.label(), report.measure(measure)));
         for (Criterion criterion : report.criteria()) {
             Figure figure = report.scores().figure(criterion);
             String name = criterion == Criterion.EF1_OUTER ? "ef1Outer" : criterion.label();
@@ -102,12 +96,12 @@ public final class ReportJson {
                     });
         }
         out.put("mmsAtMost", maximin().map(Scores::mmsAtMost));
-        out.json().writeObjectFieldStart("rounded");
-        for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-            out.json().writeFieldName(figure.getKey());
-            out.json().writeNumber(figure.getValue().exact().map(Rounding::of).orElse("null"));
-        }
-        out.json().writeEndObject();
+        out.put(
+                "rounded",
+                Maps.transformValues(
+                        figures,
+                        figure ->
+                                Members.number(figure.exact().map(Rounding::of).orElse("null"))));
         out.put("unassignedEdges", outcome.network().leftOut().graph().edgeCount());
     }
 
@@ -133,9 +127,7 @@ public final class ReportJson {
     }
 
     private void plan() throws IOException {
-        if (instance.plan().tolerance().signum() > 0) {
-            out.put("withinTolerance", report.isFairEnough());
-        }
+        out.putIf(instance.plan().tolerance().signum() > 0, "withinTolerance", report.isFairEnough());
         if (!report.balances().isEmpty()) {
             out.objects("balances", report.balances(), balance -> {
                 out.put("measure", balance.measure().name());
@@ -149,9 +141,7 @@ public final class ReportJson {
             out.put("total", measure.total());
             out.put("moved", changes.moved(measure));
             out.put("added", changes.added(measure));
-            out.put(
-                    "ratioBefore",
-                    changes.before().filter(any -> report.routes().isEmpty()).map(before -> before.ratio()));
+            out.putIf(report.routes().isEmpty(), "ratioBefore", changes.before().map(Report::ratio));
             out.objects("moves", changes.moves(), move -> {
                 out.put("from", move.from().orElse(null));
                 out.put("to", name(move.to()));
@@ -162,22 +152,21 @@ public final class ReportJson {
 
     private void bounds() throws IOException {
         out.put("tolerance", report.tolerance());
-        out.objects("checks", report.checks(), check -> {
-            out.put("bound", check.guarantee());
-            out.put("measured", check.measured());
-            out.put("held", check.held());
-        });
+        out.objects("checks", report.checks(), check -> check(check.guarantee(), check.measured(), check.held()));
         if (!report.promiseChecks().isEmpty()) {
-            out.objects("promiseChecks", report.promiseChecks(), check -> {
-                out.put("bound", check.promise());
-                out.put("measured", check.measured());
-                out.put("held", check.held());
-            });
+            out.objects(
+                    "promiseChecks",
+                    report.promiseChecks(),
+                    check -> check(check.promise(), check.measured(), check.held()));
         }
         out.objects("implications", report.implications(), implication -> {
             out.put("premise", implication.premise());
             out.put("conclusion", implication.conclusion());
         });
+    }
+
+    private void check(Object bound, Figure measured, boolean held) throws IOException {
+        out.putAll(ImmutableMap.of("bound", bound, "measured", measured, "held", held));
     }
 
     private void agents() throws IOException {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.EdgeDetails;
@@ -25,11 +24,13 @@ import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.stretch.Stretch;
 import org.graphcake.io.internal.format.stretch.Stretches;
+import org.graphcake.io.internal.format.write.FeatureWriter.Feature;
 import org.graphcake.io.internal.format.write.PlanColumns.PlanColumn;
 import org.graphcake.io.internal.report.map.Palette;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Message;
+import org.graphcake.model.Route.Step;
 import org.graphcake.verify.RouteReport;
 
 /** Writes GeoJSON: a feature for each stretch, with its agent and its source's attributes, and then one for each route. */
@@ -66,32 +67,27 @@ public final class ShareFeatures {
         columns.forEach(column -> reserved.add(column.name().toLowerCase(Locale.ROOT)));
         reserved.addAll(routed ? Set.of(ACTION, StepKey.COLUMN) : Set.of());
         Stretches stretches = new Stretches(outcome);
-        try (FeatureWriter features = new FeatureWriter(network, out)) {
-            for (Stretch stretch : Iterables.concat(Lists.transform(stretches.owners(), stretches::of))) {
-                Map<String, Object> properties = properties(stretch, addsStreet);
-                columns.forEach(
-                        column -> properties.put(column.name(), column.cell().apply(stretch)));
-                Map<String, Object> own = stretch.source().attributes(stretch.edge());
-                own.forEach((name, cell) -> properties.put(FeatureWriter.freeName(name, own.keySet(), reserved), cell));
-                features.write(properties, "LineString", stretch.line());
-            }
-            List<String> colours = routed ? Palette.of(outcome) : List.of();
-            for (int agent = 0; agent < colours.size(); agent++) {
-                writeRoute(outcome, agent, colours.get(agent), features);
-            }
-        }
+        Iterable<Stretch> all = Iterables.concat(Lists.transform(stretches.owners(), stretches::of));
+        Iterable<Feature> streets = Iterables.transform(all, stretch -> {
+            Map<String, Object> properties = properties(stretch, addsStreet);
+            columns.forEach(
+                    column -> properties.put(column.name(), column.cell().apply(stretch)));
+            Map<String, Object> own = stretch.source().attributes(stretch.edge());
+            own.forEach((name, cell) -> properties.put(FeatureWriter.freeName(name, own.keySet(), reserved), cell));
+            return new Feature(properties, "LineString", stretch.line());
+        });
+        List<String> colours = routed ? Palette.of(outcome) : List.of();
+        List<Feature> routes = Members.list(colours.size(), agent -> route(outcome, agent, colours.get(agent)));
+        FeatureWriter.write(network, Iterables.concat(streets, routes), out);
     }
 
     /** A route is a MultiLineString of one part, so that a program that wants the streets can pass over it. */
-    private static void writeRoute(Outcome outcome, int agent, String colour, FeatureWriter features)
-            throws IOException {
+    private static Feature route(Outcome outcome, int agent, String colour) {
         Instance instance = outcome.network().instance();
         Itinerary itinerary = Itinerary.of(outcome, agent);
         RouteReport.Totals totals = outcome.report().routes().orElseThrow().of(agent);
-        String steps = IntStream.range(0, itinerary.steps().size())
-                .mapToObj(
-                        at -> StepKey.of(instance.graph(), at, itinerary.steps().get(at)))
-                .collect(Collectors.joining(", "));
+        List<Step> steps = itinerary.steps();
+        List<String> keys = Members.list(steps.size(), at -> StepKey.of(instance.graph(), at, steps.get(at)));
         Map<String, Object> properties = new LinkedHashMap<>();
         properties.put(Cells.AGENT, instance.agents().get(agent).name());
         properties.put(Cells.PIECE, StepKey.PIECE);
@@ -99,8 +95,8 @@ public final class ShareFeatures {
         properties.put(Cells.COLOUR, colour);
         properties.put("route_cost", totals.cost());
         properties.put("route_travel", totals.travel());
-        properties.put(StepKey.COLUMN, steps);
-        features.write(properties, "MultiLineString", itinerary.line());
+        properties.put(StepKey.COLUMN, String.join(", ", keys));
+        return new Feature(properties, "MultiLineString", itinerary.line());
     }
 
     /** A GIS tells no two names apart by letter case, even if they stand in different features. */
