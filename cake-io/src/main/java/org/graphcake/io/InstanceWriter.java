@@ -186,7 +186,10 @@ public final class InstanceWriter {
     private void limits() throws IOException {
         out.putIf(plan.wholeEdges(), "wholeEdges", true);
         out.putIf(plan.chores(), "chores", true);
-        out.putIf(!plan.balances().isEmpty(), "balance", Lists.transform(plan.balances(), names::get));
+        out.putIf(
+                !plan.balances().isEmpty(),
+                "balance",
+                plan.balances().stream().map(names::get).toList());
         out.putIf(plan.tolerance().signum() > 0, "tolerance", exactly(plan.tolerance()));
         out.put("cap", plan.cap().map(InstanceWriter::exactly));
         out.putIf(network.seeksFewestAgents(), "fewestAgents", true);

@@ -18,6 +18,7 @@ import org.graphcake.model.Share;
 import org.graphcake.verify.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -262,6 +263,29 @@ class PreviousPlanTest extends ReadingFixture {
         assertThat(agents(swapped)).containsExactly("Bob", "Cy");
         assertThat(swapped.instance().plan().departed()).containsOnlyKeys("Ann").containsValue(PLAN.share(0));
         assertRefused(TOWN, ReadOptions.builder().agent("X", "length").planning(planning), "none of the agents ('X')");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"%d.0, %d.0", "%d.0, %d", "%d, %d.0", "%d.000, %d.000"})
+    void agentsThatASpreadsheetMadeDecimalsKeepTheirNamesAndColours(String agent, String planned) {
+        String row = agent + "," + planned + ",edge %d,#00000%d\n";
+        Path plan =
+                file("plan", "agent,planned,piece,colour\n" + row.formatted(1, 1, 1, 1) + row.formatted(2, 2, 2, 2));
+        String path = "from,to\na,b\nb,c\n";
+        Network network = after(path, from(plan));
+        assertThat(agents(network)).containsExactly("1", "2");
+        assertThat(network.colour("2")).contains("#000002");
+        ExistingPlan existing = NetworkReader.readWithPlan(file("input", path), plan, ReadOptions.NONE);
+        assertThat(agents(existing.network())).containsExactly("1", "2");
+        assertThat(existing.saved().edit()).isEmpty();
+    }
+
+    @Test
+    void anAgentWhoIsCalledADecimalOrAThousandIsNotAgentOne() {
+        Path plan = file(
+                "plan",
+                "agent;planned;piece;colour\n1;1;edge 1;#000001\n\"'2.0\";\"'2.0\";edge 2;#000002\n1.000;1.000;edge 3;#000003\n");
+        assertThat(agents(after("from,to\na,b\nb,c\nc,d\n", from(plan)))).containsExactly("1", "2.0", "1.000");
     }
 
     @Test

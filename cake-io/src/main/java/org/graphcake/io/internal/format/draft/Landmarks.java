@@ -15,10 +15,6 @@ public final class Landmarks {
     /** Stands as the cross street where a download cuts a street off. */
     public static final String MAP_EDGE = "edge of the map";
 
-    /** An edge outside the chosen area. Its name is empty if it has none. */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Street(String name, double[] line) {}
-
     /** The file of {@code --nodes}, with its features. */
     public @Nullable Reading nodeFile;
 
@@ -30,22 +26,12 @@ public final class Landmarks {
 
     final SetMultimap<String, String> crossStreets = HashMultimap.create();
     final List<double[]> removedLines = new ArrayList<>();
-    private final List<Street> outside = new ArrayList<>();
 
     /** Records the course of a street that is not divided, for a map's background. */
     public void addRemovedLine(double[] line) {
         if (line.length > 2) {
             removedLines.add(line);
         }
-    }
-
-    public void addOutside(Street street) {
-        outside.add(street);
-    }
-
-    /** Returns the edges outside the chosen area. A point beside one of them is outside too. */
-    public List<Street> outside() {
-        return outside;
     }
 
     public List<String> named(String name) {

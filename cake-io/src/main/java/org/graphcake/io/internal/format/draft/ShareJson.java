@@ -13,14 +13,12 @@ public final class ShareJson {
 
     private ShareJson() {}
 
-    /** Reads the member that the input stands on, or returns false if it is neither of the two. */
-    public static boolean read(String member, JsonInput json, Sink sink) {
-        if (member.equals("edges")) {
-            json.forEach(edge -> sink.add(edge.text(), Rational.ZERO, Rational.ONE));
-        } else if (member.equals("segments")) {
-            json.forEach(segment -> readSegment(segment, sink));
-        }
-        return member.equals("edges") || member.equals("segments");
+    /** Reads the member that the input stands on, which is one of the two. */
+    public static void read(String member, JsonInput json, Sink sink) {
+        json.forEach(
+                member.equals("edges")
+                        ? edge -> sink.add(edge.text(), Rational.ZERO, Rational.ONE)
+                        : segment -> readSegment(segment, sink));
     }
 
     private static void readSegment(JsonInput json, Sink sink) {

@@ -20,7 +20,16 @@ public record StoredPlanning(
     /** An agent's stretches. The colour may be empty; {@code fixed} says of a lock that it is her whole share. */
     public record NamedShare(String agent, String colour, boolean fixed, List<Part> parts) {}
 
-    public record Part(String edge, Rational from, Rational to) {}
+    /** A stretch of the edge with this id. */
+    public record Part(String edge, Rational from, Rational to) {
+        public static Part whole(String edge) {
+            return new Part(edge, Rational.ZERO, Rational.ONE);
+        }
+
+        public boolean isWhole() {
+            return from.signum() == 0 && to.equals(Rational.ONE);
+        }
+    }
 
     /** A point, with its edge and the nearest position on that. */
     public record Place(double x, double y, String edge, double position) {}

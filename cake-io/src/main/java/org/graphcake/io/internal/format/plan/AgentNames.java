@@ -25,6 +25,7 @@ public final class AgentNames {
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
     private static final Pattern PADDED_NUMBER = Pattern.compile("^\\+?0*([0-9]+)(?:[.,]0*)?$");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("^([0-9]+)[.,]0+$");
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
     private static final Pattern THOUSANDS = Pattern.compile("\\s*([0-9]+)[.,]000\\s*");
 
@@ -69,7 +70,7 @@ public final class AgentNames {
 
     /** Drops the spaces around a name, and the zeros that make 3 into 3.0. */
     static String tidy(String name) {
-        return name.strip().replaceFirst("^([0-9]+)[.,]0+$", "$1");
+        return ZERO_DECIMALS.matcher(name.strip()).replaceFirst("$1");
     }
 
     /** Orders names as people do, with "Zone 2" before "Zone 10". */

@@ -1,18 +1,19 @@
 package org.graphcake.io.internal.format.plan;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphcake.io.Claim;
 import org.graphcake.io.InputException;
@@ -22,7 +23,6 @@ import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
-import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.JsonInput;
@@ -34,46 +34,41 @@ import org.graphcake.model.Objective;
 import org.graphcake.model.Promise;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads {@code cake-allocation/1}. It takes the ids at their word, which costs no objects. Where the network may have
- * changed, {@link #rows} gives the stretches with the {@code ends} that they had, to be matched.
+ * Reads {@code cake-allocation/1}. It can take the ids at their word, which keeps no object for an edge. Where the network
+ * may have changed, it gives {@link #rows} instead, to be matched.
  */
 final class AllocationReader {
     private static final int NOTED_MEMBERS = 10;
 
-    /** A share as it was read. */
-    record Read(Holder holder, String place, Sink held, Sink locked) {
-        /** Takes the ids at their word. */
-        Holding holding() {
-            Share edges = held.known.build();
-            return new Holding(holder, edges.isEmpty() ? held.vertices : edges, locked.known.build(), place, 1);
-        }
+    /** What an id stood for: an edge's vertices, or else a few points of its line. */
+    private record Ends(int start, int end, List<double[]> lines) {
+        static final Ends NONE = new Ends(PlanRow.UNNAMED, PlanRow.UNNAMED, List.of());
     }
 
     private final PlanTarget target;
     private final Graph graph;
-
-    /** What the file says each id stood for. */
-    final Map<String, PlanRow> ends = new HashMap<>();
-
-    final List<Read> shares = new ArrayList<>();
+    private final Map<String, Ends> ends = new HashMap<>();
+    private final boolean trustsIds;
+    private final List<PlanRow> rows = new ArrayList<>();
+    private final List<HoldingBuilder> shares = new ArrayList<>();
     final Set<String> unknownMembers = new LinkedHashSet<>();
     private final StoredRoutes routes = new StoredRoutes();
     private Optional<Provenance> provenance = Optional.empty();
     private boolean identical;
-    Claim claim = Claim.NONE;
+    private Claim claim = Claim.NONE;
 
     /** The first id that the network lacks. */
     @Nullable
     InputException unknownId;
 
-    AllocationReader(PlanTarget target) {
+    AllocationReader(PlanTarget target, boolean trustsIds) {
         this.target = target;
         this.graph = target.graph();
+        this.trustsIds = trustsIds;
     }
 
     /** Tells an allocation from a table or features. JSON goes by the first member that only one of them has. */
@@ -124,9 +119,14 @@ final class AllocationReader {
                 case "shares" -> json.forEach(this::readShare);
                 case "run" -> provenance = readRun(json);
                 case "identicalValuations" -> identical = json.bool();
-                case "ends" -> readEnds(json);
                 case "report", "queries", "$schema" -> json.skip();
-                default -> noteUnknown(member);
+                default -> {
+                    if (member.equals("ends") && json.isArray()) {
+                        json.forEach(this::readEnds);
+                    } else {
+                        noteUnknown(member);
+                    }
+                }
             }
         }
         json.expectEnd();
@@ -201,25 +201,28 @@ final class AllocationReader {
 
     private void readShare(JsonInput json) {
         String agent = null;
-        String place = "";
         String colour = "";
         Lock lock = Lock.NONE;
         List<StepKey> route = List.of();
-        Sink held = new Sink(json);
-        Sink locked = new Sink(json);
+        HoldingBuilder share = new HoldingBuilder(new Holder("", null, lock, colour), "");
+        Set<String> lockedIds = new HashSet<>();
+        int firstRow = rows.size();
         for (String member : json.members()) {
             switch (member) {
                 case Cells.AGENT -> {
                     agent = json.text();
-                    place = "line " + json.line();
+                    share.place = "line " + json.line();
                 }
                 case Cells.COLOUR -> colour = json.text();
-                case Cells.LOCKED -> lock = readLocked(json, locked);
-                case "vertices" -> held.vertices = vertices(json);
+                case Cells.LOCKED ->
+                    lock = readLocked(json, trustsIds ? into(share.locked, json) : (id, from, to) -> lockedIds.add(id));
+                case "vertices" -> share.vertices = vertices(json);
+                case "edges", "segments" ->
+                    ShareJson.read(member, json, trustsIds ? into(share.share, json) : asRows(share));
                 default -> {
                     if (member.equals("route") && json.isArray()) {
                         route = StoredRoutes.read(json);
-                    } else if (!ShareJson.read(member, json, held)) {
+                    } else {
                         noteUnknown("shares/" + member);
                     }
                 }
@@ -229,7 +232,27 @@ final class AllocationReader {
             throw json.error("this share has no 'agent'; name who holds it");
         }
         routes.add(agent, route);
-        shares.add(new Read(new Holder(agent, null, lock, colour), place, held, locked));
+        share.holder = new Holder(agent, null, lock, colour);
+        shares.add(share);
+        rows.subList(firstRow, rows.size()).forEach(row -> row.locked = lockedIds.contains(row.part.edge()));
+    }
+
+    private ShareJson.Sink into(Share.Builder share, JsonInput json) {
+        return (id, from, to) -> {
+            int edge = graph.findEdge(id).orElse(-1);
+            if (edge < 0) {
+                lacks("edge", id, json);
+            } else if (from.signum() == 0 && to.equals(Rational.ONE)) {
+                share.addEdge(edge);
+            } else {
+                share.add(edge, from, to);
+            }
+        };
+    }
+
+    private ShareJson.Sink asRows(HoldingBuilder share) {
+        return (id, from, to) ->
+                rows.add(new PlanRow(share, () -> "edge " + Wording.quoted(id), new Part(id, from, to), graph));
     }
 
     private Share vertices(JsonInput json) {
@@ -246,7 +269,7 @@ final class AllocationReader {
         }
     }
 
-    private Lock readLocked(JsonInput json, Sink locked) {
+    private Lock readLocked(JsonInput json, ShareJson.Sink locks) {
         if (!json.isObject()) {
             if (!json.text().equals(Cells.WHOLE_SHARE)) {
                 throw json.error(
@@ -255,66 +278,57 @@ final class AllocationReader {
             return Lock.SHARE;
         }
         for (String member : json.members()) {
-            if (!ShareJson.read(member, json, locked)) {
-                noteUnknown("shares/locked/" + member);
+            switch (member) {
+                case "edges", "segments" -> ShareJson.read(member, json, locks);
+                default -> noteUnknown("shares/locked/" + member);
             }
         }
         return Lock.NONE;
     }
 
     private void readEnds(JsonInput json) {
-        if (!json.isArray()) {
-            noteUnknown("ends");
-            return;
+        List<Object> cells = json.list(cell -> cell.token().isNumeric() ? (Object) cell.real() : cell.text());
+        List<Double> points = Lists.newArrayList(Iterables.filter(cells, Double.class));
+        boolean isLine = (cells.size() == 5 || cells.size() == 7) && points.equals(cells.subList(1, cells.size()));
+        if (cells.size() == 3 && cells.get(1) instanceof String start) {
+            int end = target.vertex(cells.get(2).toString());
+            ends.put(cells.get(0).toString(), new Ends(target.vertex(start), end, List.of()));
+        } else if (!isLine) {
+            throw json.error(
+                    "an edge's ends are malformed; write its id, and then two vertices or x and y of two or three points");
+        } else if (target.isPlaced()) {
+            double[] line = target.network().plane().project(Doubles.toArray(points));
+            ends.put(cells.get(0).toString(), new Ends(PlanRow.UNNAMED, PlanRow.UNNAMED, List.of(line)));
         }
-        json.forEach(edge -> {
-            List<Object> cells = edge.list(cell -> cell.token().isNumeric() ? (Object) cell.real() : cell.text());
-            long numbers = cells.stream().filter(Double.class::isInstance).count();
-            boolean vertices = cells.size() == 3 && cells.get(1) instanceof String;
-            if (!vertices
-                    && !(numbers == cells.size() - 1
-                            && (numbers == 4 || numbers == 6)
-                            && cells.get(0) instanceof String)) {
-                throw edge.error(
-                        "an edge's ends are malformed; write its id, and then two vertices or x and y of two or three points");
-            }
-            PlanRow row = new PlanRow(Holder.NOBODY, () -> "");
-            row.name(cells.get(0).toString(), graph);
-            if (vertices) {
-                row.start = cells.get(1).toString();
-                row.end = cells.get(2).toString();
-            } else if (target.isPlaced()) {
-                row.lines.add(target.network()
-                        .plane()
-                        .project(cells.stream()
-                                .skip(1)
-                                .mapToDouble(Double.class::cast)
-                                .toArray()));
-            }
-            if (vertices || target.isPlaced()) {
-                ends.put(cells.get(0).toString(), row);
-            }
-        });
     }
 
-    /** Returns a row for each of a share's stretches, with what the file says of its edge. */
-    List<PlanRow> rows(Read share) {
-        Holder holder = share.holder;
-        Holder locking = new Holder(holder.agent(), null, Lock.STRETCH, holder.colour());
-        Set<String> lockedIds = share.locked.parts().stream().map(Part::edge).collect(Collectors.toSet());
-        List<PlanRow> rows = new ArrayList<>();
-        for (Part part : share.held.parts()) {
-            PlanRow row = new PlanRow(
-                    lockedIds.contains(part.edge()) ? locking : holder, () -> "edge " + Wording.quoted(part.edge()));
-            PlanRow edge = ends.getOrDefault(part.edge(), row);
-            row.name(part.edge(), graph);
-            row.from = part.from();
-            row.to = part.to();
+    /** Returns whether a program wrote the file, and did not say what its ids stood for. */
+    boolean hasOnlyIds() {
+        return ends.isEmpty() && !claim.algorithm().isEmpty();
+    }
+
+    /** Returns whether each edge lies, and runs, as the file says. */
+    boolean idsStillHold() {
+        return ends.entrySet().stream()
+                .allMatch(entry ->
+                        fits(entry.getValue(), graph.findEdge(entry.getKey()).orElse(-1)));
+    }
+
+    private boolean fits(Ends then, int edge) {
+        if (edge < 0 || then.lines.isEmpty()) {
+            return edge >= 0 && then.start == graph.from(edge) && then.end == graph.to(edge);
+        }
+        return SameEdges.isSameLine(then.lines.get(0), target.network().line(edge));
+    }
+
+    /** Returns a row for each stretch, with what the file says of its edge. */
+    List<PlanRow> rows() {
+        for (PlanRow row : rows) {
+            Ends edge = ends.getOrDefault(row.part.edge(), Ends.NONE);
             row.start = edge.start;
             row.end = edge.end;
             row.lines.addAll(edge.lines);
             row.course = PlanRow.Course.EDGE;
-            rows.add(row);
         }
         return rows;
     }
@@ -327,40 +341,9 @@ final class AllocationReader {
                 : List.of();
     }
 
-    NamedPlan plan(InputFile file, List<Holding> holdings) {
+    NamedPlan plan(InputFile file) {
+        List<Holding> holdings = shares.stream().map(HoldingBuilder::build).toList();
         boolean alike = identical || numberedAgents().size() == shares.size();
-        return new NamedPlan(file, List.copyOf(holdings), NamedPlan.Origin.EXACT, claim, provenance, alike, routes);
-    }
-
-    /** Takes the stretches whose ids the network has as a share, and keeps the others apart. */
-    final class Sink implements ShareJson.Sink {
-        private final JsonInput json;
-        private final Share.Builder known = Share.builder();
-        private final List<Part> unknown = new ArrayList<>();
-        private Share vertices = Share.EMPTY;
-
-        Sink(JsonInput json) {
-            this.json = json;
-        }
-
-        @Override
-        public void add(String id, Rational from, Rational to) {
-            OptionalInt edge = graph.findEdge(id);
-            if (edge.isEmpty()) {
-                unknown.add(new Part(id, from, to));
-                lacks("edge", id, json);
-            } else if (from.signum() == 0 && to.equals(Rational.ONE)) {
-                known.addEdge(edge.getAsInt());
-            } else {
-                known.add(new Segment(edge.getAsInt(), from, to));
-            }
-        }
-
-        private List<Part> parts() {
-            List<Part> parts = new ArrayList<>(unknown);
-            Shares.stretches(known.build())
-                    .forEach(part -> parts.add(new Part(graph.edgeId(part.edge()), part.from(), part.to())));
-            return parts;
-        }
+        return new NamedPlan(file, holdings, NamedPlan.Origin.EXACT, claim, provenance, alike, routes);
     }
 }

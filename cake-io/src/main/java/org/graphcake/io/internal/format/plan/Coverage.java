@@ -6,6 +6,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ final class Coverage {
         }
         if (!overlaps.isEmpty()) {
             String first = overlaps.get(0).stream()
-                    .map(row -> Wording.quoted(row.holder.agent()) + " (" + row.place.get() + ")")
+                    .map(row -> Wording.quoted(row.agent()) + " (" + row.place.get() + ")")
                     .collect(Collectors.joining(" and "));
             notes.add(Message.of(
                     Wording.printable("areas overlap on " + Wording.counted(overlaps.size(), "edge") + ", such as "
@@ -88,7 +89,7 @@ final class Coverage {
         }
         for (int edge = 0; edge < owners.length; edge++) {
             if (owners[edge] != null) {
-                owners[edge].found.add(Segment.whole(edge));
+                owners[edge].take(Segment.whole(edge));
                 taken.set(edge);
             }
         }
@@ -102,7 +103,7 @@ final class Coverage {
         int cast = 0;
         for (int sample = 0; sample < SAMPLES; sample++) {
             PlanRow owner = ownerAt(line, (sample + 0.5) / SAMPLES);
-            int count = owner == null ? 0 : votes.merge(owner.holder.agent(), 1, Integer::sum);
+            int count = owner == null ? 0 : votes.merge(owner.agent(), 1, Integer::sum);
             cast += owner == null ? 0 : 1;
             best = count > most ? owner : best;
             most = Math.max(most, count);
@@ -118,7 +119,7 @@ final class Coverage {
             PlanRow smallest = around.get(0);
             if (position == 0.5) {
                 areas.at(point[0], point[1], false).stream()
-                        .filter(row -> !row.holder.agent().equals(smallest.holder.agent()))
+                        .filter(row -> !row.agent().equals(smallest.agent()))
                         .findFirst()
                         .ifPresent(other -> overlaps.add(List.of(smallest, other)));
             }
@@ -152,20 +153,16 @@ final class Coverage {
      * from the rest of its zone, it goes to the zone on the other side, if it joins that one.
      */
     private void settleBorders(PlanRow[] owners, ListMultimap<Integer, PlanRow> onBorders) {
-        Map<String, Integer> numbers = new HashMap<>();
-        int[] zones = new int[owners.length];
-        for (int edge = 0; edge < zones.length; edge++) {
-            zones[edge] = owners[edge] == null
-                    ? -1
-                    : numbers.computeIfAbsent(owners[edge].holder.agent(), name -> numbers.size());
-        }
+        @Nullable String[] zones = new String[owners.length];
+        Arrays.setAll(zones, edge -> owners[edge] == null ? null : owners[edge].agent());
         BitSet main = MainPieces.of(graph, zones);
         for (boolean moved = true; moved; ) {
             moved = false;
             for (Map.Entry<Integer, PlanRow> border : onBorders.entries()) {
                 int edge = border.getKey();
-                int zone = numbers.getOrDefault(border.getValue().holder.agent(), -1);
-                if (!main.get(edge) && neighbours(edge).anyMatch(other -> zones[other] == zone && main.get(other))) {
+                String zone = border.getValue().agent();
+                if (!main.get(edge)
+                        && neighbours(edge).anyMatch(other -> zone.equals(zones[other]) && main.get(other))) {
                     owners[edge] = border.getValue();
                     zones[edge] = zone;
                     main.set(edge);

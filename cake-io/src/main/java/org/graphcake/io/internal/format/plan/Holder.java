@@ -10,11 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param colour empty if there is none
  */
 public record Holder(String agent, @Nullable String planned, Lock lock, String colour) {
-    static final Holder NOBODY = new Holder("", null, Lock.NONE, "");
-
     /** Returns false for a row that was handed over since, whose other cells still describe the old holder. */
     public boolean isAsPlanned() {
-        return planned == null || planned.equals(agent);
+        return planned == null || AgentNames.tidy(planned).equals(AgentNames.tidy(agent));
     }
 
     /** Returns whether the row is as it was written for an agent. Only her colour tells one called "unassigned" from nobody. */
@@ -22,12 +20,19 @@ public record Holder(String agent, @Nullable String planned, Lock lock, String c
         return agent.equals(planned) && !colour.isEmpty();
     }
 
-    /** Does what {@code equals} does, which for a record is slow until the optimising compiler has run. */
-    boolean isSameAs(Holder other) {
-        return agent.equals(other.agent)
+    /** A record's own comparison is slow until the optimising compiler has run, and each row of a plan needs one. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Holder other
+                && agent.equals(other.agent)
                 && Objects.equals(planned, other.planned)
                 && lock == other.lock
                 && colour.equals(other.colour);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * agent.hashCode() + Objects.hashCode(planned);
     }
 
     public enum Lock {

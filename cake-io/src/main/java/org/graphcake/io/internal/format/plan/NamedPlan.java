@@ -96,8 +96,15 @@ public record NamedPlan(
         return plain(holding.holder.agent());
     }
 
+    /** A work list guards a name such as 1.0, so a bare one is a spreadsheet's 1. But beside a 1, its 1.000 is a thousand. */
     private String plain(String cell) {
-        return origin == Origin.WORK_LIST ? Cells.unguarded(cell) : cell;
+        if (origin != Origin.WORK_LIST) {
+            return cell;
+        }
+        String tidy = AgentNames.tidy(cell);
+        boolean isThousands = cell.matches("[0-9]+[.,]000")
+                && holdings.stream().anyMatch(holding -> tidy.equals(holding.holder.planned()));
+        return Cells.unguarded(isThousands ? cell : tidy);
     }
 
     public boolean hasLocks() {

@@ -1,23 +1,17 @@
 package org.graphcake.io.internal.format.plan;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.Shapes;
-import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.stretch.PieceKey;
@@ -30,14 +24,12 @@ import org.graphcake.io.internal.request.workload.FileOptions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Message;
-import org.graphcake.model.Share;
 
 /**
  * Reads a plan in any form and lays it on the network: by geometry where there is any, then by id, then by end vertices.
  * A plan of ours that is being verified must match row for row; any other may match in part.
  */
 public final class PlanReader {
-
     /** Closing streets cuts a few others off from their shares; ids that have shifted scatter many more. */
     private static final double SCATTERED = 0.1;
 
@@ -74,36 +66,42 @@ public final class PlanReader {
         }
         TextFile text = TextFile.of(InputFile.of(file), null);
         try {
-            return JsonInput.read(text, new AllocationReader(target)::read).numberedAgents();
+            return JsonInput.read(text, new AllocationReader(target, true)::read)
+                    .numberedAgents();
         } catch (InputException notAnAllocation) {
             return List.of();
         }
     }
 
     private NamedPlan readAllocation(TextFile text) {
-        AllocationReader read = JsonInput.read(text, new AllocationReader(target)::read);
+        AllocationReader read = JsonInput.read(text, new AllocationReader(target, verifying)::read);
         if (!read.unknownMembers.isEmpty()) {
             note("ignored the unknown member" + (read.unknownMembers.size() == 1 ? " " : "s ")
                     + Wording.listed(read.unknownMembers));
         }
-        boolean hasOnlyIds = read.ends.isEmpty() && !read.claim.algorithm().isEmpty();
-        if (verifying && read.ends.values().stream().allMatch(row -> SameEdges.isUnchanged(row, target))) {
+        if (verifying && read.idsStillHold()) {
             if (read.unknownId != null) {
                 throw read.unknownId;
             }
-            if (hasOnlyIds && target.isPlaced() && graph.edgeId(0).chars().allMatch(Character::isDigit)) {
+            if (read.hasOnlyIds()
+                    && target.isPlaced()
+                    && graph.edgeId(0).chars().allMatch(Character::isDigit)) {
                 note("it names edges by their numbers alone, which hold only while the input's rows keep their order");
             }
-            return read.plan(input, Lists.transform(read.shares, AllocationReader.Read::holding));
+            return read.plan(input);
         }
-        List<List<PlanRow>> rows = read.shares.stream().map(read::rows).toList();
-        match(rows.stream().flatMap(List::stream).toList(), true);
-        if (hasOnlyIds && read.claim.guarantees().stream().noneMatch(bound -> bound.measure() == Measure.PIECES)) {
-            refuseIfScattered(rows, read.unknownId != null || taken.cardinality() < graph.edgeCount());
+        if (verifying) {
+            read = JsonInput.read(text, new AllocationReader(target, false)::read);
         }
-        Stream<Holding> holdings = Streams.zip(
-                read.shares.stream(), rows.stream(), (share, own) -> gather(share.holder(), share.place(), own));
-        return read.plan(input, holdings.toList());
+        List<PlanRow> rows = read.rows();
+        match(rows, true);
+        NamedPlan plan = read.plan(input);
+        if (read.hasOnlyIds()
+                && plan.claim().guarantees().stream().noneMatch(bound -> bound.measure() == Measure.PIECES)) {
+            boolean lacksIds = rows.stream().anyMatch(row -> row.named < 0);
+            refuseIfScattered(plan.holdings(), lacksIds || taken.cardinality() < graph.edgeCount());
+        }
+        return plan;
     }
 
     private NamedPlan readFeatures() {
@@ -116,27 +114,8 @@ public final class PlanReader {
         List<PlanRow> rows = table.rows();
         layer.passNotesTo(target.notes());
         match(rows, table.ours);
-        Map<Holder, List<PlanRow>> byHolder = new LinkedHashMap<>();
-        rows.forEach(row -> byHolder.computeIfAbsent(row.holder, holder -> new ArrayList<>())
-                .add(row));
-        table.emptyHanded.forEach(row -> byHolder.putIfAbsent(row.holder, List.of(row)));
-        List<Holding> holdings = new ArrayList<>();
-        byHolder.forEach(
-                (holder, own) -> holdings.add(gather(holder, own.get(0).place.get(), own)));
-        return new NamedPlan(
-                input, holdings, table.ours && layer.shapes().isTable() ? Origin.WORK_LIST : Origin.ROWS, table.routes);
-    }
-
-    private static Holding gather(Holder holder, String place, List<PlanRow> rows) {
-        Share.Builder share = Share.builder();
-        Share.Builder locked = Share.builder();
-        for (PlanRow row : rows) {
-            row.found.forEach(share::add);
-            if (row.holder.lock() == Lock.STRETCH) {
-                row.found.forEach(locked::add);
-            }
-        }
-        return new Holding(holder, share.build(), locked.build(), place, rows.size());
+        Origin origin = table.ours && layer.shapes().isTable() ? Origin.WORK_LIST : Origin.ROWS;
+        return new NamedPlan(input, table.holdings(), origin, table.routes);
     }
 
     private void match(List<PlanRow> rows, boolean ours) {
@@ -146,7 +125,7 @@ public final class PlanReader {
         if (!strictly && target.isPlaced()) {
             // A row of ours that is still the same edge is that edge and no more.
             List<PlanRow> open =
-                    rows.stream().filter(row -> !ours || row.found.isEmpty()).toList();
+                    rows.stream().filter(row -> !ours || !row.found).toList();
             same.byEndPoints(Coverage.NEAR_METRES);
             new Coverage(target.network(), open).assign(taken, target.notes());
         }
@@ -156,7 +135,7 @@ public final class PlanReader {
         int blind = same.byId();
         int byId = taken.cardinality() - byGeometry - byEnds;
         same.byEndVertices(true);
-        List<PlanRow> gone = rows.stream().filter(row -> row.found.isEmpty()).toList();
+        List<PlanRow> gone = rows.stream().filter(row -> !row.found).toList();
         if (!strictly) {
             refuseIfHardlyMatched(rows, gone);
             noteMatch(byGeometry, byId, gone);
@@ -174,7 +153,7 @@ public final class PlanReader {
 
     private InputException mismatch(PlanRow row, int more) {
         String cause = row.named < 0
-                ? "the network has no edge " + Wording.quoted(row.id)
+                ? "the network has no edge " + Wording.quoted(row.part.edge())
                 : "this stretch" + (row.street.isEmpty() ? "" : " of " + Wording.quoted(row.street))
                         + " matches neither the input's edge of that id nor any other";
         String others = more == 0 ? "" : " (and so for " + Wording.counted(more, "more row") + ")";
@@ -219,7 +198,7 @@ public final class PlanReader {
                     "its shapes lie elsewhere, so it is of another place, of other kinds of way, or in another coordinate system, which ",
                     InputOptions.PREVIOUS_CRS,
                     " names");
-        } else if (gone.get(0).id.isEmpty() && gone.get(0).start.isEmpty()) {
+        } else if (gone.get(0).part.edge().isEmpty() && gone.get(0).start == PlanRow.UNNAMED) {
             cause = target.isPlaced()
                     ? "it has no lines or areas, so give a layer that has"
                     : Message.of("the network has no coordinates to lay it on, so give them with ", InputOptions.NODES);
@@ -234,18 +213,14 @@ public final class PlanReader {
     }
 
     /** Shares that were connected, and fall apart when their ids are taken on trust, show that the ids have shifted. */
-    private void refuseIfScattered(List<List<PlanRow>> rowsByAgent, boolean networkChanged) {
-        int[] owners = new int[graph.edgeCount()];
-        Arrays.fill(owners, -1);
-        for (int agent = 0; agent < rowsByAgent.size(); agent++) {
-            for (PlanRow row : rowsByAgent.get(agent)) {
-                if (row.isWhole() && !row.found.isEmpty()) {
-                    owners[row.found.get(0).edge()] = agent;
-                }
-            }
+    private void refuseIfScattered(List<Holding> holdings, boolean networkChanged) {
+        String[] owners = new String[graph.edgeCount()];
+        for (Holding holding : holdings) {
+            Arrays.stream(holding.share().edges())
+                    .forEach(edge -> owners[edge] = holding.holder().agent());
         }
         double limit = networkChanged ? SCATTERED : owners.length > FEW_EDGES ? SHUFFLED : 1;
-        long held = Arrays.stream(owners).filter(owner -> owner >= 0).count();
+        long held = Arrays.stream(owners).filter(Objects::nonNull).count();
         if ((double) (held - MainPieces.of(graph, owners).cardinality()) > limit * (double) held) {
             throw input.error(
                     "the plan hardly matches the network: it holds only edge ids, and those now stand for other edges; give its CSV or GeoJSON,"

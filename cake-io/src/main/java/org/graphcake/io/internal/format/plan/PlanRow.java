@@ -3,6 +3,7 @@ package org.graphcake.io.internal.format.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -19,51 +20,58 @@ final class PlanRow {
         EDGE
     }
 
-    final Holder holder;
+    /** Stands for an end that the file does not name. One that the network lacks is -1. */
+    static final int UNNAMED = -2;
+
+    final HoldingBuilder holding;
     final Supplier<String> place;
 
-    /** The id that its edge had, if the file says, and the edge that has this id today, or -1. */
-    String id = "";
+    /** The id of its edge is empty if the file gives none. */
+    final Part part;
 
-    int named = -1;
+    /** The edge that has this id today, or -1. */
+    final int named;
 
-    Rational from = Rational.ZERO;
-    Rational to = Rational.ONE;
+    boolean locked;
 
-    /** The ids of its edge's ends, the street's name and the stretch's value, where the file has them. */
-    String start = "";
+    /** Its edge's ends, the street's name and the stretch's value, where the file has them. */
+    int start = UNNAMED;
 
-    String end = "";
+    int end = UNNAMED;
     String street = "";
     double value = Double.NaN;
 
     /** On the network's plane. */
-    final List<double[]> lines = new ArrayList<>(1);
+    final List<double[]> lines = new ArrayList<>(0);
 
     final List<double[]> rings = new ArrayList<>(0);
     Course course = Course.WHOLE;
+    boolean found;
 
-    /** What it was found to be. A row made elsewhere may cover many edges. */
-    final List<Segment> found = new ArrayList<>(1);
-
-    PlanRow(Holder holder, Supplier<String> place) {
-        this.holder = holder;
+    PlanRow(HoldingBuilder holding, Supplier<String> place, Part part, Graph graph) {
+        this.holding = holding;
         this.place = place;
+        this.part = part;
+        this.named = graph.findEdge(part.edge()).orElse(-1);
     }
 
-    void name(String edgeId, Graph graph) {
-        id = edgeId;
-        named = graph.findEdge(edgeId).orElse(-1);
-    }
-
-    boolean isWhole() {
-        return from.signum() == 0 && to.equals(Rational.ONE);
+    String agent() {
+        return holding.holder.agent();
     }
 
     /** Returns the row's stretch of an edge, which may now run the other way. */
     Segment on(int edge, boolean reversed) {
         return reversed
-                ? new Segment(edge, Rational.ONE.subtract(to), Rational.ONE.subtract(from))
-                : new Segment(edge, from, to);
+                ? new Segment(edge, Rational.ONE.subtract(part.to()), Rational.ONE.subtract(part.from()))
+                : new Segment(edge, part.from(), part.to());
+    }
+
+    /** Records what it was found to be. A row made elsewhere may cover many edges. */
+    void take(Segment stretch) {
+        found = true;
+        holding.share.add(stretch);
+        if (locked) {
+            holding.locked.add(stretch);
+        }
     }
 }

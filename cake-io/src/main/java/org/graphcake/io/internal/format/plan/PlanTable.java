@@ -7,16 +7,14 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.common.base.Enums;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graphcake.io.InputException;
@@ -24,11 +22,14 @@ import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
+import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.stretch.StepKey;
+import org.graphcake.io.internal.format.text.ContentException;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EndColumns;
@@ -71,18 +72,15 @@ final class PlanTable {
     /** A mile in the network's unit of length. */
     private final double mile;
 
-    private final Map<Holder, Holder> holders = new HashMap<>();
+    private final Map<Holder, HoldingBuilder> holdings = new LinkedHashMap<>();
 
-    /** That of the row before. Rows mostly come agent by agent, so this spares hashing. */
-    private Holder holder = Holder.NOBODY;
+    /** Those of the row that is being read, by their roles. */
+    private final Map<Role, String> cells = new EnumMap<>(Role.class);
 
     private PlanRow.Course course = PlanRow.Course.WHOLE;
 
     final boolean ours;
     final StoredRoutes routes = new StoredRoutes();
-
-    /** The rows that {@link #rows} left out because they only name an agent. */
-    final List<PlanRow> emptyHanded = new ArrayList<>();
 
     /** A file of ours that is being verified is read strictly: every row must say which stretch it is. */
     PlanTable(FeatureLayer layer, PlanTarget target, boolean verifying, Optional<String> ownerColumn) {
@@ -188,16 +186,17 @@ final class PlanTable {
     List<PlanRow> rows() {
         Graph graph = layer.graph();
         @Nullable PlanRow[] rows = new PlanRow[graph == null ? table.rowCount() : graph.edgeCount()];
+        AttributeTable.Cursor cursor = table.cursor();
         for (int at = 0; at < rows.length; at++) {
             int row = graph == null ? at : layer.shapes().row(at);
             try {
-                Map<Role, String> cells = cells(row);
+                readCells(cursor.open(row));
                 if (graph != null) {
                     cells.put(Role.ID, graph.edgeId(at));
                     cells.put(Role.START, graph.vertexId(graph.from(at)));
                     cells.put(Role.END, graph.vertexId(graph.to(at)));
                 }
-                rows[at] = row(role -> cells.getOrDefault(role, ""), () -> table.place(row));
+                rows[at] = row(() -> table.place(row));
             } catch (IllegalArgumentException e) {
                 throw layer.reading().errorAt(table.place(row), e);
             }
@@ -210,62 +209,69 @@ final class PlanTable {
         return found;
     }
 
-    private Map<Role, String> cells(int row) {
-        Map<Role, String> cells = new EnumMap<>(Role.class);
-        for (AttributeTable.Cursor cell = table.cursor().open(row); cell.next(); ) {
-            Role role = roles[cell.column()];
-            if (role != null && cells.putIfAbsent(role, cell.toString()) != null && role.compareTo(Role.PLANNED) <= 0) {
+    /** Returns what the rows were found to be, once they have been matched. */
+    List<Holding> holdings() {
+        return holdings.values().stream().map(HoldingBuilder::build).toList();
+    }
+
+    private void readCells(AttributeTable.Cursor cursor) {
+        cells.clear();
+        while (cursor.next()) {
+            Role role = roles[cursor.column()];
+            if (role != null
+                    && cells.putIfAbsent(role, cursor.toString()) != null
+                    && role.compareTo(Role.PLANNED) <= 0) {
                 throw new IllegalArgumentException(
                         "two columns are called '" + role.name().toLowerCase(Locale.ROOT) + "'; remove or rename one");
             }
         }
-        return cells;
     }
 
-    private @Nullable PlanRow row(Function<Role, String> cell, Supplier<String> place) {
-        String agent = cell.apply(Role.AGENT);
-        String piece = cell.apply(Role.PIECE);
-        if (!cell.apply(Role.ROUTE_STEPS).isEmpty()) {
-            routes.add(
-                    cell.apply(Role.PLANNED).isEmpty() ? agent : cell.apply(Role.PLANNED),
-                    StepKey.parse(cell.apply(Role.ROUTE_STEPS)));
+    private String cell(Role role) {
+        return cells.getOrDefault(role, "");
+    }
+
+    private @Nullable PlanRow row(Supplier<String> place) {
+        String agent = cell(Role.AGENT);
+        String planned = cell(Role.PLANNED);
+        String piece = cell(Role.PIECE);
+        if (!cell(Role.ROUTE_STEPS).isEmpty()) {
+            routes.add(planned.isEmpty() ? agent : planned, StepKey.parse(cell(Role.ROUTE_STEPS)));
         }
-        // A row with neither an agent nor a piece is a total or a remark.
-        if (piece.equals(StepKey.PIECE)
-                || (agent.isEmpty()
-                        && piece.isEmpty()
-                        && (!strict || layer.shapes().isTable()))) {
+        boolean isRemark =
+                agent.isEmpty() && piece.isEmpty() && (!strict || layer.shapes().isTable());
+        if (isRemark || piece.equals(StepKey.PIECE)) {
             return null;
         }
-        String planned = piece.equals(NO_PIECE) ? agent : hasPlanned ? cell.apply(Role.PLANNED) : null;
-        Holder own = new Holder(agent, planned, lock(cell.apply(Role.LOCKED)), cell.apply(Role.COLOUR));
-        holder = own.isSameAs(holder) ? holder : holders.computeIfAbsent(own, same -> same);
-        PlanRow row = new PlanRow(holder, place);
         if (piece.equals(NO_PIECE)) {
-            emptyHanded.add(row);
+            holding(agent, place);
             return null;
         }
-        PieceKey key = strict || !piece.isEmpty()
-                ? PieceKey.parse(piece)
-                : new PieceKey(false, cell.apply(Role.ID), Rational.ZERO, Rational.ONE);
-        if (key.island() && AgentNames.meansNobody(agent)) {
+        Part part = strict || !piece.isEmpty() ? PieceKey.parse(piece) : Part.whole(cell(Role.ID));
+        boolean isIsland = PieceKey.isIsland(piece);
+        if (isIsland && AgentNames.meansNobody(agent)) {
             return null;
         }
-        if (key.island() && strict) {
-            String problem =
-                    " is not connected to the network that was divided; leave it unassigned, or divide again with ";
-            throw layer.reading()
-                    .errorAt(place.get(), Wording.quoted(piece) + problem, ISLANDS.as(ReadOptions.Islands.JOIN));
+        if (isIsland && strict) {
+            throw new ContentException(
+                    Wording.quoted(piece)
+                            + " is not connected to the network that was divided; leave it unassigned, or divide again with ",
+                    ISLANDS.as(ReadOptions.Islands.JOIN));
         }
-        row.name(key.edge(), target.graph());
-        row.from = key.from();
-        row.to = key.to();
-        row.start = row.from.signum() == 0 ? cell.apply(Role.START) : "";
-        row.end = row.to.equals(Rational.ONE) ? cell.apply(Role.END) : "";
-        row.street = cell.apply(Role.STREET);
-        row.value = value(cell.apply(Role.VALUE), cell.apply(Role.UNIT));
+        PlanRow row = new PlanRow(holding(hasPlanned ? planned : null, place), place, part, target.graph());
+        row.holding.rows++;
+        row.locked = row.holding.holder.lock() == Lock.STRETCH;
+        row.start = target.vertex(part.from().signum() == 0 ? cell(Role.START) : "");
+        row.end = target.vertex(part.to().equals(Rational.ONE) ? cell(Role.END) : "");
+        row.street = cell(Role.STREET);
+        row.value = value(cell(Role.VALUE), cell(Role.UNIT));
         row.course = course;
         return row;
+    }
+
+    private HoldingBuilder holding(@Nullable String planned, Supplier<String> place) {
+        Holder holder = new Holder(cell(Role.AGENT), planned, lock(cell(Role.LOCKED)), cell(Role.COLOUR));
+        return holdings.computeIfAbsent(holder, key -> new HoldingBuilder(holder, place.get()));
     }
 
     /** The value only confirms a match, so one that a spreadsheet has spoilt is as good as none. A list may be in miles. */
@@ -308,11 +314,11 @@ final class PlanTable {
     /** The rows of a cut edge each know at most one of its ends. */
     private static void shareEnds(List<PlanRow> rows) {
         ListMultimap<String, PlanRow> cut =
-                Multimaps.index(rows.stream().filter(row -> !row.isWhole()).toList(), row -> row.id);
+                Multimaps.index(rows.stream().filter(row -> !row.part.isWhole()).toList(), row -> row.part.edge());
         for (PlanRow row : cut.values()) {
-            for (PlanRow other : cut.get(row.id)) {
-                row.start = row.start.isEmpty() ? other.start : row.start;
-                row.end = row.end.isEmpty() ? other.end : row.end;
+            for (PlanRow other : cut.get(row.part.edge())) {
+                row.start = row.start == PlanRow.UNNAMED ? other.start : row.start;
+                row.end = row.end == PlanRow.UNNAMED ? other.end : row.end;
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.ReadOptions;
+import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Message;
@@ -24,6 +25,14 @@ public record PlanTarget(
         List<Message> notes) {
     public Graph graph() {
         return network.edges().graph();
+    }
+
+    /** Returns the vertex that a cell names, or -1, or {@link PlanRow#UNNAMED} for an empty cell. */
+    int vertex(String cell) {
+        int exact = cell.isEmpty() ? PlanRow.UNNAMED : graph().findVertex(cell).orElse(-1);
+        return exact != -1
+                ? exact
+                : graph().findVertex(AgentNames.tidy(Cells.unguarded(cell))).orElse(-1);
     }
 
     boolean isPlaced() {

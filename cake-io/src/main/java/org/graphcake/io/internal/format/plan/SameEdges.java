@@ -2,10 +2,12 @@ package org.graphcake.io.internal.format.plan;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,7 +15,6 @@ import org.graphcake.io.Coordinates;
 import org.graphcake.io.internal.format.geo.LineIndex;
 import org.graphcake.io.internal.format.geo.LineIndex.Hit;
 import org.graphcake.io.internal.format.plan.PlanRow.Course;
-import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
@@ -68,21 +69,14 @@ final class SameEdges {
                 .collect(Collectors.toSet()));
     }
 
-    /** Returns whether the edge with the row's id lies, and runs, as the row says. */
-    static boolean isUnchanged(PlanRow row, PlanTarget target) {
-        Graph graph = target.graph();
-        if (row.named < 0 || row.lines.isEmpty()) {
-            return row.named >= 0
-                    && graph.vertexId(graph.from(row.named)).equals(row.start)
-                    && graph.vertexId(graph.to(row.named)).equals(row.end);
-        }
-        double[] line = target.network().line(row.named);
-        return line.length > 0 && gap(row, line, false) <= SAME_METRES;
+    /** Returns whether a line lies, and runs, as the points that were stored of it say. */
+    static boolean isSameLine(double[] stored, double[] line) {
+        return line.length > 0 && gap(stored, Course.EDGE, line, false) <= SAME_METRES;
     }
 
     /** Matches the rows whose end points are those of a stretch. The ends may have moved by so much. */
     void byEndPoints(double metres) {
-        takeInRounds(row -> row.lines.size() == 1 ? byEndPoints(row, metres) : null);
+        takeInRounds(row -> row.lines.size() == 1, row -> byEndPoints(row, metres));
     }
 
     private @Nullable Candidate byEndPoints(PlanRow row, double metres) {
@@ -107,7 +101,7 @@ final class SameEdges {
 
     private @Nullable Candidate fit(PlanRow row, int edge, double reach, boolean loose) {
         double[] course = network.edges().line(edge);
-        if (course.length == 0 || (loose && row.isWhole() && taken.get(edge))) {
+        if (course.length == 0 || (loose && row.part.isWhole() && taken.get(edge))) {
             return null;
         }
         Candidate best = null;
@@ -116,7 +110,7 @@ final class SameEdges {
             double[] line = row.course == Course.EDGE
                     ? course
                     : Polyline.cut(course, segment, network.coordinates() == Coordinates.WGS84);
-            double gap = gap(row, network.plane().project(line), reversed);
+            double gap = gap(row.lines.get(0), row.course, network.plane().project(line), reversed);
             if (gap <= reach) {
                 best = better(best, candidate(row, segment, gap));
             }
@@ -125,12 +119,11 @@ final class SameEdges {
     }
 
     /** Returns how far the row's ends lie from the line's. Its middle tells a crescent from the straight street. */
-    private static double gap(PlanRow row, double[] line, boolean reversed) {
-        double[] own = row.lines.get(0);
+    private static double gap(double[] own, Course course, double[] line, boolean reversed) {
         int last = line.length - 2;
         double ends =
                 Math.max(gap(own, 0, line, reversed ? last : 0), gap(own, own.length - 2, line, reversed ? 0 : last));
-        if (row.course == Course.ENDS || ends > Coverage.NEAR_METRES) {
+        if (course == Course.ENDS || ends > Coverage.NEAR_METRES) {
             return ends;
         }
         int at = own.length / 4 * 2;
@@ -145,20 +138,16 @@ final class SameEdges {
     /** Matches rows by the ids of their ends, unless geometry has shown that those ids were given out afresh. */
     void byEndVertices(boolean placedToo) {
         if (endsRenumbered <= STRAY_PART * identified) {
-            takeInRounds(row -> placedToo || row.lines.isEmpty() ? byEndVertices(row) : null);
+            takeInRounds(
+                    row -> row.start >= 0 && row.end >= 0 && (placedToo || row.lines.isEmpty()), this::byEndVertices);
         }
     }
 
     private @Nullable Candidate byEndVertices(PlanRow row) {
-        int start = vertex(row.start);
-        int end = vertex(row.end);
-        if (start < 0 || end < 0) {
-            return null;
-        }
         Candidate best = null;
-        for (int edge : between(start, end)) {
+        for (int edge : between(row.start, row.end)) {
             if (row.lines.isEmpty() || !(taken.get(edge) || namesAnotherStreet(row, edge))) {
-                best = better(best, candidate(row, row.on(edge, graph.from(edge) != start), 0));
+                best = better(best, candidate(row, row.on(edge, graph.from(edge) != row.start), 0));
             }
         }
         return best;
@@ -176,14 +165,6 @@ final class SameEdges {
         return edges;
     }
 
-    private int vertex(String cell) {
-        return cell.isEmpty()
-                ? -1
-                : graph.findVertex(cell)
-                        .orElseGet(() -> graph.findVertex(AgentNames.tidy(Cells.unguarded(cell)))
-                                .orElse(-1));
-    }
-
     /**
      * Trusts the ids of the remaining rows if every row found so far kept its own. A row whose place or ends are not its
      * edge's also needs the edge's name or value; no row may name another street.
@@ -191,22 +172,23 @@ final class SameEdges {
      * @return how many rows were matched on their id alone
      */
     int byId() {
-        boolean valuesTell = renumbered == 0 && valuesAreTheNetworks();
+        if (renumbered > 0 || identified == rows.size()) {
+            return 0;
+        }
+        boolean valuesTell = valuesAreTheNetworks();
         BitSet takenBefore = (BitSet) taken.clone();
         int blind = 0;
-        for (PlanRow row : renumbered == 0 ? rows : List.<PlanRow>of()) {
-            int edge = row.found.isEmpty() && row.rings.isEmpty() ? row.named : -1;
-            if (edge < 0
-                    || namesAnotherStreet(row, edge)
-                    || (row.lines.isEmpty() && vertex(row.start) >= 0 && vertex(row.end) >= 0)) {
+        for (PlanRow row : rows) {
+            int edge = !row.found && row.rings.isEmpty() ? row.named : -1;
+            if (edge < 0 || namesAnotherStreet(row, edge) || (row.lines.isEmpty() && row.start >= 0 && row.end >= 0)) {
                 continue;
             }
-            boolean bare = row.lines.isEmpty() && (row.start.isEmpty() || row.end.isEmpty());
+            boolean bare = row.lines.isEmpty() && (row.start == PlanRow.UNNAMED || row.end == PlanRow.UNNAMED);
             boolean confirmed = hasItsValue(row, edge) || namesItsStreet(row, edge);
             if (bare
                     ? !valuesTell || hasItsValue(row, edge)
-                    : confirmed && !(row.isWhole() && takenBefore.get(edge) && !row.lines.isEmpty())) {
-                row.found.add(row.on(edge, false));
+                    : confirmed && !(row.part.isWhole() && takenBefore.get(edge) && !row.lines.isEmpty())) {
+                row.take(row.on(edge, false));
                 taken.set(edge);
                 blind += bare && !confirmed ? 1 : 0;
             }
@@ -225,49 +207,53 @@ final class SameEdges {
      * The surest matches come first: those without doubts before those with, and each under its own id before any other. A
      * doubtful row gets no edge that a sure one has, so a crescent that is gone is not taken for the street between its ends.
      */
-    private void takeInRounds(Function<PlanRow, @Nullable Candidate> finder) {
+    private void takeInRounds(Predicate<PlanRow> suited, Function<PlanRow, @Nullable Candidate> finder) {
+        List<PlanRow> open = new ArrayList<>(rows);
+        open.removeIf(row -> row.found || !suited.test(row));
         BitSet sure = new BitSet();
-        for (int round = 0; round < 4 && identified < rows.size(); round++) {
+        for (int round = 0; round < 4; round++) {
             sure = round == 2 ? (BitSet) taken.clone() : sure;
-            for (PlanRow row : rows) {
+            for (PlanRow row : open) {
                 Interruption.check();
-                Candidate candidate = row.found.isEmpty() ? finder.apply(row) : null;
+                Candidate candidate = finder.apply(row);
                 int edge = candidate == null ? -1 : candidate.segment.edge();
                 if (candidate != null
                         && (round % 2 == 1 || edge == row.named)
-                        && (round >= 2 ? !(row.isWhole() && sure.get(edge)) : !candidate.doubtful)) {
+                        && (round >= 2 ? !(row.part.isWhole() && sure.get(edge)) : !candidate.doubtful)) {
                     take(row, candidate);
                 }
             }
+            open.removeIf(row -> row.found);
         }
     }
 
     private void take(PlanRow row, Candidate candidate) {
         int edge = candidate.segment.edge();
-        row.found.add(candidate.segment);
+        row.take(candidate.segment);
         taken.set(edge);
         identified++;
-        renumbered += !row.id.isEmpty() && edge != row.named ? 1 : 0;
-        int start = vertex(row.start);
-        endsRenumbered += !row.start.isEmpty() && start != graph.from(edge) && start != graph.to(edge) ? 1 : 0;
+        renumbered += !row.part.edge().isEmpty() && edge != row.named ? 1 : 0;
+        endsRenumbered +=
+                row.start != PlanRow.UNNAMED && row.start != graph.from(edge) && row.start != graph.to(edge) ? 1 : 0;
     }
 
     private Candidate candidate(PlanRow row, Segment segment, double gap) {
         int edge = segment.edge();
-        boolean otherValue = row.isWhole() && !Double.isNaN(row.value) && !hasItsValue(row, edge);
+        boolean otherValue = row.part.isWhole() && !Double.isNaN(row.value) && !hasItsValue(row, edge);
         boolean otherName = namesAnotherStreet(row, edge);
         double doubts = otherName ? 2 * OTHER_VALUE_OR_NAME : otherValue ? OTHER_VALUE_OR_NAME : 0;
-        doubts += edge == row.named ? 0 : OTHER_ID + (row.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0);
+        doubts += edge == row.named ? 0 : OTHER_ID + (row.part.isWhole() && taken.get(edge) ? ALREADY_TAKEN : 0);
         return new Candidate(segment, gap + doubts, otherValue || otherName);
     }
 
     private boolean hasItsValue(PlanRow row, int edge) {
-        double part = row.isWhole() ? 1 : row.to.subtract(row.from).doubleValue();
+        double part =
+                row.part.isWhole() ? 1 : row.part.to().subtract(row.part.from()).doubleValue();
         for (Valuation valuation : Double.isNaN(row.value) ? List.<Valuation>of() : target.valuations()) {
             double whole = valuation.isScaled()
                     ? (double) valuation.scaledValue(edge) / (double) valuation.scale()
                     : valuation.value(edge).doubleValue();
-            if ((row.isWhole() || valuation.isEven(edge))
+            if ((row.part.isWhole() || valuation.isEven(edge))
                     ? Math.abs(whole * part - row.value) <= VALUE_PRECISION * row.value
                     : row.value <= whole) {
                 return true;
@@ -278,10 +264,8 @@ final class SameEdges {
 
     /** A name that the network does not have at all says nothing: it may be misspelt, or from another column. */
     private boolean namesAnotherStreet(PlanRow row, int edge) {
-        if (row.street.isEmpty() || namesItsStreet(row, edge)) {
-            return false;
-        }
-        return !Wording.key(row.street).isEmpty() && streets.get().contains(Wording.key(row.street));
+        String key = row.street.isEmpty() || namesItsStreet(row, edge) ? "" : Wording.key(row.street);
+        return !key.isEmpty() && streets.get().contains(key);
     }
 
     private boolean namesItsStreet(PlanRow row, int edge) {

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.stretch;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,7 +99,7 @@ public final class Itinerary {
     private Leg leg(List<Leg> before, int first, int end, Turn turn) {
         Valuation lengths = roads().timed() ? network.instance().valuation(agent) : roads().travel();
         Rational total =
-                before.isEmpty() ? Rational.ZERO : Iterables.getLast(before).total();
+                before.isEmpty() ? Rational.ZERO : before.get(before.size() - 1).total();
         double length = 0;
         for (Step step : steps.subList(first, end)) {
             total = total.add(cost(step));
@@ -157,7 +156,7 @@ public final class Itinerary {
     /** Names the place where a leg ends. A junction without a name is found by counting. */
     private static String destination(List<Pass> leg) {
         Predicate<Pass> endsAtJunction = pass -> pass.graph().degree(pass.end()) > 2;
-        Pass last = Iterables.getLast(leg);
+        Pass last = leg.get(leg.size() - 1);
         if (!last.endName().isEmpty() || !endsAtJunction.test(last)) {
             return last.endName();
         }

@@ -1,6 +1,5 @@
 package org.graphcake.io.internal.format.stretch;
 
-import java.util.Arrays;
 import java.util.List;
 import org.graphcake.io.Network;
 import org.graphcake.io.internal.format.draft.Landmarks;
@@ -55,8 +54,9 @@ public record Pass(Stretch stretch, boolean forward) {
 
     /** Returns the x and y at which it sets out, or nothing if its edge has no line. */
     public double[] firstPoint() {
-        double[] line = line();
-        return Arrays.copyOf(line, Math.min(2, line.length));
+        double[] line = stretch.line();
+        int at = forward ? 0 : line.length - 2;
+        return line.length == 0 ? line : new double[] {line[at], line[at + 1]};
     }
 
     /** Returns whether the roads may be driven this way. */

@@ -5,6 +5,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -14,11 +15,13 @@ import org.graphcake.model.Segment;
  * island 7}. It starts with a word and is plain ASCII, so no spreadsheet takes it for a number or a date, and no code
  * page changes it.
  */
-public record PieceKey(boolean island, String edge, Rational from, Rational to) {
+public final class PieceKey {
     public static final String SAME_INPUT = "give the input, and the input options, that this was divided with";
     static final PercentEscaper ESCAPER = new PercentEscaper("-_.:/#", false);
     private static final Pattern FORM = Pattern.compile(
             "(edge|island) ((?:[^ %]|%[0-9A-F]{2})++)(?: \\[([0-9/]+) to ([0-9/]+)])?", Pattern.CASE_INSENSITIVE);
+
+    private PieceKey() {}
 
     public static String of(Stretch stretch) {
         Segment segment = stretch.segment();
@@ -27,16 +30,16 @@ public record PieceKey(boolean island, String edge, Rational from, Rational to) 
                 + (segment.isWhole() ? "" : " [" + segment.from() + " to " + segment.to() + "]");
     }
 
-    /**
-     * Reads a key.
-     *
-     * @throws IllegalArgumentException with the cause and the remedy
-     */
-    public static PieceKey parse(String key) {
+    public static boolean isIsland(String key) {
+        return !key.startsWith("edge ") && key.stripLeading().regionMatches(true, 0, "island ", 0, "island ".length());
+    }
+
+    /** Reads a key, or throws an IllegalArgumentException with the cause and the remedy. */
+    public static Part parse(String key) {
         // Nearly all keys are of a whole edge with a plain id, and are spared the pattern.
         String id = key.startsWith("edge ") ? key.substring("edge ".length()) : "";
         if (!id.isEmpty() && ESCAPER.escape(id).equals(id)) {
-            return new PieceKey(false, id, Rational.ZERO, Rational.ONE);
+            return Part.whole(id);
         }
         Matcher parts = FORM.matcher(key.strip());
         if (!parts.matches()) {
@@ -46,10 +49,6 @@ public record PieceKey(boolean island, String edge, Rational from, Rational to) 
         Segment stretch = parts.group(3) == null
                 ? Segment.whole(0)
                 : new Segment(0, Rational.parse(parts.group(3)), Rational.parse(parts.group(4)));
-        return new PieceKey(
-                parts.group(1).equalsIgnoreCase("island"),
-                URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8),
-                stretch.from(),
-                stretch.to());
+        return new Part(URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8), stretch.from(), stretch.to());
     }
 }

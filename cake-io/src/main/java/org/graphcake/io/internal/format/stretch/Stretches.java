@@ -1,15 +1,17 @@
 package org.graphcake.io.internal.format.stretch;
 
 import com.google.common.collect.ContiguousSet;
-import com.google.common.collect.Lists;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Roads;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 
@@ -28,10 +30,9 @@ public final class Stretches {
                 shares.merge(entry.agent(), known, Shares::union);
             }
         }
-        network.instance()
-                .roads()
-                .ifPresent(roads ->
-                        shares.put(Stretch.UNSERVED, Shares.on(Share.all(graph), edge -> !roads.isServed(edge))));
+        Optional<Roads> roads = network.instance().roads();
+        roads.ifPresent(
+                rules -> shares.put(Stretch.UNSERVED, Shares.on(Share.all(graph), edge -> !rules.isServed(edge))));
         // The report lists only the first few gaps and overlaps, and a map needs them all.
         if (!valid) {
             Shares claims = new Shares();
@@ -44,8 +45,8 @@ public final class Stretches {
 
     /** Returns the agents, then the owners of the rest. Contested stretches are in their holders' shares as well. */
     public List<Integer> owners() {
-        List<Integer> owners =
-                new ArrayList<>(ContiguousSet.closedOpen(0, network.instance().agentCount()));
+        int agents = network.instance().agentCount();
+        List<Integer> owners = new ArrayList<>(ContiguousSet.closedOpen(0, agents));
         owners.addAll(List.of(Stretch.UNOWNED, Stretch.UNSERVED, Stretch.LEFT_OUT));
         owners.removeIf(owner -> owner == Stretch.UNSERVED && !shares.containsKey(owner));
         return owners;
@@ -59,14 +60,20 @@ public final class Stretches {
     /** Returns the owner's whole edges, then her parts of edges. */
     public List<Stretch> of(int owner) {
         Share share = share(owner);
-        int whole = share.edgeCount();
-        return Lists.transform(
-                ContiguousSet.closedOpen(0, whole + share.segments().size()).asList(),
-                at -> new Stretch(
-                        network,
-                        owner,
-                        at < whole
-                                ? Segment.whole(share.edge(at))
-                                : share.segments().get(at - whole)));
+        return new AbstractList<>() {
+            @Override
+            public Stretch get(int index) {
+                int part = index - share.edgeCount();
+                Segment segment = part < 0
+                        ? Segment.whole(share.edge(index))
+                        : share.segments().get(part);
+                return new Stretch(network, owner, segment);
+            }
+
+            @Override
+            public int size() {
+                return share.edgeCount() + share.segments().size();
+            }
+        };
     }
 }

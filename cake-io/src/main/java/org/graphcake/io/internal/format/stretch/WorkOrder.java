@@ -87,11 +87,11 @@ public final class WorkOrder {
 
     public List<Task> tasks(int agent) {
         Itinerary itinerary = Itinerary.of(outcome, agent);
-        return itinerary.steps().isEmpty() ? streetByStreet(agent) : alongRoute(agent, itinerary);
+        return itinerary.steps().isEmpty() ? streetByStreet(agent) : alongRoute(itinerary);
     }
 
     /** Where an edge is served in both directions, each pass takes the doors on its right. */
-    private List<Task> alongRoute(int agent, Itinerary itinerary) {
+    private List<Task> alongRoute(Itinerary itinerary) {
         Set<Step> steps = new HashSet<>(itinerary.steps());
         List<Task> tasks = new ArrayList<>();
         for (Leg leg : itinerary.legs()) {

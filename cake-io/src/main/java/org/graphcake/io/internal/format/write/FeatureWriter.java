@@ -1,7 +1,6 @@
 package org.graphcake.io.internal.format.write;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -9,11 +8,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.Network;
 import org.graphcake.model.Rational;
-import org.jspecify.annotations.Nullable;
 
 /** Writes GeoJSON, a feature a line. */
 final class FeatureWriter {
@@ -40,14 +39,17 @@ final class FeatureWriter {
                 out.put("type", "Feature");
                 // Without this GDAL takes a source attribute "id" as the key, and the parts of a feature share it.
                 out.put("id", count.incrementAndGet());
-                out.put("properties", Maps.transformValues(feature.properties, FeatureWriter::property));
+                out.object("properties", Optional.of(feature), own -> writeProperties(own, out));
                 out.put("geometry", feature.points.length == 0 ? null : geometry(feature, network));
             });
         });
     }
 
-    private static @Nullable Object property(Object value) {
-        return value instanceof Rational number ? Members.number(Rounding.of(number)) : value.equals("") ? null : value;
+    private static void writeProperties(Feature feature, Members out) throws IOException {
+        for (Map.Entry<String, Object> property : feature.properties.entrySet()) {
+            Object value = property.getValue().equals("") ? null : property.getValue();
+            out.put(property.getKey(), value instanceof Rational number ? Members.number(Rounding.of(number)) : value);
+        }
     }
 
     private static Map<String, Object> geometry(Feature feature, Network network) {

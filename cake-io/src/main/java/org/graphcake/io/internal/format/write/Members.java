@@ -41,9 +41,11 @@ public record Members(JsonGenerator json) {
 
     /** Leaves out an empty {@link Optional}. Whatever is no list, map, number or boolean is written as its text, and so exactly. */
     public void put(String name, @Nullable Object value) throws IOException {
-        if (!Optional.empty().equals(value)) {
+        if (!(value instanceof Optional<?> optional)) {
             json.writeFieldName(name);
-            value(value instanceof Optional<?> present ? present.orElseThrow() : value);
+            value(value);
+        } else if (optional.isPresent()) {
+            put(name, optional.get());
         }
     }
 
@@ -58,7 +60,9 @@ public record Members(JsonGenerator json) {
     }
 
     private void value(@Nullable Object value) throws IOException {
-        if (value == null || value instanceof String || value instanceof Number || value instanceof Boolean) {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value == null || value instanceof Number || value instanceof Boolean) {
             json.writeObject(value);
         } else if (value instanceof double[] numbers) {
             json.writeArray(numbers, 0, numbers.length);
@@ -144,8 +148,14 @@ public record Members(JsonGenerator json) {
     }
 
     /** Returns a line, given as x0, y0, x1, y1 and so on, as a list of points. */
-    public static List<double[]> points(double[] line) {
-        return list(line.length / 2, point -> new double[] {line[2 * point], line[2 * point + 1]});
+    public static Value points(double[] line) {
+        return json -> {
+            json.writeStartArray();
+            for (int at = 0; at < line.length; at += 2) {
+                json.writeArray(line, at, 2);
+            }
+            json.writeEndArray();
+        };
     }
 
     public static List<Integer> upTo(int count) {

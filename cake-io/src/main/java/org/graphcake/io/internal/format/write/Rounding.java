@@ -9,7 +9,7 @@ final class Rounding {
     private static final MathContext DIGITS = new MathContext(12);
     private static final int MOST_ZEROS = 20;
 
-    /** Most numbers have at most so many decimals, and are spared a division of big numbers. */
+    /** Most coordinates have at most so many decimals, and are spared the long expansion of a double. */
     private static final int SHORT_DECIMALS = 9;
 
     private static final long SHORT_SCALE = 1_000_000_000;
@@ -18,16 +18,6 @@ final class Rounding {
 
     /** Returns the number to twelve significant digits, with an exponent only where it is huge or tiny. */
     static String of(Rational number) {
-        long denominator = number.denominator().bitLength() < Integer.SIZE
-                ? number.denominator().longValue()
-                : 0;
-        if (denominator > 0
-                && SHORT_SCALE % denominator == 0
-                && number.numerator().bitLength() < Integer.SIZE) {
-            BigDecimal exact =
-                    BigDecimal.valueOf(number.numerator().longValue() * (SHORT_SCALE / denominator), SHORT_DECIMALS);
-            return text(exact.round(DIGITS));
-        }
         return text(number.toBigDecimal(DIGITS));
     }
 

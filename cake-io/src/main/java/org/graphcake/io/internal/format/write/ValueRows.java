@@ -1,6 +1,6 @@
 package org.graphcake.io.internal.format.write;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.graphcake.model.Instance;
 
@@ -9,27 +9,22 @@ public final class ValueRows {
     /** A larger matrix is not written. It is that of 256 agents who all differ. */
     private static final int MOST_CELLS = 1 << 16;
 
-    private final List<Integer> viewers = new ArrayList<>();
-    private final int[] rowOf;
+    private final Instance instance;
+    private final List<Integer> viewers;
 
     public ValueRows(Instance instance) {
-        rowOf = new int[instance.agentCount()];
-        for (int agent = 0; agent < rowOf.length; agent++) {
-            if (instance.firstAlike(agent) == agent) {
-                rowOf[agent] = viewers.size();
-                viewers.add(agent);
-            } else {
-                rowOf[agent] = rowOf[instance.firstAlike(agent)];
-            }
-        }
+        this.instance = instance;
+        viewers = Members.list(instance.agentCount(), instance::firstAlike).stream()
+                .distinct()
+                .toList();
     }
 
     /** Returns an agent for each row, or none if the matrix is too large. */
     public List<Integer> viewers() {
-        return (long) viewers.size() * rowOf.length <= MOST_CELLS ? viewers : List.of();
+        return (long) viewers.size() * instance.agentCount() <= MOST_CELLS ? viewers : List.of();
     }
 
     public int rowOf(int agent) {
-        return rowOf[agent];
+        return Collections.binarySearch(viewers, instance.firstAlike(agent));
     }
 }
