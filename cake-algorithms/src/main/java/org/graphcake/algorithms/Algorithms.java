@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /** The algorithms that {@link ServiceLoader} finds. A faulty provider is reported and left out; the rest work. */
@@ -17,11 +20,21 @@ public final class Algorithms {
     /** A loader that fails this often is failing on the same entry again and again. */
     private static final int MAX_FAULTS = 100;
 
+    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
+
     private final Map<String, Algorithm> byName = new TreeMap<>();
     private final Map<String, Class<?>> providerOf = new HashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    private final Set<String> faults = new LinkedHashSet<>();
 
-    private Algorithms() {}
+    private Algorithms(List<? extends ClassLoader> plugins, List<String> earlierFaults) {
+        faults.addAll(earlierFaults);
+        addAll(ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()), "");
+        for (ClassLoader plugin : plugins) {
+            addAll(
+                    ServiceLoader.load(Algorithm.class, plugin),
+                    plugin.getName() == null ? "" : " in " + plugin.getName());
+        }
+    }
 
     /** Finds the built-in algorithms, and those on the class path and the module path. */
     public static Algorithms load() {
@@ -30,13 +43,7 @@ public final class Algorithms {
 
     /** Also finds those that these class loaders see. Of two with one name, a built-in or the earlier one stays. */
     public static Algorithms load(List<? extends ClassLoader> plugins) {
-        Algorithms algorithms = new Algorithms();
-        algorithms.addAll(ServiceLoader.load(Algorithm.class, Algorithm.class.getClassLoader()), "");
-        for (ClassLoader plugin : plugins) {
-            String place = plugin.getName() == null ? "" : " in " + plugin.getName();
-            algorithms.addAll(ServiceLoader.load(Algorithm.class, plugin), place);
-        }
-        return algorithms;
+        return new Algorithms(plugins, List.of());
     }
 
     /**
@@ -47,9 +54,7 @@ public final class Algorithms {
      */
     public static Algorithms loadFrom(List<Path> plugins) {
         PluginPaths paths = new PluginPaths(plugins);
-        Algorithms algorithms = load(paths.loaders);
-        algorithms.faults.addAll(0, paths.faults);
-        return algorithms;
+        return new Algorithms(paths.loaders, paths.faults);
     }
 
     private void addAll(ServiceLoader<Algorithm> loader, String place) {
@@ -67,13 +72,11 @@ public final class Algorithms {
             } catch (ServiceConfigurationError | LinkageError e) {
                 failures++;
                 String what = String.valueOf(e.getMessage()).replace(Algorithm.class.getName() + ": ", "");
-                report("a provider" + place + " could not be loaded: " + what
+                faults.add("a provider" + place + " could not be loaded: " + what
                         + (e.getCause() == null ? "" : " (" + Throwables.getRootCause(e) + ")"));
             }
         }
-        for (Algorithm provider : found) {
-            add(provider);
-        }
+        found.forEach(this::add);
     }
 
     private void add(Algorithm provider) {
@@ -85,34 +88,22 @@ public final class Algorithms {
             Algorithm guarded = GuardedAlgorithm.of(provider);
             Class<?> holder = providerOf.get(guarded.name());
             if (!isName(guarded.name())) {
-                report(GuardedAlgorithm.origin(type) + " is left out: its name '" + guarded.name()
+                faults.add(GuardedAlgorithm.origin(type) + " is left out: its name '" + guarded.name()
                         + "' must be lower-case letters, digits and hyphens");
             } else if (holder != null) {
-                report(GuardedAlgorithm.origin(type) + " is left out: its name '" + guarded.name() + "' is taken by "
-                        + GuardedAlgorithm.origin(holder) + "; rename it");
+                faults.add(GuardedAlgorithm.origin(type) + " is left out: its name '" + guarded.name()
+                        + "' is taken by " + GuardedAlgorithm.origin(holder) + "; rename it");
             } else {
                 byName.put(guarded.name(), guarded);
                 providerOf.put(guarded.name(), type);
             }
         } catch (AlgorithmFaultException e) {
-            report(String.valueOf(e.getMessage()));
+            faults.add(String.valueOf(e.getMessage()));
         }
     }
 
     static boolean isName(String name) {
-        for (int at = 0; at < name.length(); at++) {
-            char letter = name.charAt(at);
-            if (!(letter >= 'a' && letter <= 'z') && !(letter >= '0' && letter <= '9') && (letter != '-' || at == 0)) {
-                return false;
-            }
-        }
-        return !name.isEmpty();
-    }
-
-    private void report(String fault) {
-        if (!faults.contains(fault)) {
-            faults.add(fault);
-        }
+        return NAME.matcher(name).matches();
     }
 
     /** Returns them in order of name. Their methods throw {@link AlgorithmFaultException} if the provider misbehaves. */
@@ -126,10 +117,14 @@ public final class Algorithms {
      * @throws NotApplicableException listing the names there are, if none has it
      */
     public Algorithm named(String name) {
+        return named(name, "");
+    }
+
+    private Algorithm named(String name, String otherRemedy) {
         Algorithm algorithm = byName.get(name);
         if (algorithm == null) {
-            throw new NotApplicableException(
-                    "there is no algorithm '" + name + "'; choose one of " + String.join(", ", byName.keySet()));
+            throw new NotApplicableException("there is no algorithm '" + name + "'; choose one of "
+                    + String.join(", ", byName.keySet()) + otherRemedy);
         }
         return algorithm;
     }
@@ -139,13 +134,7 @@ public final class Algorithms {
         for (String fault : faults) {
             LoggerFactory.getLogger(Algorithms.class).warn("{}", fault);
         }
-        try {
-            return named(name);
-        } catch (NotApplicableException e) {
-            throw faults.isEmpty()
-                    ? e
-                    : new NotApplicableException(e.getMessage() + ", or mend a plugin: " + String.join("; ", faults));
-        }
+        return named(name, faults.isEmpty() ? "" : ", or mend a plugin: " + String.join("; ", faults));
     }
 
     /** Returns one message for each provider that was left out. */

@@ -2,6 +2,7 @@ package org.graphcake.algorithms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,7 +54,7 @@ public final class Comparison {
     /** Returns the settings with only those parameters that the algorithm declares. */
     public Settings settingsFor(Algorithm algorithm) {
         Map<String, String> own = new TreeMap<>(problem.settings().parameters());
-        own.keySet().retainAll(parameterNames(algorithm));
+        own.keySet().retainAll(Lists.transform(GuardedAlgorithm.of(algorithm).parameters(), Parameter::name));
         return problem.settings().withOnly(own);
     }
 
@@ -68,18 +69,10 @@ public final class Comparison {
         }
         Set<String> known = new TreeSet<>();
         for (Algorithm algorithm : algorithms) {
-            known.addAll(Divider.using(algorithm)
-                    .with(settingsFor(algorithm))
-                    .parameters()
-                    .keySet());
+            Divider divider = Divider.using(algorithm).with(settingsFor(algorithm));
+            known.addAll(divider.parameters().keySet());
         }
         problem.settings().checkParametersAmong(known, "the comparison");
-    }
-
-    private static List<String> parameterNames(Algorithm algorithm) {
-        return GuardedAlgorithm.of(algorithm).parameters().stream()
-                .map(Parameter::name)
-                .toList();
     }
 
     /**

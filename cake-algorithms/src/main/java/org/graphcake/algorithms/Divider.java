@@ -198,21 +198,23 @@ public final class Divider {
         if (monitor.finishing) {
             monitor.method(monitor.method + ", finished early");
         }
-        return new Division(
+        Provenance provenance = new Provenance(
+                Provenance.currentVersion(),
+                settings.seed(),
+                settings.epsilon(),
+                settings.effort(),
+                improving,
+                parameters());
+        boolean exact = oracle.arithmetic().isExact();
+        return new Division(new Division.Parts(
                 algorithm.name(),
                 monitor.method,
-                oracle.arithmetic().isExact(),
+                exact,
                 allocation,
                 guarantees,
                 promises,
                 counting.counts(),
-                new Provenance(
-                        Provenance.currentVersion(),
-                        settings.seed(),
-                        settings.epsilon(),
-                        settings.effort(),
-                        improving,
-                        parameters()));
+                provenance));
     }
 
     private static String improvement(Allocation start, Optional<Allocation> improved) {

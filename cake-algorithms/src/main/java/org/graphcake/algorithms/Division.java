@@ -10,16 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of a run. Nothing in it is verified yet: hand the allocation and the guarantees to cake-verify. */
 public final class Division {
-    private final String algorithm;
-    private final String method;
-    private final boolean exact;
-    private final Allocation allocation;
-    private final List<Guarantee> guarantees;
-    private final List<Promise> promises;
-    private final QueryCounts queries;
-    private final Provenance provenance;
+    private final Parts parts;
 
-    Division(
+    /** This is no public record, so that a release can add to it. */
+    record Parts(
             String algorithm,
             String method,
             boolean exact,
@@ -27,74 +21,65 @@ public final class Division {
             List<Guarantee> guarantees,
             List<Promise> promises,
             QueryCounts queries,
-            Provenance provenance) {
-        this.algorithm = algorithm;
-        this.method = method;
-        this.exact = exact;
-        this.allocation = allocation;
-        this.guarantees = guarantees;
-        this.promises = promises;
-        this.queries = queries;
-        this.provenance = provenance;
+            Provenance provenance) {}
+
+    Division(Parts parts) {
+        this.parts = parts;
     }
 
     /** Returns the name of the algorithm that ran. */
     public String algorithm() {
-        return algorithm;
+        return parts.algorithm;
     }
 
     /** Returns the method it says gave the result, or else its name. */
     public String method() {
-        return method;
+        return parts.method;
     }
 
     /** Returns whether the arithmetic was exact. If not, verify the guarantees with a tolerance. */
     public boolean isExact() {
-        return exact;
+        return parts.exact;
     }
 
     /** Returns who holds what. */
     public Allocation allocation() {
-        return allocation;
+        return parts.allocation;
     }
 
     /** Returns what the algorithm declared before it ran; nothing where no bound is proved. */
     public List<Guarantee> guarantees() {
-        return guarantees;
+        return parts.guarantees;
     }
 
     /** Returns what it declared of maximin shares, EF1 and welfare. */
     public List<Promise> promises() {
-        return promises;
+        return parts.promises;
     }
 
     /** Returns how many queries the run asked, those of an improvement included. */
     public QueryCounts queries() {
-        return queries;
+        return parts.queries;
     }
 
     /** Returns what it takes to repeat the run, to be saved with the allocation. */
     public Provenance provenance() {
-        return provenance;
+        return parts.provenance;
     }
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Division other && parts().equals(other.parts());
+        return object instanceof Division other && parts.equals(other.parts);
     }
 
     @Override
     public int hashCode() {
-        return parts().hashCode();
-    }
-
-    private List<Object> parts() {
-        return List.of(algorithm, method, exact, allocation, guarantees, promises, queries, provenance);
+        return parts.hashCode();
     }
 
     @Override
     public String toString() {
-        return "Division[" + algorithm + ", method=" + method + ", "
-                + allocation.entries().size() + " shares, guarantees=" + guarantees + ", " + queries + "]";
+        return "Division[" + algorithm() + ", method=" + method() + ", "
+                + allocation().entries().size() + " shares, guarantees=" + guarantees() + ", " + queries() + "]";
     }
 }

@@ -1,6 +1,7 @@
 package org.graphcake.algorithms;
 
-import java.math.BigInteger;
+import com.google.common.math.BigIntegerMath;
+import java.math.RoundingMode;
 import java.util.Objects;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.model.Instance;
@@ -55,11 +56,8 @@ public final class FewestAgents {
             throw new NotApplicableException(
                     Message.of("the cap needs more than " + Limits.AGENTS + " agents; raise ", Constraints.CAP));
         }
-        return shares.numerator()
-                        .subtract(BigInteger.ONE)
-                        .divide(shares.denominator())
-                        .intValueExact()
-                + 1;
+        return BigIntegerMath.divide(shares.numerator(), shares.denominator(), RoundingMode.CEILING)
+                .intValueExact();
     }
 
     /** Returns the instance that was divided, with all its agents. Verify the division against this one. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
 import org.graphcake.model.Allocation;
@@ -14,6 +15,7 @@ import org.graphcake.model.Interruption;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Promise;
 import org.graphcake.query.Oracle;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a provider does wrong into a fault that names it, and refuses options it has not declared. */
 final class GuardedAlgorithm implements Algorithm {
@@ -108,6 +110,17 @@ final class GuardedAlgorithm implements Algorithm {
     }
 
     private <T> T call(String method, Supplier<T> action) {
+        return guard(
+                () -> method + "()",
+                action,
+                (what, cause) -> new AlgorithmFaultException(subject() + " " + what, cause));
+    }
+
+    /** Runs somebody else's code, and makes a fault of what it throws or of a null. */
+    static <T> T guard(
+            Supplier<String> subject,
+            Supplier<T> action,
+            BiFunction<String, @Nullable Throwable, RuntimeException> fault) {
         T result;
         try {
             result = action.get();
@@ -118,21 +131,17 @@ final class GuardedAlgorithm implements Algorithm {
             refusal.initCause(e);
             throw refusal;
         } catch (Exception | Error e) {
-            stopIfInterrupted(e);
-            throw new AlgorithmFaultException(subject() + " failed in " + method + "(): " + e, e);
+            // Whatever an interrupt made somebody throw is no fault of hers.
+            if (Throwables.getRootCause(e) instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
+            }
+            Interruption.check();
+            throw fault.apply("failed in " + subject.get() + ": " + e, e);
         }
         if (result == null) {
-            throw new AlgorithmFaultException(subject() + " returned null from " + method + "()", null);
+            throw fault.apply("returned null from " + subject.get(), null);
         }
         return result;
-    }
-
-    /** Whatever an interrupt made somebody throw is no fault of hers. */
-    static void stopIfInterrupted(Throwable failure) {
-        if (Throwables.getRootCause(failure) instanceof InterruptedException) {
-            Thread.currentThread().interrupt();
-        }
-        Interruption.check();
     }
 
     private String subject() {

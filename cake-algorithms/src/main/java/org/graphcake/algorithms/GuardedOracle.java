@@ -141,19 +141,7 @@ final class GuardedOracle<N> implements Oracle<N> {
     }
 
     private <T> T call(Supplier<String> query, Supplier<T> action) {
-        T result;
-        try {
-            result = action.get();
-        } catch (OutOfMemoryError e) {
-            throw e;
-        } catch (Exception | Error e) {
-            GuardedAlgorithm.stopIfInterrupted(e);
-            throw fault("failed in " + query.get() + ": " + e, e);
-        }
-        if (result == null) {
-            throw fault("returned null from " + query.get(), null);
-        }
-        return result;
+        return GuardedAlgorithm.guard(query, action, this::fault);
     }
 
     private String describe(String kind, int agent, Segment segment) {

@@ -1,7 +1,7 @@
 package org.graphcake.algorithms;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -37,17 +37,17 @@ public final class Problem {
 
     /** Returns the instance less its valuations, with the default settings. */
     public static Problem of(Instance instance) {
-        int[] firstAlike = new int[instance.agentCount()];
-        Arrays.setAll(firstAlike, instance::firstAlike);
+        int[] firstAlike = IntStream.range(0, instance.agentCount())
+                .map(instance::firstAlike)
+                .toArray();
         return new Problem(instance, true, firstAlike, instance.plan(), Settings.DEFAULT);
     }
 
     /** For an oracle of your own: agents, named from 1, whose valuations may differ. The graph must be connected. */
     public static Problem differing(Graph graph, int agentCount) {
         Problem alike = identical(graph, agentCount);
-        int[] firstAlike = new int[agentCount];
-        Arrays.setAll(firstAlike, agent -> agent);
-        return new Problem(alike.instance, false, firstAlike, Plan.NONE, Settings.DEFAULT);
+        return new Problem(
+                alike.instance, false, IntStream.range(0, agentCount).toArray(), Plan.NONE, Settings.DEFAULT);
     }
 
     /** For an oracle of your own: agents, named from 1, who answer alike. The graph must be connected. */
@@ -99,12 +99,7 @@ public final class Problem {
 
     /** Returns whether all valuations are equal after normalising. */
     public boolean hasIdenticalValuations() {
-        for (int first : firstAlike) {
-            if (first != 0) {
-                return false;
-            }
-        }
-        return true;
+        return Ints.max(firstAlike) == 0;
     }
 
     /**

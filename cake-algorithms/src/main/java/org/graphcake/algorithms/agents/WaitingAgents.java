@@ -2,6 +2,7 @@ package org.graphcake.algorithms.agents;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.TreeMap;
@@ -15,10 +16,8 @@ public final class WaitingAgents {
     public WaitingAgents(Problem problem) {
         count = problem.agentCount();
         for (int agent = 0; agent < count; agent++) {
-            if (problem.firstAlike(agent) == agent) {
-                groups.put(agent, new ArrayDeque<>());
-            }
-            requireNonNull(groups.get(problem.firstAlike(agent))).add(agent);
+            groups.computeIfAbsent(problem.firstAlike(agent), first -> new ArrayDeque<>())
+                    .add(agent);
         }
     }
 
@@ -33,12 +32,7 @@ public final class WaitingAgents {
 
     /** Returns the representatives of the groups in which somebody waits. They may have been served themselves. */
     public int[] representatives() {
-        int[] representatives = new int[groups.size()];
-        int at = 0;
-        for (int representative : groups.keySet()) {
-            representatives[at++] = representative;
-        }
-        return representatives;
+        return Ints.toArray(groups.keySet());
     }
 
     /** Removes and returns the first waiting agent of a representative's group. */

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Parameter;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.agents.WaitingAgents;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.algorithms.floor.Floor;
 import org.graphcake.algorithms.items.ItemSolver;
 import org.graphcake.algorithms.optimal.Improvement;
@@ -15,11 +16,8 @@ import org.graphcake.algorithms.search.Search;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
-import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.AtomFacts;
-import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.algorithms.search.objective.Objective;
-import org.graphcake.algorithms.search.settling.MeasuredEnvy;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.PlanOption;
@@ -36,16 +34,13 @@ import org.slf4j.LoggerFactory;
  * declared. It accepts any graph, and asks one EVAL for each edge and distinct valuation, and a few queries for each cut
  * point it tries.
  */
-public final class Auto implements Algorithm {
-    @Override
-    public String name() {
-        return "auto";
-    }
-
-    @Override
-    public Description description() {
-        return new Description(
-                "a search for no envy, above the theorems", "any graph", "those of the strongest theorem that applies");
+public final class Auto extends BuiltIn {
+    public Auto() {
+        super(
+                "auto",
+                "a search for no envy, above the theorems",
+                "any graph",
+                "those of the strongest theorem that applies");
     }
 
     /** It supports an option only if a constraint or a term of the objective stands for it. */
@@ -81,17 +76,14 @@ public final class Auto implements Algorithm {
         if (problem.agentCount() == 1) {
             return List.of(Guarantee.ratio(Rational.ONE));
         }
-        Optional<Floor> floor = ItemSolver.covers(problem) ? Optional.empty() : Floor.of(problem);
-        return floor.isPresent() ? floor.get().guarantees() : List.of();
+        return ItemSolver.covers(problem)
+                ? List.of()
+                : Floor.of(problem).map(Floor::guarantees).orElse(List.of());
     }
 
     @Override
     public double estimatedQueries(Problem problem) {
-        int valuations = 0;
-        for (int agent = 0; agent < problem.agentCount(); agent++) {
-            valuations += problem.firstAlike(agent) == agent ? 1 : 0;
-        }
-        return (double) valuations * (problem.graph().edgeCount() + 100.0 * problem.agentCount());
+        return WaitingAgents.kinds(problem) * (problem.graph().edgeCount() + 100.0 * problem.agentCount());
     }
 
     @Override
@@ -136,25 +128,8 @@ public final class Auto implements Algorithm {
         // Without guarantees the search always has a result, so there is a floor to fall back on.
         Allocation found = searched.map(Search.Found::allocation)
                 .orElseGet(() -> fallBack(floor.orElseThrow(), oracle, progress, improve));
-        Allocation fitted = fitLightShares(problem, oracle, found, improve);
+        Allocation fitted = LightShares.fit(problem, oracle, found, improve);
         return exact.on(fitted).orElse(fitted);
-    }
-
-    private static Allocation fitLightShares(
-            Problem problem, Oracle<?> oracle, Allocation found, Function<Allocation, Optional<Allocation>> improve) {
-        Optional<Allocation> cutDown = LightShares.cutDown(problem, oracle, found);
-        if (cutDown.isEmpty()) {
-            return found;
-        }
-        Evaluator<?> evaluator =
-                new Evaluator<>(oracle, new AgentTable(problem), problem.graph().edgeCount());
-        MeasuredEnvy before = MeasuredEnvy.of(evaluator, found);
-        if (before.hasRatioAtMost(Rational.ONE.add(problem.plan().tolerance()))) {
-            return found;
-        }
-        return improve.apply(cutDown.get())
-                .filter(fitted -> MeasuredEnvy.of(evaluator, fitted).isFairerThan(before))
-                .orElse(found);
     }
 
     private static <N> Allocation fallBack(

@@ -2,12 +2,14 @@ package org.graphcake.algorithms.blocks;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.agents.RememberingOracle;
-import org.graphcake.algorithms.tree.TreeBuilder;
+import org.graphcake.algorithms.tree.RootedTree;
 import org.graphcake.algorithms.tree.TreeDivider;
 import org.graphcake.model.Point;
 import org.graphcake.model.Share;
@@ -29,13 +31,11 @@ public final class Divide<N> {
     private static final double ROUNDING = 1e-10;
 
     private final Problem problem;
-    private final TreeBuilder trees;
     private final Oracle<N> oracle;
 
     /** Prepares to split shares of the problem's graph. It asks nothing yet. */
     public Divide(Problem problem, Oracle<N> oracle) {
         this.problem = problem;
-        this.trees = new TreeBuilder(problem.graph());
         this.oracle = new RememberingOracle<>(oracle);
     }
 
@@ -53,19 +53,12 @@ public final class Divide<N> {
         for (int agent : participants) {
             participantAlike.putIfAbsent(problem.firstAlike(agent), agent);
         }
-        int[] asked = new int[participantAlike.size()];
-        int count = 0;
-        for (int agent : participantAlike.keySet()) {
-            asked[count++] = agent;
-        }
-        TreeDivider<N> divider = new TreeDivider<>(trees.span(share, root), oracle);
-        TreeDivider.Portion<N> first = divider.take(asked, beta).orElse(null);
-        if (first == null) {
-            first = allIfShortByRounding(share, asked, beta);
-            return new Split<>(share, Share.EMPTY, requireNonNull(participantAlike.get(first.taker())), first.value());
-        }
-        int taker = requireNonNull(participantAlike.get(first.taker()));
-        return new Split<>(first.share(), divider.takeRest(), taker, first.value());
+        int[] asked = Ints.toArray(participantAlike.keySet());
+        TreeDivider<N> divider = new TreeDivider<>(RootedTree.of(problem.graph(), share, root), oracle);
+        Optional<TreeDivider.Portion<N>> taken = divider.take(asked, beta);
+        TreeDivider.Portion<N> first = taken.orElseGet(() -> allIfShortByRounding(share, asked, beta));
+        Share second = taken.isPresent() ? divider.takeRest() : Share.EMPTY;
+        return new Split<>(first.share(), second, requireNonNull(participantAlike.get(first.taker())), first.value());
     }
 
     /** In doubles a share worth exactly β can add up to a little less, which is no reason to refuse it. */

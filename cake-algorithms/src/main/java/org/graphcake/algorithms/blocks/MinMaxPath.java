@@ -33,10 +33,7 @@ public final class MinMaxPath<N> {
         this.graph = graph;
         this.shares = new ArrayList<>(shares);
         this.values = new ArrayList<>(values);
-        this.byValue = new TreeSet<>((first, second) -> {
-            int comparison = order.compare(value(first), value(second));
-            return comparison != 0 ? comparison : Integer.compare(first, second);
-        });
+        this.byValue = new TreeSet<>(Comparator.comparing(this::value, order).thenComparing(Comparator.naturalOrder()));
         for (int holder = 0; holder < shares.size(); holder++) {
             byValue.add(holder);
         }
@@ -80,14 +77,16 @@ public final class MinMaxPath<N> {
     public List<Step> find() {
         int poorest = byValue.first();
         int richest = byValue.last();
+        Step last = new Step(richest, share(richest).anyPoint());
         if (share(poorest).isEmpty()) {
-            Point anywhere = share(richest).anyPoint();
-            return List.of(new Step(poorest, anywhere), new Step(richest, anywhere));
+            return List.of(new Step(poorest, last.exit), last);
         }
         if (hierarchy == null) {
             hierarchy = new ShareHierarchy(graph, shares);
         }
-        return hierarchy.chain(poorest, richest);
+        List<Step> path = hierarchy.chain(poorest, richest);
+        path.add(last);
+        return path;
     }
 
     /**

@@ -1,18 +1,19 @@
 package org.graphcake.algorithms.blocks;
 
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.graphcake.algorithms.blocks.MinMaxPath.Step;
 import org.graphcake.algorithms.tree.BreadthFirst;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Point;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
-import org.graphcake.query.End;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arranges the shares of an allocation in a tree in which each touches its parent. From a share's point nearest to a
@@ -24,20 +25,21 @@ final class ShareHierarchy {
     private final Graph graph;
     private final int source;
     private final BreadthFirst paths;
-    private final List<Share> shares;
-    private final int[] topVertex;
 
-    /** Means something only for an edge that is not in {@link #cutEdges}. */
+    /** Where each share meets its parent, on the parent's edge; null for a share that holds the source. */
+    private final @Nullable Point[] exits;
+
+    /** Who holds each edge at its end that is farther from the source. */
     private final int[] holderOfEdge;
 
-    private final Map<Integer, TreeMap<Rational, Held>> cutEdges = new HashMap<>();
+    /** For a cut point, who holds the stretch from there towards the source. */
+    private final Map<Point, Integer> holderBeyond = new HashMap<>();
 
     ShareHierarchy(Graph graph, List<Share> shares) {
         this.graph = graph;
         this.source = graph.from(0);
         this.paths = new BreadthFirst(graph, source);
-        this.shares = new ArrayList<>(Collections.nCopies(shares.size(), Share.EMPTY));
-        this.topVertex = new int[shares.size()];
+        this.exits = new Point[shares.size()];
         this.holderOfEdge = new int[graph.edgeCount()];
         for (int holder = 0; holder < shares.size(); holder++) {
             replace(holder, shares.get(holder));
@@ -45,29 +47,30 @@ final class ShareHierarchy {
     }
 
     void replace(int holder, Share share) {
-        for (Segment old : shares.set(holder, share).segments()) {
-            TreeMap<Rational, Held> parts = cutEdges.get(old.edge());
-            Held held = parts == null ? null : parts.get(old.from());
-            if (parts != null && held != null && held.holder() == holder) {
-                parts.remove(old.from());
-                if (parts.isEmpty()) {
-                    cutEdges.remove(old.edge());
-                }
-            }
-        }
         int top = NO_VERTEX;
-        for (int index = 0; index < share.edgeCount(); index++) {
-            int edge = share.edge(index);
+        for (int edge : share.edges()) {
             holderOfEdge[edge] = holder;
             top = nearer(top, nearer(graph.from(edge), graph.to(edge)));
         }
         for (Segment segment : share.segments()) {
-            int edge = segment.edge();
-            cutEdges.computeIfAbsent(edge, unused -> new TreeMap<>()).put(segment.from(), new Held(holder, segment));
-            top = segment.from().signum() == 0 ? nearer(top, graph.from(edge)) : top;
-            top = segment.to().equals(Rational.ONE) ? nearer(top, graph.to(edge)) : top;
+            Point lower = end(segment, false);
+            holderBeyond.put(lower, holder);
+            holderOfEdge[lower.edge()] = graph.vertexAt(lower).isPresent() ? holder : holderOfEdge[lower.edge()];
+            top = nearer(top, graph.vertexAt(lower).orElse(top));
+            top = nearer(top, graph.vertexAt(end(segment, true)).orElse(top));
         }
-        topVertex[holder] = top;
+        Point exit = top == NO_VERTEX || top == source ? null : end(Segment.whole(paths.via(top)), false);
+        // The path may start along one of the share's own segments.
+        for (Segment segment : share.segments()) {
+            exit = top == NO_VERTEX || end(segment, false).equals(exit) ? end(segment, true) : exit;
+        }
+        exits[holder] = exit;
+    }
+
+    private Point end(Segment segment, boolean towardsSource) {
+        int from = graph.from(segment.edge());
+        boolean isFromNearer = nearer(from, graph.to(segment.edge())) == from;
+        return new Point(segment.edge(), isFromNearer == towardsSource ? segment.from() : segment.to());
     }
 
     /** Breaks ties by number: under a strict order of vertices, parents cannot form a cycle. */
@@ -79,62 +82,35 @@ final class ShareHierarchy {
         return lead > 0 || (lead == 0 && vertex < best) ? vertex : best;
     }
 
-    List<MinMaxPath.Step> chain(int first, int last) {
-        List<MinMaxPath.Step> up = ancestry(first);
-        List<MinMaxPath.Step> down = ancestry(last);
-        int rising = up.size() - 1;
-        int falling = down.size() - 1;
-        while (rising >= 0
-                && falling >= 0
-                && up.get(rising).holder() == down.get(falling).holder()) {
-            rising--;
-            falling--;
+    /** Returns the steps from one share up to another, without that one. */
+    List<Step> chain(int first, int last) {
+        List<Step> up = ancestry(first);
+        List<Step> down = ancestry(last);
+        int common = 0;
+        while (common < Math.min(up.size(), down.size()) && up.get(common).equals(down.get(common))) {
+            common++;
         }
         // Without a common ancestor, the two topmost shares meet at the source.
-        boolean related = rising < up.size() - 1;
-        List<MinMaxPath.Step> chain = new ArrayList<>(up.subList(0, rising + 1));
-        for (int at = related ? falling + 1 : falling; at > 0; at--) {
-            chain.add(
-                    new MinMaxPath.Step(down.get(at).holder(), down.get(at - 1).exit()));
+        List<Step> chain = new ArrayList<>(Lists.reverse(up.subList(common, up.size())));
+        for (int at = Math.max(1, common); at < down.size(); at++) {
+            chain.add(new Step(down.get(at - 1).holder(), down.get(at).exit()));
         }
-        chain.add(new MinMaxPath.Step(last, shares.get(last).anyPoint()));
         return chain;
     }
 
-    /** Lists a share and its ancestors, each with the point at which it meets its parent. */
-    private List<MinMaxPath.Step> ancestry(int start) {
-        List<MinMaxPath.Step> steps = new ArrayList<>();
+    /** Lists a share's ancestors from the top and then the share, each with the point at which it meets its parent. */
+    private List<Step> ancestry(int start) {
+        List<Step> steps = new ArrayList<>();
         int holder = start;
-        while (topVertex[holder] != source) {
-            if (steps.size() == shares.size()) {
-                throw new IllegalStateException("the shares must be connected, and cover the graph without overlap");
-            }
-            int top = topVertex[holder];
-            Segment inner = top == NO_VERTEX ? shares.get(holder).segments().get(0) : null;
-            int edge = inner != null ? inner.edge() : paths.via(top);
-            End upper = nearer(graph.from(edge), graph.to(edge)) == graph.from(edge) ? End.FROM : End.TO;
-            Rational position =
-                    inner != null ? upper.of(inner) : upper.opposite().of(Segment.whole(edge));
-            Held above = beyond(edge, position, upper);
-            if (above.holder() == holder) {
-                position = upper.of(above.segment());
-                above = beyond(edge, position, upper);
-            }
-            steps.add(new MinMaxPath.Step(holder, new Point(edge, position)));
-            holder = above.holder();
+        for (Point exit = exits[holder]; exit != null; exit = exits[holder]) {
+            checkState(
+                    steps.size() < exits.length, "the shares must be connected, and cover the graph without overlap");
+            steps.add(new Step(holder, exit));
+            holder = graph.vertexAt(exit).isPresent()
+                    ? holderOfEdge[exit.edge()]
+                    : holderBeyond.getOrDefault(exit, holder);
         }
-        steps.add(new MinMaxPath.Step(holder, graph.pointAt(source)));
-        return steps;
+        steps.add(new Step(holder, graph.pointAt(source)));
+        return Lists.reverse(steps);
     }
-
-    private Held beyond(int edge, Rational position, End towards) {
-        TreeMap<Rational, Held> parts = cutEdges.get(edge);
-        Map.Entry<Rational, Held> part = null;
-        if (parts != null) {
-            part = towards == End.FROM ? parts.lowerEntry(position) : parts.floorEntry(position);
-        }
-        return part == null ? new Held(holderOfEdge[edge], Segment.whole(edge)) : part.getValue();
-    }
-
-    private record Held(int holder, Segment segment) {}
 }

@@ -3,146 +3,95 @@ package org.graphcake.algorithms.envyfree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.graphcake.algorithms.envyfree.Quantities.Term;
+import org.graphcake.algorithms.search.constraints.BipartiteMatching;
 
 /**
  * How each agent spreads one unit of demand over her favourite pieces. The growing pieces are those with the least demand,
  * or with chores the most. Small random offsets prevent ties, and are too small to change which matchings exist.
+ *
+ * <p>Its quantities are the counterparts of the {@link Homotopy}'s, and numbered alike: each agent's demand for each piece,
+ * and then each piece's surplus of demand over a growing one. They do not depend on values, so doubles suffice.
  */
-final class Demand<N> {
-    private static final int OFFSET_STEPS = 1 << 30;
+final class Demand {
+    private static final Real ONE = new Real.Binary(1);
 
-    /** The pairs of an agent and a piece that she likes best. */
-    final BitSet favourites;
-
-    final BitSet growing = new BitSet();
-
-    private final Floats<N> math;
     private final int count;
-    private final N sign;
-    private final List<N> ofPair;
+    private final Real sign;
+    private final Quantities quantities;
 
-    /** By how much each piece's demand is above that of the growing pieces; with chores, below. */
-    private final List<N> surplus = new ArrayList<>();
+    /** The quantities that may be positive, while their counterparts are 0: favourites, and pieces that do not grow. */
+    final BitSet active = new BitSet();
 
-    /** Starts with one favourite for each agent. The sign is 1 for goods, and −1 for chores. */
-    Demand(Floats<N> math, int count, N sign, BitSet favourites, Random random) {
-        this.math = math;
-        this.count = count;
-        this.sign = sign;
-        this.favourites = favourites;
-        ofPair = new ArrayList<>(Collections.nCopies(count * count, math.zero()));
-        for (int piece = 0; piece < count; piece++) {
-            surplus.add(offset(random));
-        }
-        for (int pair : favourites.stream().toArray()) {
-            ofPair.set(pair, math.add(math.of(1, 1), offset(random)));
-            surplus.set(pair % count, math.add(surplus.get(pair % count), math.multiply(sign, ofPair.get(pair))));
-        }
-        N least = Collections.min(surplus, math);
-        growing.set(surplus.indexOf(least));
-        surplus.replaceAll(value -> math.subtract(value, least));
-    }
-
-    private N offset(Random random) {
-        return math.of(random.nextInt(OFFSET_STEPS), 4L * count * OFFSET_STEPS);
-    }
-
-    /** Shifts demand to a new favourite, or to a piece that stops growing, until a favourite is dropped or a piece grows. */
-    Event shift(Event cause) {
-        if (cause.kind() == Event.Kind.PAIR) {
-            favourites.set(cause.index());
-        } else {
-            growing.clear(cause.index());
-        }
-        int[] pairs = favourites.stream().toArray();
-        List<N> rates = direction(pairs, cause).solve().orElse(null);
-        if (rates == null) {
-            return Event.LOST;
-        }
-        FirstZero<N> first = new FirstZero<>(math);
-        List<N> surplusRates = new ArrayList<>(Collections.nCopies(count, rates.get(pairs.length)));
-        for (int at = 0; at < pairs.length; at++) {
-            int piece = pairs[at] % count;
-            surplusRates.set(piece, math.add(surplusRates.get(piece), math.multiply(sign, rates.get(at))));
-            first.offer(ofPair.get(pairs[at]), rates.get(at), Event.Kind.PAIR, pairs[at]);
-        }
-        for (int piece = growing.nextClearBit(0); piece < count; piece = growing.nextClearBit(piece + 1)) {
-            first.offer(surplus.get(piece), surplusRates.get(piece), Event.Kind.PIECE, piece);
-        }
-        for (int at = 0; at < pairs.length; at++) {
-            ofPair.set(pairs[at], first.advance(ofPair.get(pairs[at]), rates.get(at)));
-        }
-        for (int piece = 0; piece < count; piece++) {
-            surplus.set(piece, first.advance(surplus.get(piece), surplusRates.get(piece)));
-        }
-        Event event = first.event();
-        if (event.kind() == Event.Kind.PAIR) {
-            favourites.clear(event.index());
-        } else if (event.kind() == Event.Kind.PIECE) {
-            growing.set(event.index());
-        }
-        return growing.cardinality() == count ? Event.SOLVED : event;
-    }
-
-    /** The variables are the favourites' demands, and last a term common to every surplus. */
-    private Direction<N> direction(int[] pairs, Event cause) {
-        Direction<N> direction = new Direction<>(math, pairs.length + 1);
-        N one = math.of(1, 1);
-        for (int at = 0; at < pairs.length; at++) {
-            if (at == 0 || pairs[at] / count != pairs[at - 1] / count) {
-                direction.startForm();
-            }
-            direction.addTerm(at, one);
-        }
-        growing.stream().forEach(piece -> addSurplus(direction, pairs, piece));
-        if (cause.kind() == Event.Kind.PAIR) {
-            direction.startForm();
-            direction.addTerm(Arrays.binarySearch(pairs, cause.index()), one);
-        } else {
-            addSurplus(direction, pairs, cause.index());
-        }
-        return direction;
-    }
-
-    private void addSurplus(Direction<N> direction, int[] pairs, int piece) {
-        direction.startForm();
-        direction.addTerm(pairs.length, math.of(1, 1));
-        for (int at = 0; at < pairs.length; at++) {
-            if (pairs[at] % count == piece) {
-                direction.addTerm(at, sign);
-            }
-        }
-    }
-
-    /** Returns a holder for each piece, such that each growing piece is a favourite of its holder if that can be. */
-    int[] holders() {
-        int[] pieceOf = new int[count];
-        Arrays.fill(pieceOf, -1);
-        growing.stream().forEach(piece -> match(piece, pieceOf, new BitSet()));
-        int[] holders = new int[count];
-        BitSet held = new BitSet();
-        Arrays.stream(pieceOf).filter(piece -> piece >= 0).forEach(held::set);
+    /** Starts with one favourite piece for each agent. The sign is 1 for goods, and −1 for chores. */
+    Demand(int[] favourites, int sign, Random random) {
+        count = favourites.length;
+        this.sign = new Real.Binary(sign);
+        quantities = new Quantities(count * count + count, new Real.Binary(0), ONE);
+        double[] totals = random.doubles(count, 0, 0.25 / count).toArray();
         for (int agent = 0; agent < count; agent++) {
-            int piece = pieceOf[agent] >= 0 ? pieceOf[agent] : held.nextClearBit(0);
-            held.set(piece);
-            holders[piece] = agent;
+            double demand = 1 + random.nextDouble(0.25 / count);
+            quantities.values[agent * count + favourites[agent]] = new Real.Binary(demand);
+            active.set(agent * count + favourites[agent]);
+            totals[favourites[agent]] += sign * demand;
         }
-        return holders;
+        double least = Arrays.stream(totals).min().orElseThrow();
+        for (int piece = 0; piece < count; piece++) {
+            quantities.values[count * count + piece] = new Real.Binary(totals[piece] - least);
+            active.set(count * count + piece, totals[piece] > least);
+        }
     }
 
-    private boolean match(int piece, int[] pieceOf, BitSet asked) {
-        for (int agent = 0; agent < count; agent++) {
-            if (favourites.get(agent * count + piece) && !asked.get(agent)) {
-                asked.set(agent);
-                if (pieceOf[agent] < 0 || match(pieceOf[agent], pieceOf, asked)) {
-                    pieceOf[agent] = piece;
-                    return true;
-                }
+    /** Raises a quantity until another falls to 0, and returns that: a favourite that is dropped, or a piece that grows. */
+    int shift(int rising) {
+        active.set(rising);
+        // The variables are the active quantities, and last the demand for a growing piece.
+        int[] variables = active.stream().toArray();
+        if (variables.length != 2 * count) {
+            return Quantities.LOST;
+        }
+        List<List<Term>> equations = new ArrayList<>();
+        for (int at = 0; at < 2 * count; at++) {
+            // Each piece's surplus follows from its demand, and each agent's demands keep their sum.
+            equations.add(new ArrayList<>(at < count ? List.of(new Term(variables.length, ONE)) : List.of()));
+        }
+        for (int at = 0; at < variables.length; at++) {
+            int agent = variables[at] / count;
+            equations.get(variables[at] % count).add(new Term(at, agent < count ? sign.negate() : ONE));
+            if (agent < count) {
+                equations.get(count + agent).add(new Term(at, ONE));
             }
         }
-        return false;
+        IntFunction<List<Term>> formOf =
+                at -> active.get(at) ? List.of(new Term(Arrays.binarySearch(variables, at), ONE)) : List.of();
+        equations.add(formOf.apply(rising));
+        int fallen = quantities.step(equations, formOf);
+        if (fallen != Quantities.LOST) {
+            active.clear(fallen);
+        }
+        return fallen;
+    }
+
+    /** Returns whether every piece grows, so that all have the same demand. */
+    boolean isEven() {
+        return active.length() <= count * count;
+    }
+
+    /** Returns a holder for each piece, such that each growing piece is a favourite of its holder; if that can be. */
+    Optional<int[]> holders() {
+        List<int[]> choices = IntStream.range(0, count)
+                .mapToObj(piece -> IntStream.range(0, count)
+                        .filter(agent -> active.get(agent * count + piece) || active.get(count * count + piece))
+                        .toArray())
+                .toList();
+        BipartiteMatching matching = new BipartiteMatching(choices);
+        return matching.rivals().isEmpty()
+                ? Optional.of(IntStream.range(0, count).map(matching::place).toArray())
+                : Optional.empty();
     }
 }

@@ -3,7 +3,7 @@ package org.graphcake.algorithms.envyfree;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphcake.algorithms.exact.CellValues;
-import org.graphcake.model.Allocation;
+import org.graphcake.algorithms.exact.Stretch;
 import org.graphcake.model.Rational;
 
 /**
@@ -14,74 +14,61 @@ final class EmptyChores {
     private static final Rational HALF = Rational.of(1, 2);
 
     private final CellValues values;
-    private final List<Integer> holders = new ArrayList<>();
-
-    /** Stretch i runs from entry i to entry i + 1. */
-    private final List<Rational> ends = new ArrayList<>(List.of(Rational.ZERO));
-
+    private final List<Stretch> held = new ArrayList<>();
     private final List<Integer> waiting = new ArrayList<>();
 
-    private EmptyChores(CellValues values) {
+    /** Takes envy-free stretches of one line. */
+    EmptyChores(CellValues values, List<Stretch> stretches) {
         this.values = values;
-    }
-
-    /** Returns the allocation of envy-free stretches, changed so that none is empty. */
-    static Allocation fill(CellValues values, int[] holders, List<Rational> cuts) {
-        EmptyChores line = new EmptyChores(values);
-        for (int piece = 0; piece < holders.length; piece++) {
-            Rational end = piece < cuts.size()
-                    ? cuts.get(piece)
-                    : Rational.of(values.line(0).cellCount());
-            if (end.equals(line.ends.get(line.holders.size()))) {
-                line.waiting.add(holders[piece]);
+        for (Stretch stretch : stretches) {
+            if (stretch.from().equals(stretch.to())) {
+                waiting.add(stretch.holder());
             } else {
-                line.holders.add(holders[piece]);
-                line.ends.add(end);
+                held.add(stretch);
             }
         }
-        boolean served = true;
-        while (served) {
-            served = line.splitOneFreeStretch();
-        }
-        line.serveWithSlivers();
-        int[][] order = {line.holders.stream().mapToInt(Integer::intValue).toArray()};
-        return values.allocation(order, line.ends.subList(1, holders.length));
     }
 
-    private boolean splitOneFreeStretch() {
+    /** Returns the stretches, changed so that none is empty. */
+    List<Stretch> fill() {
+        boolean served = true;
+        while (served) {
+            served = waiting.removeIf(this::takesHalfAFreeStretch);
+        }
+        // Those who still wait find every stretch costly. They get equal slivers of the first cell.
+        Rational sliver = held.get(0).to().min(Rational.ONE).divide(Rational.of(waiting.size() + 1L));
+        while (!isCheapest(sliver)) {
+            sliver = sliver.multiply(HALF);
+        }
         for (int at = 0; at < waiting.size(); at++) {
-            for (int stretch = 0; stretch < holders.size(); stretch++) {
-                if (cost(waiting.get(at), ends.get(stretch), ends.get(stretch + 1))
-                                .signum()
-                        == 0) {
-                    ends.add(
-                            stretch + 1,
-                            ends.get(stretch).add(ends.get(stretch + 1)).multiply(HALF));
-                    holders.add(stretch, waiting.remove(at));
-                    return true;
-                }
+            give(waiting.get(at), at, sliver.multiply(Rational.of(at + 1L)));
+        }
+        return held;
+    }
+
+    private boolean takesHalfAFreeStretch(int agent) {
+        for (int at = 0; at < held.size(); at++) {
+            Stretch stretch = held.get(at);
+            if (cost(agent, stretch.from(), stretch.to()).signum() == 0) {
+                give(agent, at, stretch.from().add(stretch.to()).multiply(HALF));
+                return true;
             }
         }
         return false;
     }
 
-    /** Those who still wait find every stretch costly. They get equal slivers of the first cell, cheaper than any of those. */
-    private void serveWithSlivers() {
-        Rational sliver = ends.get(1).min(Rational.ONE).divide(Rational.of(waiting.size() + 1L));
-        while (!isCheapest(sliver)) {
-            sliver = sliver.multiply(HALF);
-        }
-        for (int at = 0; at < waiting.size(); at++) {
-            holders.add(at, waiting.get(at));
-            ends.add(at + 1, sliver.multiply(Rational.of(at + 1L)));
-        }
+    /** Gives the agent the start of a stretch, up to the cut. */
+    private void give(int agent, int at, Rational cut) {
+        Stretch whole = held.get(at);
+        held.set(at, new Stretch(whole.line(), whole.holder(), cut, whole.to()));
+        held.add(at, new Stretch(whole.line(), agent, whole.from(), cut));
     }
 
     private boolean isCheapest(Rational sliver) {
         for (int agent : waiting) {
-            for (int stretch = 0; stretch < holders.size(); stretch++) {
-                Rational from = stretch == 0 ? sliver.multiply(Rational.of(waiting.size())) : ends.get(stretch);
-                if (cost(agent, from, ends.get(stretch + 1)).compareTo(cost(agent, Rational.ZERO, sliver)) < 0) {
+            for (Stretch stretch : held) {
+                Rational from = stretch.from().max(sliver.multiply(Rational.of(waiting.size())));
+                if (cost(agent, from, stretch.to()).compareTo(cost(agent, Rational.ZERO, sliver)) < 0) {
                     return false;
                 }
             }

@@ -1,231 +1,144 @@
 package org.graphcake.algorithms.envyfree;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import org.graphcake.algorithms.envyfree.Quantities.Term;
 import org.graphcake.algorithms.exact.CellLine;
 import org.graphcake.algorithms.exact.CellValues;
+import org.graphcake.algorithms.exact.CutPattern;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
 
 /**
  * Follows a piecewise straight path from any cuts of a line to envy-free ones, as in Lemke's method. Every piece keeps at
- * least the same part of its first length, and only those that {@link Demand} calls growing have more. Cuts and demand take
+ * least the same part θ of its first length, and only those that {@link Demand} calls growing have more. Cuts and demand take
  * turns to move. Each agent gets a tiny random bonus for each piece, which prevents ties. docs/proofs.md sketches why it ends.
+ *
+ * <p>Variable 0 is θ, variable p is the cut before piece p, and variable n + a is agent a's liking for her favourites. The
+ * quantities are, in order: by how much each agent prefers her favourites to each piece; by how much each piece is longer
+ * than it must be; and for θ and each cut, the room below it and the room above it, within 1 or its cell.
  */
-final class Homotopy<N> {
+final class Homotopy {
     private static final int BONUS_STEPS = 1 << 30;
 
-    private final Floats<N> math;
     private final CellValues values;
     private final int count;
-    private final int cellCount;
-    private final N one;
-    private final N sign;
+    private final int firstRoom;
+    private final Real one;
 
     /** By valuation, the value of each cell, negated for chores. */
-    private final List<List<N>> slopes = new ArrayList<>();
+    private final Real[][] slopes;
 
-    private final List<N> cuts = new ArrayList<>();
+    /** For each piece, the cell in which it starts. */
     private final int[] cells;
-    private final List<N> firstLengths = new ArrayList<>();
 
-    /** The part of its first length that every piece keeps. */
-    private N kept;
+    private final Real[] firstLengths;
+    private final Quantities quantities;
+    private final Demand demand;
 
-    /** By how much each piece is longer than that. */
-    private final List<N> growth;
-
-    /** For each pair, by how much the agent prefers her favourites to the piece. */
-    private final List<N> slack = new ArrayList<>();
-
-    private final Demand<N> demand;
-
-    /** Starts from cuts that leave no piece empty. No bonus exceeds the perturbation. */
-    Homotopy(Floats<N> math, CellValues values, List<Rational> start, Rational perturbation, Random random) {
-        this.math = math;
+    /** Starts from the ends of pieces that are not empty, with 0 first. No bonus exceeds the perturbation. */
+    Homotopy(Function<Rational, Real> real, CellValues values, Rational[] ends, Rational perturbation, Random random) {
         this.values = values;
         CellLine line = values.line(0);
         count = values.agentCount();
-        cellCount = line.cellCount();
-        one = math.of(1, 1);
-        sign = math.of(values.chores() ? -1 : 1, 1);
-        kept = one;
-        growth = new ArrayList<>(Collections.nCopies(count, math.zero()));
-        cells = start.stream().mapToInt(line::cellAt).toArray();
-        start.forEach(cut -> cuts.add(math.of(cut)));
-        List<Rational> ends = new ArrayList<>(start);
-        ends.add(0, Rational.ZERO);
-        ends.add(Rational.of(cellCount));
-        for (int piece = 0; piece < count; piece++) {
-            firstLengths.add(math.of(ends.get(piece + 1).subtract(ends.get(piece))));
-        }
-        for (int valuation = 0; valuation < values.valuationCount(); valuation++) {
-            List<N> row = new ArrayList<>();
-            for (int cell = 0; cell < cellCount; cell++) {
-                row.add(math.multiply(sign, math.of(line.value(valuation, cell))));
+        firstRoom = count * count + count;
+        one = real.apply(Rational.ONE);
+        Real sign = values.chores() ? one.negate() : one;
+        slopes = new Real[values.valuationCount()][line.cellCount()];
+        for (int valuation = 0; valuation < slopes.length; valuation++) {
+            for (int cell = 0; cell < line.cellCount(); cell++) {
+                slopes[valuation][cell] = sign.times(real.apply(line.value(valuation, cell)));
             }
-            slopes.add(row);
         }
-        BitSet favourites = new BitSet();
+        quantities = new Quantities(firstRoom + 2 * count, real.apply(Rational.ZERO), one);
+        cells = new int[count];
+        firstLengths = new Real[count];
+        for (int piece = 0; piece < count; piece++) {
+            cells[piece] = line.cellAt(ends[piece]);
+            firstLengths[piece] = real.apply(ends[piece + 1].subtract(ends[piece]));
+            Real below = piece == 0 ? one : real.apply(ends[piece].subtract(Rational.of(cells[piece])));
+            quantities.values[firstRoom + 2 * piece] = below;
+            quantities.values[firstRoom + 2 * piece + 1] = one.minus(below);
+        }
+        int[] favourites = new int[count];
         for (int agent = 0; agent < count; agent++) {
-            List<N> liking = new ArrayList<>();
+            List<Real> liking = new ArrayList<>();
             for (int piece = 0; piece < count; piece++) {
-                Rational worth = line.between(values.valuationOf(agent), ends.get(piece), ends.get(piece + 1));
+                Rational worth = line.between(values.valuationOf(agent), ends[piece], ends[piece + 1]);
                 Rational bonus = perturbation.multiply(Rational.of(random.nextInt(BONUS_STEPS), BONUS_STEPS));
-                liking.add(math.multiply(sign, math.of(worth.add(bonus))));
+                liking.add(sign.times(real.apply(worth.add(bonus))));
             }
-            N best = Collections.max(liking, math);
-            favourites.set(agent * count + liking.indexOf(best));
-            liking.forEach(value -> slack.add(math.subtract(best, value)));
-        }
-        demand = new Demand<>(math, count, sign, favourites, random);
-    }
-
-    /** Returns whether the path ended within so many steps. */
-    boolean follow(long mostSteps) {
-        Event event = Event.START;
-        for (long step = 0; step < mostSteps && !event.equals(Event.SOLVED) && !event.equals(Event.LOST); step++) {
-            Interruption.check();
-            event = moveCuts(event);
-            if (event.kind() == Event.Kind.PAIR || event.kind() == Event.Kind.PIECE) {
-                event = demand.shift(event);
-            }
-        }
-        return event.equals(Event.SOLVED);
-    }
-
-    int[] holders() {
-        return demand.holders();
-    }
-
-    int cell(int cut) {
-        return cells[cut];
-    }
-
-    /** The variables are the cuts, then the part kept, then each agent's liking for her favourites. */
-    private Event moveCuts(Event cause) {
-        List<N> rates = direction(cause).solve().orElse(null);
-        if (rates == null) {
-            return Event.LOST;
-        }
-        FirstZero<N> first = new FirstZero<>(math);
-        N keptRate = rates.get(count - 1);
-        first.offer(kept, keptRate, Event.Kind.SOLVED, 0);
-        for (int cut = 0; cut < cells.length; cut++) {
-            N inCell = math.subtract(cuts.get(cut), math.of(cells[cut], 1));
-            first.offer(inCell, rates.get(cut), Event.Kind.CUT_FALLS, cut);
-            first.offer(math.subtract(one, inCell), negate(rates.get(cut)), Event.Kind.CUT_RISES, cut);
-        }
-        List<N> growthRates = new ArrayList<>();
-        for (int piece = 0; piece < count; piece++) {
-            N lengthRate = math.subtract(cutRate(rates, piece), cutRate(rates, piece - 1));
-            N rate = math.subtract(lengthRate, math.multiply(keptRate, firstLengths.get(piece)));
-            growthRates.add(demand.growing.get(piece) ? rate : math.zero());
-            first.offer(growth.get(piece), growthRates.get(piece), Event.Kind.PIECE, piece);
-        }
-        List<N> slackRates = slackRates(rates);
-        for (int pair = 0; pair < slack.size(); pair++) {
-            first.offer(slack.get(pair), slackRates.get(pair), Event.Kind.PAIR, pair);
-        }
-        kept = first.advance(kept, keptRate);
-        advance(first, cuts, rates);
-        advance(first, growth, growthRates);
-        advance(first, slack, slackRates);
-        return changeCell(first.event());
-    }
-
-    private List<N> slackRates(List<N> rates) {
-        List<N> slackRates = new ArrayList<>(slack.size());
-        for (int agent = 0; agent < count; agent++) {
-            N left = math.zero();
+            Real best = Collections.max(liking);
+            favourites[agent] = liking.indexOf(best);
             for (int piece = 0; piece < count; piece++) {
-                N right = piece < cells.length ? math.multiply(slope(agent, piece), rates.get(piece)) : math.zero();
-                slackRates.add(
-                        demand.favourites.get(agent * count + piece)
-                                ? math.zero()
-                                : math.subtract(rates.get(count + agent), math.subtract(right, left)));
-                left = right;
+                quantities.values[agent * count + piece] = best.minus(liking.get(piece));
             }
         }
-        return slackRates;
+        demand = new Demand(favourites, sign.signum(), random);
     }
 
-    private void advance(FirstZero<N> first, List<N> quantities, List<N> rates) {
-        for (int at = 0; at < quantities.size(); at++) {
-            quantities.set(at, first.advance(quantities.get(at), rates.get(at)));
-        }
-    }
-
-    private Event changeCell(Event event) {
-        if (event.kind() != Event.Kind.CUT_RISES && event.kind() != Event.Kind.CUT_FALLS) {
-            return event;
-        }
-        int cell = cells[event.index()] + (event.kind() == Event.Kind.CUT_RISES ? 1 : -1);
-        // A cut reaches an end of the line only when pieces keep nothing.
-        if (cell < 0 || cell == cellCount) {
-            return Event.SOLVED;
-        }
-        cells[event.index()] = cell;
-        return event;
-    }
-
-    private Direction<N> direction(Event cause) {
-        Direction<N> direction = new Direction<>(math, 2 * count);
-        demand.favourites.stream().forEach(pair -> addSlack(direction, pair));
-        for (int piece = 0; piece < count; piece++) {
-            if (!demand.growing.get(piece)) {
-                addGrowth(direction, piece);
+    /** Returns the order of the agents and the cell of each cut at the path's end, if that is within so many steps. */
+    Optional<CutPattern> follow(long mostSteps) {
+        // At first θ falls from 1.
+        int rising = firstRoom + 1;
+        for (long step = 0; step < mostSteps && rising != Quantities.LOST; step++) {
+            Interruption.check();
+            int fallen = moveCuts(rising);
+            if (fallen < firstRoom) {
+                rising = fallen == Quantities.LOST ? fallen : demand.shift(fallen);
+                if (demand.isEven()) {
+                    return pattern();
+                }
+                continue;
             }
-        }
-        switch (cause.kind()) {
-            case PAIR -> addSlack(direction, cause.index());
-            case PIECE -> addGrowth(direction, cause.index());
-            default -> {
-                direction.startForm();
-                direction.addTerm(
-                        cause.kind() == Event.Kind.START ? count - 1 : cause.index(),
-                        cause.kind() == Event.Kind.CUT_RISES ? one : negate(one));
+            int variable = (fallen - firstRoom) / 2;
+            int cell = cells[variable] + (fallen % 2 == 0 ? -1 : 1);
+            // A cut reaches an end of the line only when θ is 0.
+            if (variable == 0 || cell < 0 || cell == slopes[0].length) {
+                return pattern();
             }
+            cells[variable] = cell;
+            rising = fallen ^ 1;
+            quantities.values[rising] = quantities.values[fallen];
+            quantities.values[fallen] = one;
         }
-        return direction;
+        return Optional.empty();
     }
 
-    private void addSlack(Direction<N> direction, int pair) {
-        int agent = pair / count;
-        int piece = pair % count;
-        direction.startForm();
-        direction.addTerm(count + agent, one);
-        if (piece < cells.length) {
-            direction.addTerm(piece, negate(slope(agent, piece)));
-        }
-        if (piece > 0) {
-            direction.addTerm(piece - 1, slope(agent, piece - 1));
-        }
+    private int moveCuts(int rising) {
+        List<List<Term>> equations = new ArrayList<>();
+        demand.active.stream().forEach(quantity -> equations.add(form(quantity)));
+        equations.add(form(rising));
+        return quantities.step(equations, quantity -> demand.active.get(quantity) ? List.of() : form(quantity));
     }
 
-    private void addGrowth(Direction<N> direction, int piece) {
-        direction.startForm();
-        direction.addTerm(count - 1, negate(firstLengths.get(piece)));
-        if (piece < cells.length) {
-            direction.addTerm(piece, one);
+    private List<Term> form(int quantity) {
+        if (quantity >= firstRoom) {
+            return List.of(new Term((quantity - firstRoom) / 2, quantity % 2 == 0 ? one : one.negate()));
         }
-        if (piece > 0) {
-            direction.addTerm(piece - 1, negate(one));
+        int agent = quantity / count;
+        int piece = quantity % count;
+        List<Term> form = new ArrayList<>(3);
+        form.add(agent < count ? new Term(count + agent, one) : new Term(0, firstLengths[piece].negate()));
+        for (int cut = Math.max(1, piece); cut <= piece + 1 && cut < count; cut++) {
+            Real slope = agent < count ? slopes[values.valuationOf(agent)][cells[cut]] : one.negate();
+            form.add(new Term(cut, cut == piece ? slope : slope.negate()));
         }
+        return form;
     }
 
-    private N slope(int agent, int cut) {
-        return slopes.get(values.valuationOf(agent)).get(cells[cut]);
-    }
-
-    private N cutRate(List<N> rates, int cut) {
-        return cut < 0 || cut == cells.length ? math.zero() : rates.get(cut);
-    }
-
-    private N negate(N value) {
-        return math.subtract(math.zero(), value);
+    private Optional<CutPattern> pattern() {
+        return demand.holders().map(holders -> {
+            CutPattern pattern = CutPattern.of(values, holders);
+            for (int cut = 0; cut < count - 1; cut++) {
+                int cell = Math.max(cells[cut + 1], pattern.cuts().get(cut).low());
+                pattern = pattern.confine(cut, cell, cell + 1);
+            }
+            return pattern;
+        });
     }
 }

@@ -3,15 +3,16 @@ package org.graphcake.algorithms.envyfree;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.builtin.BuiltIn;
+import org.graphcake.algorithms.exact.CellLine;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.exact.CutPattern;
 import org.graphcake.algorithms.exact.CutProgram;
@@ -20,6 +21,7 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.PlanOption;
 import org.graphcake.model.Rational;
+import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.query.Oracle;
 import org.slf4j.LoggerFactory;
@@ -30,7 +32,7 @@ import org.slf4j.LoggerFactory;
  * program then finds the cuts; if there are none, it starts again with more precision, and in the end tries every order. It asks one EVAL for each step and
  * valuation. No polynomial bound on its time is known.
  */
-public final class PathEnvyFree implements Algorithm {
+public final class PathEnvyFree extends BuiltIn {
     /** These take from seconds to minutes. */
     private static final int MOST_AGENTS = 32;
 
@@ -59,20 +61,12 @@ public final class PathEnvyFree implements Algorithm {
     }
 
     PathEnvyFree(int attempts) {
-        this.attempts = attempts;
-    }
-
-    @Override
-    public String name() {
-        return "path-envy-free";
-    }
-
-    @Override
-    public Description description() {
-        return new Description(
+        super(
+                "path-envy-free",
                 "Su, Proposition 8",
                 "at most " + MOST_AGENTS + " agents and " + MOST_CELLS + " level stretches",
                 "ratio <= 1, in a few pieces");
+        this.attempts = attempts;
     }
 
     @Override
@@ -106,29 +100,30 @@ public final class PathEnvyFree implements Algorithm {
         if (problem.agentCount() == 1) {
             return Allocation.of(Share.all(problem.graph()));
         }
-        CellValues values = CellValues.of(problem, PathLayout.of(problem.graph()), oracle);
+        PathLayout layout = PathLayout.of(problem.graph());
+        List<CellLine.Cell> edges = IntStream.range(0, layout.size())
+                .mapToObj(place -> new CellLine.Cell(Segment.whole(layout.edge(place)), layout.entry(place)))
+                .toList();
+        CellValues values = new CellValues(problem, List.of(edges), oracle);
         Random random = new Random(problem.settings().seed());
-        int digits = ROUGH_DIGITS;
-        double steps = (double) STEPS_ALLOWED
-                * values.agentCount()
-                * values.agentCount()
-                * (values.line(0).cellCount() + values.agentCount());
-        for (int attempt = 0; attempt < attempts; attempt++) {
-            boolean rough = attempt < ROUGH_ATTEMPTS;
-            digits *= rough ? 1 : 2;
+        int agents = values.agentCount();
+        double steps =
+                (double) STEPS_ALLOWED * agents * agents * (values.line(0).cellCount() + agents);
+        for (int attempt = 1; attempt <= attempts; attempt++) {
+            int digits = ROUGH_DIGITS << Math.max(0, attempt - ROUGH_ATTEMPTS);
+            MathContext precision = new MathContext(2 * digits);
+            Function<Rational, Real> real = attempt <= ROUGH_ATTEMPTS
+                    ? value -> new Real.Binary(value.doubleValue())
+                    : value -> new Real.Decimal(value.toBigDecimal(precision), precision);
             Rational perturbation = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(digits));
-            Floats<?> math = rough ? new Floats.Binary() : new Floats.Decimal(new MathContext(2 * digits));
-            Homotopy<?> homotopy = new Homotopy<>(math, values, start(values, random), perturbation, random);
-            boolean ended = homotopy.follow((long) Math.scalb(steps, attempt));
-            Optional<Allocation> found = ended ? finish(values, homotopy) : Optional.empty();
+            Homotopy homotopy = new Homotopy(real, values, start(values, random), perturbation, random);
+            Optional<CutPattern> end = homotopy.follow((long) Math.scalb(steps, attempt - 1));
+            Optional<Allocation> found = end.flatMap(PathEnvyFree::solve);
             if (found.isPresent()) {
                 return found.get();
             }
-            LoggerFactory.getLogger(PathEnvyFree.class)
-                    .debug(
-                            "Attempt {}: {}",
-                            attempt + 1,
-                            ended ? "the path ends beside a solution" : "the path is lost");
+            String outcome = end.isPresent() ? "ends beside a solution" : "is lost";
+            LoggerFactory.getLogger(PathEnvyFree.class).debug("Attempt {}: the path {}", attempt, outcome);
         }
         progress.method(name() + ", by trying every order");
         return tryOrders(values, new int[0]).orElseThrow();
@@ -137,7 +132,7 @@ public final class PathEnvyFree implements Algorithm {
     /** Su's theorem says that some order of the agents, with some cell for each cut, leaves no envy. */
     private static Optional<Allocation> tryOrders(CellValues values, int[] first) {
         if (first.length == values.agentCount()) {
-            return solve(values, CutPattern.of(values, new int[][] {first}));
+            return solve(CutPattern.of(values, first));
         }
         return IntStream.range(0, values.agentCount())
                 .filter(agent -> !Ints.contains(first, agent))
@@ -146,39 +141,28 @@ public final class PathEnvyFree implements Algorithm {
                 .findFirst();
     }
 
-    /** Returns cuts that are about evenly spaced. */
-    private static List<Rational> start(CellValues values, Random random) {
-        List<Rational> cuts = new ArrayList<>();
+    /** Returns the ends of pieces that are about equally long. */
+    private static Rational[] start(CellValues values, Random random) {
+        Rational[] ends = new Rational[values.agentCount() + 1];
         Rational spacing = Rational.of(values.line(0).cellCount(), values.agentCount());
-        for (int cut = 1; cut < values.agentCount(); cut++) {
-            Rational jitter = Rational.of(random.nextInt(JITTER_STEPS) - JITTER_STEPS / 2, 2L * JITTER_STEPS);
-            cuts.add(spacing.multiply(jitter.add(Rational.of(cut))));
+        for (int at = 0; at < ends.length; at++) {
+            int jitter = at % values.agentCount() == 0 ? 0 : random.nextInt(JITTER_STEPS) - JITTER_STEPS / 2;
+            ends[at] = spacing.multiply(Rational.of(jitter, 2L * JITTER_STEPS).add(Rational.of(at)));
         }
-        return cuts;
-    }
-
-    private static Optional<Allocation> finish(CellValues values, Homotopy<?> homotopy) {
-        int[] holders = homotopy.holders();
-        CutPattern pattern = CutPattern.of(values, new int[][] {holders});
-        for (int cut = 0; cut < pattern.cutCount(); cut++) {
-            int cell = Math.max(homotopy.cell(cut), pattern.low(cut));
-            pattern = pattern.confine(cut, cell, cell + 1);
-        }
-        return solve(values, pattern);
+        return ends;
     }
 
     /** Finds envy-free cuts within the pattern's ranges, by splitting those until each is one cell. */
-    private static Optional<Allocation> solve(CellValues values, CutPattern pattern) {
-        return new CutProgram(values, pattern)
-                .findEnvyFree()
-                .map(CutProgram.Cuts::coordinates)
-                .flatMap(cuts -> {
-                    int cut = pattern.widestCut();
-                    return cut < 0
-                            ? Optional.of(EmptyChores.fill(values, pattern.holders()[0], cuts))
-                            : pattern.split(cut, cuts.get(cut).doubleValue()).stream()
-                                    .flatMap(part -> solve(values, part).stream())
-                                    .findFirst();
-                });
+    private static Optional<Allocation> solve(CutPattern pattern) {
+        CellValues values = pattern.values();
+        List<Rational> cuts = new CutProgram(pattern).findEnvyFree().orElse(null);
+        if (cuts == null) {
+            return Optional.empty();
+        }
+        if (pattern.isExact()) {
+            return Optional.of(values.allocation(new EmptyChores(values, pattern.stretches(cuts)).fill()));
+        }
+        List<CutPattern> parts = pattern.split(cuts);
+        return solve(parts.get(0)).or(() -> solve(parts.get(1)));
     }
 }

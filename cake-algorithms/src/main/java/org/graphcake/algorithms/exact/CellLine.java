@@ -1,29 +1,31 @@
 package org.graphcake.algorithms.exact;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
 import org.graphcake.query.End;
 
 /**
  * Cells laid end to end, within each of which every valuation is level. A point of the line is a coordinate from 0 to
- * the number of cells, so whole numbers are the joints between cells.
+ * the number of cells, so whole numbers are the joints between cells. After the measures comes the length, in cells.
  */
 public final class CellLine {
     final List<Cell> cells;
     private final Rational[][] before;
     private final double[][] roughlyBefore;
 
-    /** Takes what each cell is worth, by valuation and then by cell. */
-    CellLine(List<Cell> cells, Rational[][] values) {
+    /** Takes what a segment is worth in each measure. */
+    CellLine(List<Cell> cells, int measures, BiFunction<Integer, Segment, Rational> worth) {
         this.cells = cells;
-        before = new Rational[values.length][cells.size() + 1];
-        roughlyBefore = new double[values.length][cells.size() + 1];
-        for (int valuation = 0; valuation < values.length; valuation++) {
-            before[valuation][0] = Rational.ZERO;
+        before = new Rational[measures + 1][cells.size() + 1];
+        roughlyBefore = new double[measures + 1][cells.size() + 1];
+        for (int measure = 0; measure <= measures; measure++) {
+            before[measure][0] = Rational.ZERO;
             for (int cell = 0; cell < cells.size(); cell++) {
-                before[valuation][cell + 1] = before[valuation][cell].add(values[valuation][cell]);
-                roughlyBefore[valuation][cell + 1] = before[valuation][cell + 1].doubleValue();
+                Rational value = measure < measures ? worth.apply(measure, cells.get(cell).segment) : Rational.ONE;
+                before[measure][cell + 1] = before[measure][cell].add(value);
+                roughlyBefore[measure][cell + 1] = before[measure][cell + 1].doubleValue();
             }
         }
     }
@@ -35,6 +37,10 @@ public final class CellLine {
     /** Returns the value of the cells before a joint. */
     public Rational before(int valuation, int joint) {
         return before[valuation][joint];
+    }
+
+    public Rational total(int valuation) {
+        return before[valuation][cells.size()];
     }
 
     public Rational value(int valuation, int cell) {

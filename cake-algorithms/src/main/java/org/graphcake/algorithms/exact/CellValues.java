@@ -1,13 +1,17 @@
 package org.graphcake.algorithms.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.agents.FurtherMeasures;
-import org.graphcake.algorithms.interval.PathLayout;
+import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -24,65 +28,42 @@ public final class CellValues {
     /** The part of a cap or a share that a run in doubles puts down to rounding. */
     private static final Rational ROUNDING = Rational.of(1, 1_000_000_000_000L);
 
-    private final Problem problem;
+    public final Problem problem;
     private final Oracle<?> oracle;
-    private final int[] representatives;
-    private final int[] valuationOf;
+    private final AgentTable agents;
     private final Rational[] weights;
     private final List<CellLine> lines = new ArrayList<>();
     private final List<Comparison> comparisons = new ArrayList<>();
 
-    private CellValues(Problem problem, Oracle<?> oracle) {
+    /** Makes a line of each list of segments. */
+    public CellValues(Problem problem, List<List<CellLine.Cell>> chains, Oracle<?> oracle) {
         this.problem = problem;
         this.oracle = oracle;
-        int count = problem.agentCount();
-        representatives = IntStream.range(0, count)
-                .filter(agent -> problem.firstAlike(agent) == agent)
-                .toArray();
-        valuationOf = new int[count];
-        for (int valuation = 0; valuation < representatives.length; valuation++) {
-            valuationOf[representatives[valuation]] = valuation;
-        }
-        Rational lightest = problem.plan().weight(0);
-        for (int agent = 0; agent < count; agent++) {
-            valuationOf[agent] = valuationOf[problem.firstAlike(agent)];
-            lightest = lightest.min(problem.plan().weight(agent));
-        }
-        weights = new Rational[count];
-        for (int agent = 0; agent < count; agent++) {
-            weights[agent] = problem.plan().weight(agent).divide(lightest);
-            for (int other = 0; other < count; other++) {
+        agents = new AgentTable(problem);
+        weights = IntStream.range(0, agents.size).mapToObj(agents::weight).toArray(Rational[]::new);
+        Rational lightest = Collections.min(Arrays.asList(weights));
+        for (int agent = 0; agent < agents.size; agent++) {
+            weights[agent] = weights[agent].divide(lightest);
+            for (int other = 0; other < agents.size; other++) {
                 if (other != agent) {
                     compare(agent, other);
                 }
             }
         }
+        for (List<CellLine.Cell> chain : chains) {
+            lines.add(new CellLine(
+                    cells(problem, chain),
+                    measureCount(),
+                    (measure, segment) ->
+                            worth(oracle, measure, Share.builder().add(segment).build())));
+        }
     }
 
     private void compare(int agent, int other) {
-        comparisons.add(new Comparison(valuationOf[agent], chores() ? other : agent, chores() ? agent : other, agent));
+        comparisons.add(new Comparison(valuationOf(agent), chores() ? other : agent, chores() ? agent : other, agent));
         for (int measure = valuationCount(); measure < measureCount(); measure++) {
             comparisons.add(new Comparison(measure, agent, other, Comparison.NOBODY));
         }
-    }
-
-    /** Makes a line of each list of segments. */
-    public static CellValues of(Problem problem, List<List<CellLine.Cell>> lines, Oracle<?> oracle) {
-        CellValues values = new CellValues(problem, oracle);
-        for (List<CellLine.Cell> edges : lines) {
-            List<CellLine.Cell> cells = new ArrayList<>();
-            edges.forEach(edge -> cells.addAll(cells(problem, edge)));
-            values.addLine(cells);
-        }
-        return values;
-    }
-
-    /** Makes the whole layout one line. */
-    public static CellValues of(Problem problem, PathLayout layout, Oracle<?> oracle) {
-        List<CellLine.Cell> edges = IntStream.range(0, layout.size())
-                .mapToObj(place -> new CellLine.Cell(Segment.whole(layout.edge(place)), layout.entry(place)))
-                .toList();
-        return of(problem, List.of(edges), oracle);
     }
 
     /** Returns the target that counts as no envy. In doubles, rounding breaks the ties on which that often rests. */
@@ -116,60 +97,40 @@ public final class CellValues {
                         && problem.plan().balances().isEmpty());
     }
 
-    /** Splits a segment into cells, in the order in which a line passes them. */
-    public static List<CellLine.Cell> cells(Problem problem, CellLine.Cell whole) {
-        int edge = whole.segment().edge();
-        End entry = whole.entry();
+    /** Splits a chain of segments into cells, in the order in which a line passes them. */
+    public static List<CellLine.Cell> cells(Problem problem, List<CellLine.Cell> chain) {
         List<CellLine.Cell> cells = new ArrayList<>();
-        Rational from = whole.segment().from();
-        for (Rational to : needsBreaks(problem) ? problem.breaks(edge) : List.<Rational>of()) {
-            if (to.compareTo(from) > 0 && to.compareTo(whole.segment().to()) < 0) {
-                cells.add(new CellLine.Cell(new Segment(edge, from, to), entry));
-                from = to;
+        boolean stepped = needsBreaks(problem);
+        for (CellLine.Cell whole : chain) {
+            Segment segment = whole.segment();
+            TreeSet<Rational> breaks = new TreeSet<>(stepped ? problem.breaks(segment.edge()) : List.of());
+            breaks.addAll(List.of(segment.from(), segment.to()));
+            NavigableSet<Rational> inside = breaks.subSet(segment.from(), true, segment.to(), true);
+            List<Rational> ends = List.copyOf(whole.entry() == End.FROM ? inside : inside.descendingSet());
+            for (int at = 1; at < ends.size(); at++) {
+                Segment part = Segment.between(segment.edge(), ends.get(at - 1), ends.get(at));
+                cells.add(new CellLine.Cell(part, whole.entry()));
             }
-        }
-        cells.add(new CellLine.Cell(new Segment(edge, from, whole.segment().to()), entry));
-        if (entry == End.TO) {
-            Collections.reverse(cells);
         }
         return cells;
     }
 
-    private void addLine(List<CellLine.Cell> cells) {
-        Rational[][] values = new Rational[measureCount()][cells.size()];
-        for (int measure = 0; measure < values.length; measure++) {
-            for (int cell = 0; cell < cells.size(); cell++) {
-                Segment segment = cells.get(cell).segment();
-                values[measure][cell] = measure < valuationCount()
-                        ? eval(oracle, representatives[measure], segment)
-                        : further(measure, Share.builder().add(segment).build());
-            }
-        }
-        lines.add(new CellLine(cells, values));
-    }
-
-    private Rational further(int measure, Share share) {
-        return FurtherMeasures.part(problem.plan().balances().get(measure - valuationCount()), share);
-    }
-
-    private static <N> Rational eval(Oracle<N> oracle, int agent, Segment segment) {
-        return oracle.arithmetic().toRational(oracle.eval(agent, segment));
-    }
-
-    public Problem problem() {
-        return problem;
+    private <N> Rational worth(Oracle<N> source, int measure, Share share) {
+        return measure < valuationCount()
+                ? source.arithmetic().toRational(source.eval(agents.representative[measure], share))
+                : FurtherMeasures.part(problem.plan().balances().get(measure - valuationCount()), share);
     }
 
     public int agentCount() {
-        return valuationOf.length;
+        return agents.size;
     }
 
     public int valuationCount() {
-        return representatives.length;
+        return agents.valuationCount;
     }
 
     public int measureCount() {
-        return representatives.length + problem.plan().balances().size();
+        return agents.valuationCount + problem.plan().balances().size();
     }
 
     /** Returns every pair of shares whose values the ratio compares, in each measure. */
@@ -187,7 +148,7 @@ public final class CellValues {
 
     /** Returns the number, from 0, that the agent's valuation has on the lines. */
     public int valuationOf(int agent) {
-        return valuationOf[agent];
+        return agents.valuationOf[agent];
     }
 
     /** Returns the agent's weight, scaled so that the least is 1. */
@@ -197,7 +158,7 @@ public final class CellValues {
 
     /** Returns whether values must be read as costs. With one valuation that makes no difference to the ratio. */
     public boolean chores() {
-        return problem.plan().chores() && representatives.length > 1;
+        return problem.plan().chores() && agents.valuationCount > 1;
     }
 
     public int lineCount() {
@@ -210,20 +171,13 @@ public final class CellValues {
 
     /** Returns the reciprocal of an allocation's worst ratio over all measures, by the oracle's answers. */
     public Rational fairness(Allocation allocation) {
-        return fairness(worth(oracle, allocation));
-    }
-
-    private <N> Rational[][] worth(Oracle<N> source, Allocation allocation) {
         Rational[][] worth = new Rational[measureCount()][agentCount()];
         for (int measure = 0; measure < worth.length; measure++) {
             for (int agent = 0; agent < agentCount(); agent++) {
-                Share share = allocation.share(agent);
-                worth[measure][agent] = measure < valuationCount()
-                        ? source.arithmetic().toRational(source.eval(representatives[measure], share))
-                        : further(measure, share);
+                worth[measure][agent] = worth(oracle, measure, allocation.share(agent));
             }
         }
-        return worth;
+        return fairness(worth);
     }
 
     /** Takes the shares' values, by measure and then by holder. */
@@ -239,31 +193,18 @@ public final class CellValues {
         return fairness;
     }
 
-    /**
-     * Hands out the lines.
-     *
-     * @param holders who holds the stretches of each line, in order
-     * @param cuts the coordinates between those stretches, line after line
-     */
-    public Allocation allocation(int[][] holders, List<Rational> cuts) {
-        List<Share.Builder> shares = IntStream.range(0, agentCount())
-                .mapToObj(agent -> Share.builder())
-                .toList();
-        int cut = 0;
-        for (int index = 0; index < holders.length; index++) {
-            CellLine line = lines.get(index);
-            int cell = 0;
-            Rational reached = position(line, cell, Rational.ZERO);
-            for (int at = 0; at < holders[index].length; at++) {
-                Share.Builder share = shares.get(holders[index][at]);
-                Rational end = at + 1 < holders[index].length ? cuts.get(cut++) : Rational.of(line.cellCount());
-                while (cell < line.cellAt(end)) {
-                    share.add(line.cells.get(cell).segment().edge(), reached, position(line, cell, Rational.ONE));
-                    reached = position(line, ++cell, Rational.ZERO);
-                }
-                Rational next = position(line, cell, end.subtract(Rational.of(cell)));
-                share.add(line.cells.get(cell).segment().edge(), reached, next);
-                reached = next;
+    /** Hands out stretches that cover the lines, in order. */
+    public Allocation allocation(List<Stretch> stretches) {
+        List<Share.Builder> shares =
+                Stream.generate(Share::builder).limit(agentCount()).toList();
+        Rational reached = Rational.ZERO;
+        for (Stretch stretch : stretches) {
+            CellLine line = stretch.line();
+            for (int cell = line.cellAt(stretch.from()); cell <= line.cellAt(stretch.to()); cell++) {
+                Rational joint = Rational.of(cell);
+                Rational from = stretch.from().compareTo(joint) > 0 ? reached : position(line, cell, Rational.ZERO);
+                reached = position(line, cell, stretch.to().subtract(joint).min(Rational.ONE));
+                shares.get(stretch.holder()).add(line.cells.get(cell).segment().edge(), from, reached);
             }
         }
         return Allocation.of(shares.stream().map(Share.Builder::build).toList());

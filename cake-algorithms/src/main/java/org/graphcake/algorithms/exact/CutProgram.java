@@ -3,8 +3,14 @@ package org.graphcake.algorithms.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.graphcake.algorithms.exact.CellValues.Comparison;
+import org.graphcake.algorithms.exact.CutPattern.Cut;
 import org.graphcake.model.Rational;
 
 /**
@@ -15,6 +21,8 @@ public final class CutProgram {
     private final CellValues values;
     private final CutPattern pattern;
     private final int variables;
+    private final int length;
+    private final Rational[] zero;
 
     /** Forms in the cuts' variables: each measure's worth of each share, and last each share's length. */
     private final Rational[][][] shares;
@@ -22,61 +30,49 @@ public final class CutProgram {
     private final List<Rational[]> limits = new ArrayList<>();
     private long steps;
 
-    public CutProgram(CellValues values, CutPattern pattern) {
-        this.values = values;
+    public CutProgram(CutPattern pattern) {
         this.pattern = pattern;
-        variables = pattern.firstVariable(pattern.cutCount());
-        shares = new Rational[values.measureCount() + 1][values.agentCount()][];
-        for (Rational[][] forms : shares) {
-            Arrays.setAll(forms, agent -> zero());
+        values = pattern.values();
+        variables = pattern.variableCount();
+        length = values.measureCount();
+        zero = constant(Rational.ZERO);
+        shares = new Rational[length + 1][values.agentCount()][];
+        for (int measure = 0; measure <= length; measure++) {
+            Rational[][] worth = shares[measure];
+            Arrays.setAll(worth, agent -> zero.clone());
+            for (int line = 0; line < values.lineCount(); line++) {
+                Rational[] last = worth[pattern.lastHolders().get(line)];
+                last[variables] = last[variables].add(values.line(line).total(measure));
+            }
+            for (Cut cut : pattern.cuts()) {
+                Rational[] form = upTo(measure, cut);
+                worth[cut.left()] = combine(worth[cut.left()], form, Rational.ONE);
+                worth[cut.right()] = minus(worth[cut.right()], form);
+            }
         }
-        int cut = 0;
-        for (int line = 0; line < pattern.holders().length; line++) {
-            int[] holders = pattern.holders()[line];
-            for (int measure = 0; measure < shares.length; measure++) {
-                Rational[] last = shares[measure][holders[holders.length - 1]];
-                last[variables] = last[variables].add(
-                        before(line, measure, values.line(line).cellCount()));
+        Cut before = null;
+        for (Cut cut : pattern.cuts()) {
+            Rational[] mixture = constant(Rational.ONE);
+            Arrays.fill(mixture, cut.firstVariable(), cut.firstVariable() + cut.width(), Rational.ONE.negate());
+            limits.add(mixture);
+            if (before != null && before.line() == cut.line() && before.high() > cut.low()) {
+                limits.add(minus(upTo(length, cut), upTo(length, before)));
             }
-            for (int at = 0; at + 1 < holders.length; at++) {
-                addCut(line, cut++, holders[at], holders[at + 1], at > 0);
-            }
+            before = cut;
         }
         for (int agent = 0; agent < values.agentCount() && values.cap(agent).isPresent(); agent++) {
-            Rational[] cap = zero();
-            cap[variables] = values.cap(agent).orElseThrow();
-            limits.add(combine(cap, shares[values.valuationOf(agent)][agent], Rational.ONE.negate()));
+            limits.add(minus(constant(values.cap(agent).orElseThrow()), shares[values.valuationOf(agent)][agent]));
         }
     }
 
-    private void addCut(int line, int cut, int left, int right, boolean followsAnother) {
-        for (int measure = 0; measure < shares.length; measure++) {
-            Rational[] form = upTo(line, measure, cut);
-            shares[measure][left] = combine(shares[measure][left], form, Rational.ONE);
-            shares[measure][right] = combine(shares[measure][right], form, Rational.ONE.negate());
-        }
-        Rational[] mixture = zero();
-        Arrays.fill(mixture, pattern.firstVariable(cut), pattern.firstVariable(cut + 1), Rational.ONE.negate());
-        mixture[variables] = Rational.ONE;
-        limits.add(mixture);
-        if (followsAnother && pattern.high(cut - 1) > pattern.low(cut)) {
-            int length = shares.length - 1;
-            limits.add(combine(upTo(line, length, cut), upTo(line, length, cut - 1), Rational.ONE.negate()));
-        }
-    }
-
-    private Rational[] upTo(int line, int measure, int cut) {
-        Rational[] form = zero();
-        form[variables] = before(line, measure, pattern.low(cut));
-        int variable = pattern.firstVariable(cut);
-        for (int joint = pattern.low(cut) + 1; joint <= pattern.high(cut); joint++) {
-            form[variable++] = before(line, measure, joint).subtract(form[variables]);
+    private Rational[] upTo(int measure, Cut cut) {
+        CellLine line = values.line(cut.line());
+        Rational[] form = constant(line.before(measure, cut.low()));
+        for (int step = 0; step < cut.width(); step++) {
+            form[cut.firstVariable() + step] =
+                    line.before(measure, cut.low() + step + 1).subtract(form[variables]);
         }
         return form;
-    }
-
-    private Rational before(int line, int measure, int joint) {
-        return measure < values.measureCount() ? values.line(line).before(measure, joint) : Rational.of(joint);
     }
 
     /** Returns cuts that reach the target and leave no share empty, if there are any. */
@@ -85,8 +81,8 @@ public final class CutProgram {
     }
 
     /** Returns cuts that leave no envy, if there are any. With chores, shares may be empty. */
-    public Optional<Cuts> findEnvyFree() {
-        return find(Target.ENVY_FREE, false);
+    public Optional<List<Rational>> findEnvyFree() {
+        return find(Target.ENVY_FREE, false).map(Cuts::coordinates);
     }
 
     /**
@@ -94,51 +90,45 @@ public final class CutProgram {
      * target with a margin of 0; so where the dual shows that she can have no more, that is asked of her instead.
      */
     private Optional<Cuts> find(Target target, boolean requireLength) {
-        BitSet costless = new BitSet();
+        Set<Integer> costless = new HashSet<>();
         while (true) {
             ExactSimplex simplex = new ExactSimplex(variables);
-            // The rows that must have a margin, whatever anybody's share costs her.
-            BitSet essential = new BitSet();
-            List<BitSet> envy = new ArrayList<>();
             limits.forEach(limit -> simplex.require(limit, false));
+            // By row, whose envy it is about. Nobody's rows must have a margin whatever anybody's share costs her.
+            Map<Integer, Integer> judges = new HashMap<>();
             for (int agent = 0; agent < values.agentCount(); agent++) {
-                envy.add(new BitSet());
                 if (requireLength) {
-                    essential.set(simplex.require(shares[shares.length - 1][agent], true));
+                    judges.put(simplex.require(shares[length][agent], true), Comparison.NOBODY);
                 }
-                if (costless.get(agent)) {
-                    Rational[] own = shares[values.valuationOf(agent)][agent];
-                    simplex.require(combine(zero(), own, Rational.ONE.negate()), false);
+                if (costless.contains(agent)) {
+                    simplex.require(minus(zero, shares[values.valuationOf(agent)][agent]), false);
                 }
             }
-            boolean withMargin = target.strict() || !requireLength;
-            for (CellValues.Comparison pair : values.comparisons()) {
-                if (pair.judge() == CellValues.Comparison.NOBODY) {
-                    essential.set(simplex.require(slack(pair, target.fairness()), withMargin), withMargin);
-                } else if (!costless.get(pair.judge())) {
-                    envy.get(pair.judge()).set(simplex.require(slack(pair, target.fairness()), withMargin));
+            for (Comparison pair : values.comparisons()) {
+                if (!costless.contains(pair.judge())) {
+                    judges.put(simplex.require(slack(pair, target), target.strict() || !requireLength), pair.judge());
                 }
             }
             int margin = simplex.solve();
             steps += simplex.steps();
             if (margin > 0 || (margin == 0 && !target.strict() && !requireLength)) {
-                return Optional.of(cuts(simplex.solution()));
+                Rational[] solution = simplex.solution();
+                Rational[][] worth = Arrays.stream(shares, 0, length)
+                        .map(forms -> at(solution, forms))
+                        .toArray(Rational[][]::new);
+                return Optional.of(new Cuts(coordinates(solution), values.fairness(worth)));
             }
-            if (margin < 0 || !values.chores() || simplex.binding().intersects(essential)) {
+            simplex.binding().stream().filter(judges::containsKey).forEach(row -> costless.add(judges.get(row)));
+            if (margin < 0 || !values.chores() || costless.contains(Comparison.NOBODY)) {
                 return Optional.empty();
-            }
-            for (int agent = 0; agent < envy.size(); agent++) {
-                if (envy.get(agent).intersects(simplex.binding())) {
-                    costless.set(agent);
-                }
             }
         }
     }
 
-    private Rational[] slack(CellValues.Comparison pair, Rational fairness) {
+    private Rational[] slack(Comparison pair, Target target) {
         Rational[][] worth = shares[pair.measure()];
-        Rational[] form = combine(zero(), worth[pair.low()], Rational.ONE.divide(values.weight(pair.low())));
-        return combine(form, worth[pair.high()], fairness.negate().divide(values.weight(pair.high())));
+        Rational[] form = combine(zero, worth[pair.low()], Rational.ONE.divide(values.weight(pair.low())));
+        return combine(form, worth[pair.high()], target.fairness().negate().divide(values.weight(pair.high())));
     }
 
     /**
@@ -147,7 +137,7 @@ public final class CutProgram {
      */
     public Optional<Peak> raise(int[] judges, Rational[] scales, List<Rational[]> rising, List<Rational[]> kept) {
         Rational[][] gains = new Rational[judges.length][];
-        Arrays.setAll(gains, agent -> combine(zero(), shares[judges[agent]][agent], scales[agent]));
+        Arrays.setAll(gains, agent -> combine(zero, shares[judges[agent]][agent], scales[agent]));
         ExactSimplex simplex = new ExactSimplex(variables);
         rising.forEach(form -> simplex.require(inCuts(form, gains), true));
         kept.forEach(form -> simplex.require(inCuts(form, gains), false));
@@ -164,37 +154,29 @@ public final class CutProgram {
     }
 
     private Rational[] inCuts(Rational[] form, Rational[][] gains) {
-        Rational[] sum = zero();
-        sum[variables] = form[gains.length];
+        Rational[] sum = constant(form[gains.length]);
         for (int agent = 0; agent < gains.length; agent++) {
             sum = form[agent].signum() == 0 ? sum : combine(sum, gains[agent], form[agent]);
         }
         return sum;
     }
 
-    private Cuts cuts(Rational[] solution) {
-        Rational[][] worth = new Rational[values.measureCount()][];
-        Arrays.setAll(worth, measure -> at(solution, shares[measure]));
-        return new Cuts(coordinates(solution), values.fairness(worth));
-    }
-
     private List<Rational> coordinates(Rational[] solution) {
-        Rational[][] forms = new Rational[pattern.cutCount()][];
-        Arrays.setAll(forms, cut -> upTo(pattern.lineOf(cut), shares.length - 1, cut));
-        return List.of(at(solution, forms));
+        return pattern.cuts().stream()
+                .map(cut -> at(solution, upTo(length, cut)))
+                .toList();
     }
 
     private Rational[] at(Rational[] solution, Rational[][] forms) {
-        Rational[] sums = new Rational[forms.length];
-        for (int form = 0; form < forms.length; form++) {
-            sums[form] = forms[form][variables];
-            for (int variable = 0; variable < variables; variable++) {
-                if (solution[variable].signum() != 0) {
-                    sums[form] = sums[form].add(forms[form][variable].multiply(solution[variable]));
-                }
-            }
+        return Arrays.stream(forms).map(form -> at(solution, form)).toArray(Rational[]::new);
+    }
+
+    private Rational at(Rational[] solution, Rational[] form) {
+        Rational sum = form[variables];
+        for (int at = 0; at < variables; at++) {
+            sum = solution[at].signum() == 0 ? sum : sum.add(form[at].multiply(solution[at]));
         }
-        return sums;
+        return sum;
     }
 
     /** Returns the work done so far, in operations on short numbers. */
@@ -202,10 +184,15 @@ public final class CutProgram {
         return steps;
     }
 
-    private Rational[] zero() {
+    private Rational[] constant(Rational value) {
         Rational[] form = new Rational[variables + 1];
         Arrays.fill(form, Rational.ZERO);
+        form[variables] = value;
         return form;
+    }
+
+    private static Rational[] minus(Rational[] first, Rational[] second) {
+        return combine(first, second, Rational.ONE.negate());
     }
 
     private static Rational[] combine(Rational[] first, Rational[] second, Rational factor) {

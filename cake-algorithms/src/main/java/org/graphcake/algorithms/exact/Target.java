@@ -8,18 +8,19 @@ import org.graphcake.model.Rational;
  *
  * @param fairness the level to reach
  * @param strict whether it must be exceeded
+ * @param rough the fairness, rounded
  */
-public record Target(Rational fairness, boolean strict) {
+public record Target(Rational fairness, boolean strict, double rough) {
     public static final Target ENVY_FREE = atLeast(Rational.ONE);
 
     /** Any allocation reaches this, even at an infinite ratio. */
     public static final Target ANY = atLeast(Rational.ZERO);
 
     public static Target atLeast(Rational fairness) {
-        return new Target(fairness, false);
+        return new Target(fairness, false, fairness.doubleValue());
     }
 
     public static Target above(Rational fairness) {
-        return new Target(fairness, true);
+        return new Target(fairness, true, fairness.doubleValue());
     }
 }

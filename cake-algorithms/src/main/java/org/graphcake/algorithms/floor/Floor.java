@@ -18,7 +18,6 @@ import org.graphcake.algorithms.path.PathEqualSplit;
 import org.graphcake.algorithms.path.PathGrowing;
 import org.graphcake.algorithms.star.StarTrading;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Graph;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Plan;
@@ -101,20 +100,14 @@ public final class Floor {
 
     /** Stretches of a path without envy have the least border there is, n − 1, so no search can do better. */
     public boolean isUnbeatable() {
-        return (theorem instanceof PathEqualSplit || theorem instanceof PathEnvyFree) && isPath(problem.graph());
+        // Both are chosen only with an Euler trail, and a tree with one is a path.
+        return (theorem instanceof PathEqualSplit || theorem instanceof PathEnvyFree)
+                && problem.graph().edgeCount() < problem.graph().vertexCount();
     }
 
     /** Runs the theorem's algorithm, and returns an allocation that is valid under the problem's plan. */
     public <N> Allocation divide(Oracle<N> oracle, Progress progress) {
         Allocation proved = theorem.divide(plain, oracle, progress);
         return theorem instanceof IterativeDivide ? SpareTip.serveEverybody(plain, oracle, proved) : proved;
-    }
-
-    private static boolean isPath(Graph graph) {
-        boolean path = graph.edgeCount() < graph.vertexCount();
-        for (int vertex = 0; path && vertex < graph.vertexCount(); vertex++) {
-            path = graph.degree(vertex) <= 2;
-        }
-        return path;
     }
 }

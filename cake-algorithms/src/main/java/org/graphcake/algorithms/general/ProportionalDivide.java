@@ -1,10 +1,9 @@
 package org.graphcake.algorithms.general;
 
 import java.util.List;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
-import org.graphcake.algorithms.tree.TreeDivider;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Objective;
@@ -16,15 +15,9 @@ import org.graphcake.query.Oracle;
  * Bei and Suksompong's division of any graph for any valuations: everyone gets at least 1/(2n − 1), which no algorithm
  * can better on a star. So the ratio is at most 2n − 2. For k different valuations it asks O(k·(m + n)) queries.
  */
-public final class ProportionalDivide implements Algorithm {
-    @Override
-    public String name() {
-        return "proportional-divide";
-    }
-
-    @Override
-    public Description description() {
-        return new Description("Bei and Suksompong", "any graph", "proportionality <= 2 - 1/n, ratio <= 2n - 2");
+public final class ProportionalDivide extends BuiltIn {
+    public ProportionalDivide() {
+        super("proportional-divide", "Bei and Suksompong", "any graph", "proportionality <= 2 - 1/n, ratio <= 2n - 2");
     }
 
     @Override
@@ -44,12 +37,7 @@ public final class ProportionalDivide implements Algorithm {
     }
 
     @Override
-    public double estimatedQueries(Problem problem) {
-        return TreeDivider.estimatedQueries(problem);
-    }
-
-    @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
-        return FixedThreshold.divide(problem, oracle, Rational.of(1, 2L * problem.agentCount() - 1), progress);
+        return IterativeDivide.withThreshold(problem, oracle, Rational.of(1, 2L * problem.agentCount() - 1), progress);
     }
 }

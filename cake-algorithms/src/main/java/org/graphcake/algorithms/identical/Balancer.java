@@ -29,11 +29,11 @@ final class Balancer<N> {
     private final N aim;
     private final double roundLimit;
 
-    Balancer(Problem problem, Oracle<N> oracle, AdaptiveShares<N> start) {
+    Balancer(Problem problem, Oracle<N> oracle, MinMaxPath<N> start) {
         Rational epsilon = problem.settings().epsilon();
         math = oracle.arithmetic();
         divide = new Divide<>(problem, oracle);
-        shares = new MinMaxPath<>(problem.graph(), start.shares(), start.values(), math);
+        shares = start;
         agentCount = problem.agentCount();
         bound = math.of(Rational.of(2).add(epsilon));
         aim = math.isExact() ? bound : math.of(Rational.of(2).add(epsilon.multiply(ROUNDING_MARGIN)));

@@ -63,16 +63,11 @@ final class LumpTree<N> {
 
     /** Joins the finished branches that start before an arc. */
     private Branch gather(Deque<Branch> finished, int end) {
-        Branch all = null;
+        Branch all = new Branch();
         while (!finished.isEmpty() && finished.element().arc < end) {
-            Branch next = finished.pop();
-            if (all == null) {
-                all = next;
-            } else {
-                join(all, next);
-            }
+            join(all, finished.pop());
         }
-        return all == null ? new Branch() : all;
+        return all;
     }
 
     private void join(Branch branch, Branch other) {

@@ -2,11 +2,11 @@ package org.graphcake.algorithms.identical;
 
 import java.util.List;
 import java.util.Optional;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.agents.AlikeAgents;
 import org.graphcake.algorithms.agents.RememberingOracle;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Rational;
@@ -17,15 +17,9 @@ import org.graphcake.query.Oracle;
  * from {@link AdaptiveDivide} and passes cake along a chain from the richest share to the poorest until the bound holds.
  * It asks about each edge once, and a few queries for each call of Divide.
  */
-public final class RecursiveBalance implements Algorithm {
-    @Override
-    public String name() {
-        return "recursive-balance";
-    }
-
-    @Override
-    public Description description() {
-        return new Description("Theorem 6", "identical valuations", "ratio <= 2 + epsilon");
+public final class RecursiveBalance extends BuiltIn {
+    public RecursiveBalance() {
+        super("recursive-balance", "Theorem 6", "identical valuations", "ratio <= 2 + epsilon");
     }
 
     @Override
@@ -39,13 +33,8 @@ public final class RecursiveBalance implements Algorithm {
     }
 
     @Override
-    public double estimatedQueries(Problem problem) {
-        return problem.graph().edgeCount() + 3.0 * problem.agentCount();
-    }
-
-    @Override
     public <N> Allocation divide(Problem problem, Oracle<N> oracle, Progress progress) {
         Oracle<N> remembering = new RememberingOracle<>(oracle);
-        return new Balancer<>(problem, remembering, AdaptiveShares.cut(problem, remembering, progress)).run(progress);
+        return new Balancer<>(problem, remembering, AdaptiveDivide.cut(problem, remembering, progress)).run(progress);
     }
 }

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.agents.AlikeAgents;
+import org.graphcake.algorithms.builtin.BuiltIn;
+import org.graphcake.algorithms.tree.Bisection;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Rational;
@@ -22,17 +23,11 @@ import org.slf4j.LoggerFactory;
  * threshold x at which a greedy cut of a tree stops giving n pieces, and cuts the one chain that makes the difference so
  * that all n lie between x and 2x. It asks O(m + n) queries, and passes once over the edges.
  */
-public final class TightBalance implements Algorithm {
+public final class TightBalance extends BuiltIn {
     private static final Rational TWO = Rational.of(2);
 
-    @Override
-    public String name() {
-        return "tight-balance";
-    }
-
-    @Override
-    public Description description() {
-        return new Description("after Chu, Wu and Chao", "identical valuations", "ratio <= 2");
+    public TightBalance() {
+        super("tight-balance", "after Chu, Wu and Chao", "identical valuations", "ratio <= 2");
     }
 
     @Override
@@ -56,22 +51,13 @@ public final class TightBalance implements Algorithm {
         List<LumpTree.Node> nodes = new LumpTree<>(problem.graph(), count, oracle).nodes();
         Rational threshold = threshold(nodes, count);
         // With every tie cut there are enough pieces, and with none too few. So one tie makes the difference.
-        int enough = 0;
-        int tooFew = nodes.size();
-        while (enough + 1 < tooFew) {
-            int middle = (enough + tooFew) >>> 1;
-            if (new GreedyCut(nodes, threshold, middle).pieces() >= count) {
-                enough = middle;
-            } else {
-                tooFew = middle;
-            }
-        }
+        int tie = Bisection.first(1, nodes.size(), node -> new GreedyCut(nodes, threshold, node).pieces() < count) - 1;
         LoggerFactory.getLogger(TightBalance.class)
                 .debug(
                         "{} nodes of lumps; the pieces run out past the threshold {}",
                         nodes.size(),
                         threshold.doubleValue());
-        return allocate(nodes, new GreedyCut(nodes, threshold, enough), enough, count);
+        return allocate(nodes, new GreedyCut(nodes, threshold, tie), tie, count);
     }
 
     /** Returns a threshold at which the greedy cut gives enough pieces, and just above which it does not. */
@@ -152,16 +138,6 @@ public final class TightBalance implements Algorithm {
     }
 
     private static int firstReaching(List<Rational> totals, int from, Rational value) {
-        int low = from;
-        int high = totals.size() - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (totals.get(middle).compareTo(value) >= 0) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Bisection.first(from, totals.size() - 1, at -> totals.get(at).compareTo(value) >= 0);
     }
 }

@@ -2,11 +2,13 @@ package org.graphcake.algorithms.interval;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.search.hypergraph.AgentTable;
+import org.graphcake.algorithms.tree.Bisection;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;
@@ -15,7 +17,6 @@ import org.graphcake.query.Arithmetic;
 import org.graphcake.query.EdgeValues;
 import org.graphcake.query.End;
 import org.graphcake.query.Oracle;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A laid-out graph seen as an interval, with the Robertson–Webb queries on it. An agent's first query asks her about
@@ -33,10 +34,8 @@ public final class IntervalCake<N> {
     private final Oracle<N> oracle;
     private final Arithmetic<N> math;
 
-    /** Agents who are alike have the same kind. Kinds are numbered from 0. */
-    private final int[] kindOf;
-
-    private final List<EdgeValues.@Nullable Runs<N>> runsOfKind = new ArrayList<>();
+    private final AgentTable agents;
+    private final Map<Integer, EdgeValues.Runs<N>> runsOf = new HashMap<>();
     private final Mark<N> start;
     private final Mark<N> end;
 
@@ -46,15 +45,7 @@ public final class IntervalCake<N> {
         this.problem = problem;
         this.oracle = oracle;
         this.math = oracle.arithmetic();
-        this.kindOf = new int[problem.agentCount()];
-        for (int agent = 0; agent < kindOf.length; agent++) {
-            if (problem.firstAlike(agent) == agent) {
-                kindOf[agent] = runsOfKind.size();
-                runsOfKind.add(null);
-            } else {
-                kindOf[agent] = kindOf[problem.firstAlike(agent)];
-            }
-        }
+        this.agents = new AgentTable(problem);
         this.start = entryOf(0);
         this.end = entryOf(layout.size());
     }
@@ -75,7 +66,7 @@ public final class IntervalCake<N> {
 
     /** Returns the point at which the edge at a place of the layout begins; the end, for the layout's size. */
     public Mark<N> entryOf(int place) {
-        return new Mark<>(Objects.checkIndex(place, layout.size() + 1), null, End.FROM, runsOfKind.size());
+        return new Mark<>(Objects.checkIndex(place, layout.size() + 1), null, End.FROM, agents.valuationCount);
     }
 
     /** EVAL: what lies between two marks, given in either order, is worth to the agent. */
@@ -121,7 +112,7 @@ public final class IntervalCake<N> {
             return Optional.of(right);
         }
         if (math.isExact()) {
-            mark.remember(kindOf[agent], goal, math.toDouble(goal));
+            remember(agent, mark, goal);
         }
         return Optional.of(mark);
     }
@@ -148,21 +139,12 @@ public final class IntervalCake<N> {
     private int findPlace(int agent, N goal, Mark<N> left, Mark<N> right, boolean rightwards) {
         EdgeValues.Runs<N> runs = runs(agent);
         double roughGoal = math.toDouble(goal);
-        int low = left.place;
-        int high = right.position == null ? right.place - 1 : right.place;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            double excess = runs.approximate(0, middle + 1) - roughGoal;
-            int side = Math.abs(excess) > DOUBT
-                    ? Double.compare(excess, 0)
-                    : math.compare(runs.value(0, middle + 1), goal);
-            if (side > 0 || (side == 0 && rightwards)) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Bisection.first(left.place, right.position == null ? right.place - 1 : right.place, place -> {
+            double excess = runs.approximate(0, place + 1) - roughGoal;
+            int side =
+                    Math.abs(excess) > DOUBT ? Double.compare(excess, 0) : math.compare(runs.value(0, place + 1), goal);
+            return side > 0 || (side == 0 && rightwards);
+        });
     }
 
     /** Cuts from an end of the edge, not from the last mark: the oracle then has no two long numbers to combine. */
@@ -183,12 +165,12 @@ public final class IntervalCake<N> {
         }
         return position.equals(position(entry.opposite()))
                 ? entryOf(place + 1)
-                : new Mark<>(place, position, entry, runsOfKind.size());
+                : new Mark<>(place, position, entry, agents.valuationCount);
     }
 
     private N before(int agent, Mark<N> mark) {
         Interruption.check();
-        N value = mark.valueBefore(kindOf[agent]);
+        N value = mark.valuesBefore.get(agents.valuationOf[agent]);
         if (value == null) {
             value = runs(agent).value(0, mark.place);
             if (mark.position != null) {
@@ -196,24 +178,24 @@ public final class IntervalCake<N> {
                         Segment.between(layout.edge(mark.place), position(layout.entry(mark.place)), mark.position);
                 value = math.add(value, oracle.eval(problem.firstAlike(agent), passed));
             }
-            mark.remember(kindOf[agent], value, math.toDouble(value));
+            remember(agent, mark, value);
         }
         return value;
     }
 
     private double roughlyBefore(int agent, Mark<N> mark) {
         Interruption.check();
-        double known = mark.roughlyBefore(kindOf[agent]);
+        double known = mark.roughlyBefore[agents.valuationOf[agent]];
         return Double.isNaN(known) ? math.toDouble(before(agent, mark)) : known;
     }
 
+    private void remember(int agent, Mark<N> mark, N value) {
+        mark.valuesBefore.set(agents.valuationOf[agent], value);
+        mark.roughlyBefore[agents.valuationOf[agent]] = math.toDouble(value);
+    }
+
     private EdgeValues.Runs<N> runs(int agent) {
-        EdgeValues.Runs<N> runs = runsOfKind.get(kindOf[agent]);
-        if (runs == null) {
-            runs = layout.runs(oracle, problem.firstAlike(agent));
-            runsOfKind.set(kindOf[agent], runs);
-        }
-        return runs;
+        return runsOf.computeIfAbsent(problem.firstAlike(agent), first -> layout.runs(oracle, first));
     }
 
     private static Rational position(End end) {

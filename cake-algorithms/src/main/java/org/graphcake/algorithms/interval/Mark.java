@@ -23,31 +23,19 @@ public final class Mark<N> implements Comparable<Mark<N>> {
     final @Nullable Rational position;
 
     private final End entry;
-    private final List<@Nullable N> valuesBefore;
-    private final double[] roughlyBefore;
 
-    Mark(int place, @Nullable Rational position, End entry, int kinds) {
+    /** By valuation, the value to its left and that value rounded; null and NaN until they are known. */
+    final List<@Nullable N> valuesBefore;
+
+    final double[] roughlyBefore;
+
+    Mark(int place, @Nullable Rational position, End entry, int valuations) {
         this.place = place;
         this.position = position;
         this.entry = entry;
-        this.valuesBefore = new ArrayList<@Nullable N>(Collections.<@Nullable N>nCopies(kinds, null));
-        this.roughlyBefore = new double[kinds];
+        this.valuesBefore = new ArrayList<@Nullable N>(Collections.<@Nullable N>nCopies(valuations, null));
+        this.roughlyBefore = new double[valuations];
         Arrays.fill(roughlyBefore, Double.NaN);
-    }
-
-    @Nullable
-    N valueBefore(int kind) {
-        return valuesBefore.get(kind);
-    }
-
-    /** Returns NaN until the value is known. */
-    double roughlyBefore(int kind) {
-        return roughlyBefore[kind];
-    }
-
-    void remember(int kind, N value, double roughly) {
-        valuesBefore.set(kind, value);
-        roughlyBefore[kind] = roughly;
     }
 
     /** Returns whether this lies strictly to the left of the other. */

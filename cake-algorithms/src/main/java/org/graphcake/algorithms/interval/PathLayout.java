@@ -3,6 +3,8 @@ package org.graphcake.algorithms.interval;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.graphcake.algorithms.search.hypergraph.DisjointSets;
 import org.graphcake.model.Graph;
 import org.graphcake.query.EdgeValues;
 import org.graphcake.query.End;
@@ -115,7 +117,29 @@ public final class PathLayout {
             throw new IllegalStateException("the path similarity number is computed for at most " + SIMILARITY_LIMIT
                     + " edges, not " + edges.length + "; use pieceBound()");
         }
-        return PathSimilarity.of(this, graph.vertexCount());
+        return IntStream.range(0, edges.length).map(this::mostPiecesFrom).max().orElse(1);
+    }
+
+    /**
+     * The worst stretches start and end inside edges, since shortening an end edge can only disconnect: such a stretch is
+     * the first edge's head, the last edge's tail, and the whole edges between.
+     */
+    private int mostPiecesFrom(int first) {
+        DisjointSets joined = new DisjointSets(graph.vertexCount());
+        boolean[] touched = new boolean[graph.vertexCount()];
+        touched[head(first)] = true;
+        int pieces = 1;
+        int most = 1;
+        for (int last = first + 1; last < edges.length; last++) {
+            int tail = tail(last);
+            int head = head(last);
+            pieces += touched[tail] ? 0 : 1;
+            touched[tail] = true;
+            most = Math.max(most, pieces);
+            pieces -= joined.join(head, tail) && touched[head] ? 1 : 0;
+            touched[head] = true;
+        }
+        return most;
     }
 
     <N> EdgeValues.Runs<N> runs(Oracle<N> oracle, int agent) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.graphcake.model.Objective;
 import org.graphcake.model.Rational;
@@ -25,13 +26,14 @@ final class Goal {
     /** Above any gain from a positive share: that of an agent whose share is 0, who never decides the fraction. */
     private final Rational beyond;
 
-    Goal(Items items, Objective objective) {
-        this(items, objective, items.valuationOf, List.of());
-    }
-
-    /** Seeks the greatest fraction of these shares. */
-    Goal(Items items, List<Rational> shares) {
-        this(items, Objective.MMS, items.valuationOf, shares);
+    /** Takes a way to find a valuation's maximin share, which only that objective asks for. */
+    static Goal of(Items items, Objective objective, IntFunction<Rational> share) {
+        int needed = objective == Objective.MMS ? items.values.length : 0;
+        return new Goal(
+                items,
+                objective,
+                items.valuationOf,
+                IntStream.range(0, needed).mapToObj(share).toList());
     }
 
     private Goal(Items items, Objective objective, int[] valuationOf, List<Rational> shares) {
@@ -74,26 +76,15 @@ final class Goal {
         return (set >> agent & 1) == 0;
     }
 
-    /** Connected items in ascending order, with each valuation's normalised worth of them. */
-    static final class Bundle {
-        final int[] items;
-        final Rational[] worth;
-
-        /** For EF1, the worth without the most valuable item, and without the most valuable outer one. */
-        private final Rational[] lessOne;
-
-        private final Rational[] lessOuter;
-
-        private Bundle(int[] items, int valuations) {
-            this.items = items;
-            worth = new Rational[valuations];
-            lessOne = new Rational[valuations];
-            lessOuter = new Rational[valuations];
-        }
-    }
+    /**
+     * Connected items in ascending order, with each valuation's normalised worth of them. For EF1 it also has the worth
+     * without the most valuable item, and without the most valuable outer one.
+     */
+    record Bundle(int[] items, Rational[] worth, Rational[] lessOne, Rational[] lessOuter) {}
 
     Bundle bundle(int[] members) {
-        Bundle bundle = new Bundle(members, items.values.length);
+        int count = items.values.length;
+        Bundle bundle = new Bundle(members, new Rational[count], new Rational[count], new Rational[count]);
         boolean reduced = objective == Objective.EF1;
         BitSet inner = reduced ? items.graph.among(members).cutItems() : new BitSet();
         for (int valuation = 0; valuation < items.values.length; valuation++) {

@@ -25,10 +25,6 @@ final class ItemGraph {
         this.neighbours = neighbours;
     }
 
-    static boolean hasItems(Problem problem) {
-        return problem.dividesVertices() || problem.plan().wholeEdges();
-    }
-
     static ItemGraph of(Problem problem) {
         return of(problem.graph(), problem.dividesVertices());
     }
@@ -128,15 +124,7 @@ final class ItemGraph {
     }
 
     /** A spanning tree. Each item stands in the order after its parent, and the root is its own parent. */
-    static final class Tree {
-        final int[] order;
-        final int[] parent;
-
-        Tree(int[] order, int[] parent) {
-            this.order = order;
-            this.parent = parent;
-        }
-
+    record Tree(int[] order, int[] parent) {
         /** Gives each item whose owner is negative the owner of its parent. */
         int[] inherit(int[] owner) {
             for (int item : order) {

@@ -32,7 +32,7 @@ public final class ItemSolver {
 
     /** Returns whether the problem's items are its vertices or its whole edges. */
     public static boolean hasItems(Problem problem) {
-        return ItemGraph.hasItems(problem);
+        return problem.dividesVertices() || problem.plan().wholeEdges();
     }
 
     /** Returns whether the problem is another than the least ratio of shares of edges. */
@@ -42,23 +42,27 @@ public final class ItemSolver {
 
     /** Says why the problem's objective cannot be sought under its plan, if so. */
     public static Optional<String> whyNot(Problem problem) {
+        Optional<String> unsupported = problem.plan().options().stream()
+                .filter(option -> option != PlanOption.WHOLE_EDGES && option != PlanOption.CHORES)
+                .findFirst()
+                .map(option -> "only the ratio can be sought with " + option.label());
         return problem.settings()
                 .objective()
                 .criterion()
                 .flatMap(criterion -> criterion
                         .whyNot(problem.plan(), problem.dividesVertices())
-                        .or(() -> problem.plan().options().stream()
-                                .filter(option -> option != PlanOption.WHOLE_EDGES && option != PlanOption.CHORES)
-                                .findFirst()
-                                .map(option -> "only the ratio can be sought with " + option.label())));
+                        .or(() -> unsupported));
     }
 
     /** Says why the problem is too large for {@link #solve}, if so. */
     public static Optional<String> whyTooLarge(Problem problem) {
-        ItemGraph graph = ItemGraph.of(problem);
-        return problem.agentCount() == 1 || PathWelfare.suits(problem, graph, 1)
+        return whyTooLarge(problem, ItemGraph.of(problem), 1);
+    }
+
+    private static Optional<String> whyTooLarge(Problem problem, ItemGraph graph, double allowance) {
+        return problem.agentCount() == 1 || PathWelfare.suits(problem, graph, allowance)
                 ? Optional.empty()
-                : Partitions.whyTooMany(problem, graph, 1);
+                : Partitions.whyTooMany(problem, graph, allowance);
     }
 
     /** Returns what the theorem for the problem's objective promises, if one covers the problem. */
@@ -74,31 +78,24 @@ public final class ItemSolver {
         if (problem.plan().chores() || (objective != Objective.MMS && objective != Objective.EF1)) {
             return Optional.empty();
         }
-        return Optional.of(objective == Objective.MMS ? new TreeMaximin() : new OuterEf1())
+        return Optional.<Algorithm>of(objective == Objective.MMS ? new TreeMaximin() : new OuterEf1())
                 .filter(theorem -> theorem.whyNot(problem).isEmpty());
     }
 
     /** Returns the best allocation there is, for a problem that is not too large. */
     public static Allocation solve(Problem problem, Oracle<?> oracle) {
-        Items items = new Items(problem, oracle);
-        return solve(items, PathWelfare.suits(problem, items.graph, 1));
+        return solve(new Items(problem, oracle), 1);
     }
 
-    private static Allocation solve(Items items, boolean alongPath) {
+    private static Allocation solve(Items items, double allowance) {
         if (items.agentCount() == 1) {
             return items.allocation(items.bundles(new int[items.graph.size()]));
         }
-        Function<Goal, List<int[]>> solver = alongPath ? PathWelfare::best : Partitions::best;
-        return items.allocation(solver.apply(goal(items, valuation -> Goal.share(items, valuation, solver))));
-    }
-
-    private static Goal goal(Items items, IntFunction<Rational> share) {
+        Function<Goal, List<int[]>> solver =
+                PathWelfare.suits(items.problem, items.graph, allowance) ? PathWelfare::best : Partitions::best;
         Objective objective = items.problem.settings().objective();
-        return objective == Objective.MMS
-                ? new Goal(
-                        items,
-                        IntStream.range(0, items.values.length).mapToObj(share).toList())
-                : new Goal(items, objective);
+        return items.allocation(
+                solver.apply(Goal.of(items, objective, valuation -> Goal.share(items, valuation, solver))));
     }
 
     /**
@@ -116,24 +113,18 @@ public final class ItemSolver {
         }
         Items items = new Items(problem, oracle);
         double allowance = Math.min(1, QUICK * problem.settings().effort());
-        boolean alongPath = PathWelfare.suits(problem, items.graph, allowance);
         if (problem.agentCount() == 1
                 || (hasItems(problem)
-                        && (alongPath
-                                || Partitions.whyTooMany(problem, items.graph, allowance)
-                                        .isEmpty()))) {
+                        && whyTooLarge(problem, items.graph, allowance).isEmpty())) {
             progress.method("exhaustive search");
-            return solve(items, alongPath);
+            return solve(items, allowance);
         }
         Random random = new Random(problem.settings().seed());
         ItemGraph.Tree tree = items.graph.spanningTree(random);
         BigInteger[] shares = TreeMaximin.shares(items, tree);
         // The search never lowers the least fraction of the shares that it is given, so it keeps the theorem's promise.
-        Goal goal = goal(
-                items,
-                valuation -> theorem.isPresent()
-                        ? Rational.of(shares[valuation], items.totals[valuation])
-                        : idealShare(items, valuation));
+        IntFunction<Rational> proved = valuation -> Rational.of(shares[valuation], items.totals[valuation]);
+        Goal goal = Goal.of(items, problem.settings().objective(), theorem.isPresent() ? proved : items::idealShare);
         List<Allocation> candidates = new ArrayList<>(rivals.get());
         List<List<int[]>> starts = new ArrayList<>(List.of(TreeMaximin.allocate(items, tree, shares)));
         if (hasItems(problem)) {
@@ -141,7 +132,7 @@ public final class ItemSolver {
                     .mapToObj(agent -> rival.share(agent).edges())
                     .toList()));
         }
-        progress.method(theorem.map(proved -> proved.name() + ", then search").orElse("search"));
+        progress.method(theorem.map(first -> first.name() + ", then search").orElse("search"));
         List<int[]> start = Collections.max(starts, Comparator.comparing(goal::score));
         Allocation found =
                 items.allocation(new Recombination(goal, random).improve(start, theorem.isEmpty(), progress));
@@ -160,25 +151,5 @@ public final class ItemSolver {
                         goal.valuationOf[agent],
                         oracle.arithmetic().toRational(oracle.eval(agent, cake.share(agent)))));
         return Score.of(goal.objective, gains);
-    }
-
-    /** Estimates a maximin share by what it would be if only the largest items stood in the way of equal parts. */
-    private static Rational idealShare(Items items, int valuation) {
-        if (!hasItems(items.problem)) {
-            return Rational.of(1, items.agentCount());
-        }
-        BigInteger[] sorted = items.values[valuation].clone();
-        Arrays.sort(sorted, Comparator.reverseOrder());
-        BigInteger total = items.totals[valuation];
-        Rational ideal = Rational.of(1, items.agentCount());
-        if (items.problem.plan().chores()) {
-            return ideal.max(Rational.of(sorted[0], total));
-        }
-        BigInteger rest = total;
-        for (int taken = 1; taken < items.agentCount() && taken <= sorted.length; taken++) {
-            rest = rest.subtract(sorted[taken - 1]);
-            ideal = ideal.min(Rational.of(rest, total.multiply(BigInteger.valueOf(items.agentCount() - taken))));
-        }
-        return ideal;
     }
 }

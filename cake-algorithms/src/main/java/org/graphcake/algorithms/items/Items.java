@@ -3,11 +3,13 @@ package org.graphcake.algorithms.items;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphcake.algorithms.Problem;
+import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
@@ -36,15 +38,13 @@ final class Items {
 
     Items(Problem problem, Oracle<?> oracle) {
         this.problem = problem;
-        graph = ItemGraph.hasItems(problem) ? ItemGraph.of(problem) : ItemGraph.of(subdivide(problem.graph()), false);
-        int[] distinct = IntStream.range(0, problem.agentCount())
-                .filter(agent -> problem.firstAlike(agent) == agent)
-                .toArray();
-        valuationOf = new int[problem.agentCount()];
-        Arrays.setAll(valuationOf, agent -> Arrays.binarySearch(distinct, problem.firstAlike(agent)));
-        values = new BigInteger[distinct.length][];
-        Arrays.setAll(values, valuation -> ask(oracle, distinct[valuation]));
-        totals = new BigInteger[distinct.length];
+        graph = ItemSolver.hasItems(problem) ? ItemGraph.of(problem) : ItemGraph.of(subdivide(problem.graph()), false);
+        AgentTable agents = new AgentTable(problem);
+        valuationOf = agents.valuationOf;
+        values = Arrays.stream(agents.representative)
+                .mapToObj(agent -> ask(oracle, agent))
+                .toArray(BigInteger[][]::new);
+        totals = new BigInteger[values.length];
         Arrays.setAll(totals, valuation -> Arrays.stream(values[valuation]).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
@@ -78,7 +78,7 @@ final class Items {
                 .distinct()
                 .reduce(
                         BigInteger.ONE,
-                        (first, second) -> first.divide(first.gcd(second)).multiply(second));
+                        (multiple, next) -> multiple.divide(multiple.gcd(next)).multiply(next));
         return Arrays.stream(exact)
                 .map(value -> value.numerator().multiply(common.divide(value.denominator())))
                 .toArray(BigInteger[]::new);
@@ -86,6 +86,26 @@ final class Items {
 
     int agentCount() {
         return valuationOf.length;
+    }
+
+    /** Estimates a maximin share by what it would be if only the largest items stood in the way of equal parts. */
+    Rational idealShare(int valuation) {
+        Rational ideal = Rational.of(1, agentCount());
+        if (!segments.isEmpty()) {
+            return ideal;
+        }
+        BigInteger[] sorted = values[valuation].clone();
+        Arrays.sort(sorted, Comparator.reverseOrder());
+        BigInteger total = totals[valuation];
+        if (problem.plan().chores()) {
+            return ideal.max(Rational.of(sorted[0], total));
+        }
+        BigInteger rest = total;
+        for (int taken = 1; taken < agentCount() && taken <= sorted.length; taken++) {
+            rest = rest.subtract(sorted[taken - 1]);
+            ideal = ideal.min(Rational.of(rest, total.multiply(BigInteger.valueOf(agentCount() - taken))));
+        }
+        return ideal;
     }
 
     /** Returns the value of the items before each place in an order, and last their total. */

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.builtin.BuiltIn;
+import org.graphcake.algorithms.tree.Bisection;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Interruption;
@@ -24,18 +25,13 @@ import org.graphcake.query.Oracle;
  * in O(n² log m) steps after finding their maximin share. For other agents it tries every set of cuts, of which Igarashi
  * (2023) shows that one succeeds. It asks one EVAL for each item and distinct valuation.
  */
-public final class OuterEf1 implements Algorithm {
+public final class OuterEf1 extends BuiltIn {
     /** The table for one valuation grows with the square of the agents. */
     private static final int MOST_ALIKE = 2000;
 
-    @Override
-    public String name() {
-        return "outer-ef1";
-    }
-
-    @Override
-    public Description description() {
-        return new Description(
+    public OuterEf1() {
+        super(
+                "outer-ef1",
                 "Bilo et al.; Igarashi",
                 "indivisible items on a path or cycle, or two agents and blocks in a row",
                 "ef1-outer");
@@ -53,7 +49,7 @@ public final class OuterEf1 implements Algorithm {
 
     @Override
     public Optional<String> whyNot(Problem problem) {
-        if (!ItemGraph.hasItems(problem)) {
+        if (!ItemSolver.hasItems(problem)) {
             return Optional.of("edges may be cut");
         }
         ItemGraph graph = ItemGraph.of(problem);
@@ -96,7 +92,7 @@ public final class OuterEf1 implements Algorithm {
             return items.allocation(cutAndChoose(items, order));
         }
         if (!problem.hasIdenticalValuations()) {
-            return items.allocation(Partitions.best(new Goal(items, Objective.EF1)));
+            return items.allocation(Partitions.best(Goal.of(items, Objective.EF1, items::idealShare)));
         }
         int[] cuts = cutForOneValuation(items, order);
         return items.allocation(IntStream.range(0, agents)
@@ -152,8 +148,7 @@ public final class OuterEf1 implements Algorithm {
 
     /** Cuts the row into parts that are not empty and worth the share or more, with the fewest worth no more. */
     private static int[] withFewestPoorest(BigInteger[] before, BigInteger share, int parts) {
-        // The earliest end of so many parts, of which so many may be poorest. Past the row's end means that there is
-        // none.
+        // The earliest end of so many parts, of which so many may be poorest; past the row's end if there is none.
         int[][] ends = new int[parts + 1][];
         ends[0] = new int[1];
         BigInteger more = share.add(BigInteger.ONE);
@@ -181,16 +176,9 @@ public final class OuterEf1 implements Algorithm {
 
     /** Returns the first place after the start by which the items are worth so much, or the array's length. */
     private static int reach(BigInteger[] before, int start, BigInteger worth) {
-        int low = start + 1;
-        int high = before.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (before[middle].subtract(before[start]).compareTo(worth) >= 0) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return high;
+        return Bisection.first(
+                start + 1,
+                before.length,
+                end -> before[end].subtract(before[start]).compareTo(worth) >= 0);
     }
 }

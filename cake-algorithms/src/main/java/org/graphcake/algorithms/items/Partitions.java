@@ -196,7 +196,7 @@ final class Partitions {
                 bestScore = scores[everybody];
                 int[][] held = new int[partition.length][];
                 for (int set = everybody; set != 0; set ^= 1 << last[set]) {
-                    held[last[set]] = partition[Integer.bitCount(set) - 1].items;
+                    held[last[set]] = partition[Integer.bitCount(set) - 1].items();
                 }
                 best = List.of(held);
             }

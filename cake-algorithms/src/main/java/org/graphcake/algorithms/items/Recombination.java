@@ -22,6 +22,9 @@ final class Recombination {
     /** A large instance gets enough more steps to look at each item so often. */
     private static final double PASSES = 300;
 
+    /** A long search stops once two thirds of its steps, and at least so many passes, have brought no gain. */
+    private static final double IDLE_PASSES = 20;
+
     /** After so many moves for each agent without a gain, the search starts afresh. */
     private static final int PATIENCE = 150;
 
@@ -53,12 +56,15 @@ final class Recombination {
     /** Returns each agent's items in an allocation that scores at least as well as the start. */
     List<int[]> improve(List<int[]> start, boolean thorough, Progress progress) {
         long pass = (long) owner.length * (rough.length + 2);
-        double budget = items.problem.settings().effort() * (BASE_STEPS + (thorough ? PASSES * pass : 0));
+        double effort = items.problem.settings().effort();
+        double budget = effort * (BASE_STEPS + (thorough ? PASSES * pass : 0));
+        double idle = effort * Math.max(2 * BASE_STEPS, IDLE_PASSES * pass);
+        double limit = Math.min(budget, idle);
         Bundle[] held = adopt(start);
         Score score = goal.score(held);
         Bundle[] best = held;
         Score bestScore = score;
-        for (long fruitless = 0; steps < budget && !bestScore.isPerfect() && !progress.shouldFinish(); ) {
+        for (long fruitless = 0; steps < limit && !bestScore.isPerfect() && !progress.shouldFinish(); ) {
             Interruption.check();
             boolean afresh = ++fruitless > (long) PATIENCE * held.length;
             Bundle[] next = afresh ? restart(pass) : move(held);
@@ -72,11 +78,12 @@ final class Recombination {
                 score = nextScore;
             }
             if (score.compareTo(bestScore) > 0) {
+                limit = score.isRealGainOver(bestScore) ? Math.min(budget, steps + Math.max(2.0 * steps, idle)) : limit;
                 best = held;
                 bestScore = score;
             }
         }
-        return Arrays.stream(best).map(bundle -> bundle.items).toList();
+        return Arrays.stream(best).map(bundle -> bundle.items()).toList();
     }
 
     private Bundle[] adopt(List<int[]> bundles) {
@@ -94,8 +101,8 @@ final class Recombination {
     @SuppressWarnings("ReferenceEquality") // A bundle that a move has left alone is the same object.
     private void record(Bundle[] before, Bundle[] after) {
         for (int agent = 0; agent < after.length; agent++) {
-            for (int at = 0; before[agent] != after[agent] && at < after[agent].items.length; at++) {
-                owner[after[agent].items[at]] = agent;
+            for (int at = 0; before[agent] != after[agent] && at < after[agent].items().length; at++) {
+                owner[after[agent].items()[at]] = agent;
             }
         }
     }
@@ -121,7 +128,7 @@ final class Recombination {
     }
 
     private OptionalInt neighbourOf(int agent, Bundle bundle) {
-        int[] others = Arrays.stream(bundle.items)
+        int[] others = Arrays.stream(bundle.items())
                 .flatMap(item -> Arrays.stream(items.graph.neighbours(item)))
                 .map(item -> owner[item])
                 .filter(other -> other != agent)
@@ -130,7 +137,7 @@ final class Recombination {
     }
 
     private int[] union(Bundle first, Bundle second) {
-        int[] both = Ints.concat(first.items, second.items);
+        int[] both = Ints.concat(first.items(), second.items());
         Arrays.sort(both);
         steps += (long) both.length * (rough.length + 2);
         return both;
@@ -146,12 +153,12 @@ final class Recombination {
         ItemGraph.Tree tree = items.graph.among(both).spanningTree(random);
         double[] firsts = subtreeWorths(first, both, tree, held);
         double[] seconds = subtreeWorths(second, both, tree, held);
-        int root = tree.order[0];
-        int bestItem = tree.order[firstPlace];
+        int root = tree.order()[0];
+        int bestItem = tree.order()[firstPlace];
         boolean firstBelow = true;
         double best = Double.NEGATIVE_INFINITY;
         for (int at = firstPlace; at < both.length; at++) {
-            int item = tree.order[at];
+            int item = tree.order()[at];
             double below = merit(firsts[item], seconds[root] - seconds[item]);
             double above = merit(firsts[root] - firsts[item], seconds[item]);
             if (Math.max(below, above) > best) {
@@ -181,7 +188,7 @@ final class Recombination {
         double[] worths = new double[both.length];
         Arrays.setAll(worths, at -> scale * rough[goal.valuationOf[agent]][both[at]]);
         for (int at = both.length - 1; at > 0; at--) {
-            worths[tree.parent[tree.order[at]]] += worths[tree.order[at]];
+            worths[tree.parent()[tree.order()[at]]] += worths[tree.order()[at]];
         }
         return worths;
     }

@@ -49,6 +49,11 @@ final class Score implements Comparable<Score> {
         return objective != Objective.UTILITARIAN && objective != Objective.NASH && gain.compareTo(terms[0]) < 0;
     }
 
+    /** Returns whether it beats a lower score in what the objective asks for, and not only among those who are better off. */
+    boolean isRealGainOver(Score lower) {
+        return objective == Objective.NASH || objective == Objective.LEXIMIN || !terms[0].equals(lower.terms[0]);
+    }
+
     /** Returns whether nobody envies, as far as the objective asks, so that no allocation can be better. */
     boolean isPerfect() {
         return (objective == Objective.RATIO && terms[0].equals(Rational.ONE))

@@ -1,17 +1,15 @@
 package org.graphcake.algorithms.items;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.agents.WaitingAgents;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Interruption;
@@ -27,15 +25,10 @@ import org.graphcake.query.Oracle;
  *
  * <p>For m items, k distinct valuations and values of b bits, it asks k·m queries and takes O(k·m·b) additions.
  */
-public final class TreeMaximin implements Algorithm {
-    @Override
-    public String name() {
-        return "tree-maximin";
-    }
-
-    @Override
-    public Description description() {
-        return new Description(
+public final class TreeMaximin extends BuiltIn {
+    public TreeMaximin() {
+        super(
+                "tree-maximin",
                 "Bouveret et al.; Lonc and Truszczynski",
                 "indivisible items that form a tree, or have one cycle",
                 "mms >= 1 on a tree, and 1/2 with a cycle");
@@ -53,7 +46,7 @@ public final class TreeMaximin implements Algorithm {
 
     @Override
     public Optional<String> whyNot(Problem problem) {
-        if (!ItemGraph.hasItems(problem)) {
+        if (!ItemSolver.hasItems(problem)) {
             return Optional.of("edges may be cut");
         }
         return ItemGraph.of(problem).cycles() > 1 ? Optional.of("the items have several cycles") : Optional.empty();
@@ -88,12 +81,12 @@ public final class TreeMaximin implements Algorithm {
     private static BigInteger share(BigInteger[] values, ItemGraph.Tree tree, int parts) {
         BigInteger[] subtree = values.clone();
         for (int at = values.length - 1; at > 0; at--) {
-            int item = tree.order[at];
-            subtree[tree.parent[item]] = subtree[tree.parent[item]].add(subtree[item]);
+            int item = tree.order()[at];
+            subtree[tree.parent()[item]] = subtree[tree.parent()[item]].add(subtree[item]);
         }
-        int[] heavy = tree.order;
+        int[] heavy = tree.order();
         BigInteger low = BigInteger.ZERO;
-        BigInteger high = subtree[tree.order[0]].divide(BigInteger.valueOf(parts));
+        BigInteger high = subtree[tree.order()[0]].divide(BigInteger.valueOf(parts));
         while (low.compareTo(high) < 0) {
             BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
             int[] enough = Arrays.stream(heavy)
@@ -118,7 +111,7 @@ public final class TreeMaximin implements Algorithm {
             int item = heavy[at];
             boolean isPart = subtree[item].subtract(cutOff[item]).compareTo(threshold) >= 0;
             parts += isPart ? 1 : 0;
-            cutOff[tree.parent[item]] = cutOff[tree.parent[item]].add(isPart ? subtree[item] : cutOff[item]);
+            cutOff[tree.parent()[item]] = cutOff[tree.parent()[item]].add(isPart ? subtree[item] : cutOff[item]);
         }
         return parts;
     }
@@ -127,28 +120,22 @@ public final class TreeMaximin implements Algorithm {
     static List<int[]> allocate(Items items, ItemGraph.Tree tree, BigInteger[] shares) {
         BigInteger[][] open =
                 Arrays.stream(items.values).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
-        List<Deque<Integer>> waiting = Stream.<Deque<Integer>>generate(ArrayDeque::new)
-                .limit(shares.length)
-                .toList();
-        for (int agent = 0; agent < items.agentCount(); agent++) {
-            waiting.get(items.valuationOf[agent]).add(agent);
-        }
-        int[] owner = new int[tree.order.length];
+        WaitingAgents waiting = new WaitingAgents(items.problem);
+        int[] owner = new int[tree.order().length];
         Arrays.fill(owner, -1);
-        for (int at = owner.length - 1, left = items.agentCount(); at > 0 && left > 1; at--) {
-            int item = tree.order[at];
-            for (int valuation = 0; valuation < shares.length && owner[item] < 0; valuation++) {
-                if (!waiting.get(valuation).isEmpty() && open[valuation][item].compareTo(shares[valuation]) >= 0) {
-                    owner[item] = waiting.get(valuation).remove();
-                    left--;
+        for (int at = owner.length - 1; at > 0 && waiting.count() > 1; at--) {
+            int item = tree.order()[at];
+            for (int agent : waiting.representatives()) {
+                int valuation = items.valuationOf[agent];
+                if (owner[item] < 0 && open[valuation][item].compareTo(shares[valuation]) >= 0) {
+                    owner[item] = waiting.serve(agent);
                 }
             }
             for (int valuation = 0; valuation < shares.length && owner[item] < 0; valuation++) {
-                open[valuation][tree.parent[item]] = open[valuation][tree.parent[item]].add(open[valuation][item]);
+                open[valuation][tree.parent()[item]] = open[valuation][tree.parent()[item]].add(open[valuation][item]);
             }
         }
-        owner[tree.order[0]] =
-                waiting.stream().flatMap(Deque::stream).findFirst().orElseThrow();
+        owner[tree.order()[0]] = waiting.serveAny();
         return items.bundles(tree.inherit(owner));
     }
 }

@@ -1,6 +1,6 @@
 package org.graphcake.algorithms.optimal;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.exact.CellValues;
@@ -29,14 +29,13 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     private final CellValues values;
     private final Skeleton skeleton;
     private final GroupBound bound;
-    private final double[] weights;
     private final long mostSteps;
     private final Progress progress;
     private long steps;
 
     private Target noEnvy = Target.ENVY_FREE;
     private Target target = noEnvy;
-    private double roughTarget = 1;
+
     private @Nullable PatternOptimum best;
     private @Nullable Allocation anyValid;
     private boolean isSolved;
@@ -48,8 +47,6 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
         this.mostSteps = mostSteps;
         this.progress = progress;
         bound = new GroupBound(values);
-        weights = new double[values.agentCount()];
-        Arrays.setAll(weights, agent -> values.weight(agent).doubleValue());
     }
 
     /** Returns the fairest allocation that it finds within the constraints, if any is fairer than this. */
@@ -65,7 +62,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
         if (!isDone()) {
             steps += EXACT_STEP * best.refine();
         }
-        return Optional.of(skeleton.complete(best.allocation(values)));
+        return Optional.of(skeleton.complete(best.allocation()));
     }
 
     /** Returns the fairest allocation that it finds within the constraints, even if its ratio is infinite. */
@@ -79,7 +76,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     }
 
     private void list(Target first) {
-        aim(first);
+        target = first;
         new ConnectedPatterns(values, skeleton, bound::importance).list(this);
     }
 
@@ -97,11 +94,6 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
         return steps;
     }
 
-    private void aim(Target newTarget) {
-        target = newTarget;
-        roughTarget = newTarget.fairness().doubleValue();
-    }
-
     @Override
     public boolean isDone() {
         Interruption.check();
@@ -111,7 +103,7 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
     @Override
     public boolean admits(int[] candidates) {
         steps += SETUP + bound.steps();
-        return !bound.rulesOut(candidates, target, roughTarget);
+        return !bound.rulesOut(candidates, target);
     }
 
     @Override
@@ -123,27 +115,26 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
         if (isDone()) {
             return;
         }
-        RoughProgram rough = new RoughProgram(values, weights, pattern);
-        double margin = rough.margin(roughTarget);
+        RoughProgram rough = new RoughProgram(pattern);
+        double margin = rough.margin(target.rough());
         steps += SETUP + rough.steps();
         if (margin < -RoughProgram.DOUBT) {
             return;
         }
-        int cut = rough.loosestCut();
-        if (cut < 0) {
-            solve(pattern, rough);
+        if (pattern.isExact()) {
+            solve(pattern);
             return;
         }
-        double coordinate = rough.coordinate(cut);
+        List<CutPattern> parts = pattern.split(rough.coordinates());
         if (margin < RoughProgram.DOUBT && isInDoubt(rough)) {
-            CutProgram program = new CutProgram(values, pattern);
+            CutProgram program = new CutProgram(pattern);
             boolean possible = program.find(target).isPresent();
             steps += EXACT_STEP * program.steps();
             if (!possible) {
                 return;
             }
         }
-        pattern.split(cut, coordinate).forEach(this::explore);
+        parts.forEach(this::explore);
     }
 
     /**
@@ -152,29 +143,29 @@ final class BranchAndBound implements ConnectedPatterns.Visitor {
      */
     private boolean isInDoubt(RoughProgram rough) {
         return (values.chores() && rough.leavesShareEmpty())
-                || (roughTarget < 1
+                || (target.rough() < 1
                         && !target.equals(noEnvy)
-                        && rough.margin(roughTarget + NUDGE) < -RoughProgram.DOUBT);
+                        && rough.margin(target.rough() + NUDGE) < -RoughProgram.DOUBT);
     }
 
-    private void solve(CutPattern pattern, RoughProgram rough) {
-        CutProgram program = new CutProgram(values, pattern);
+    private void solve(CutPattern pattern) {
+        CutProgram program = new CutProgram(pattern);
         Optional<CutProgram.Cuts> found = program.find(target);
         if (found.isPresent() && best != null && !target.equals(best.sufficient())) {
             found = program.find(best.sufficient());
             if (found.isEmpty()) {
                 steps += EXACT_STEP * best.refine();
-                aim(best.necessary());
+                target = best.necessary();
                 found = program.find(target);
             }
         }
         if (found.isPresent() && target.equals(Target.ANY)) {
-            anyValid = values.allocation(pattern.holders(), found.get().coordinates());
+            anyValid = values.allocation(pattern.stretches(found.get().coordinates()));
             isSolved = true;
         } else if (found.isPresent()) {
-            best = new PatternOptimum(pattern, program, rough, found.get(), values.measureCount() == 1);
+            best = new PatternOptimum(pattern, program, found.get());
             isSolved = best.isEnvyFree() || target.equals(noEnvy);
-            aim(best.necessary());
+            target = best.necessary();
         }
         steps += EXACT_STEP * program.steps();
     }

@@ -1,8 +1,14 @@
 package org.graphcake.algorithms.optimal;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.exact.CellValues;
+import org.graphcake.model.Interruption;
 import org.graphcake.model.Plan;
 
 /**
@@ -19,11 +25,13 @@ final class ConnectedPatterns {
 
         void visit(int[][] holders);
 
-        boolean isDone();
+        default boolean isDone() {
+            return false;
+        }
     }
 
     private final CellValues values;
-    private final Skeleton skeleton;
+    private final List<Skeleton.Chain> chains;
     private final Plan plan;
     private final int agentCount;
     private final int[] order;
@@ -36,13 +44,13 @@ final class ConnectedPatterns {
     private final int[] twin;
 
     private final int[][] holders;
-    private final int[] holdersOf;
+
+    /** For each edge, those who hold it; or if it is still open, those who can reach it. */
     private final int[] candidates;
 
     /** The vertices that each share touches, or must. */
     private final long[] touched;
 
-    private final int[] sequence;
     private int served;
     private int inside;
     private int cuts;
@@ -50,18 +58,19 @@ final class ConnectedPatterns {
     private boolean hasLonger;
 
     ConnectedPatterns(CellValues values, Skeleton skeleton, IntToDoubleFunction importance) {
-
         this.values = values;
-        this.skeleton = skeleton;
-        plan = values.problem().plan();
+        chains = skeleton.chains;
+        plan = values.problem.plan();
         agentCount = values.agentCount();
         ends = new long[values.lineCount()];
-        Arrays.setAll(ends, edge -> 1L << skeleton.from(edge) | 1L << skeleton.to(edge));
+        Arrays.setAll(
+                ends,
+                edge -> 1L << chains.get(edge).from() | 1L << chains.get(edge).to());
         order = order(importance);
         holders = new int[ends.length][];
-        holdersOf = new int[ends.length];
+
         candidates = new int[ends.length];
-        sequence = new int[(agentCount + 1) * ends.length];
+
         touched = new long[agentCount];
         twin = new int[agentCount];
         int unfixed = 0;
@@ -76,7 +85,7 @@ final class ConnectedPatterns {
         }
         permitted = new int[ends.length];
         for (int edge = 0; edge < ends.length; edge++) {
-            int holder = skeleton.holder(edge);
+            int holder = chains.get(edge).holder();
             permitted[edge] = holder == Skeleton.NONE ? unfixed : 1 << holder;
             if (holder != Skeleton.NONE) {
                 touched[holder] |= ends[edge];
@@ -94,21 +103,15 @@ final class ConnectedPatterns {
 
     /** Valuable edges come first, so that bounds bite early, and each touches an earlier one, so that connectivity does. */
     private int[] order(IntToDoubleFunction importance) {
+        List<Integer> open =
+                new ArrayList<>(IntStream.range(0, ends.length).boxed().toList());
+        open.sort(Comparator.comparingDouble(edge -> -importance.applyAsDouble(edge)));
         int[] edges = new int[ends.length];
-        boolean[] listed = new boolean[ends.length];
-        long reached = 0;
+        long reached = ends[open.get(0)];
         for (int at = 0; at < edges.length; at++) {
-            int best = -1;
-            for (int edge = 0; edge < ends.length; edge++) {
-                if (!listed[edge]
-                        && (at == 0 || (ends[edge] & reached) != 0)
-                        && (best < 0 || importance.applyAsDouble(edge) > importance.applyAsDouble(best))) {
-                    best = edge;
-                }
-            }
-            edges[at] = best;
-            listed[best] = true;
-            reached |= ends[best];
+            long near = reached;
+            edges[at] = open.remove(Iterables.indexOf(open, edge -> (ends[edge] & near) != 0));
+            reached |= ends[edges[at]];
         }
         return edges;
     }
@@ -122,6 +125,7 @@ final class ConnectedPatterns {
     }
 
     private void extend(int depth, Visitor visitor) {
+        Interruption.check();
         int least = leastBorder();
         if ((least > border && hasLonger) || visitor.isDone() || !findCandidates(depth)) {
             return;
@@ -134,17 +138,7 @@ final class ConnectedPatterns {
         } else if (depth == order.length) {
             visitor.visit(holders);
         } else {
-            int edge = order[depth];
-            int allowed = candidates[edge];
-            for (int agent = 0; agent < agentCount; agent++) {
-                if (mayJoin(agent, allowed)) {
-                    int before = served;
-                    served |= 1 << agent;
-                    sequence[depth * (agentCount + 1)] = agent;
-                    continueEdge(depth, 1, allowed, visitor);
-                    served = before;
-                }
-            }
+            continueEdge(depth, new int[0], candidates[order[depth]], visitor);
         }
     }
 
@@ -159,67 +153,57 @@ final class ConnectedPatterns {
         return least - Math.max(1, Long.bitCount(any));
     }
 
-    private boolean mayJoin(int agent, int allowed) {
-        return ((allowed & ~inside) >> agent & 1) != 0 && (twin[agent] & ~served) == 0;
-    }
-
-    /** Has the edge's first holders in the sequence, and tries each last holder, and each further one inside. */
-    private void continueEdge(int depth, int length, int allowed, Visitor visitor) {
-        int start = depth * (agentCount + 1);
-        if (length == 1) {
-            hold(depth, 1, visitor);
-        }
+    /** Has the edge's first holders, and tries each agent as the last, and then as one more before the last. */
+    private void continueEdge(int depth, int[] first, int allowed, Visitor visitor) {
+        int previous = first.length == 0 ? -1 : first[first.length - 1];
         // Within one cell, or with one valuation, the order of those inside makes no difference.
-        int firstInside = length > 1
-                        && (values.valuationCount() == 1
-                                || values.line(order[depth]).cellCount() == 1)
-                ? sequence[start + length - 1]
-                : 0;
-        for (int agent = 0; agent < agentCount && !plan.wholeEdges(); agent++) {
-            if (agent == sequence[start + length - 1] || !mayJoin(agent, allowed)) {
+        boolean isOrdered = first.length > 1
+                && (values.valuationCount() == 1 || values.line(order[depth]).cellCount() == 1);
+        for (int agent = 0; agent < agentCount; agent++) {
+            if (agent == previous || ((allowed & ~inside) >> agent & 1) == 0 || (twin[agent] & ~served) != 0) {
                 continue;
             }
             int before = served;
             served |= 1 << agent;
-            sequence[start + length] = agent;
-            hold(depth, length + 1, visitor);
-            if (served != before && touched[agent] == 0 && agent >= firstInside) {
+            int[] longer = Arrays.copyOf(first, first.length + 1);
+            longer[first.length] = agent;
+            hold(depth, longer, visitor);
+            if (first.length == 0 && !plan.wholeEdges()) {
+                continueEdge(depth, longer, allowed, visitor);
+            } else if (first.length > 0
+                    && served != before
+                    && touched[agent] == 0
+                    && (!isOrdered || agent > previous)) {
                 inside |= 1 << agent;
-                continueEdge(depth, length + 1, allowed, visitor);
+                continueEdge(depth, longer, allowed, visitor);
                 inside ^= 1 << agent;
             }
             served = before;
         }
     }
 
-    private void hold(int depth, int length, Visitor visitor) {
+    private void hold(int depth, int[] agents, Visitor visitor) {
         int edge = order[depth];
-        int start = depth * (agentCount + 1);
-        holders[edge] = Arrays.copyOfRange(sequence, start, start + length);
-        holdersOf[edge] = 0;
-        for (int agent : holders[edge]) {
-            holdersOf[edge] |= 1 << agent;
+        holders[edge] = agents;
+        candidates[edge] = 0;
+        for (int agent : agents) {
+            candidates[edge] |= 1 << agent;
         }
-        int first = sequence[start];
-        int last = sequence[start + length - 1];
-        long firstTouched = touched[first];
-        long lastTouched = touched[last];
-        touched[first] |= 1L << skeleton.from(edge);
-        touched[last] |= 1L << skeleton.to(edge);
-        cuts += length - 1;
+        long[] before = touched.clone();
+        touched[agents[0]] |= 1L << chains.get(edge).from();
+        touched[agents[agents.length - 1]] |= 1L << chains.get(edge).to();
+        cuts += agents.length - 1;
         extend(depth + 1, visitor);
-        cuts -= length - 1;
-        touched[last] = lastTouched;
-        touched[first] = firstTouched;
+        cuts -= agents.length - 1;
+        System.arraycopy(before, 0, touched, 0, agentCount);
     }
 
     /** Finds who can reach each edge that is still open, and returns whether every share can still be connected. */
     private boolean findCandidates(int depth) {
-        for (int at = 0; at < order.length; at++) {
-            candidates[order[at]] = at < depth ? holdersOf[order[at]] : 0;
+        for (int at = depth; at < order.length; at++) {
+            candidates[order[at]] = 0;
         }
         int able = served;
-
         for (int agent = 0; agent < agentCount; agent++) {
             long reach = (inside >> agent & 1) != 0
                     ? 0
@@ -246,7 +230,7 @@ final class ConnectedPatterns {
             for (int at = 0; at < order.length; at++) {
                 int edge = order[at];
                 if ((ends[edge] & reach) != 0
-                        && (at >= depth ? (permitted[edge] >> agent & 1) != 0 : holdersOf[edge] == 1 << agent)) {
+                        && (at >= depth ? (permitted[edge] >> agent & 1) != 0 : candidates[edge] == 1 << agent)) {
                     reach |= ends[edge];
                 }
             }

@@ -1,7 +1,6 @@
 package org.graphcake.algorithms.optimal;
 
 import java.util.Arrays;
-import org.graphcake.algorithms.exact.CellLine;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.exact.Target;
 import org.graphcake.model.Rational;
@@ -15,6 +14,7 @@ final class GroupBound {
     private final CellValues values;
     private final int everybody;
     private final double[][] edgeValues;
+    private final Rational[] weights;
     private final double[] perWeight;
     private final int[] groupOfValuation;
     private final double[] must;
@@ -28,24 +28,25 @@ final class GroupBound {
         edgeValues = new double[values.measureCount()][values.lineCount()];
         for (int valuation = 0; valuation < edgeValues.length; valuation++) {
             for (int edge = 0; edge < edgeValues[valuation].length; edge++) {
-                CellLine line = values.line(edge);
-                edgeValues[valuation][edge] = line.roughlyBefore(valuation, line.cellCount());
+                edgeValues[valuation][edge] = values.line(edge).total(valuation).doubleValue();
             }
         }
         groupOfValuation = new int[values.measureCount()];
         Arrays.fill(groupOfValuation, values.valuationCount(), groupOfValuation.length, everybody);
-        room = new double[everybody + 1];
         for (int agent = 0; agent < values.agentCount(); agent++) {
             groupOfValuation[values.valuationOf(agent)] |= 1 << agent;
         }
-        perWeight = new double[everybody + 1];
-        Arrays.setAll(perWeight, group -> group == 0 ? 0 : 1 / weight(group).doubleValue());
         must = new double[everybody + 1];
+        room = new double[must.length];
+        perWeight = new double[must.length];
+        weights = new Rational[must.length];
+        weights[0] = Rational.ZERO;
         for (int group = 1; group <= everybody; group++) {
-            room[group] = room[group & (group - 1)]
-                    + values.cap(Integer.numberOfTrailingZeros(group))
-                            .map(Rational::doubleValue)
-                            .orElse(1.0);
+            int agent = Integer.numberOfTrailingZeros(group);
+            int others = group & (group - 1);
+            room[group] = room[others] + values.cap(agent).orElse(Rational.ONE).doubleValue();
+            weights[group] = weights[others].add(values.weight(agent));
+            perWeight[group] = 1 / weights[group].doubleValue();
         }
     }
 
@@ -60,7 +61,8 @@ final class GroupBound {
     }
 
     /** Returns whether no allocation reaches the target, if each edge goes to members of its group alone. */
-    boolean rulesOut(int[] candidates, Target target, double fairness) {
+    boolean rulesOut(int[] candidates, Target target) {
+        double fairness = target.rough();
         for (int valuation = 0; valuation < edgeValues.length; valuation++) {
             sumOverSubsets(candidates, edgeValues[valuation]);
             int richest = 0;
@@ -112,20 +114,11 @@ final class GroupBound {
         Rational high = Rational.ZERO;
         Rational low = Rational.ZERO;
         for (int edge = 0; edge < candidates.length; edge++) {
-            Rational worth =
-                    values.line(edge).before(valuation, values.line(edge).cellCount());
+            Rational worth = values.line(edge).total(valuation);
             high = (candidates[edge] & ~richest) == 0 ? high.add(worth) : high;
             low = (candidates[edge] & poorest) != 0 ? low.add(worth) : low;
         }
-        Rational needed = target.fairness().multiply(high).multiply(weight(poorest));
-        return high.signum() > 0 && low.multiply(weight(richest)).compareTo(needed) <= 0;
-    }
-
-    private Rational weight(int group) {
-        Rational weight = Rational.ZERO;
-        for (int rest = group; rest != 0; rest &= rest - 1) {
-            weight = weight.add(values.weight(Integer.numberOfTrailingZeros(rest)));
-        }
-        return weight;
+        Rational needed = target.fairness().multiply(high).multiply(weights[poorest]);
+        return high.signum() > 0 && low.multiply(weights[richest]).compareTo(needed) <= 0;
     }
 }

@@ -1,20 +1,20 @@
 package org.graphcake.algorithms.optimal;
 
-import java.util.BitSet;
+import com.google.common.primitives.Booleans;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
-import org.graphcake.algorithms.agents.WaitingAgents;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException;
 import org.graphcake.algorithms.search.constraints.UnmetConstraintException.Verdict;
+import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
-import org.graphcake.model.Valuation;
 import org.graphcake.query.EdgeValues;
 import org.graphcake.query.Oracle;
 
@@ -56,14 +56,13 @@ public final class Improvement {
         if (isTooLarge()) {
             return Optional.empty();
         }
-        CellValues judge = CellValues.of(problem, List.of(), oracle);
+        CellValues judge = new CellValues(problem, List.of(), oracle);
         Rational fairness = judge.fairness(given).multiply(oracle.arithmetic().isExact() ? Rational.ONE : ROUNDING);
         if (fairness.multiply(Rational.ONE.add(problem.plan().tolerance())).compareTo(Rational.ONE) >= 0) {
             return Optional.empty();
         }
         // With goods and a finite ratio, nobody holds a worthless dead end alone.
-        BitSet valued = valuedEdges(problem, oracle);
-        return setUp(new Skeleton(problem, edge -> !judge.chores() && !valued.get(edge)))
+        return setUp(new Skeleton(problem, worthless(oracle).and(edge -> !judge.chores())))
                 .flatMap(search -> search.beat(fairness))
                 .filter(better -> judge.fairness(better).compareTo(fairness) > 0)
                 .flatMap(this::shaped);
@@ -78,10 +77,8 @@ public final class Improvement {
     public Optional<Allocation> onNothing(Object... refusal) {
         Optional<BranchAndBound> search = isTooLarge() ? Optional.empty() : setUp(new Skeleton(problem, edge -> false));
         Optional<Allocation> found = search.flatMap(BranchAndBound::fairest);
-        if (found.isEmpty()
-                && search.isPresent()
-                && !search.get().wasCutShort()
-                && oracle.arithmetic().isExact()) {
+        boolean sawAll = search.isPresent() && !search.get().wasCutShort();
+        if (found.isEmpty() && sawAll && oracle.arithmetic().isExact()) {
             throw new UnmetConstraintException(Verdict.TOO_FEW_AGENTS, refusal);
         }
         return found.flatMap(this::shaped);
@@ -89,7 +86,7 @@ public final class Improvement {
 
     /** Shaping may spend the tolerance, and no more. */
     private Optional<Allocation> shaped(Allocation fairest) {
-        CellValues judge = CellValues.of(problem, List.of(), oracle);
+        CellValues judge = new CellValues(problem, List.of(), oracle);
         Rational needed = judge.fairness(fairest)
                 .min(Rational.ONE.divide(Rational.ONE.add(problem.plan().tolerance())));
         Optional<Allocation> shaped =
@@ -109,38 +106,27 @@ public final class Improvement {
     }
 
     private Optional<BranchAndBound> setUp(Skeleton skeleton) {
-        if (skeleton.chains().size() >= Long.SIZE || cellCount(problem, skeleton) > MOST_CELLS) {
+        int cells = skeleton.lines().stream()
+                .mapToInt(line -> CellValues.cells(problem, line).size())
+                .sum();
+        if (skeleton.chains.size() >= Long.SIZE || cells > MOST_CELLS) {
             return Optional.empty();
         }
-        boolean small = Optimal.tooLarge(skeleton, problem.agentCount()).isEmpty();
-        long steps = (long) ((small ? STEPS : BRIEF_STEPS) * problem.settings().effort());
-        return Optional.of(
-                new BranchAndBound(CellValues.of(problem, skeleton.chains(), oracle), skeleton, steps, progress));
+        double steps = (Optimal.tooLarge(problem, skeleton).isEmpty() ? STEPS : BRIEF_STEPS)
+                * problem.settings().effort();
+        CellValues values = new CellValues(problem, skeleton.lines(), oracle);
+        return Optional.of(new BranchAndBound(values, skeleton, (long) steps, progress));
     }
 
-    private static int cellCount(Problem problem, Skeleton skeleton) {
-        return skeleton.chains().stream()
-                .flatMap(List::stream)
-                .mapToInt(edge -> CellValues.cells(problem, edge).size())
-                .sum();
-    }
-
-    /** Returns the edges that count in some measure. All do beside a fixed share, which cannot take a dead end in. */
-    private static <N> BitSet valuedEdges(Problem problem, Oracle<N> oracle) {
-        BitSet valued = new BitSet();
-        boolean hasFixed = IntStream.range(0, problem.agentCount()).anyMatch(problem.plan()::isFixed);
-        for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
-            valued.set(edge, hasFixed);
-            for (Valuation measure : problem.plan().balances()) {
-                valued.set(edge, valued.get(edge) || measure.value(edge).signum() > 0);
-            }
-        }
-        for (int agent : new WaitingAgents(problem).representatives()) {
-            EdgeValues<N> values = oracle.evalEdges(agent, problem.graph().edgeCount());
-            for (int edge = 0; edge < problem.graph().edgeCount(); edge++) {
-                valued.set(edge, valued.get(edge) || oracle.arithmetic().isPositive(values.value(edge)));
-            }
-        }
-        return valued;
+    /** Says which edges count in no measure. All count beside a fixed share, which cannot take a dead end in. */
+    private <N> IntPredicate worthless(Oracle<N> source) {
+        AgentTable agents = new AgentTable(problem);
+        List<EdgeValues<N>> valuations = Arrays.stream(agents.representative)
+                .mapToObj(agent -> source.evalEdges(agent, problem.graph().edgeCount()))
+                .toList();
+        return edge -> !Booleans.contains(agents.isFixed, true)
+                && valuations.stream().noneMatch(values -> source.arithmetic().isPositive(values.value(edge)))
+                && problem.plan().balances().stream()
+                        .allMatch(measure -> measure.value(edge).signum() == 0);
     }
 }

@@ -1,14 +1,15 @@
 package org.graphcake.algorithms.optimal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.floor.Floor;
 import org.graphcake.algorithms.general.ProportionalDivide;
@@ -35,7 +36,7 @@ import org.slf4j.LoggerFactory;
  * or with chores not attained; unless the result is proved least, it is within a factor 1 + 10⁻²⁰, and its method says so.
  * {@link WelfareSearch} seeks the other objectives of the cake, and {@link ItemSolver} those of items.
  */
-public final class Optimal implements Algorithm {
+public final class Optimal extends BuiltIn {
     /** The greatest size for each number of agents from 2. At these sizes nearly every run takes under a second. */
     private static final int[] SIZE_LIMITS = {24, 16, 12, 9, 7};
 
@@ -51,17 +52,9 @@ public final class Optimal implements Algorithm {
     /** Steps multiply the work less than edges do, but they do. */
     private static final int MOST_CELLS = 400;
 
-    private static final Set<PlanOption> OPTIONS =
-            EnumSet.of(PlanOption.WEIGHTS, PlanOption.DEPOTS, PlanOption.WHOLE_EDGES, PlanOption.CHORES);
-
-    @Override
-    public String name() {
-        return "optimal";
-    }
-
-    @Override
-    public Description description() {
-        return new Description(
+    public Optimal() {
+        super(
+                "optimal",
                 "branch and bound",
                 "2, 3, 4, 5 or 6 agents and at most 24, 16, 12, 9 or 7 edges plus cycles",
                 "the least ratio there is, or the best by another objective");
@@ -69,7 +62,7 @@ public final class Optimal implements Algorithm {
 
     @Override
     public Set<PlanOption> supportedOptions() {
-        return EnumSet.copyOf(OPTIONS);
+        return EnumSet.of(PlanOption.WEIGHTS, PlanOption.DEPOTS, PlanOption.WHOLE_EDGES, PlanOption.CHORES);
     }
 
     @Override
@@ -79,21 +72,18 @@ public final class Optimal implements Algorithm {
 
     @Override
     public Optional<String> whyNot(Problem problem) {
-        if (ItemSolver.covers(problem)) {
-            return ItemSolver.whyNot(problem)
-                    .or(() -> Constraints.whyImpossible(problem))
-                    .or(() -> ItemSolver.hasItems(problem)
-                            ? ItemSolver.whyTooLarge(problem)
-                            : whyNotCut(
-                                    problem,
-                                    problem.settings().objective() == Objective.NASH
-                                            ? NASH_SIZE_LIMITS
-                                            : WELFARE_SIZE_LIMITS))
-                    .or(() -> problem.plan().chores() && !ItemSolver.hasItems(problem)
-                            ? Optional.of("the best cuts of chores for that objective may leave a share empty")
-                            : Optional.empty());
+        if (!ItemSolver.covers(problem)) {
+            return whyNotCut(problem);
         }
-        return whyNotCut(problem, SIZE_LIMITS);
+        Optional<String> objection = ItemSolver.whyNot(problem).or(() -> Constraints.whyImpossible(problem));
+        if (ItemSolver.hasItems(problem)) {
+            return objection.or(() -> ItemSolver.whyTooLarge(problem));
+        }
+        return objection
+                .or(() -> whyNotCut(problem))
+                .or(() -> problem.plan().chores()
+                        ? Optional.of("the best cuts of chores for that objective may leave a share empty")
+                        : Optional.empty());
     }
 
     /** Returns whether it accepts a cake whose objective is not the ratio, and is likely to be done within a second. */
@@ -102,24 +92,31 @@ public final class Optimal implements Algorithm {
                 && new Optimal().whyNot(problem).isEmpty();
     }
 
-    private static Optional<String> whyNotCut(Problem problem, int[] limits) {
+    private static Optional<String> whyNotCut(Problem problem) {
         int agents = problem.agentCount();
+        int mostAgents = sizeLimits(problem).length + 1;
         if (agents == 1) {
             return Optional.empty();
         }
-        if (agents - 2 >= limits.length) {
-            return Optional.of("there are " + agents + " agents, and its limit is " + (limits.length + 1));
+        if (agents > mostAgents) {
+            return Optional.of("there are " + agents + " agents, and its limit is " + mostAgents);
         }
         return CellValues.whyNot(problem, MOST_CELLS)
-                .or(() -> tooLarge(new Skeleton(problem, edge -> false), agents, limits))
+                .or(() -> tooLarge(problem, new Skeleton(problem, edge -> false)))
                 .or(() -> Constraints.whyImpossible(problem));
     }
 
-    static Optional<String> tooLarge(Skeleton skeleton, int agents) {
-        return tooLarge(skeleton, agents, SIZE_LIMITS);
+    private static int[] sizeLimits(Problem problem) {
+        return switch (problem.settings().objective()) {
+            case RATIO -> SIZE_LIMITS;
+            case NASH -> NASH_SIZE_LIMITS;
+            default -> WELFARE_SIZE_LIMITS;
+        };
     }
 
-    private static Optional<String> tooLarge(Skeleton skeleton, int agents, int[] limits) {
+    static Optional<String> tooLarge(Problem problem, Skeleton skeleton) {
+        int agents = problem.agentCount();
+        int[] limits = sizeLimits(problem);
         int limit = agents - 2 < limits.length ? limits[agents - 2] : 0;
         return skeleton.size() <= limit
                 ? Optional.empty()
@@ -136,15 +133,13 @@ public final class Optimal implements Algorithm {
         if (ItemSolver.covers(problem)) {
             return List.of();
         }
-        return Stream.concat(
-                        Floor.of(problem).map(Floor::guarantees).orElse(List.of()).stream(),
-                        problem.plan().options().isEmpty()
-                                ? new ProportionalDivide().guarantees(problem).stream()
-                                : Stream.empty())
-                .filter(guarantee -> guarantee.measure() == Measure.RATIO)
-                .min(Comparator.comparing(Guarantee::bound))
-                .stream()
-                .toList();
+        List<Guarantee> proved =
+                new ArrayList<>(Floor.of(problem).map(Floor::guarantees).orElse(List.of()));
+        if (problem.plan().options().isEmpty()) {
+            proved.addAll(new ProportionalDivide().guarantees(problem));
+        }
+        proved.removeIf(guarantee -> guarantee.measure() != Measure.RATIO);
+        return proved.isEmpty() ? proved : List.of(Collections.min(proved, Comparator.comparing(Guarantee::bound)));
     }
 
     @Override
@@ -161,7 +156,7 @@ public final class Optimal implements Algorithm {
             return Allocation.of(Share.all(problem.graph()));
         }
         Skeleton skeleton = new Skeleton(problem, edge -> false);
-        CellValues values = CellValues.of(problem, skeleton.chains(), oracle);
+        CellValues values = new CellValues(problem, skeleton.lines(), oracle);
         Objective objective = problem.settings().objective();
         if (objective != Objective.RATIO) {
             if (objective == Objective.NASH) {

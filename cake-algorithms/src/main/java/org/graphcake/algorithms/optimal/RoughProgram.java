@@ -6,11 +6,15 @@ import java.util.List;
 import org.graphcake.algorithms.exact.CellLine;
 import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.exact.CutPattern;
+import org.graphcake.algorithms.exact.CutPattern.Cut;
 import org.graphcake.algorithms.exact.DualSimplex;
+import org.graphcake.algorithms.exact.Stretch;
+import org.graphcake.model.Rational;
 
 /**
  * A pattern's linear program in doubles, which rules out most patterns far faster than the exact one. Nothing rests on the
  * simplex method's accuracy: its dual values only weigh the rows, and the bound is worked out afresh from those weights.
+ * It lets cuts pass each other, since rows against that do not pay.
  */
 final class RoughProgram {
     /** Above the rounding error of a {@link #margin}, within the two limits below. docs/proofs.md bounds that error. */
@@ -25,10 +29,9 @@ final class RoughProgram {
 
     private final CellValues values;
     private final CutPattern pattern;
-    private final double[] weights;
     private final int variables;
 
-    /** Each valuation's worth of each share, as a form in the cuts' variables whose last entry is its constant. */
+    /** Each measure's worth of each share, as a form in the cuts' variables whose last entry is its constant. */
     private final double[][][] shares;
 
     private final List<double[]> forms = new ArrayList<>();
@@ -36,39 +39,33 @@ final class RoughProgram {
     private double[] solution = {};
     private long steps;
 
-    RoughProgram(CellValues values, double[] weights, CutPattern pattern) {
-        this.values = values;
-        this.weights = weights;
+    RoughProgram(CutPattern pattern) {
         this.pattern = pattern;
-        variables = pattern.firstVariable(pattern.cutCount());
-
-        shares = new double[values.measureCount()][weights.length][variables + 1];
-
-        int cut = 0;
-        for (int index = 0; index < pattern.holders().length; index++) {
-            CellLine line = values.line(index);
-            int[] holders = pattern.holders()[index];
-            for (int valuation = 0; valuation < shares.length; valuation++) {
-                double[][] worth = shares[valuation];
-                worth[holders[holders.length - 1]][variables] += line.roughlyBefore(valuation, line.cellCount());
-                for (int at = 0; at + 1 < holders.length; at++) {
-                    addCut(valuation, cut + at, worth[holders[at]], worth[holders[at + 1]]);
-                }
+        values = pattern.values();
+        variables = pattern.variableCount();
+        shares = new double[values.measureCount()][values.agentCount()][variables + 1];
+        for (int measure = 0; measure < shares.length; measure++) {
+            for (int index = 0; index < values.lineCount(); index++) {
+                double[] last = shares[measure][pattern.lastHolders().get(index)];
+                last[variables] += values.line(index)
+                        .roughlyBefore(measure, values.line(index).cellCount());
             }
-            cut += holders.length - 1;
+            for (Cut cut : pattern.cuts()) {
+                addCut(shares[measure], measure, cut);
+            }
         }
     }
 
-    private void addCut(int valuation, int cut, double[] left, double[] right) {
-        CellLine line = values.line(pattern.lineOf(cut));
-        double base = line.roughlyBefore(valuation, pattern.low(cut));
-        left[variables] += base;
-        right[variables] -= base;
-        int variable = pattern.firstVariable(cut);
-        for (int joint = pattern.low(cut) + 1; joint <= pattern.high(cut); joint++) {
-            left[variable] = line.roughlyBefore(valuation, joint) - base;
-            right[variable] = -left[variable];
-            variable++;
+    /** Moves what lies before a cut on its line from the right holder's form to the left one's. */
+    private void addCut(double[][] worth, int measure, Cut cut) {
+        CellLine line = values.line(cut.line());
+        double base = line.roughlyBefore(measure, cut.low());
+        worth[cut.left()][variables] += base;
+        worth[cut.right()][variables] -= base;
+        for (int step = 0; step < cut.width(); step++) {
+            double passed = line.roughlyBefore(measure, cut.low() + step + 1) - base;
+            worth[cut.left()][cut.firstVariable() + step] = passed;
+            worth[cut.right()][cut.firstVariable() + step] = -passed;
         }
     }
 
@@ -77,8 +74,8 @@ final class RoughProgram {
         forms.clear();
         for (CellValues.Comparison pair : values.comparisons()) {
             double[][] worth = shares[pair.measure()];
-            double plus = 1 / weights[pair.low()];
-            double minus = fairness / weights[pair.high()];
+            double plus = 1 / values.weight(pair.low()).doubleValue();
+            double minus = fairness / values.weight(pair.high()).doubleValue();
             double[] form = new double[variables + 1];
             // A form that stays 0 rules nothing out.
             for (int at = 0; at <= variables && plus + minus > LEAST_DIVISOR; at++) {
@@ -86,31 +83,14 @@ final class RoughProgram {
             }
             forms.add(form);
         }
-        for (int agent = 0; agent < weights.length && values.cap(agent).isPresent(); agent++) {
+        for (int agent = 0; agent < values.agentCount() && values.cap(agent).isPresent(); agent++) {
             double[] room = Arrays.stream(shares[values.valuationOf(agent)][agent])
                     .map(value -> -value)
                     .toArray();
             room[variables] += Math.min(1, values.cap(agent).orElseThrow().doubleValue());
             forms.add(room);
         }
-        for (int cut = 1; cut < pattern.cutCount(); cut++) {
-            if (pattern.lineOf(cut - 1) == pattern.lineOf(cut) && pattern.high(cut - 1) > pattern.low(cut)) {
-                forms.add(order(cut));
-            }
-        }
         return bound(solve());
-    }
-
-    private double[] order(int cut) {
-        double[] form = new double[variables + 1];
-        double span = pattern.high(cut) - pattern.low(cut - 1);
-        form[variables] = (pattern.low(cut) - pattern.low(cut - 1)) / span;
-        for (int variable = pattern.firstVariable(cut - 1); variable < pattern.firstVariable(cut + 1); variable++) {
-            int first = pattern.firstVariable(cut);
-            form[variable] =
-                    (variable < first ? pattern.firstVariable(cut - 1) - variable - 1 : variable - first + 1) / span;
-        }
-        return form;
     }
 
     /** Maximises the least form, and returns the dual values. The last variable is by how much that form falls short of 1. */
@@ -123,8 +103,8 @@ final class RoughProgram {
             coefficients[variables] = 1;
             rows.add(new DualSimplex.Row(form[variables] - 1, all, coefficients));
         }
-        for (int cut = 0; cut < pattern.cutCount(); cut++) {
-            int[] mixture = Arrays.copyOfRange(all, pattern.firstVariable(cut), pattern.firstVariable(cut + 1));
+        for (Cut cut : pattern.cuts()) {
+            int[] mixture = Arrays.copyOfRange(all, cut.firstVariable(), cut.firstVariable() + cut.width());
             double[] coefficients = new double[mixture.length];
             Arrays.fill(coefficients, -1);
             rows.add(new DualSimplex.Row(1, mixture, coefficients));
@@ -150,10 +130,10 @@ final class RoughProgram {
             }
         }
         double bound = mean[variables];
-        for (int cut = 0; cut < pattern.cutCount(); cut++) {
+        for (Cut cut : pattern.cuts()) {
             double most = 0;
-            for (int variable = pattern.firstVariable(cut); variable < pattern.firstVariable(cut + 1); variable++) {
-                most = Math.max(most, mean[variable]);
+            for (int step = 0; step < cut.width(); step++) {
+                most = Math.max(most, mean[cut.firstVariable() + step]);
             }
             bound += most;
         }
@@ -162,63 +142,27 @@ final class RoughProgram {
         return isReliable ? bound / total : Double.POSITIVE_INFINITY;
     }
 
-    /** Returns where the last solution puts a cut on its line. */
-    double coordinate(int cut) {
-        double coordinate = pattern.low(cut);
-        for (int step = 0; step < pattern.high(cut) - pattern.low(cut); step++) {
-            coordinate += (step + 1) * solution[pattern.firstVariable(cut) + step];
+    /** Returns where the last solution puts the cuts on their lines. */
+    List<Rational> coordinates() {
+        List<Rational> coordinates = new ArrayList<>();
+        for (Cut cut : pattern.cuts()) {
+            double coordinate = cut.low();
+            for (int step = 0; step < cut.width(); step++) {
+                coordinate += (step + 1) * solution[cut.firstVariable() + step];
+            }
+            coordinates.add(Rational.exactly(Math.min(coordinate, cut.high())));
         }
-        return coordinate;
+        return coordinates;
     }
 
     /** Returns whether the last solution gives somebody nothing. */
     boolean leavesShareEmpty() {
-        double[] lengths = new double[weights.length];
-        int cut = 0;
-        for (int line = 0; line < pattern.holders().length; line++) {
-            int[] holders = pattern.holders()[line];
-            double from = 0;
-            for (int at = 0; at < holders.length; at++) {
-                double to = at + 1 < holders.length
-                        ? coordinate(cut++)
-                        : values.line(line).cellCount();
-                lengths[holders[at]] += to - from;
-                from = to;
-            }
+        double[] lengths = new double[values.agentCount()];
+        for (Stretch stretch : pattern.stretches(coordinates())) {
+            lengths[stretch.holder()] +=
+                    stretch.to().doubleValue() - stretch.from().doubleValue();
         }
         return Arrays.stream(lengths).anyMatch(length -> length < DOUBT);
-    }
-
-    /** Returns the cut, of those with several cells to lie in, whose mixture is least like a real cut; or -1. */
-    int loosestCut() {
-        int loosest = -1;
-        double most = -1;
-        for (int cut = 0; cut < pattern.cutCount(); cut++) {
-            double error = pattern.high(cut) - pattern.low(cut) > 1 ? error(cut) : -1;
-            if (error > most || (loosest < 0 && Double.isNaN(error))) {
-                loosest = cut;
-                most = error;
-            }
-        }
-        return loosest;
-    }
-
-    private double error(int cut) {
-        CellLine line = values.line(pattern.lineOf(cut));
-        double coordinate = coordinate(cut);
-        int cell = Math.max(pattern.low(cut), Math.min(pattern.high(cut) - 1, (int) coordinate));
-        double error = 0;
-        for (int valuation = 0; valuation < shares.length; valuation++) {
-            double base = line.roughlyBefore(valuation, pattern.low(cut));
-            double mixed = base;
-            for (int step = 0; step < pattern.high(cut) - pattern.low(cut); step++) {
-                double worth = line.roughlyBefore(valuation, pattern.low(cut) + step + 1) - base;
-                mixed += worth * solution[pattern.firstVariable(cut) + step];
-            }
-            double start = line.roughlyBefore(valuation, cell);
-            error += Math.abs(start + (coordinate - cell) * (line.roughlyBefore(valuation, cell + 1) - start) - mixed);
-        }
-        return error;
     }
 
     /** Returns the work done so far, in multiplications. */

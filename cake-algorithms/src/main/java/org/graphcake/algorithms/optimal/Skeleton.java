@@ -1,9 +1,9 @@
 package org.graphcake.algorithms.optimal;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.exact.CellLine.Cell;
+import org.graphcake.algorithms.tree.Shares;
 import org.graphcake.model.Allocation;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Point;
@@ -39,11 +39,10 @@ final class Skeleton {
 
     private final int[] junctionAt;
     private int junctionCount;
-    private final List<List<Cell>> chains = new ArrayList<>();
-    private final List<int[]> ends = new ArrayList<>();
+    final List<Chain> chains = new ArrayList<>();
 
-    /** For each chain, the agent that it is locked to, or {@link #NONE}. */
-    private final List<Integer> holders = new ArrayList<>();
+    /** Segments in order between two junctions, and the agent that they are locked to, or {@link #NONE}. */
+    record Chain(List<Cell> cells, int from, int to, int holder) {}
 
     /** For each edge with a lock, who must hold it from each position on. */
     private final Map<Integer, TreeMap<Rational, Integer>> locks = new TreeMap<>();
@@ -55,7 +54,7 @@ final class Skeleton {
         BitSet kept = new BitSet();
         for (int agent = 0; agent < problem.agentCount(); agent++) {
             problem.plan().depot(agent).ifPresent(kept::set);
-            for (Segment locked : stretches(problem.plan().locked(agent))) {
+            for (Segment locked : Shares.segments(problem.plan().locked(agent))) {
                 TreeMap<Rational, Integer> along =
                         locks.computeIfAbsent(locked.edge(), edge -> new TreeMap<>(Map.of(Rational.ZERO, NONE)));
                 along.put(locked.from(), agent);
@@ -105,9 +104,8 @@ final class Skeleton {
         for (Map.Entry<Rational, Integer> start : along.headMap(Rational.ONE).entrySet()) {
             Rational end = Objects.requireNonNullElse(along.higherKey(start.getKey()), Rational.ONE);
             int next = end.equals(Rational.ONE) ? junctionAt[graph.to(edge)] : junctionCount++;
-            chains.add(List.of(new Cell(new Segment(edge, start.getKey(), end), End.FROM)));
-            ends.add(new int[] {junction, next});
-            holders.add(start.getValue());
+            Cell cell = new Cell(new Segment(edge, start.getKey(), end), End.FROM);
+            chains.add(new Chain(List.of(cell), junction, next, start.getValue()));
             junction = next;
         }
     }
@@ -121,9 +119,7 @@ final class Skeleton {
             chain.add(new Cell(Segment.whole(edge), graph.from(edge) == vertex ? End.FROM : End.TO));
             vertex = graph.opposite(edge, vertex);
         } while (junctionAt[vertex] == NONE);
-        chains.add(chain);
-        ends.add(new int[] {junctionAt[start], junctionAt[vertex]});
-        holders.add(NONE);
+        chains.add(new Chain(chain, junctionAt[start], junctionAt[vertex], NONE));
     }
 
     private int unusedEdge(int vertex) {
@@ -134,22 +130,8 @@ final class Skeleton {
         return graph.incidentEdge(vertex, index);
     }
 
-    /** Returns the segments of each chain, in order. */
-    List<List<Cell>> chains() {
-        return chains;
-    }
-
-    /** Returns the agent that the chain is locked to, or {@link #NONE}. */
-    int holder(int chain) {
-        return holders.get(chain);
-    }
-
-    int from(int chain) {
-        return ends.get(chain)[0];
-    }
-
-    int to(int chain) {
-        return ends.get(chain)[1];
+    List<List<Cell>> lines() {
+        return Lists.transform(chains, Chain::cells);
     }
 
     /** Returns the junction at a vertex as a bit set, which is empty if there is none. */
@@ -159,7 +141,8 @@ final class Skeleton {
 
     /** Returns the chains that are not locked plus the independent cycles, which is what the number of patterns grows with. */
     int size() {
-        return Collections.frequency(holders, NONE) + chains.size() - junctionCount + 1;
+        int free = (int) chains.stream().filter(chain -> chain.holder == NONE).count();
+        return free + chains.size() - junctionCount + 1;
     }
 
     /** Adds the dead ends that were left out to an allocation of the chains. */
@@ -169,11 +152,8 @@ final class Skeleton {
         List<Share.Builder> shares = new ArrayList<>();
         for (Allocation.Entry entry : ofChains.entries()) {
             shares.add(Share.builder().addAll(entry.share()));
-            for (Segment segment : stretches(entry.share())) {
-                for (End end : End.values()) {
-                    graph.vertexAt(new Point(segment.edge(), end.of(segment)))
-                            .ifPresent(vertex -> holderAt[vertex] = entry.agent());
-                }
+            for (Point end : Shares.ends(graph, entry.share())) {
+                graph.vertexAt(end).ifPresent(vertex -> holderAt[vertex] = entry.agent());
             }
         }
         for (int at = leftOut.size() - 1; at >= 0; at--) {
@@ -184,11 +164,5 @@ final class Skeleton {
             shares.get(holder).addEdge(edge);
         }
         return Allocation.of(shares.stream().map(Share.Builder::build).toList());
-    }
-
-    private static List<Segment> stretches(Share share) {
-        return Stream.concat(
-                        share.segments().stream(), Arrays.stream(share.edges()).mapToObj(Segment::whole))
-                .toList();
     }
 }

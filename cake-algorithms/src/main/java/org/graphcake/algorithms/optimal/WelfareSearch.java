@@ -11,8 +11,8 @@ import org.graphcake.algorithms.exact.CellValues;
 import org.graphcake.algorithms.exact.CutPattern;
 import org.graphcake.algorithms.exact.CutProgram;
 import org.graphcake.algorithms.exact.CutProgram.Peak;
+import org.graphcake.algorithms.exact.Stretch;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Interruption;
 import org.graphcake.model.Objective;
 import org.graphcake.model.Rational;
 
@@ -35,8 +35,7 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
     private final Rational[][] most;
 
     private Rational[] bestGains;
-    private int[][] bestHolders = {};
-    private List<Rational> bestCuts = List.of();
+    private List<Stretch> best = List.of();
 
     private WelfareSearch(CellValues values, Skeleton skeleton, Objective objective, int[] judges, Rational[] scales) {
         this.values = values;
@@ -67,8 +66,7 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
             }
             Arrays.setAll(scales, agent -> least(shares).divide(shares[judges[agent]]));
         }
-        WelfareSearch search = new WelfareSearch(values, skeleton, objective, judges, scales);
-        return values.allocation(search.bestHolders, search.bestCuts);
+        return values.allocation(new WelfareSearch(values, skeleton, objective, judges, scales).best);
     }
 
     private Rational mostFrom(CellLine line, int group) {
@@ -78,12 +76,6 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
                         .mapToObj(agent -> line.value(judges[agent], cell).multiply(scales[agent]))
                         .reduce(Rational.ZERO, Rational::max))
                 .reduce(Rational.ZERO, Rational::add);
-    }
-
-    @Override
-    public boolean isDone() {
-        Interruption.check();
-        return false;
     }
 
     /** No agent gains more than from all that she may hold, and no objective prefers unequal gains of the same sum. */
@@ -127,12 +119,11 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
 
     /** Where every cut is confined to one cell, the program's gains are real, so they are no better than the best. */
     private void explore(CutPattern pattern) {
-        CutProgram program = new CutProgram(values, pattern);
+        CutProgram program = new CutProgram(pattern);
         Optional<Peak> found = objective == Objective.NASH ? raiseProduct(pattern, program) : raiseLevels(program);
         found.ifPresent(peak -> keepIfBetter(pattern, peak.coordinates()));
         if (found.isPresent() && isBetter(found.get().gains())) {
-            int cut = pattern.widestCut();
-            pattern.split(cut, found.get().coordinates().get(cut).doubleValue()).forEach(this::explore);
+            pattern.split(found.get().coordinates()).forEach(this::explore);
         }
     }
 
@@ -204,23 +195,15 @@ final class WelfareSearch implements ConnectedPatterns.Visitor {
 
     private void keepIfBetter(CutPattern pattern, List<Rational> cuts) {
         Rational[] gains = filled(agents, Rational.ZERO);
-        int cut = 0;
-        for (int index = 0; index < most.length; index++) {
-            CellLine line = values.line(index);
-            int[] holders = pattern.holders()[index];
-            Rational from = Rational.ZERO;
-            for (int at = 0; at < holders.length; at++) {
-                Rational to = at + 1 < holders.length ? cuts.get(cut++) : Rational.of(line.cellCount());
-                int agent = holders[at];
-                gains[agent] =
-                        gains[agent].add(line.between(judges[agent], from, to).multiply(scales[agent]));
-                from = to;
-            }
+        List<Stretch> stretches = pattern.stretches(cuts);
+        for (Stretch stretch : stretches) {
+            int agent = stretch.holder();
+            Rational worth = stretch.line().between(judges[agent], stretch.from(), stretch.to());
+            gains[agent] = gains[agent].add(worth.multiply(scales[agent]));
         }
         if (isBetter(gains)) {
             bestGains = gains;
-            bestHolders = pattern.holders();
-            bestCuts = cuts;
+            best = stretches;
         }
     }
 

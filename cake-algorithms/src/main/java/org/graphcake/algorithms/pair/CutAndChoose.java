@@ -2,9 +2,9 @@ package org.graphcake.algorithms.pair;
 
 import java.util.List;
 import java.util.Optional;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.algorithms.interval.IntervalCake;
 import org.graphcake.algorithms.interval.Mark;
 import org.graphcake.algorithms.interval.PathLayout;
@@ -22,19 +22,16 @@ import org.slf4j.LoggerFactory;
  * into connected halves and there is no envy. Otherwise she cuts off between 1/3 and 2/3, for a ratio of at most 2,
  * which no algorithm can better on a star. The second agent chooses. It asks O(m) queries.
  */
-public final class CutAndChoose implements Algorithm {
+public final class CutAndChoose extends BuiltIn {
     private static final int CUTTER = 0;
     private static final int CHOOSER = 1;
 
-    @Override
-    public String name() {
-        return "cut-and-choose";
-    }
-
-    @Override
-    public Description description() {
-        return new Description(
-                "Bei and Suksompong", "two agents", "ratio <= 2; ratio <= 1 if the graph is almost bridgeless");
+    public CutAndChoose() {
+        super(
+                "cut-and-choose",
+                "Bei and Suksompong",
+                "two agents",
+                "ratio <= 2; ratio <= 1 if the graph is almost bridgeless");
     }
 
     @Override
@@ -49,11 +46,6 @@ public final class CutAndChoose implements Algorithm {
     public List<Guarantee> guarantees(Problem problem) {
         return List.of(Guarantee.ratio(
                 Rational.of(ContiguousLabelling.of(problem.graph()).isPresent() ? 1 : 2)));
-    }
-
-    @Override
-    public double estimatedQueries(Problem problem) {
-        return 2.0 * problem.graph().edgeCount();
     }
 
     @Override

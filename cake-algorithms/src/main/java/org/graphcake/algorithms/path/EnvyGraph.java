@@ -18,7 +18,7 @@ final class EnvyGraph<N> {
     private final Arithmetic<N> math;
 
     /** For each piece, its value to the agents who have been asked since it last changed. */
-    private final List<Map<Integer, N>> values = new ArrayList<>();
+    private final Map<Integer, Map<Integer, N>> values = new HashMap<>();
 
     private int lastUnenvied;
 
@@ -27,13 +27,10 @@ final class EnvyGraph<N> {
         this.holders = holders;
         this.valuation = valuation;
         this.math = math;
-        while (values.size() < holders.length) {
-            values.add(new HashMap<>());
-        }
     }
 
     void revalue(int piece) {
-        values.get(piece).clear();
+        values.remove(piece);
     }
 
     /** Returns a piece that nobody envies, after passing pieces round any envy cycles that are in the way. */
@@ -71,6 +68,7 @@ final class EnvyGraph<N> {
     }
 
     private N value(int agent, int piece) {
-        return values.get(piece).computeIfAbsent(agent, unused -> valuation.apply(agent, piece));
+        Map<Integer, N> known = values.computeIfAbsent(piece, unused -> new HashMap<>());
+        return known.computeIfAbsent(agent, unused -> valuation.apply(agent, piece));
     }
 }

@@ -27,26 +27,20 @@ final class GapClosing<N> {
     private final IntervalCake<N> cake;
     private final Arithmetic<N> math;
     private final N step;
-    private final N quarter;
-    private final N half;
-    private final List<Mark<N>> lefts = new ArrayList<>();
-    private final List<Mark<N>> rights = new ArrayList<>();
+    private final N slack;
+    private final List<Mark<N>> lefts;
+    private final List<Mark<N>> rights;
     private final int[] holders;
 
     GapClosing(IntervalCake<N> cake, List<Plot<N>> plots, N step) {
         this.cake = cake;
         this.math = cake.arithmetic();
         this.step = step;
-        Rational slack = math.isExact() ? Rational.ZERO : ROUNDING;
-        this.quarter = math.of(Rational.of(1, 4).subtract(slack));
-        this.half = math.of(Rational.of(1, 2).add(slack));
+        this.slack = math.of(math.isExact() ? Rational.ZERO : ROUNDING);
         List<Plot<N>> pieces = plots.stream().filter(plot -> !plot.isGap()).toList();
-        this.holders = new int[pieces.size()];
-        for (Plot<N> piece : pieces) {
-            holders[lefts.size()] = piece.holder();
-            lefts.add(piece.left());
-            rights.add(piece.right());
-        }
+        this.holders = pieces.stream().mapToInt(Plot::holder).toArray();
+        this.lefts = pieces.stream().map(Plot::left).toList();
+        this.rights = new ArrayList<>(pieces.stream().map(Plot::right).toList());
     }
 
     List<IntervalAlgorithm.Stretch<N>> run(int[] representatives, Progress progress) {
@@ -96,9 +90,7 @@ final class GapClosing<N> {
 
     private N boostedValue(int agent, int piece) {
         N value = cake.eval(agent, lefts.get(piece), rights.get(piece));
-        boolean bifurcating = math.atLeast(value, quarter)
-                && math.atLeast(half, cake.eval(agent, cake.start(), lefts.get(piece)))
-                && math.atLeast(half, cake.eval(agent, rights.get(piece), cake.end()));
-        return bifurcating ? math.of(1, 1) : value;
+        N least = Growth.bifurcation(math, cake.eval(agent, cake.start(), lefts.get(piece)));
+        return math.atLeast(math.add(value, slack), least) ? math.of(1, 1) : value;
     }
 }

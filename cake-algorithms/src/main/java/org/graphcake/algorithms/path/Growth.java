@@ -26,7 +26,6 @@ final class Growth<N> {
     private final Arithmetic<N> math;
     private final N step;
     private final N quarter;
-    private final N half;
     private final TradeTargets<N> targets;
 
     Growth(Problem problem, IntervalCake<N> cake, N step) {
@@ -35,13 +34,12 @@ final class Growth<N> {
         this.math = cake.arithmetic();
         this.step = step;
         this.quarter = math.of(1, 4);
-        this.half = math.of(1, 2);
         this.targets = new TradeTargets<>(problem, math, step);
     }
 
     /** Returns the pieces and gaps from left to right. */
     List<Plot<N>> run(Progress progress) {
-        Market<N> market = new Market<>(problem.agentCount());
+        Market<N> market = new Market<>();
         market.addRow(cake.start(), cake.end());
         long expectedRounds = (long) (1 / math.toDouble(step));
         long rounds = 0;
@@ -71,9 +69,13 @@ final class Growth<N> {
         return math.less(quarter, target) ? math.min(target, bifurcation(agent, left)) : target;
     }
 
-    /** Returns the least value of a bifurcating piece that starts at the mark, or 1 if there is none. */
     private N bifurcation(int agent, Mark<N> left) {
-        N before = cake.eval(agent, cake.start(), left);
-        return math.less(half, before) ? math.of(1, 1) : math.max(quarter, math.subtract(half, before));
+        return bifurcation(math, cake.eval(agent, cake.start(), left));
+    }
+
+    /** Returns the least value of a bifurcating piece that has so much to its left, or 1 if there is none. */
+    static <N> N bifurcation(Arithmetic<N> math, N before) {
+        N half = math.of(1, 2);
+        return math.less(half, before) ? math.of(1, 1) : math.max(math.of(1, 4), math.subtract(half, before));
     }
 }

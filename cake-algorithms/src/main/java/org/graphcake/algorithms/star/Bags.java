@@ -93,11 +93,10 @@ final class Bags<N> {
     }
 
     private Bag<N> takeLeast(Deque<Bag<N>> single, Deque<Bag<N>> merged) {
-        boolean takeSingle = merged.isEmpty()
-                || (!single.isEmpty()
-                        && math.atLeast(
-                                merged.element().value(), single.element().value()));
-        return takeSingle ? single.remove() : merged.remove();
+        if (single.isEmpty() || merged.isEmpty()) {
+            return single.isEmpty() ? merged.remove() : single.remove();
+        }
+        return math.less(merged.element().value, single.element().value) ? merged.remove() : single.remove();
     }
 
     private record Bag<N>(N value, int firstLeg, int lastLeg) {}

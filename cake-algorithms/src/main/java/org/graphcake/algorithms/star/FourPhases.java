@@ -33,7 +33,7 @@ final class FourPhases<N> {
     private final Arithmetic<N> math;
     private final N step;
     private final TradeTargets<N> targets;
-    private final Market<N> market;
+    private final Market<N> market = new Market<>();
     private final List<Leg<N>> rows = new ArrayList<>();
     private final List<Leg<N>> allStub = new ArrayList<>();
 
@@ -42,6 +42,7 @@ final class FourPhases<N> {
 
     private final BitSet bundled = new BitSet();
     private int lastTrader;
+    private long legTrades;
 
     FourPhases(Problem problem, Star<N> star, Rational step) {
         this.problem = problem;
@@ -49,7 +50,7 @@ final class FourPhases<N> {
         this.math = cake.arithmetic();
         this.step = math.of(step);
         this.targets = new TradeTargets<>(problem, math, this.step);
-        this.market = new Market<>(problem.agentCount());
+
         this.bundles = new ArrayList<>(Collections.nCopies(problem.agentCount(), List.of()));
         markStubs(star, math.of(step.divide(Rational.of(Math.max(2, star.legCount())))));
     }
@@ -57,14 +58,7 @@ final class FourPhases<N> {
     Allocation run(Progress progress) {
         long expectedTrades = (long) (1 / math.toDouble(step));
         long trades = 0;
-        long legTrades = 0;
-        while (true) {
-            if (!tradeInterval()) {
-                if (!tradeLegs()) {
-                    break;
-                }
-                legTrades++;
-            }
+        while (tradeInterval() || tradeLegs()) {
             trades++;
             progress.advance("trading", trades, Math.max(expectedTrades, trades + 1));
         }
@@ -106,17 +100,14 @@ final class FourPhases<N> {
     /** Phase 2a. Returns whether anybody wanted a gap. */
     private boolean tradeInterval() {
         for (Plot<N> gap = market.nextOffer(); gap != null; gap = market.nextOffer()) {
-            boolean fromTip = gap.endsRow();
+            boolean fromTip = gap.right().equals(rows.get(gap.row()).tip());
             Mark<N> start = fromTip ? gap.right() : gap.left();
             Bid<N> bid = Bid.first(cake, start, fromTip ? gap.left() : gap.right(), targets.bidders(), targets::of)
                     .orElse(null);
             if (bid != null) {
                 market.trade(bid.agent(), gap, fromTip ? bid.mark() : start, fromTip ? start : bid.mark());
-                record(
-                        bid.agent(),
-                        List.of(),
-                        bid.value(),
-                        fromTip ? "2a, from the tip" : "2a, from the centre's side");
+                String phase = fromTip ? "2a, from the tip" : "2a, from the centre's side";
+                record(bid.agent(), List.of(), bid.value(), phase);
                 return true;
             }
         }
@@ -146,6 +137,7 @@ final class FourPhases<N> {
                                 && math.atLeast(value(agent, bundle, Leg::stubEnd), targets.of(agent)))) {
                     market.release(agent);
                     record(agent, bundle, value(agent, bundle, Leg::base), "2b");
+                    legTrades++;
                     return true;
                 }
             }
@@ -156,9 +148,8 @@ final class FourPhases<N> {
     private N value(int agent, List<Integer> bundle, Function<Leg<N>, Mark<N>> start) {
         N sum = math.zero();
         for (int row : bundle) {
-            sum = math.add(
-                    sum,
-                    cake.eval(agent, start.apply(rows.get(row)), rows.get(row).tip()));
+            Leg<N> leg = rows.get(row);
+            sum = math.add(sum, cake.eval(agent, start.apply(leg), leg.tip()));
         }
         return sum;
     }
@@ -180,14 +171,13 @@ final class FourPhases<N> {
             List<Plot<N>> plots = market.isVacant(row) ? List.of() : market.plots(row);
             for (int at = 0; at < plots.size(); at++) {
                 Plot<N> plot = plots.get(at);
-                int holder = plot.isGap()
-                        ? plots.get(plot.endsRow() ? at - 1 : at + 1).holder()
-                        : plot.holder();
+                boolean atTip = at == plots.size() - 1;
+                int holder = plot.isGap() ? plots.get(atTip ? at - 1 : at + 1).holder() : plot.holder();
                 cake.addTo(shares.get(holder), plot.left(), plot.right());
                 if (plot.isGap()) {
                     LOG.debug(
                             "Phase 3: a gap {} joins the share of agent {}",
-                            plot.endsRow() ? "at a tip" : "nearer to the centre",
+                            atTip ? "at a tip" : "nearer to the centre",
                             problem.agentName(holder));
                 }
             }

@@ -2,11 +2,11 @@ package org.graphcake.algorithms.star;
 
 import java.util.List;
 import java.util.Optional;
-import org.graphcake.algorithms.Algorithm;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.agents.RememberingOracle;
 import org.graphcake.algorithms.agents.WaitingAgents;
+import org.graphcake.algorithms.builtin.BuiltIn;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.algorithms.search.settling.MeasuredEnvy;
@@ -22,21 +22,15 @@ import org.graphcake.query.Oracle;
  * shares grow in steps of ε′ = ε/(16nℓ). That makes at most n/ε′ trades, and commonly about 1/ε′, each of O(k)
  * queries for k different valuations. For identical valuations {@link StarBagFilling} is faster and fairer.
  */
-public final class StarTrading implements Algorithm {
+public final class StarTrading extends BuiltIn {
     /** A query takes about as long as looking over so many legs. */
     private static final int LOOKS_PER_QUERY = 32;
 
     /** Each exact trade lengthens a cut point by a value's bits. Past so many, a run would take minutes. */
     private static final int LONG_NUMBER = 64;
 
-    @Override
-    public String name() {
-        return "star-trading";
-    }
-
-    @Override
-    public Description description() {
-        return new Description("Theorem 4", "a star", "ratio <= 3 + epsilon");
+    public StarTrading() {
+        super("star-trading", "Theorem 4", "a star", "ratio <= 3 + epsilon");
     }
 
     @Override
@@ -85,11 +79,8 @@ public final class StarTrading implements Algorithm {
         for (int agent : new WaitingAgents(problem).representatives()) {
             EdgeValues<N> values = oracle.evalEdges(agent, edgeCount);
             for (int edge = 0; edge < edgeCount; edge++) {
-                if (oracle.arithmetic()
-                                .toRational(values.value(edge))
-                                .denominator()
-                                .bitLength()
-                        > LONG_NUMBER) {
+                Rational value = oracle.arithmetic().toRational(values.value(edge));
+                if (value.denominator().bitLength() > LONG_NUMBER) {
                     return true;
                 }
             }

@@ -1,10 +1,11 @@
 package org.graphcake.algorithms.trading;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import org.graphcake.algorithms.interval.Mark;
 import org.jspecify.annotations.Nullable;
 
@@ -15,97 +16,70 @@ import org.jspecify.annotations.Nullable;
  * @param <N> the type of values
  */
 public final class Market<N> {
-    private final List<Plot<N>> firstOfRow = new ArrayList<>();
-    private final List<@Nullable Plot<N>> holdings;
-    private final Set<Plot<N>> onOffer = new LinkedHashSet<>();
+    /** Each row's plots, by their left ends. */
+    private final List<TreeMap<Mark<N>, Plot<N>>> rows = new ArrayList<>();
 
-    public Market(int agentCount) {
-        holdings = new ArrayList<>(Collections.nCopies(agentCount, null));
+    private final Map<Integer, Plot<N>> holdings = new HashMap<>();
+    private final Map<Mark<N>, Plot<N>> onOffer = new LinkedHashMap<>();
+
+    /** Adds a row, which starts as one gap. Rows are numbered from 0, and do not overlap. */
+    public void addRow(Mark<N> left, Mark<N> right) {
+        rows.add(new TreeMap<>());
+        offer(rows.size() - 1, left, right);
     }
 
-    /** Adds a row, which starts as one gap. Rows are numbered from 0. */
-    public void addRow(Mark<N> left, Mark<N> right) {
-        Plot<N> gap = new Plot<>(firstOfRow.size(), left, right);
-        firstOfRow.add(gap);
-        onOffer.add(gap);
+    private void offer(int row, Mark<N> left, Mark<N> right) {
+        if (!left.equals(right)) {
+            Plot<N> gap = new Plot<>(row, left, right, Plot.NOBODY);
+            rows.get(row).put(left, gap);
+            onOffer.put(left, gap);
+        }
     }
 
     /** Returns the gap that has waited longest for a look, and takes it off offer; or null if there is none. */
     public @Nullable Plot<N> nextOffer() {
-        if (onOffer.isEmpty()) {
-            return null;
-        }
-        Plot<N> gap = onOffer.iterator().next();
-        onOffer.remove(gap);
-        return gap;
+        return onOffer.isEmpty()
+                ? null
+                : onOffer.remove(onOffer.keySet().iterator().next());
     }
 
     /** Gives an agent one end of a gap, or all of it, in exchange for the plot she had. */
     public void trade(int agent, Plot<N> gap, Mark<N> left, Mark<N> right) {
-        Plot<N> piece = gap;
-        if (gap.left.isBefore(left)) {
-            piece = split(gap, left);
-            onOffer.add(gap);
-        } else if (right.isBefore(gap.right)) {
-            onOffer.add(split(gap, right));
-        }
-        piece.holder = agent;
+        Plot<N> piece = new Plot<>(gap.row(), left, right, agent);
+        rows.get(gap.row()).put(left, piece);
+        offer(gap.row(), gap.left(), left);
+        offer(gap.row(), right, gap.right());
         release(agent);
-        holdings.set(agent, piece);
+        holdings.put(agent, piece);
     }
 
     /** Turns the agent's plot, if she has one, into a gap. */
     public void release(int agent) {
-        Plot<N> gap = holdings.set(agent, null);
-        if (gap == null) {
+        Plot<N> plot = holdings.remove(agent);
+        if (plot == null) {
             return;
         }
-        gap.holder = Plot.NOBODY;
-        absorbNextGap(gap);
-        Plot<N> previous = gap.previous;
-        if (previous != null && previous.isGap()) {
-            absorbNextGap(previous);
-            gap = previous;
-        }
-        onOffer.add(gap);
+        TreeMap<Mark<N>, Plot<N>> row = rows.get(plot.row());
+        Map.Entry<Mark<N>, Plot<N>> previous = row.lowerEntry(plot.left());
+        Plot<N> next = row.get(plot.right());
+        Plot<N> last = next != null && next.isGap() ? next : plot;
+        row.remove(plot.left());
+        row.remove(last.left());
+        onOffer.remove(last.left());
+        offer(
+                plot.row(),
+                previous != null && previous.getValue().isGap() ? previous.getKey() : plot.left(),
+                last.right());
     }
 
     /** Returns whether nobody holds any of the row. */
     public boolean isVacant(int row) {
-        return firstOfRow.get(row).isGap() && firstOfRow.get(row).endsRow();
+        return rows.get(row).size() == 1
+                && rows.get(row).firstEntry().getValue().isGap();
     }
 
     /** Returns a row's plots from left to right. */
     public List<Plot<N>> plots(int row) {
-        List<Plot<N>> plots = new ArrayList<>();
-        for (Plot<N> plot = firstOfRow.get(row); plot != null; plot = plot.next) {
-            plots.add(plot);
-        }
-        return plots;
-    }
-
-    /** Ends a gap at a mark inside it, and returns the gap that follows. */
-    private Plot<N> split(Plot<N> gap, Mark<N> mark) {
-        Plot<N> rest = new Plot<>(gap.row, mark, gap.right);
-        link(rest, gap.next);
-        link(gap, rest);
-        gap.right = mark;
-        return rest;
-    }
-
-    private void absorbNextGap(Plot<N> gap) {
-        Plot<N> next = gap.next;
-        if (next != null && next.isGap()) {
-            gap.right = next.right;
-            link(gap, next.next);
-            onOffer.remove(next);
-        }
-    }
-
-    private void link(Plot<N> first, @Nullable Plot<N> second) {
-        first.next = second;
-        if (second != null) {
-            second.previous = first;
-        }
+        return List.copyOf(rows.get(row).values());
     }
 }

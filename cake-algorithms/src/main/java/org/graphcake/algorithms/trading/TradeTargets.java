@@ -44,32 +44,21 @@ public final class TradeTargets<N> {
     }
 
     public int[] bidders() {
-        int[] bidders = new int[poorestFirst.size()];
-        int at = 0;
-        for (Queue<Integer> group : poorestFirst.values()) {
-            bidders[at++] = group.element();
-        }
-        return bidders;
+        return poorestFirst.values().stream()
+                .filter(group -> !group.isEmpty())
+                .mapToInt(Queue::element)
+                .toArray();
     }
 
     /** Notes that a bidder now holds a share of this value. */
     public void raise(int bidder, N value) {
-        Queue<Integer> group = groupOf(bidder);
-        group.remove();
+        retire(bidder);
         targets.set(bidder, math.add(value, step));
-        group.add(bidder);
+        requireNonNull(poorestFirst.get(problem.firstAlike(bidder))).add(bidder);
     }
 
     /** Notes that a bidder will never trade again. */
     public void retire(int bidder) {
-        Queue<Integer> group = groupOf(bidder);
-        group.remove();
-        if (group.isEmpty()) {
-            poorestFirst.remove(problem.firstAlike(bidder));
-        }
-    }
-
-    private Queue<Integer> groupOf(int agent) {
-        return requireNonNull(poorestFirst.get(problem.firstAlike(agent)));
+        requireNonNull(poorestFirst.get(problem.firstAlike(bidder))).remove();
     }
 }

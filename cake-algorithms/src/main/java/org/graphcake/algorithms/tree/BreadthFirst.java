@@ -21,23 +21,18 @@ public final class BreadthFirst {
         queue[0] = source;
         int reached = 1;
         for (int head = 0; head < reached; head++) {
-            reached = expand(graph, queue[head], queue, reached);
-        }
-        farthest = queue[reached - 1];
-    }
-
-    private int expand(Graph graph, int vertex, int[] queue, int queued) {
-        int reached = queued;
-        for (int index = 0; index < graph.degree(vertex); index++) {
-            int edge = graph.incidentEdge(vertex, index);
-            int next = graph.opposite(edge, vertex);
-            if (distance[next] < 0) {
-                distance[next] = distance[vertex] + 1;
-                via[next] = edge;
-                queue[reached++] = next;
+            int vertex = queue[head];
+            for (int index = 0; index < graph.degree(vertex); index++) {
+                int edge = graph.incidentEdge(vertex, index);
+                int next = graph.opposite(edge, vertex);
+                if (distance[next] < 0) {
+                    distance[next] = distance[vertex] + 1;
+                    via[next] = edge;
+                    queue[reached++] = next;
+                }
             }
         }
-        return reached;
+        farthest = queue[reached - 1];
     }
 
     public int distance(int vertex) {

@@ -23,7 +23,7 @@ final class Remainder<N> {
     private final Oracle<N> oracle;
     private final Arithmetic<N> math;
     private final Map<Integer, EdgeValues.Runs<N>> runsByAgent = new HashMap<>();
-    private final TreeMap<Integer, Patch> patches = new TreeMap<>();
+    private final TreeMap<Integer, Patch<N>> patches = new TreeMap<>();
 
     Remainder(RootedTree tree, Oracle<N> oracle) {
         this.tree = tree;
@@ -31,7 +31,7 @@ final class Remainder<N> {
         this.math = oracle.arithmetic();
         for (int arc = 0; arc < tree.size(); arc++) {
             if (tree.wholeEdge(arc) < 0) {
-                patches.put(arc, new Patch(arc, arc + 1, tree.segment(arc)));
+                patches.put(arc, new Patch<>(arc, arc + 1, tree.segment(arc)));
             }
         }
     }
@@ -39,7 +39,7 @@ final class Remainder<N> {
     /** Returns the first arc, from this one on, of which anything is left. */
     int skipGone(int start) {
         int arc = start;
-        for (Patch patch = patches.get(arc); patch != null && patch.segment == null; patch = patches.get(arc)) {
+        for (Patch<N> patch = patches.get(arc); patch != null && patch.segment == null; patch = patches.get(arc)) {
             arc = patch.end;
         }
         return arc;
@@ -47,7 +47,7 @@ final class Remainder<N> {
 
     /** Returns what is left of an arc that is not gone. */
     Segment segment(int arc) {
-        Patch patch = patches.get(arc);
+        Patch<N> patch = patches.get(arc);
         return patch == null ? tree.segment(arc) : requireNonNull(patch.segment);
     }
 
@@ -55,8 +55,8 @@ final class Remainder<N> {
         EdgeValues.Runs<N> runs = runs(agent);
         N sum = math.zero();
         int at = start;
-        for (Patch patch = next(at, end); patch != null; patch = next(at, end)) {
-            sum = math.add(math.add(sum, runs.value(at, patch.start)), patch.value(agent));
+        for (Patch<N> patch = next(at, end); patch != null; patch = next(at, end)) {
+            sum = math.add(math.add(sum, runs.value(at, patch.start)), value(agent, patch));
             at = patch.end;
         }
         return math.add(sum, runs.value(at, end));
@@ -66,8 +66,8 @@ final class Remainder<N> {
         EdgeValues.Runs<N> runs = runs(agent);
         double sum = 0;
         int at = start;
-        for (Patch patch = next(at, end); patch != null; patch = next(at, end)) {
-            sum += runs.approximate(at, patch.start) + math.toDouble(patch.value(agent));
+        for (Patch<N> patch = next(at, end); patch != null; patch = next(at, end)) {
+            sum += runs.approximate(at, patch.start) + math.toDouble(value(agent, patch));
             at = patch.end;
         }
         return sum + runs.approximate(at, end);
@@ -76,7 +76,7 @@ final class Remainder<N> {
     /** Moves what is left of a run into a share. */
     void remove(int start, int end, Share.Builder share) {
         int at = start;
-        for (Patch patch = next(at, end); patch != null; patch = next(at, end)) {
+        for (Patch<N> patch = next(at, end); patch != null; patch = next(at, end)) {
             addEdges(at, patch.start, share);
             if (patch.segment != null) {
                 share.add(patch.segment);
@@ -86,7 +86,7 @@ final class Remainder<N> {
         }
         addEdges(at, end, share);
         if (start < end) {
-            patches.put(start, new Patch(start, end, null));
+            patches.put(start, new Patch<>(start, end, null));
         }
     }
 
@@ -100,7 +100,7 @@ final class Remainder<N> {
         }
         remove(arc + 1, tree.end(arc), share);
         share.add(segment.edge(), position, top.opposite().of(segment));
-        patches.put(arc, new Patch(arc, arc + 1, Segment.between(segment.edge(), position, top.of(segment))));
+        patches.put(arc, new Patch<>(arc, arc + 1, Segment.between(segment.edge(), position, top.of(segment))));
     }
 
     private void addEdges(int start, int end, Share.Builder share) {
@@ -109,43 +109,28 @@ final class Remainder<N> {
         }
     }
 
-    private @Nullable Patch next(int start, int end) {
-        Map.Entry<Integer, Patch> entry = start < end ? patches.ceilingEntry(start) : null;
+    private @Nullable Patch<N> next(int start, int end) {
+        Map.Entry<Integer, Patch<N>> entry = start < end ? patches.ceilingEntry(start) : null;
         return entry == null || entry.getKey() >= end ? null : entry.getValue();
     }
 
     private EdgeValues.Runs<N> runs(int agent) {
-        EdgeValues.Runs<N> runs = runsByAgent.get(agent);
-        if (runs == null) {
-            runs = tree.runs(oracle, agent);
-            runsByAgent.put(agent, runs);
-        }
-        return runs;
+        return runsByAgent.computeIfAbsent(
+                agent,
+                asked -> oracle.evalEdges(asked, tree.graph().edgeCount()).runs(tree.edges()));
     }
 
-    /** A run of which only a segment, or nothing, is left. */
-    private final class Patch {
-        private final int start;
-        private final int end;
-        private final @Nullable Segment segment;
-        private final Map<Integer, N> valueByAgent = new HashMap<>();
+    private N value(int agent, Patch<N> patch) {
+        Segment segment = patch.segment;
+        return segment == null
+                ? math.zero()
+                : patch.values.computeIfAbsent(agent, asked -> oracle.eval(asked, segment));
+    }
 
+    /** A run of which only a segment, or nothing, is left; and what that is worth to those who were asked. */
+    private record Patch<N>(int start, int end, @Nullable Segment segment, Map<Integer, N> values) {
         Patch(int start, int end, @Nullable Segment segment) {
-            this.start = start;
-            this.end = end;
-            this.segment = segment;
-        }
-
-        N value(int agent) {
-            if (segment == null) {
-                return math.zero();
-            }
-            N value = valueByAgent.get(agent);
-            if (value == null) {
-                value = oracle.eval(agent, segment);
-                valueByAgent.put(agent, value);
-            }
-            return value;
+            this(start, end, segment, new HashMap<>());
         }
     }
 }

@@ -2,8 +2,6 @@ package org.graphcake.algorithms.tree;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.graphcake.algorithms.Problem;
-import org.graphcake.algorithms.agents.WaitingAgents;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Rational;
@@ -49,11 +47,6 @@ public final class TreeDivider<N> {
     /** Starts on the whole cake. */
     public static <N> TreeDivider<N> of(Graph graph, Oracle<N> oracle) {
         return new TreeDivider<>(RootedTree.of(graph, graph.from(0)), oracle);
-    }
-
-    /** Estimates the queries for serving every agent from one tree: all edges, then a CUT and an EVAL a round. */
-    public static double estimatedQueries(Problem problem) {
-        return WaitingAgents.kinds(problem) * (problem.graph().edgeCount() + 2.0 * problem.agentCount());
     }
 
     /**

@@ -7,6 +7,7 @@ import static org.graphcake.algorithms.items.ItemRuns.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Settings;
@@ -226,6 +227,18 @@ class ItemObjectivesTest {
                 .generate(1);
         assertThat(run("auto", Settings.DEFAULT.withEffort(0.1), grid).report().ratio())
                 .isEqualTo(ONE);
+    }
+
+    @Test
+    void theSearchOfALargeStarStopsOnceItNoLongerGains() {
+        Instance star =
+                Generator.of(Shape.STAR).onVertices().edges(50_000).agents(10).generate(1);
+        AtomicInteger moves = new AtomicInteger();
+        Divider.auto()
+                .with(Settings.DEFAULT.withEffort(0.2))
+                .finishingWhen(() -> moves.incrementAndGet() < 0)
+                .divide(star);
+        assertThat(moves).hasValueBetween(1, 40);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.graphcake.verify.generate.Shape;
 import org.graphcake.verify.generate.Tight;
 import org.junit.jupiter.api.Test;
 
-class FixedThresholdTest {
+class IterativeDivideTest {
     private static final Generator ANY =
             Generator.of(Shape.MULTIGRAPH).edges(1, 16).agents(1, 7).valuations(5);
 
