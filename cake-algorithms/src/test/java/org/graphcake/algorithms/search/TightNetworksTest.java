@@ -235,6 +235,16 @@ class TightNetworksTest {
     }
 
     @Test
+    void manySharesAtOneHubSwapTheirBranches() {
+        assertThat(searched(star(200, 60, 0)).ratio().doubleValue()).isLessThan(1.015);
+    }
+
+    @Test
+    void aHubWithMoreBranchesThanAConnectivitySearchMayLookAtIsPackedWell() {
+        assertThat(searched(star(600, 200, 0)).ratio().doubleValue()).isLessThan(1.03);
+    }
+
+    @Test
     void differencesTooSmallForDoublesAreLevelledToo() {
         Graph graph = grid(5, 4).graph();
         Valuation.Builder values = Valuation.builder("length");

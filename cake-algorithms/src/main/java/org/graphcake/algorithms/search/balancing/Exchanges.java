@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * another away changes it by their difference, where any one node is too coarse.
  */
 final class Exchanges {
-    /** At a longer border, a random selection of so many moves is looked at. */
-    private static final int MOST_OFFERS = 48;
+    /** At a longer border, a random selection of so many moves that take, and as many that give, is looked at. */
+    private static final int OFFERS_EACH_WAY = 24;
 
     /** Steps enough to find the way round a few city blocks. */
     private static final int LONGEST_SEARCH = 300;
@@ -49,7 +49,7 @@ final class Exchanges {
     private final Loads loads;
     private final SeededRandom random;
     private final ConnectivityCheck connectivity;
-    private final Offer[] offers = new Offer[MOST_OFFERS];
+    private final Offer[] offers = new Offer[2 * OFFERS_EACH_WAY];
     private int offerCount;
 
     /** How many of the offers give a node away. */
@@ -66,6 +66,9 @@ final class Exchanges {
 
     /** Each node that has moved, followed by its owner before. */
     private final IntList history = new IntList();
+
+    /** The share's own nodes at the net in hand. */
+    private final IntList own = new IntList();
 
     private final Move back = new Move();
 
@@ -193,7 +196,7 @@ final class Exchanges {
         offerCount = 0;
         giving = 0;
         visit++;
-        for (int at = 0; at < nets.size() && offerCount < MOST_OFFERS; ) {
+        for (int at = 0; at < nets.size() && offerCount < offers.length; ) {
             int drawn = at + random.below(nets.size() - at);
             int net = nets.get(drawn);
             if (lastVisit[net] == visit || partition.shareCount(net) == 1 || partition.pinCount(net, share) == 0) {
@@ -208,33 +211,47 @@ final class Exchanges {
         }
     }
 
+    /** Offers to take the others' nodes at a net, and to give each of those neighbours one in return. */
     private void offerAt(int net, int share) {
         int pins = level.pinsOf.size(net);
-        int first = random.below(pins);
-        for (int at = 0; at < pins && offerCount < MOST_OFFERS; at++) {
-            int node = level.pinsOf.items[level.pinsOf.start[net] + (first + at) % pins];
-            int neighbour = partition.owner[node];
-            boolean gives = neighbour == share;
-            // At a hub, the many nodes of others would leave no room for the share's own.
-            if ((gives ? giving : offerCount - giving) == MOST_OFFERS / 2) {
-                continue;
+        int firstPin = random.below(pins);
+        int firstOffer = offerCount;
+        int wanted = Math.min(partition.pinCount(net, share), OFFERS_EACH_WAY - giving);
+        own.clear();
+        for (int at = 0; at < pins && (own.size() < wanted || offerCount - giving < OFFERS_EACH_WAY); at++) {
+            int node = level.pinsOf.items[level.pinsOf.start[net] + (firstPin + at) % pins];
+            if (partition.owner[node] != share && offerCount - giving < OFFERS_EACH_WAY) {
+                offer(node, net, partition.owner[node], share);
+            } else if (partition.owner[node] == share && own.size() < wanted) {
+                own.add(node);
             }
+        }
+        int taking = offerCount - firstOffer;
+        int gifts = Math.max(own.size(), Math.min(taking, partition.shareCount(net) - 1));
+        for (int at = 0; at < gifts && giving < OFFERS_EACH_WAY; at++) {
+            // Among the many shares at a hub, a taker drawn at random would hardly ever make a swap.
+            int neighbour = at < taking ? offers[firstOffer + at].neighbour : share;
             while (neighbour == share) {
                 neighbour = partition.shareAt(net, random.below(partition.shareCount(net)));
             }
-            Offer offer = offers[offerCount];
-            if (frozenUntil[node] < visit && start(offer.move, node, gives ? neighbour : share)) {
-                offerCount++;
-                giving += gives ? 1 : 0;
-                offer.net = net;
-                offer.neighbour = neighbour;
-                offer.cost = cost.change(offer.move) + NOISE * random.fraction();
-                for (int measure = 0; measure < loads.measures; measure++) {
-                    offer.gain[measure] = (gives ? -1 : 1) * loads.value(offer.move, measure);
-                }
-                offer.neighbourBefore = penalty(neighbour, null, null, true);
-                offer.ofNeighbour = penalty(neighbour, offer, null, true) - offer.neighbourBefore;
+            offer(own.get(at % own.size()), net, neighbour, share);
+        }
+    }
+
+    private void offer(int node, int net, int neighbour, int share) {
+        boolean gives = partition.owner[node] == share;
+        Offer offer = offers[offerCount];
+        if (frozenUntil[node] < visit && start(offer.move, node, gives ? neighbour : share)) {
+            offerCount++;
+            giving += gives ? 1 : 0;
+            offer.net = net;
+            offer.neighbour = neighbour;
+            offer.cost = cost.change(offer.move) + NOISE * random.fraction();
+            for (int measure = 0; measure < loads.measures; measure++) {
+                offer.gain[measure] = (gives ? -1 : 1) * loads.value(offer.move, measure);
             }
+            offer.neighbourBefore = penalty(neighbour, null, null, true);
+            offer.ofNeighbour = penalty(neighbour, offer, null, true) - offer.neighbourBefore;
         }
     }
 

@@ -50,22 +50,26 @@ public final class ConnectivityCheck {
      */
     public boolean canLeave(int leaving, int stepLimit) {
         int share = partition.owner[leaving];
-        steps = 0;
-
         begin(leaving);
         for (int head = 0; open > 1; head++) {
             int net = queue.get(head);
-            if (level.pinsOf.size(net) > stepLimit - steps) {
+            // A hub waits until the other searches have taken as long as it will, since they mostly end sooner.
+            boolean waits = level.pinsOf.size(net) > Level.HUB + steps;
+            int cost = waits ? 1 : level.pinsOf.size(net);
+            if (cost > stepLimit - steps) {
                 return false;
             }
-            steps += level.pinsOf.size(net);
-            expand(net, share);
+            steps += cost;
+            if (waits) {
+                queue.add(net);
+            } else {
+                expand(net, share);
+            }
         }
         if (searchCount > 1) {
             for (int at = 0; at < reached.size(); at++) {
                 int node = reached.get(at);
                 if (queued[searches.root(nodeMark[node] - base)] == 0) {
-
                     cutOff.add(node);
                 }
             }
