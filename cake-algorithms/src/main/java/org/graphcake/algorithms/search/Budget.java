@@ -11,21 +11,30 @@ import org.graphcake.algorithms.search.hypergraph.Partition;
  * @param retries how many more to run while envy remains
  * @param patience where trials end by balancing, so many in a row without gain end the search
  * @param sweeps how many moves a trial proposes on each level, for each net at the border
+ * @param coarsestEffort how many times those moves the coarsest level gets, which settles where the shares lie
  * @param mostNets a longer border than this, as in a dense graph, gets no more moves
  * @param isLarge whether the network is so large that most moves are better spent on its coarse levels
  * @param settling once settling has taken so many steps, as it can with hundreds of agents, no further trial starts
  */
-record Budget(int trials, int retries, int patience, double sweeps, double mostNets, boolean isLarge, double settling) {
+record Budget(
+        int trials,
+        int retries,
+        int patience,
+        double sweeps,
+        double coarsestEffort,
+        double mostNets,
+        boolean isLarge,
+        double settling) {
     /** All trials together, in proposed moves: about two seconds of one core. Retries may take twice that again. */
-    private static final double WORK = 1.6e7;
+    private static final double WORK = 1.5e7;
 
     /** Some seconds of settling. */
     private static final double SETTLING = 2e8;
 
     /** Past so many trials, or so many sweeps in each, borders hardly get shorter. */
-    private static final double MOST_TRIALS = 20;
+    private static final double MOST_TRIALS = 60;
 
-    private static final double MOST_SWEEPS = 300;
+    private static final double MOST_SWEEPS = 60;
 
     /** With fewer sweeps, a level passes its imbalance on to the next. */
     private static final double LEAST_SWEEPS = 30;
@@ -33,8 +42,8 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
     /** Once the caller wants a result, a trial runs to its end with so few. */
     private static final double HURRIED_SWEEPS = 10;
 
-    /** Fairness comes before the border, so retries may be so many times the trials. */
-    private static final double RETRIES_PER_TRIAL = 4;
+    /** Many short trials find the shorter border, but envy yields to slow cooling. So a strict trial gets so many times the moves. */
+    static final double STRICT_EFFORT = 4;
 
     /** Trials without gain may take so many moves, and be so many at most. */
     private static final double WORK_WITHOUT_GAIN = 2e6;
@@ -42,19 +51,18 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
     private static final double MOST_PATIENCE = 16;
 
     /** Long borders get fewer sweeps, so that a level takes about so many moves. */
-    private static final double MOVES_PER_LEVEL = 150_000;
+    private static final double MOVES_PER_LEVEL = 25_000;
 
-    /** On a large network twice these would shorten the border by about one per cent. */
-    private static final double MOVES_PER_LEVEL_IF_LARGE = 75_000;
+    /** The coarsest level gets so many times the moves of another, and no fewer times than the second number. */
+    private static final double COARSEST_EFFORT = 8;
 
-    /** The coarsest level and the last round take about as many moves as so many further levels. */
-    private static final double EXTRA_LEVELS = 4;
+    private static final double LEAST_COARSEST_EFFORT = 3;
 
     /** The part of a share that a node is on the coarsest level. */
-    private static final double COARSEST_GRAIN = 0.1;
+    private static final double COARSEST_GRAIN = 0.05;
 
     /** Coarsening and projecting one atom, in proposed moves. */
-    private static final double COST_OF_ATOM = 6;
+    private static final double COST_OF_ATOM = 4;
 
     /** Settling one share, and the longer connectivity searches of small shares, in proposed moves. */
     private static final double COST_OF_SHARE = 1500;
@@ -87,26 +95,29 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
     private static final double MOST_PART_IF_LARGE = 2.5;
 
     /** Two trials cost hardly more time than one, until there is work for fewer than this: then they double the memory. */
-    private static final double LEAST_FOR_TWO_TRIALS = 2.5;
+    private static final double LEAST_FOR_TWO_TRIALS = 3.5;
 
     static Budget of(Level level, int edgeCount, double effort) {
         AgentTable agents = level.agents;
         double smallness = Math.min(1, (double) edgeCount * agents.size / SMALL);
         double border = level.typicalBorder();
-        double levels = EXTRA_LEVELS + StrictMath.log(Math.max(1, COARSEST_GRAIN / level.grain()));
+        // The least sweeps are for balance, which needs no more of them on the coarsest level.
+        double coarsestEffort =
+                Math.max(LEAST_COARSEST_EFFORT, COARSEST_EFFORT * Math.min(1, MOVES_PER_LEVEL / border / LEAST_SWEEPS));
+        double levels = 1 + coarsestEffort + StrictMath.log(Math.max(1, COARSEST_GRAIN / level.grain()));
         double costOfMove = agents.valuationCount == 1 ? 1 : 1 + agents.size / AGENTS_PER_MOVE;
-        double moves = level.isLarge() ? MOVES_PER_LEVEL_IF_LARGE : MOVES_PER_LEVEL;
         double sweeps = Math.max(
                 LEAST_SWEEPS * Math.min(1, effort),
-                Math.min(MOST_SWEEPS * Math.sqrt(smallness), moves / border) * Math.sqrt(effort));
+                Math.min(MOST_SWEEPS * Math.sqrt(smallness), MOVES_PER_LEVEL / border) * Math.sqrt(effort));
+        double costOfAnnealing = sweeps * border * levels * costOfMove;
         double costOfTrial = level.freeCount * (COST_OF_ATOM + agents.valuationCount / VALUATIONS_PER_MOVE)
-                + sweeps * border * levels * costOfMove
+                + costOfAnnealing
                 + COST_OF_SHARE * agents.size
                 + 0.5 * agents.size * agents.size;
         double trials = Math.min(MOST_TRIALS * Math.sqrt(smallness * effort), WORK * effort / costOfTrial);
         int rounded = trials < LEAST_FOR_TWO_TRIALS ? 1 : 2 * (int) Math.round(trials / 2);
-        double retries = Math.min(
-                RETRIES_PER_TRIAL * smallness * MOST_TRIALS * Math.sqrt(effort), 2 * WORK * effort / costOfTrial);
+        double costOfRetry = costOfTrial + (STRICT_EFFORT - 1) * costOfAnnealing;
+        double retries = Math.min(smallness * MOST_TRIALS * Math.sqrt(effort), 2 * WORK * effort / costOfRetry);
         boolean isSettledAlone = agents.size >= MANY_AGENTS && agents.valuationCount == 1 && !agents.plan.wholeEdges();
         return new Budget(
                 rounded,
@@ -114,6 +125,7 @@ record Budget(int trials, int retries, int patience, double sweeps, double mostN
                 (int) Math.max(
                         1, Math.min(MOST_PATIENCE * Math.sqrt(effort), WORK_WITHOUT_GAIN * effort / costOfTrial)),
                 sweeps,
+                coarsestEffort,
                 LONGEST_BORDER * border,
                 level.isLarge(),
                 SETTLING * effort);

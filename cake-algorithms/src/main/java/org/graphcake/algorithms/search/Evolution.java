@@ -16,7 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs trials in generations: the first from nothing, and later ones from pairs of the best so far. While envy remains,
+ * Runs trials in generations: the first from nothing, and later ones from the best so far. While envy remains,
  * further trials count fairness for more and the border for less. A generation's seeds are drawn beforehand and its results
  * are taken in order, so the outcome is the same on any number of threads.
  */
@@ -24,7 +24,7 @@ final class Evolution {
     private static final Logger LOG = LoggerFactory.getLogger(Evolution.class);
 
     /** The part of the trials that start from nothing. */
-    private static final double OPENING = 0.4;
+    private static final double OPENING = 0.25;
 
     /** The trials of a later generation, which run side by side. More would leave too few generations to build on. */
     private static final int GENERATION = 4;
@@ -37,6 +37,9 @@ final class Evolution {
 
     /** Once a result is fair enough, so many trials without a better shape are allowed however costly they are. */
     private static final int LEAST_PATIENCE_FOR_SHAPE = 3;
+
+    /** Where the network forces envy, every trial is slow to settle, and the bridges leave few borders to choose from. */
+    private static final int MOST_TRIALS_AT_FORCED_ENVY = 16;
 
     private final Search search;
     private final Level finest;
@@ -105,7 +108,9 @@ final class Evolution {
                 if (done == 0) {
                     trials.add(fresh(origin, 1));
                 } else {
-                    trials.add(isFairestLikely() ? combination(place % 2, Style.COMBINE, 1) : retry(origin));
+                    // One trial of a generation lays the shares out anew, along the borders that are known.
+                    Style style = place == GENERATION - 1 ? Style.MELT : Style.COMBINE;
+                    trials.add(isFairestLikely() ? combination(place % 2, style, 1) : retry(origin));
                 }
             }
             boolean isOpening = done == 0;
@@ -139,7 +144,12 @@ final class Evolution {
         if (isAboutShape() && population.hasAcceptable()) {
             return false;
         }
-        int allowed = population.hasAcceptable() ? Math.max(LEAST_PATIENCE_FOR_SHAPE, patience) : patience;
+        int allowed = patience;
+        if (population.hasAcceptable()) {
+            allowed = Math.max(LEAST_PATIENCE_FOR_SHAPE, patience);
+        } else if (isFairestLikely()) {
+            allowed = Math.min(MOST_TRIALS_AT_FORCED_ENVY, patience);
+        }
         return blocksFail ? done >= TRIALS_FOR_BLOCKS : fruitless >= allowed;
     }
 
@@ -218,7 +228,7 @@ final class Evolution {
     }
 
     private SearchTrial combination(int place, Style style, double strictness) {
-        return trial(lift(population.parents(place, random)), style, strictness);
+        return trial(lift(population.parents(place)), style, strictness);
     }
 
     private List<int[]> lift(List<int[]> atomOwners) {

@@ -1,20 +1,28 @@
 package org.graphcake.algorithms.search;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.graphcake.algorithms.search.Ranking.Rank;
-import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.model.Guarantee;
 import org.jspecify.annotations.Nullable;
 
 /** The best few results so far, which later trials start from, and the best that meets the guarantees. */
 final class Population {
-    /** Enough to offer a partner with other borders, and few enough that every partner is good. */
-    private static final int SIZE = 5;
+    /** Enough that one poor layout does not hold the search, and few enough that every start is good. */
+    private static final int SIZE = 3;
+
+    /** So many of the latest results, good or not, bring new borders into the overlay. */
+    private static final int LATEST = 6;
+
+    private static final int HASH_FACTOR = 0x9E3779B1;
 
     private final List<Guarantee> guarantees;
     private final List<Rank> members = new ArrayList<>();
+    private final Deque<Rank> latest = new ArrayDeque<>();
     private @Nullable Rank best;
 
     Population(List<Guarantee> guarantees) {
@@ -24,6 +32,10 @@ final class Population {
     void admit(Rank rank) {
         if (rank.envy().meets(guarantees) && (best == null || rank.isBetterThan(best))) {
             best = rank;
+        }
+        latest.add(rank);
+        if (latest.size() > LATEST) {
+            latest.remove();
         }
         int place = 0;
         while (place < members.size() && members.get(place).isBetterThan(rank)) {
@@ -48,15 +60,22 @@ final class Population {
         return best != null && best.isAcceptable();
     }
 
-    /** Returns the atoms' owners in the member at this place from the top, and in another one drawn at random. */
-    List<int[]> parents(int place, SeededRandom random) {
-        int first = Math.min(place, members.size() - 1);
-        if (members.size() == 1) {
-            return List.of(members.get(first).candidate().owner());
+    /**
+     * Returns the atoms' owners in the member at this place from the top, and an overlay of all members and the latest
+     * results. Where good partitions agree on no border, there is seldom a short one, so coarsening within the overlay's
+     * cells keeps the places worth cutting.
+     */
+    List<int[]> parents(int place) {
+        int[] first =
+                members.get(Math.min(place, members.size() - 1)).candidate().owner();
+        int[] overlay = new int[first.length];
+        for (Rank rank : Iterables.concat(members, latest)) {
+            int[] owner = rank.candidate().owner();
+            for (int atom = 0; atom < overlay.length; atom++) {
+                // Two cells that hash alike only lose the border between them.
+                overlay[atom] = overlay[atom] * HASH_FACTOR + owner[atom];
+            }
         }
-        int second = (first + 1 + random.below(members.size() - 1)) % members.size();
-        return List.of(
-                members.get(first).candidate().owner(),
-                members.get(second).candidate().owner());
+        return List.of(first, overlay);
     }
 }

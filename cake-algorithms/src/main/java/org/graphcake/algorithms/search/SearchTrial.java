@@ -31,19 +31,16 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
     /** The steps in which a level cools, and in which multipliers are updated. */
     private static final int STAGES = 24;
 
-    /** The coarsest level settles where the shares lie, and gets so many times the moves. */
-    private static final double COARSEST_EFFORT = 3;
-
     // Temperatures, in mean net weights: shares wander; borders move freely; borders keep their course; nothing moves.
     private static final double MELTED = 1.2;
-    private static final double HOT = 0.45;
-    private static final double WARM = 0.3;
+    private static final double HOT = 0.33;
+    private static final double WARM = 0.22;
     private static final double COLD = 0.07;
 
     // The border, in mean net weights, that it costs for a share to be off by one mean node. The next level can mend
     // that cheaply, and so can cut points; whole edges have nothing after them.
     private static final double LOW_PENALTY = 0.02;
-    private static final double LAST_PENALTY = 0.3;
+    private static final double LAST_PENALTY = 0.15;
     private static final double LAST_PENALTY_BEFORE_BALANCING = 1;
     private static final double LAST_PENALTY_WITHOUT_CUTS = 10;
 
@@ -77,12 +74,13 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
                 ? RegionGrowing.owners(level, setting.constraints(), random)
                 : level.lift(parents.get(0), finest);
         double heat = style == Style.COMBINE ? WARM : HOT;
-        anneal(level, owner, COARSEST_EFFORT, style == Style.MELT ? MELTED : heat, LOW_PENALTY);
+        anneal(level, owner, setting.budget().coarsestEffort(), style == Style.MELT ? MELTED : heat, LOW_PENALTY);
         while (level != finest) {
             owner = level.clusters().project(owner);
             level = level.finer();
-            // On the two finest levels of a large network, the last round alone gains about as much as three.
-            if (!level.isLarge() || (level != finest && level.finer() != finest)) {
+            // The last round gains as much alone as after one on the finest level, or on the two finest of a large
+            // network.
+            if (level != finest && !(level.isLarge() && level.finer() == finest)) {
                 anneal(level, owner, 1, heat, ONWARD_PENALTY);
             }
         }
@@ -138,7 +136,9 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
                 (isStrict ? strictness : 1) * (replanning ? REPLANNING_PENALTY : 1) * LOW_PENALTY / (grain * grain);
         for (int stage = 0; stage < STAGES; stage++) {
             double moves = setting.goOn().getAsBoolean()
-                    ? effort * setting.budget().moves(partition)
+                    ? effort
+                            * (strictness > 1 ? Budget.STRICT_EFFORT : 1)
+                            * setting.budget().moves(partition)
                     : setting.budget().movesInAHurry(partition);
             double done = stage / (STAGES - 1.0);
             objective.beginStage(

@@ -2,12 +2,14 @@ package org.graphcake.algorithms.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.Divider;
 import org.graphcake.algorithms.Problem;
 import org.graphcake.algorithms.Runs;
@@ -108,26 +110,30 @@ class QualityTest {
     }
 
     @Test
-    void aCombinationKeepsTheBordersOfTwoGoodResults() {
+    void aCombinationKeepsTheBordersOfAllGoodResultsUntilLittleIsLeftToMerge() {
         Instance instance = roads(30, 0.4, 5, 1);
         Level atoms = Levels.of(instance);
         SeededRandom random = new SeededRandom(1);
         Population population = new Population(List.of());
         MeasuredEnvy none = MeasuredEnvy.inMeasure(
                 atoms.agents, Collections.nCopies(5, Rational.of(1, 5)).toArray(new Rational[0]));
-        for (int cost = 0; cost < 3; cost++) {
-            Candidate candidate = new Candidate(
-                    Allocation.of(), cost, RegionGrowing.owners(atoms, Levels.constraints(instance), random));
+        List<int[]> results = new ArrayList<>();
+        for (int cost = 0; cost < 6; cost++) {
+            results.add(RegionGrowing.owners(atoms, Levels.constraints(instance), random));
+            Candidate candidate = new Candidate(Allocation.of(), cost, results.get(cost));
             population.admit(
                     new Ranking.Rank(candidate, 0, Rational.ZERO, Ranking.Standing.ENVY_FREE, none, none, none, cost));
         }
-        List<int[]> parents = population.parents(0, random);
-        Level coarsest = Coarsening.of(atoms, parents, random, 1);
-        assertThat(parents).hasSize(2).doesNotHaveDuplicates();
-        assertThat(coarsest.nodeCount).isLessThan(atoms.nodeCount / 5);
-        assertThat(parents)
-                .allSatisfy(owner -> assertThat(coarsest.atomOwners(coarsest.lift(owner, atoms)))
-                        .isEqualTo(owner));
+        Level coarsest = Coarsening.of(atoms, population.parents(0), random, 1);
+        assertThat(coarsest.nodeCount).isLessThanOrEqualTo(150);
+        assertThat(coarsest.atomOwners(coarsest.lift(results.get(0), atoms))).isEqualTo(results.get(0));
+        Level first = Stream.iterate(coarsest, Level::finer)
+                .filter(level -> level.finer().isAtoms())
+                .findFirst()
+                .orElseThrow();
+        assertThat(results)
+                .allSatisfy(owner ->
+                        assertThat(first.atomOwners(first.lift(owner, atoms))).isEqualTo(owner));
     }
 
     /** The gain is about one per cent on sparse roads, and too small to show on dense ones. */

@@ -26,9 +26,6 @@ public final class Annealer {
     /** Steps enough to find the way round a city block, or the end of a dead end. Longer ways are short on coarser levels. */
     private static final int LONGEST_SEARCH = 200;
 
-    /** One proposal in so many is followed up although it looks bad, since what it cuts off may redeem it. */
-    private static final int LONG_SHOT_ODDS = 8;
-
     private final Partition partition;
     private final Level level;
     private final Constraints constraints;
@@ -62,7 +59,6 @@ public final class Annealer {
     private int propose(double allowance) {
         int net = partition.cutNet(random.below(partition.cutNetCount()));
         int node = level.pinsOf.items[level.pinsOf.start[net] + random.below(level.pinsOf.size(net))];
-
         int giver = partition.owner[node];
         int others = partition.shareCount(net) - 1;
         int taker = partition.shareAt(net, others == 1 ? 0 : random.below(others));
@@ -73,16 +69,15 @@ public final class Annealer {
             return 0;
         }
         move.start(node, giver, taker);
-        boolean affordable = objective.change(move) <= allowance;
         int steps = level.netsOf.size(node) * others / LOOKS_PER_STEP;
-        if (!affordable && random.below(LONG_SHOT_ODDS) != 0) {
+        if (objective.change(move) > allowance) {
             return steps;
         }
         boolean canLeave = connectivity.canLeave(node, LONGEST_SEARCH);
         steps += connectivity.steps();
         if (canLeave && constraints.allows(level, connectivity.cutOff(), taker)) {
             move.addAll(connectivity.cutOff());
-            if (move.size() == 1 ? affordable : objective.change(move) <= allowance) {
+            if (move.size() == 1 || objective.change(move) <= allowance) {
                 make();
             }
         }

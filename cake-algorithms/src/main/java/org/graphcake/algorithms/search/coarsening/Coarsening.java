@@ -13,10 +13,10 @@ import org.graphcake.model.Interruption;
 /** Contracts a level again and again, until only a few nodes a share are left. */
 public final class Coarsening {
     /** Enough nodes on the coarsest level to balance the shares roughly, and few enough to move whole districts. */
-    private static final int NODES_PER_SHARE = 12;
+    private static final int NODES_PER_SHARE = 25;
 
     /** A few agents still need this many nodes to choose where their border runs. */
-    private static final int LEAST_NODES = 60;
+    private static final int LEAST_NODES = 150;
 
     /** No cluster outweighs so many mean nodes of the coarsest level. */
     private static final double HEAVIEST = 2;
@@ -24,12 +24,18 @@ public final class Coarsening {
     /** A level that keeps more than this part of the nodes is not worth its time. */
     private static final double LEAST_SHRINKING = 0.9;
 
+    /** Once a level keeps more than this part, most cells of an overlay are single nodes, and may be merged in turn. */
+    private static final double LEAST_SHRINKING_IN_OVERLAY = 0.6;
+
     /** So many hops from a depot, a cluster may weigh this times their square, in mean nodes of the finest level. */
     private static final float GROWTH_NEAR_DEPOT = 0.25f;
 
     private Coarsening() {}
 
-    /** Returns the coarsest level. No node of it lies across a border of the given partitions of the finest. */
+    /**
+     * Returns the coarsest level. No node of it lies across a border of the first of these partitions of the finest. The
+     * borders of the others are kept on the finer levels, for as long as they leave enough to merge.
+     */
     public static Level of(Level finest, List<int[]> partitions, SeededRandom random, int threads) {
         AgentTable agents = finest.agents;
         int wanted = Math.max(LEAST_NODES, (int) (NODES_PER_SHARE / agents.smallDue()));
@@ -43,6 +49,10 @@ public final class Coarsening {
             Clusters clusters = level.isAtoms() && level.isLarge()
                     ? StarClustering.of(level, rules)
                     : Clustering.of(level, rules, random, threads);
+            if (owners.size() > 1 && clusters.count() > LEAST_SHRINKING_IN_OVERLAY * level.nodeCount) {
+                owners.subList(1, owners.size()).clear();
+                continue;
+            }
             if (clusters.count() > LEAST_SHRINKING * level.nodeCount
                     || clusters.count() - agents.withDepot.length < 2 * agents.size) {
                 break;
