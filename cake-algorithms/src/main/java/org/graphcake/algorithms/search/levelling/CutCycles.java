@@ -7,86 +7,54 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends value round each cycle of cut points until one of them is gone. That leaves fewer cut points than shares. */
 final class CutCycles {
-    private final CutPartition shares;
-
-    /** The forest so far. A share whose cut point is gone is a root. */
-    private final @Nullable Transfer[] toParent;
-
-    private final int[] mark;
-    private int stamp;
-
-    private CutCycles(CutPartition shares) {
-        this.shares = shares;
-        toParent = new Transfer[shares.size];
-        mark = new int[shares.size];
-    }
+    private CutCycles() {}
 
     static void cancel(CutPartition shares) {
-        CutCycles forest = new CutCycles(shares);
+        // The forest so far. A share whose cut point is gone is a root.
+        @Nullable Step[] toParent = new Step[shares.size];
         for (Transfer cut : shares.cuts()) {
             Interruption.check();
-            forest.add(cut);
-        }
-    }
-
-    private @Nullable Transfer up(int share) {
-        Transfer cut = toParent[share];
-        return cut != null && cut.isCut ? cut : null;
-    }
-
-    private void add(Transfer cut) {
-        TransferCycle cycle = cycleThrough(cut);
-        if (cycle != null) {
-            TransferCycle back = cycle.reversed();
-            int gain = Boolean.compare(shortensBorder(cycle), shortensBorder(back));
-            TransferCycle chosen = gain > 0 || (gain == 0 && cycle.room() <= back.room()) ? cycle : back;
-            chosen.send(shares, chosen.room());
-        }
-        int share = cut.taker;
-        for (Transfer next = cut.isCut ? cut : null; next != null; ) {
-            Transfer old = up(share);
-            toParent[share] = next;
-            share = old == null ? share : old.other(share);
-            next = old;
-        }
-    }
-
-    private @Nullable TransferCycle cycleThrough(Transfer cut) {
-        stamp++;
-        int share = cut.giver;
-        mark[share] = stamp;
-        for (Transfer step = up(share); step != null; step = up(share)) {
-            share = step.other(share);
-            mark[share] = stamp;
-        }
-        TransferCycle cycle = new TransferCycle(cut.giver);
-        cycle.steps.add(cut);
-        int meeting = cut.taker;
-        while (mark[meeting] != stamp) {
-            Transfer step = up(meeting);
-            if (step == null) {
-                return null;
+            List<Step> up = climb(new Step(cut, cut.giver), toParent);
+            List<Step> down = climb(new Step(cut, cut.taker), toParent);
+            if (last(up).receiver() == last(down).receiver()) {
+                while (last(up).equals(last(down))) {
+                    up.remove(up.size() - 1);
+                    down.remove(down.size() - 1);
+                }
+                up.addAll(Step.back(down.subList(1, down.size())));
+                sendRound(shares, up);
+                up = climb(up.get(0), toParent);
             }
-            cycle.steps.add(step);
-            meeting = step.other(meeting);
+            // Unless the cut point is gone, the taker's tree is turned upside down and hangs from the giver.
+            Step.back(up).forEach(step -> toParent[step.sender()] = step);
         }
-        List<Transfer> down = new ArrayList<>();
-        share = cut.giver;
-        for (Transfer step = up(share); step != null && share != meeting; step = up(share)) {
-            down.add(step);
-            share = step.other(share);
-        }
-        for (int at = down.size() - 1; at >= 0; at--) {
-            cycle.steps.add(down.get(at));
-        }
-        return cycle;
     }
 
-    /** Returns whether the cut point that goes first ends at a vertex that both its shares touch already. */
-    private boolean shortensBorder(TransferCycle cycle) {
-        int at = cycle.bottleneck();
-        Transfer cut = cycle.steps.get(at);
-        int sender = cycle.senders()[at];
-        return shares.partition.pinCount(cut.netOf(sender), cut.other(sender)) > 0;
+    /** Returns a first step, and those from there to the root. */
+    private static List<Step> climb(Step first, @Nullable Step[] toParent) {
+        List<Step> steps = new ArrayList<>();
+        for (Step step = first; step != null && step.transfer().isCut; step = toParent[step.receiver()]) {
+            steps.add(step);
+        }
+        return steps;
+    }
+
+    private static Step last(List<Step> steps) {
+        return steps.get(steps.size() - 1);
+    }
+
+    /** Takes the direction that shortens the border, or else the one that moves less. */
+    private static void sendRound(CutPartition shares, List<Step> cycle) {
+        List<Step> back = Step.back(cycle);
+        Step one = Step.tightest(cycle);
+        Step other = Step.tightest(back);
+        int gain = Boolean.compare(shortensBorder(shares, one), shortensBorder(shares, other));
+        boolean goesOn = gain > 0 || (gain == 0 && one.room() <= other.room());
+        shares.sendRound(goesOn ? cycle : back, (goesOn ? one : other).room());
+    }
+
+    /** Returns whether the step's cut point would end at a vertex that both its shares touch already. */
+    private static boolean shortensBorder(CutPartition shares, Step step) {
+        return shares.partition.pinCount(step.transfer().netOf(step.sender()), step.receiver()) > 0;
     }
 }

@@ -3,10 +3,13 @@ package org.graphcake.algorithms.search.levelling;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.search.constraints.Constraints;
 import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
@@ -53,6 +56,9 @@ public final class CutPartition {
     public final Partition partition;
     public final int size;
 
+    /** The shares that are not fixed. */
+    public final int[] movable;
+
     /** Each agent's part of the whole, and how much more than that her share holds. */
     public final double[] due;
 
@@ -81,6 +87,9 @@ public final class CutPartition {
         this.partition = partition;
         level = partition.level;
         size = level.agents.size;
+        movable = IntStream.range(0, size)
+                .filter(share -> !level.agents.isFixed[share])
+                .toArray();
         connectivity = new ConnectivityCheck(partition);
         due = new double[size];
         surplus = new double[size];
@@ -104,38 +113,50 @@ public final class CutPartition {
         return 1 + surplus[share] / due[share];
     }
 
-    /** Returns the fullness that the shares which are not fixed would have if they were level. */
-    public double meanFullness() {
+    /** Returns the surplus, as a part of its due, that each of these shares would have if they were level. */
+    public double meanSurplus(int[] members) {
         double surpluses = 0;
         double dues = 0;
-        for (int share = 0; share < size; share++) {
-            surpluses += isFixed(share) ? 0 : surplus[share];
-            dues += isFixed(share) ? 0 : due[share];
+        for (int share : members) {
+            surpluses += surplus[share];
+            dues += due[share];
         }
-        return 1 + surpluses / dues;
+        return surpluses / dues;
+    }
+
+    /** Returns the range of fullness among the shares that are not fixed. */
+    public DoubleSummaryStatistics range() {
+        return Arrays.stream(movable).mapToDouble(this::fullness).summaryStatistics();
     }
 
     /** Returns the fullest share over the emptiest. */
     public double ratio() {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int share = 0; share < size; share++) {
-            least = isFixed(share) ? least : Math.min(least, fullness(share));
-            most = isFixed(share) ? most : Math.max(most, fullness(share));
-        }
-        return least > 0 ? most / least : Double.POSITIVE_INFINITY;
-    }
-
-    public boolean isFixed(int share) {
-        return level.agents.isFixed[share];
+        DoubleSummaryStatistics range = range();
+        return range.getMin() > 0 ? Math.max(0, range.getMax()) / range.getMin() : Double.POSITIVE_INFINITY;
     }
 
     public List<Transfer> cuts() {
         return new ArrayList<>(cuts.values());
     }
 
-    public @Nullable Transfer cutAt(int atom) {
+    private @Nullable Transfer cutAt(int atom) {
         return partition.owner[atom] == size ? cuts.get(atom) : null;
+    }
+
+    public int netBeyond(int atom, int net) {
+        return facts.lowerNet(atom) + facts.upperNet(atom) - net;
+    }
+
+    /** Returns who holds the atom's end at this net. */
+    public int holderAt(int atom, int net) {
+        Transfer cut = cutAt(atom);
+        return cut == null ? partition.owner[atom] : cut.takersNet == net ? cut.taker : cut.giver;
+    }
+
+    /** Returns what that share holds of the atom. */
+    public double heldAt(int atom, int net) {
+        Transfer cut = cutAt(atom);
+        return cut == null ? facts.value(atom) : cut.heldBy(holderAt(atom, net));
     }
 
     /** Returns the transfers to and from a share. Sending value may add to them. */
@@ -151,6 +172,7 @@ public final class CutPartition {
     void listTransfers() {
         transfers.forEach(List::clear);
         neighbours.forEach(IntList::clear);
+
         cuts.values().forEach(this::enter);
         stepsLeft = STEPS_PER_LISTING;
         for (int index = 0; index < partition.cutNetCount(); index++) {
@@ -241,8 +263,7 @@ public final class CutPartition {
         Incidence pins = level.pinsOf;
         work += pins.size(net);
         for (int pin = pins.start[net]; pin < pins.start[net + 1]; pin++) {
-            Transfer cut = cutAt(pins.items[pin]);
-            if (cut != null && (cut.takersNet == net ? cut.taker : cut.giver) == share) {
+            if (partition.owner[pins.items[pin]] == size && holderAt(pins.items[pin], net) == share) {
                 return true;
             }
         }
@@ -273,6 +294,11 @@ public final class CutPartition {
         if (empties) {
             close(transfer, transfer.other(from));
         }
+    }
+
+    void sendRound(List<Step> cycle, double amount) {
+        work += cycle.size();
+        cycle.forEach(step -> send(step.transfer(), step.sender(), amount));
     }
 
     /** Returns whether the transfer is a cut point, or could become one beside those that are. */
@@ -317,25 +343,23 @@ public final class CutPartition {
     /**
      * Gives an atom to one share, or cuts it between two. The caller keeps the shares connected, and a whole atom at each
      * end of a cut, once she has made all her changes.
+     *
+     * @param held what the holder at the net gets of it
      */
-    public void assign(int atom, int atLowerNet, int atUpperNet, double heldAtLowerNet) {
+    public void assign(int atom, int net, int holder, int holderBeyond, double held) {
         double value = facts.value(atom);
-        Transfer old = cutAt(atom);
-        if (old == null) {
-            surplus[partition.owner[atom]] -= value;
+        double old = heldAt(atom, net);
+        surplus[holderAt(atom, net)] -= old;
+        surplus[holderAt(atom, netBeyond(atom, net))] -= value - old;
+        surplus[holder] += held;
+        surplus[holderBeyond] += value - held;
+        cuts.remove(atom);
+        if (holder == holderBeyond) {
+            partition.move(atom, holder);
         } else {
-            surplus[old.giver] -= old.heldBy(old.giver);
-            surplus[old.taker] -= old.flow;
-            cuts.remove(atom);
-        }
-        surplus[atLowerNet] += heldAtLowerNet;
-        surplus[atUpperNet] += value - heldAtLowerNet;
-        if (atLowerNet == atUpperNet) {
-            partition.move(atom, atLowerNet);
-        } else {
-            Transfer cut = new Transfer(facts, atom, atUpperNet, atLowerNet, facts.lowerNet(atom));
+            Transfer cut = new Transfer(facts, atom, holderBeyond, holder, net);
             cut.capacity = value;
-            cut.flow = heldAtLowerNet;
+            cut.flow = held;
             cut.price = PRICE_OF_MOVED_BORDER;
             open(cut);
         }

@@ -1,9 +1,10 @@
 package org.graphcake.algorithms.search.levelling;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graphcake.algorithms.search.hypergraph.Atoms;
 import org.graphcake.algorithms.search.hypergraph.DisjointSets;
 import org.graphcake.algorithms.search.hypergraph.Evaluator;
@@ -11,7 +12,6 @@ import org.graphcake.model.Allocation;
 import org.graphcake.model.Segment;
 import org.graphcake.model.Share;
 import org.graphcake.query.Arithmetic;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Places the cut points in the run's own arithmetic. Those between shares of one level form a forest, in which one
@@ -73,8 +73,7 @@ public final class ExactCuts<N> {
     /** Returns whether the shares that are not fixed are exactly level, or as level as a run in doubles can tell. */
     public boolean areLevel() {
         return !math.isExact()
-                || IntStream.range(0, shares.size)
-                                .filter(share -> !shares.isFixed(share))
+                || Arrays.stream(shares.movable)
                                 .mapToObj(share -> math.divide(values.get(share), weight(share)))
                                 .distinct()
                                 .count()
@@ -83,20 +82,23 @@ public final class ExactCuts<N> {
 
     /** Replaces the partition's surpluses by the exact ones, so that it sees differences too small for its doubles. */
     public void magnifyDifferences() {
-        N total = math.zero();
-        N weights = math.zero();
-        for (int share = 0; share < shares.size; share++) {
-            total = shares.isFixed(share) ? total : math.add(total, values.get(share));
-            weights = shares.isFixed(share) ? weights : math.add(weights, weight(share));
-        }
-        N level = math.divide(total, weights);
+        N level = levelOf(Ints.asList(shares.movable));
         double largest = 0;
-        for (int share = 0; share < shares.size; share++) {
-            shares.surplus[share] =
-                    math.toDouble(math.subtract(values.get(share), math.multiply(level, weight(share))));
-            largest = shares.isFixed(share) ? largest : Math.max(largest, Math.abs(shares.surplus[share]));
+        for (int share : shares.movable) {
+            shares.surplus[share] = math.toDouble(above(level, share));
+            largest = Math.max(largest, Math.abs(shares.surplus[share]));
         }
         shares.noise = Math.min(shares.noise, FINER * largest);
+    }
+
+    /** Returns what these shares hold per unit of weight. */
+    private N levelOf(List<Integer> members) {
+        N total = members.stream().map(values::get).reduce(math.zero(), math::add);
+        return math.divide(total, members.stream().map(this::weight).reduce(math.zero(), math::add));
+    }
+
+    private N above(N level, int share) {
+        return math.subtract(values.get(share), math.multiply(level, weight(share)));
     }
 
     private boolean joinsOneLevel(Transfer cut) {
@@ -106,29 +108,22 @@ public final class ExactCuts<N> {
     }
 
     private void levelTree(int root, boolean[] isDone) {
-        List<Visit> visits = new ArrayList<>(List.of(new Visit(root, null)));
-        N value = math.zero();
-        N weight = math.zero();
-        for (int head = 0; head < visits.size(); head++) {
-            int share = visits.get(head).share();
+        List<Integer> members = new ArrayList<>(List.of(root));
+        List<Step> toParents = new ArrayList<>();
+        for (int head = 0; head < members.size(); head++) {
+            int share = members.get(head);
             isDone[share] = true;
-            value = math.add(value, values.get(share));
-            weight = math.add(weight, weight(share));
             for (Transfer cut : forest.get(share)) {
                 if (!isDone[cut.other(share)]) {
-                    visits.add(new Visit(cut.other(share), cut));
+                    members.add(cut.other(share));
+                    toParents.add(new Step(cut, cut.other(share)));
                 }
             }
         }
-        N level = math.divide(value, weight);
-        Collections.reverse(visits);
-        for (Visit visit : visits) {
-            Transfer cut = visit.toParent();
-            if (cut != null) {
-                N held = values.get(visit.share());
-                N due = math.multiply(level, weight(visit.share()));
-                place(cut, visit.share() == cut.giver ? math.subtract(held, due) : math.subtract(due, held));
-            }
+        N level = levelOf(members);
+        for (Step step : Lists.reverse(toParents)) {
+            N spare = above(level, step.sender());
+            place(step.transfer(), step.sender() == step.transfer().giver ? spare : math.subtract(math.zero(), spare));
         }
     }
 
@@ -144,6 +139,4 @@ public final class ExactCuts<N> {
     private N weight(int share) {
         return math.of(evaluator.agents.weight(share));
     }
-
-    private record Visit(int share, @Nullable Transfer toParent) {}
 }

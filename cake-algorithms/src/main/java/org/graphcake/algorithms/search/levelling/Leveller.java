@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.model.Interruption;
@@ -37,7 +37,7 @@ public final class Leveller {
 
     private final CutPartition shares;
     private final Progress progress;
-    private final int[] movable;
+
     private final int[] groupOf;
     private final int[] distance;
     private final boolean[] isReached;
@@ -53,9 +53,6 @@ public final class Leveller {
     public Leveller(CutPartition shares, Progress progress) {
         this.shares = shares;
         this.progress = progress;
-        movable = IntStream.range(0, shares.size)
-                .filter(share -> !shares.isFixed(share))
-                .toArray();
         groupOf = new int[shares.size];
         distance = new int[shares.size];
         isReached = new boolean[shares.size];
@@ -80,15 +77,15 @@ public final class Leveller {
     /** Moves only what lies outside a range of fullness, as far as it can. */
     public void confine(double least, double most) {
         shares.listTransfers();
-        enter(movable);
-        flow(movable, most - 1, PUSH, false);
-        flow(movable, least - 1, PULL, false);
+        enter(shares.movable);
+        flow(shares.movable, most - 1, PUSH, false);
+        flow(shares.movable, least - 1, PULL, false);
         CutCycles.cancel(shares);
     }
 
     private double squaredDifferences() {
         double sum = 0;
-        for (int share : movable) {
+        for (int share : shares.movable) {
             sum += shares.surplus[share] * shares.surplus[share] / shares.due[share];
         }
         return sum;
@@ -96,27 +93,18 @@ public final class Leveller {
 
     /** Returns whether all shares came to one level. */
     private boolean levelGroups() {
-        Deque<int[]> pending = new ArrayDeque<>(List.of(movable));
+        Deque<int[]> pending = new ArrayDeque<>(List.of(shares.movable));
         int groups = 0;
         int levelled = 0;
         while (!pending.isEmpty()) {
             int[] members = pending.pop();
             groups++;
-            progress.advance("settling", levelled, movable.length);
+            progress.advance("settling", levelled, shares.movable.length);
             enter(members);
-            double surplus = 0;
-            double due = 0;
-            for (int share : members) {
-                surplus += shares.surplus[share];
-                due += shares.due[share];
-            }
-            boolean isBlocked = flow(members, surplus / due, PUSH, true);
-            int[] needy = Arrays.stream(members)
-                    .filter(share -> isBlocked ? isReached[share] : excess(share) < -shares.noise)
-                    .toArray();
-            int[] rest = Arrays.stream(members)
-                    .filter(share -> isBlocked ? !isReached[share] : excess(share) >= -shares.noise)
-                    .toArray();
+            boolean isBlocked = flow(members, shares.meanSurplus(members), PUSH, true);
+            IntPredicate isNeedy = share -> isBlocked ? isReached[share] : excess(share) < -shares.noise;
+            int[] needy = Arrays.stream(members).filter(isNeedy).toArray();
+            int[] rest = Arrays.stream(members).filter(isNeedy.negate()).toArray();
             if (needy.length > 0 && Arrays.stream(rest).anyMatch(share -> excess(share) > shares.noise)) {
                 pending.push(needy);
                 pending.push(rest);

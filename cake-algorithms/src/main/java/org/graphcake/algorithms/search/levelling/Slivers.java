@@ -1,12 +1,10 @@
 package org.graphcake.algorithms.search.levelling;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphcake.model.Interruption;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Moves cut points away from the ends of their edges, so that nobody is handed a few steps of a street. It sends value
@@ -26,7 +24,7 @@ public final class Slivers {
     private static final double COST_OF_SLIVER = 8;
 
     private final CutPartition shares;
-    private @Nullable TransferCycle best;
+    private List<Step> best = List.of();
     private double bestAmount;
     private double bestChange;
 
@@ -63,62 +61,55 @@ public final class Slivers {
     }
 
     private boolean mend(Transfer sliver) {
-        Map<Integer, Transfer> via = new HashMap<>(Map.of(sliver.giver, sliver, sliver.taker, sliver));
-        Map<Integer, Integer> side = new HashMap<>(Map.of(sliver.giver, sliver.giver, sliver.taker, sliver.taker));
+        // The way along cut points from the sliver's giver to each share nearby.
+        Step across = new Step(sliver, sliver.giver);
+        Map<Integer, List<Step>> ways = new HashMap<>(Map.of(sliver.giver, List.of(), sliver.taker, List.of(across)));
         List<Integer> nearby = new ArrayList<>(List.of(sliver.giver, sliver.taker));
         for (int head = 0; head < nearby.size() && nearby.size() < NEARBY; head++) {
             int share = nearby.get(head);
             for (Transfer cut : shares.transfersOf(share)) {
-                if (cut.isCut && via.putIfAbsent(cut.other(share), cut) == null) {
-                    side.put(cut.other(share), side.getOrDefault(share, share));
+                if (cut.isCut && !ways.containsKey(cut.other(share))) {
+                    ways.put(cut.other(share), extended(ways.getOrDefault(share, List.of()), new Step(cut, share)));
                     nearby.add(cut.other(share));
                 }
             }
         }
-        best = null;
+        best = List.of();
         bestChange = 0;
         for (int share : nearby) {
+            List<Step> out = ways.getOrDefault(share, List.of());
             for (Transfer link : shares.transfersOf(share)) {
-                Integer far = side.get(link.other(share));
-                if (!link.equals(sliver) && far != null && !far.equals(side.get(share)) && shares.isOpen(link, share)) {
-                    TransferCycle cycle = new TransferCycle(share);
-                    cycle.steps.add(link);
-                    cycle.steps.addAll(pathToSliver(link.other(share), via, sliver));
-                    cycle.steps.add(sliver);
-                    List<Transfer> back = pathToSliver(share, via, sliver);
-                    Collections.reverse(back);
-                    cycle.steps.addAll(back);
+                List<Step> home = ways.get(link.other(share));
+                if (!link.equals(sliver)
+                        && home != null
+                        && out.contains(across) != home.contains(across)
+                        && shares.isOpen(link, share)) {
+                    List<Step> cycle = extended(out, new Step(link, share));
+                    cycle.addAll(Step.back(home));
                     consider(cycle, link);
                 }
             }
         }
-        if (best != null) {
-            best.send(shares, bestAmount);
-        }
-        return best != null;
+        shares.sendRound(best, bestAmount);
+        return !best.isEmpty();
     }
 
-    private static List<Transfer> pathToSliver(int from, Map<Integer, Transfer> via, Transfer sliver) {
-        List<Transfer> path = new ArrayList<>();
-        int share = from;
-        for (Transfer step = via.get(share); step != null && !step.equals(sliver); step = via.get(share)) {
-            path.add(step);
-            share = step.other(share);
-        }
-        return path;
+    private static List<Step> extended(List<Step> way, Step step) {
+        List<Step> longer = new ArrayList<>(way);
+        longer.add(step);
+        return longer;
     }
 
-    private void consider(TransferCycle cycle, Transfer link) {
+    private void consider(List<Step> cycle, Transfer link) {
         link.capacity = shares.facts.value(link.atom);
-        int[] senders = cycle.senders();
-        double room = cycle.room();
-        shares.work += (long) PARTS.length * senders.length;
+        double room = Step.tightest(cycle).room();
+        shares.work += (long) PARTS.length * cycle.size();
         for (double part : PARTS) {
             double change = 0;
-            for (int at = 0; at < senders.length; at++) {
-                Transfer step = cycle.steps.get(at);
-                change += cost(step, step.flow + (senders[at] == step.giver ? part : -part) * room)
-                        - cost(step, step.flow);
+            for (Step step : cycle) {
+                Transfer cut = step.transfer();
+                change +=
+                        cost(cut, cut.flow + (step.sender() == cut.giver ? part : -part) * room) - cost(cut, cut.flow);
             }
             if (change < bestChange && part * room > shares.noise && shares.check(link)) {
                 best = cycle;

@@ -20,7 +20,7 @@ public final class Transfer {
     /** Where the cut point stands on its edge, once that has been worked out exactly. */
     private @Nullable Rational position;
 
-    /** What the whole atom is worth. */
+    /** What the whole atom is worth. It is looked up only for a transfer that comes into question. */
     double capacity;
 
     /** What the taker holds of it. */

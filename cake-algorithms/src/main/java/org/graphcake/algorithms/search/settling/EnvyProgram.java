@@ -9,11 +9,12 @@ import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.levelling.CutPartition;
 import org.graphcake.algorithms.search.levelling.Transfer;
 import org.graphcake.algorithms.search.objective.Targets;
+import org.graphcake.model.Interruption;
 
 /**
- * The linear program that places cut points for several measures. A <em>slide</em> is a transfer whose cut point may move
- * through its atom, and has a variable from 0 to 1. The program first keeps the cap, then lowers the worst relative envy,
- * and then moves as little value, and adds as little border, as it can.
+ * The linear program that places cut points for several measures. Each slide has a variable, from 0 to 1 along its range. The
+ * program first keeps the cap, then lowers the worst relative envy, and then moves as little value, and adds as little
+ * border, as it can.
  */
 final class EnvyProgram {
     private static final double COST_OF_ENVY = 1e7;
@@ -37,50 +38,57 @@ final class EnvyProgram {
     private final Measures measures;
     private final CutPartition shares;
     private final AgentTable agents;
-    private final double[][] worth;
-    private final List<Transfer> slides;
-    private final double[][] moved;
+    private final double[][] unmoved;
+    private final List<Slide> slides;
     private final IntList[] slidesOf;
     private final List<DualSimplex.Row> rows = new ArrayList<>();
 
+    /** What each share is worth with every variable at 0, by measure and share. */
+    private final double[][] worth;
+
     /**
-     * Sets the program up.
+     * Follows a list of slides, which the caller may change between solutions.
      *
-     * @param worth what each share is worth with every variable at 0, by measure and share
-     * @param moved what each slide hands over between 0 and 1, by slide and measure
+     * @param unmoved what each share is worth before any sliding, by measure and share
      */
-    EnvyProgram(Measures measures, CutPartition shares, double[][] worth, List<Transfer> slides, double[][] moved) {
+    EnvyProgram(Measures measures, CutPartition shares, double[][] unmoved, List<Slide> slides) {
         this.measures = measures;
         this.shares = shares;
-        this.agents = shares.facts.level.agents;
-        this.worth = worth;
+        this.unmoved = unmoved;
         this.slides = slides;
-        this.moved = moved;
+        agents = shares.facts.level.agents;
+        worth = new double[measures.count][];
         slidesOf = new IntList[agents.size];
+    }
+
+    /** Moves the slides, and returns the worst envy left, as a fraction of the envious agent's own value. */
+    double solve() {
+        Interruption.check();
+        Arrays.setAll(worth, measure -> unmoved[measure].clone());
         Arrays.setAll(slidesOf, agent -> new IntList());
         for (int index = 0; index < slides.size(); index++) {
-            slidesOf[slides.get(index).giver].add(index);
-            slidesOf[slides.get(index).taker].add(index);
+            Transfer transfer = slides.get(index).transfer;
+            slidesOf[transfer.giver].add(index);
+            slidesOf[transfer.taker].add(index);
+            for (int measure = 0; measure < measures.count; measure++) {
+                worth[measure][transfer.giver] -= slides.get(index).beforeRange[measure];
+                worth[measure][transfer.taker] += slides.get(index).beforeRange[measure];
+            }
         }
+        double envy = solve(MARGIN);
+        return agents.valuationCount > 1 && envy > MARGIN / 100 && envy < 100 * MARGIN ? solve(0) : envy;
     }
 
-    /** Returns each slide's variable, followed by the worst envy as a fraction of the envious agent's own value. */
-    double[] solve() {
-        double[] solution = solve(MARGIN);
-        double envy = solution[slides.size()];
-        return agents.valuationCount > 1 && envy > MARGIN / 100 && envy < 100 * MARGIN ? solve(0) : solution;
-    }
-
-    private double[] solve(double margin) {
+    private double solve(double margin) {
         int envy = slides.size();
         int pastCap = envy + 1;
         double[] cost = new double[pastCap + 1];
         double[] upper = new double[pastCap + 1];
         for (int index = 0; index < envy; index++) {
-            double mass = Arrays.stream(moved[index]).sum() * agents.size / measures.count;
+            double mass = Arrays.stream(slides.get(index).inRange).sum() * agents.size / measures.count;
             // The small unequal term breaks ties, on which the simplex method could circle.
             cost[index] = (mass + 1e-6 * (1 + index % 97 / 97.0))
-                    * (shares.addsBorder(slides.get(index)) ? COST_OF_NEW_BORDER : 1);
+                    * (shares.addsBorder(slides.get(index).transfer) ? COST_OF_NEW_BORDER : 1);
             upper[index] = 1;
         }
         Arrays.fill(cost, envy, cost.length, COST_OF_ENVY);
@@ -99,13 +107,8 @@ final class EnvyProgram {
             }
             double cap = shares.constraints.mostValue(agent);
             if (cap < 1 && !agents.isFixed[agent]) {
-                require(
-                        agents.valuationOf[agent],
-                        new int[] {agent},
-                        new double[] {-1 / cap},
-                        1 - MARGIN / 2,
-                        pastCap,
-                        1 / WEIGHT_OF_CAP);
+                int valuation = agents.valuationOf[agent];
+                require(valuation, 1 - MARGIN / 2, pastCap, 1 / WEIGHT_OF_CAP, new Multiple(agent, -1 / cap));
             }
         }
         double workPerPivot = 4.0 * agents.size * envy
@@ -113,8 +116,10 @@ final class EnvyProgram {
                 + rows.stream().mapToInt(row -> row.variables().length).sum();
         int pivots = (int) Math.min(20.0 * (envy + agents.size), MOST_WORK / workPerPivot);
         double[] point = DualSimplex.solve(cost, upper, rows, pivots).point();
-        point[envy] += point[pastCap];
-        return Arrays.copyOf(point, pastCap);
+        for (int index = 0; index < envy; index++) {
+            slides.get(index).moveTo(point[index]);
+        }
+        return point[envy] + point[pastCap];
     }
 
     /** Where all go by one measure, two rows a share keep it near its due, in place of one for each pair. */
@@ -125,7 +130,7 @@ final class EnvyProgram {
         double slack = USED_TOLERANCE * tolerance / (2 + tolerance);
         for (int agent = 0; agent < agents.size; agent++) {
             for (int side = -1; side <= 1 && !agents.isFixed[agent] && due[agent] > 0; side += 2) {
-                require(measure, new int[] {agent}, new double[] {side / due[agent]}, slack - side, slides.size(), 0.5);
+                require(measure, slack - side, slides.size(), 0.5, new Multiple(agent, side / due[agent]));
             }
         }
     }
@@ -133,35 +138,32 @@ final class EnvyProgram {
     private void requireNoEnvy(int agent, int other, double margin) {
         int valuation = agents.valuationOf[agent];
         int smaller = agents.plan.chores() ? other : agent;
-        double[] factors = {agents.sign() * agents.scale[agent], -agents.sign() * agents.scale[other]};
-        require(
-                valuation,
-                new int[] {agent, other},
-                factors,
-                -margin,
-                slides.size(),
-                Math.max(LEAST_OWN, worth[valuation][smaller] * agents.scale[smaller]));
+        double own = Math.max(LEAST_OWN, worth[valuation][smaller] * agents.scale[smaller]);
+        Multiple hers = new Multiple(agent, agents.sign() * agents.scale[agent]);
+        Multiple others = new Multiple(other, -agents.sign() * agents.scale[other]);
+        require(valuation, -margin, slides.size(), own, hers, others);
     }
 
     /**
      * Requires the sum of a constant, a multiple of a slack variable, and multiples of some shares' values to be at least 0.
      * A row that cannot fail is left out.
      */
-    private void require(int measure, int[] holders, double[] factors, double constant, int slack, double perSlack) {
-        int[] variables = new int
-                [1 + Arrays.stream(holders).map(share -> slidesOf[share].size()).sum()];
+    private void require(int measure, double constant, int slack, double perSlack, Multiple... terms) {
+        int count = Arrays.stream(terms)
+                .mapToInt(term -> slidesOf[term.share].size())
+                .sum();
+        int[] variables = new int[count + 1];
         double[] coefficients = new double[variables.length];
         double atStart = constant;
         double mostLost = 0;
         int filled = 0;
-        for (int place = 0; place < holders.length; place++) {
-            int share = holders[place];
-            atStart += factors[place] * worth[measure][share];
+        for (Multiple term : terms) {
+            int share = term.share;
+            atStart += term.factor * worth[measure][share];
             for (int at = 0; at < slidesOf[share].size(); at++, filled++) {
-                int index = slidesOf[share].get(at);
-                variables[filled] = index;
-                coefficients[filled] =
-                        (slides.get(index).taker == share ? 1 : -1) * factors[place] * moved[index][measure];
+                variables[filled] = slidesOf[share].get(at);
+                Slide slide = slides.get(variables[filled]);
+                coefficients[filled] = (slide.transfer.taker == share ? 1 : -1) * term.factor * slide.inRange[measure];
                 mostLost -= Math.min(0, coefficients[filled]);
             }
         }
@@ -171,4 +173,6 @@ final class EnvyProgram {
             rows.add(new DualSimplex.Row(atStart, variables, coefficients));
         }
     }
+
+    private record Multiple(int share, double factor) {}
 }

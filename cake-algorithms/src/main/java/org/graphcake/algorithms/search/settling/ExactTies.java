@@ -27,54 +27,43 @@ final class ExactTies {
 
     private final AgentTable agents;
     private final Evaluator<?> evaluator;
+    private final Rational[][] worth;
+    private final List<Transfer> movable;
 
-    ExactTies(AgentTable agents, Evaluator<?> evaluator) {
-        this.agents = agents;
-        this.evaluator = evaluator;
+    ExactTies(CutPartition shares) {
+        evaluator = shares.facts.evaluator;
+        agents = evaluator.agents;
+        worth = evaluator.matrix(shares.allocation());
+        movable = shares.cuts().stream()
+                .filter(cut -> isInside(cut, shifted(cut, PROBE)))
+                .toList();
     }
 
-    void enforce(CutPartition shares) {
-        Rational[][] worth = evaluator.matrix(shares.allocation());
-        List<int[]> ties = ties(worth);
-        List<Transfer> movable = new ArrayList<>();
-        for (Transfer slide : shares.cuts()) {
-            if (isInside(slide, probeEnd(slide))) {
-                movable.add(slide);
-            }
-        }
+    void enforce() {
+        List<int[]> ties = ties();
         if (ties.isEmpty() || ties.size() > MOST_EQUATIONS) {
             return;
         }
-        List<Rational[]> equations = new ArrayList<>();
-        Rational[][] rates = new Rational[agents.valuationCount][];
-        for (int[] tie : ties) {
-            int valuation = agents.valuationOf[tie[0]];
-            if (rates[valuation] == null) {
-                rates[valuation] = rates(valuation, movable);
-            }
-            equations.add(equation(tie[0], tie[1], worth[valuation], movable, rates[valuation]));
-        }
-        Rational[] shifts = solve(equations, movable.size());
+        Rational[] shifts =
+                solve(ties.stream().map(tie -> equation(tie[0], tie[1])).toList(), movable.size());
         for (int index = 0; index < shifts.length; index++) {
-            Transfer slide = movable.get(index);
-            Rational position = slide.position().add(slide.at(shifts[index]).subtract(slide.start()));
-            if (!evaluator.math.isExact()) {
-                position = Rational.exactly(position.doubleValue());
-            }
-            if (isInside(slide, position)) {
-                slide.place(position);
+            Transfer cut = movable.get(index);
+            Rational exact = shifted(cut, shifts[index]);
+            Rational position = evaluator.math.isExact() ? exact : Rational.exactly(exact.doubleValue());
+            if (isInside(cut, position)) {
+                cut.place(position);
             }
         }
     }
 
     /** Returns pairs of an agent and a share that ties with her own; none if they are exact or there is real envy. */
-    private List<int[]> ties(Rational[][] worth) {
+    private List<int[]> ties() {
         List<int[]> ties = new ArrayList<>();
         boolean envy = false;
         for (int agent = 0; agent < agents.size; agent++) {
             int valuation = agents.valuationOf[agent];
             for (int other = 0; other < agents.size; other++) {
-                Rational lead = perWeight(worth[valuation], agent).subtract(perWeight(worth[valuation], other));
+                Rational lead = lead(agent, other);
                 double relative =
                         agents.sign() * lead.multiply(agents.weight(agent)).doubleValue() * agents.scale[agent];
                 if (relative < -HAIR) {
@@ -90,12 +79,14 @@ final class ExactTies {
         return envy ? ties : List.of();
     }
 
-    private Rational perWeight(Rational[] values, int share) {
-        return values[share].divide(agents.weight(share));
+    /** Returns by how much the agent values her share above the other, per unit of weight. */
+    private Rational lead(int agent, int other) {
+        Rational[] values = worth[agents.valuationOf[agent]];
+        return values[agent].divide(agents.weight(agent)).subtract(values[other].divide(agents.weight(other)));
     }
 
-    private static Rational probeEnd(Transfer slide) {
-        return slide.position().add(slide.at(PROBE).subtract(slide.start()));
+    private static Rational shifted(Transfer cut, Rational partOfAtom) {
+        return cut.position().add(cut.at(partOfAtom).subtract(cut.start()));
     }
 
     private static boolean isInside(Transfer slide, Rational position) {
@@ -103,26 +94,19 @@ final class ExactTies {
                 && position.compareTo(slide.segment().to()) <= 0;
     }
 
-    /** Returns what each slide would hand over in its whole length at the density after its cut point. */
-    private Rational[] rates(int valuation, List<Transfer> slides) {
-        Rational[] rates = new Rational[slides.size()];
-        for (int index = 0; index < rates.length; index++) {
-            Transfer slide = slides.get(index);
-            Rational end = probeEnd(slide);
-            Segment probe = new Segment(slide.segment().edge(), end.min(slide.position()), end.max(slide.position()));
-            rates[index] = evaluator.rational(valuation, probe).divide(PROBE);
+    /** Returns what shifting each cut point by its atom would add to the agent's lead, and then the change needed. */
+    private Rational[] equation(int agent, int other) {
+        Rational[] equation = new Rational[movable.size() + 1];
+        for (int index = 0; index < movable.size(); index++) {
+            Transfer cut = movable.get(index);
+            Rational gain = gain(cut, agent).subtract(gain(cut, other));
+            Segment probe = Segment.between(cut.segment().edge(), cut.position(), shifted(cut, PROBE));
+            equation[index] = gain.signum() == 0
+                    ? gain
+                    : gain.multiply(evaluator.rational(agents.valuationOf[agent], probe))
+                            .divide(PROBE);
         }
-        return rates;
-    }
-
-    /** Returns each slide's effect on the agent's lead over the other share, and then the change needed. */
-    private Rational[] equation(int agent, int other, Rational[] values, List<Transfer> slides, Rational[] rates) {
-        Rational[] equation = new Rational[slides.size() + 1];
-        for (int index = 0; index < rates.length; index++) {
-            equation[index] =
-                    rates[index].multiply(gain(slides.get(index), agent).subtract(gain(slides.get(index), other)));
-        }
-        equation[rates.length] = perWeight(values, other).subtract(perWeight(values, agent));
+        equation[movable.size()] = lead(agent, other).negate();
         return equation;
     }
 
@@ -132,7 +116,7 @@ final class ExactTies {
     }
 
     /** Gauss–Jordan elimination. Spare unknowns stay 0, and an equation that repeats the others is passed over. */
-    static Rational[] solve(List<Rational[]> equations, int unknowns) {
+    private static Rational[] solve(List<Rational[]> equations, int unknowns) {
         int[] pivotOf = new int[equations.size()];
         for (int row = 0; row < pivotOf.length; row++) {
             Rational[] equation = equations.get(row);

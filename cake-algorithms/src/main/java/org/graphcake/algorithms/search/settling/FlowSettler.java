@@ -106,11 +106,11 @@ final class FlowSettler {
     /** Moves no more value than the tolerance and the cap call for. Returns whether that met them. */
     private boolean confine(CutPartition shares, Leveller leveller) {
 
-        double mean = shares.meanFullness();
+        double mean = 1 + shares.meanSurplus(shares.movable);
         double most = mean * Math.sqrt(1 + USABLE * tolerance);
-        for (int agent = 0; agent < shares.size; agent++) {
+        for (int agent : shares.movable) {
             double cap = constraints.mostValue(agent) / shares.due[agent];
-            most = shares.isFixed(agent) ? most : Math.min(most, mean + USABLE * (cap - mean));
+            most = Math.min(most, mean + USABLE * (cap - mean));
         }
         double least = most / (1 + USABLE * tolerance);
         if (most < mean) {
@@ -118,11 +118,6 @@ final class FlowSettler {
         }
         leveller.confine(mean + AIM * (least - mean), mean + AIM * (most - mean));
         Slivers.dropNeedlessCuts(shares, least, most);
-        for (int agent = 0; agent < shares.size; agent++) {
-            if (!shares.isFixed(agent) && (shares.fullness(agent) < least || shares.fullness(agent) > most)) {
-                return false;
-            }
-        }
-        return true;
+        return shares.range().getMin() >= least && shares.range().getMax() <= most;
     }
 }

@@ -1,7 +1,9 @@
 package org.graphcake.algorithms.search.settling;
 
 import com.google.common.primitives.Booleans;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.Evaluator;
 import org.graphcake.model.Allocation;
@@ -26,36 +28,36 @@ public final class MeasuredEnvy {
     public static MeasuredEnvy of(Evaluator<?> evaluator, Allocation allocation) {
         AgentTable agents = evaluator.agents;
         Rational slack = evaluator.math.isExact() ? Rational.ZERO : ROUNDING;
-        return new MeasuredEnvy(
-                agents, evaluator.matrix(allocation), agents.valuationOf, slack, new boolean[agents.size]);
+        return new MeasuredEnvy(agents, evaluator.matrix(allocation), agents.valuationOf, slack, false);
     }
 
     /** Returns the envy there would be if every agent went by one measure, of which the shares hold these parts. */
     public static MeasuredEnvy inMeasure(AgentTable agents, Rational[] parts) {
-        return new MeasuredEnvy(
-                agents, new Rational[][] {parts}, new int[agents.size], Rational.ZERO, new boolean[agents.size]);
+        return new MeasuredEnvy(agents, new Rational[][] {parts}, new int[agents.size], Rational.ZERO, false);
     }
 
-    private MeasuredEnvy(AgentTable agents, Rational[][] matrix, int[] valuationOf, Rational slack, boolean[] leftOut) {
+    private MeasuredEnvy(
+            AgentTable agents, Rational[][] matrix, int[] valuationOf, Rational slack, boolean skipsFixed) {
         this.agents = agents;
         this.matrix = matrix;
         this.valuationOf = valuationOf;
         this.slack = slack;
-        Rational totalWeight = Rational.ZERO;
-        for (int agent = 0; agent < agents.size; agent++) {
-            totalWeight = totalWeight.add(agents.weight(agent));
-        }
+        Rational totalWeight =
+                IntStream.range(0, agents.size).mapToObj(agents::weight).reduce(Rational.ZERO, Rational::add);
         Rational due = Rational.ONE.divide(totalWeight);
-        Rational[] favourite = new Rational[matrix.length];
-        for (int valuation = 0; valuation < favourite.length; valuation++) {
-            favourite[valuation] = favourite(matrix[valuation], leftOut);
-        }
         boolean chores = agents.plan.chores();
-        for (int agent = 0; agent < agents.size; agent++) {
-            if (leftOut[agent]) {
-                continue;
-            }
-            Rational own = own(agent).divide(agents.weight(agent));
+        int[] compared = IntStream.range(0, agents.size)
+                .filter(agent -> !(skipsFixed && agents.isFixed[agent]))
+                .toArray();
+        Rational[] favourite = new Rational[matrix.length];
+        Arrays.setAll(
+                favourite,
+                valuation -> Arrays.stream(compared)
+                        .mapToObj(share -> perWeight(valuation, share))
+                        .reduce(chores ? Rational::min : Rational::max)
+                        .orElse(Rational.ZERO));
+        for (int agent : compared) {
+            Rational own = perWeight(valuationOf[agent], agent);
             Rational best = favourite[valuationOf[agent]];
             additive = additive.max(own.max(best).subtract(own.min(best)));
             ratio = chores ? atLeast(ratio, own, best) : atLeast(ratio, best, own);
@@ -66,24 +68,12 @@ public final class MeasuredEnvy {
     /** Returns the envy among the agents whose shares are not fixed, which is all that a search can change. */
     public MeasuredEnvy amongUnfixed() {
         return Booleans.contains(agents.isFixed, true)
-                ? new MeasuredEnvy(agents, matrix, valuationOf, slack, agents.isFixed)
+                ? new MeasuredEnvy(agents, matrix, valuationOf, slack, true)
                 : this;
     }
 
-    /** Returns what part of the whole the agent's share is to her. */
-    private Rational own(int agent) {
-        return matrix[valuationOf[agent]][agent];
-    }
-
-    private Rational favourite(Rational[] values, boolean[] leftOut) {
-        Rational best = null;
-        for (int share = 0; share < agents.size; share++) {
-            if (!leftOut[share]) {
-                Rational value = values[share].divide(agents.weight(share));
-                best = best == null ? value : agents.plan.chores() ? best.min(value) : best.max(value);
-            }
-        }
-        return best == null ? Rational.ZERO : best;
+    private Rational perWeight(int valuation, int share) {
+        return matrix[valuation][share].divide(agents.weight(share));
     }
 
     private static @Nullable Rational atLeast(@Nullable Rational worst, Rational top, Rational bottom) {

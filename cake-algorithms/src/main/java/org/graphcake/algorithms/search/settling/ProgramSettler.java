@@ -1,15 +1,13 @@
 package org.graphcake.algorithms.search.settling;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.graphcake.algorithms.Progress;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.AtomFacts;
 import org.graphcake.algorithms.search.levelling.CutPartition;
 import org.graphcake.algorithms.search.levelling.Transfer;
-import org.graphcake.model.Interruption;
-import org.graphcake.model.Rational;
-import org.graphcake.model.Segment;
 
 /**
  * Settles several valuations or measures by {@link EnvyProgram}. The program takes value to be spread evenly along each slide; where
@@ -41,9 +39,6 @@ final class ProgramSettler {
     private static final long WORK_PER_PROGRAM = 100_000;
 
     private static final long WORK_PER_COEFFICIENT = 100;
-
-    /** Cut points are rounded to a multiple of one over this, within their atom. */
-    private static final long GRID = 1_000_000_000_000L;
 
     private final AtomFacts facts;
     private final Measures measures;
@@ -99,38 +94,36 @@ final class ProgramSettler {
      * @return a rough measure of the envy left, which is 0 if none is
      */
     private double round(CutPartition shares, double[][] worth) {
-        List<Transfer> open = shares.offers(MOST_PER_PAIR);
+        List<Slide> open = new ArrayList<>();
+        shares.offers(MOST_PER_PAIR).forEach(transfer -> open.add(new Slide(measures, transfer)));
         work += WORK_PER_PROGRAM + WORK_PER_COEFFICIENT * agents.size * open.size();
-        open.removeIf(slide -> !shares.isAvailable(slide));
-        double[] solution = solveWhole(shares, worth, open);
-        for (int attempt = 1; !claimUsed(shares, open, solution); attempt++) {
-            boolean last = attempt >= MAX_ATTEMPTS;
-            open.removeIf(slide -> last ? !slide.isCut() : !shares.isAvailable(slide));
-            solution = solveWhole(shares, worth, open);
+        EnvyProgram program = new EnvyProgram(measures, shares, worth, open);
+        double envy;
+        int attempt = 0;
+        do {
+            boolean isLast = attempt++ >= MAX_ATTEMPTS;
+            open.removeIf(slide -> isLast ? !slide.transfer.isCut() : !shares.isAvailable(slide.transfer));
+            envy = program.solve();
+        } while (!claimUsed(shares, open));
+        if (facts.hasLengths() && envy <= ExactTies.HAIR) {
+            avoidSlivers(shares, program, open);
         }
-        if (facts.hasLengths() && solution[open.size()] <= ExactTies.HAIR) {
-            solution = withFewerSlivers(shares, open, worth, solution);
+        open.removeIf(slide -> !slide.transfer.isCut());
+        for (int round = 0; round < MAX_NARROWINGS && !open.stream().allMatch(Slide::isLinear); round++) {
+            open.forEach(Slide::narrow);
+            envy = program.solve();
         }
-        double envy = solution[open.size()];
-        List<Window> windows = new ArrayList<>();
-        for (int index = 0; index < open.size(); index++) {
-            if (open.get(index).isCut()) {
-                windows.add(new Window(open.get(index), solution[index]));
-            }
-        }
-        for (int round = 0; round < MAX_NARROWINGS && !isLinear(windows); round++) {
-            envy = narrow(shares, worth, windows);
-        }
-        for (Window window : windows) {
-            window.slide.place(window.position(window.fraction));
-            if (window.slide.position().equals(window.slide.start())) {
-                shares.close(window.slide, window.slide.giver);
+        for (Slide slide : open) {
+            Transfer cut = slide.transfer;
+            cut.place(slide.position(slide.fraction));
+            if (cut.position().equals(cut.start())) {
+                shares.close(cut, cut.giver);
             }
         }
         if (envy > ExactTies.HAIR) {
             return envy;
         }
-        new ExactTies(agents, facts.evaluator).enforce(shares);
+        new ExactTies(shares).enforce();
         return 0;
     }
 
@@ -138,131 +131,39 @@ final class ProgramSettler {
         return work;
     }
 
-    /** Returns the solution without envy that has the fewest slivers, of those found by ruling slivers out in turn. */
-    private double[] withFewerSlivers(CutPartition shares, List<Transfer> open, double[][] worth, double[] first) {
-        SlideRanges ranges = new SlideRanges(measures, shares, open);
-        double[] best = first;
-        int fewest = ranges.avoidSlivers(first);
-        for (int round = 0; round < SLIVER_ROUNDS && fewest > 0; round++) {
-            work += WORK_PER_COEFFICIENT * agents.size * open.size() / MAX_ATTEMPTS;
-            double[] solution = ranges.solve(worth);
-            if (solution[open.size()] > ExactTies.HAIR) {
-                break;
+    /** Ends at the solution without envy that has the fewest slivers, of those found by ruling slivers out in turn. */
+    private void avoidSlivers(CutPartition shares, EnvyProgram program, List<Slide> open) {
+        double[] best = {};
+        int fewest = Integer.MAX_VALUE;
+        for (int round = 0; round <= SLIVER_ROUNDS; round++) {
+            boolean fits = claimUsed(shares, open);
+            int slivers = 0;
+            for (Slide slide : open) {
+                slivers += slide.avoidSliver() ? 1 : 0;
             }
-            boolean fits = claimUsed(shares, open, solution);
-            int slivers = ranges.avoidSlivers(solution);
             if (fits && slivers < fewest) {
-                best = solution;
+                best = open.stream().mapToDouble(slide -> slide.fraction).toArray();
                 fewest = slivers;
             }
-        }
-        return best;
-    }
-
-    private double[] solveWhole(CutPartition shares, double[][] worth, List<Transfer> open) {
-        Interruption.check();
-        return new SlideRanges(measures, shares, open).solve(worth);
-    }
-
-    /** Claims the slides that the solution uses, the most used first. Returns whether they all go together. */
-    private static boolean claimUsed(CutPartition shares, List<Transfer> open, double[] solution) {
-        List<Integer> used = new ArrayList<>();
-        for (int index = 0; index < open.size(); index++) {
-            if (solution[index] > 0) {
-                used.add(index);
+            if (fewest == 0 || program.solve() > ExactTies.HAIR) {
+                break;
             }
+            work += WORK_PER_COEFFICIENT * agents.size * open.size() / MAX_ATTEMPTS;
         }
-        used.sort((first, second) -> Double.compare(solution[second], solution[first]));
+        for (int index = 0; index < best.length; index++) {
+            open.get(index).setRange(0, 1);
+            open.get(index).moveTo(best[index]);
+        }
+    }
+
+    /** Claims the slides that are in use, the most used first. Returns whether they all go together. */
+    private static boolean claimUsed(CutPartition shares, List<Slide> open) {
+        List<Slide> mostUsedFirst = new ArrayList<>(open);
+        mostUsedFirst.sort(Comparator.comparingDouble(slide -> -slide.fraction));
         boolean all = true;
-        for (int index : used) {
-            all &= shares.claim(open.get(index));
+        for (Slide slide : mostUsedFirst) {
+            all &= slide.fraction <= 0 || shares.claim(slide.transfer);
         }
         return all;
-    }
-
-    private boolean isLinear(List<Window> windows) {
-        for (Window window : windows) {
-            if (!window.isLinear()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Returns the envy that is left. */
-    private double narrow(CutPartition shares, double[][] worth, List<Window> windows) {
-        double[][] atLow = new double[worth.length][];
-        for (int measure = 0; measure < worth.length; measure++) {
-            atLow[measure] = worth[measure].clone();
-        }
-        List<Transfer> slides = new ArrayList<>();
-        double[][] moved = new double[windows.size()][measures.count];
-        for (Window window : windows) {
-            window.narrow();
-            for (int measure = 0; measure < measures.count; measure++) {
-                atLow[measure][window.slide.giver] -= window.toLow[measure];
-                atLow[measure][window.slide.taker] += window.toLow[measure];
-                moved[slides.size()][measure] = window.toHigh[measure] - window.toLow[measure];
-            }
-            slides.add(window.slide);
-        }
-        double[] solution = new EnvyProgram(measures, shares, atLow, slides, moved).solve();
-        for (int index = 0; index < windows.size(); index++) {
-            Window window = windows.get(index);
-            window.fraction = window.low + solution[index] * (window.high - window.low);
-        }
-        return solution[windows.size()];
-    }
-
-    /** The part of a slide in which its cut point is sought, and what is handed over up to either end of it. */
-    private final class Window {
-        private final Transfer slide;
-        private double fraction;
-        private double low = 0;
-        private double high = 1;
-        private double[] toLow = new double[measures.count];
-        private double[] toHigh = new double[measures.count];
-
-        Window(Transfer slide, double fraction) {
-            this.slide = slide;
-            this.fraction = fraction;
-            for (int measure = 0; measure < measures.count; measure++) {
-                toHigh[measure] = measures.ofAtom(measure, slide.atom);
-            }
-        }
-
-        Rational position(double at) {
-            return slide.at(Rational.of(Math.round(at * GRID), GRID));
-        }
-
-        /** Returns whether the cut point hands over what the program took it to. */
-        boolean isLinear() {
-            double[] actual = handedOver(fraction);
-            for (int measure = 0; measure < actual.length; measure++) {
-                double assumed = toLow[measure] + (toHigh[measure] - toLow[measure]) * (fraction - low) / (high - low);
-                if (Math.abs(actual[measure] - assumed) * agents.size > 1e-8) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        void narrow() {
-            double reach = (high - low) * (isLinear() ? 0.5 : 0.2);
-            low = Math.max(0, fraction - reach);
-            high = Math.min(1, fraction + reach);
-            toLow = handedOver(low);
-            toHigh = handedOver(high);
-        }
-
-        private double[] handedOver(double upTo) {
-            double[] values = new double[measures.count];
-            Rational end = position(upTo);
-            for (int measure = 0; measure < values.length && !end.equals(slide.start()); measure++) {
-                Segment passed = new Segment(slide.segment().edge(), end.min(slide.start()), end.max(slide.start()));
-                values[measure] = measures.of(measure, passed);
-            }
-            return values;
-        }
     }
 }

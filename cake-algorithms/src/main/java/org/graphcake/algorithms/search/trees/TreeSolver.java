@@ -29,10 +29,10 @@ public final class TreeSolver {
     private static final double WORK_PER_SHARE = 2500;
 
     /** So many regions are tried around the worst share at first, and twice as many after each round without gain. */
-    private static final int REGIONS = 12;
+    private static final int REGIONS = 30;
 
     /** Each round ends with a flow through all shares, so with many of them a round tries one more region for so many. */
-    private static final int SHARES_PER_REGION = 100;
+    private static final int SHARES_PER_REGION = 40;
 
     private static final int PATIENCE = 4;
 
@@ -45,7 +45,7 @@ public final class TreeSolver {
     private static final double AT = 1.0001;
 
     /** When so many trials end near the least ratio, at effort 1, a cycle with few ways out is taken to force it. */
-    private static final int AGREEING = 8;
+    private static final int AGREEING = 12;
 
     /** Once the extremes are settled, other shares are made alike down to this difference, in so many rounds. */
     private static final double ALIKE = 0.005;
@@ -157,16 +157,18 @@ public final class TreeSolver {
     }
 
     private void lowerRatio(CutPartition shares, Leveller leveller, double goodEnough, long limit) {
-        double mean = shares.meanFullness();
+        double mean = 1 + shares.meanSurplus(shares.movable);
         Window window = areAlike ? aim : new Window(mean, mean);
         boolean isForced = areAlike && !aim.equals(Window.EQUAL);
-        Goal goal = new Goal(window, isForced ? (NEAR - 1) / 4 : 0, new Window(0, Double.MAX_VALUE), false);
         double enough = Math.max(goodEnough, isForced || isTree ? window.ratio() * AT : 1);
         double least = shares.ratio();
         int regions = REGIONS + shares.size / SHARES_PER_REGION;
         long spent = 0;
         for (int stale = 0; stale < PATIENCE && least > enough && spent < limit && !progress.shouldFinish(); ) {
             progress.advance("redividing", spent, limit);
+            // A window as good as the aim may lie beside it, and moving only one end of that would raise the ratio.
+            boolean isNear = least <= window.ratio() * NEAR;
+            Goal goal = new Goal(window, isForced ? (NEAR - 1) / 4 : 0, isNear ? range(shares) : Window.ANY, false);
             spent += round(shares, leveller, goal, regions << stale, limit - spent);
             stale = least - shares.ratio() > LEAST_GAIN * (least - window.ratio()) ? 0 : stale + 1;
             least = Math.min(least, shares.ratio());
@@ -176,11 +178,12 @@ public final class TreeSolver {
     private void evenOut(CutPartition shares, Leveller leveller, long limit) {
         long spent = 0;
         for (int round = 0; round < EVENING_ROUNDS && spent < limit && !progress.shouldFinish(); round++) {
-            double[] sorted = fullness(shares);
-            Arrays.sort(sorted);
+            double[] sorted = Arrays.stream(shares.movable)
+                    .mapToDouble(shares::fullness)
+                    .sorted()
+                    .toArray();
             double median = sorted[sorted.length / 2];
-            Goal goal =
-                    new Goal(new Window(median, median), ALIKE, new Window(sorted[0], sorted[sorted.length - 1]), true);
+            Goal goal = new Goal(new Window(median, median), ALIKE, range(shares), true);
             spent += round(shares, leveller, goal, REGIONS / EVENING_ROUNDS, limit - spent);
         }
     }
@@ -196,16 +199,13 @@ public final class TreeSolver {
         return redivision.work + shares.work() - before;
     }
 
+    private static Window range(CutPartition shares) {
+        return new Window(shares.range().getMin(), shares.range().getMax());
+    }
+
     private static void level(CutPartition shares, Leveller leveller) {
         if (shares.constraints.allowsCuts()) {
             leveller.level();
         }
-    }
-
-    private static double[] fullness(CutPartition shares) {
-        return IntStream.range(0, shares.size)
-                .filter(share -> !shares.isFixed(share))
-                .mapToDouble(shares::fullness)
-                .toArray();
     }
 }

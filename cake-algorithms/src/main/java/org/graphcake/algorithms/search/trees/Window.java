@@ -16,6 +16,8 @@ record Window(double low, double high) {
 
     static final Window EQUAL = new Window(1 - PRECISION, 1 + PRECISION);
 
+    static final Window ANY = new Window(0, Double.MAX_VALUE);
+
     double ratio() {
         return high / low;
     }
@@ -23,14 +25,6 @@ record Window(double low, double high) {
     /** Returns by what part a share lies outside; 0 or less if it does not. */
     double excess(double fullness) {
         return Math.max(fullness / high, low / fullness) - 1;
-    }
-
-    Window widened(double excess) {
-        return new Window(low / (1 + excess), high * (1 + excess));
-    }
-
-    Window within(Window other) {
-        return new Window(Math.max(low, other.low), Math.min(high, other.high));
     }
 
     /**
