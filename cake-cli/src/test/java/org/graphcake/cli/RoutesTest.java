@@ -285,7 +285,8 @@ class RoutesTest {
         cake("divide " + request + " --agents 3 -o @first.json" + QUICK).exits(0);
         cake("divide " + request + " --previous @first.json --lock-agent 3 -o @p.csv" + QUICK)
                 .exits(0);
-        Files.writeString(folder.resolve("edited.csv"), text("p.csv").replaceFirst("\n1,1,", "\n1,2,"));
+        String edited = text("p.csv").replaceFirst("(\n\\d+),1,(.*,serve,)", "$1,2,$2");
+        Files.writeString(folder.resolve("edited.csv"), edited);
         assertThat(cake("verify " + request.replaceFirst(" ", " @edited.csv "))
                         .exits(1)
                         .err())

@@ -4,10 +4,10 @@ import static org.graphcake.routes.network.RoadNetwork.edge;
 import static org.graphcake.routes.network.RoadNetwork.isForward;
 import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
@@ -40,7 +40,7 @@ public final class Circulations {
     public final long[] cost;
 
     private final ShortCycles cycles;
-    final Flows flows;
+    private final Flows flows;
 
     /** For each vertex, how many shares have to make a U-turn there because it is the tip of one of their edges. */
     private final int[] tips;
@@ -57,19 +57,21 @@ public final class Circulations {
         this.owner = owner;
         flows = new Flows(owner.length);
         cost = new long[network.instance.agentCount()];
-        tips = new int[network.graph.vertexCount()];
+
         int[] servedEdges = IntStream.range(0, owner.length)
                 .filter(edge -> owner[edge] != NOBODY)
                 .toArray();
         for (int edge : servedEdges) {
             cost[owner[edge]] += costOfOwning(owner[edge], edge);
         }
-        new Rerouting(this).run();
+
         for (int edge : servedEdges) {
             begin();
             mend(owner[edge], edge);
         }
-        Arrays.setAll(tips, this::countTips);
+        tips = IntStream.range(0, network.graph.vertexCount())
+                .map(this::countTips)
+                .toArray();
     }
 
     /** Returns whether the edge's owner drives it there and back, besides its net flow. */
@@ -90,72 +92,51 @@ public final class Circulations {
         return cost(edge, flow, true) - cost(edge, flow, false) + network.serving(edge);
     }
 
-    /** Returns what one more unit along the arc would add to a share's cost, which is huge if that is illegal. */
-    long costOfOneMore(int share, int arc) {
+    /** Returns what more units along the arc would add to a share's cost, which is {@link #ILLEGAL} if they are. */
+    long costOfMore(int share, int arc, int units) {
         int edge = edge(arc);
         int flow = flows.get(share, edge);
         boolean isOwn = owner[edge] == share;
-        return cost(edge, flow + (isForward(arc) ? 1 : -1), isOwn) - cost(edge, flow, isOwn);
+        long after = cost(edge, flow + (isForward(arc) ? units : -units), isOwn);
+        return after == ILLEGAL ? ILLEGAL : after - cost(edge, flow, isOwn);
     }
 
     /** Returns what it would cost to push so many units of a share round a cycle. */
     private long change(int share, int cycle, int units) {
         long change = 0;
         for (int at = cycles.arcs.start[cycle]; at < cycles.arcs.start[cycle + 1]; at++) {
-            int arc = cycles.arcs.items[at];
-            int edge = edge(arc);
-            int flow = flows.get(share, edge);
-            boolean isOwn = owner[edge] == share;
-            long after = cost(edge, flow + (isForward(arc) ? units : -units), isOwn);
-            if (after == ILLEGAL) {
+            long more = costOfMore(share, cycles.arcs.items[at], units);
+            if (more == ILLEGAL) {
                 return ILLEGAL;
             }
-            change += after - cost(edge, flow, isOwn);
+            change += more;
         }
         return change;
     }
 
     private void push(int share, int cycle, int units) {
         for (int at = cycles.arcs.start[cycle]; at < cycles.arcs.start[cycle + 1]; at++) {
-            int arc = cycles.arcs.items[at];
-            drive(share, edge(arc), isForward(arc) ? units : -units);
+            drive(share, cycles.arcs.items[at], units);
         }
     }
 
-    /** Adds to a share's flow along one edge. Other such steps must close the circulation again. */
-    void drive(int share, int edge, int amount) {
-        if (amount != 0) {
-            addFlow(share, edge, amount);
-            flowLog.add(share);
-            flowLog.add(edge);
-            flowLog.add(amount);
-        }
+    /** Adds to a share's flow along one arc. Other such steps must close the circulation again. */
+    void drive(int share, int arc, int units) {
+        int amount = isForward(arc) ? units : -units;
+        addFlow(share, edge(arc), amount);
+        flowLog.add(share);
+        flowLog.add(edge(arc));
+        flowLog.add(amount);
     }
 
-    /** Shortens each share's travel by means that reach further than a short cycle. */
+    /** Shortens each share's travel along cycles of any length. */
     public void reroute() {
-        new Rerouting(this).run();
         CycleCancelling cancelling = new CycleCancelling(this);
-        IntList[] edgesOf = edgesOfShares();
+        List<IntList> arcs = arcs();
         for (int share = 0; share < cost.length; share++) {
             Interruption.check();
-            cancelling.run(share, edgesOf[share].toArray());
+            cancelling.run(share, arcs.get(share).toArray());
         }
-    }
-
-    /** Returns the edges that each share owns or drives. */
-    IntList[] edgesOfShares() {
-        IntList[] edgesOf = new IntList[cost.length];
-        Arrays.setAll(edgesOf, share -> new IntList());
-        for (int edge = 0; edge < owner.length; edge++) {
-            for (int share : flows.shares(edge)) {
-                edgesOf[share].add(edge);
-            }
-            if (owner[edge] != NOBODY && flows.get(owner[edge], edge) == 0) {
-                edgesOf[owner[edge]].add(edge);
-            }
-        }
-        return edgesOf;
     }
 
     private void addFlow(int share, int edge, int amount) {
@@ -189,15 +170,16 @@ public final class Circulations {
         long best = isNewTip(share, edge) ? network.uTurnPrice : 0;
         int bestCycle = -1;
         int bestUnits = 0;
-        for (int at = cycles.through.start[edge]; at < cycles.through.start[edge + 1]; at++) {
-            int entry = cycles.through.items[at];
-            for (int along = -1; along <= 1; along += 2) {
-                int units = entry % 2 == 0 ? along : -along;
-                long change = along * flow > 0 ? ILLEGAL : change(share, entry / 2, units);
-                if (change < best) {
-                    best = change;
-                    bestCycle = entry / 2;
-                    bestUnits = units;
+        for (int arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
+            for (int at = cycles.through.start[arc]; at < cycles.through.start[arc + 1]; at++) {
+                int cycle = cycles.through.items[at];
+                for (int units = -1; units <= 1; units += 2) {
+                    long change = (isForward(arc) ? units : -units) * flow > 0 ? ILLEGAL : change(share, cycle, units);
+                    if (change < best) {
+                        best = change;
+                        bestCycle = cycle;
+                        bestUnits = units;
+                    }
                 }
             }
         }
@@ -322,17 +304,9 @@ public final class Circulations {
 
     /** Returns each share's arcs, each as often as it is driven. */
     public List<IntList> arcs() {
-        List<IntList> arcs = new ArrayList<>();
-        for (int share = 0; share < cost.length; share++) {
-            arcs.add(new IntList());
-        }
+        List<IntList> arcs = Stream.generate(IntList::new).limit(cost.length).toList();
         for (int edge = 0; edge < owner.length; edge++) {
-            for (int share : flows.shares(edge)) {
-                int flow = flows.get(share, edge);
-                for (int pass = 0; pass < Math.abs(flow); pass++) {
-                    arcs.get(share).add(RoadNetwork.arc(edge, flow > 0));
-                }
-            }
+            flows.addArcs(edge, arcs);
             if (owner[edge] != NOBODY && network.isTwoWay(edge) && isDoubled(edge, flows.get(owner[edge], edge))) {
                 arcs.get(owner[edge]).add(2 * edge);
                 arcs.get(owner[edge]).add(2 * edge + 1);

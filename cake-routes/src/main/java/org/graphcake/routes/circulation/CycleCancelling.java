@@ -1,7 +1,5 @@
 package org.graphcake.routes.circulation;
 
-import static org.graphcake.routes.network.RoadNetwork.edge;
-import static org.graphcake.routes.network.RoadNetwork.isForward;
 import static org.graphcake.routes.network.RoadNetwork.reverse;
 
 import java.util.ArrayDeque;
@@ -19,8 +17,8 @@ import org.graphcake.routes.network.RoadNetwork;
 final class CycleCancelling {
     private static final int NONE = -1;
 
-    /** The steps allowed for each edge that a share drives. A saving on a motorway would reach the whole city. */
-    private static final int STEPS_PER_EDGE = 100;
+    /** The steps allowed for each arc that a share drives. A saving on a motorway would reach the whole city. */
+    private static final int STEPS_PER_ARC = 100;
 
     /** All shares together get so many steps besides, which lets those of a town finish. */
     private static final int FURTHER_STEPS = 3_000_000;
@@ -45,12 +43,11 @@ final class CycleCancelling {
         Arrays.fill(parent, NONE);
     }
 
-    /** Works on the share that drives these edges. */
-    void run(int share, int[] edges) {
-        stepsLeft = (long) STEPS_PER_EDGE * edges.length + FURTHER_STEPS / circulations.cost.length;
-        for (int edge : edges) {
-            enqueue(network.graph.from(edge));
-            enqueue(network.graph.to(edge));
+    /** Works on the share that drives these arcs. */
+    void run(int share, int[] arcs) {
+        stepsLeft = (long) STEPS_PER_ARC * arcs.length + FURTHER_STEPS / circulations.cost.length;
+        for (int arc : arcs) {
+            enqueue(network.head[arc]);
         }
         while (!queue.isEmpty() && stepsLeft > 0) {
             int vertex = queue.remove();
@@ -78,7 +75,7 @@ final class CycleCancelling {
     private void relax(int share, int from, int arc) {
         stepsLeft--;
         int to = network.head[arc];
-        long saved = saving[from] - circulations.costOfOneMore(share, arc);
+        long saved = saving[from] - circulations.costOfMore(share, arc, 1);
         // An own edge without flow saves in either direction, but not in both.
         if (saved <= saving[to] || parent[from] == reverse(arc)) {
             return;
@@ -106,7 +103,7 @@ final class CycleCancelling {
         long before = circulations.cost[share];
         circulations.begin();
         for (int arc = closing; arc != NONE; ) {
-            circulations.drive(share, edge(arc), isForward(arc) ? 1 : -1);
+            circulations.drive(share, arc, 1);
             int vertex = network.tail(arc);
             arc = vertex == network.head[closing] ? NONE : parent[vertex];
             parent[vertex] = NONE;

@@ -1,6 +1,13 @@
 package org.graphcake.routes.circulation;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.routes.network.Dijkstra;
 import org.graphcake.routes.network.RoadNetwork;
@@ -10,28 +17,20 @@ import org.graphcake.routes.network.RoadNetwork;
  * nearest first; then Hierholzer's algorithm orders the arcs. Turns are not looked at.
  */
 public final class EulerTours {
-    private static final int END = -1;
-
     private final RoadNetwork network;
     private final Dijkstra outward;
     private final Dijkstra homeward;
 
-    /** The arcs not yet walked, as a linked list for each vertex. */
-    private final int[] firstOut;
+    /** The arcs not yet walked, by the vertex that they leave. */
+    private final Map<Integer, IntList> leaving = new HashMap<>();
 
-    private final IntList nextOut = new IntList();
-    private final IntList arcs = new IntList();
-    private final int[] joinedIn;
-    private int call;
-    private int joinedArcs;
+    /** The vertices of those arcs that are not yet joined to the start. */
+    private final Set<Integer> apart = new HashSet<>();
 
     public EulerTours(RoadNetwork network) {
         this.network = network;
         outward = new Dijkstra(network.graph.vertexCount());
         homeward = new Dijkstra(network.graph.vertexCount());
-        firstOut = new int[network.graph.vertexCount()];
-        joinedIn = new int[firstOut.length];
-        Arrays.fill(firstOut, END);
     }
 
     /** Returns a closed walk from the agent's start through these arcs, leaving out those that it cannot reach. */
@@ -39,75 +38,61 @@ public final class EulerTours {
         if (circulation.size() == 0) {
             return new int[0];
         }
-        call++;
-        joinedArcs = 0;
-        arcs.clear();
-        nextOut.clear();
-        for (int at = 0; at < circulation.size(); at++) {
-            add(circulation.get(at));
-        }
-        int start = network.start(agent) == RoadNetwork.ANYWHERE ? network.tail(arcs.get(0)) : network.start(agent);
+        leaving.clear();
+        apart.clear();
+        Arrays.stream(circulation.toArray()).forEach(this::add);
+        int start =
+                network.start(agent) == RoadNetwork.ANYWHERE ? network.tail(circulation.get(0)) : network.start(agent);
         outward.clear();
         join(start);
-        while (joinedArcs < arcs.size()) {
-            int vertex = outward.next();
-            if (vertex == Dijkstra.NONE) {
-                break;
-            }
-            if (joinedIn[vertex] != call && firstOut[vertex] != END && addRoundTrip(vertex)) {
-                join(vertex);
+        for (int vertex = outward.next(); vertex != Dijkstra.NONE && !apart.isEmpty(); vertex = outward.next()) {
+            if (apart.contains(vertex)) {
+                addRoundTrip(vertex);
             }
             network.relax(outward, vertex, true);
         }
-        int[] walk = walkFrom(start);
-        for (int at = 0; at < arcs.size(); at++) {
-            firstOut[network.tail(arcs.get(at))] = END;
-        }
-        return walk;
+        return walkFrom(start);
+    }
+
+    private IntList leaving(int vertex) {
+        return leaving.computeIfAbsent(vertex, unseen -> new IntList());
     }
 
     private void add(int arc) {
-        int tail = network.tail(arc);
-        joinedArcs += joinedIn[tail] == call ? 1 : 0;
-        nextOut.add(firstOut[tail]);
-        firstOut[tail] = arcs.size();
-        arcs.add(arc);
+        leaving(network.tail(arc)).add(arc);
+        apart.add(network.tail(arc));
     }
 
-    /** Marks all that the circulation leads to from a vertex, and makes it a source of the search for the rest. */
+    /** Joins all that the circulation leads to from a vertex, and makes it a source of the search for the rest. */
     private void join(int first) {
         IntList stack = new IntList();
         stack.add(first);
         while (stack.size() > 0) {
             int vertex = stack.removeLast();
-            if (joinedIn[vertex] != call) {
-                joinedIn[vertex] = call;
-                outward.reach(vertex, 0, Dijkstra.NONE);
-                for (int at = firstOut[vertex]; at != END; at = nextOut.get(at)) {
-                    joinedArcs++;
-                    stack.add(network.head[arcs.get(at)]);
-                }
+            outward.reach(vertex, 0, Dijkstra.NONE);
+            if (apart.remove(vertex)) {
+                Arrays.stream(leaving(vertex).toArray()).forEach(arc -> stack.add(network.head[arc]));
             }
         }
     }
 
-    /** Adds the way by which the search reached the vertex, and a way back. Returns false if there is none back. */
-    private boolean addRoundTrip(int far) {
+    /** Joins a vertex by the way on which the search reached it, and a way back, if there is one. */
+    private void addRoundTrip(int far) {
         int near = far;
-        while (joinedIn[near] != call) {
+        while (outward.parent(near) != Dijkstra.NONE) {
             near = network.tail(outward.parent(near));
         }
         homeward.clear();
         homeward.reach(far, 0, Dijkstra.NONE);
         for (int vertex = homeward.next(); vertex != near; vertex = homeward.next()) {
             if (vertex == Dijkstra.NONE) {
-                return false;
+                return;
             }
             network.relax(homeward, vertex, true);
         }
         addWay(outward, near, far);
         addWay(homeward, far, near);
-        return true;
+        join(far);
     }
 
     private void addWay(Dijkstra search, int from, int to) {
@@ -118,20 +103,16 @@ public final class EulerTours {
 
     private int[] walkFrom(int start) {
         IntList open = new IntList();
-        IntList done = new IntList();
-        int vertex = start;
-        while (firstOut[vertex] != END || open.size() > 0) {
-            if (firstOut[vertex] == END) {
-                done.add(open.removeLast());
-                vertex = network.tail(done.get(done.size() - 1));
+        Deque<Integer> walk = new ArrayDeque<>();
+        for (int vertex = start; leaving(vertex).size() > 0 || open.size() > 0; ) {
+            if (leaving(vertex).size() == 0) {
+                walk.addFirst(open.removeLast());
+                vertex = network.tail(walk.getFirst());
             } else {
-                open.add(arcs.get(firstOut[vertex]));
-                firstOut[vertex] = nextOut.get(firstOut[vertex]);
+                open.add(leaving(vertex).removeLast());
                 vertex = network.head[open.get(open.size() - 1)];
             }
         }
-        int[] walk = new int[done.size()];
-        Arrays.setAll(walk, step -> done.get(walk.length - 1 - step));
-        return walk;
+        return Ints.toArray(walk);
     }
 }

@@ -1,81 +1,52 @@
 package org.graphcake.routes.circulation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.graphcake.algorithms.search.hypergraph.IntList;
+import org.graphcake.routes.network.RoadNetwork;
 
 /** Each share's net flow along each edge. Few shares drive any one edge, so an edge has a short list of them. */
 final class Flows {
-    // An entry is three ints. No entry starts at 0, which ends a list.
-    private static final int SHARE = 0;
-    private static final int FLOW = 1;
-    private static final int NEXT = 2;
-    private static final int WIDTH = 3;
-    private static final int END = 0;
-
-    private final int[] first;
-    private int[] entries = new int[1024];
-    private int used = WIDTH;
-    private int free = END;
+    /** For each edge, shares that are each followed by their flow. A place whose flow is 0 is free. */
+    private final int[][] entries;
 
     Flows(int edgeCount) {
-        first = new int[edgeCount];
+        entries = new int[edgeCount][2];
     }
 
     /** Returns how much more often the share drives the edge forward than backward. */
     int get(int share, int edge) {
-        for (int entry = first[edge]; entry != END; entry = entries[entry + NEXT]) {
-            if (entries[entry + SHARE] == share) {
-                return entries[entry + FLOW];
+        int[] list = entries[edge];
+        for (int at = 0; at < list.length; at += 2) {
+            if (list[at] == share) {
+                return list[at + 1];
             }
         }
         return 0;
     }
 
     void add(int share, int edge, int amount) {
-        int before = END;
-        int entry = first[edge];
-        for (; entry != END && entries[entry + SHARE] != share; entry = entries[entry + NEXT]) {
-            before = entry;
-        }
-        if (entry == END) {
-            entry = allocate();
-            entries[entry + SHARE] = share;
-            entries[entry + FLOW] = amount;
-            entries[entry + NEXT] = first[edge];
-            first[edge] = entry;
-            return;
-        }
-        entries[entry + FLOW] += amount;
-        if (entries[entry + FLOW] == 0) {
-            if (before == END) {
-                first[edge] = entries[entry + NEXT];
-            } else {
-                entries[before + NEXT] = entries[entry + NEXT];
+        int[] list = entries[edge];
+        int place = list.length;
+        for (int at = 0; at < list.length; at += 2) {
+            if (list[at] == share) {
+                list[at + 1] += amount;
+                return;
             }
-            entries[entry + NEXT] = free;
-            free = entry;
+            place = list[at + 1] == 0 ? Math.min(place, at) : place;
         }
+        entries[edge] = place < list.length ? list : Arrays.copyOf(list, place + 2);
+        entries[edge][place] = share;
+        entries[edge][place + 1] = amount;
     }
 
-    private int allocate() {
-        int entry = free;
-        if (entry != END) {
-            free = entries[entry + NEXT];
-            return entry;
+    /** Adds the edge's arcs to those of each share, as often as its flow says. */
+    void addArcs(int edge, List<IntList> arcs) {
+        int[] list = entries[edge];
+        for (int at = 0; at < list.length; at += 2) {
+            for (int pass = 0; pass < Math.abs(list[at + 1]); pass++) {
+                arcs.get(list[at]).add(RoadNetwork.arc(edge, list[at + 1] > 0));
+            }
         }
-        if (used + WIDTH > entries.length) {
-            entries = Arrays.copyOf(entries, 2 * used);
-        }
-        used += WIDTH;
-        return used - WIDTH;
-    }
-
-    /** Returns the shares with a net flow along the edge. */
-    int[] shares(int edge) {
-        IntList shares = new IntList();
-        for (int entry = first[edge]; entry != END; entry = entries[entry + NEXT]) {
-            shares.add(entries[entry + SHARE]);
-        }
-        return shares.toArray();
     }
 }

@@ -7,9 +7,12 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.model.Interruption;
@@ -37,115 +40,94 @@ public final class ShortCycles {
     /** Each cycle's arcs. */
     final Incidence arcs;
 
-    /** For each edge, cycles through it: twice the cycle's number, plus one if it drives the edge backwards. */
+    /** For each arc, cycles that drive it. */
     final Incidence through;
 
-    private ShortCycles(Incidence arcs, Incidence through) {
-        this.arcs = arcs;
-        this.through = through;
+    private final RoadNetwork network;
+    private final Dijkstra search;
+
+    private ShortCycles(RoadNetwork network) {
+        this.network = network;
+        search = new Dijkstra(network.graph.vertexCount());
+        Map<List<Integer>, Cycle> byEdges = new LinkedHashMap<>();
+        for (int edge = 0; edge < network.travel.length; edge++) {
+            Interruption.check();
+            for (int[] found : network.roads.isServed(edge) ? findThrough(edge) : List.<int[]>of()) {
+                int[] edges =
+                        Arrays.stream(found).map(RoadNetwork::edge).sorted().toArray();
+                Cycle cycle = byEdges.computeIfAbsent(Ints.asList(edges), key -> new Cycle(found, new HashSet<>()));
+                if (!network.isTwoWay(edge) && Arrays.stream(found).allMatch(arc -> network.isOpen[arc])) {
+                    cycle.covers.add(edge);
+                }
+            }
+        }
+        List<Cycle> cycles = new ArrayList<>(byEdges.values());
+        cycles.sort(Comparator.comparingInt(cycle -> cycle.arcs.length));
+        Rows arcRows = new Rows();
+        Rows edgeRows = new Rows();
+        int[] listed = new int[network.travel.length];
+        for (Cycle cycle : cycles) {
+            for (int arc : cycle.arcs) {
+                arcRows.add(arc);
+                if (listed[edge(arc)]++ < MOST_PER_EDGE || cycle.covers.contains(edge(arc))) {
+                    edgeRows.add(arc);
+                }
+            }
+            arcRows.endRow();
+            edgeRows.endRow();
+        }
+        arcs = arcRows.build();
+        through = edgeRows.build().transpose(network.head.length);
     }
 
     public static ShortCycles of(RoadNetwork network) {
-        return new Finder(network).find();
+        return new ShortCycles(network);
     }
 
-    private static final class Finder {
-        private final RoadNetwork network;
-        private final Dijkstra search;
-        private final List<int[]> cycles = new ArrayList<>();
-
-        /** For each edge, the last edge whose cycles used it. */
-        private final int[] usedFor;
-
-        /** For each one-way edge, its legal way round, which is the one cycle that can always cover it. */
-        private final int[] legalCycle;
-
-        private final Map<List<Integer>, Integer> numbers = new HashMap<>();
-
-        Finder(RoadNetwork network) {
-            this.network = network;
-            search = new Dijkstra(network.graph.vertexCount());
-            usedFor = new int[network.graph.edgeCount()];
-            legalCycle = new int[usedFor.length];
-            Arrays.fill(usedFor, -1);
-            Arrays.fill(legalCycle, -1);
+    private List<int[]> findThrough(int edge) {
+        List<int[]> found = new ArrayList<>();
+        Set<Integer> avoided = new HashSet<>();
+        for (int side = 0; side < SIDES && found.size() == side; side++) {
+            shortest(2 * edge, false, LONGEST_SEARCH, avoided).ifPresent(found::add);
         }
-
-        ShortCycles find() {
-            for (int edge = 0; edge < usedFor.length; edge++) {
-                Interruption.check();
-                if (network.roads.isServed(edge)) {
-                    findThrough(edge);
-                }
-            }
-            Rows arcs = new Rows();
-            IntList entries = new IntList();
-            IntList edges = new IntList();
-            Integer[] shortestFirst = new Integer[cycles.size()];
-            Arrays.setAll(shortestFirst, cycle -> cycle);
-            Arrays.sort(shortestFirst, Comparator.comparingInt(cycle -> cycles.get(cycle).length));
-            int[] listed = new int[usedFor.length];
-            for (int number = 0; number < shortestFirst.length; number++) {
-                for (int arc : cycles.get(shortestFirst[number])) {
-                    arcs.add(arc);
-                    if (listed[edge(arc)]++ < MOST_PER_EDGE || legalCycle[edge(arc)] == shortestFirst[number]) {
-                        edges.add(edge(arc));
-                        entries.add(2 * number + (RoadNetwork.isForward(arc) ? 0 : 1));
-                    }
-                }
-                arcs.endRow();
-            }
-            Incidence through = Rows.group(usedFor.length, edges.size(), edges::get);
-            Arrays.setAll(through.items, at -> entries.get(through.items[at]));
-            return new ShortCycles(arcs.build(), through);
-        }
-
-        private void findThrough(int edge) {
-            boolean isOnCycle = true;
-            for (int side = 0; side < SIDES && isOnCycle; side++) {
-                isOnCycle = add(2 * edge, false, LONGEST_SEARCH) >= 0;
-            }
-            for (int arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
-                if (network.isOpen[arc] && !network.isTwoWay(edge)) {
-                    legalCycle[edge] = add(arc, true, Integer.MAX_VALUE);
-                } else if (network.isOpen[arc] && isOnCycle) {
-                    add(arc, true, LONGEST_SEARCH);
-                }
+        boolean isOneWay = !network.isTwoWay(edge);
+        boolean isOnCycle = !found.isEmpty();
+        for (int arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
+            if (network.isOpen[arc] && (isOneWay || isOnCycle)) {
+                shortest(arc, true, isOneWay ? Integer.MAX_VALUE : LONGEST_SEARCH, avoided)
+                        .ifPresent(found::add);
             }
         }
-
-        /** Finds the shortest cycle that starts with the arc, and returns its number, or −1. */
-        private int add(int first, boolean legal, int limit) {
-            int goal = network.tail(first);
-            search.clear();
-            search.reach(network.head[first], 0, first);
-            int settled = 0;
-            for (int vertex = search.next(); vertex != goal; vertex = search.next()) {
-                if (vertex == Dijkstra.NONE || settled++ > limit || network.leaving.size(goal) == 1) {
-                    return -1;
-                }
-                for (int at = network.leaving.start[vertex]; at < network.leaving.start[vertex + 1]; at++) {
-                    int arc = network.leaving.items[at];
-                    if (edge(arc) != edge(first) && (network.isOpen[arc] || (!legal && network.isOpen[reverse(arc)]))) {
-                        int factor = !legal && usedFor[edge(arc)] == edge(first) ? AVOIDANCE : 1;
-                        search.reach(
-                                network.head[arc], search.distance(vertex) + factor * network.travel[edge(arc)], arc);
-                    }
-                }
-            }
-            IntList cycle = new IntList();
-            for (int arc = search.parent(goal); arc != first; arc = search.parent(network.tail(arc))) {
-                cycle.add(arc);
-                usedFor[edge(arc)] = edge(first);
-            }
-            cycle.add(first);
-            int[] arcs = cycle.toArray();
-            List<Integer> edges = Ints.asList(
-                    Arrays.stream(arcs).map(RoadNetwork::edge).sorted().toArray());
-            if (numbers.putIfAbsent(edges, cycles.size()) == null) {
-                cycles.add(arcs);
-            }
-            return numbers.getOrDefault(edges, -1);
-        }
+        return found;
     }
+
+    /** Returns the shortest cycle that starts with the arc, and adds its edges to those to be avoided. */
+    private Optional<int[]> shortest(int first, boolean legal, int limit, Set<Integer> avoided) {
+        int goal = network.tail(first);
+        search.clear();
+        search.reach(network.head[first], 0, first);
+        int settled = 0;
+        for (int vertex = search.next(); vertex != goal; vertex = search.next()) {
+            if (vertex == Dijkstra.NONE || settled++ > limit || network.leaving.size(goal) == 1) {
+                return Optional.empty();
+            }
+            for (int at = network.leaving.start[vertex]; at < network.leaving.start[vertex + 1]; at++) {
+                int arc = network.leaving.items[at];
+                if (edge(arc) != edge(first) && (network.isOpen[arc] || (!legal && network.isOpen[reverse(arc)]))) {
+                    int factor = !legal && avoided.contains(edge(arc)) ? AVOIDANCE : 1;
+                    search.reach(network.head[arc], search.distance(vertex) + factor * network.travel[edge(arc)], arc);
+                }
+            }
+        }
+        IntList cycle = new IntList();
+        for (int arc = search.parent(goal); arc != first; arc = search.parent(network.tail(arc))) {
+            cycle.add(arc);
+            avoided.add(edge(arc));
+        }
+        cycle.add(first);
+        return Optional.of(cycle.toArray());
+    }
+
+    /** A cycle, with the one-way edges whose legal way round it is. No other is sure to cover them. */
+    private record Cycle(int[] arcs, Set<Integer> covers) {}
 }

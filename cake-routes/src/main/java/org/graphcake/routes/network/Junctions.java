@@ -38,8 +38,10 @@ public final class Junctions {
         return ofVertex[network.head[2 * edge + side]];
     }
 
+    /** Returns whether an agent who serves one of these edges may also serve the other, and stay in one piece. */
     public boolean meet(int edge, int other) {
-        return end(edge, 0) == end(other, 0)
+        return network.roads.scattered()
+                || end(edge, 0) == end(other, 0)
                 || end(edge, 0) == end(other, 1)
                 || end(edge, 1) == end(other, 0)
                 || end(edge, 1) == end(other, 1);

@@ -1,4 +1,4 @@
-package org.graphcake.routes.search;
+package org.graphcake.routes.network;
 
 import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
@@ -28,28 +28,28 @@ import org.graphcake.model.Share;
 import org.graphcake.model.Valuation;
 import org.graphcake.query.Arithmetic;
 import org.graphcake.query.Oracle;
-import org.graphcake.routes.network.Junctions;
-import org.graphcake.routes.network.RoadNetwork;
-import org.graphcake.routes.network.Rows;
-import org.graphcake.routes.network.WholeEdges;
 
 /**
  * The work as an ordinary problem of whole edges, so that the default algorithm can divide it and its terms can judge its
  * shapes. Its edges are called nodes here. They are the served edges, and a few worthless ones that keep those connected;
  * the other unserved edges are contracted.
  */
-final class Territories {
+public final class Territories {
     /** A first division need only be this even, since the routes will move its borders anyway. */
     private static final Rational FIRST_TOLERANCE = Rational.of(3, 100);
 
-    final RoadNetwork network;
-    final int[] edgeOfNode;
-    final int[] nodeOfEdge;
-    final Level level;
-    final Constraints constraints;
-    final Objective objective;
-    final Plan plan;
-    final boolean keepsLinks;
+    /** A point of border, the unit of the terms for shape, streets and change, is as bad as driving so many edges. */
+    private static final double EDGES_PER_POINT = 0.25;
+
+    public final double costPerPoint;
+    public final RoadNetwork network;
+    public final int[] edgeOfNode;
+    public final int[] nodeOfEdge;
+    public final Level level;
+    public final Constraints constraints;
+    public final Objective objective;
+    public final Plan plan;
+    public final boolean keepsLinks;
 
     private final Graph graph;
     private final int[] vertexOf;
@@ -60,9 +60,10 @@ final class Territories {
      * @param keepsLinks whether each unserved stretch between two served places stays, and so gets one owner. Shares are
      *     then rounder, but a plan that needs two shares to pass along one stretch is lost.
      */
-    Territories(RoadNetwork network, Settings settings, boolean keepsLinks) {
+    public Territories(RoadNetwork network, Settings settings, boolean keepsLinks) {
         this.network = network;
         this.keepsLinks = keepsLinks;
+        costPerPoint = EDGES_PER_POINT * network.meanTravel;
         Graph roads = network.graph;
         int[] standIn = keepsLinks ? nearestServed() : new Junctions(network).ofVertex;
         Graph.Builder builder = Graph.builder();
@@ -118,7 +119,16 @@ final class Territories {
         return nearest;
     }
 
-    Plan weightsOnly() {
+    public boolean allows(int node, int agent) {
+        return constraints.allows(level, node, agent);
+    }
+
+    /** Returns what the shapes, broken streets and change of these shares cost, as driving. */
+    public double preferenceCost(int[] ownerOfNode) {
+        return costPerPoint * objective.preferenceCost(level, ownerOfNode);
+    }
+
+    public Plan weightsOnly() {
         Plan given = network.instance.plan();
         return Plan.NONE
                 .withWholeEdges()
@@ -153,7 +163,7 @@ final class Territories {
                 .toArray());
     }
 
-    Instance instance(IntUnaryOperator priceOfEdge, Plan of) {
+    public Instance instance(IntUnaryOperator priceOfEdge, Plan of) {
         long[] prices = Arrays.stream(edgeOfNode)
                 .mapToLong(edge -> network.roads.isServed(edge) ? Math.max(1, priceOfEdge.applyAsInt(edge)) : 0)
                 .toArray();
@@ -187,7 +197,7 @@ final class Territories {
         return builder.build();
     }
 
-    Allocation allocation(int[] ownerOfNode) {
+    public Allocation allocation(int[] ownerOfNode) {
         Incidence nodes = Rows.group(network.instance.agentCount(), ownerOfNode.length, node -> ownerOfNode[node]);
         return Allocation.of(IntStream.range(0, nodes.rowCount)
                 .mapToObj(agent ->
@@ -195,8 +205,16 @@ final class Territories {
                 .toList());
     }
 
+    public boolean employsEveryone(int[] ownerOfNode) {
+        return Arrays.stream(edgeOwners(ownerOfNode))
+                        .filter(agent -> agent != NOBODY)
+                        .distinct()
+                        .count()
+                == network.instance.agentCount();
+    }
+
     /** Returns the owner of each edge of the network, given those of the nodes. */
-    int[] edgeOwners(int[] owner) {
+    public int[] edgeOwners(int[] owner) {
         return IntStream.range(0, nodeOfEdge.length)
                 .map(edge -> network.roads.isServed(edge) ? owner[nodeOfEdge[edge]] : NOBODY)
                 .toArray();

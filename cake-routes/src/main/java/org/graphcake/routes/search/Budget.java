@@ -6,12 +6,11 @@ import org.graphcake.routes.network.Tasks;
  * How much work each stage gets. Work is counted and never timed, so that results repeat. A town takes about ten seconds on
  * two cores.
  *
- * @param starts how many first divisions are drafted, of which the best {@link #TRIALS} go on
  * @param redivisions how often a trial may divide again because a route stands out
- * @param moves of the border, for each trial; a start gets a part of that
+ * @param moves of the border, for each trial
  * @param steps of ruin and recreate, for each trial
  */
-record Budget(int starts, int redivisions, long moves, long steps) {
+record Budget(int redivisions, long moves, long steps) {
     /** Fixed, so that the result does not depend on the number of cores. */
     static final int TRIALS = 2;
 
@@ -24,11 +23,8 @@ record Budget(int starts, int redivisions, long moves, long steps) {
     /** A draft shows its worth after one in so many of the moves. */
     private static final int SHORT_RUNS = 8;
 
-    /** Where shares lie matters in a town. In a city good and bad places even out, so further starts gain nothing. */
+    /** A network with more tasks than this is a city. */
     private static final int TOWN_TASKS = 10_000;
-
-    private static final int TOWN_STARTS = 4;
-    private static final int MOST_STARTS = 16;
 
     /** Each further division may or may not break up a long route. In a city, one takes seconds. */
     private static final int TOWN_REDIVISIONS = 5;
@@ -48,15 +44,8 @@ record Budget(int starts, int redivisions, long moves, long steps) {
         double moves = Math.max(LEAST_MOVES_PER_TASK * count, Math.min(MOST_MOVES_PER_TASK * count, affordableMoves));
         double affordable = MOST_STEPS_PER_TASK * TASKS_WITH_MOST_STEPS * Math.sqrt(TASKS_WITH_MOST_STEPS / count);
         double steps = Math.max(LEAST_STEPS_PER_TASK * count, Math.min(MOST_STEPS_PER_TASK * count, affordable));
-        int starts = count > TOWN_TASKS
-                ? TRIALS
-                : (int) Math.max(TRIALS, Math.min(MOST_STARTS, TOWN_STARTS * Math.sqrt(effort)));
         int redivisions = count > TOWN_TASKS ? CITY_REDIVISIONS : TOWN_REDIVISIONS;
-        return new Budget(starts, redivisions, (long) (effort * moves), (long) (effort * steps));
-    }
-
-    long screeningMoves() {
-        return starts > TRIALS ? shortRun() : 0;
+        return new Budget(redivisions, (long) (effort * moves), (long) (effort * steps));
     }
 
     long shortRun() {

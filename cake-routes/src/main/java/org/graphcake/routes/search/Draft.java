@@ -16,6 +16,7 @@ import org.graphcake.routes.circulation.EulerTours;
 import org.graphcake.routes.circulation.RouteTerm;
 import org.graphcake.routes.network.Balance;
 import org.graphcake.routes.network.RoadNetwork;
+import org.graphcake.routes.network.Territories;
 
 /** A division with a circulation for each share. The two are annealed together, by the division's own annealer. */
 final class Draft {
@@ -55,7 +56,7 @@ final class Draft {
         network = territories.network;
         partition = new Partition(territories.level, nodeOwner);
         balance = new Balance(network);
-        routes = new RouteTerm(circulations, commutes, balance, territories.edgeOfNode, Schedule.costPerPoint(network));
+        routes = new RouteTerm(circulations, commutes, balance, territories.edgeOfNode, territories.costPerPoint);
         Term objective = new Sum(new BorderTerm(partition), territories.objective.preferencesOn(partition), routes);
         annealer = new Annealer(partition, territories.constraints, objective, random);
         tours = new EulerTours(network);
@@ -71,7 +72,7 @@ final class Draft {
                 measure();
             }
             balance.rescale(routes.costs(), Schedule.rising(FIRST_EXPONENT, LAST_EXPONENT, done));
-            annealer.run(work, temperature / Schedule.costPerPoint(network));
+            annealer.run(work, temperature / territories.costPerPoint);
             circulations.anneal(PUSHES_PER_MOVE * work, temperature, random);
         });
         measure();
@@ -107,8 +108,7 @@ final class Draft {
     double rank() {
         return balance.rank(costs())
                 + (double) circulations.priceOfUTurns()
-                + Schedule.costPerPoint(network)
-                        * territories.objective.preferenceCost(territories.level, partition.owner);
+                + territories.preferenceCost(partition.owner);
     }
 
     private record Sum(Term border, Term preferences, Term routes) implements Term {

@@ -2,7 +2,6 @@ package org.graphcake.routes.search;
 
 import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +15,6 @@ import org.graphcake.algorithms.Settings;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Plan;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Route;
 import org.graphcake.routes.circulation.Circulations;
@@ -25,6 +23,7 @@ import org.graphcake.routes.circulation.EulerTours;
 import org.graphcake.routes.circulation.ShortCycles;
 import org.graphcake.routes.network.RoadNetwork;
 import org.graphcake.routes.network.Tasks;
+import org.graphcake.routes.network.Territories;
 import org.graphcake.routes.network.WholeEdges;
 import org.graphcake.routes.sequence.Ownership;
 import org.graphcake.routes.sequence.RuinAndRecreate;
@@ -60,8 +59,11 @@ public final class RouteSearch {
     /** The last steps only shorten each route for its own share. They are this part of all. */
     private static final int POLISHING = 10;
 
-    /** The exponents of the balance between tours: lenient at first, so that they can pass through uneven states. */
-    private static final int FIRST_EXPONENT = 4;
+    /**
+     * The exponents of the balance between tours: lenient at first, so that they can pass through uneven states. Any more
+     * lenient, and they settle with one long route that lowers the total.
+     */
+    private static final int FIRST_EXPONENT = 5;
 
     private static final int LAST_EXPONENT = 7;
 
@@ -71,6 +73,7 @@ public final class RouteSearch {
     private final Monitor monitor;
     private final Budget budget;
     private final ShortCycles cycles;
+    private final Commutes commutes;
     private final SeededRandom random;
 
     public RouteSearch(Tasks tasks, Settings settings, Progress progress) {
@@ -80,33 +83,21 @@ public final class RouteSearch {
         monitor = new Monitor(progress, settings.threads());
         budget = Budget.of(tasks, settings.effort());
         cycles = ShortCycles.of(network);
+        commutes = new Commutes(network);
         random = new SeededRandom(settings.seed());
     }
 
     /** Returns the shares and routes. They may exceed the cap. */
     public Allocation divide() {
-        Commutes commutes = new Commutes(network);
-        Plan plan = network.instance.plan();
-        boolean isFree = plan.previous().isEmpty()
+        boolean isFree = network.instance.plan().previous().isEmpty()
                 && Arrays.stream(WholeEdges.locked(network.instance)).allMatch(owner -> owner == NOBODY);
-        FirstDivision first =
-                new FirstDivision(new Territories(network, settings, isFree), settings, commutes, prices(commutes));
-        List<SeededRandom> seeds = forks(budget.starts());
-        List<Optional<Draft>> starts = monitor.run(
-                "placing shares",
-                seeds,
-                (own, listener) -> (seeds.indexOf(own) == 0 || listener.test(0))
-                        ? Optional.of(draft(first, own, listener))
-                        : Optional.empty());
-        List<Draft> chosen = starts.stream()
-                .flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(Draft::rank))
-                .limit(Budget.TRIALS)
-                .toList();
-        List<Draft> trials =
-                monitor.run("evening out routes", chosen, (draft, listener) -> evenOut(draft, commutes, listener));
+        Territories territories = new Territories(network, settings, isFree);
+        int[] prices = prices();
+        List<Draft> starts =
+                monitor.run("placing shares", forks(), (own, listener) -> draft(territories, prices, own, listener));
+        List<Draft> trials = monitor.run("evening out routes", starts, this::evenOut);
         List<Ranked> results = monitor.run("ordering streets", trials, (draft, listener) -> {
-            Ownership rules = new ShareRules(draft.territories, draft.partition.owner, Schedule.costPerPoint(network));
+            Ownership rules = new Ownership(draft.territories, draft.partition.owner);
             return improve(tours(draft.circulations), draft.circulations.owner, rules, draft.random, listener);
         });
         return new Walks(tasks)
@@ -117,7 +108,7 @@ public final class RouteSearch {
     /** Returns a route through each of these shares, which must hold all served edges between them. */
     public Allocation route(Allocation shares) {
         int[] owner = WholeEdges.owners(network.roads, shares);
-        List<Ranked> results = monitor.run("ordering streets", forks(Budget.TRIALS), (own, listener) -> {
+        List<Ranked> results = monitor.run("ordering streets", forks(), (own, listener) -> {
             Circulations circulations =
                     circulate(owner, PUSHES_PER_MOVE_IF_GIVEN * budget.moves(), own, part -> listener.test(0));
             circulations.reroute();
@@ -139,52 +130,49 @@ public final class RouteSearch {
         return walks.allocation(best);
     }
 
-    private List<SeededRandom> forks(int count) {
-        return Stream.generate(random::fork).limit(count).toList();
+    private List<SeededRandom> forks() {
+        return Stream.generate(random::fork).limit(Budget.TRIALS).toList();
     }
 
-    private int[] prices(Commutes commutes) {
+    private int[] prices() {
         int[] alone = IntStream.range(0, network.travel.length)
                 .map(edge -> network.roads.isServed(edge) ? 0 : NOBODY)
                 .toArray();
-        List<int[]> owners = new ArrayList<>(List.of(alone));
-        network.instance
-                .plan()
-                .previous()
-                .ifPresent(previous -> owners.add(WholeEdges.owners(network.roads, previous)));
-        List<SeededRandom> seeds = forks(owners.size());
-        List<Circulations> found = monitor.run(
-                "pricing streets",
-                owners,
-                (owner, listener) -> circulate(
-                        owner, budget.moves() / MOVES_PER_PRICING_PUSH, seeds.get(owners.indexOf(owner)), listener));
-        int[] prices = StreetPrices.of(network, found.get(0), commutes);
-        return found.size() == 1 ? prices : StreetPrices.fittedTo(found.get(1), prices, commutes);
+        int[] prices = StreetPrices.of(network, toPrice(alone), commutes);
+        Optional<Allocation> previous = network.instance.plan().previous();
+        return previous.isEmpty()
+                ? prices
+                : StreetPrices.fittedTo(toPrice(WholeEdges.owners(network.roads, previous.get())), prices, commutes);
     }
 
-    private Draft draft(FirstDivision first, SeededRandom own, DoublePredicate listener) {
-        int[] nodeOwner = first.divide(own, monitor.progress()::shouldFinish);
-        if (!everyoneWorks(first, nodeOwner) && first.territories().keepsLinks) {
-            // Somebody got only unserved links. Without those, every node is work.
-            return draft(first.with(new Territories(network, settings, false)), own, listener);
-        }
-        Draft draft = draftOf(first, nodeOwner, own, part -> listener.test(0));
-        draft.anneal(budget.screeningMoves(), listener);
-        log("a start", draft.costs());
-        return draft;
+    private Circulations toPrice(int[] owner) {
+        long pushes = budget.moves() / MOVES_PER_PRICING_PUSH;
+        return monitor.run(
+                        "pricing streets",
+                        List.of(random.fork()),
+                        (own, listener) -> circulate(owner, pushes, own, listener))
+                .get(0);
     }
 
-    private Draft draftOf(FirstDivision division, int[] nodeOwner, SeededRandom own, DoublePredicate listener) {
-        int[] owner = division.territories().edgeOwners(nodeOwner);
+    private Draft draft(Territories territories, int[] prices, SeededRandom own, DoublePredicate listener) {
+        int[] owner = new FirstDivision(territories, settings, prices, own, monitor.progress()).divide(commutes);
+        // If somebody got only unserved links, those are left out. Then every node is work.
+        return territories.keepsLinks && !territories.employsEveryone(owner)
+                ? draft(new Territories(network, settings, false), prices, own, listener)
+                : draftOf(territories, owner, own, listener);
+    }
+
+    private Draft draftOf(Territories territories, int[] nodeOwner, SeededRandom own, DoublePredicate listener) {
+        int[] owner = territories.edgeOwners(nodeOwner);
         Circulations circulations = circulate(owner, budget.moves() / MOVES_PER_FIRST_PUSH, own, listener);
-        return new Draft(division.territories(), nodeOwner, circulations, division.commutes(), own);
+        return new Draft(territories, nodeOwner, circulations, commutes, own);
     }
 
     /**
      * Anneals a draft. Small moves cannot shorten a route that circles a motorway junction, since no one edge spares it the
      * way round. So while a route stands out, the edges are priced by the present routes and divided again.
      */
-    private Draft evenOut(Draft start, Commutes commutes, DoublePredicate listener) {
+    private Draft evenOut(Draft start, DoublePredicate listener) {
         // A previous plan is to change little, and scattered shares can trade any edges later.
         boolean mayRedivide = network.instance.plan().previous().isEmpty() && !network.roads.scattered();
         DoublePredicate goesOn = part -> listener.test(0);
@@ -195,7 +183,7 @@ public final class RouteSearch {
             start.anneal(budget.shortRun(), goesOn);
             moves -= budget.shortRun();
             for (int round = 0; round < budget.redivisions() && best.hasOutlier() && goesOn.test(0); round++) {
-                latest = redivided(latest, commutes, goesOn);
+                latest = redivided(latest, goesOn);
                 latest.anneal(budget.shortRun(), goesOn);
                 moves -= budget.shortRun();
                 best = latest.rank() < best.rank() ? latest : best;
@@ -206,17 +194,12 @@ public final class RouteSearch {
         return best;
     }
 
-    private Draft redivided(Draft draft, Commutes commutes, DoublePredicate listener) {
+    private Draft redivided(Draft draft, DoublePredicate listener) {
+        Territories territories = draft.territories;
         int[] prices = StreetPrices.of(network, draft.circulations, commutes);
-        FirstDivision again = new FirstDivision(draft.territories, settings, commutes, prices);
-        int[] owner = again.redivide(draft.partition.owner, draft.random, monitor.progress()::shouldFinish);
-        return everyoneWorks(again, owner) ? draftOf(again, owner, draft.random, listener) : draft;
-    }
-
-    private boolean everyoneWorks(FirstDivision division, int[] nodeOwner) {
-        int[] owner = division.territories().edgeOwners(nodeOwner);
-        return Arrays.stream(owner).filter(agent -> agent != NOBODY).distinct().count()
-                == network.instance.agentCount();
+        int[] owner = new FirstDivision(territories, settings, prices, draft.random, monitor.progress())
+                .redivide(draft.partition.owner);
+        return territories.employsEveryone(owner) ? draftOf(territories, owner, draft.random, listener) : draft;
     }
 
     private Circulations circulate(int[] owner, long pushes, SeededRandom own, DoublePredicate listener) {

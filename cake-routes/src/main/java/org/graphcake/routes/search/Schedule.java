@@ -15,16 +15,9 @@ record Schedule(double hottest, double coldest, int leastStages, long longestSta
     /** Any hotter, and the shares would lose the round shapes of the first division. */
     static final Schedule BORDERS = new Schedule(0.5, 0.05, 120, 50_000);
 
-    /** A point of border, the unit of the terms for shape, streets and change, is as bad as driving so many edges. */
-    private static final double EDGES_PER_POINT = 0.25;
-
     /** Tours that get few steps stay cool, so as to keep what the circulations have found. */
     static Schedule ofTours(double stepsPerTask) {
         return new Schedule(Math.max(0.1, Math.min(0.5, 0.02 * Math.sqrt(stepsPerTask))), 0.02, 40, 15_000);
-    }
-
-    static double costPerPoint(RoadNetwork network) {
-        return EDGES_PER_POINT * network.meanTravel;
     }
 
     /**

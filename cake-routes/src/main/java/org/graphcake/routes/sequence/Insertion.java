@@ -102,7 +102,8 @@ final class Insertion {
                     || (agent != NONE
                             && others != null
                             && (agentSeenIn[agent] == call
-                                    || (others.adjoin(edge, tasks.edgeOf[near]) && others.allows(edge, agent))))) {
+                                    || (others.junctions.meet(edge, tasks.edgeOf[near])
+                                            && others.allows(edge, agent))))) {
                 tryBeside(task, near);
             }
         }

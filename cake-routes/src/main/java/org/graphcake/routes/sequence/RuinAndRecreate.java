@@ -78,7 +78,7 @@ public final class RuinAndRecreate {
         distances = new Distances(tasks.turns);
         balance = new Balance(tasks.network);
         formerOwner = new int[tasks.count];
-        boolean hasPreferences = tasks.network.uTurnPrice > 0 || (ownership != null && ownership.total() > 0);
+        boolean hasPreferences = tasks.network.uTurnPrice > 0 || (ownership != null && ownership.total > 0);
         weightOfTotal = hasPreferences ? TOTAL_BESIDE_PREFERENCES : TOTAL_AS_TIE_BREAK;
         tours = new Tours(tasks, distances, modes);
         insertion = new Insertion(tasks, distances, tours, balance, random);
@@ -165,7 +165,7 @@ public final class RuinAndRecreate {
             return (double) Arrays.stream(tours.priced).sum();
         }
         long[] costs = tours.costs();
-        double rank = balance.rank(costs) + ownership.total() + weightOfTotal * balance.unevenness(costs);
+        double rank = balance.rank(costs) + ownership.total + weightOfTotal * balance.unevenness(costs);
         for (int agent = 0; agent < costs.length; agent++) {
             rank += weightOfTotal * (double) costs[agent] + (double) (tours.priced[agent] - costs[agent]);
         }
@@ -253,9 +253,9 @@ public final class RuinAndRecreate {
         double change = 0;
         for (int at = 0; at < tours.changed.size(); at++) {
             int agent = tours.changed.get(at);
-            long before = tours.costBefore(agent);
+            long before = tours.costBefore[agent];
             long after = tours.cost(agent);
-            change += (double) (tours.priced[agent] - tours.pricedBefore(agent));
+            change += (double) (tours.priced[agent] - tours.pricedBefore[agent]);
             change += changedHands
                     ? balance.price(agent, after) - balance.price(agent, before) - (double) (after - before)
                     : balance.priceOfExcess(after) - balance.priceOfExcess(before);
@@ -273,7 +273,7 @@ public final class RuinAndRecreate {
                 stop = tours.next[stop];
                 edges.add(tasks.edgeOf[stop]);
             }
-            accepted = rules.isShare(agent, edges);
+            accepted = rules.junctions.isShare(agent, edges);
         }
         if (!accepted) {
             hand(rules, formerOwner);

@@ -1,6 +1,10 @@
 package org.graphcake.routes.sequence;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.routes.network.Distances;
 import org.graphcake.routes.network.RoadNetwork;
@@ -38,12 +42,17 @@ final class Tours {
     private final Distances distances;
     private final IntList unlinked = new IntList();
 
-    private final IntList stopLog = new IntList();
-    private final int[] stopSavedIn;
-    private final int[] agentSavedIn;
-    private final int[] agentLog;
-    private final long[] pricedLog;
-    private int change = 1;
+    /** What was written since {@link #begin}: for each array here, the log has the value before and its index. */
+    private final List<int[]> written = new ArrayList<>();
+
+    private final IntList log = new IntList();
+
+    /** For each agent who has {@link #changed}, what she had at {@link #begin}: with the prices of U-turns, and without. */
+    final long[] pricedBefore;
+
+    final long[] costBefore;
+
+    private final BitSet isChanged = new BitSet();
 
     /** The agents whose tours have changed since {@link #begin}. */
     final IntList changed = new IntList();
@@ -61,14 +70,13 @@ final class Tours {
         mode = new int[stops];
         link = new int[stops];
         agentOf = new int[stops];
-        stopSavedIn = new int[stops];
+
         first = new int[modes.length];
         taskCount = new int[modes.length];
         priced = new long[modes.length];
         uTurns = new int[modes.length];
-        agentSavedIn = new int[modes.length];
-        agentLog = new int[3 * modes.length];
-        pricedLog = new long[modes.length];
+        pricedBefore = new long[modes.length];
+        costBefore = new long[modes.length];
         Arrays.fill(first, NONE);
         Arrays.fill(agentOf, NONE);
         for (int agent = 0; agent < modes.length; agent++) {
@@ -123,49 +131,46 @@ final class Tours {
     }
 
     private int splice(int stop, int state, int agent, int after) {
-        saveAgent(agent);
-        saveStop(stop);
-        mode[stop] = state;
-        agentOf[stop] = agent;
-        link[stop] = 0;
         count(stop, agent, 1);
+        set(mode, stop, state);
+        set(agentOf, stop, agent);
         if (after == NONE) {
-            first[agent] = stop;
-            connect(stop, stop);
-        } else {
-            connect(stop, next[after]);
-            connect(after, stop);
+            set(first, agent, stop);
         }
+        connect(stop, after == NONE ? stop : next[after]);
+        connect(after == NONE ? stop : after, stop);
         return stop;
     }
 
     /** Takes a task out. The costs are right again after {@link #relink}. */
     void remove(int task) {
         int agent = agentOf[task];
-        saveAgent(agent);
-        saveStop(task);
-        setLink(task, 0);
         count(task, agent, -1);
-        agentOf[task] = NONE;
+        setLink(task, 0);
+        set(agentOf, task, NONE);
         if (first[agent] == task) {
-            first[agent] = next[task] == task ? NONE : next[task];
+            set(first, agent, next[task] == task ? NONE : next[task]);
         }
         gaps.add(previous[task]);
         connect(previous[task], next[task]);
     }
 
     private void count(int stop, int agent, int sign) {
+        if (!isChanged.get(agent)) {
+            isChanged.set(agent);
+            changed.add(agent);
+            pricedBefore[agent] = priced[agent];
+            costBefore[agent] = cost(agent);
+        }
         if (!isStart(stop)) {
-            taskCount[agent] += sign;
+            set(taskCount, agent, taskCount[agent] + sign);
             priced[agent] += (long) sign * tasks.service(stop);
         }
     }
 
     private void connect(int stop, int following) {
-        saveStop(stop);
-        saveStop(following);
-        next[stop] = following;
-        previous[following] = stop;
+        set(next, stop, following);
+        set(previous, following, stop);
         unlinked.add(stop);
     }
 
@@ -180,65 +185,36 @@ final class Tours {
     }
 
     private void setLink(int stop, int distance) {
-        priced[agentOf[stop]] += distance - link[stop];
-        uTurns[agentOf[stop]] += Distances.uTurns(distance) - Distances.uTurns(link[stop]);
-        link[stop] = distance;
+        int agent = agentOf[stop];
+        priced[agent] += distance - link[stop];
+        set(uTurns, agent, uTurns[agent] + Distances.uTurns(distance) - Distances.uTurns(link[stop]));
+        set(link, stop, distance);
+    }
+
+    private void set(int[] array, int index, int value) {
+        if (array[index] != value) {
+            written.add(array);
+            log.add(array[index]);
+            log.add(index);
+            array[index] = value;
+        }
     }
 
     void begin() {
-        change++;
-        stopLog.clear();
+        written.clear();
+        log.clear();
         changed.clear();
+        isChanged.clear();
         gaps.clear();
     }
 
-    /** Returns what the agent's route really cost at {@link #begin}; she must be among those {@link #changed}. */
-    long costBefore(int agent) {
-        return pricedLog[agent] - (long) agentLog[3 * agent + 2] * (tasks.network.uTurnPrice + 1);
-    }
-
-    long pricedBefore(int agent) {
-        return pricedLog[agent];
-    }
-
-    private void saveStop(int stop) {
-        if (stopSavedIn[stop] != change) {
-            stopSavedIn[stop] = change;
-            stopLog.add(next[stop]);
-            stopLog.add(previous[stop]);
-            stopLog.add(mode[stop]);
-            stopLog.add(link[stop]);
-            stopLog.add(agentOf[stop]);
-            stopLog.add(stop);
-        }
-    }
-
-    private void saveAgent(int agent) {
-        if (agentSavedIn[agent] != change) {
-            agentSavedIn[agent] = change;
-            changed.add(agent);
-            agentLog[3 * agent] = first[agent];
-            agentLog[3 * agent + 1] = taskCount[agent];
-            agentLog[3 * agent + 2] = uTurns[agent];
-            pricedLog[agent] = priced[agent];
-        }
-    }
-
     void undo() {
-        while (stopLog.size() > 0) {
-            int stop = stopLog.removeLast();
-            agentOf[stop] = stopLog.removeLast();
-            link[stop] = stopLog.removeLast();
-            mode[stop] = stopLog.removeLast();
-            previous[stop] = stopLog.removeLast();
-            next[stop] = stopLog.removeLast();
+        for (int[] array : Lists.reverse(written)) {
+            int index = log.removeLast();
+            array[index] = log.removeLast();
         }
-        while (changed.size() > 0) {
-            int agent = changed.removeLast();
-            first[agent] = agentLog[3 * agent];
-            taskCount[agent] = agentLog[3 * agent + 1];
-            uTurns[agent] = agentLog[3 * agent + 2];
-            priced[agent] = pricedLog[agent];
+        for (int at = 0; at < changed.size(); at++) {
+            priced[changed.get(at)] = pricedBefore[changed.get(at)];
         }
     }
 }

@@ -22,7 +22,7 @@ class CycleCancellingTest {
             int[] owner =
                     new Random(seed).ints(network.travel.length, 0, SHARES).toArray();
             Circulations circulations = new Circulations(network, ShortCycles.of(network), owner);
-            new Rerouting(circulations).run();
+
             improvable += hasNegativeCycle(circulations, 0) ? 1 : 0;
 
             circulations.reroute();
@@ -32,7 +32,7 @@ class CycleCancellingTest {
                     .noneMatch(share -> hasNegativeCycle(circulations, share));
         }
         assertThat(improvable)
-                .as("towns in which the nearest ways are not the best")
+                .as("towns in which the short cycles are not the best")
                 .isPositive();
     }
 
@@ -44,7 +44,7 @@ class CycleCancellingTest {
         for (int round = 0; round <= distance.length && changed; round++) {
             changed = false;
             for (int arc = 0; arc < network.head.length; arc++) {
-                long further = distance[network.tail(arc)] + circulations.costOfOneMore(share, arc);
+                long further = distance[network.tail(arc)] + circulations.costOfMore(share, arc, 1);
                 changed |= further < distance[network.head[arc]];
                 distance[network.head[arc]] = Math.min(distance[network.head[arc]], further);
             }

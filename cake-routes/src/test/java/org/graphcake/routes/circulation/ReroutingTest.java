@@ -20,7 +20,7 @@ class ReroutingTest {
 
         // The second share also drives all that the first one does.
         for (int arc : circulations.arcs().get(0).toArray()) {
-            circulations.drive(1, RoadNetwork.edge(arc), RoadNetwork.isForward(arc) ? 1 : -1);
+            circulations.drive(1, arc, 1);
         }
         assertThat(circulations.cost[1]).isGreaterThan(10 * thereAndBack);
         circulations.reroute();
