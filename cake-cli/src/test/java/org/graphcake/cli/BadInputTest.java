@@ -105,6 +105,12 @@ class BadInputTest {
     }
 
     @Test
+    void aListOfNodesIsRefusedInFlags() throws IOException {
+        Files.writeString(folder.resolve("nodes.csv"), "id,x,y\na,1,2\n");
+        Run.cake(folder, "divide @nodes.csv --agents 2").isRefused("this file with --nodes");
+    }
+
+    @Test
     void withoutACommandItShowsTheHelpAndFails() {
         assertThat(Run.cake(folder, "").exits(2).out()).contains("Commands:");
     }

@@ -88,7 +88,7 @@ public final class NetworkReader {
             throw e;
         } catch (IllegalArgumentException e) {
             // The model words its refusals for the user; they lack only the file.
-            throw new InputException(file.name(), "", String.valueOf(e.getMessage()), e);
+            throw InputException.in(file.name(), "", e);
         }
     }
 

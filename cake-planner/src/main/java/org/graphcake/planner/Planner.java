@@ -126,7 +126,7 @@ public final class Planner {
             Objective objective = options.get(RunOptions.OBJECTIVE).orElse(claim.objective());
             report = report.judging(objective, claim.promises(), RunOptions.requiredPromises(options));
         } catch (IllegalArgumentException e) {
-            throw new InputException(String.valueOf(e.getMessage()));
+            throw InputException.of(e);
         }
         return Outcome.of(network, allocation, report).with(claim);
     }

@@ -125,7 +125,7 @@ public final class TextFile {
                 }
             }
         } catch (IllegalArgumentException e) {
-            throw file.error("line " + number, String.valueOf(e.getMessage()));
+            throw file.error("line " + number, e);
         } catch (IOException e) {
             throw file.failure(e);
         }
