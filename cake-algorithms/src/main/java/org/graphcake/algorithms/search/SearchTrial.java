@@ -134,11 +134,10 @@ record SearchTrial(Setting setting, List<int[]> parents, Style style, double str
         boolean isStrict = level == setting.finest() || !level.agents.plan.wholeEdges();
         double firstPenalty =
                 (isStrict ? strictness : 1) * (replanning ? REPLANNING_PENALTY : 1) * LOW_PENALTY / (grain * grain);
+        double fullEffort = strictness > 1 ? Budget.STRICT_EFFORT * effort : effort;
         for (int stage = 0; stage < STAGES; stage++) {
             double moves = setting.goOn().getAsBoolean()
-                    ? effort
-                            * (strictness > 1 ? Budget.STRICT_EFFORT : 1)
-                            * setting.budget().moves(partition)
+                    ? fullEffort * setting.budget().moves(partition)
                     : setting.budget().movesInAHurry(partition);
             double done = stage / (STAGES - 1.0);
             objective.beginStage(

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the members of JSON objects. */
 public record Members(JsonGenerator json) {
+    /** Long enough to spare most calls of the generator, and short enough for its buffer. */
+    private static final int RUN_BYTES = 400;
+
     /** Writes the members of the object that stands for an item. */
     public interface Body<T> {
         void write(T item) throws IOException;
@@ -126,15 +129,28 @@ public record Members(JsonGenerator json) {
         // This list stays on one line anyway, and is most of the file.
         PrettyPrinter layout = json.getPrettyPrinter();
         json.setPrettyPrinter(null);
-        byte[] digits = new byte[Long.SIZE];
+        // Digits need no escaping, so a run of numeric ids is written at once, as if it were one string.
+        byte[] run = new byte[2 * RUN_BYTES];
+        int length = 0;
         for (int at = 0; at < share.edgeCount() && share.edge(at) < graph.edgeCount(); at++) {
             long number = graph.numericEdgeId(share.edge(at));
+            if (length > 0 && (number < 0 || length > RUN_BYTES)) {
+                json.writeRawUTF8String(run, 0, length);
+                length = 0;
+            }
             if (number < 0) {
                 json.writeString(graph.edgeId(share.edge(at)));
-            } else {
-                // Digits need neither a string nor escaping.
-                json.writeRawUTF8String(digits, 0, NumberOutput.outputLong(number, digits, 0));
+                continue;
             }
+            if (length > 0) {
+                run[length++] = '"';
+                run[length++] = ',';
+                run[length++] = '"';
+            }
+            length = NumberOutput.outputLong(number, run, length);
+        }
+        if (length > 0) {
+            json.writeRawUTF8String(run, 0, length);
         }
         json.setPrettyPrinter(layout);
         json.writeEndArray();

@@ -3,7 +3,6 @@ package org.graphcake.io.internal.report.summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.Optional;
 import org.graphcake.io.Network;
 import org.graphcake.io.Quantity;
@@ -50,7 +49,10 @@ public record Amounts(Network network, boolean miles) {
         if (isCount(measure) || unit.equals("s") || number.compareTo(LEAST_IN_COLUMN) < 0 || isBeyondDecimals(number)) {
             return of(value, unit);
         }
-        return (String.format(Locale.ROOT, "%,.2f", twoDecimals(number)) + " " + shown).strip();
+        // A formatter would load the data of locales, which takes a twentieth of a short run.
+        BigDecimal rounded = twoDecimals(number);
+        String digits = rounded.toPlainString();
+        return (Wording.grouped(rounded.longValue()) + digits.substring(digits.indexOf('.')) + " " + shown).strip();
     }
 
     boolean isCount(Valuation measure) {

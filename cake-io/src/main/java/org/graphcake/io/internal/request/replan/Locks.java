@@ -126,6 +126,9 @@ final class Locks {
 
     /** Adds the locks in a plan's file, but none to a share that is fixed already. One that may not be fixed is only locked. */
     void addFrom(NamedPlan plan, IntPredicate mayBeFixed) {
+        if (plan.holdings().isEmpty()) {
+            return;
+        }
         AgentNames agents = new AgentNames(instance, plan.origin());
         ListMultimap<Integer, Holding> byAgent = Multimaps.index(
                 plan.holdings(), holding -> agents.find(holding.holder().agent()));
