@@ -53,6 +53,20 @@ public final class AtomFacts {
                 : evaluator.approximateEdge(0, atom);
     }
 
+    /** Returns each agent's {@link #value}s added up, by Kahan's method, so that the sums are as precise as they are. */
+    public double[] shareValues(int[] owner) {
+        double[] sums = new double[problem.agentCount()];
+        double[] errors = new double[sums.length];
+        for (int atom = 0; atom < atoms.count(); atom++) {
+            int share = owner[atom];
+            double corrected = value(atom) - errors[share];
+            double sum = sums[share] + corrected;
+            errors[share] = (sum - sums[share]) - corrected;
+            sums[share] = sum;
+        }
+        return sums;
+    }
+
     public int lowerNet(int atom) {
         return level.netsOf.items[level.netsOf.start[atom]];
     }

@@ -17,7 +17,7 @@ final class CutCycles {
             List<Step> up = climb(new Step(cut, cut.giver), toParent);
             List<Step> down = climb(new Step(cut, cut.taker), toParent);
             if (last(up).receiver() == last(down).receiver()) {
-                while (last(up).equals(last(down))) {
+                while (last(up).transfer() == last(down).transfer()) {
                     up.remove(up.size() - 1);
                     down.remove(down.size() - 1);
                 }

@@ -19,7 +19,6 @@ import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
 import org.graphcake.model.Allocation;
-import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
 import org.jspecify.annotations.Nullable;
 
@@ -92,12 +91,10 @@ public final class CutPartition {
                 .toArray();
         connectivity = new ConnectivityCheck(partition);
         due = new double[size];
-        surplus = new double[size];
-        List<Share.Builder> shares = facts.atoms.collect(partition.owner);
+        surplus = facts.shareValues(partition.owner);
         for (int share = 0; share < size; share++) {
             due[share] = 1 / level.agents.scale[share];
-            Rational value = facts.evaluator.rational(0, shares.get(share).build());
-            surplus[share] = value.doubleValue() - due[share];
+            surplus[share] -= due[share];
             noise = Math.max(noise, ROUNDING * due[share]);
             transfers.add(new ArrayList<>());
             neighbours.add(new IntList());
