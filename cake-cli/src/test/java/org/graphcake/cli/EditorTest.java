@@ -110,7 +110,7 @@ class EditorTest extends PageFixture {
         String options = "@pipes.csv --agent x=length --agent y=age --agent z=age --weights 2,1,3 --chores ";
         edit("divide " + options);
         browser.click("#lasso");
-        browser.drag(0, "({x: 470, y: 140})", "({x: 860, y: 140})", "({x: 860, y: 700})", "({x: 470, y: 700})");
+        browser.drag(0, "({x: 770, y: 140})", "({x: 900, y: 140})", "({x: 900, y: 700})", "({x: 770, y: 700})");
         double ratio = browser.evaluate("document.querySelector('[data-ratio]').dataset.ratio")
                 .asDouble();
         browser.download("#save", folder);

@@ -66,12 +66,18 @@ class QualityTest {
         return Towns.withoutMap(Towns.grid(side, side, kept, seed).instance(agents));
     }
 
-    /** Long shots, moves with what they cut off, multipliers, melting, and the extra moves on the coarsest level. */
+    /** Moves with what they cut off, multipliers, melting, and the extra moves on the coarsest level. */
     @Test
     void bordersOnRoadsAreShort() {
         Means roads = means(8, 0.1, seed -> roads(45, 0.3, 10, seed).with(LOOSE));
         assertThat(roads.ratio()).isLessThan(1.01);
         assertThat(roads.border()).isLessThan(61);
+    }
+
+    /** The overlay of good results, and the trials that lay the shares out anew within it. Each gains little on a grid. */
+    @Test
+    void laterTrialsShortenTheBorderOfEqualShares() {
+        assertThat(means(8, 1, seed -> roads(80, 0.2, 16, seed)).border()).isLessThan(99.6);
     }
 
     /** Retries, and the balancer. */

@@ -21,16 +21,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.graphcake.io.Claim;
 import org.graphcake.io.InputException;
 import org.graphcake.io.Outcome;
 import org.graphcake.io.Outcomes;
 import org.graphcake.io.SavedAllocation;
 import org.graphcake.model.Allocation;
+import org.graphcake.model.Graph;
 import org.graphcake.model.Guarantee;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Share;
+import org.graphcake.model.Valuation;
 import org.graphcake.verify.Verifier;
 import org.graphcake.verify.Violation;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,25 @@ class AllocationJsonTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void longRunsOfNumericIdsAmongOthersAreListedOneByOne() throws IOException {
+        List<String> ids = IntStream.range(0, 3000)
+                .mapToObj(edge -> edge % 700 < 2 ? "e\"" + edge : Long.toString(edge * 333_333_333_333_333L))
+                .toList();
+        Graph.Builder path = Graph.builder();
+        Valuation.Builder lengths = Valuation.builder("length");
+        for (int edge = 0; edge < ids.size(); edge++) {
+            path.edge(ids.get(edge), "v" + edge, "v" + (edge + 1));
+            lengths.set(edge, 1);
+        }
+        Instance instance = Instance.identical(path.build(), lengths.build(), 1);
+        Path file = folder.resolve("all.json");
+        verified(instance, Allocation.of(Share.all(instance.graph()))).write(file);
+        assertThat(new ObjectMapper().readTree(file.toFile()).at("/shares/0/edges"))
+                .extracting(JsonNode::textValue)
+                .isEqualTo(ids);
+    }
 
     @Test
     void theFrozenSampleOpensAndItsReportIsIgnored() throws IOException {
