@@ -20,8 +20,8 @@ import org.graphcake.model.Plan;
 
 /**
  * One pass from coarse to fine, which returns the owners of the atoms. Without parents it grows a new partition on the
- * coarsest level. With parents it coarsens only within their shares, so that it starts from the first and has the borders
- * of the other to move to.
+ * coarsest level. With parents it coarsens within their shares, so that it starts from the first and has the borders of
+ * the others to move to.
  *
  * @param parents owners of the finest level's nodes
  * @param strictness how much more than usual fairness counts against the border
