@@ -61,7 +61,7 @@ class AllocationJsonTest {
             path.edge(ids.get(edge), "v" + edge, "v" + (edge + 1));
             lengths.set(edge, 1);
         }
-        Instance instance = Instance.identical(path.build(), lengths.build(), 1);
+        Instance instance = Instance.identical(path.build(), lengths.build(ids.size()), 1);
         Path file = folder.resolve("all.json");
         verified(instance, Allocation.of(Share.all(instance.graph()))).write(file);
         assertThat(new ObjectMapper().readTree(file.toFile()).at("/shares/0/edges"))
