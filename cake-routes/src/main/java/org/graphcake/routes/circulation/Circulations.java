@@ -6,6 +6,7 @@ import static org.graphcake.routes.network.WholeEdges.NOBODY;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
@@ -39,8 +40,8 @@ public final class Circulations {
     /** The cost of each share's circulation. */
     public final long[] cost;
 
+    final Flows flows;
     private final ShortCycles cycles;
-    private final Flows flows;
 
     /** For each vertex, how many shares have to make a U-turn there because it is the tip of one of their edges. */
     private final int[] tips;
@@ -131,11 +132,15 @@ public final class Circulations {
 
     /** Shortens each share's travel along cycles of any length. */
     public void reroute() {
-        CycleCancelling cancelling = new CycleCancelling(this);
+        forEachShare(new Rerouting(this)::run);
+        forEachShare(new CycleCancelling(this)::run);
+    }
+
+    private void forEachShare(BiConsumer<Integer, int[]> withArcs) {
         List<IntList> arcs = arcs();
         for (int share = 0; share < cost.length; share++) {
             Interruption.check();
-            cancelling.run(share, arcs.get(share).toArray());
+            withArcs.accept(share, arcs.get(share).toArray());
         }
     }
 

@@ -39,6 +39,9 @@ public final class Balance {
 
     private static final double MOST_NEED = 6;
 
+    /** Without a tolerance, a route draws work once it is below this part of the typical one, as between two motorway exits. */
+    private static final double FAR_TOO_SHORT = 0.85;
+
     /** Between results, what unevenness beyond the tolerance counts against the longest route. */
     private static final double UNEVENNESS = 0.5;
 
@@ -114,12 +117,12 @@ public final class Balance {
     }
 
     /**
-     * Returns what a unit of service is worth to a route that is too short for the tolerance. Only service counts, since a
-     * reward for any cost would send the route on errands to far-off edges.
+     * Returns what a unit of service is worth to a route that is too short. Only service counts, since a reward for any
+     * cost would send the route on errands to far-off edges.
      */
     public double needOfWork(int agent, long cost) {
-        double lacking = 1 - BAND * tolerance - (double) cost / (weight[agent] * typical);
-        return isStrict ? Math.max(0, Math.min(MOST_NEED, SHORTFALL * lacking)) : 0;
+        double lacking = (isStrict ? 1 - BAND * tolerance : FAR_TOO_SHORT) - (double) cost / (weight[agent] * typical);
+        return Math.max(0, Math.min(MOST_NEED, SHORTFALL * lacking));
     }
 
     /** Returns the price of what a route of this cost has above the cap. */
@@ -142,9 +145,15 @@ public final class Balance {
         return free.length * Math.max(0, loads.getMax() - (1 + tolerance) * loads.getMin());
     }
 
-    /** Returns the longest route over the mean, both per unit of weight. */
-    public double longestOverMean(long[] costs) {
-        return loads(costs).getMax() / Math.max(1, mean(costs));
+    /** Returns each route over the mean, both per unit of weight; 1 for a fixed share. */
+    public double[] overMean(long[] costs) {
+        double mean = Math.max(1, mean(costs));
+        double[] ratios = new double[costs.length];
+        Arrays.fill(ratios, 1);
+        for (int agent : free) {
+            ratios[agent] = (double) costs[agent] / weight[agent] / mean;
+        }
+        return ratios;
     }
 
     /** Returns whether the agent's route is well above the typical one, and could shed work. */

@@ -1,5 +1,7 @@
 package org.graphcake.routes.search;
 
+import static org.graphcake.routes.network.WholeEdges.NOBODY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -36,6 +38,9 @@ final class Draft {
 
     /** Annealing evens out a route of up to so many times the mean. */
     private static final double OUTLIER = 1.08;
+
+    /** Prices rise by at most this factor. Any more, and whole shares would be made of a few overpriced edges. */
+    private static final double MOST_SURCHARGE = 1.6;
 
     final Territories territories;
     final Circulations circulations;
@@ -101,7 +106,21 @@ final class Draft {
     }
 
     boolean hasOutlier() {
-        return balance.longestOverMean(costs()) > OUTLIER;
+        return Arrays.stream(balance.overMean(costs())).anyMatch(ratio -> ratio > OUTLIER);
+    }
+
+    /**
+     * Raises the prices of the edges on the routes that stand out. At true prices such a share would only lose its ends, which
+     * its route must drive anyway.
+     */
+    void surcharge(int[] priceOfEdge) {
+        double[] ratio = balance.overMean(costs());
+        for (int edge = 0; edge < priceOfEdge.length; edge++) {
+            int agent = circulations.owner[edge];
+            if (agent != NOBODY && ratio[agent] > OUTLIER) {
+                priceOfEdge[edge] = (int) (priceOfEdge[edge] * Math.min(MOST_SURCHARGE, ratio[agent] * ratio[agent]));
+            }
+        }
     }
 
     /** Returns what is held against the draft; lower is better. */

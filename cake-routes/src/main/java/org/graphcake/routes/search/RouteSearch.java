@@ -197,6 +197,7 @@ public final class RouteSearch {
     private Draft redivided(Draft draft, DoublePredicate listener) {
         Territories territories = draft.territories;
         int[] prices = StreetPrices.of(network, draft.circulations, commutes);
+        draft.surcharge(prices);
         int[] owner = new FirstDivision(territories, settings, prices, draft.random, monitor.progress())
                 .redivide(draft.partition.owner);
         return territories.employsEveryone(owner) ? draftOf(territories, owner, draft.random, listener) : draft;

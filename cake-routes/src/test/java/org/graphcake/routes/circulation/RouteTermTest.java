@@ -43,7 +43,10 @@ class RouteTermTest {
             double change = term.change(move);
             assertThat(price(circulations, commutes, balance)).isEqualTo(before);
             term.take(move);
-            assertThat(price(circulations, commutes, balance) - before).isCloseTo(change, within(1e-9 * before));
+            double need = balance.needOfWork(move.taker(), term.costs()[move.taker()])
+                    - balance.needOfWork(move.giver(), term.costs()[move.giver()]);
+            assertThat(price(circulations, commutes, balance) - before - network.service[edge] * need)
+                    .isCloseTo(change, within(1e-9 * before));
             circulations.anneal(20, network.meanTravel / 2, random);
         }
     }

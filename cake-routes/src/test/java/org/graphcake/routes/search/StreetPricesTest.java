@@ -3,6 +3,8 @@ package org.graphcake.routes.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import org.graphcake.algorithms.Settings;
+import org.graphcake.algorithms.search.hypergraph.SeededRandom;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
@@ -12,6 +14,7 @@ import org.graphcake.routes.circulation.Circulations;
 import org.graphcake.routes.circulation.Commutes;
 import org.graphcake.routes.circulation.ShortCycles;
 import org.graphcake.routes.network.RoadNetwork;
+import org.graphcake.routes.network.Territories;
 import org.junit.jupiter.api.Test;
 
 /** A ring a-b-c with a spur c-d, all of length 100. */
@@ -55,6 +58,22 @@ class StreetPricesTest {
         double unit = network.units(Rational.ONE);
         assertThat(Arrays.stream(prices).sum() / unit).isEqualTo(2110);
         assertThat(prices[1] / unit).as("the way back, which is driven twice").isLessThanOrEqualTo(1500);
+    }
+
+    @Test
+    void theEdgesOfARouteThatStandsOutGetASurcharge() {
+        RoadNetwork network = new RoadNetwork(Instance.identical(GRAPH, LENGTH, 2)
+                .with(Roads.builder(LENGTH).uTurns(Roads.UTurns.FREE).build()));
+        int[] owner = {0, 0, 0, 1};
+        Draft draft = new Draft(
+                new Territories(network, Settings.DEFAULT, true),
+                owner.clone(),
+                new Circulations(network, ShortCycles.of(network), owner),
+                new Commutes(network),
+                new SeededRandom(1));
+        int[] prices = {101, 101, 101, 101};
+        draft.surcharge(prices);
+        assertThat(prices).as("the ring is 1.2 times the mean").containsExactly(145, 145, 145, 101);
     }
 
     @Test
