@@ -1,5 +1,6 @@
 package org.graphcake.algorithms.search;
 
+import org.graphcake.algorithms.search.coarsening.Coarsening;
 import org.graphcake.algorithms.search.hypergraph.AgentTable;
 import org.graphcake.algorithms.search.hypergraph.Level;
 import org.graphcake.algorithms.search.hypergraph.Partition;
@@ -50,6 +51,12 @@ record Budget(
 
     private static final double MOST_PATIENCE = 16;
 
+    /** Once a result is fair enough, so many trials without a better shape are allowed however costly they are. */
+    static final int LEAST_PATIENCE_FOR_SHAPE = 3;
+
+    /** Where the network forces envy, every trial is slow to settle, and the bridges leave few borders to choose from. */
+    static final int MOST_PATIENCE_AT_FORCED_ENVY = 16;
+
     /** Long borders get fewer sweeps, so that a level takes about so many moves. */
     private static final double MOVES_PER_LEVEL = 25_000;
 
@@ -59,7 +66,7 @@ record Budget(
     private static final double LEAST_COARSEST_EFFORT = 3;
 
     /** The part of a share that a node is on the coarsest level. */
-    private static final double COARSEST_GRAIN = 0.05;
+    private static final double COARSEST_GRAIN = 1.0 / Coarsening.NODES_PER_SHARE;
 
     /** Coarsening and projecting one atom, in proposed moves. */
     private static final double COST_OF_ATOM = 4;

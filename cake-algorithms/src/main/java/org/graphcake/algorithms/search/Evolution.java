@@ -35,12 +35,6 @@ final class Evolution {
     /** Without a tolerance whole blocks are seldom fair enough, so they get only so many trials to show that they are. */
     private static final int TRIALS_FOR_BLOCKS = 2;
 
-    /** Once a result is fair enough, so many trials without a better shape are allowed however costly they are. */
-    private static final int LEAST_PATIENCE_FOR_SHAPE = 3;
-
-    /** Where the network forces envy, every trial is slow to settle, and the bridges leave few borders to choose from. */
-    private static final int MOST_TRIALS_AT_FORCED_ENVY = 16;
-
     private final Search search;
     private final Level finest;
     private final Population population;
@@ -146,9 +140,9 @@ final class Evolution {
         }
         int allowed = patience;
         if (population.hasAcceptable()) {
-            allowed = Math.max(LEAST_PATIENCE_FOR_SHAPE, patience);
+            allowed = Math.max(Budget.LEAST_PATIENCE_FOR_SHAPE, patience);
         } else if (isFairestLikely()) {
-            allowed = Math.min(MOST_TRIALS_AT_FORCED_ENVY, patience);
+            allowed = Math.min(Budget.MOST_PATIENCE_AT_FORCED_ENVY, patience);
         }
         return blocksFail ? done >= TRIALS_FOR_BLOCKS : fruitless >= allowed;
     }

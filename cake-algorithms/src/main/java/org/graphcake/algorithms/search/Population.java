@@ -1,6 +1,5 @@
 package org.graphcake.algorithms.search;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,8 +21,11 @@ final class Population {
 
     private final List<Guarantee> guarantees;
     private final List<Rank> members = new ArrayList<>();
-    private final Deque<Rank> latest = new ArrayDeque<>();
+    private final Deque<int[]> latestOwners = new ArrayDeque<>();
     private @Nullable Rank best;
+
+    /** Made when it is first asked for after a change. */
+    private int @Nullable [] overlay;
 
     Population(List<Guarantee> guarantees) {
         this.guarantees = guarantees;
@@ -33,9 +35,10 @@ final class Population {
         if (rank.envy().meets(guarantees) && (best == null || rank.isBetterThan(best))) {
             best = rank;
         }
-        latest.add(rank);
-        if (latest.size() > LATEST) {
-            latest.remove();
+        overlay = null;
+        latestOwners.add(rank.candidate().owner());
+        if (latestOwners.size() > LATEST) {
+            latestOwners.remove();
         }
         int place = 0;
         while (place < members.size() && members.get(place).isBetterThan(rank)) {
@@ -68,14 +71,19 @@ final class Population {
     List<int[]> parents(int place) {
         int[] first =
                 members.get(Math.min(place, members.size() - 1)).candidate().owner();
-        int[] overlay = new int[first.length];
-        for (Rank rank : Iterables.concat(members, latest)) {
-            int[] owner = rank.candidate().owner();
-            for (int atom = 0; atom < overlay.length; atom++) {
-                // Two cells that hash alike only lose the border between them.
-                overlay[atom] = overlay[atom] * HASH_FACTOR + owner[atom];
-            }
+        if (overlay == null) {
+            int[] cells = new int[first.length];
+            members.forEach(member -> layOver(cells, member.candidate().owner()));
+            latestOwners.forEach(owner -> layOver(cells, owner));
+            overlay = cells;
         }
         return List.of(first, overlay);
+    }
+
+    private static void layOver(int[] cells, int[] owner) {
+        for (int atom = 0; atom < cells.length; atom++) {
+            // Two cells that hash alike only lose the border between them.
+            cells[atom] = cells[atom] * HASH_FACTOR + owner[atom];
+        }
     }
 }

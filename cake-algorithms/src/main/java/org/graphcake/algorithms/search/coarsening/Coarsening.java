@@ -13,7 +13,7 @@ import org.graphcake.model.Interruption;
 /** Contracts a level again and again, until only a few nodes a share are left. */
 public final class Coarsening {
     /** Enough nodes on the coarsest level to balance the shares roughly, and few enough to move whole districts. */
-    private static final int NODES_PER_SHARE = 25;
+    public static final int NODES_PER_SHARE = 25;
 
     /** A few agents still need this many nodes to choose where their border runs. */
     private static final int LEAST_NODES = 150;
