@@ -93,6 +93,15 @@ class OsmTest extends ReadingFixture {
     }
 
     @Test
+    void namesTheLineWhereADtdIsCutOff() {
+        assertRefused(
+                file("cut.osm", "<?xml version='1.0'?>\n<!DOCTYPE osm [\n<!ENTITY a 'b"),
+                options(),
+                "line 3",
+                "cut short");
+    }
+
+    @Test
     void readsPbf() throws IOException {
         assertHighStreet(read(pbf("DenseNodes"), options()));
         assertRefused(cutShort(pbf("DenseNodes"), 5), options(), "cut short");

@@ -33,6 +33,7 @@ public final class XmlInput {
 
     private int charactersSinceEvent;
     private int depth;
+    private boolean isBeforeRoot;
 
     private XmlInput(InputFile file, PushbackReader text) throws IOException {
         this.file = file;
@@ -48,6 +49,10 @@ public final class XmlInput {
                 public int read(char[] buffer, int offset, int length) throws IOException {
                     checkLength(charactersSinceEvent);
                     int count = in.read(buffer, offset, length);
+                    // If it met the end inside a DTD, the parser would print to the terminal and forget the line.
+                    if (count < 0 && isBeforeRoot) {
+                        throw new ContentException("the XML is cut short before its first element; export it again");
+                    }
                     charactersSinceEvent += Math.max(count, 0);
                     return count;
                 }
@@ -75,7 +80,9 @@ public final class XmlInput {
         try (PushbackReader in = new PushbackReader(text.open())) {
             XmlInput xml = new XmlInput(text.file(), in);
             try {
+                xml.isBeforeRoot = true;
                 xml.nextChild(0);
+                xml.isBeforeRoot = false;
                 return body.apply(xml);
             } catch (IllegalArgumentException e) {
                 throw text.file().error("line " + xml.line(), e);

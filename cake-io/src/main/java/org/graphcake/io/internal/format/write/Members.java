@@ -129,7 +129,15 @@ public record Members(JsonGenerator json) {
         // This list stays on one line anyway, and is most of the file.
         PrettyPrinter layout = json.getPrettyPrinter();
         json.setPrettyPrinter(null);
-        // Digits need no escaping, so a run of numeric ids is written at once, as if it were one string.
+        edgeIds(share, graph);
+        json.setPrettyPrinter(layout);
+        json.writeEndArray();
+        Iterable<Segment> known = Iterables.filter(share.segments(), part -> part.edge() < graph.edgeCount());
+        objects("segments", known, part -> segment(part, graph));
+    }
+
+    /** Digits need no escaping, so a run of numeric ids is written at once, as if it were one string. */
+    private void edgeIds(Share share, Graph graph) throws IOException {
         byte[] run = new byte[2 * RUN_BYTES];
         int length = 0;
         for (int at = 0; at < share.edgeCount() && share.edge(at) < graph.edgeCount(); at++) {
@@ -152,10 +160,6 @@ public record Members(JsonGenerator json) {
         if (length > 0) {
             json.writeRawUTF8String(run, 0, length);
         }
-        json.setPrettyPrinter(layout);
-        json.writeEndArray();
-        Iterable<Segment> known = Iterables.filter(share.segments(), part -> part.edge() < graph.edgeCount());
-        objects("segments", known, part -> segment(part, graph));
     }
 
     /** Returns a number that is written with just these digits. */
