@@ -60,6 +60,7 @@ make_archive() (
   work=$(mktemp -d "$target/rehearsal.XXXXXX") && cd "$work" || exit 0
   trap 'rm -rf "$work"' EXIT
   "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -cp "$jar" org.graphcake.cli.TrainingRun &&
+    echo org/graphcake/cli/Main >>classes.txt &&
     "$java" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=classes.jsa -cp "$jar" ||
     { rm -f classes.jsa && touch classes.jsa; }
   mv -f classes.jsa "$archive"

@@ -5,16 +5,18 @@ import static org.graphcake.io.InputOptions.PREVIOUS_COLUMN;
 import static org.graphcake.io.InputOptions.PREVIOUS_CRS;
 import static org.graphcake.io.InputOptions.PREVIOUS_LAYER;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.plan.NamedPlan;
-import org.graphcake.io.internal.format.plan.PlanReader;
+import org.graphcake.io.internal.format.plan.PlanFile;
 import org.graphcake.io.internal.format.plan.PlanTarget;
 import org.graphcake.io.internal.format.read.Formats;
 import org.graphcake.io.internal.format.text.InputFile;
@@ -30,6 +32,7 @@ import org.graphcake.model.Instance;
 import org.graphcake.model.Interruption;
 import org.graphcake.model.Provenance;
 import org.graphcake.model.Roads;
+import org.graphcake.model.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,13 +75,19 @@ public final class NetworkReader {
      * @throws InputException if a file cannot be read, or the plan is not of this network
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
-        Found found = read(InputFile.of(file), options, plan);
-        return new ExistingPlan(found.network(), Objects.requireNonNull(found.plan()), found.provenance());
+        InputFile input = InputFile.of(file);
+        // The plan is read beside the network, unless it is a pipe: waiting for that would hold up the network's
+        // errors.
+        try (Workers<PlanFile> beside = new Workers<>(Files.isRegularFile(plan) ? options.threads() : 1)) {
+            beside.add(() -> PlanFile.read(plan, options, true));
+            Found found = read(input, options, beside::next);
+            return new ExistingPlan(found.network(), Objects.requireNonNull(found.plan()), found.provenance());
+        }
     }
 
     private record Found(Network network, @Nullable SavedAllocation plan, Optional<Provenance> provenance) {}
 
-    private static Found read(InputFile file, ReadOptions options, @Nullable Path plan) {
+    private static Found read(InputFile file, ReadOptions options, @Nullable Supplier<PlanFile> plan) {
         Reading reading = new Reading(file, options);
         try {
             return shape(Formats.read(reading), reading, plan);
@@ -92,7 +101,7 @@ public final class NetworkReader {
         }
     }
 
-    private static Found shape(Source source, Reading reading, @Nullable Path plan) {
+    private static Found shape(Source source, Reading reading, @Nullable Supplier<PlanFile> plan) {
         if (source.draft().edgeCount() == 0) {
             throw reading.error("the network has no edges; give at least one");
         }
@@ -112,7 +121,7 @@ public final class NetworkReader {
         PlanTarget target = new PlanTarget(
                 shaped.flat, shaped.kept.valuations().values(), units.values(), reading.options(), reading.notes());
         Replanning replanning = new Replanning(source.stored().planning(), target, reading);
-        NamedPlan verified = plan == null ? null : PlanReader.read(plan, target, true);
+        NamedPlan verified = plan == null ? null : plan.get().layOn(target);
         List<String> planned = verified == null
                 ? replanning.agents()
                 : verified.mayBeAlike() || roads != null ? verified.agents() : List.of();

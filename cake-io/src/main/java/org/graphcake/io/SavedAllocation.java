@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphcake.io.internal.format.draft.Landmarks;
+import org.graphcake.io.internal.format.plan.PlanFile;
 import org.graphcake.io.internal.format.plan.PlanReader;
 import org.graphcake.io.internal.format.plan.PlanTarget;
 import org.graphcake.io.internal.request.workload.FlatNetwork;
@@ -34,7 +35,8 @@ public record SavedAllocation(Allocation allocation, Claim claim, Optional<Edit>
     public static SavedAllocation read(Path file, Instance instance) {
         List<Valuation> valuations =
                 instance.agents().stream().map(Agent::valuation).distinct().toList();
-        return PlanReader.read(file, bare(instance.graph(), valuations), true).forInstance(instance);
+        PlanTarget target = bare(instance.graph(), valuations);
+        return PlanFile.read(file, target.options(), true).layOn(target).forInstance(instance);
     }
 
     private static PlanTarget bare(Graph graph, List<Valuation> valuations) {

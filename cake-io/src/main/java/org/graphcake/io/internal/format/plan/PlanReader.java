@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.graphcake.io.InputException;
 import org.graphcake.io.InputOptions;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.plan.NamedPlan.Origin;
 import org.graphcake.io.internal.format.stretch.PieceKey;
@@ -20,7 +19,6 @@ import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
-import org.graphcake.io.internal.request.workload.FileOptions;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Measure;
 import org.graphcake.model.Message;
@@ -44,18 +42,11 @@ public final class PlanReader {
     private final boolean verifying;
     private final BitSet taken = new BitSet();
 
-    private PlanReader(InputFile input, PlanTarget target, boolean verifying) {
+    PlanReader(InputFile input, PlanTarget target, boolean verifying) {
         this.input = input;
         this.target = target;
         this.graph = target.graph();
         this.verifying = verifying;
-    }
-
-    /** Reads a plan to verify, or else one to start from. */
-    public static NamedPlan read(Path file, PlanTarget target, boolean verifying) {
-        PlanReader reader = new PlanReader(InputFile.of(file), target, verifying);
-        TextFile text = TextFile.of(reader.input, null);
-        return AllocationReader.recognises(text) ? reader.readAllocation(text) : reader.readFeatures();
     }
 
     /** Returns the agents of an allocation if they are named 1 to N, and none for any other file. */
@@ -73,7 +64,7 @@ public final class PlanReader {
         }
     }
 
-    private NamedPlan readAllocation(TextFile text) {
+    NamedPlan readAllocation(TextFile text) {
         AllocationReader read = JsonInput.read(text, new AllocationReader(target, verifying)::read);
         if (!read.unknownMembers.isEmpty()) {
             note("ignored the unknown member" + (read.unknownMembers.size() == 1 ? " " : "s ")
@@ -104,12 +95,7 @@ public final class PlanReader {
         return plan;
     }
 
-    private NamedPlan readFeatures() {
-        // Beside a previous plan, the one that is verified has no options.
-        boolean described = !(verifying && target.options().has(InputOptions.PREVIOUS));
-        Optional<String> column = target.options().planning().previousColumn().filter(name -> described);
-        FeatureLayer layer = new FeatureLayer(
-                input, described ? FileOptions.PLAN : FileOptions.NONE, target.options(), new Shapes().ofZones());
+    NamedPlan readFeatures(FeatureLayer layer, Optional<String> column) {
         PlanTable table = new PlanTable(layer, target, verifying, column);
         List<PlanRow> rows = table.rows();
         layer.passNotesTo(target.notes());

@@ -22,7 +22,7 @@ import org.graphcake.io.internal.format.plan.Holder;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
 import org.graphcake.io.internal.format.plan.NamedPlan;
 import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
-import org.graphcake.io.internal.format.plan.PlanReader;
+import org.graphcake.io.internal.format.plan.PlanFile;
 import org.graphcake.io.internal.format.plan.PlanTarget;
 import org.graphcake.io.internal.format.plan.StoredRoutes;
 import org.graphcake.io.internal.format.stretch.Shares;
@@ -54,7 +54,8 @@ public final class Replanning {
         this.target = target;
         this.reading = reading;
         this.planning = reading.options().planning();
-        Optional<NamedPlan> given = planning.previous().map(file -> PlanReader.read(file.path(), target, false));
+        Optional<NamedPlan> given = planning.previous()
+                .map(file -> PlanFile.read(file.path(), target.options(), false).layOn(target));
         previous = given.or(() -> Optional.ofNullable(stored.previous()).map(shares -> restored(shares, false)))
                 .orElse(null);
         locking =
