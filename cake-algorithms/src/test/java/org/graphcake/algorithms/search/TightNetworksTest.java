@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -194,6 +195,21 @@ class TightNetworksTest {
             sum += overBound(searched(tree(300, 0, 16, seed).with(Plan.NONE.withWholeEdges())));
         }
         assertThat(sum / 8).isLessThan(1.002);
+    }
+
+    @Test
+    void besideOneLongEdgeTheOtherSharesAreStillEven() {
+        Graph graph = grid(12, 8).graph();
+        for (int seed = 0; seed < 4; seed++) {
+            long[] lengths =
+                    new Random(seed).longs(graph.edgeCount(), 200, 2001).toArray();
+            long rest = Arrays.stream(lengths).skip(1).sum();
+            lengths[0] = rest;
+            Report report = searched(Instance.identical(graph, Valuation.of("length", lengths), 8)
+                    .with(Plan.NONE.withWholeEdges()));
+            // At best the long edge is a share, and the seven others split as much again.
+            assertThat(report.ratio().doubleValue()).as("seed %s", seed).isBetween(7.0, 7 * 1.002);
+        }
     }
 
     @Test

@@ -20,6 +20,9 @@ public final class Balancer {
 
     private static final double LEAST_STEP = 0.03;
 
+    /** Where one long edge puts the due out of the others' reach, a smaller part is worth a step too, if it is this part of a due. */
+    private static final double LEAST_LENGTH = 3e-4;
+
     /** Several measures can take turns at being the worst without end, as where each leaves some share with nothing. */
     private static final int MOST_STEPS = 400;
 
@@ -119,8 +122,8 @@ public final class Balancer {
             int measure = worstMeasure();
             double least = loads.least(measure);
             double most = loads.most(measure);
-            double down = step[2 * measure] < LEAST_STEP ? 0 : step[2 * measure] * (most - 1) / most;
-            double up = step[2 * measure + 1] < LEAST_STEP ? 0 : step[2 * measure + 1] * (1 - least);
+            double down = lengthOfStep(step[2 * measure], (most - 1) / most);
+            double up = lengthOfStep(step[2 * measure + 1], 1 - least);
             if (most <= least * goodRatio * Loads.ROUNDING || Math.max(down, up) <= 0) {
                 break;
             }
@@ -138,6 +141,11 @@ public final class Balancer {
             }
         }
         return hasMoved;
+    }
+
+    /** Returns 0 if this part of the way is not worth a step. */
+    private static double lengthOfStep(double part, double way) {
+        return (part < LEAST_STEP && part * way < LEAST_LENGTH) ? 0 : part * way;
     }
 
     private void polish() {
