@@ -65,8 +65,8 @@ record Budget(
 
     private static final double LEAST_COARSEST_EFFORT = 3;
 
-    /** The part of a share that a node is on the coarsest level. */
-    private static final double COARSEST_GRAIN = 1.0 / Coarsening.NODES_PER_SHARE;
+    /** The part of a share that a node is on the coarsest level. The last contraction overshoots its aim by about a quarter. */
+    private static final double COARSEST_GRAIN = 1.25 / Coarsening.NODES_PER_SHARE;
 
     /** Coarsening and projecting one atom, in proposed moves. */
     private static final double COST_OF_ATOM = 4;
