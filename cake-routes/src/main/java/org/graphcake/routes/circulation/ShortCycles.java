@@ -16,6 +16,7 @@ import java.util.Set;
 import org.graphcake.algorithms.search.hypergraph.Incidence;
 import org.graphcake.algorithms.search.hypergraph.IntList;
 import org.graphcake.model.Interruption;
+import org.graphcake.model.Workers;
 import org.graphcake.routes.network.Dijkstra;
 import org.graphcake.routes.network.RoadNetwork;
 import org.graphcake.routes.network.Rows;
@@ -37,6 +38,9 @@ public final class ShortCycles {
     /** Handing an edge over tries only so many of the cycles through it, the shortest. */
     private static final int MOST_PER_EDGE = 4;
 
+    /** Each thread needs memory for the whole network, and more than so many would save little. */
+    private static final int MOST_THREADS = 8;
+
     /** Each cycle's arcs. */
     final Incidence arcs;
 
@@ -44,15 +48,14 @@ public final class ShortCycles {
     final Incidence through;
 
     private final RoadNetwork network;
-    private final Dijkstra search;
 
-    private ShortCycles(RoadNetwork network) {
+    private ShortCycles(RoadNetwork network, int threads) {
         this.network = network;
-        search = new Dijkstra(network.graph.vertexCount());
+        List<List<List<int[]>>> ofThread = Workers.map(threads, threads, first -> findThroughEvery(threads, first));
         Map<List<Integer>, Cycle> byEdges = new LinkedHashMap<>();
         for (int edge = 0; edge < network.travel.length; edge++) {
             Interruption.check();
-            for (int[] found : network.roads.isServed(edge) ? findThrough(edge) : List.<int[]>of()) {
+            for (int[] found : ofThread.get(edge % threads).get(edge / threads)) {
                 int[] edges =
                         Arrays.stream(found).map(RoadNetwork::edge).sorted().toArray();
                 Cycle cycle = byEdges.computeIfAbsent(Ints.asList(edges), key -> new Cycle(found, new HashSet<>()));
@@ -80,21 +83,32 @@ public final class ShortCycles {
         through = edgeRows.build().transpose(network.head.length);
     }
 
-    public static ShortCycles of(RoadNetwork network) {
-        return new ShortCycles(network);
+    public static ShortCycles of(RoadNetwork network, int threads) {
+        return new ShortCycles(network, Math.min(threads, MOST_THREADS));
     }
 
-    private List<int[]> findThrough(int edge) {
+    /** Returns the cycles through the first edge, and through those that follow it at this stride. */
+    private List<List<int[]>> findThroughEvery(int stride, int first) {
+        Dijkstra search = new Dijkstra(network.graph.vertexCount());
+        List<List<int[]>> found = new ArrayList<>();
+        for (int edge = first; edge < network.travel.length; edge += stride) {
+            Interruption.check();
+            found.add(network.roads.isServed(edge) ? findThrough(edge, search) : List.of());
+        }
+        return found;
+    }
+
+    private List<int[]> findThrough(int edge, Dijkstra search) {
         List<int[]> found = new ArrayList<>();
         Set<Integer> avoided = new HashSet<>();
         for (int side = 0; side < SIDES && found.size() == side; side++) {
-            shortest(2 * edge, false, LONGEST_SEARCH, avoided).ifPresent(found::add);
+            shortest(search, 2 * edge, false, LONGEST_SEARCH, avoided).ifPresent(found::add);
         }
         boolean isOneWay = !network.isTwoWay(edge);
         boolean isOnCycle = !found.isEmpty();
         for (int arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
             if (network.isOpen[arc] && (isOneWay || isOnCycle)) {
-                shortest(arc, true, isOneWay ? Integer.MAX_VALUE : LONGEST_SEARCH, avoided)
+                shortest(search, arc, true, isOneWay ? Integer.MAX_VALUE : LONGEST_SEARCH, avoided)
                         .ifPresent(found::add);
             }
         }
@@ -102,7 +116,7 @@ public final class ShortCycles {
     }
 
     /** Returns the shortest cycle that starts with the arc, and adds its edges to those to be avoided. */
-    private Optional<int[]> shortest(int first, boolean legal, int limit, Set<Integer> avoided) {
+    private Optional<int[]> shortest(Dijkstra search, int first, boolean legal, int limit, Set<Integer> avoided) {
         int goal = network.tail(first);
         search.clear();
         search.reach(network.head[first], 0, first);

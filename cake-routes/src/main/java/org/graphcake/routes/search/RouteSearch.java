@@ -82,7 +82,7 @@ public final class RouteSearch {
         network = tasks.network;
         monitor = new Monitor(progress, settings.threads());
         budget = Budget.of(tasks, settings.effort());
-        cycles = ShortCycles.of(network);
+        cycles = ShortCycles.of(network, settings.threads());
         commutes = new Commutes(network);
         random = new SeededRandom(settings.seed());
     }

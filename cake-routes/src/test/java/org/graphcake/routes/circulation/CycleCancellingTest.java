@@ -21,7 +21,7 @@ class CycleCancellingTest {
                     town.roads().orElseThrow().toBuilder().bothWays(true).build()));
             int[] owner =
                     new Random(seed).ints(network.travel.length, 0, SHARES).toArray();
-            Circulations circulations = new Circulations(network, ShortCycles.of(network), owner);
+            Circulations circulations = new Circulations(network, ShortCycles.of(network, 1), owner);
 
             improvable += hasNegativeCycle(circulations, 0) ? 1 : 0;
 

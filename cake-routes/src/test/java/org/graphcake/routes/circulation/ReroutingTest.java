@@ -20,7 +20,7 @@ class ReroutingTest {
         RoadNetwork network = new RoadNetwork(town);
         int[] owner = new int[network.travel.length];
         owner[0] = 1;
-        Circulations circulations = new Circulations(network, ShortCycles.of(network), owner);
+        Circulations circulations = new Circulations(network, ShortCycles.of(network, 1), owner);
         long thereAndBack = 2L * network.travel[0];
         assertThat(circulations.cost[1]).isEqualTo(thereAndBack);
 
@@ -51,7 +51,7 @@ class ReroutingTest {
                 new RoadNetwork(Instance.identical(city, length, 1000).with(roads.build()));
         int[] owner = new int[city.edgeCount()];
         Arrays.fill(owner, 1, owner.length, WholeEdges.NOBODY);
-        Circulations circulations = new Circulations(network, ShortCycles.of(network), owner);
+        Circulations circulations = new Circulations(network, ShortCycles.of(network, 1), owner);
         long shortest = (side + 1L) * network.travel[0];
 
         // One round of the city's edge turns the straight way back into one along the three other sides.

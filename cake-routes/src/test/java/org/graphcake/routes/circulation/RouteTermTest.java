@@ -29,7 +29,7 @@ class RouteTermTest {
         int[] edges = IntStream.range(0, network.travel.length).toArray();
         int[] owner =
                 Arrays.stream(edges).map(edge -> edge * AGENTS / edges.length).toArray();
-        Circulations circulations = new Circulations(network, ShortCycles.of(network), owner);
+        Circulations circulations = new Circulations(network, ShortCycles.of(network, 1), owner);
         Commutes commutes = new Commutes(network);
         Balance balance = new Balance(network);
         RouteTerm term = new RouteTerm(circulations, commutes, balance, edges, 1);

@@ -30,7 +30,7 @@ class StreetPricesTest {
     private static double[] prices(Roads.Builder roads) {
         RoadNetwork network =
                 new RoadNetwork(Instance.identical(GRAPH, LENGTH, 2).with(roads.build()));
-        Circulations whole = new Circulations(network, ShortCycles.of(network), new int[4]);
+        Circulations whole = new Circulations(network, ShortCycles.of(network, 1), new int[4]);
         return Arrays.stream(StreetPrices.of(network, whole, new Commutes(network)))
                 .mapToDouble(price -> price / network.units(Rational.ONE))
                 .toArray();
@@ -53,7 +53,7 @@ class StreetPricesTest {
                 Roads.builder(length).close(0, false).close(1, false).close(2, false);
         RoadNetwork network =
                 new RoadNetwork(Instance.identical(graph, length, 1).with(roads.build()));
-        Circulations whole = new Circulations(network, ShortCycles.of(network), new int[3]);
+        Circulations whole = new Circulations(network, ShortCycles.of(network, 1), new int[3]);
         int[] prices = StreetPrices.of(network, whole, new Commutes(network));
         double unit = network.units(Rational.ONE);
         assertThat(Arrays.stream(prices).sum() / unit).isEqualTo(2110);
@@ -68,7 +68,7 @@ class StreetPricesTest {
         Draft draft = new Draft(
                 new Territories(network, Settings.DEFAULT, true),
                 owner.clone(),
-                new Circulations(network, ShortCycles.of(network), owner),
+                new Circulations(network, ShortCycles.of(network, 1), owner),
                 new Commutes(network),
                 new SeededRandom(1));
         int[] prices = {101, 101, 101, 101};
