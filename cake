@@ -55,7 +55,7 @@ build() (
 )
 
 # Records the classes of a rehearsal in an archive that this JDK maps at start-up. If that fails the archive stays empty,
-# and runs merely start more slowly.
+# and runs merely start more slowly. The rehearsal never loads the entry point, so that is added by name.
 make_archive() (
   work=$(mktemp -d "$target/rehearsal.XXXXXX") && cd "$work" || exit 0
   trap 'rm -rf "$work"' EXIT

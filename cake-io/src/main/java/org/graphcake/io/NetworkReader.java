@@ -76,8 +76,7 @@ public final class NetworkReader {
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
         InputFile input = InputFile.of(file);
-        // The plan is read beside the network, unless it is a pipe: waiting for that would hold up the network's
-        // errors.
+        // The plan is read beside the network, unless it is a pipe, which could hold up the network's errors.
         try (Workers<PlanFile> beside = new Workers<>(Files.isRegularFile(plan) ? options.threads() : 1)) {
             beside.add(() -> PlanFile.read(plan, options, true));
             Found found = read(input, options, beside::next);

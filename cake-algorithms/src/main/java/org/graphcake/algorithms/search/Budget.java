@@ -65,7 +65,7 @@ record Budget(
 
     private static final double LEAST_COARSEST_EFFORT = 3;
 
-    /** The part of a share that a node is on the coarsest level. The last contraction overshoots its aim by about a quarter. */
+    /** The part of a share that a node is on the coarsest level, allowing for the last contraction to overshoot. */
     private static final double COARSEST_GRAIN = 1.25 / Coarsening.NODES_PER_SHARE;
 
     /** Coarsening and projecting one atom, in proposed moves. */
