@@ -1,6 +1,7 @@
 package org.graphcake.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,11 +10,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graphcake.model.Graph;
+import org.graphcake.model.Message;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Roads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads the rules of the road from each kind of file. */
 class RoadsTest extends ReadingFixture {
@@ -273,6 +276,30 @@ class RoadsTest extends ReadingFixture {
         assertThat(roads(network).travel().value(1)).isEqualTo(Rational.parse("111.847"));
         assertThat(roads(network).service().value(2)).isEqualTo(Rational.of(360));
         assertNoted(network, "no speed for 1 edge");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"m, 1609.344", "km, 1.609344", "cm, 160934.4", "mi, 1", "yd, 1760", "ft, 5280"})
+    void aMileTakesAMinuteInEveryUnitOfLength(String unit, String mile) {
+        String ring = "from,to,length (" + unit + ")\na,b," + mile + "\nb,a," + mile + "\n";
+        assertThat(roads(read(ring, routes("speed=60mph"))).travel().value(0)).isEqualTo(Rational.of(60));
+        assertThat(read(ring, routes("max-share=2mi")).instance().plan().cap())
+                .contains(Rational.parse(mile).multiply(Rational.of(2)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"min", "%"})
+    void aSpeedNeedsLengths(String unit) {
+        String ring = "from,to,length\na,b,3 " + unit + "\nb,a,4 " + unit + "\n";
+        assertRefused(ring, routes("speed=30"), "'length' is in '" + unit + "', which is no length");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"one-way", "speed"})
+    void anUnknownColumnIsBlamedOnItsOption(String option) {
+        InputException error = assertThrows(InputException.class, () -> read(TOWN, routes(option + "=missing")));
+        assertThat(error.message().spelled(Message.Mention::flag))
+                .contains("--" + option + " names the column 'missing'");
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.graphcake.io.internal.format.draft;
 
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.graphcake.io.internal.format.text.Unit;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -19,36 +19,6 @@ public final class MeasureUnits {
                     .split(" "));
 
     private static final Pattern UNIT = Pattern.compile("(?<=\\d)\\p{Z}*+([\\p{L}%\\p{Sc}]++)\\.?$");
-
-    private enum Length {
-        M("1", "m meter meters metre metres"),
-        KM("1000", "km kms kilometer kilometers kilometre kilometres"),
-        MI("1609.344", "mi mile miles mileage"),
-        FT("0.3048", "ft foot feet"),
-        YD("0.9144", "yd yds yard yards"),
-        CM("0.01", "cm");
-
-        private final String metres;
-        private final String spellings;
-
-        Length(String metres, String spellings) {
-            this.metres = metres;
-            this.spellings = " " + spellings + " ";
-        }
-
-        static @Nullable Length of(String word) {
-            for (Length unit : values()) {
-                if (unit.spellings.contains(" " + word + " ")) {
-                    return unit;
-                }
-            }
-            return null;
-        }
-
-        String symbol() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
 
     /** A cell's number as written, and its unit, which may be empty. */
     public record Amount(String number, String unit) {}
@@ -74,18 +44,23 @@ public final class MeasureUnits {
     /** Returns the unit that the header of a column of lengths names, or an empty text. */
     public static String inHeader(String header) {
         String key = Wording.key(header);
-        Length unit = alone(key);
+        Unit unit = alone(key);
         for (int at = 0; unit == null && at < LENGTH_WORDS.size(); at++) {
             unit = beside(LENGTH_WORDS.get(at), key);
         }
-        return unit == null ? "" : unit.symbol();
+        return unit == null ? "" : unit.symbol;
     }
 
     /** Returns by its symbol the metres in a unit of length, or in each of the usual ones if it is not known. */
     public static Map<String, Double> metresIn(String unit) {
-        Length known = Length.of(unit);
-        return (known != null ? Stream.of(known) : Stream.of(Length.M, Length.KM, Length.MI, Length.FT))
-                .collect(Collectors.toMap(Length::symbol, length -> Double.valueOf(length.metres)));
+        return Maps.toMap(
+                length(unit) != null ? List.of(unit) : List.of("m", "km", "mi", "ft"),
+                symbol -> Unit.factor(symbol, "m").orElseThrow().doubleValue());
+    }
+
+    private static @Nullable Unit length(String word) {
+        Unit unit = Unit.of(word);
+        return unit == null || unit.isTime ? null : unit;
     }
 
     private static String withoutBrackets(String header) {
@@ -94,15 +69,15 @@ public final class MeasureUnits {
     }
 
     /** A bare "m" or "yard" is too often something else. */
-    private static @Nullable Length alone(String key) {
-        return List.of("m", "cm", "yard", "foot", "mile", "meter").contains(key) ? null : Length.of(key);
+    private static @Nullable Unit alone(String key) {
+        return List.of("m", "cm", "yard", "foot", "mile", "meter").contains(key) ? null : length(key);
     }
 
-    private static @Nullable Length beside(String word, String key) {
+    private static @Nullable Unit beside(String word, String key) {
         if (key.startsWith(word)) {
-            return Length.of(key.substring(word.length() + (key.startsWith("in", word.length()) ? 2 : 0)));
+            return length(key.substring(word.length() + (key.startsWith("in", word.length()) ? 2 : 0)));
         }
-        return key.endsWith(word) ? Length.of(key.substring(0, key.length() - word.length())) : null;
+        return key.endsWith(word) ? length(key.substring(0, key.length() - word.length())) : null;
     }
 
     /** Parts "12 km", "40%" or "$5" into the number and the unit. Any other text is left as the number. */
@@ -115,11 +90,11 @@ public final class MeasureUnits {
         if (end == null || !end.find()) {
             return new Amount(text, "");
         }
-        Length unit = Length.of(end.group(1).toLowerCase(Locale.ROOT));
+        Unit unit = length(end.group(1).toLowerCase(Locale.ROOT));
         // A lone letter hard against its number, as in 12O or 3e, is likelier a slip than a unit.
         return unit == null && end.group().matches("\\p{L}\\.?")
                 ? new Amount(text, "")
-                : new Amount(text.substring(0, end.start()), unit == null ? end.group(1) : unit.symbol());
+                : new Amount(text.substring(0, end.start()), unit == null ? end.group(1) : unit.symbol);
     }
 
     /** Returns the amount in another unit, exactly, or throws an IllegalArgumentException with cause and remedy. */
@@ -127,12 +102,9 @@ public final class MeasureUnits {
         if (from.equalsIgnoreCase(to)) {
             return amount;
         }
-        Length given = Length.of(from);
-        Length wanted = Length.of(to);
-        if (given == null || wanted == null) {
-            throw new IllegalArgumentException("this number is in " + Wording.quoted(from) + ", and the column in "
-                    + Wording.quoted(to) + "; write all its numbers in one unit");
-        }
-        return amount.multiply(Rational.parse(given.metres)).divide(Rational.parse(wanted.metres));
+        return amount.multiply(Unit.factor(from, to)
+                .filter(any -> length(from) != null)
+                .orElseThrow(() -> new IllegalArgumentException("this number is in " + Wording.quoted(from)
+                        + ", and the column in " + Wording.quoted(to) + "; write all its numbers in one unit")));
     }
 }

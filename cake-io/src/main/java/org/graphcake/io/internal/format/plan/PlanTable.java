@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graphcake.io.InputException;
-import org.graphcake.io.Quantity;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
@@ -30,6 +29,7 @@ import org.graphcake.io.internal.format.stretch.Cells;
 import org.graphcake.io.internal.format.stretch.PieceKey;
 import org.graphcake.io.internal.format.stretch.StepKey;
 import org.graphcake.io.internal.format.text.ContentException;
+import org.graphcake.io.internal.format.text.Unit;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.format.topology.CoordinateColumns;
 import org.graphcake.io.internal.format.topology.EndColumns;
@@ -90,8 +90,7 @@ final class PlanTable {
         Columns columns = table.columns();
         ours = columns.find(Cells.PIECE) >= 0 && columns.find(Cells.AGENT) >= 0;
         strict = ours && verifying;
-        Stream<Rational> miles =
-                target.units().stream().flatMap(unit -> new Quantity(Rational.ONE, "mi").in(unit).stream());
+        Stream<Rational> miles = target.units().stream().flatMap(unit -> Unit.factor("mi", unit).stream());
         mile = miles.findFirst().orElse(Rational.ONE).doubleValue();
         roles = new Role[columns.count()];
         for (int column = 0; ours && column < roles.length; column++) {

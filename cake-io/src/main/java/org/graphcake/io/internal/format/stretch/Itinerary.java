@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.graphcake.io.Network;
 import org.graphcake.io.Outcome;
-import org.graphcake.io.Quantity;
+import org.graphcake.io.internal.format.text.Unit;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Rational;
@@ -138,8 +138,7 @@ public final class Itinerary {
     /** Rounds a length to whole metres or feet. Any other cost is told as it is. */
     private String distance(double length, String unit) {
         String small = miles ? "ft" : "m";
-        return new Quantity(Rational.ONE, small)
-                .in(unit)
+        return Unit.factor(small, unit)
                 .map(size -> Math.max(1, Math.rint(length / size.doubleValue())))
                 .map(whole -> miles ? Wording.imperial(whole, small) : Wording.amount(whole, small))
                 .orElse(Wording.amount(length, unit));

@@ -5,7 +5,6 @@ import com.google.common.collect.Iterables;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
-import org.graphcake.io.Quantity;
 import org.graphcake.model.Rational;
 
 /** Puts users' text and numbers into messages, the same way in every locale. */
@@ -90,10 +89,7 @@ public final class Wording {
 
     /** Does the same, but gives any length in feet, or from a thousand feet on in miles. */
     public static String imperial(double value, String unit) {
-        double mile = new Quantity(Rational.ONE, "mi")
-                .in(unit)
-                .map(Rational::doubleValue)
-                .orElse(0.0);
+        double mile = Unit.factor("mi", unit).map(Rational::doubleValue).orElse(0.0);
         if (mile == 0) {
             return amount(value, unit);
         }

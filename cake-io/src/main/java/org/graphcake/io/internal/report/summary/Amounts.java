@@ -3,9 +3,8 @@ package org.graphcake.io.internal.report.summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Optional;
 import org.graphcake.io.Network;
-import org.graphcake.io.Quantity;
+import org.graphcake.io.internal.format.text.Unit;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
@@ -66,7 +65,7 @@ public record Amounts(Network network, boolean miles) {
 
     /** Returns the unit of a list's values: miles for any length, if they were asked for, and otherwise the values' own. */
     public String listedUnit(String unit) {
-        return miles && factor(unit, "mi").isPresent() ? "mi" : unit;
+        return miles && Unit.factor(unit, "mi").isPresent() ? "mi" : unit;
     }
 
     /** Returns a value in the {@link #listedUnit}. */
@@ -76,17 +75,15 @@ public record Amounts(Network network, boolean miles) {
 
     private String unitFor(Rational value, String unit) {
         String small = miles ? "ft" : "m";
-        return factor(unit, small)
+        return Unit.factor(unit, small)
                 .map(factor -> value.multiply(factor).compareTo(MOST_SHORT_UNITS) < 0 ? small : miles ? "mi" : "km")
                 .orElse(unit);
     }
 
     private static Rational converted(Rational value, String unit, String wanted) {
-        return unit.equals(wanted) ? value : value.multiply(factor(unit, wanted).orElseThrow());
-    }
-
-    private static Optional<Rational> factor(String unit, String length) {
-        return new Quantity(Rational.ONE, length).in(unit).map(Rational.ONE::divide);
+        return unit.equals(wanted)
+                ? value
+                : value.multiply(Unit.factor(unit, wanted).orElseThrow());
     }
 
     /** An exact value can lie beyond any double, and then keeps its exponent. */

@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphcake.io.Option;
-import org.graphcake.io.Quantity;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.text.Unit;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.model.Rational;
@@ -41,10 +42,13 @@ final class DrivingTimes {
                     + " is taken to be in metres; a header such as 'length (km)' says otherwise");
             units.put(lengths.name(), "m");
         }
-        double metres = new Quantity(Rational.ONE, network.values.unitOf(lengths))
-                .in("m")
-                .orElseThrow()
-                .doubleValue();
+        String unit = network.values.unitOf(lengths);
+        Optional<Rational> inMetres = Unit.factor(unit, "m");
+        reading.refuse(
+                inMetres.isEmpty(),
+                SPEED,
+                Wording.quoted(lengths.name()) + " is in " + Wording.quoted(unit) + ", which is no length");
+        double metres = inMetres.orElseThrow().doubleValue();
         double[] speeds = speeds(SPEED, network.kept, reading);
         double[] serving = reading.options().has(SERVE_SPEED) ? speeds(SERVE_SPEED, network.kept, reading) : speeds;
         List<Map.Entry<String, Rational>> stops = reading.options().all(STOP_TIME);
@@ -80,7 +84,7 @@ final class DrivingTimes {
         if (given.matches("[-+.0-9]+")) {
             throw reading.error(option, " " + given + " is no speed; give more than 0 km/h, or a column");
         }
-        int column = reading.column(draft.table(), option.message().toString(), given);
+        int column = reading.column(draft.table(), option, given);
         Arrays.setAll(speeds, edge -> kmh(draft.table().text(draft.row(edge), column)));
         double[] known =
                 Arrays.stream(speeds).filter(speed -> speed > 0).sorted().toArray();

@@ -84,8 +84,7 @@ final class OneWayRules {
                     | (closed.contains(new Way(draft.graph().edgeId(edge), false)) ? CLOSED : BACKWARD);
         }
         int usual = columns.find("oneway");
-        int column = named.map(name -> reading.column(table, ONE_WAY.message().toString(), name))
-                .orElse(usual);
+        int column = named.map(name -> reading.column(table, ONE_WAY, name)).orElse(usual);
         int cost = columns.find("cost");
         int reverseCost = columns.find("reverse_cost");
         if (named.isEmpty() && cost >= 0 && reverseCost >= 0) {
