@@ -119,7 +119,7 @@ public final class NetworkReader {
         Map<String, String> units = shaped.values.units();
         PlanTarget target = new PlanTarget(
                 shaped.flat, shaped.kept.valuations().values(), units.values(), reading.options(), reading.notes());
-        Replanning replanning = new Replanning(source.stored().planning(), target, reading);
+        Replanning replanning = new Replanning(source.stored(), target, reading);
         NamedPlan verified = plan == null ? null : plan.get().layOn(target);
         List<String> planned = verified == null
                 ? replanning.agents()
@@ -157,9 +157,9 @@ public final class NetworkReader {
 
     /** Exports of OpenStreetMap data keep its ids, and owe its credit too. */
     private static String credit(Source source) {
-        return source.stored().credit().isEmpty()
+        return source.stored().credit.isEmpty()
                         && source.draft().table().columns().find("osm_id") >= 0
                 ? OSM_CREDIT
-                : source.stored().credit();
+                : source.stored().credit;
     }
 }

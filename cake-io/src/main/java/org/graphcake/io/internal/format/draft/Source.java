@@ -1,17 +1,12 @@
 package org.graphcake.io.internal.format.draft;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import org.graphcake.io.internal.format.stored.StoredRoads;
-import org.graphcake.model.Rational;
-import org.jspecify.annotations.Nullable;
+import org.graphcake.io.internal.format.stored.Stored;
 
-/** What a format's reader found: the edges, what kind of file they came from, and whatever an instance file stored. */
-public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, StoredRoads roads) {
+/** What a format's reader found: the edges, what kind of file they came from, and what else it stored. */
+public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
     public Source(NetworkDraft draft, Set<Trait> traits) {
-        this(draft, traits, Stored.creditAlone(""), new StoredRoads());
+        this(draft, traits, new Stored());
     }
 
     public enum Trait {
@@ -37,36 +32,6 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored, Store
         DRAWN,
         /** The file is an instance, with valuations of its own. */
         INSTANCE
-    }
-
-    /** The members of an instance file beyond its edges, of which the last {@code leftOutCount} were left out. Vertex valuations go by name, and then by vertex. */
-    public record Stored(
-            List<Member> agents,
-            boolean wholeEdges,
-            boolean chores,
-            Map<String, String> units,
-            String credit,
-            int leftOutCount,
-            StoredPlanning planning,
-            Map<String, Function<String, Rational>> vertexValuations) {
-        public static Stored creditAlone(String credit) {
-            return new Stored(List.of(), false, false, Map.of(), credit, 0, StoredPlanning.NONE, Map.of());
-        }
-    }
-
-    /** An agent by name, with the name of her valuation and the id of her depot. */
-    public record Member(
-            String name,
-            String valuation,
-            Rational weight,
-            @Nullable String depot) {}
-
-    public Source with(StoredRoads newRoads) {
-        return new Source(draft, traits, stored, newRoads);
-    }
-
-    public Source with(Stored newStored) {
-        return new Source(draft, traits, newStored, roads);
     }
 
     public boolean has(Trait trait) {

@@ -67,7 +67,9 @@ public final class JsonFeatures {
                     + (file.cutOff ? CUT_OFF : "of " + Wording.amount(file.matched, ""))
                     + "); download the whole layer, or let ogr2ogr fetch it page by page");
         }
-        return file.features.finish(file.features.declared(), !esri).with(Source.Stored.creditAlone(file.credit));
+        Source source = file.features.finish(file.features.declared(), !esri);
+        source.stored().credit = file.credit;
+        return source;
     }
 
     /** Reads a collection, a feature or a geometry. One that stands on its own gets a row, unless it is a collection. */

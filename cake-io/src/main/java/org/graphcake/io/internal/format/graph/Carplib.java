@@ -52,9 +52,9 @@ public final class Carplib {
             reading.note("the vehicles' number and capacity are ignored");
         }
         file.roads.yard = file.header.get("DEPOSITO");
-        return new EdgeList(file.graph.build())
-                .finish(file.table, EnumSet.of(Source.Trait.TWO_WAY), reading)
-                .with(file.roads);
+        Source source = new EdgeList(file.graph.build()).finish(file.table, EnumSet.of(Source.Trait.TWO_WAY), reading);
+        source.stored().roads = file.roads;
+        return source;
     }
 
     private void add(String line, long number) {

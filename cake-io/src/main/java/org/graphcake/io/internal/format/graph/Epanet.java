@@ -19,7 +19,6 @@ import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.draft.StoredPlanning;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.ContentException;
@@ -94,10 +93,10 @@ public final class Epanet {
         }
         model.places.declare(
                 model.system.isEmpty() && model.isSchematic() ? Georeference.SCHEMATIC : model.system, false);
-        Map<String, String> units = Map.of("length", model.metric ? "m" : "ft");
-        return new EdgeList(graph, lines, model.places)
-                .finish(table, EnumSet.noneOf(Source.Trait.class), reading)
-                .with(new Source.Stored(List.of(), false, false, units, "", 0, StoredPlanning.NONE, Map.of()));
+        Source source =
+                new EdgeList(graph, lines, model.places).finish(table, EnumSet.noneOf(Source.Trait.class), reading);
+        source.stored().units.put("length", model.metric ? "m" : "ft");
+        return source;
     }
 
     private void addLine(String line, long number) {

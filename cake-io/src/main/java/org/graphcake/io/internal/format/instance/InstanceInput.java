@@ -1,23 +1,17 @@
 package org.graphcake.io.internal.format.instance;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.graphcake.io.Planning;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.draft.Source.Member;
 import org.graphcake.io.internal.format.geo.Space;
-import org.graphcake.io.internal.format.stored.StoredRoads;
+import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.io.internal.format.stored.Stored.Member;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.format.text.Wording;
@@ -39,23 +33,20 @@ public final class InstanceInput {
     private final InstanceEdges edges;
     private final InstancePlanning planning;
     private final InstanceValues values = new InstanceValues();
+    private final Stored stored = new Stored();
     private final Set<String> done = new HashSet<>();
-    private final List<Member> agents = new ArrayList<>();
-    private final Map<String, String> units = new HashMap<>();
-    private final Map<String, Function<String, Rational>> vertexValuations = new LinkedHashMap<>();
+
     private boolean firstPass = true;
     private int version = 1;
-    private StoredRoads roads = new StoredRoads();
+
     private boolean waiting;
-    private boolean wholeEdges;
-    private boolean chores;
-    private String credit = "";
+
     private Space space = Space.PLANE;
 
     private InstanceInput(Reading reading) {
         this.reading = reading;
         this.edges = new InstanceEdges(reading);
-        this.planning = new InstancePlanning(edges);
+        this.planning = new InstancePlanning(edges, stored);
     }
 
     public static Source read(TextFile text, Reading reading) {
@@ -114,20 +105,21 @@ public final class InstanceInput {
             case "valuations" -> values.read(json, edges.kept, 0);
             case "leftOut/valuations" -> values.read(json, edges.leftOut, edges.kept.edgeCount());
             case "agents" -> json.forEach(this::readAgent);
-            case "wholeEdges" -> wholeEdges = json.bool();
-            case "chores" -> chores = json.bool();
-            case "credit" -> credit = json.text();
+            case "wholeEdges" -> stored.wholeEdges = json.bool();
+            case "chores" -> stored.chores = json.bool();
+            case "credit" -> stored.credit = json.text();
             case "coordinates" -> space = readSpace(json);
             case "notes" -> readNotes(json);
             case "otherStreets" ->
                 json.members()
                         .forEach(vertex ->
                                 json.forEach(name -> reading.landmarks().addCrossStreet(vertex, name.text())));
-            case "units" -> json.members().forEach(name -> units.put(name, Wording.printable(json.text())));
-            case "roads" -> roads = InstanceRoads.read(json, edges);
+            case "units" -> json.members().forEach(name -> stored.units.put(name, Wording.printable(json.text())));
+            case "roads" -> stored.roads = InstanceRoads.read(json, edges);
             case "vertexValuations" ->
                 json.members()
-                        .forEach(name -> vertexValuations.put(name, InstanceValues.ofVertices(json, name, edges.kept)));
+                        .forEach(name ->
+                                stored.vertexValuations.put(name, InstanceValues.ofVertices(json, name, edges.kept)));
             case "$schema" -> {}
             default -> planning.read(member, json);
         }
@@ -176,7 +168,7 @@ public final class InstanceInput {
     }
 
     private void readAgent(JsonInput json) {
-        if (agents.size() == Limits.AGENTS) {
+        if (stored.agents.size() == Limits.AGENTS) {
             throw json.error("there are more than " + Limits.AGENTS + " agents; give fewer");
         }
         String name = null;
@@ -192,7 +184,7 @@ public final class InstanceInput {
                 default -> edges.noteUnknown(json, "agents/" + member);
             }
         }
-        agents.add(new Member(
+        stored.agents.add(new Member(
                 json.required(name, "an agent", "name"),
                 json.required(valuation, "an agent", "valuation"),
                 weight,
@@ -201,26 +193,19 @@ public final class InstanceInput {
 
     private Source source() {
         NetworkDraft draft = edges.draft(space, values);
-        Set<String> known = vertexValuations.isEmpty() ? draft.valuations().keySet() : vertexValuations.keySet();
-        for (Member agent : agents) {
+        Set<String> known =
+                stored.vertexValuations.isEmpty() ? draft.valuations().keySet() : stored.vertexValuations.keySet();
+        for (Member agent : stored.agents) {
             if (!known.contains(agent.valuation())) {
                 throw reading.error("agent " + Wording.quoted(agent.name()) + " has the valuation "
                         + Wording.quoted(agent.valuation()) + ", which is not there; choose from "
                         + Wording.listed(known));
             }
         }
-        return new Source(
-                RowFilter.apply(draft, Set.of(), reading),
-                EnumSet.of(Source.Trait.INSTANCE),
-                new Source.Stored(
-                        agents,
-                        wholeEdges,
-                        chores,
-                        units,
-                        credit,
-                        edges.leftOut.edgeCount(),
-                        planning.result(),
-                        vertexValuations),
-                roads);
+        if (stored.fewestAgents && stored.cap == null) {
+            throw reading.error("'fewestAgents' needs a 'cap'; add one, or remove it");
+        }
+        stored.leftOutCount = edges.leftOut.edgeCount();
+        return new Source(RowFilter.apply(draft, Set.of(), reading), EnumSet.of(Source.Trait.INSTANCE), stored);
     }
 }

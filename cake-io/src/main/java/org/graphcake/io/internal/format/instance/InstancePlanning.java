@@ -1,19 +1,16 @@
 package org.graphcake.io.internal.format.instance;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.graphcake.io.internal.format.draft.ShareJson;
-import org.graphcake.io.internal.format.draft.StoredPlanning;
-import org.graphcake.io.internal.format.draft.StoredPlanning.NamedShare;
-import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
-import org.graphcake.io.internal.format.draft.StoredPlanning.Place;
+import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.io.internal.format.stored.Stored.NamedShare;
+import org.graphcake.io.internal.format.stored.Stored.Part;
+import org.graphcake.io.internal.format.stored.Stored.Place;
 import org.graphcake.io.internal.format.text.JsonInput;
 import org.graphcake.io.internal.format.text.XmlInput;
 import org.graphcake.model.Rational;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the members that {@code cake-instance/2} adds. The edges must have been read. */
 final class InstancePlanning {
@@ -21,27 +18,22 @@ final class InstancePlanning {
             Set.of("balance", "tolerance", "cap", "fewestAgents", "previous", "locks", "points");
 
     private final InstanceEdges edges;
-    private final List<String> balances = new ArrayList<>();
-    private final Map<String, List<Place>> points = new LinkedHashMap<>();
-    private Rational tolerance = Rational.ZERO;
-    private @Nullable Rational cap;
-    private boolean fewestAgents;
-    private @Nullable List<NamedShare> previous;
-    private List<NamedShare> locks = List.of();
+    private final Stored stored;
 
-    InstancePlanning(InstanceEdges edges) {
+    InstancePlanning(InstanceEdges edges, Stored stored) {
         this.edges = edges;
+        this.stored = stored;
     }
 
     void read(String member, JsonInput json) {
         switch (member) {
-            case "tolerance" -> tolerance = json.rational();
-            case "cap" -> cap = json.rational();
-            case "fewestAgents" -> fewestAgents = json.bool();
-            case "previous" -> previous = json.list(share -> share(member, share));
-            case "locks" -> locks = json.list(share -> share(member, share));
-            case "balance" -> balances.addAll(json.list(JsonInput::text));
-            case "points" -> json.members().forEach(name -> points.put(name, json.list(this::place)));
+            case "tolerance" -> stored.tolerance = json.rational();
+            case "cap" -> stored.cap = json.rational();
+            case "fewestAgents" -> stored.fewestAgents = json.bool();
+            case "previous" -> stored.previous = json.list(share -> share(member, share));
+            case "locks" -> stored.locks = json.list(share -> share(member, share));
+            case "balance" -> stored.balances = json.list(JsonInput::text);
+            case "points" -> json.members().forEach(name -> stored.points.put(name, json.list(this::place)));
             default -> edges.noteUnknown(json, member);
         }
     }
@@ -74,12 +66,5 @@ final class InstancePlanning {
 
     private static double real(String text) {
         return text.contains("/") ? Rational.parse(text).doubleValue() : XmlInput.real(text);
-    }
-
-    StoredPlanning result() {
-        if (fewestAgents && cap == null) {
-            throw new IllegalArgumentException("'fewestAgents' needs a 'cap'; add one, or remove it");
-        }
-        return new StoredPlanning(balances, tolerance, cap, fewestAgents, previous, locks, points);
     }
 }

@@ -82,7 +82,7 @@ final class OsmWays {
         Arrays.fill(places, Double.NaN);
         file.forEach(waysNeedSecondPass ? Set.of(OsmType.NODE, OsmType.WAY) : Set.of(OsmType.NODE), this::place);
         Source source = join();
-        source.roads().restrictions.addAll(restrictions.all());
+        source.stored().roads.restrictions.addAll(restrictions.all());
         markMapEdge(source.draft());
         return source;
     }

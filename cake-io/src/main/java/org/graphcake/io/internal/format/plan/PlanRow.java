@@ -3,7 +3,7 @@ package org.graphcake.io.internal.format.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
+import org.graphcake.io.internal.format.stored.Stored.Part;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;

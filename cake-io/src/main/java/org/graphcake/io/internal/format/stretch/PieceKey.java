@@ -5,7 +5,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
+import org.graphcake.io.internal.format.stored.Stored.Part;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Segment;

@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Planning;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.StoredPlanning;
-import org.graphcake.io.internal.format.draft.StoredPlanning.NamedShare;
-import org.graphcake.io.internal.format.draft.StoredPlanning.Part;
 import org.graphcake.io.internal.format.plan.AgentNames;
 import org.graphcake.io.internal.format.plan.Holder;
 import org.graphcake.io.internal.format.plan.Holder.Lock;
@@ -25,6 +22,9 @@ import org.graphcake.io.internal.format.plan.NamedPlan.Holding;
 import org.graphcake.io.internal.format.plan.PlanFile;
 import org.graphcake.io.internal.format.plan.PlanTarget;
 import org.graphcake.io.internal.format.plan.StoredRoutes;
+import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.io.internal.format.stored.Stored.NamedShare;
+import org.graphcake.io.internal.format.stored.Stored.Part;
 import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.replan.Enclaves.Enclave;
@@ -50,16 +50,15 @@ public final class Replanning {
     private final Map<String, String> colours = new HashMap<>();
 
     /** Reads the previous plan, which replaces any that the instance stored, with its locks. */
-    public Replanning(StoredPlanning stored, PlanTarget target, Reading reading) {
+    public Replanning(Stored stored, PlanTarget target, Reading reading) {
         this.target = target;
         this.reading = reading;
         this.planning = reading.options().planning();
         Optional<NamedPlan> given = planning.previous()
                 .map(file -> PlanFile.read(file.path(), target.options(), false).layOn(target));
-        previous = given.or(() -> Optional.ofNullable(stored.previous()).map(shares -> restored(shares, false)))
+        previous = given.or(() -> Optional.ofNullable(stored.previous).map(shares -> restored(shares, false)))
                 .orElse(null);
-        locking =
-                planning.unlocks() ? restored(List.of(), true) : given.orElseGet(() -> restored(stored.locks(), true));
+        locking = planning.unlocks() ? restored(List.of(), true) : given.orElseGet(() -> restored(stored.locks, true));
     }
 
     /** The options may have removed an edge since the instance was stored. */

@@ -78,8 +78,8 @@ final class OneWayRules {
                 || (named.isEmpty() && source.has(Source.Trait.TWO_WAY))) {
             return edge -> BOTH;
         }
-        if (named.isEmpty() && source.roads().complete) {
-            Set<Way> closed = source.roads().closed;
+        if (named.isEmpty() && source.stored().roads.complete) {
+            Set<Way> closed = source.stored().roads.closed;
             return edge -> (closed.contains(new Way(draft.graph().edgeId(edge), true)) ? CLOSED : FORWARD)
                     | (closed.contains(new Way(draft.graph().edgeId(edge), false)) ? CLOSED : BACKWARD);
         }

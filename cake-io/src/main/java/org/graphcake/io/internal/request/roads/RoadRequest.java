@@ -30,7 +30,8 @@ import org.graphcake.io.internal.format.draft.MeasureUnits;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.draft.Source.Member;
+import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.io.internal.format.stored.Stored.Member;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Message;
 
@@ -41,7 +42,7 @@ public record RoadRequest(Source source, Reading reading) {
 
     /** Returns the request, if the options or the file ask for routes. */
     public static Optional<RoadRequest> of(Source source, Reading reading) {
-        if (reading.options().has(ROUTES) || source.roads().complete) {
+        if (reading.options().has(ROUTES) || source.stored().roads.complete) {
             RoadRequest request = new RoadRequest(source, reading);
             request.checkOptions();
             return Optional.of(request);
@@ -61,14 +62,11 @@ public record RoadRequest(Source source, Reading reading) {
         for (Option<?> option : List.of(AGENT, BALANCE, CHORES)) {
             reading.refuse(options.has(option), option, oneCost);
         }
-        Source.Stored stored = source.stored();
+        Stored stored = source.stored();
         boolean differing = !options.has(VALUE)
-                && stored.agents().stream().map(Member::valuation).distinct().count() > 1;
+                && stored.agents.stream().map(Member::valuation).distinct().count() > 1;
         reading.refuse(
-                !source.roads().complete
-                        && (differing
-                                || stored.chores()
-                                || !stored.planning().balances().isEmpty()),
+                !source.stored().roads.complete && (differing || stored.chores || !stored.balances.isEmpty()),
                 ROUTES,
                 "the instance has chores, further measures or differing values, and " + oneCost);
         if (options.has(SHARE_SIZE)) {
@@ -109,7 +107,7 @@ public record RoadRequest(Source source, Reading reading) {
         reading.options().all(STOP_TIME).forEach(stop -> requests.add(stop.getKey()));
         reading.options().all(SERVE).stream().filter(this::testsValues).forEach(test -> requests.add(test.column()));
         if (keepsStoredCosts()) {
-            Stream.of(source.roads().travel, source.roads().service)
+            Stream.of(source.stored().roads.travel, source.stored().roads.service)
                     .flatMap(Stream::ofNullable)
                     .forEach(requests::add);
         }
@@ -117,7 +115,7 @@ public record RoadRequest(Source source, Reading reading) {
     }
 
     boolean keepsStoredCosts() {
-        return source.roads().complete
+        return source.stored().roads.complete
                 && !reading.options().has(SPEED)
                 && !reading.options().has(VALUE);
     }

@@ -60,7 +60,7 @@ public final class RoadRules {
         this.request = request;
         this.reading = request.reading();
         this.options = reading.options();
-        this.stored = request.source().roads();
+        this.stored = request.source().stored().roads;
         this.network = network;
         this.graph = network.graph;
         this.lengths = network.valuation(lengths);

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.draft.Source.Member;
+import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.io.internal.format.stored.Stored.Member;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.shaping.RequestedValues;
 import org.graphcake.model.Message;
@@ -45,35 +45,32 @@ public final class AgentList {
     /** The further measures in which their shares must be equal. */
     final List<String> balances = new ArrayList<>();
 
-    public AgentList(Source.Stored stored, Reading reading, boolean verifying) {
+    public AgentList(Stored stored, Reading reading, boolean verifying) {
         this.reading = reading;
         this.options = reading.options();
         this.verifying = verifying;
-        balances.addAll(stored.planning().balances());
+        balances.addAll(stored.balances);
         balances.addAll(options.all(BALANCE));
         List<String> storedValues =
-                stored.agents().stream().map(Member::valuation).distinct().toList();
+                stored.agents.stream().map(Member::valuation).distinct().toList();
         commonValue = options.value().orElse(storedValues.size() == 1 ? storedValues.get(0) : RequestedValues.DEFAULT);
         boolean counted = options.has(AGENT) || options.has(AGENTS) || options.has(SHARE_SIZE);
         boolean changed = !options.weights().isEmpty() || options.has(ADD_AGENT);
-        seeksFewest = (options.has(MAX_SHARE) || stored.planning().fewestAgents())
-                && !counted
-                && !changed
-                && !options.has(REMOVE_AGENT);
+        seeksFewest =
+                (options.has(MAX_SHARE) || stored.fewestAgents) && !counted && !changed && !options.has(REMOVE_AGENT);
         boolean replaced = counted || (seeksFewest && options.has(MAX_SHARE));
         options.agentColumns().forEach((name, column) -> named.add(new Member(name, column, Rational.ONE, null)));
         options.get(AGENTS).ifPresent(agents -> named.addAll(common(agents.names())));
         if (!replaced) {
-            for (Member agent : stored.agents()) {
+            for (Member agent : stored.agents) {
                 named.add(new Member(
                         agent.name(), options.value().orElse(agent.valuation()), agent.weight(), agent.depot()));
             }
-        } else if (stored.agents().stream()
+        } else if (stored.agents.stream()
                 .anyMatch(agent -> agent.depot() != null || !agent.weight().equals(Rational.ONE))) {
             reading.note("the options replace the file's agents, and with them their weights and depots");
         }
-        boolean planned =
-                verifying || options.has(PREVIOUS) || stored.planning().previous() != null;
+        boolean planned = verifying || options.has(PREVIOUS) || stored.previous != null;
         if (!planned
                 && !replaced
                 && !changed

@@ -15,8 +15,8 @@ import java.util.Set;
 import org.graphcake.io.Option;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.draft.Source.Member;
+import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.io.internal.format.stored.Stored.Member;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.ShapedNetwork;
 import org.graphcake.io.internal.request.workload.VertexLoads;
@@ -48,7 +48,7 @@ public record Roster(
         List<Valuation> valued =
                 agents.columns().stream().map(network::valuation).toList();
         Optional<Rational> cap = sizes.cap(valued);
-        boolean whole = options.wholeEdges() || network.source.stored().wholeEdges() || roads != null;
+        boolean whole = options.wholeEdges() || network.source.stored().wholeEdges || roads != null;
         int count = options.agents().orElse(options.weights().size());
         if (options.has(SHARE_SIZE)) {
             count = sizes.countFor(options.shareQuantity().orElseThrow(), valued.get(0));
@@ -86,7 +86,7 @@ public record Roster(
         return instance;
     }
 
-    private Plan plan(List<Member> members, ReadOptions options, Source.Stored stored) {
+    private Plan plan(List<Member> members, ReadOptions options, Stored stored) {
         List<String> names = Lists.transform(members, Member::name);
         options.depots().keySet().forEach(name -> indexOf(name, names, DEPOT, network.reading));
         Map<String, String> places = new LinkedHashMap<>();
@@ -99,8 +99,8 @@ public record Roster(
         }
         plan = plan.withWeights(
                         options.weights().isEmpty() ? Lists.transform(members, Member::weight) : options.weights())
-                .withTolerance(options.get(TOLERANCE).orElse(stored.planning().tolerance()));
-        return options.chores() || stored.chores() ? plan.withChores() : plan;
+                .withTolerance(options.get(TOLERANCE).orElse(stored.tolerance));
+        return options.chores() || stored.chores ? plan.withChores() : plan;
     }
 
     /** Returns the number of the agent whom an option names. */

@@ -35,10 +35,10 @@ record ShareSizes(ShapedNetwork network, @Nullable Roads roads, Reading reading)
         ReadOptions options = reading.options();
         Quantity most = options.get(MAX_SHARE).orElse(null);
         if (most == null) {
-            Rational stored = network.source.stored().planning().cap();
+            Rational stored = network.source.stored().cap;
             Message reason =
                     Message.of("the instance has a cap in the unit of its own (", MAX_SHARE, " would replace it)");
-            boolean otherCost = roads != null && roads.timed() != network.source.roads().timed;
+            boolean otherCost = roads != null && roads.timed() != network.source.stored().roads.timed;
             reading.refuse(stored != null && otherCost, "a cost of another kind", reason);
             reading.refuse(stored != null && (options.has(VALUE) || options.has(AGENT)), "another value", reason);
             return Optional.ofNullable(stored);

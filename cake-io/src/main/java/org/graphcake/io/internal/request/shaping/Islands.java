@@ -45,9 +45,9 @@ public record Islands(NetworkDraft kept, NetworkDraft leftOut) {
         if (choice == ReadOptions.Islands.JOIN) {
             return whole(IslandLinks.join(draft, components, count, reading));
         }
-        if (choice == null && source.stored().leftOutCount() > 0 && !options.has(WHERE) && !options.has(WITHIN)) {
+        if (choice == null && source.stored().leftOutCount > 0 && !options.has(WHERE) && !options.has(WITHIN)) {
             Islands stored = around(edgesOf(0, graph, components), draft);
-            if (stored.leftOut.edgeCount() == source.stored().leftOutCount()) {
+            if (stored.leftOut.edgeCount() == source.stored().leftOutCount) {
                 return stored;
             }
         }

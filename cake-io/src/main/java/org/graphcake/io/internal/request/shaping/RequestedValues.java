@@ -51,7 +51,7 @@ public final class RequestedValues {
         this.reading = reading;
         this.draft = draft;
         this.columns = draft.table().columns();
-        this.units = new HashMap<>(source.stored().units());
+        this.units = new HashMap<>(source.stored().units);
         requests.forEach(request -> nameByRequest.put(request, resolve(request)));
         valuations.putAll(ColumnValues.of(draft, valueColumns, units, source, reading));
         if (sizeName.isEmpty()) {

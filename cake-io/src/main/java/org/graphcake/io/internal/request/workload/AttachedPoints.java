@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.draft.AttributeTable;
-import org.graphcake.io.internal.format.draft.StoredPlanning;
+import org.graphcake.io.internal.format.stored.Stored;
 import org.graphcake.io.internal.format.stretch.Shares;
 import org.graphcake.io.internal.request.workload.StreetFinder.Match;
 import org.graphcake.io.internal.request.workload.StreetFinder.Reason;
@@ -40,9 +40,9 @@ final class AttachedPoints implements PointSet {
     }
 
     /** Returns the points of an instance file. The options may have removed an edge, whose points are then left out. */
-    static PointSet restored(String name, List<StoredPlanning.Place> places, Graph graph) {
+    static PointSet restored(String name, List<Stored.Place> places, Graph graph) {
         List<Match> matches = new ArrayList<>();
-        for (StoredPlanning.Place place : places) {
+        for (Stored.Place place : places) {
             int edge = graph.findEdge(place.edge()).orElse(-1);
             Reason reason = edge < 0 ? Reason.OUTSIDE_AREA : Reason.NEAREST;
             matches.add(new Match(place.x(), place.y(), -1, edge, place.position(), 0, reason));

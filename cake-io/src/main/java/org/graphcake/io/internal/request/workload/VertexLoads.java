@@ -64,7 +64,7 @@ public final class VertexLoads {
 
     /** Returns whether the options or the instance file make the vertices the items. */
     public static boolean areItems(Source source, ReadOptions options) {
-        return options.has(INDIVISIBLE) || !source.stored().vertexValuations().isEmpty();
+        return options.has(INDIVISIBLE) || !source.stored().vertexValuations.isEmpty();
     }
 
     boolean isInNodeFile(String request) {
@@ -92,7 +92,7 @@ public final class VertexLoads {
         Map<Integer, Rational> totals = new HashMap<>();
         String name = isInNodeFile(request)
                 ? addColumn(request, network.source.draft().graph(), places, totals)
-                : addStored(request, network.source.stored().vertexValuations(), places, totals);
+                : addStored(request, network.source.stored().vertexValuations, places, totals);
         network.add(name, areItems ? kept.vertexCount() : kept.edgeCount(), totals);
         if (!areItems) {
             reading.note(

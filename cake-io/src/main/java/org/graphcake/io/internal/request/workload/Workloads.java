@@ -20,7 +20,7 @@ import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
-import org.graphcake.io.internal.format.draft.StoredPlanning;
+import org.graphcake.io.internal.format.stored.Stored;
 import org.graphcake.io.internal.format.text.Wording;
 
 /**
@@ -87,9 +87,8 @@ public final class Workloads {
     /** Adds the loads to the network's valuations, and returns the points: the instance file's, and then the options'. */
     public List<PointSet> attachTo(ShapedNetwork network) {
         Map<String, PointSet> points = new LinkedHashMap<>();
-        StoredPlanning stored = network.source.stored().planning();
-        stored.points()
-                .forEach((name, places) -> points.put(name, AttachedPoints.restored(name, places, network.graph)));
+        Stored stored = network.source.stored();
+        stored.points.forEach((name, places) -> points.put(name, AttachedPoints.restored(name, places, network.graph)));
         if (!files.isEmpty() && network.flat.coordinates() == Coordinates.NONE) {
             String remedy = ", or put each vertex's load in that file";
             throw reading.error(POINTS, " needs a network with coordinates; give them with ", NODES, remedy);
