@@ -69,6 +69,17 @@ class LauncherIT {
     }
 
     @Test
+    void aNodeFileInAPipeIsReadOnlyOnce() throws Exception {
+        Files.writeString(checkout.resolve("loads.csv"), "id,load\na,1\nb,10\nc,100\n");
+        Files.writeString(checkout.resolve("path.csv"), "from,to\na,b\nb,c\n");
+        String divide = "cake divide '%s' --nodes <(cat '%s') --value load --agents 2";
+        assertThat(shell(divide.formatted(checkout.resolve("path.csv"), checkout.resolve("loads.csv")))
+                        .exits(0)
+                        .out())
+                .contains("111 in all");
+    }
+
+    @Test
     void buildsAgainWhenASourceChangesAndFailsIfTheBuildDoes() throws Exception {
         Files.writeString(checkout.resolve("cake-cli/src/main/New.java"), "");
         assertThat(shell("BROKEN=1 cake --version").exits(3).err()).contains("the build failed");

@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.graphcake.io.internal.format.draft.AttributeTable;
+import org.graphcake.io.internal.format.draft.Reading;
+import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
+import org.graphcake.io.internal.request.workload.FileOptions;
 
 /**
  * A column of a file, as a form offers it to choose from.
@@ -50,7 +53,9 @@ public record Column(String name, boolean isNumber, List<Value> values) {
      * @throws InputException if it cannot be read
      */
     public static List<Column> in(Path file) {
-        AttributeTable table = new FeatureLayer(file, ReadOptions.NONE).table();
+        AttributeTable table = new FeatureLayer(
+                        InputFile.of(file), FileOptions.NONE, ReadOptions.NONE, Reading.Purpose.POINTS)
+                .table();
         return of(table.rowCount(), table::attributes);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Line2D;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -174,6 +175,15 @@ class WorkloadsTest extends ReadingFixture {
         assertNoted(network, "1 load at no vertex of the network, such as line 5");
         assertThat(values(read(path, options().nodes(loads).value("kw").depot("1", "c"))))
                 .containsExactly(1.0, 110.0);
+    }
+
+    @Test
+    void loadsAreReadInTheEncodingThatIsGiven() {
+        Charset dos = Charset.forName("IBM850");
+        Path loads = file("loads.csv", "bus,kw\na,1\nb,10\nK\u00f6ln,100\n".getBytes(dos));
+        Path edges = file("edges.csv", "from,to\na,b\nb,K\u00f6ln\n".getBytes(dos));
+        assertThat(values(read(edges, options().nodes(loads).value("kw").encoding(dos))))
+                .containsExactly(11.0, 100.0);
     }
 
     @Test

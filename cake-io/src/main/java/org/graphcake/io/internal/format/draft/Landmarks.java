@@ -15,8 +15,7 @@ public final class Landmarks {
     /** Stands as the cross street where a download cuts a street off. */
     public static final String MAP_EDGE = "edge of the map";
 
-    /** The file of {@code --nodes}, with its features. */
-    public @Nullable Reading nodeFile;
+    public @Nullable NodeFile nodeFile;
 
     /** The ids of the vertices that have each name. */
     public final SetMultimap<String, String> idsByName = HashMultimap.create();
@@ -26,6 +25,9 @@ public final class Landmarks {
 
     final SetMultimap<String, String> crossStreets = HashMultimap.create();
     final List<double[]> removedLines = new ArrayList<>();
+
+    /** The file of {@code --nodes}, and the points in it. */
+    public record NodeFile(Reading reading, Source points) {}
 
     /** Records the course of a street that is not divided, for a map's background. */
     public void addRemovedLine(double[] line) {

@@ -12,29 +12,27 @@ import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.model.Message;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file being read, the options for it, and the notes that the user will get.
- *
- * @param shapes where the features go if the file is not the network
- */
-public record Reading(
-        InputFile file,
-        ReadOptions options,
-        List<Message> notes,
-        Landmarks landmarks,
-        @Nullable Shapes shapes) {
+/** A file being read, the options for it, and the notes that the user will get. */
+public record Reading(InputFile file, ReadOptions options, List<Message> notes, Landmarks landmarks, Purpose purpose) {
+    /** What the file is read as. It matters for a format that holds all sorts of things. */
+    public enum Purpose {
+        NETWORK,
+        POINTS,
+        ZONES
+    }
+
     public Reading(InputFile file, ReadOptions options) {
-        this(file, options, new ArrayList<>(), new Landmarks(), null);
+        this(file, options, new ArrayList<>(), new Landmarks(), Purpose.NETWORK);
     }
 
     /** Continues with another file, such as a member of this archive. */
     public Reading in(InputFile other) {
-        return new Reading(other, options, notes, landmarks, shapes);
+        return new Reading(other, options, notes, landmarks, purpose);
     }
 
     /** Returns whether points and areas are wanted too, and no network. */
     public boolean wantsShapes() {
-        return shapes != null;
+        return purpose != Purpose.NETWORK;
     }
 
     /** Takes the parts of a {@link Message}. */

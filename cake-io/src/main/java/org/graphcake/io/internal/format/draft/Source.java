@@ -1,9 +1,15 @@
 package org.graphcake.io.internal.format.draft;
 
 import java.util.Set;
+import org.graphcake.io.internal.format.geo.Lines;
+import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.stored.Stored;
+import org.graphcake.model.Graph;
 
-/** What a format's reader found: the edges, what kind of file they came from, and what else it stored. */
+/**
+ * What a format's reader found: the edges, what kind of file they came from, and what else it stored. Points or zones make
+ * no graph: their draft has no edges, and a line for each of their parts, in the file's own coordinates.
+ */
 public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
     public Source(NetworkDraft draft, Set<Trait> traits) {
         this(draft, traits, new Stored());
@@ -24,6 +30,10 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
         DIRECTED,
         /** The format has no one-way edges. */
         TWO_WAY,
+        /** The points or zones are the rows of a CSV file or a sheet. */
+        TABLE,
+        /** Their format or their columns suggest longitude and latitude. */
+        DEGREES,
         /** Cells were separated by semicolons. */
         SEMICOLONS,
         /** An edge without a weight has the weight 1, as graph libraries have it. */
@@ -32,6 +42,14 @@ public record Source(NetworkDraft draft, Set<Trait> traits, Stored stored) {
         DRAWN,
         /** The file is an instance, with valuations of its own. */
         INSTANCE
+    }
+
+    /** Returns points or zones. The lines of one row stand together. */
+    public static Source ofShapes(AttributeTable table, Lines lines, int[] rowOfLine, Set<Trait> traits, String crs) {
+        Source shapes =
+                new Source(new NetworkDraft(Graph.builder().build(), table, rowOfLine, lines, Space.NONE), traits);
+        shapes.stored.crs = crs;
+        return shapes;
     }
 
     public boolean has(Trait trait) {

@@ -3,7 +3,6 @@ package org.graphcake.io.internal.format.osm;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.draft.Source;
 import org.locationtech.jts.geom.Envelope;
 
@@ -28,8 +27,7 @@ public abstract class OsmFile {
     }
 
     public Source read() {
-        Shapes shapes = reading.shapes();
-        return shapes != null ? new OsmShapes(this).read(shapes.wantsZones()) : new OsmWays(this).read();
+        return reading.wantsShapes() ? new OsmShapes(this).read() : new OsmWays(this).read();
     }
 
     /** Throws if the file is cut short, or ends in its server's error. */

@@ -57,8 +57,8 @@ final class OsmShapes {
                 .findFirst();
     }
 
-    Source read(boolean zones) {
-        choose(chosenTag.isEmpty() ? usualThings(zones) : thing -> thing.tags.containsKey(chosenTag.get()));
+    Source read() {
+        choose(chosenTag.isEmpty() ? usualThings() : thing -> thing.tags.containsKey(chosenTag.get()));
         if (chosen.isEmpty()) {
             throw chosenTag.isEmpty()
                     ? reading.error("nothing in it has a tag; export the objects with their tags")
@@ -70,7 +70,7 @@ final class OsmShapes {
         return finish();
     }
 
-    private Predicate<OsmElement> usualThings(boolean zones) {
+    private Predicate<OsmElement> usualThings() {
         file.forEach(ALL, element -> {
             boolean isBuilding = isThing(element) && isBuilding(element);
             boolean isAddress = element.type == OsmType.NODE && element.tags.containsKey("addr:housenumber");
@@ -79,7 +79,7 @@ final class OsmShapes {
             hasBoundaries |= isThing(element) && isBoundary(element);
             hasRoads |= element.type == OsmType.WAY && element.tags.containsKey("highway");
         });
-        if (zones) {
+        if (reading.purpose() == Reading.Purpose.ZONES) {
             if (hasRoads && hasBoundaries) {
                 reading.note("read the boundaries, and passed over the roads and all else");
                 return OsmShapes::isBoundary;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.ReadOptions;
-import org.graphcake.io.internal.format.draft.Shapes;
+import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.TextFile;
 import org.graphcake.io.internal.request.workload.FeatureLayer;
@@ -27,7 +27,7 @@ public record PlanFile(TextFile text, @Nullable FeatureLayer layer, Optional<Str
         FeatureLayer layer = AllocationReader.recognises(text)
                 ? null
                 : new FeatureLayer(
-                        input, described ? FileOptions.PLAN : FileOptions.NONE, options, new Shapes().ofZones());
+                        input, described ? FileOptions.PLAN : FileOptions.NONE, options, Reading.Purpose.ZONES);
         return new PlanFile(text, layer, options.planning().previousColumn().filter(name -> described), verifying);
     }
 

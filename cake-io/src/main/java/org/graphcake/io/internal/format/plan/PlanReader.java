@@ -100,7 +100,7 @@ public final class PlanReader {
         List<PlanRow> rows = table.rows();
         layer.passNotesTo(target.notes());
         match(rows, table.ours);
-        Origin origin = table.ours && layer.shapes().isTable() ? Origin.WORK_LIST : Origin.ROWS;
+        Origin origin = table.ours && layer.isTable() ? Origin.WORK_LIST : Origin.ROWS;
         return new NamedPlan(input, table.holdings(), origin, table.routes);
     }
 

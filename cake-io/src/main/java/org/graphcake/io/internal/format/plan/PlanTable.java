@@ -96,7 +96,7 @@ final class PlanTable {
         for (int column = 0; ours && column < roles.length; column++) {
             String name = columns.name(column).toUpperCase(Locale.ROOT).strip();
             // A table numbers the second of two columns with one name.
-            String role = layer.shapes().isTable() ? name.replaceFirst("^(AGENT|PIECE|PLANNED) [0-9]+$", "$1") : name;
+            String role = layer.isTable() ? name.replaceFirst("^(AGENT|PIECE|PLANNED) [0-9]+$", "$1") : name;
             roles[column] = role.matches("START|END|ID")
                     ? null
                     : Enums.getIfPresent(Role.class, role).orNull();
@@ -107,7 +107,7 @@ final class PlanTable {
         findEnds(columns);
         if (found.stream().allMatch(Objects::isNull)
                 && layer.graph() == null
-                && layer.shapes().lines().pointCount() == 0) {
+                && layer.lines().pointCount() == 0) {
             String among = columns.names().isEmpty() ? "" : " among " + Wording.listed(columns.names());
             throw layer.reading()
                     .error(
@@ -132,7 +132,7 @@ final class PlanTable {
 
     private void findEnds(Columns columns) {
         // In features of ours, other such columns are the source's, and are not those of the stretch.
-        if (ours && !layer.shapes().isTable()) {
+        if (ours && !layer.isTable()) {
             assign(columns.find(Cells.FROM_VERTEX), Role.START);
             assign(columns.find(Cells.TO_VERTEX), Role.END);
             return;
@@ -146,7 +146,7 @@ final class PlanTable {
         }
         try {
             boolean systemNamed = layer.reading().options().crs().isPresent();
-            if (CoordinateColumns.ofEnds(header, systemNamed).addTo(layer.shapes(), layer.reading())) {
+            if (layer.placeBy(CoordinateColumns.ofEnds(header, systemNamed))) {
                 course = PlanRow.Course.ENDS;
             }
         } catch (InputException e) {
@@ -159,7 +159,7 @@ final class PlanTable {
         if (!ours) {
             throw problem;
         }
-        layer.shapes().lines().truncate(0);
+        layer.lines().truncate(0);
         layer.reading().note("its coordinates were passed over (", problem, ")");
     }
 
@@ -187,7 +187,7 @@ final class PlanTable {
         @Nullable PlanRow[] rows = new PlanRow[graph == null ? table.rowCount() : graph.edgeCount()];
         AttributeTable.Cursor cursor = table.cursor();
         for (int at = 0; at < rows.length; at++) {
-            int row = graph == null ? at : layer.shapes().row(at);
+            int row = graph == null ? at : layer.row(at);
             try {
                 readCells(cursor.open(row));
                 if (graph != null) {
@@ -237,8 +237,7 @@ final class PlanTable {
         if (!cell(Role.ROUTE_STEPS).isEmpty()) {
             routes.add(planned.isEmpty() ? agent : planned, StepKey.parse(cell(Role.ROUTE_STEPS)));
         }
-        boolean isRemark =
-                agent.isEmpty() && piece.isEmpty() && (!strict || layer.shapes().isTable());
+        boolean isRemark = agent.isEmpty() && piece.isEmpty() && (!strict || layer.isTable());
         if (isRemark || piece.equals(StepKey.PIECE)) {
             return null;
         }
@@ -300,9 +299,9 @@ final class PlanTable {
         } catch (InputException e) {
             passOverGeometry(e);
         }
-        Lines lines = layer.shapes().lines();
+        Lines lines = layer.lines();
         for (int line = 0; line < lines.count(); line++) {
-            PlanRow row = rows[layer.graph() != null ? line : layer.shapes().row(line)];
+            PlanRow row = rows[layer.graph() != null ? line : layer.row(line)];
             if (row != null && lines.end(line) - lines.start(line) > 1) {
                 (lines.isRing(line) ? row.rings : row.lines)
                         .add(target.network().plane().project(lines.copy(line)));

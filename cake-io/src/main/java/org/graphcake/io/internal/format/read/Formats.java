@@ -5,7 +5,6 @@ import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.csv.CsvFile;
 import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.gis.GeoPackage;
 import org.graphcake.io.internal.format.gis.Gpx;
@@ -113,13 +112,13 @@ public final class Formats {
     }
 
     /** It may be in any format that holds points. */
-    private Reading readNodeFile(InputFile file) {
-        ReadOptions.Builder options = ReadOptions.builder();
+    private Landmarks.NodeFile readNodeFile(InputFile file) {
+        ReadOptions.Builder options =
+                ReadOptions.builder().threads(reading.options().threads());
         reading.options().decimalMark().ifPresent(options::decimalMark);
         reading.options().encoding().filter(encoding -> !ZipArchive.holds(file)).ifPresent(options::encoding);
-        Reading nodes = new Reading(file, options.build(), reading.notes(), new Landmarks(), new Shapes());
-        read(nodes);
-        return nodes;
+        Reading nodes = new Reading(file, options.build(), reading.notes(), new Landmarks(), Reading.Purpose.POINTS);
+        return new Landmarks.NodeFile(nodes, read(nodes));
     }
 
     private Format ofContent() {

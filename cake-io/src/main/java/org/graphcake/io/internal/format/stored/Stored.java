@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Stored {
     public String credit = "";
 
+    /** The coordinate system that a file of points or zones names, if any. A network's lines are converted at once. */
+    public String crs = "";
+
     /** By a valuation's name. */
     public final Map<String, String> units = new HashMap<>();
 

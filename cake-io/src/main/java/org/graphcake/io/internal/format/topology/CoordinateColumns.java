@@ -4,13 +4,17 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Shapes;
+import org.graphcake.io.internal.format.draft.Source;
+import org.graphcake.io.internal.format.draft.Source.Trait;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.text.Wording;
 
@@ -73,20 +77,17 @@ public record CoordinateColumns(List<String> names, boolean degrees) {
         return !names.isEmpty();
     }
 
-    /** Gives the rows of a file without geometry the points in its columns, if it has such. */
-    public static void addPoints(Shapes shapes, boolean systemNamed, Reading reading) {
-        ofPoint(shapes.table().columns().names(), systemNamed).addTo(shapes, reading);
-    }
-
-    /** Gives the rows of a file without geometry what these columns hold, and returns whether it did. */
-    public boolean addTo(Shapes shapes, Reading reading) {
-        boolean adds = exist() && shapes.lines().pointCount() == 0;
-        if (adds) {
-            Lines lines = read(shapes.table(), shapes.hasSemicolons(), reading);
-            int[] rows = IntStream.range(0, lines.count()).toArray();
-            shapes.fill(shapes.table(), lines, rows, degrees ? "" : shapes.crs(), degrees);
+    /** Returns the rows of a file without geometry with what these columns hold as their lines, if there are such. */
+    public Optional<Source> placing(Source shapes, Reading reading) {
+        if (!exist() || shapes.draft().lines().pointCount() > 0) {
+            return Optional.empty();
         }
-        return adds;
+        AttributeTable table = shapes.draft().table();
+        Lines lines = read(table, shapes.has(Trait.SEMICOLONS), reading);
+        Set<Trait> traits = new HashSet<>(shapes.traits());
+        traits.addAll(degrees ? Set.of(Trait.DEGREES) : Set.of());
+        return Optional.of(Source.ofShapes(
+                table, lines, IntStream.range(0, lines.count()).toArray(), traits, degrees ? "" : shapes.stored().crs));
     }
 
     /** Returns a line for each row, which is empty if one of its cells is. */

@@ -15,7 +15,6 @@ import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.draft.Source.Trait;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -97,10 +96,9 @@ public final class Features {
 
     /** Joins the lines where they share a point, unless {@code --from} and {@code --to} say how they meet. */
     public Source finish(String crs, boolean degreesExpected) {
-        Shapes shapes = reading.shapes();
-        if (shapes != null) {
-            shapes.fill(table, lines, rowOfLine, crs, degreesExpected);
-            return new Source(new NetworkDraft(Graph.builder().build(), table, null, new Lines(), Space.NONE), traits);
+        if (reading.wantsShapes()) {
+            traits.addAll(degreesExpected ? Set.of(Trait.DEGREES) : Set.of());
+            return Source.ofShapes(table, lines, rowOfLine, traits, crs);
         }
         places.declare(crs, degreesExpected);
         return namesEnds() ? byNamedEnds(-1) : byShape();
@@ -108,12 +106,11 @@ public final class Features {
 
     /** Finishes a CSV file or a sheet. It is an edge list if it has columns for the ends that agree with the lines. */
     public Source finishTable(String crs, boolean degreesExpected, boolean semicolons) {
-        Shapes shapes = reading.shapes();
-        if (shapes != null) {
-            shapes.markTable(semicolons);
+        traits.addAll(semicolons ? Set.of(Trait.SEMICOLONS) : Set.of());
+        if (reading.wantsShapes()) {
+            traits.add(Trait.TABLE);
             return finish(crs, degreesExpected);
         }
-        traits.addAll(semicolons ? Set.of(Trait.SEMICOLONS) : Set.of());
         places.declare(crs, degreesExpected);
         int idColumn = table.columns().findFirst(EndColumns.ID_KEYS);
         if (namesEnds() || reading.options().nodes().isPresent()) {

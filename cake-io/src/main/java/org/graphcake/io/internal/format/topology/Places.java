@@ -6,15 +6,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
+import org.graphcake.io.internal.format.draft.Landmarks;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Shapes;
+import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
 import org.graphcake.io.internal.format.text.ContentException;
@@ -63,28 +64,35 @@ public final class Places {
     }
 
     /** Adds the points of a node file, whose features have been read. */
-    void addNodes(Reading reading, Graph graph, ReadOptions options) {
-        Shapes nodes = Objects.requireNonNull(reading.shapes());
-        CoordinateColumns.addPoints(nodes, options.crs().isPresent(), reading);
-        AttributeTable table = nodes.table();
-        Lines lines = nodes.lines();
-        if (lines.pointCount() == 0) {
+    void addNodes(Landmarks.NodeFile file, Graph graph, ReadOptions options) {
+        Reading reading = file.reading();
+        AttributeTable table = file.points().draft().table();
+        Source nodes = CoordinateColumns.ofPoint(
+                        table.columns().names(), options.crs().isPresent())
+                .placing(file.points(), reading)
+                .orElse(file.points());
+        Lines lines = nodes.draft().lines();
+        IntUnaryOperator rowOfLine = nodes.draft()::row;
+        if (lines.pointCount() == 0 || file.points().draft().edgeCount() > 0) {
             if (holdsLoads(table.columns(), options)) {
                 return;
             }
             throw reading.error("there are no coordinates among the columns "
                     + Wording.listed(table.columns().names()) + "; call them x and y, or lon and lat");
         }
-        declare(nodes.crs().isEmpty() ? crs : nodes.crs(), nodes.degreesExpected());
-        StrayPoints.check(lines, line -> table.place(nodes.row(line)), reading);
+        declare(nodes.stored().crs.isEmpty() ? crs : nodes.stored().crs, nodes.has(Source.Trait.DEGREES));
+        StrayPoints.check(lines, line -> table.place(rowOfLine.applyAsInt(line)), reading);
         int id = idColumn(table, graph, reading);
         for (int line = 0; line < lines.count(); line++) {
             try {
                 if (lines.end(line) - lines.start(line) == 1) {
-                    put(table.text(nodes.row(line), id), lines.x(lines.start(line)), lines.y(lines.start(line)));
+                    put(
+                            table.text(rowOfLine.applyAsInt(line), id),
+                            lines.x(lines.start(line)),
+                            lines.y(lines.start(line)));
                 }
             } catch (ContentException e) {
-                throw reading.errorAt(table.place(nodes.row(line)), e);
+                throw reading.errorAt(table.place(rowOfLine.applyAsInt(line)), e);
             }
         }
     }

@@ -14,7 +14,6 @@ import org.graphcake.io.Syntax;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.geo.LocalPlane;
 import org.graphcake.io.internal.format.stretch.Polyline;
 import org.graphcake.io.internal.format.text.InputFile;
@@ -95,7 +94,7 @@ public record ChosenArea(NetworkDraft network, NetworkDraft removed, Set<String>
 
     private static BiPredicate<Double, Double> polygons(Path file, NetworkDraft draft, Reading reading) {
         FeatureLayer layer =
-                new FeatureLayer(InputFile.of(file), FileOptions.AREA, reading.options(), new Shapes().ofZones());
+                new FeatureLayer(InputFile.of(file), FileOptions.AREA, reading.options(), Reading.Purpose.ZONES);
         List<FeatureLayer.Feature> features = layer.features(draft.space().coordinates(), reading.options());
         layer.passNotesTo(reading.notes());
         if (features.stream().allMatch(feature -> feature.rings().isEmpty())) {

@@ -2,15 +2,12 @@ package org.graphcake.io.internal.request.workload;
 
 import static org.graphcake.io.InputOptions.CRS;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.graphcake.io.Coordinates;
 import org.graphcake.io.InputException;
 import org.graphcake.io.ReadOptions;
@@ -18,10 +15,8 @@ import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Decimals;
 import org.graphcake.io.internal.format.draft.Landmarks;
-import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.RowFilter;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
 import org.graphcake.io.internal.format.geo.Space;
@@ -40,32 +35,23 @@ import org.jspecify.annotations.Nullable;
 public final class FeatureLayer {
     private final Reading reading;
     private final FileOptions options;
-    private final Shapes shapes;
-    private final @Nullable Graph graph;
+    private Source source;
 
-    /** Reads the file into the shapes. Its notes join the network's when {@link #passNotesTo} is called. */
-    public FeatureLayer(InputFile input, FileOptions options, ReadOptions network, Shapes shapes) {
-        this.shapes = shapes;
+    /** Reads the file. Its notes join the network's when {@link #passNotesTo} is called. */
+    public FeatureLayer(InputFile input, FileOptions options, ReadOptions network, Reading.Purpose purpose) {
         this.options = options;
-        this.reading = new Reading(input, options.from(network), new ArrayList<>(), new Landmarks(), shapes);
+        this.reading = new Reading(input, options.from(network), new ArrayList<>(), new Landmarks(), purpose);
         try {
-            Source source = Formats.read(reading);
-            graph = shapes.isFilled() ? null : adopt(source.draft());
+            source = Formats.read(reading);
         } catch (InputException | IllegalArgumentException e) {
             throw renamed(e);
         }
     }
 
-    /** Reads a file that has no options of its own. */
-    public FeatureLayer(Path file, ReadOptions network) {
-        this(InputFile.of(file), FileOptions.NONE, network, new Shapes());
-    }
-
-    /** A format that holds only graphs gives each edge a row and a line, already placed. */
-    private Graph adopt(NetworkDraft draft) {
-        int[] rows = IntStream.range(0, draft.edgeCount()).map(draft::row).toArray();
-        shapes.fill(draft.table(), draft.lines(), rows, draft.space() == Space.EARTH ? Georeference.WGS84 : "", false);
-        return draft.graph();
+    FeatureLayer(Landmarks.NodeFile nodes) {
+        options = FileOptions.NONE;
+        reading = nodes.reading();
+        source = nodes.points();
     }
 
     /** Rewords an error so that it names this file's options, and not the network's. */
@@ -85,20 +71,20 @@ public final class FeatureLayer {
     List<Feature> features(Coordinates target, ReadOptions network) {
         Map<Integer, Feature> features = new LinkedHashMap<>();
         try {
-            CoordinateColumns.addPoints(shapes, reading.options().crs().isPresent(), reading);
-            RowFilter.rows(table(), shapes.hasSemicolons() ? Set.of(Source.Trait.SEMICOLONS) : Set.of(), reading)
-                    .stream()
+            placeBy(CoordinateColumns.ofPoint(
+                    table().columns().names(), reading.options().crs().isPresent()));
+            RowFilter.rows(table(), source.traits(), reading).stream()
                     .forEach(row -> features.put(row, new Feature(row, new ArrayList<>(1), new ArrayList<>(0))));
         } catch (InputException e) {
             throw renamed(e);
         }
         locate(target, network);
-        for (int line = 0; line < shapes.lines().count(); line++) {
-            Feature feature = features.get(shapes.row(line));
-            double[] part = shapes.lines().copy(line);
+        for (int line = 0; line < lines().count(); line++) {
+            Feature feature = features.get(row(line));
+            double[] part = lines().copy(line);
             if (feature != null && part.length > 0) {
                 feature.parts.add(part);
-                feature.rings.addAll(shapes.lines().isRing(line) ? List.of(part) : List.of());
+                feature.rings.addAll(lines().isRing(line) ? List.of(part) : List.of());
             }
         }
         return List.copyOf(features.values());
@@ -116,22 +102,38 @@ public final class FeatureLayer {
         return reading;
     }
 
-    public Shapes shapes() {
-        return shapes;
+    /** Gives rows without geometry what these columns hold, and returns whether it did. */
+    public boolean placeBy(CoordinateColumns columns) {
+        Optional<Source> placed = columns.placing(source, reading);
+        source = placed.orElse(source);
+        return placed.isPresent();
+    }
+
+    public boolean isTable() {
+        return source.has(Source.Trait.TABLE);
+    }
+
+    /** Returns every feature's parts: lines, rings, and points as lines of one point. In a graph, each edge has one. */
+    public Lines lines() {
+        return source.draft().lines();
+    }
+
+    public int row(int line) {
+        return source.draft().row(line);
     }
 
     public AttributeTable table() {
-        return shapes.table();
+        return source.draft().table();
     }
 
-    /** Returns the graph of a format that holds one; its edge {@code e} has the row {@code shapes().row(e)}. */
+    /** Returns the graph of a format that holds one. */
     public @Nullable Graph graph() {
-        return graph;
+        return source.draft().edgeCount() == 0 ? null : source.draft().graph();
     }
 
     /** Returns a function that gives each row's value in a column, or nothing if it has none. */
     IntFunction<Optional<Rational>> values(int column) {
-        Decimals decimals = Decimals.of(table(), column, shapes.hasSemicolons(), reading);
+        Decimals decimals = Decimals.of(table(), column, source.has(Source.Trait.SEMICOLONS), reading);
         AttributeTable.Cursor cell = table().cursor();
         return row -> {
             try {
@@ -150,20 +152,22 @@ public final class FeatureLayer {
      * @throws InputException if that cannot be done
      */
     public void locate(Coordinates target, ReadOptions network) {
-        Lines lines = shapes.lines();
-        String crs = reading.options().crs().orElse(shapes.crs());
+        Lines lines = lines();
+        // A format that holds only graphs has converted its lines already.
+        String own = source.draft().space() == Space.EARTH ? Georeference.WGS84 : source.stored().crs;
+        String crs = reading.options().crs().orElse(own);
         boolean flat = network.crs().orElse("").equalsIgnoreCase("planar");
         if (lines.pointCount() == 0 || (target == Coordinates.PLANAR && (flat || crs.isBlank()))) {
             return;
         }
-        StrayPoints.check(lines, line -> table().place(shapes.row(line)), reading);
+        StrayPoints.check(lines, line -> table().place(row(line)), reading);
         if (crs.isBlank()) {
             crs = Georeference.fitsDegrees(lines)
                     ? Georeference.WGS84
                     : network.crs().orElse("planar");
         }
         try {
-            Space space = Georeference.locate(lines, crs, shapes.degreesExpected(), reading::note);
+            Space space = Georeference.locate(lines, crs, source.has(Source.Trait.DEGREES), reading::note);
             if (space.coordinates() == target) {
                 return;
             }

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.graphcake.io.InputException;
 import org.graphcake.io.PointSet;
 import org.graphcake.io.internal.format.draft.Reading;
-import org.graphcake.io.internal.format.draft.Shapes;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.text.Wording;
 import org.graphcake.io.internal.request.workload.FeatureLayer.Feature;
@@ -46,7 +45,8 @@ final class PointLoads {
         this.network = network;
         this.reading = network.reading;
         this.streets = streets;
-        layer = new FeatureLayer(InputFile.of(file), FileOptions.ofPoints(name), reading.options(), new Shapes());
+        layer = new FeatureLayer(
+                InputFile.of(file), FileOptions.ofPoints(name), reading.options(), Reading.Purpose.POINTS);
         List<Feature> features = layer.features(network.flat.coordinates(), reading.options());
         addresses = new Addresses(layer.table());
         List<List<Feature>> batches = Lists.partition(features, BATCH);

@@ -5,7 +5,6 @@ import static org.graphcake.io.InputOptions.INDIVISIBLE;
 import static org.graphcake.io.InputOptions.NODES;
 import static org.graphcake.io.InputOptions.VALUE;
 
-import com.google.common.base.Suppliers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +15,6 @@ import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.Option;
@@ -51,13 +49,13 @@ public final class VertexLoads {
 
     final boolean areItems;
     private final Reading reading;
-    private final Supplier<Optional<FeatureLayer>> nodes;
+    private final Optional<FeatureLayer> nodes;
 
     VertexLoads(Source source, Reading reading) {
         this.reading = reading;
         ReadOptions options = reading.options();
         areItems = areItems(source, options);
-        nodes = Suppliers.memoize(() -> options.nodes().map(file -> new FeatureLayer(file, options)));
+        nodes = Optional.ofNullable(reading.landmarks().nodeFile).map(FeatureLayer::new);
         OF_EDGES.forEach(
                 option -> reading.refuse(areItems && options.has(option), option, "the items are the vertices"));
     }
@@ -69,8 +67,7 @@ public final class VertexLoads {
 
     boolean isInNodeFile(String request) {
         return !request.isEmpty()
-                && nodes.get()
-                        .filter(file -> file.table().columns().find(request) >= 0)
+                && nodes.filter(file -> file.table().columns().find(request) >= 0)
                         .isPresent();
     }
 
@@ -106,7 +103,7 @@ public final class VertexLoads {
 
     /** Adds each row's value at the place that its vertex's id has, and returns the column's name. */
     private String addColumn(String request, Graph whole, Map<String, Integer> places, Map<Integer, Rational> totals) {
-        FeatureLayer layer = nodes.get().orElseThrow();
+        FeatureLayer layer = nodes.orElseThrow();
         AttributeTable table = layer.table();
         int column = table.columns().find(request);
         List<String> ids = table.texts(Places.idColumn(table, whole, layer.reading()));
@@ -141,7 +138,7 @@ public final class VertexLoads {
         if (request.isEmpty() && names.isEmpty()) {
             reading.note("each vertex counts 1; ", VALUE, " can name a column of ", NODES);
         } else if (at < 0) {
-            nodes.get().ifPresent(file -> names.addAll(file.table().columns().names()));
+            nodes.ifPresent(file -> names.addAll(file.table().columns().names()));
             String missing = request.isEmpty() ? "one valuation" : "column " + Wording.quoted(request);
             Message remedy = names.isEmpty()
                     ? Message.of("give their table with ", NODES)
