@@ -19,7 +19,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.graphcake.io.internal.format.instance.InstanceInput;
 import org.graphcake.io.internal.format.write.Members;
-import org.graphcake.io.internal.format.write.Members.Value;
 import org.graphcake.model.Graph;
 import org.graphcake.model.Instance;
 import org.graphcake.model.Plan;
@@ -171,14 +170,14 @@ public final class InstanceWriter {
     }
 
     private void valuations(String member, Map<String, Valuation> named, IntFunction<String> ids) throws IOException {
-        out.put(member, Maps.transformValues(named, values -> (Value) json -> ValuationJson.write(values, ids, json)));
+        out.put(member, Maps.transformValues(named, values -> ValuationJson.of(values, ids)));
     }
 
     private void agents() throws IOException {
         out.objects("agents", Members.upTo(instance.agentCount()), agent -> {
             out.put("name", agentName(agent));
             out.put("valuation", names.get(instance.valuation(agent)));
-            out.putIf(!plan.weight(agent).equals(Rational.ONE), "weight", exactly(plan.weight(agent)));
+            out.putIf(!plan.weight(agent).equals(Rational.ONE), "weight", ValuationJson.number(plan.weight(agent)));
             out.put("depot", vertexId(plan.depot(agent)));
         });
     }
@@ -190,8 +189,8 @@ public final class InstanceWriter {
                 !plan.balances().isEmpty(),
                 "balance",
                 plan.balances().stream().map(names::get).toList());
-        out.putIf(plan.tolerance().signum() > 0, "tolerance", exactly(plan.tolerance()));
-        out.put("cap", plan.cap().map(InstanceWriter::exactly));
+        out.putIf(plan.tolerance().signum() > 0, "tolerance", ValuationJson.number(plan.tolerance()));
+        out.put("cap", plan.cap().map(ValuationJson::number));
         out.putIf(network.seeksFewestAgents(), "fewestAgents", true);
     }
 
@@ -257,9 +256,5 @@ public final class InstanceWriter {
 
     private String agentName(int agent) {
         return instance.agents().get(agent).name();
-    }
-
-    private static Value exactly(Rational number) {
-        return json -> ValuationJson.number(number, json);
     }
 }

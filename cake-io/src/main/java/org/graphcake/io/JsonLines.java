@@ -2,7 +2,6 @@ package org.graphcake.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,7 +10,7 @@ import java.io.OutputStream;
 import java.util.Optional;
 import org.graphcake.io.internal.format.text.InputFile;
 import org.graphcake.io.internal.format.write.AllocationJson;
-import org.graphcake.io.internal.format.write.JsonOutput;
+import org.graphcake.io.internal.format.write.Members;
 
 /** Instances, allocations and errors as JSON of one line each. */
 public final class JsonLines {
@@ -49,15 +48,7 @@ public final class JsonLines {
     }
 
     public static void writeError(String message, OutputStream out) throws IOException {
-        writeLine(
-                laidOut -> {
-                    try (JsonGenerator json = JsonOutput.open(laidOut)) {
-                        json.writeStartObject();
-                        json.writeStringField("error", message);
-                        json.writeEndObject();
-                    }
-                },
-                out);
+        writeLine(laidOut -> Members.document(laidOut, members -> members.put("error", message)), out);
     }
 
     /** A line break within a JSON string is escaped, so every one in the text is layout. */

@@ -1,16 +1,19 @@
 package org.graphcake.io;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.graphcake.io.internal.format.write.Members;
+import org.graphcake.io.internal.format.write.Members.Value;
 import org.graphcake.model.Density;
 import org.graphcake.model.Rational;
 import org.graphcake.model.Valuation;
 
-/** Writes a valuation exactly, each edge in the shortest form that holds it. */
+/** Gives a valuation its form in JSON: exact, and with each edge in the shortest form that holds it. */
 final class ValuationJson {
     /** A number with more digits stands in quotes, because most JSON tools would round it. */
     private static final int SAFE_DIGITS = 15;
@@ -19,66 +22,44 @@ final class ValuationJson {
 
     private ValuationJson() {}
 
-    static void write(Valuation valuation, IntFunction<String> ids, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        for (int edge = 0; edge < valuation.edgeCount(); edge++) {
-            json.writeFieldName(ids.apply(edge));
-            if (valuation.isEven(edge)) {
-                number(valuation.value(edge), json);
-            } else {
-                density(valuation.density(edge), json);
+    static Value of(Valuation valuation, IntFunction<String> ids) {
+        return Members.object(out -> {
+            for (int edge = 0; edge < valuation.edgeCount(); edge++) {
+                out.put(
+                        ids.apply(edge),
+                        valuation.isEven(edge) ? number(valuation.value(edge)) : density(valuation.density(edge)));
             }
-        }
-        json.writeEndObject();
+        });
     }
 
-    private static void density(Density density, JsonGenerator json) throws IOException {
+    private static Object density(Density density) {
         List<Density.Piece> pieces = density.pieces();
-        List<Rational> values = pieces.stream().map(Density.Piece::value).toList();
+        List<Rational> values = Lists.transform(pieces, Density.Piece::value);
         if (density.equals(Density.steps(values))) {
-            numbers(values, json);
-            return;
+            return numbers(values);
         }
-        json.writeStartObject();
-        json.writeFieldName("breaks");
-        numbers(pieces.stream().skip(1).map(Density.Piece::from).toList(), json);
-        if (density.isSloped()) {
-            json.writeArrayFieldStart("densities");
-            number(pieces.get(0).start(), json);
-            for (int at = 0; at < pieces.size(); at++) {
-                Rational before = pieces.get(at).end();
-                if (at + 1 == pieces.size() || before.equals(pieces.get(at + 1).start())) {
-                    number(before, json);
-                } else {
-                    numbers(List.of(before, pieces.get(at + 1).start()), json);
-                }
-            }
-            json.writeEndArray();
-        } else {
-            json.writeFieldName("values");
-            numbers(values, json);
+        List<Object> breaks = numbers(Lists.transform(pieces.subList(1, pieces.size()), Density.Piece::from));
+        if (!density.isSloped()) {
+            return ImmutableMap.of("breaks", breaks, "values", numbers(values));
         }
-        json.writeEndObject();
+        List<Object> heights = new ArrayList<>(List.of(number(pieces.get(0).start())));
+        for (int at = 0; at < pieces.size(); at++) {
+            Rational before = pieces.get(at).end();
+            Rational after = at + 1 < pieces.size() ? pieces.get(at + 1).start() : before;
+            heights.add(before.equals(after) ? number(before) : numbers(List.of(before, after)));
+        }
+        return ImmutableMap.of("breaks", breaks, "densities", heights);
     }
 
-    private static void numbers(List<Rational> numbers, JsonGenerator json) throws IOException {
-        json.writeStartArray();
-        for (Rational number : numbers) {
-            number(number, json);
-        }
-        json.writeEndArray();
+    private static List<Object> numbers(List<Rational> numbers) {
+        return Lists.transform(numbers, ValuationJson::number);
     }
 
-    static void number(Rational number, JsonGenerator json) throws IOException {
+    static Object number(Rational number) {
         if (DECIMAL_DENOMINATORS.mod(number.denominator()).signum() != 0) {
-            json.writeString(number.toString());
-            return;
+            return number.toString();
         }
         BigDecimal decimal = new BigDecimal(number.numerator()).divide(new BigDecimal(number.denominator()));
-        if (decimal.precision() <= SAFE_DIGITS) {
-            json.writeNumber(decimal.toPlainString());
-        } else {
-            json.writeString(decimal.toPlainString());
-        }
+        return decimal.precision() <= SAFE_DIGITS ? Members.number(decimal.toPlainString()) : decimal.toPlainString();
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.graphcake.model.Interruption;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /** A growing list of polylines whose points are numbered throughout. A line may be empty. */
 public final class Lines {
@@ -147,6 +148,14 @@ public final class Lines {
     public double[] copy(int line) {
         Interruption.check();
         return line < count ? Arrays.copyOfRange(coordinates, 2 * start(line), 2 * end(line)) : new double[0];
+    }
+
+    public Envelope box(int line) {
+        Envelope box = new Envelope();
+        for (int point = start(line); point < end(line); point++) {
+            box.expandToInclude(x(point), y(point));
+        }
+        return box;
     }
 
     public static double[] reversed(double[] line) {

@@ -1,6 +1,7 @@
 package org.graphcake.io.internal.format.topology;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.Set;
 import org.graphcake.io.InputOptions;
 import org.graphcake.io.internal.format.draft.NetworkDraft;
@@ -26,12 +27,7 @@ final class CrossingSurvey {
     private CrossingSurvey(Lines lines) {
         this.lines = lines;
         this.boxes = new Envelope[lines.count()];
-        for (int edge = 0; edge < lines.count(); edge++) {
-            boxes[edge] = new Envelope();
-            for (int point = lines.start(edge); point < lines.end(edge); point++) {
-                boxes[edge].expandToInclude(lines.x(point), lines.y(point));
-            }
-        }
+        Arrays.setAll(boxes, lines::box);
     }
 
     /** Notes many crossings, and marks a network that they may hold together. */

@@ -37,7 +37,7 @@ public final class JsonOutput extends DefaultPrettyPrinter implements Indenter {
         indentArraysWith(this);
     }
 
-    public static JsonGenerator open(OutputStream out) throws IOException {
+    static JsonGenerator open(OutputStream out) throws IOException {
         return FACTORY.createGenerator(out).setPrettyPrinter(new JsonOutput());
     }
 

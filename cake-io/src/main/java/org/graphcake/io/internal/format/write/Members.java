@@ -36,10 +36,17 @@ public record Members(JsonGenerator json) {
     /** Writes a document of one object, and leaves the stream open. */
     public static void document(OutputStream stream, Body<Members> body) throws IOException {
         try (JsonGenerator json = JsonOutput.open(stream)) {
+            object(body).write(json);
+        }
+    }
+
+    /** Returns an object whose members are made as they are written. */
+    public static Value object(Body<Members> body) {
+        return json -> {
             json.writeStartObject();
             body.write(new Members(json));
             json.writeEndObject();
-        }
+        };
     }
 
     /** Leaves out an empty {@link Optional}. Whatever is no list, map, number or boolean is written as its text, and so exactly. */
@@ -72,9 +79,7 @@ public record Members(JsonGenerator json) {
         } else if (value instanceof Value custom) {
             custom.write(json);
         } else if (value instanceof Map<?, ?> members) {
-            json.writeStartObject();
-            putAll(members);
-            json.writeEndObject();
+            object(inner -> putAll(members)).write(json);
         } else if (value instanceof Iterable<?> list) {
             json.writeStartArray();
             for (Object element : list) {
@@ -91,9 +96,7 @@ public record Members(JsonGenerator json) {
     /** Writes an object for the item, if there is one. */
     public <T> void object(String name, Optional<T> item, Body<T> body) throws IOException {
         if (item.isPresent()) {
-            json.writeObjectFieldStart(name);
-            body.write(item.get());
-            json.writeEndObject();
+            put(name, object(inner -> body.write(item.get())));
         }
     }
 
@@ -101,9 +104,7 @@ public record Members(JsonGenerator json) {
     public <T> void objects(String name, Iterable<T> items, Body<T> body) throws IOException {
         JsonOutput.startRows(json, name);
         for (T item : items) {
-            json.writeStartObject();
-            body.write(item);
-            json.writeEndObject();
+            object(inner -> body.write(item)).write(json);
         }
         json.writeEndArray();
     }
@@ -163,7 +164,7 @@ public record Members(JsonGenerator json) {
     }
 
     /** Returns a number that is written with just these digits. */
-    static Value number(String digits) {
+    public static Value number(String digits) {
         return json -> json.writeNumber(digits);
     }
 

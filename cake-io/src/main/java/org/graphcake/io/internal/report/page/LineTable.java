@@ -1,9 +1,9 @@
 package org.graphcake.io.internal.report.page;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.google.common.collect.ContiguousSet;
 import com.google.common.collect.ImmutableSortedSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
@@ -21,7 +21,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graphcake.io.Network;
@@ -83,11 +82,6 @@ final class LineTable {
         firstCut = graph.vertexCount() + network.leftOut().graph().vertexCount();
     }
 
-    /** Returns 0, 1 and so on, without storing them. */
-    static List<Integer> upTo(int count) {
-        return ContiguousSet.closedOpen(0, count).asList();
-    }
-
     private List<Stretch> listLines() {
         ImmutableIntArray.Builder ownerList = ImmutableIntArray.builder(graph.edgeCount());
         ImmutableIntArray.Builder edgeList = ImmutableIntArray.builder(graph.edgeCount());
@@ -106,7 +100,7 @@ final class LineTable {
         }
         ImmutableIntArray owners = ownerList.build();
         ImmutableIntArray edges = edgeList.build();
-        return Lists.transform(upTo(count), line -> {
+        return Members.list(count, line -> {
             Segment part = parts.getOrDefault(line, Segment.whole(edges.get(line)));
             return new Stretch(network, owners.get(line), part);
         });
@@ -153,7 +147,7 @@ final class LineTable {
                         .put(part.from().doubleValue(), line);
             }
         }
-        return Lists.transform(upTo(points.size()), point -> {
+        return Members.list(points.size(), point -> {
             NavigableMap<Double, Integer> along = byStart.get(points.edge(point));
             Map.Entry<Double, Integer> part = along == null ? null : along.floorEntry(points.position(point));
             return part == null ? ofEdge[points.edge(point)] : part.getValue();
@@ -163,39 +157,34 @@ final class LineTable {
     /** Writes the members {@code lines}, {@code background}, {@code streets}, {@code linkStreet} and {@code nodes}. */
     void write() throws IOException {
         Map<String, Integer> streets = new LinkedHashMap<>();
-        Function<String, Integer> numbered = name -> streets.computeIfAbsent(name, absent -> streets.size());
-        out.json().writeObjectFieldStart("lines");
-        column("owner", Stretch::owner);
-        column("street", line -> line.street().map(numbered).orElse(-1));
-        out.put("id", Lists.transform(stretches, Stretch::edgeId));
-        out.json().writeArrayFieldStart("ends");
-        for (Stretch line : stretches) {
-            out.json().writeNumber(node(line, line.segment().from()));
-            out.json().writeNumber(node(line, line.segment().to()));
-        }
-        out.json().writeEndArray();
-        out.json().writeObjectFieldStart("parts");
-        for (int line : parts.keySet()) {
-            Segment part = stretches.get(line).segment();
-            out.put(Integer.toString(line), List.of(part.from(), part.to()));
-        }
-        out.json().writeEndObject();
-        writeStates();
-        writeShapes("shapes", Lists.transform(stretches, drawing.plane()::line), out.json());
-        out.json().writeEndObject();
-        writeShapes("background", drawing.plane().surroundings(network.edges()), out.json());
+        out.put(
+                "lines",
+                Members.object(any -> writeLines(name -> streets.computeIfAbsent(name, absent -> streets.size()))));
+        out.put("background", shapes(drawing.plane().surroundings(network.edges())));
         out.put("streets", streets.keySet());
         out.put("linkStreet", streets.getOrDefault(Stretch.LINK, -2));
         streets.remove(Stretch.LINK);
-        writeNodes(!streets.isEmpty());
+        out.put("nodes", Members.object(any -> writeNodes(!streets.isEmpty())));
     }
 
-    private void column(String name, ToIntFunction<Stretch> cell) throws IOException {
-        out.json().writeArrayFieldStart(name);
-        for (Stretch line : stretches) {
-            out.json().writeNumber(cell.applyAsInt(line));
-        }
-        out.json().writeEndArray();
+    private void writeLines(Function<String, Integer> streetNumber) throws IOException {
+        column("owner", Stretch::owner);
+        column("street", line -> line.street().map(streetNumber).orElse(-1));
+        column("id", Stretch::edgeId);
+        out.put(
+                "ends",
+                Iterables.concat(Lists.transform(
+                        stretches,
+                        line -> List.of(
+                                node(line, line.segment().from()),
+                                node(line, line.segment().to())))));
+        out.put("parts", Maps.transformValues(parts, part -> List.of(part.from(), part.to())));
+        writeStates();
+        out.put("shapes", shapes(Lists.transform(stretches, drawing.plane()::line)));
+    }
+
+    private void column(String name, Function<Stretch, Object> cell) throws IOException {
+        out.put(name, Lists.transform(stretches, cell::apply));
     }
 
     private int node(Stretch line, Rational position) {
@@ -223,36 +212,35 @@ final class LineTable {
     }
 
     /** A line's shape is its number of points, and each point as the step from the one before. */
-    private static void writeShapes(String name, List<double[]> shapes, JsonGenerator json) throws IOException {
-        long[] last = new long[2];
-        json.writeArrayFieldStart(name);
-        for (double[] shape : shapes) {
-            Interruption.check();
-            json.writeNumber(shape.length / 2);
-            for (int at = 0; at < shape.length; at++) {
-                long rounded = Math.round(shape[at]);
-                json.writeNumber(rounded - last[at % 2]);
-                last[at % 2] = rounded;
+    private static Members.Value shapes(List<double[]> shapes) {
+        return json -> {
+            long[] last = new long[2];
+            json.writeStartArray();
+            for (double[] shape : shapes) {
+                Interruption.check();
+                json.writeNumber(shape.length / 2);
+                for (int at = 0; at < shape.length; at++) {
+                    long rounded = Math.round(shape[at]);
+                    json.writeNumber(rounded - last[at % 2]);
+                    last[at % 2] = rounded;
+                }
             }
-        }
-        json.writeEndArray();
+            json.writeEndArray();
+        };
     }
 
     /** A junction goes by its streets' names, or where there are none by its id. So does a saved line with no place. */
     private void writeNodes(boolean hasNames) throws IOException {
-        out.json().writeObjectFieldStart("nodes");
+
         out.put("count", firstCut + cuts.size());
         out.put("firstCut", firstCut);
         boolean hasIds = !hasNames || drawing.plane().isLaidOut();
-        out.put("ids", Lists.transform(upTo(hasIds ? graph.vertexCount() : 0), graph::vertexId));
-        out.json().writeObjectFieldStart("otherStreets");
-        for (int vertex = 0; vertex < graph.vertexCount() && hasNames; vertex++) {
-            List<String> others = network.edges().otherStreetsAt(vertex);
-            if (!others.isEmpty()) {
-                out.put(Integer.toString(vertex), others);
+        out.put("ids", Members.list(hasIds ? graph.vertexCount() : 0, graph::vertexId));
+        out.put("otherStreets", Members.object(streets -> {
+            for (int vertex = 0; vertex < graph.vertexCount() && hasNames; vertex++) {
+                List<String> others = network.edges().otherStreetsAt(vertex);
+                streets.putIf(!others.isEmpty(), Integer.toString(vertex), others);
             }
-        }
-        out.json().writeEndObject();
-        out.json().writeEndObject();
+        }));
     }
 }

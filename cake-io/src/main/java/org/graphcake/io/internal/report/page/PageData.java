@@ -1,6 +1,6 @@
 package org.graphcake.io.internal.report.page;
 
-import static org.graphcake.io.internal.report.page.LineTable.upTo;
+import static org.graphcake.io.internal.format.write.Members.upTo;
 
 import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Iterables;
@@ -54,8 +54,9 @@ record PageData(Outcome outcome, Drawing drawing, Members out) {
         out.objects("pointSets", outcome.network().points(), set -> points(set, lines));
         lines.write();
         measures.write(out);
+        out.object("roads", instance().roads(), this::roads);
         if (instance().roads().isPresent()) {
-            routes(instance().roads().get());
+            routes();
         }
     }
 
@@ -164,7 +165,7 @@ record PageData(Outcome outcome, Drawing drawing, Members out) {
             out.put("items", items(set));
         }
         if (isListed || set.size() <= MOST_LABELLED_POINTS) {
-            out.put("labels", Lists.transform(upTo(set.size() + set.leftOut().length / 2), set::label));
+            out.put("labels", Members.list(set.size() + set.leftOut().length / 2, set::label));
         }
     }
 
@@ -185,15 +186,16 @@ record PageData(Outcome outcome, Drawing drawing, Members out) {
         return items;
     }
 
-    /** Writes what plan/routes.js unpacks. */
-    private void routes(Roads roads) throws IOException {
-        out.json().writeObjectFieldStart("roads");
+    private void roads(Roads roads) throws IOException {
         out.put(
                 "unit",
                 roads.timed() ? "s" : outcome.network().unit(roads.travel()).orElse(""));
         out.put("scattered", roads.scattered());
         out.put("cap", instance().plan().cap().map(Rational::doubleValue));
-        out.json().writeEndObject();
+    }
+
+    /** Writes what plan/routes.js unpacks. */
+    private void routes() throws IOException {
         RouteReport routes = outcome.report().routes().orElseThrow();
         out.objects("routes", upTo(instance().agentCount()), agent -> {
             Interruption.check();

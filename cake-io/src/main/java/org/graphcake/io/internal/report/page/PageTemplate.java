@@ -61,14 +61,15 @@ public final class PageTemplate {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
         out.write(filled(halves.get(0)));
         try (JsonGenerator json = openData(out)) {
-            Members members = new Members(json);
-            json.writeStartObject();
-            members.put("geographic", geographic);
-            if (geographic && outcome.tiles().isPresent()) {
-                writeTiles(outcome.tiles().get(), members);
-            }
-            data.write(members);
-            json.writeEndObject();
+            Members.object(members -> {
+                        members.put("geographic", geographic);
+                        members.object(
+                                "tiles",
+                                outcome.tiles().filter(any -> geographic),
+                                tiles -> writeTiles(tiles, members));
+                        data.write(members);
+                    })
+                    .write(json);
         }
         out.write(filled(halves.get(1)));
         out.flush();
@@ -107,16 +108,13 @@ public final class PageTemplate {
         });
     }
 
-    /** Writes the member that map/background.js reads. */
+    /** Writes what map/background.js reads. */
     private static void writeTiles(TileServer tiles, Members out) throws IOException {
-        out.json().writeObjectFieldStart("tiles");
+
         out.put("template", tiles.template());
         out.put("host", tiles.host());
         out.put("credit", tiles.credit());
-        if (tiles.credit().contains("OpenStreetMap")) {
-            out.put("creditLink", "https://www.openstreetmap.org/copyright");
-        }
-        out.json().writeEndObject();
+        out.putIf(tiles.credit().contains("OpenStreetMap"), "creditLink", "https://www.openstreetmap.org/copyright");
     }
 
     /** Maps the name of a script, and of all that it imports, to a data URL, so that the browser loads native modules from the one file. */

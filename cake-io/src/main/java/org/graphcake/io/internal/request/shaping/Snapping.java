@@ -72,11 +72,7 @@ public final class Snapping {
     private int closeGaps() {
         STRtree index = new STRtree();
         for (int edge = 0; edge < lines.count(); edge++) {
-            Envelope box = new Envelope();
-            for (int point = lines.start(edge); point < lines.end(edge); point++) {
-                box.expandToInclude(lines.x(point), lines.y(point));
-            }
-            index.insert(box, edge);
+            index.insert(lines.box(edge), edge);
         }
         List<Gap> gaps = new ArrayList<>();
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
