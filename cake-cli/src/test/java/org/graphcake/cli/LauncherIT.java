@@ -70,13 +70,11 @@ class LauncherIT {
 
     @Test
     void aNodeFileInAPipeIsReadOnlyOnce() throws Exception {
-        Files.writeString(checkout.resolve("loads.csv"), "id,load\na,1\nb,10\nc,100\n");
-        Files.writeString(checkout.resolve("path.csv"), "from,to\na,b\nb,c\n");
-        String divide = "cake divide '%s' --nodes <(cat '%s') --value load --agents 2";
-        assertThat(shell(divide.formatted(checkout.resolve("path.csv"), checkout.resolve("loads.csv")))
-                        .exits(0)
-                        .out())
-                .contains("111 in all");
+        Files.writeString(folder.resolve("loads.csv"), "id,load\na,1\nb,10\nc,100\n");
+        Files.writeString(folder.resolve("path.csv"), "from,to\na,b\nb,c\n");
+        Run run = shell("cake divide path.csv --nodes <(cat loads.csv) --value load --agents 2")
+                .exits(0);
+        assertThat(run.out()).contains("111 in all");
     }
 
     @Test

@@ -76,8 +76,10 @@ public final class NetworkReader {
      */
     public static ExistingPlan readWithPlan(Path file, Path plan, ReadOptions options) {
         InputFile input = InputFile.of(file);
-        // The plan is read beside the network, unless it is a pipe, which could hold up the network's errors.
-        try (Workers<PlanFile> beside = new Workers<>(Files.isRegularFile(plan) ? options.threads() : 1)) {
+        // The plan is read beside the network, unless it is a pipe, which could hold up the network's errors, or the
+        // threads are limited, since each of the two readers would take them all.
+        boolean isBeside = Files.isRegularFile(plan) && !options.has(InputOptions.THREADS);
+        try (Workers<PlanFile> beside = new Workers<>(isBeside ? options.threads() : 1)) {
             beside.add(() -> PlanFile.read(plan, options, true));
             Found found = read(input, options, beside::next);
             return new ExistingPlan(found.network(), Objects.requireNonNull(found.plan()), found.provenance());

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +47,31 @@ class NumberLinesTest extends ReadingFixture {
                     + List.of("", ".5", ".25", ".10").get(random.nextInt(4)) + "," + random.nextInt(4));
         }
         return rows;
+    }
+
+    @Test
+    void aPlanAndItsNetworkShareTheLimitOnThreads() throws Exception {
+        Path network =
+                file("path.csv", "id,from,to,length,cost\n" + String.join("\n", path(30_000, new Random(1))) + "\n");
+        Path plan = file("plan.json", json("{'format':'cake-allocation/1','shares':[{'agent':'1','edges':['1']}]}"));
+        ThreadGroup readers = new ThreadGroup("readers");
+        AtomicInteger most = new AtomicInteger();
+        // A new thread inherits this from the one that makes it, which is the moment to count them.
+        InheritableThreadLocal<Boolean> counter = new InheritableThreadLocal<>() {
+            @Override
+            protected Boolean childValue(Boolean parent) {
+                most.accumulateAndGet(readers.activeCount() + 1, Math::max);
+                return parent;
+            }
+        };
+        FutureTask<ExistingPlan> reading = new FutureTask<>(() -> {
+            counter.set(true);
+            return NetworkReader.readWithPlan(
+                    network, plan, options().threads(2).build());
+        });
+        new Thread(readers, reading).start();
+        assertThat(reading.get().saved().allocation().share(0).edgeCount()).isEqualTo(1);
+        assertThat(most).hasValue(2);
     }
 
     /** Returns all that a user could see of the network, or of its refusal. */
