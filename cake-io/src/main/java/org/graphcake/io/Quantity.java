@@ -23,7 +23,7 @@ public record Quantity(Rational number, String unit) {
         if (!unit.isEmpty() && (known == null || !known.symbol.equals(unit))) {
             throw new InputException(
                     "the unit " + Wording.quoted(unit)
-                            + " is not known; give m, km, mi, yd, ft, h, min or s, or the number alone, in the unit of the values");
+                            + " is not known; give m, km, cm, mi, yd, ft, h, min or s, or the number alone, in the unit of the values");
         }
     }
 

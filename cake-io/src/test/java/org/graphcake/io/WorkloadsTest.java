@@ -178,6 +178,14 @@ class WorkloadsTest extends ReadingFixture {
     }
 
     @Test
+    void aMissingLoadCountsNothingAndIsNoted() {
+        Path loads = file("loads.csv", "bus,kw\na,\nb,n/a\nc,100\n");
+        Network network = read("from,to\na,b\nb,c\n", options().nodes(loads).value("kw"));
+        assertThat(values(network)).containsExactly(0.0, 100.0);
+        assertNoted(network, "'kw' has no value in 2 of 3 rows; a missing value counts as 0");
+    }
+
+    @Test
     void loadsAreReadInTheEncodingThatIsGiven() {
         Charset dos = Charset.forName("IBM850");
         Path loads = file("loads.csv", "bus,kw\na,1\nb,10\nK\u00f6ln,100\n".getBytes(dos));

@@ -69,6 +69,12 @@ public final class Wording {
         return grouped(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** Returns the note on a column with gaps: "'kw' has no value in 2 of 9 rows; a missing value counts as 0". */
+    public static String missingValues(String column, long missing, long all, String noun, int countsAs) {
+        return quoted(column) + " has no value in " + grouped(missing) + " of " + counted(all, noun)
+                + "; a missing value counts as " + countsAs;
+    }
+
     /** Returns an amount for reading, with its unit if it has one; many metres become kilometres, and seconds a duration. */
     public static String amount(double value, String unit) {
         if (unit.equals("s")) {

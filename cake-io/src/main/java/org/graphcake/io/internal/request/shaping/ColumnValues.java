@@ -132,8 +132,7 @@ public final class ColumnValues {
             }
         }
         if (filledRows < rows) {
-            reading.note(Wording.quoted(name) + " has no value in " + Wording.amount(rows - filledRows, "") + " of "
-                    + Wording.counted(rows, "row") + "; a missing value counts as " + (ones ? 1 : 0));
+            reading.note(Wording.missingValues(name, rows - filledRows, rows, "row", ones ? 1 : 0));
         }
         Valuation valuation = builder.build(draft.edgeCount());
         if (!unit.isEmpty()) {

@@ -176,8 +176,7 @@ final class PointLoads {
             missing += value.isEmpty() ? 1 : 0;
         }
         if (missing > 0) {
-            reading.note(Wording.quoted(sumName) + " has no value in " + Wording.amount(missing, "") + " of "
-                    + points(matches) + "; a missing value counts as 0");
+            reading.note(Wording.missingValues(sumName, missing, matches.size(), "point", 0));
         }
         layer.passNotesTo(reading.notes());
         network.add(sumName, network.graph.edgeCount(), totals);

@@ -111,8 +111,11 @@ public final class VertexLoads {
         Map<String, Integer> byPlainId = new HashMap<>();
         places.forEach((id, place) -> byPlainId.put(Places.plain(id), place));
         List<Integer> strays = new ArrayList<>();
+        int missing = 0;
         for (int row = 0; row < ids.size(); row++) {
-            Rational value = values.apply(row).orElse(Rational.ZERO);
+            Optional<Rational> given = values.apply(row);
+            missing += given.isEmpty() ? 1 : 0;
+            Rational value = given.orElse(Rational.ZERO);
             int place = byPlainId.getOrDefault(Places.plain(ids.get(row)), -1);
             totals.merge(place, value, Rational::add);
             if (place < 0 && value.signum() > 0) {
@@ -120,6 +123,9 @@ public final class VertexLoads {
             }
         }
         String name = table.columns().name(column);
+        if (missing > 0) {
+            reading.note(Wording.missingValues(name, missing, ids.size(), "row", 0));
+        }
         if (!strays.isEmpty()) {
             reading.note(Wording.quoted(name) + ": left out " + Wording.counted(strays.size(), "load")
                     + " at no vertex of the network, such as " + table.place(strays.get(0)) + " of the node file");
