@@ -35,12 +35,9 @@ public final class InstanceInput {
     private final InstanceValues values = new InstanceValues();
     private final Stored stored = new Stored();
     private final Set<String> done = new HashSet<>();
-
     private boolean firstPass = true;
     private int version = 1;
-
     private boolean waiting;
-
     private Space space = Space.PLANE;
 
     private InstanceInput(Reading reading) {

@@ -1,5 +1,6 @@
 package org.graphcake.io.internal.format.text;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Locale;
 import java.util.Optional;
 import org.graphcake.model.Rational;
@@ -23,18 +24,18 @@ public enum Unit {
     /** In millionths of a metre or of a second. */
     private final long size;
 
-    private final String spellings;
+    private final ImmutableList<String> words;
 
     Unit(boolean isTime, long size, String words) {
         this.isTime = isTime;
         this.size = size;
-        this.spellings = " " + symbol + " " + words + " ";
+        this.words = ImmutableList.copyOf(words.split(" ", -1));
     }
 
     /** Returns the unit that a symbol or a word in lower case stands for. */
     public static @Nullable Unit of(String word) {
         for (Unit unit : values()) {
-            if (unit.spellings.contains(" " + word + " ") && !word.contains(" ")) {
+            if (unit.symbol.equals(word) || unit.words.contains(word)) {
                 return unit;
             }
         }

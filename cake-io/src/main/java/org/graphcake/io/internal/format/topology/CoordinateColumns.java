@@ -85,7 +85,9 @@ public record CoordinateColumns(List<String> names, boolean degrees) {
         AttributeTable table = shapes.draft().table();
         Lines lines = read(table, shapes.has(Trait.SEMICOLONS), reading);
         Set<Trait> traits = new HashSet<>(shapes.traits());
-        traits.addAll(degrees ? Set.of(Trait.DEGREES) : Set.of());
+        if (degrees) {
+            traits.add(Trait.DEGREES);
+        }
         return Optional.of(Source.ofShapes(
                 table, lines, IntStream.range(0, lines.count()).toArray(), traits, degrees ? "" : shapes.stored().crs));
     }

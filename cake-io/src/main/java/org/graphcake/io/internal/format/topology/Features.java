@@ -97,7 +97,9 @@ public final class Features {
     /** Joins the lines where they share a point, unless {@code --from} and {@code --to} say how they meet. */
     public Source finish(String crs, boolean degreesExpected) {
         if (reading.wantsShapes()) {
-            traits.addAll(degreesExpected ? Set.of(Trait.DEGREES) : Set.of());
+            if (degreesExpected) {
+                traits.add(Trait.DEGREES);
+            }
             return Source.ofShapes(table, lines, rowOfLine, traits, crs);
         }
         places.declare(crs, degreesExpected);

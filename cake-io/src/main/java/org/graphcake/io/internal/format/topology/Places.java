@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import org.graphcake.io.ReadOptions;
 import org.graphcake.io.internal.format.crs.Georeference;
 import org.graphcake.io.internal.format.draft.AttributeTable;
 import org.graphcake.io.internal.format.draft.Columns;
 import org.graphcake.io.internal.format.draft.Landmarks;
+import org.graphcake.io.internal.format.draft.NetworkDraft;
 import org.graphcake.io.internal.format.draft.Reading;
 import org.graphcake.io.internal.format.draft.Source;
 import org.graphcake.io.internal.format.geo.Lines;
@@ -71,8 +71,9 @@ public final class Places {
                         table.columns().names(), options.crs().isPresent())
                 .placing(file.points(), reading)
                 .orElse(file.points());
-        Lines lines = nodes.draft().lines();
-        IntUnaryOperator rowOfLine = nodes.draft()::row;
+        NetworkDraft points = nodes.draft();
+        Lines lines = points.lines();
+        // A file with edges is a network, and its lines place no vertex.
         if (lines.pointCount() == 0 || file.points().draft().edgeCount() > 0) {
             if (holdsLoads(table.columns(), options)) {
                 return;
@@ -81,18 +82,15 @@ public final class Places {
                     + Wording.listed(table.columns().names()) + "; call them x and y, or lon and lat");
         }
         declare(nodes.stored().crs.isEmpty() ? crs : nodes.stored().crs, nodes.has(Source.Trait.DEGREES));
-        StrayPoints.check(lines, line -> table.place(rowOfLine.applyAsInt(line)), reading);
+        StrayPoints.check(lines, line -> table.place(points.row(line)), reading);
         int id = idColumn(table, graph, reading);
         for (int line = 0; line < lines.count(); line++) {
             try {
                 if (lines.end(line) - lines.start(line) == 1) {
-                    put(
-                            table.text(rowOfLine.applyAsInt(line), id),
-                            lines.x(lines.start(line)),
-                            lines.y(lines.start(line)));
+                    put(table.text(points.row(line), id), lines.x(lines.start(line)), lines.y(lines.start(line)));
                 }
             } catch (ContentException e) {
-                throw reading.errorAt(table.place(rowOfLine.applyAsInt(line)), e);
+                throw reading.errorAt(table.place(points.row(line)), e);
             }
         }
     }

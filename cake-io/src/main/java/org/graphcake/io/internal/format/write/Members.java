@@ -79,7 +79,9 @@ public record Members(JsonGenerator json) {
         } else if (value instanceof Value custom) {
             custom.write(json);
         } else if (value instanceof Map<?, ?> members) {
-            object(inner -> putAll(members)).write(json);
+            json.writeStartObject();
+            putAll(members);
+            json.writeEndObject();
         } else if (value instanceof Iterable<?> list) {
             json.writeStartArray();
             for (Object element : list) {
@@ -96,7 +98,9 @@ public record Members(JsonGenerator json) {
     /** Writes an object for the item, if there is one. */
     public <T> void object(String name, Optional<T> item, Body<T> body) throws IOException {
         if (item.isPresent()) {
-            put(name, object(inner -> body.write(item.get())));
+            json.writeObjectFieldStart(name);
+            body.write(item.get());
+            json.writeEndObject();
         }
     }
 
@@ -104,7 +108,9 @@ public record Members(JsonGenerator json) {
     public <T> void objects(String name, Iterable<T> items, Body<T> body) throws IOException {
         JsonOutput.startRows(json, name);
         for (T item : items) {
-            object(inner -> body.write(item)).write(json);
+            json.writeStartObject();
+            body.write(item);
+            json.writeEndObject();
         }
         json.writeEndArray();
     }

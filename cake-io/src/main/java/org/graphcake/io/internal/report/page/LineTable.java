@@ -231,7 +231,6 @@ final class LineTable {
 
     /** A junction goes by its streets' names, or where there are none by its id. So does a saved line with no place. */
     private void writeNodes(boolean hasNames) throws IOException {
-
         out.put("count", firstCut + cuts.size());
         out.put("firstCut", firstCut);
         boolean hasIds = !hasNames || drawing.plane().isLaidOut();

@@ -110,7 +110,6 @@ public final class PageTemplate {
 
     /** Writes what map/background.js reads. */
     private static void writeTiles(TileServer tiles, Members out) throws IOException {
-
         out.put("template", tiles.template());
         out.put("host", tiles.host());
         out.put("credit", tiles.credit());

@@ -66,7 +66,7 @@ public record RoadRequest(Source source, Reading reading) {
         boolean differing = !options.has(VALUE)
                 && stored.agents.stream().map(Member::valuation).distinct().count() > 1;
         reading.refuse(
-                !source.stored().roads.complete && (differing || stored.chores || !stored.balances.isEmpty()),
+                !stored.roads.complete && (differing || stored.chores || !stored.balances.isEmpty()),
                 ROUTES,
                 "the instance has chores, further measures or differing values, and " + oneCost);
         if (options.has(SHARE_SIZE)) {
